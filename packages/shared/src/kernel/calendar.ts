@@ -1,0 +1,59 @@
+import { Temporal } from 'temporal-polyfill';
+
+/** Making a formatter is slow and using one is fast. Zone names are finite, so this stays small. */
+const dateFormats = new Map<string, Intl.DateTimeFormat>();
+
+function dateFormatIn(timeZone: string): Intl.DateTimeFormat {
+  const key = timeZone.toLowerCase();
+  let format = dateFormats.get(key);
+
+  if (!format) {
+    format = new Intl.DateTimeFormat('en-US', {
+      timeZone,
+      year: 'numeric',
+      month: '2-digit',
+      day: '2-digit',
+    });
+    dateFormats.set(key, format);
+  }
+
+  return format;
+}
+
+export function isTimeZone(name: string): boolean {
+  // Intl also takes bare offsets, which know nothing of summer time.
+  if (!/^[a-z]/i.test(name)) return false;
+
+  try {
+    dateFormatIn(name);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The `YYYY-MM-DD` that a wall calendar in `timeZone` shows at `instant`. */
+export function localDateOf(instant: Date, timeZone: string): string {
+  const [month, day, year] = dateFormatIn(timeZone).format(instant).split('/');
+
+  return `${year?.padStart(4, '0')}-${month}-${day}`;
+}
+
+/** The `HH:MM` that a wall clock in `timeZone` shows at `instant`. */
+export function localTimeOf(instant: Date, timeZone: string): string {
+  return Temporal.Instant.fromEpochMilliseconds(instant.getTime())
+    .toZonedDateTimeISO(timeZone)
+    .toPlainTime()
+    .toString({ smallestUnit: 'minute' });
+}
+
+/** When a wall clock in `timeZone` shows `time` on `date`. A skipped hour moves it forward. */
+export function instantAt(date: string, time: string, timeZone: string): Date {
+  const zoned = Temporal.PlainDateTime.from(`${date}T${time}`).toZonedDateTime(timeZone);
+
+  return new Date(zoned.epochMilliseconds);
+}
+
+export function addDays(date: string, days: number): string {
+  return Temporal.PlainDate.from(date).add({ days }).toString();
+}

@@ -1,0 +1,63 @@
+import {
+  type CountryCode,
+  isSupportedCountry,
+  parsePhoneNumberFromString,
+} from 'libphonenumber-js';
+import { invalidRequest, ok, refuse, type Result } from './result.ts';
+
+export type { CountryCode };
+
+export function isCountryCode(text: string): text is CountryCode {
+  return isSupportedCountry(text);
+}
+
+/**
+ * Reads a number as people type it and gives E.164, or null. Only the length is checked, not the
+ * range: new ranges open faster than a library's tables follow.
+ */
+export function parsePhone(typed: string, defaultCountry?: CountryCode): string | null {
+  const text = typed
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '')
+    .trim();
+  const read = (candidate: string): string | null => {
+    const phone = parsePhoneNumberFromString(candidate, { defaultCountry, extract: false });
+
+    return phone?.isPossible() ? phone.number : null;
+  };
+
+  // Providers and spreadsheets drop the plus. Ten digits or fewer may be anybody's local number.
+  const mayLackPlus = /^(00)?[1-9]\d{10,14}$/.test(text.replace(/[\s().-]/g, ''));
+
+  return (
+    read(text) ??
+    (mayLackPlus || text.startsWith('00') ? read(`+${text.replace(/^00/, '')}`) : null)
+  );
+}
+
+/** The same for a request's field, where a number that cannot be read is the caller's mistake. */
+export function readPhoneField(
+  field: string,
+  typed: string,
+  defaultCountry?: CountryCode,
+): Result<string> {
+  const phone = parsePhone(typed, defaultCountry);
+  if (phone) return ok(phone);
+
+  return refuse(
+    invalidRequest(
+      field,
+      'is not a phone number. Give it with its country code, such as +44 7700 900123.',
+    ),
+  );
+}
+
+/** The countries that an E.164 number may belong to: several share a calling code. */
+export function countriesOfPhone(phone: string): CountryCode[] {
+  return parsePhoneNumberFromString(phone)?.getPossibleCountries() ?? [];
+}
+
+/** Enough to recognise a number, too little to dial it. */
+export function maskPhone(phone: string): string {
+  return `${phone.slice(0, 3)}${'*'.repeat(Math.max(0, phone.length - 6))}${phone.slice(-3)}`;
+}

@@ -1,0 +1,4 @@
+/** A failure that the operator can mend. The CLI prints its message, with no stack trace. */
+export class PlainError extends Error {
+  override name = 'PlainError';
+}
