@@ -1,0 +1,142 @@
+import { type Static, Type } from 'typebox';
+import { pageQuery } from './pages.ts';
+import {
+  Email,
+  Id,
+  Instant,
+  Latitude,
+  LocalDate,
+  Longitude,
+  Nullable,
+  OneOf,
+} from './primitives.ts';
+
+export const MAX_REPORT_DAYS = 366;
+
+const AreaName = Type.Optional(Type.String({ maxLength: 200 }));
+
+const common = {
+  zone: AreaName,
+  region: AreaName,
+  territory: AreaName,
+  repEmail: Type.Optional(Email),
+  format: Type.Optional(OneOf(['json', 'csv'])),
+};
+
+/** Local days, both included. */
+const period = { from: Type.Optional(LocalDate), to: Type.Optional(LocalDate) };
+
+const MaybeText = Nullable(Type.String());
+
+const store = {
+  retailerId: Id,
+  retailerCode: Type.String(),
+  retailerName: Type.String(),
+  zone: MaybeText,
+  region: MaybeText,
+  territory: MaybeText,
+};
+
+/** For `GET /v1/reports/activity`. Without dates, it covers the caller's today. */
+export const ActivityQuery = Type.Object({
+  ...common,
+  ...period,
+  groupBy: Type.Optional(
+    OneOf(['rep', 'territory', 'region', 'zone', 'day'], { description: 'By default `rep`.' }),
+  ),
+  byDay: Type.Optional(Type.Boolean({ description: 'One row for each group and day.' })),
+});
+export type ActivityQuery = Static<typeof ActivityQuery>;
+
+const group = {
+  group: Nullable(Type.String({ description: "A rep's email, or the name of an area." })),
+  name: Nullable(Type.String({ description: "The rep's name, when grouped by rep." })),
+  date: Nullable(LocalDate),
+};
+
+const activity = {
+  visits: Type.Integer(),
+  orders: Type.Integer(),
+  orderRate: Nullable(Type.Number({ description: 'Orders for each visit, from 0 to 1.' })),
+  closedShops: Type.Integer(),
+  flagged: Type.Integer({ description: 'Visits with at least one flag.' }),
+  rejected: Type.Integer({ description: 'Visits rejected in review.' }),
+  refusals: Type.Integer({ description: 'Refused attempts that nobody excused.' }),
+  excused: Type.Integer(),
+  distanceMeters: Type.Number({ description: 'The filtered length of day routes.' }),
+};
+
+export const ActivityTotals = Type.Object(activity);
+export type ActivityTotals = Static<typeof ActivityTotals>;
+
+export const ActivityRow = Type.Object({ ...group, ...activity });
+export type ActivityRow = Static<typeof ActivityRow>;
+
+export const ActivityReport = Type.Object({
+  from: LocalDate,
+  to: LocalDate,
+  data: Type.Array(ActivityRow),
+  totals: ActivityTotals,
+});
+export type ActivityReport = Static<typeof ActivityReport>;
+
+export const FOLLOW_UP_STATES = ['upcoming', 'due', 'missed', 'done'] as const;
+
+export const FollowUpReportQuery = Type.Object({
+  ...common,
+  ...period,
+  ...pageQuery,
+  state: Type.Optional(OneOf(FOLLOW_UP_STATES, { description: 'By default `due` and `missed`.' })),
+});
+export type FollowUpReportQuery = Static<typeof FollowUpReportQuery>;
+
+/** A row of `GET /v1/reports/follow-ups`, which is a page of them, oldest date first. */
+export const FollowUpRow = Type.Object({
+  visitId: Id,
+  repEmail: Type.String(),
+  ...store,
+  nextVisitDate: LocalDate,
+  productsRequired: MaybeText,
+  state: OneOf(FOLLOW_UP_STATES),
+  returnedAt: Nullable(Instant),
+});
+export type FollowUpRow = Static<typeof FollowUpRow>;
+
+export const UnvisitedQuery = Type.Object({
+  ...common,
+  ...pageQuery,
+  days: Type.Optional(Type.Integer({ minimum: 1, maximum: 3660, description: 'By default 30.' })),
+});
+export type UnvisitedQuery = Static<typeof UnvisitedQuery>;
+
+/** A row of `GET /v1/reports/unvisited-stores`, which is a page of them. */
+export const UnvisitedStore = Type.Object({
+  ...store,
+  repEmail: MaybeText,
+  lastVisitedAt: Nullable(Instant),
+  daysSinceVisit: Nullable(Type.Integer()),
+});
+export type UnvisitedStore = Static<typeof UnvisitedStore>;
+
+export const WrongPinQuery = Type.Object({
+  ...common,
+  ...pageQuery,
+  minReps: Type.Optional(Type.Integer({ minimum: 2, maximum: 100, description: 'By default 2.' })),
+});
+export type WrongPinQuery = Static<typeof WrongPinQuery>;
+
+/** A row of `GET /v1/reports/wrong-pins`, which is a page of them. */
+export const WrongPin = Type.Object({
+  ...store,
+  latitude: Latitude,
+  longitude: Longitude,
+  suggestedLatitude: Latitude,
+  suggestedLongitude: Longitude,
+  reps: Type.Integer({ description: 'How many people were refused at the suggested spot.' }),
+  attempts: Type.Integer(),
+  lastRefusedAt: Instant,
+  distanceMeters: Type.Optional(
+    Type.Number({ description: 'From the pin to that spot. For support and admins.' }),
+  ),
+});
+export type WrongPin = Static<typeof WrongPin>;
