@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import { configureGlobal } from 'fast-check';
 
 // One fixed seed makes every run repeatable. Set PROPERTY_SEED to explore other inputs.
-fc.configureGlobal({ seed: Number(process.env['PROPERTY_SEED'] ?? 20_270_101) });
+configureGlobal({ seed: Number(process.env['PROPERTY_SEED'] ?? 20_270_101) });
