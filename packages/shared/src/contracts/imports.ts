@@ -1,0 +1,141 @@
+import { type Static, type TObject, type TProperties, Type } from 'typebox';
+import { Id, Instant, Nullable, OneOf } from './primitives.ts';
+
+export const MAX_IMPORT_BYTES = 200 * 1024 * 1024;
+export const MAX_IMPORT_ROWS = 1_000_000;
+
+/** An answer lists this many problems. The download holds the rest too. */
+export const MAX_LISTED_PROBLEMS = 2000;
+
+/** What `map.FIELD` can name, for each kind of file. */
+export const IMPORT_FIELDS = {
+  retailers: [
+    'code',
+    'name',
+    'latitude',
+    'longitude',
+    'position',
+    'radiusMeters',
+    'polygon',
+    'phone',
+    'formattedAddress',
+    'street',
+    'houseNumber',
+    'city',
+    'state',
+    'postalCode',
+    'country',
+    'timeZone',
+    'zone',
+    'region',
+    'territory',
+    'repName',
+    'repEmail',
+    'repPhone',
+    'managerName',
+    'managerEmail',
+    'managerPhone',
+    'externalIds',
+    'geocoded',
+  ],
+  users: [
+    'email',
+    'name',
+    'firstName',
+    'lastName',
+    'role',
+    'phone',
+    'timeZone',
+    'managerEmail',
+    'zone',
+    'region',
+    'active',
+  ],
+  regions: ['zone', 'region', 'regionalManagerEmail', 'zonalManagerEmail'],
+} as const;
+
+export type ImportKind = keyof typeof IMPORT_FIELDS;
+export type ImportField<Kind extends ImportKind> = (typeof IMPORT_FIELDS)[Kind][number];
+
+const importOptions = {
+  dryRun: Type.Optional(Type.Boolean({ description: 'Report, and change nothing.' })),
+  country: Type.Optional(
+    Type.String({ maxLength: 64, description: 'Where the rows are, such as `FR`.' }),
+  ),
+  encoding: Type.Optional(Type.String({ maxLength: 32, examples: ['windows-1250'] })),
+  sheet: Type.Optional(Type.String({ maxLength: 100, description: 'A workbook’s sheet.' })),
+  importId: Type.Optional(
+    Type.String({
+      format: 'uuid',
+      description: 'A new UUID, to follow progress at `/v1/imports/{id}` while this call runs.',
+    }),
+  ),
+  format: Type.Optional(OneOf(['json', 'csv'], { description: '`csv` answers the problems.' })),
+};
+
+export type ImportQuery = Static<TObject<typeof importOptions>> & Record<`map.${string}`, string>;
+
+export function ImportQuery(kind: ImportKind): ReturnType<typeof Type.Unsafe<ImportQuery>> {
+  const header = Type.Optional(
+    Type.String({ maxLength: 500, description: 'The header to read. Empty: read none.' }),
+  );
+  const mappings: TProperties = Object.fromEntries(
+    IMPORT_FIELDS[kind].map((field) => [`map.${field}`, header]),
+  );
+
+  return Type.Unsafe<ImportQuery>(Type.Object({ ...importOptions, ...mappings }));
+}
+
+export const ImportProblem = Type.Object({
+  row: Type.Integer({ description: 'As a spreadsheet shows it; in GeoJSON, the feature.' }),
+  column: Nullable(Type.String({ description: 'The header, as the file has it.' })),
+  severity: OneOf(['warning', 'error'], { description: 'A row with an error is not loaded.' }),
+  code: Type.String(),
+  message: Type.String(),
+});
+export type ImportProblem = Static<typeof ImportProblem>;
+
+const counts = {
+  rows: Type.Integer(),
+  created: Type.Integer(),
+  updated: Type.Integer(),
+  unchanged: Type.Integer(),
+  refused: Type.Integer(),
+  geocoding: Type.Integer({ description: 'Rows that wait for the geocoder.' }),
+  problemCount: Type.Integer(),
+};
+
+export type ImportCounts = Static<TObject<typeof counts>>;
+
+const TextByName = Type.Record(Type.String(), Type.String());
+
+export const ImportReport = Type.Object({
+  id: Id,
+  dryRun: Type.Boolean(),
+  ...counts,
+  file: Type.Object({
+    format: OneOf(['csv', 'xlsx', 'geojson']),
+    encoding: Type.Optional(Type.String()),
+    separator: Type.Optional(Type.String()),
+    sheet: Type.Optional(Type.String()),
+  }),
+  headers: Type.Array(Type.String(), { description: 'Every header in the file.' }),
+  columns: Type.Record(Type.String(), Type.String(), { description: 'The header of each field.' }),
+  preview: Type.Array(Type.Object({ row: Type.Integer(), values: TextByName }), {
+    description: 'The first rows that can be loaded, by field, as they were understood.',
+  }),
+  problems: Type.Array(ImportProblem),
+});
+export type ImportReport = Static<typeof ImportReport>;
+
+export const ImportProgress = Type.Object({
+  id: Id,
+  kind: OneOf(['retailers', 'users', 'regions']),
+  dryRun: Type.Boolean(),
+  status: OneOf(['loading', 'geocoding', 'done', 'interrupted']),
+  rowsDone: Type.Integer(),
+  ...counts,
+  startedBy: Nullable(Type.String()),
+  startedAt: Instant,
+});
+export type ImportProgress = Static<typeof ImportProgress>;
