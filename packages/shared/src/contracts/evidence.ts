@@ -1,0 +1,49 @@
+import { type Static, Type } from 'typebox';
+import { Geofence, Point } from './geofence.ts';
+import { Id, Instant, Nullable, OneOf } from './primitives.ts';
+
+const Hash = Type.String({ pattern: '^[0-9a-f]{64}$' });
+
+/** One line of the export. Exports outlive releases, so fields may be added but never changed. */
+export const EvidenceRecord = Type.Object({
+  seq: Type.Integer({ minimum: 1 }),
+  kind: OneOf(['visit', 'review', 'erasure']),
+  recordedAt: Instant,
+  facts: Type.Record(Type.String(), Type.Unknown()),
+  /** Null once erased. Only its salted hash is in the chain. */
+  personal: Nullable(Type.Record(Type.String(), Type.Unknown())),
+  personalHash: Hash,
+  previousHash: Hash,
+  hash: Hash,
+});
+export type EvidenceRecord = Static<typeof EvidenceRecord>;
+
+/** A line of the export, and the `data` of an `evidence.checkpoint` push. */
+export const Checkpoint = Type.Object({
+  kind: Type.Literal('checkpoint'),
+  /** The newest record that it covers; 0 for an empty log. */
+  seq: Type.Integer({ minimum: 0 }),
+  hash: Hash,
+  signedAt: Instant,
+  /** Signed too, so that an export cut off at an earlier checkpoint does not pass as whole. */
+  endsExport: Type.Boolean(),
+  signature: Type.String(),
+});
+export type Checkpoint = Static<typeof Checkpoint>;
+
+/** The parts of a visit's record that its geofence decision rests on. */
+export const FenceEvidence = Type.Object({
+  facts: Type.Object({
+    retailer: Type.Object({ ...Point.properties, geofence: Nullable(Geofence) }),
+    settings: Type.Object({ defaultRadiusMeters: Type.Number() }),
+    gpsExempt: Type.Boolean(),
+  }),
+  personal: Type.Object({ location: Point, distanceMeters: Type.Number() }),
+});
+
+export const ErasureFacts = Type.Object({
+  userId: Id,
+  /** The `seq` of each record whose personal part was removed. */
+  records: Type.Array(Type.Integer()),
+});
+export type ErasureFacts = Static<typeof ErasureFacts>;
