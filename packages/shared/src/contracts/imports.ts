@@ -62,6 +62,9 @@ const importOptions = {
   country: Type.Optional(
     Type.String({ maxLength: 64, description: 'Where the rows are, such as `FR`.' }),
   ),
+  areaCode: Type.Optional(
+    Type.String({ pattern: '^\\d{1,6}$', description: 'For phones that are written without one.' }),
+  ),
   encoding: Type.Optional(Type.String({ maxLength: 32, examples: ['windows-1250'] })),
   sheet: Type.Optional(Type.String({ maxLength: 100, description: 'A workbook’s sheet.' })),
   importId: Type.Optional(

@@ -1,0 +1,83 @@
+import { Readable } from 'node:stream';
+import { CsvError, type Options, parse } from 'csv-parse';
+import { parse as parseAll } from 'csv-parse/sync';
+import type { TextFile } from './encoding.ts';
+import { HEAD_ROWS, isBlank, type Row, type Sheet, UnusableFile } from './sheet.ts';
+
+const SEPARATORS = [',', ';', '\t', '|'];
+const MAX_ROW_BYTES = 256 * 1024;
+
+/** Excel's way to name the separator. It does not show that line as a row. */
+const SEPARATOR_LINE = /^\uFEFF*"?sep=(.)"?[,; \t]*(\r\n|\r|\n)/i;
+
+function parserOptions(separator: string): Options {
+  return {
+    delimiter: separator,
+    record_delimiter: ['\r\n', '\n', '\r'],
+    relax_column_count: true,
+    relax_quotes: true,
+    ltrim: true,
+    max_record_size: MAX_ROW_BYTES,
+  };
+}
+
+async function* withoutStart(
+  chunks: AsyncIterable<string>,
+  length: number,
+): AsyncGenerator<string> {
+  let toSkip = length;
+
+  for await (const chunk of chunks) {
+    yield chunk.slice(toSkip);
+    toSkip = 0;
+  }
+}
+
+async function* readRows(chunks: AsyncIterable<string>, separator: string): AsyncGenerator<Row> {
+  const parser = Readable.from(chunks).pipe(parse(parserOptions(separator)));
+  let number = 0;
+
+  try {
+    for await (const cells of parser as AsyncIterable<string[]>) {
+      const row = { number: ++number, cells };
+      if (!isBlank(row)) yield row;
+    }
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+
+    throw new UnusableFile(
+      'unreadable_file',
+      `Row ${parser.info.records + 1} opens a quote (") that it does not close, or is longer ` +
+        `than ${MAX_ROW_BYTES / 1024} KB. Mend that row.`,
+    );
+  }
+}
+
+function headRows(text: string, separator: string): Row[] {
+  // The head may end in the middle of a quoted cell.
+  return parseAll(text, { ...parserOptions(separator), skip_records_with_error: true, to: 500 })
+    .map((cells, index) => ({ number: index + 1, cells }))
+    .filter((row) => !isBlank(row))
+    .slice(0, HEAD_ROWS);
+}
+
+/** The true separator gives many rows of one width. */
+function regularity({ head }: Sheet): number {
+  const rowsByWidth = Map.groupBy(head, (row) => row.cells.length);
+
+  return Math.max(0, ...[...rowsByWidth].map(([width, rows]) => (width - 1) * rows.length ** 2));
+}
+
+/** The text under each separator that it may have, the likeliest first. */
+export function delimitedSheets(text: TextFile): Sheet[] {
+  const [separatorLine = '', declared] = SEPARATOR_LINE.exec(text.head) ?? [];
+
+  return (declared ? [declared] : SEPARATORS)
+    .map((separator): Sheet => ({
+      file: { format: 'csv', encoding: text.encoding, separator },
+      head: headRows(text.head.slice(separatorLine.length), separator),
+      rows: () => readRows(withoutStart(text.chunks(), separatorLine.length), separator),
+      warnings: [],
+    }))
+    .toSorted((a, b) => regularity(b) - regularity(a));
+}
