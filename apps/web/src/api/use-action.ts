@@ -1,0 +1,32 @@
+import { useRef, useState } from 'preact/hooks';
+import { type ApiError, toApiError } from './client.ts';
+
+export interface Action<Args extends unknown[]> {
+  /** Does nothing while an earlier run is under way, so a double tap acts once. */
+  run: (...args: Args) => void;
+  busy: boolean;
+  error: ApiError | undefined;
+}
+
+/** Something that the person sets off, with its progress and its failure. */
+export function useAction<Args extends unknown[]>(
+  act: (...args: Args) => Promise<unknown>,
+): Action<Args> {
+  const isRunning = useRef(false);
+  const [state, setState] = useState<{ busy: boolean; error?: ApiError }>({ busy: false });
+
+  function run(...args: Args): void {
+    if (isRunning.current) return;
+
+    isRunning.current = true;
+    setState({ busy: true });
+    act(...args)
+      .finally(() => (isRunning.current = false))
+      .then(
+        () => setState({ busy: false }),
+        (thrown: unknown) => setState({ busy: false, error: toApiError(thrown) }),
+      );
+  }
+
+  return { run, busy: state.busy, error: state.error };
+}

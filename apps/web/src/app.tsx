@@ -1,0 +1,53 @@
+import type { VNode } from 'preact';
+import { useEffect, useErrorBoundary } from 'preact/hooks';
+import { Layout } from './shell/layout.tsx';
+import { homeOf } from './shell/navigation.ts';
+import { onDemand } from './shell/on-demand.tsx';
+import { navigate, Routes, useAddress } from './shell/router.tsx';
+import { currentUser, isExpired } from './shell/session.ts';
+import { useShared } from './shell/state.ts';
+import { SignIn } from './sign-in/sign-in.tsx';
+import { Button } from './ui/button.tsx';
+import { Empty } from './ui/states.tsx';
+import { Toasts } from './ui/toast.tsx';
+
+const Console = onDemand(async () => (await import('./console/console.tsx')).Console);
+
+function Redirect({ to }: { to: string }): null {
+  useEffect(() => navigate(to, { replace: true }), [to]);
+  return null;
+}
+
+function Screen(): VNode {
+  const user = useShared(currentUser);
+  const expired = useShared(isExpired);
+  const { pathname } = useAddress();
+  const isConsole = pathname.split('/')[1] === 'console';
+
+  if (!user || pathname === '/sign-in' || (expired && isConsole)) return <SignIn />;
+  if (pathname === '/' || (isConsole && user.role === 'rep')) {
+    return <Redirect to={homeOf(user.role)} />;
+  }
+
+  return <Layout key={user.id}>{isConsole ? <Console /> : <Routes table={{}} />}</Layout>;
+}
+
+export function App(): VNode {
+  const crash: unknown = useErrorBoundary(reportError)[0];
+
+  if (crash) {
+    return (
+      <Empty icon="alert" title="Something went wrong on this screen">
+        <p>Your saved visits are safe.</p>
+        <Button onClick={() => location.assign('/')}>Start again</Button>
+      </Empty>
+    );
+  }
+
+  return (
+    <>
+      <Screen />
+      <Toasts />
+    </>
+  );
+}

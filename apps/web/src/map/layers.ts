@@ -1,0 +1,76 @@
+import type { Point } from '@fieldproof/shared/contracts/geofence';
+import * as L from 'leaflet';
+import type { Pin, Shape } from './shapes.ts';
+
+const PIN_PIXELS = 28;
+
+export function toLatLng({ latitude, longitude }: Point): L.LatLng {
+  return L.latLng(latitude, longitude);
+}
+
+export function toPoint(position: L.LatLng): Point {
+  const { lat, lng } = position.wrap();
+
+  return { latitude: lat, longitude: lng };
+}
+
+/** Leaflet reads a string as HTML, so words reach it only inside an element. */
+export function textElement(text: string): HTMLElement {
+  return Object.assign(document.createElement('span'), { textContent: text });
+}
+
+function pinLayer(
+  { at, label, mark = '', showLabel, onSelect, onMove }: Pin,
+  tone: string,
+): L.Layer {
+  const marker = L.marker(toLatLng(at), {
+    draggable: Boolean(onMove),
+    icon: L.divIcon({
+      className: `map-pin ${tone}`,
+      html: textElement(mark),
+      iconSize: [PIN_PIXELS, PIN_PIXELS],
+    }),
+  });
+
+  return marker
+    .bindTooltip(textElement(label), {
+      permanent: showLabel,
+      direction: 'top',
+      offset: [0, -PIN_PIXELS / 2],
+    })
+    .on('add', () => marker.getElement()?.setAttribute('aria-label', label))
+    .on('click', () => onSelect?.())
+    .on('keypress', (event) => event.originalEvent.key === 'Enter' && onSelect?.())
+    .on('dragend', () => onMove?.(toPoint(marker.getLatLng())));
+}
+
+export function layerOf(shape: Shape): L.Layer {
+  const tone = `map-${shape.tone ?? 'brand'}`;
+
+  if (shape.kind === 'pin') return pinLayer(shape, tone);
+
+  const style = {
+    className: `map-path ${tone}`,
+    interactive: false,
+    weight: shape.kind === 'line' ? 4 : 2,
+    fillOpacity: 0.12,
+    dashArray: shape.dashed ? '6 6' : undefined,
+  };
+
+  if (shape.kind === 'circle') {
+    return L.circle(toLatLng(shape.at), { ...style, radius: shape.radiusMeters });
+  }
+
+  const points = shape.points.map(toLatLng);
+
+  return shape.kind === 'line' ? L.polyline(points, style) : L.polygon(points, style);
+}
+
+export function cornersOf(shape: Shape): L.LatLng[] {
+  if (shape.kind === 'pin') return [toLatLng(shape.at)];
+  if (shape.kind !== 'circle') return shape.points.map(toLatLng);
+
+  const box = toLatLng(shape.at).toBounds(shape.radiusMeters * 2);
+
+  return [box.getSouthWest(), box.getNorthEast()];
+}

@@ -1,0 +1,104 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { Icon } from '../ui/icon.tsx';
+import { activeLink, linksFor, type NavLink, tabsFor } from './navigation.ts';
+import { useAddress } from './router.tsx';
+import { isExpired, isOnline, useUser } from './session.ts';
+import { useShared } from './state.ts';
+
+function Links({ links, active }: { links: NavLink[]; active: NavLink | undefined }): VNode {
+  return (
+    <>
+      {links.map((link) => (
+        <a key={link.href} href={link.href} aria-current={link === active ? 'page' : undefined}>
+          <Icon name={link.icon} />
+          {link.label}
+        </a>
+      ))}
+    </>
+  );
+}
+
+export function Menu(): VNode {
+  const links = linksFor(useUser().role);
+  const active = activeLink(links, useAddress().pathname);
+
+  return (
+    <nav class="menu" aria-label="Sections">
+      {[...new Set(links.map((link) => link.group))].map((group) => (
+        <div key={group}>
+          <p class="eyebrow">{group}</p>
+          <Links links={links.filter((link) => link.group === group)} active={active} />
+        </div>
+      ))}
+    </nav>
+  );
+}
+
+export function Brand(): VNode {
+  return (
+    <a class="brand" href="/">
+      <img src="/icon.svg" alt="" width={32} height={32} />
+      Fieldproof
+    </a>
+  );
+}
+
+function ConnectionBanner(): VNode {
+  const expired = useShared(isExpired);
+  const online = useShared(isOnline);
+
+  return (
+    <div role="status">
+      {!online && (
+        <p class="banner">
+          <Icon name="offline" />
+          No connection. Visits are kept on this device.
+        </p>
+      )}
+      {online && expired && (
+        <p class="banner">
+          <Icon name="lock" />
+          <span>
+            Your sign-in has expired. Visits wait here until you{' '}
+            <a href="/sign-in">sign in again</a>.
+          </span>
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** A sidebar at a desk, and a tab bar on a phone. */
+export function Layout({ children }: { children: ComponentChildren }): VNode {
+  const user = useUser();
+  const tabs = tabsFor(user.role);
+  const { pathname } = useAddress();
+
+  return (
+    <div class="layout">
+      <a class="skip-link" href="#content">
+        Skip to the content
+      </a>
+      <header class="sidebar">
+        <Brand />
+        <Menu />
+        <a class="account-link" href="/account">
+          <span class="avatar" aria-hidden="true">
+            {Array.from(user.name)[0]}
+          </span>
+          <span>
+            <strong>{user.name}</strong>
+            <small>{user.role}</small>
+          </span>
+        </a>
+      </header>
+      <div class="workspace">
+        <ConnectionBanner />
+        <main id="content">{children}</main>
+      </div>
+      <nav class="tab-bar" aria-label="Main">
+        <Links links={tabs} active={activeLink(tabs, pathname)} />
+      </nav>
+    </div>
+  );
+}

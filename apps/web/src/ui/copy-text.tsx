@@ -1,0 +1,24 @@
+import type { VNode } from 'preact';
+import { Button } from './button.tsx';
+import { toast } from './toast.tsx';
+
+async function copy(text: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    toast('Copied');
+  } catch {
+    toast('This browser would not copy. Select the text and copy it yourself.');
+  }
+}
+
+/** A link or a secret that has to go somewhere else. */
+export function CopyText({ text }: { text: string }): VNode {
+  return (
+    <div class="copy-text">
+      <code>{text}</code>
+      <Button size="small" icon="copy" onClick={() => void copy(text)}>
+        Copy
+      </Button>
+    </div>
+  );
+}
