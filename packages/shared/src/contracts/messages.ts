@@ -1,0 +1,113 @@
+import { type Static, Type } from 'typebox';
+import { pageQuery } from './pages.ts';
+import { Body, Id, Instant, Nullable, OneOf, Phone, Text } from './primitives.ts';
+import { DltId, MAX_SMS_LENGTH, MessageKind, Sender, ValiditySeconds } from './templates.ts';
+
+export const PROVIDER_NAMES = ['infobip', 'vonage'] as const;
+export const ProviderName = OneOf(PROVIDER_NAMES);
+export type ProviderName = Static<typeof ProviderName>;
+
+export const MessageStatus = OneOf([
+  'scheduled',
+  'sending',
+  'sent',
+  'delivered',
+  'failed',
+  'cancelled',
+  'unknown',
+]);
+export type MessageStatus = Static<typeof MessageStatus>;
+
+/** A message's event stream ends at one of these. */
+export const FINAL_STATUSES: readonly MessageStatus[] = ['delivered', 'failed', 'cancelled'];
+
+export const Encoding = OneOf(['gsm7', 'ucs2']);
+export type Encoding = Static<typeof Encoding>;
+
+export const MessageErrorCode = OneOf([
+  'invalid_number',
+  'opted_out',
+  'country_not_allowed',
+  'undeliverable',
+  'expired',
+  'rejected',
+  'throttled',
+  'provider_error',
+  'provider_unreachable',
+  'account_fault',
+  'no_provider',
+  'no_answer',
+]);
+export type MessageErrorCode = Static<typeof MessageErrorCode>;
+
+export const MessageError = Type.Object({
+  code: MessageErrorCode,
+  detail: Type.String(),
+  providerCode: Nullable(Type.String({ description: "The provider's own name for it." })),
+});
+export type MessageError = Static<typeof MessageError>;
+
+export const Price = Type.Object({ amount: Type.Number(), currency: Nullable(Type.String()) });
+export type Price = Static<typeof Price>;
+
+export const Message = Type.Object({
+  id: Id,
+  kind: MessageKind,
+  to: Type.String(),
+  text: Nullable(Type.String({ description: 'A code or link is masked. Null once erased.' })),
+  status: MessageStatus,
+  sendAt: Instant,
+  expiresAt: Instant,
+  encoding: Encoding,
+  segments: Type.Integer(),
+  attempts: Type.Integer(),
+  provider: Nullable(Type.String()),
+  providerMessageId: Nullable(Type.String()),
+  error: Nullable(MessageError),
+  price: Nullable(Price),
+  history: Type.Array(
+    Type.Object({
+      status: MessageStatus,
+      at: Instant,
+      provider: Nullable(Type.String()),
+      error: Nullable(MessageError),
+    }),
+  ),
+  createdAt: Instant,
+});
+export type Message = Static<typeof Message>;
+
+export const MessageBody = Body({
+  to: Phone,
+  text: Text(MAX_SMS_LENGTH),
+  sendAt: Type.Optional(Instant),
+  sender: Type.Optional(Sender),
+  validitySeconds: Type.Optional(ValiditySeconds),
+  dltTemplateId: Type.Optional(DltId),
+});
+export type MessageBody = Static<typeof MessageBody>;
+
+export const MessageHeaders = Type.Object({
+  'idempotency-key': Type.Optional(Type.String({ minLength: 1, maxLength: 255 })),
+});
+
+export const MessagesQuery = Type.Object({
+  ...pageQuery,
+  status: Type.Optional(MessageStatus),
+  kind: Type.Optional(MessageKind),
+  to: Type.Optional(Phone),
+});
+export type MessagesQuery = Static<typeof MessagesQuery>;
+
+export const ProviderState = Type.Object({
+  name: ProviderName,
+  ratePerSecond: Type.Number(),
+  restsUntil: Nullable(Instant),
+  connection: Nullable(
+    Type.Object(
+      { status: OneOf(['connected', 'lapsed', 'none']), account: Nullable(Type.String()) },
+      { description: 'Only for Infobip with `INFOBIP_AUTH=exchange`.' },
+    ),
+  ),
+});
+export type ProviderState = Static<typeof ProviderState>;

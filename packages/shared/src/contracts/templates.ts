@@ -1,0 +1,67 @@
+import { type Static, Type } from 'typebox';
+import { Body, Nullable, OneOf, Text } from './primitives.ts';
+
+/** Each kind of SMS has the template of the same name. */
+export const MESSAGE_KINDS = [
+  'storeCode',
+  'phoneCode',
+  'signInCode',
+  'reminder',
+  'overdueReminder',
+  'enrolmentLink',
+  'help',
+  'plain',
+] as const;
+
+export const MessageKind = OneOf(MESSAGE_KINDS);
+export type MessageKind = Static<typeof MessageKind>;
+
+/** What each template may name, written as `{rep}`. */
+export const PLACEHOLDERS = {
+  storeCode: ['code', 'rep', 'retailer', 'minutes'],
+  phoneCode: ['code', 'minutes'],
+  signInCode: ['code', 'minutes'],
+  reminder: ['retailer', 'products'],
+  overdueReminder: ['retailer', 'products', 'date'],
+  enrolmentLink: ['link', 'retailer'],
+  help: [],
+  plain: ['text'],
+} as const satisfies Record<MessageKind, readonly string[]>;
+
+/** The least that any of the providers takes in one message. */
+export const MAX_SMS_LENGTH = 1000;
+
+/** A name of up to 11 characters, or a number of up to 15 digits. */
+export const SENDER_PATTERN = '^(\\+?\\d{3,15}|[A-Za-z0-9][A-Za-z0-9 ._-]{0,10})$';
+
+export const Sender = Type.String({ pattern: SENDER_PATTERN, examples: ['FieldCo'] });
+export const DltId = Type.String({ pattern: '^[A-Za-z0-9]{1,40}$' });
+export const ValiditySeconds = Type.Integer({
+  minimum: 60,
+  maximum: 172_800,
+  description: 'For how long, from its time, the text is worth delivering.',
+});
+
+export const Template = Body({
+  text: Text(500),
+  sender: Nullable(Sender),
+  validitySeconds: Nullable(ValiditySeconds),
+  dltEntityId: Nullable(DltId),
+  dltTemplateId: Nullable(DltId),
+});
+export type Template = Static<typeof Template>;
+
+export function forEachKind<Value>(make: (kind: MessageKind) => Value): Record<MessageKind, Value> {
+  const entries = MESSAGE_KINDS.map((kind) => [kind, make(kind)]);
+
+  return Object.fromEntries(entries) as Record<MessageKind, Value>;
+}
+
+export const Templates = Type.Object(forEachKind(() => Template));
+export type Templates = Static<typeof Templates>;
+
+/** Names only the kinds, and the members, that change. */
+export const TemplatesPatch = Body(
+  forEachKind(() => Type.Optional(Type.Partial(Template, { additionalProperties: false }))),
+);
+export type TemplatesPatch = Static<typeof TemplatesPatch>;

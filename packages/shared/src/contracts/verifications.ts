@@ -1,0 +1,36 @@
+import { type Static, Type } from 'typebox';
+import { Body, Id, Instant, OneOf, Phone, Text } from './primitives.ts';
+
+const TypedCode = Text(32, { description: 'Spaces are ignored.', examples: ['048213'] });
+
+export const VerificationBody = Body(
+  { retailerId: Type.Optional(Id), to: Type.Optional(Phone) },
+  { description: '`retailerId` for a store code, or (admins) `to` to verify any phone.' },
+);
+export type VerificationBody = Static<typeof VerificationBody>;
+
+export const Verification = Type.Object({
+  id: Id,
+  sentTo: Type.String({ description: 'Masked.' }),
+  expiresAt: Instant,
+  attemptsRemaining: Type.Integer(),
+  messageId: Id,
+  resendAt: Type.String({ format: 'date-time', description: 'Asking before this sends nothing.' }),
+});
+export type Verification = Static<typeof Verification>;
+
+export const CheckBody = Body({ code: TypedCode });
+
+export const PhoneCheckBody = Body({ to: Phone, code: TypedCode });
+export type PhoneCheckBody = Static<typeof PhoneCheckBody>;
+
+export const CodeCheck = Type.Object({
+  result: OneOf(['used', 'locked', 'expired', 'invalid', 'valid']),
+  attemptsRemaining: Type.Integer(),
+});
+export type CodeCheck = Static<typeof CodeCheck>;
+
+export const SignInCodeBody = Body({ phone: Phone });
+
+export const SignInCheckBody = Body({ phone: Phone, code: TypedCode });
+export type SignInCheckBody = Static<typeof SignInCheckBody>;

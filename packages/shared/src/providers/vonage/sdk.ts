@@ -1,0 +1,27 @@
+import type { Vonage } from '@vonage/server-sdk';
+import type { VonageConfig } from '../config.ts';
+import { httpFailure, networkFailure } from '../failures.ts';
+import { fieldsOf } from '../loose-json.ts';
+import type { SendFailure } from '../provider.ts';
+
+export type LoadSdk = () => Promise<Vonage>;
+
+/** Loads on first use: the SDK brings all of Vonage's products, and only a worker sends. */
+export function vonageSdk({ credentials, apiHost, restHost, timeoutMs }: VonageConfig): LoadSdk {
+  let sdk: Promise<Vonage> | undefined;
+
+  return () =>
+    (sdk ??= import('@vonage/server-sdk').then(
+      ({ Vonage }) => new Vonage(credentials, { apiHost, restHost, timeout: timeoutMs }),
+    ));
+}
+
+export function failureOf(error: unknown): SendFailure {
+  const { response } = fieldsOf(error);
+  if (!(response instanceof Response)) return networkFailure(error);
+
+  // An unread body would hold its connection.
+  if (!response.bodyUsed) response.body?.cancel().catch(() => undefined);
+
+  return httpFailure(response.status, response.headers.get('retry-after'));
+}
