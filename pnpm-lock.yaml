@@ -165,6 +165,18 @@ catalogs:
     web-push:
       specifier: ^4.0.0
       version: 4.0.0
+    workbox-expiration:
+      specifier: ^7.4.1
+      version: 7.4.1
+    workbox-precaching:
+      specifier: ^7.4.1
+      version: 7.4.1
+    workbox-routing:
+      specifier: ^7.4.1
+      version: 7.4.1
+    workbox-strategies:
+      specifier: ^7.4.1
+      version: 7.4.1
 
 importers:
 
@@ -355,6 +367,18 @@ importers:
       uqr:
         specifier: 'catalog:'
         version: 0.1.3
+      workbox-expiration:
+        specifier: 'catalog:'
+        version: 7.4.1
+      workbox-precaching:
+        specifier: 'catalog:'
+        version: 7.4.1
+      workbox-routing:
+        specifier: 'catalog:'
+        version: 7.4.1
+      workbox-strategies:
+        specifier: 'catalog:'
+        version: 7.4.1
     devDependencies:
       '@types/leaflet':
         specifier: 'catalog:'

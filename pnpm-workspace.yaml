@@ -74,3 +74,7 @@ catalog:
   vite: ^8.4.4
   vite-plugin-pwa: ^2.0.0
   web-push: ^4.0.0
+  workbox-expiration: ^7.4.1
+  workbox-precaching: ^7.4.1
+  workbox-routing: ^7.4.1
+  workbox-strategies: ^7.4.1
