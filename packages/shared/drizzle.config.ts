@@ -2,6 +2,7 @@ import { defineConfig } from 'drizzle-kit';
 
 export default defineConfig({
   dialect: 'postgresql',
+  casing: 'snake_case',
   schema: 'packages/shared/src/db/schema/*.ts',
   out: 'packages/shared/migrations',
 });

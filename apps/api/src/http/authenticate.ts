@@ -1,0 +1,48 @@
+import { coalesce } from '@fieldproof/shared/db/coalesce';
+import type { Deps } from '@fieldproof/shared/deps';
+import { secretsMatch } from '@fieldproof/shared/kernel/keys';
+import type { Refusal } from '@fieldproof/shared/kernel/result';
+import { type Actor, OPERATOR } from '@fieldproof/shared/people/actor';
+import { findActors } from '@fieldproof/shared/people/tokens';
+import type { FastifyRequest } from 'fastify';
+import { refusalError } from './problems.ts';
+import { readSessionCookie } from './session-cookie.ts';
+
+const CROSS_SITE: Refusal = {
+  status: 403,
+  code: 'cross_site_request',
+  detail: 'A change that is signed by the cookie needs the header `x-requested-with: fieldproof`.',
+};
+
+/** Another site can make a browser send the cookie, but none of these. */
+function isFromOurPages({ method, headers }: FastifyRequest, origin: string): boolean {
+  return (
+    method === 'GET' ||
+    method === 'HEAD' ||
+    headers['x-requested-with'] === 'fieldproof' ||
+    headers['sec-fetch-site'] === 'same-origin' ||
+    headers.origin === origin
+  );
+}
+
+/** Answers who a request is from, by its bearer token or else its cookie. */
+export function createAuthenticator(
+  deps: Deps,
+  adminToken: string | null,
+): (request: FastifyRequest) => Promise<Actor | null> {
+  const { origin } = new URL(deps.publicUrl);
+  const findActor = coalesce((tokens: string[]) => findActors(deps, ['api', 'session'], tokens));
+
+  return async (request) => {
+    const bearer = /^Bearer +(\S+) *$/i.exec(request.headers.authorization ?? '')?.[1];
+
+    if (bearer)
+      return adminToken && secretsMatch(bearer, adminToken) ? OPERATOR : findActor(bearer);
+
+    const session = readSessionCookie(request);
+    if (!session) return null;
+    if (!isFromOurPages(request, origin)) throw refusalError(CROSS_SITE);
+
+    return findActor(session);
+  };
+}

@@ -1,0 +1,59 @@
+import { Readable } from 'node:stream';
+import type { Page } from '@fieldproof/shared/contracts/pages';
+import { CSV_BYTE_ORDER_MARK, type CsvCell, csvLines } from '@fieldproof/shared/kernel/csv';
+import type { Result } from '@fieldproof/shared/kernel/result';
+import type { FastifyReply } from 'fastify';
+import { unwrap } from './problems.ts';
+
+/** Each column's header, and how an item fills it. */
+export type CsvColumns<Item> = Record<string, (item: Item) => CsvCell>;
+
+/** Streams a file. `fileName` is ours, never a user's text. */
+export function sendDownload(
+  reply: FastifyReply,
+  fileName: string,
+  contentType: string,
+  chunks: AsyncIterable<string> | Iterable<string>,
+): FastifyReply {
+  return reply
+    .type(contentType)
+    .header('content-disposition', `attachment; filename="${fileName}"`)
+    .send(Readable.from(chunks, { objectMode: false }));
+}
+
+export function sendCsv<Item>(
+  reply: FastifyReply,
+  fileName: string,
+  columns: CsvColumns<Item>,
+  batches: AsyncIterable<Item[]> | Iterable<Item[]>,
+): FastifyReply {
+  const cells = Object.values(columns);
+
+  async function* lines(): AsyncGenerator<string> {
+    // The header waits for the first rows, so that a refusal can still be answered as one.
+    let header = CSV_BYTE_ORDER_MARK + csvLines([Object.keys(columns)]);
+
+    for await (const items of batches) {
+      yield header + csvLines(items.map((item) => cells.map((cell) => cell(item))));
+      header = '';
+    }
+
+    if (header) yield header;
+  }
+
+  return sendDownload(reply, fileName, 'text/csv; charset=utf-8', lines());
+}
+
+/** Every page of a list in turn, for an export. */
+export async function* allPages<Item>(
+  read: (page: { limit: number; after?: string }) => Promise<Result<Page<Item>>>,
+): AsyncGenerator<Item[]> {
+  let after: string | undefined;
+
+  do {
+    const { data, pagination } = unwrap(await read({ limit: 500, after }));
+
+    yield data;
+    after = pagination.hasNextPage ? (pagination.endCursor ?? undefined) : undefined;
+  } while (after);
+}

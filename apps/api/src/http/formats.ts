@@ -1,0 +1,33 @@
+import { isTimeZone } from '@fieldproof/shared/kernel/calendar';
+import { parseEmail } from '@fieldproof/shared/kernel/email';
+import {
+  hasVisibleText,
+  isInstant,
+  isLocalDate,
+  isUuid,
+  isWallTime,
+} from '@fieldproof/shared/kernel/formats';
+
+interface Format {
+  accepts: (text: string) => boolean;
+  /** Continues a sentence that starts with the field's name. */
+  advice: string;
+}
+
+/** The string formats that the contracts name. */
+export const FORMATS: Record<string, Format> = {
+  uuid: { accepts: isUuid, advice: 'must be a UUID.' },
+  date: { accepts: isLocalDate, advice: 'must be a real date, such as 2027-03-09.' },
+  email: { accepts: (text) => parseEmail(text) !== null, advice: 'must be an email address.' },
+  'wall-time': { accepts: isWallTime, advice: 'must be a time of day, such as 09:00.' },
+  'visible-text': { accepts: hasVisibleText, advice: 'must not be blank.' },
+  'time-zone': { accepts: isTimeZone, advice: 'must be an IANA time zone, such as Asia/Kolkata.' },
+  'date-time': {
+    accepts: isInstant,
+    advice: 'must be an RFC 3339 time with its offset, such as 2027-03-02T09:15:00+05:30.',
+  },
+  'date-or-instant': {
+    accepts: (text) => isLocalDate(text) || isInstant(text),
+    advice: 'must be a date such as 2027-03-02, or a time such as 2027-03-02T09:15:00Z.',
+  },
+};

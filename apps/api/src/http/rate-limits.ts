@@ -1,0 +1,75 @@
+import { fastifyRateLimit, normalizeIP } from '@fastify/rate-limit';
+import type { Deps } from '@fieldproof/shared/deps';
+import { MINUTE_MS, SECOND_MS } from '@fieldproof/shared/kernel/clock';
+import type { Actor } from '@fieldproof/shared/people/actor';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { App } from '../app.ts';
+import { refusalError } from './problems.ts';
+import { createRateCounts } from './rate-counts.ts';
+
+/** Each budget as a multiple of RATE_LIMIT_PER_MINUTE, with the status that refuses. */
+const BUDGETS = {
+  general: { share: 1, status: 429 },
+  codes: { share: 0.2, status: 429 },
+  'sign-in': { share: 0.1, status: 429 },
+  providers: { share: 100, status: 429 },
+  // Tracker apps drop a point on any 4xx.
+  trackers: { share: 100, status: 503 },
+};
+
+/** `none` is for health checks and static files. */
+export type Budget = keyof typeof BUDGETS | 'none';
+
+type Limit = (request: FastifyRequest, reply: FastifyReply) => Promise<unknown>;
+
+function callerOf(request: FastifyRequest): string {
+  return (request.actor as Actor | null)?.id ?? normalizeIP(request.ip);
+}
+
+/** Limits that count per user, or per address before sign-in. */
+export async function createRateLimits(
+  app: App,
+  deps: Deps,
+  perMinute: number,
+): Promise<Partial<Record<Budget, Limit>>> {
+  const counts = createRateCounts(deps);
+
+  app.addHook('onClose', async () => counts.stop());
+
+  await app.register(fastifyRateLimit, {
+    global: false,
+    timeWindow: MINUTE_MS,
+
+    store: class Store {
+      incr(
+        key: string,
+        done: (error: null, count: { current: number; ttl: number }) => void,
+      ): void {
+        done(null, counts.add(key));
+      }
+
+      child(): Store {
+        return this;
+      }
+    },
+  });
+
+  const limits = Object.entries(BUDGETS).map(([name, { share, status }]): [string, Limit] => {
+    const limit = app.rateLimit({
+      max: Math.ceil(perMinute * share),
+      keyGenerator: (request) => `${name}:${callerOf(request)}`,
+
+      errorResponseBuilder: (_request, { max, ttl, after }) =>
+        refusalError({
+          status,
+          code: 'rate_limited',
+          detail: `Over ${max} such requests in a minute. Try again in ${after}.`,
+          retryAfterSeconds: Math.max(1, Math.ceil(ttl / SECOND_MS)),
+        }),
+    });
+
+    return [name, limit.bind(app)];
+  });
+
+  return Object.fromEntries(limits);
+}

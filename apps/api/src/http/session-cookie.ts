@@ -1,0 +1,25 @@
+import type { Deps } from '@fieldproof/shared/deps';
+import { secondsUntil } from '@fieldproof/shared/kernel/clock';
+import type { Session } from '@fieldproof/shared/people/sessions';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+
+const NAME = 'fieldproof_session';
+
+export function readSessionCookie(request: FastifyRequest): string | undefined {
+  const { cookie } = request.headers;
+
+  return cookie ? request.server.parseCookie(cookie)[NAME] : undefined;
+}
+
+/** Null signs the browser out. */
+export function setSessionCookie(reply: FastifyReply, deps: Deps, session: Session | null): void {
+  const cookie = reply.server.serializeCookie(NAME, session?.token ?? '', {
+    path: '/',
+    httpOnly: true,
+    sameSite: 'lax',
+    secure: deps.publicUrl.startsWith('https:'),
+    maxAge: session?.expiresAt ? secondsUntil(session.expiresAt, deps.clock.now()) : 0,
+  });
+
+  reply.header('set-cookie', cookie);
+}

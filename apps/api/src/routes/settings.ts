@@ -1,0 +1,27 @@
+import { Settings, SettingsPatch } from '@fieldproof/shared/contracts/settings';
+import { changeSettings, readSettings } from '@fieldproof/shared/settings/settings';
+import type { Routes } from '../app.ts';
+import { unwrap } from '../http/problems.ts';
+import { ADMINS, EVERYONE } from '../http/roles.ts';
+
+const tags = ['Settings'];
+
+export const settingsRoutes: Routes = (app, deps) => {
+  app.get(
+    '/v1/settings',
+    {
+      config: { access: EVERYONE },
+      schema: { tags, summary: 'Read the organisation’s rules', response: { 200: Settings } },
+    },
+    async () => readSettings(deps.db),
+  );
+
+  app.patch(
+    '/v1/settings',
+    {
+      config: { access: ADMINS },
+      schema: { tags, summary: 'Change them', body: SettingsPatch, response: { 200: Settings } },
+    },
+    async (request) => unwrap(await changeSettings(deps, request.body)),
+  );
+};

@@ -1,0 +1,36 @@
+import type { Env } from './config/env.ts';
+
+export type Run = (args: string[], env: Env) => Promise<void>;
+
+interface Command {
+  usage: string;
+  summary: string;
+  /** Loaded on demand, so that a small command starts quickly. */
+  load(): Promise<{ run: Run }>;
+}
+
+export const COMMANDS: Command[] = [
+  {
+    usage: 'start [--demo]',
+    summary: 'Migrate, then run the API and the worker in one process',
+    load: () => import('./commands/start.ts'),
+  },
+  { usage: 'api', summary: 'Run the API alone', load: () => import('./commands/api.ts') },
+  { usage: 'worker', summary: 'Run the worker alone', load: () => import('./commands/worker.ts') },
+  {
+    usage: 'migrate',
+    summary: 'Bring the database up to this release',
+    load: () => import('./commands/migrate.ts'),
+  },
+  {
+    usage: 'invite EMAIL --role ROLE [--name NAME]',
+    summary: 'Create the user if new, and print a sign-in link',
+    load: () => import('./commands/invite.ts'),
+  },
+];
+
+export function usage(): string {
+  const lines = COMMANDS.map((command) => `  ${command.usage}\n      ${command.summary}\n`);
+
+  return `Usage: fieldproof COMMAND\n\n${lines.join('')}\nSettings come from the environment and .env.\n`;
+}

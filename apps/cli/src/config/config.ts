@@ -1,0 +1,76 @@
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import type { ApiOptions } from '@fieldproof/api/app';
+import { LOG_LEVELS, type LogLevel } from '@fieldproof/shared/kernel/log';
+import { type CountryCode, isCountryCode } from '@fieldproof/shared/kernel/phone';
+import { PlainError } from '@fieldproof/shared/kernel/plain-error';
+import { readApiOptions } from './api-options.ts';
+import { type Env, EnvReader } from './env.ts';
+
+export interface Config {
+  host: string;
+  port: number;
+  publicUrl: string;
+  logLevel: LogLevel;
+  defaultCountry: CountryCode | undefined;
+  api: ApiOptions;
+
+  /** Null for the embedded Postgres in `dataDir`. */
+  databaseUrl: string | null;
+  databasePoolSize: number;
+  dataDir: string;
+  redisUrl: string | null;
+  redisPrefix: string;
+
+  /** Null for the one that is kept in `dataDir`. */
+  appSecret: string | null;
+  previousAppSecret: string | null;
+}
+
+/** Postgres will not run as root, and the user that it runs as cannot enter root's home. */
+export function dataDirOf(env: Env): string {
+  if (env['DATA_DIR']?.trim()) return resolve(env['DATA_DIR'].trim());
+  if (process.getuid?.() === 0) return '/var/lib/fieldproof';
+
+  return join(env['XDG_DATA_HOME'] || join(homedir(), '.local/share'), 'fieldproof');
+}
+
+/** Throws one message that names every mistake. */
+export function readConfig(env: Env): Config {
+  const read = new EnvReader(env);
+  const port = read.integer('PORT', 1, 65_535) ?? 3000;
+
+  const defaultCountry = read.parsed('DEFAULT_COUNTRY', 'a country code such as IN', (text) => {
+    const code = text.toUpperCase();
+
+    return isCountryCode(code) ? code : null;
+  });
+
+  const config: Config = {
+    host: read.text('HOST') ?? '127.0.0.1',
+    port,
+    publicUrl: read.url('PUBLIC_URL') ?? `http://127.0.0.1:${port}`,
+    logLevel: read.oneOf('LOG_LEVEL', LOG_LEVELS) ?? 'info',
+    defaultCountry: defaultCountry ?? undefined,
+    api: readApiOptions(read),
+
+    databaseUrl: read.url('DATABASE_URL', ['postgres', 'postgresql']),
+    databasePoolSize: read.integer('DATABASE_POOL_SIZE', 4, 200) ?? 10,
+    dataDir: dataDirOf(env),
+    redisUrl: read.url('REDIS_URL', ['redis', 'rediss']),
+    redisPrefix: read.text('REDIS_PREFIX') ?? 'fieldproof',
+
+    appSecret: read.secret('APP_SECRET'),
+    previousAppSecret: read.secret('APP_SECRET_PREVIOUS'),
+  };
+
+  if (read.text('DATABASE_URL') && !read.text('APP_SECRET')) {
+    read.mistakes.push('APP_SECRET is required with DATABASE_URL (try `openssl rand -hex 32`).');
+  }
+
+  if (read.mistakes.length > 0) {
+    throw new PlainError(['The configuration needs mending:', ...read.mistakes].join('\n  - '));
+  }
+
+  return config;
+}

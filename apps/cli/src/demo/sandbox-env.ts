@@ -1,0 +1,7 @@
+import type { Sandbox } from '@fieldproof/sandbox/sandbox';
+import type { Env } from '../config/env.ts';
+
+/** The provider settings that point every SDK at the sandbox. */
+export function sandboxEnv(sandbox: Sandbox): Env {
+  return { INFOBIP_BASE_URL: sandbox.url };
+}

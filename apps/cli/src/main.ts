@@ -1,0 +1,34 @@
+import { summariseError } from '@fieldproof/shared/kernel/log';
+import { PlainError } from '@fieldproof/shared/kernel/plain-error';
+import { COMMANDS, usage } from './commands.ts';
+import { loadEnv } from './config/env.ts';
+
+function messageOf(error: unknown): string {
+  const { code, message, stack } = summariseError(error);
+  const isPlain = error instanceof PlainError || code?.startsWith('ERR_PARSE_ARGS');
+
+  return isPlain && error instanceof Error ? error.message : `${message}\n${stack}`;
+}
+
+async function main([name = 'help', ...args]: string[]): Promise<void> {
+  if (['help', '--help', '-h'].includes(name) || args.includes('--help')) {
+    process.stdout.write(usage());
+    return;
+  }
+
+  const command = COMMANDS.find((candidate) => candidate.usage.split(' ')[0] === name);
+  if (!command) throw new PlainError(`There is no command "${name}".\n\n${usage()}`);
+
+  const { run } = await command.load();
+  await run(args, loadEnv());
+}
+
+try {
+  await main(process.argv.slice(2));
+} catch (error) {
+  process.stderr.write(`${messageOf(error)}\n`);
+  process.exitCode = 1;
+}
+
+// A library's forgotten timer must not keep a finished command alive.
+setTimeout(() => process.exit(), 1000).unref();

@@ -1,0 +1,33 @@
+import type { Config } from '../config/config.ts';
+
+const LOOPBACK_HOSTS = ['localhost', '127.0.0.1', '[::1]'];
+
+/** A server's address without its credentials. */
+function addressOf(url: string): string {
+  const { host, pathname } = new URL(url);
+
+  return host + pathname;
+}
+
+export function storageLines({ databaseUrl, dataDir, redisUrl }: Config): string[] {
+  const database = databaseUrl ? `at ${addressOf(databaseUrl)}` : `embedded, in ${dataDir}`;
+  const queue = redisUrl
+    ? `Redis at ${addressOf(redisUrl)}`
+    : 'Postgres (set REDIS_URL for Redis, the production form)';
+
+  return [`  Database  Postgres, ${database}`, `  Queue     BullMQ on ${queue}`];
+}
+
+export function apiLines(config: Config): string[] {
+  const { protocol, hostname } = new URL(config.publicUrl);
+  const isPrivate = LOOPBACK_HOSTS.includes(hostname) && LOOPBACK_HOSTS.includes(config.host);
+  const lines = [`Fieldproof is listening at ${config.publicUrl}`, ...storageLines(config)];
+
+  if (protocol !== 'https:' && !isPrivate) {
+    lines.push(
+      '  Warning   PUBLIC_URL is not HTTPS: tokens travel in the clear, and phones give no GPS fix.',
+    );
+  }
+
+  return lines;
+}

@@ -1,0 +1,38 @@
+import type { App, Routes } from '@fieldproof/api/app';
+import type { Services } from '@fieldproof/shared/services';
+import type { Config } from '../config/config.ts';
+
+/** How long requests in hand may take to finish, once the API is told to stop. */
+const DRAIN_TIMEOUT_MS = 10_000;
+
+// Each role is loaded on demand, so that a process holds the code of its own only.
+
+export async function runApi(
+  services: Services,
+  config: Config,
+  cleanup: AsyncDisposableStack,
+  extraRoutes: Routes[] = [],
+): Promise<App> {
+  const { buildApi } = await import('@fieldproof/api/build-api');
+  const app = await buildApi(services, config.api, extraRoutes);
+
+  cleanup.defer(async () => {
+    const deadline = setTimeout(() => app.server.closeAllConnections(), DRAIN_TIMEOUT_MS);
+
+    await app.close();
+    clearTimeout(deadline);
+  });
+
+  await app.listen({ host: config.host, port: config.port });
+
+  return app;
+}
+
+export async function runWorker(services: Services, cleanup: AsyncDisposableStack): Promise<void> {
+  const { startWorker } = await import('@fieldproof/worker/start-worker');
+  const { startSweep } = await import('@fieldproof/worker/start-sweep');
+
+  for (const running of [startWorker(services), startSweep(services)]) {
+    cleanup.defer(() => running.stop());
+  }
+}

@@ -1,0 +1,74 @@
+import { dbOn, openPool } from '@fieldproof/shared/db/database';
+import { migrate, requireCurrentSchema } from '@fieldproof/shared/db/migrate';
+import type { Deps } from '@fieldproof/shared/deps';
+import { type Clock, systemClock } from '@fieldproof/shared/kernel/clock';
+import { createLog, type Log, summariseError } from '@fieldproof/shared/kernel/log';
+import { PlainError } from '@fieldproof/shared/kernel/plain-error';
+import { openQueues } from '@fieldproof/shared/outbox/queues';
+import { ensureOperator } from '@fieldproof/shared/people/users';
+import type { Services } from '@fieldproof/shared/services';
+import { openKeys } from '@fieldproof/shared/settings/root-key';
+import type { Pool } from 'pg';
+import { destination } from 'pino';
+import type { Config } from '../config/config.ts';
+import { addCapabilities } from './capabilities.ts';
+import { openStorage } from './storage.ts';
+
+export interface OpenOptions {
+  /** Otherwise the schema must be current already, unless we started its Postgres ourselves. */
+  migrates?: boolean;
+  whenRunning?: 'own' | 'join';
+  clock?: Clock;
+  log?: Log;
+}
+
+async function requireConnection(pool: Pool): Promise<void> {
+  try {
+    await pool.query('select');
+  } catch (error) {
+    const { message } = summariseError(error);
+
+    throw new PlainError(`Cannot connect to Postgres: ${message}. Check DATABASE_URL.`);
+  }
+}
+
+/** Wires everything that the API, the worker and the commands need. `cleanup` closes it again. */
+export async function openServices(
+  config: Config,
+  cleanup: AsyncDisposableStack,
+  options: OpenOptions = {},
+): Promise<Services> {
+  const { clock = systemClock, whenRunning = 'join' } = options;
+  const log = options.log ?? createLog(config.logLevel, destination({ sync: false }));
+  const { databaseUrl, secrets, isOurs } = await openStorage(config, cleanup, whenRunning);
+
+  const pool = openPool({ url: databaseUrl, size: config.databasePoolSize, log });
+  cleanup.defer(() => pool.end());
+
+  await requireConnection(pool);
+  await (options.migrates || isOurs ? migrate(pool) : requireCurrentSchema(pool));
+
+  const db = dbOn(pool);
+  const keys = await openKeys(db, secrets, clock.now());
+  await ensureOperator(db, clock.now());
+
+  // Two databases that share a Redis must never take each other's jobs.
+  const redisPrefix = `${config.redisPrefix}-${keys.derive('redis-prefix', '').toString('hex', 0, 4)}`;
+  const queues = openQueues({ databaseUrl, redisUrl: config.redisUrl, redisPrefix }, log);
+  cleanup.defer(() => queues.close());
+
+  const { publicUrl, defaultCountry } = config;
+  const deps: Deps = {
+    db,
+    pool,
+    queues,
+    clock,
+    random: Math.random,
+    keys,
+    log,
+    publicUrl,
+    defaultCountry,
+  };
+
+  return addCapabilities(deps, config, cleanup);
+}

@@ -1,0 +1,253 @@
+CREATE TABLE "authenticator_guesses" (
+	"rep_id" uuid NOT NULL,
+	"retailer_id" uuid NOT NULL,
+	"key" text NOT NULL,
+	"guessed_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "authenticator_guesses_rep_id_retailer_id_key_pk" PRIMARY KEY("rep_id","retailer_id","key")
+);
+--> statement-breakpoint
+CREATE TABLE "authenticators" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"retailer_id" uuid NOT NULL,
+	"sealed_secret" text NOT NULL,
+	"enrolled_by" text,
+	"enrolled_at" timestamp (3) with time zone NOT NULL,
+	"retired_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "follow_ups" (
+	"visit_id" uuid PRIMARY KEY NOT NULL,
+	"rep_id" uuid NOT NULL,
+	"due_on" date NOT NULL,
+	"due_at" timestamp (3) with time zone NOT NULL,
+	"status" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "notifications" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"user_id" uuid NOT NULL,
+	"visit_id" uuid NOT NULL,
+	"text" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"read_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "installation" (
+	"id" boolean PRIMARY KEY DEFAULT true NOT NULL,
+	"sealed_root_key" text NOT NULL,
+	"settings" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "installation_single_row" CHECK ("installation"."id")
+);
+--> statement-breakpoint
+CREATE TABLE "outbox" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"queue" text NOT NULL,
+	"name" text NOT NULL,
+	"payload" jsonb NOT NULL,
+	"request_ids" text[] NOT NULL,
+	"due_at" timestamp (3) with time zone NOT NULL,
+	"sweep_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "audit_log" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"at" timestamp (3) with time zone NOT NULL,
+	"actor_email" text NOT NULL,
+	"action" text NOT NULL,
+	"target" text,
+	"fields" jsonb NOT NULL,
+	"status" integer,
+	"request_id" text
+);
+--> statement-breakpoint
+CREATE TABLE "regions" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"key" text NOT NULL,
+	"zone" text NOT NULL,
+	"region" text NOT NULL,
+	"regional_manager_email" text,
+	"zonal_manager_email" text,
+	CONSTRAINT "regions_key_unique" UNIQUE("key")
+);
+--> statement-breakpoint
+CREATE TABLE "tokens" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"user_id" uuid NOT NULL,
+	"kind" text NOT NULL,
+	"hash" text NOT NULL,
+	"name" text,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"expires_at" timestamp (3) with time zone,
+	CONSTRAINT "tokens_hash_unique" UNIQUE("hash")
+);
+--> statement-breakpoint
+CREATE TABLE "users" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"email" text NOT NULL,
+	"name" text NOT NULL,
+	"role" text NOT NULL,
+	"phone" text,
+	"time_zone" text,
+	"manager_email" text,
+	"zone" text,
+	"region" text,
+	"active" boolean DEFAULT true NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"updated_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "users_email_unique" UNIQUE("email")
+);
+--> statement-breakpoint
+CREATE TABLE "retailer_changes" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"retailer_id" uuid NOT NULL,
+	"kind" text NOT NULL,
+	"changed_by" text,
+	"changed_at" timestamp (3) with time zone NOT NULL,
+	"before" jsonb,
+	"after" jsonb
+);
+--> statement-breakpoint
+CREATE TABLE "retailers" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"code" text NOT NULL,
+	"name" text NOT NULL,
+	"phone" text,
+	"formatted_address" text,
+	"postal_code" text,
+	"latitude" double precision NOT NULL,
+	"longitude" double precision NOT NULL,
+	"geofence" jsonb,
+	"time_zone" text NOT NULL,
+	"zone" text,
+	"region" text,
+	"territory" text,
+	"rep_name" text,
+	"rep_email" text,
+	"rep_phone" text,
+	"manager_name" text,
+	"manager_email" text,
+	"manager_phone" text,
+	"external_ids" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"updated_at" timestamp (3) with time zone NOT NULL,
+	"deleted_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "verifications" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"purpose" text NOT NULL,
+	"user_id" uuid NOT NULL,
+	"retailer_id" uuid,
+	"phone" text NOT NULL,
+	"engine" text DEFAULT 'local' NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL,
+	"attempts_remaining" integer NOT NULL,
+	"wrong_guess_keys" text[] DEFAULT '{}' NOT NULL,
+	"checked_at" timestamp (3) with time zone,
+	"used_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "attempts" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"visit_id" uuid NOT NULL,
+	"rep_id" uuid NOT NULL,
+	"rep_email" text NOT NULL,
+	"retailer_id" uuid NOT NULL,
+	"retailer" jsonb NOT NULL,
+	"rules" jsonb NOT NULL,
+	"captured_at" timestamp (3) with time zone NOT NULL,
+	"clock_shift_ms" bigint NOT NULL,
+	"sent_at" timestamp (3) with time zone,
+	"received_at" timestamp (3) with time zone NOT NULL,
+	"local_date" date NOT NULL,
+	"latitude" double precision NOT NULL,
+	"longitude" double precision NOT NULL,
+	"accuracy_meters" double precision NOT NULL,
+	"fixed_at" timestamp (3) with time zone NOT NULL,
+	"mocked" boolean NOT NULL,
+	"distance_meters" double precision NOT NULL,
+	"proof_type" text NOT NULL,
+	"shop_open" boolean NOT NULL,
+	"order_placed" boolean NOT NULL,
+	"products_required" text,
+	"next_visit_date" date,
+	"fingerprint" text NOT NULL,
+	"owners" text[] DEFAULT '{}' NOT NULL,
+	"refusal_code" text NOT NULL,
+	"refusal_detail" text NOT NULL,
+	"excused_by" text,
+	"excused_at" timestamp (3) with time zone,
+	"excuse_note" text
+);
+--> statement-breakpoint
+CREATE TABLE "visit_owners" (
+	"owner_email" text NOT NULL,
+	"captured_at" timestamp (3) with time zone NOT NULL,
+	"visit_id" uuid NOT NULL,
+	CONSTRAINT "visit_owners_owner_email_captured_at_visit_id_pk" PRIMARY KEY("owner_email","captured_at","visit_id")
+);
+--> statement-breakpoint
+CREATE TABLE "visits" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"rep_id" uuid NOT NULL,
+	"rep_email" text NOT NULL,
+	"retailer_id" uuid NOT NULL,
+	"retailer" jsonb NOT NULL,
+	"rules" jsonb NOT NULL,
+	"captured_at" timestamp (3) with time zone NOT NULL,
+	"clock_shift_ms" bigint NOT NULL,
+	"sent_at" timestamp (3) with time zone,
+	"received_at" timestamp (3) with time zone NOT NULL,
+	"local_date" date NOT NULL,
+	"latitude" double precision NOT NULL,
+	"longitude" double precision NOT NULL,
+	"accuracy_meters" double precision NOT NULL,
+	"fixed_at" timestamp (3) with time zone NOT NULL,
+	"mocked" boolean NOT NULL,
+	"distance_meters" double precision NOT NULL,
+	"proof_type" text NOT NULL,
+	"shop_open" boolean NOT NULL,
+	"order_placed" boolean NOT NULL,
+	"products_required" text,
+	"next_visit_date" date,
+	"fingerprint" text NOT NULL,
+	"owners" text[] DEFAULT '{}' NOT NULL,
+	"verified_at" timestamp (3) with time zone,
+	"verification_id" uuid,
+	"authenticator_id" uuid,
+	"code_step" integer,
+	"flags" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"review_status" text DEFAULT 'none' NOT NULL,
+	"reviewed_by" text,
+	"reviewed_at" timestamp (3) with time zone,
+	"review_note" text,
+	"track_id" uuid,
+	"settled_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
+ALTER TABLE "tokens" ADD CONSTRAINT "tokens_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "authenticators_retailer" ON "authenticators" USING btree ("retailer_id");--> statement-breakpoint
+CREATE INDEX "follow_ups_rep" ON "follow_ups" USING btree ("rep_id","due_on");--> statement-breakpoint
+CREATE INDEX "follow_ups_due_on" ON "follow_ups" USING btree ("due_on");--> statement-breakpoint
+CREATE INDEX "notifications_user" ON "notifications" USING btree ("user_id","created_at");--> statement-breakpoint
+CREATE INDEX "outbox_sweep_at" ON "outbox" USING btree ("sweep_at");--> statement-breakpoint
+CREATE INDEX "audit_log_at" ON "audit_log" USING btree ("at","id");--> statement-breakpoint
+CREATE INDEX "tokens_user" ON "tokens" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "users_phone" ON "users" USING btree ("phone");--> statement-breakpoint
+CREATE INDEX "users_manager_email" ON "users" USING btree ("manager_email");--> statement-breakpoint
+CREATE INDEX "retailer_changes_retailer" ON "retailer_changes" USING btree ("retailer_id","changed_at");--> statement-breakpoint
+CREATE UNIQUE INDEX "retailers_code" ON "retailers" USING btree ("code") WHERE "retailers"."deleted_at" is null;--> statement-breakpoint
+CREATE INDEX "verifications_phone" ON "verifications" USING btree ("phone","created_at");--> statement-breakpoint
+CREATE UNIQUE INDEX "attempts_once" ON "attempts" USING btree ("visit_id","fingerprint","refusal_code");--> statement-breakpoint
+CREATE INDEX "attempts_captured_at" ON "attempts" USING btree ("captured_at","id");--> statement-breakpoint
+CREATE INDEX "attempts_rep" ON "attempts" USING btree ("rep_id","captured_at");--> statement-breakpoint
+CREATE INDEX "attempts_retailer" ON "attempts" USING btree ("retailer_id","captured_at");--> statement-breakpoint
+CREATE INDEX "attempts_owners" ON "attempts" USING gin ("owners");--> statement-breakpoint
+CREATE INDEX "visits_captured_at" ON "visits" USING btree ("captured_at","id");--> statement-breakpoint
+CREATE INDEX "visits_rep" ON "visits" USING btree ("rep_id","captured_at");--> statement-breakpoint
+CREATE INDEX "visits_retailer" ON "visits" USING btree ("retailer_id","captured_at");--> statement-breakpoint
+CREATE UNIQUE INDEX "visits_sms_code_once" ON "visits" USING btree ("verification_id") WHERE "visits"."verification_id" is not null;--> statement-breakpoint
+CREATE UNIQUE INDEX "visits_authenticator_code_once" ON "visits" USING btree ("code_step","retailer_id","rep_id") WHERE "visits"."code_step" is not null;--> statement-breakpoint
+CREATE INDEX "visits_to_review" ON "visits" USING btree ("captured_at","id") WHERE "visits"."review_status" = 'pending';

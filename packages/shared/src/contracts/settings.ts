@@ -1,0 +1,38 @@
+import { type Static, Type } from 'typebox';
+import { RadiusMeters } from './geofence.ts';
+import { Body, LocalTime, TimeZone } from './primitives.ts';
+
+const between = (minimum: number, maximum: number, description: string): Type.TInteger =>
+  Type.Integer({ minimum, maximum, description });
+
+const WorkingHours = Body({ start: LocalTime, end: LocalTime });
+
+const fields = {
+  defaultRadiusMeters: RadiusMeters,
+  maxAccuracyMeters: Type.Number({ minimum: 1, maximum: 10_000 }),
+  maxFixAgeSeconds: between(1, 3600, 'How far a fix’s time may be from the capture.'),
+  maxOfflineHours: between(1, 8760, 'How long after its capture a visit may arrive.'),
+  codeTtlSeconds: between(5, 600, 'How long an SMS code is live.'),
+  codeMaxAttempts: between(1, 10, 'Wrong guesses before an SMS code locks.'),
+  codesPerPhonePerDay: between(1, 10_000, 'Code texts to one number in 24 hours.'),
+  codesPerDay: between(1, 100_000_000, 'Code texts in all in 24 hours.'),
+  deleteCodeAfterUse: Type.Boolean(),
+  closedShopNeedsCode: Type.Boolean(),
+  reminderTime: LocalTime,
+  laterVisitCancelsFollowUp: Type.Boolean(),
+  timeZone: TimeZone,
+  workingHours: WorkingHours,
+  retentionDays: between(1, 36_500, 'How long GPS points, codes and message texts are kept.'),
+};
+
+export const Settings = Type.Object(fields);
+export type Settings = Static<typeof Settings>;
+
+export const SettingsPatch = Type.Partial(
+  Type.Object({
+    ...fields,
+    workingHours: Type.Partial(WorkingHours, { additionalProperties: false }),
+  }),
+  { additionalProperties: false, description: 'What is left out keeps its value.' },
+);
+export type SettingsPatch = Static<typeof SettingsPatch>;

@@ -1,0 +1,185 @@
+import { type Static, Type } from 'typebox';
+import { Geofence } from './geofence.ts';
+import { pageQuery } from './pages.ts';
+import {
+  Email,
+  Id,
+  Instant,
+  Latitude,
+  LocalDate,
+  Longitude,
+  Nullable,
+  OneOf,
+  Problem,
+} from './primitives.ts';
+import { FlagName } from './reviews.ts';
+import type { Settings } from './settings.ts';
+
+export const MAX_VISITS_PER_BATCH = 200;
+export const MAX_PRODUCTS_LENGTH = 2000;
+
+const OptionalText = Nullable(Type.String());
+
+const fix = {
+  latitude: Latitude,
+  longitude: Longitude,
+  accuracyMeters: Type.Number({ minimum: 0, maximum: 40_000_000 }),
+  fixedAt: Instant,
+};
+
+/** Unknown fields are ignored, not refused: a queued visit must outlive the app that made it. */
+export const NewVisit = Type.Object({
+  id: Type.String({ format: 'uuid', description: 'Made by the phone, so that a retry is safe.' }),
+  retailerId: Id,
+  capturedAt: Instant,
+  sentAt: Type.Optional(Nullable(Instant)),
+  location: Type.Object({ ...fix, mocked: Type.Optional(Nullable(Type.Boolean())) }),
+  proof: Type.Optional(
+    Nullable(
+      Type.Object({
+        type: OneOf(['sms', 'authenticator']),
+        verificationId: Type.Optional(Nullable(Id)),
+        code: Type.Optional(Nullable(Type.String({ maxLength: 32 }))),
+      }),
+    ),
+  ),
+  shopOpen: Type.Boolean(),
+  orderPlaced: Type.Boolean(),
+  productsRequired: Type.Optional(Nullable(Type.String({ maxLength: MAX_PRODUCTS_LENGTH }))),
+  nextVisitDate: Type.Optional(Nullable(LocalDate)),
+});
+export type NewVisit = Static<typeof NewVisit>;
+
+export const VisitRetailer = Type.Object(
+  {
+    id: Id,
+    code: Type.String(),
+    name: Type.String(),
+    phone: OptionalText,
+    formattedAddress: OptionalText,
+    postalCode: OptionalText,
+    latitude: Latitude,
+    longitude: Longitude,
+    geofence: Nullable(Geofence),
+    timeZone: Type.String(),
+    zone: OptionalText,
+    region: OptionalText,
+    territory: OptionalText,
+    repName: OptionalText,
+    repEmail: OptionalText,
+    repPhone: OptionalText,
+    managerName: OptionalText,
+    managerEmail: OptionalText,
+    managerPhone: OptionalText,
+    externalIds: Type.Record(Type.String(), Type.String()),
+  },
+  { description: 'The retailer as it was when the visit arrived.' },
+);
+export type VisitRetailer = Static<typeof VisitRetailer>;
+
+export type VisitRules = Pick<
+  Settings,
+  | 'defaultRadiusMeters'
+  | 'maxAccuracyMeters'
+  | 'maxFixAgeSeconds'
+  | 'maxOfflineHours'
+  | 'closedShopNeedsCode'
+>;
+
+export const ProofType = OneOf(['sms', 'authenticator', 'none']);
+export type ProofType = Static<typeof ProofType>;
+
+export const ReviewStatus = OneOf(['none', 'pending', 'approved', 'rejected'], {
+  description: 'A flag makes it `pending`.',
+});
+export type ReviewStatus = Static<typeof ReviewStatus>;
+
+export const FollowUpStatus = OneOf(['scheduled', 'sent', 'cancelled']);
+export type FollowUpStatus = Static<typeof FollowUpStatus>;
+
+const submitted = {
+  id: Id,
+  retailerId: Id,
+  retailer: VisitRetailer,
+  repEmail: Type.String(),
+  capturedAt: Instant,
+  receivedAt: Instant,
+  localDate: LocalDate,
+  location: Type.Object({ ...fix, mocked: Type.Boolean() }),
+  radiusMeters: Nullable(Type.Number({ description: 'The radius applied. Null for a polygon.' })),
+  distanceMeters: Type.Optional(Type.Number({ description: 'For support and admins only.' })),
+  proof: Type.Object({ type: ProofType, verifiedAt: Nullable(Instant) }),
+  shopOpen: Type.Boolean(),
+  orderPlaced: Type.Boolean(),
+  productsRequired: OptionalText,
+  nextVisitDate: Nullable(LocalDate),
+  owners: Type.Array(Type.String()),
+};
+
+export const Visit = Type.Object({
+  ...submitted,
+  flags: Type.Array(FlagName),
+  flagReasons: Type.Record(Type.String(), Type.String()),
+  review: Type.Object({
+    status: ReviewStatus,
+    reviewedBy: Type.Optional(Type.String()),
+    reviewedAt: Type.Optional(Instant),
+    note: Type.Optional(Type.String()),
+  }),
+  trackId: Nullable(Id),
+  followUp: Nullable(Type.Object({ dueAt: Instant, status: FollowUpStatus })),
+});
+export type Visit = Static<typeof Visit>;
+
+export const Attempt = Type.Object({
+  ...submitted,
+  visitId: Id,
+  refusal: Type.String({ description: 'The code that the submission was refused with.' }),
+  refusalDetail: Type.String(),
+  excuse: Nullable(Type.Object({ by: Type.String(), at: Instant, note: OptionalText })),
+});
+export type Attempt = Static<typeof Attempt>;
+
+export const VisitBatch = Type.Object({
+  visits: Type.Array(NewVisit, { maxItems: MAX_VISITS_PER_BATCH }),
+});
+
+export const VisitBatchResult = Type.Object({
+  id: OptionalText,
+  status: Type.Integer({ description: 'What a single POST would have answered.' }),
+  visit: Type.Optional(Visit),
+  problem: Type.Optional(Problem),
+});
+export type VisitBatchResult = Static<typeof VisitBatchResult>;
+
+const Bound = Type.String({
+  format: 'date-or-instant',
+  description: 'A day at the store, or an instant of capture. Inclusive.',
+});
+
+const Area = Type.Optional(Type.String({ maxLength: 200 }));
+
+const filters = {
+  repEmail: Type.Optional(Email),
+  retailerId: Type.Optional(Id),
+  from: Type.Optional(Bound),
+  to: Type.Optional(Bound),
+  zone: Area,
+  region: Area,
+  territory: Area,
+  flag: Type.Optional(FlagName),
+  review: Type.Optional(ReviewStatus),
+  format: Type.Optional(OneOf(['json', 'csv'])),
+  ...pageQuery,
+};
+
+export const VisitQuery = Type.Object(filters);
+export type VisitQuery = Static<typeof VisitQuery>;
+
+export const AttemptQuery = Type.Object({
+  ...filters,
+  visitId: Type.Optional(Id),
+  refusal: Type.Optional(Type.String({ maxLength: 64 })),
+  excused: Type.Optional(Type.Boolean()),
+});
+export type AttemptQuery = Static<typeof AttemptQuery>;

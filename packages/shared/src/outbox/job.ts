@@ -1,0 +1,38 @@
+import type { Static, TSchema } from 'typebox';
+
+/** Kinds of work that must not wait for each other have a queue each. */
+export const QUEUE_NAMES = [
+  'codes',
+  'messages',
+  'visits',
+  'reminders',
+  'webhooks',
+  'evidence',
+  'directory',
+  'upkeep',
+] as const;
+
+export type QueueName = (typeof QUEUE_NAMES)[number];
+
+/** Names and payloads are stored, so a later release must still be able to run them. */
+export interface JobKind<Payload extends TSchema = TSchema> {
+  name: string;
+  queue: QueueName;
+  /** Ids only: Redis and Bull Board must hold nothing secret or personal. */
+  payload: Payload;
+  /** A cron pattern in UTC, for a job that BullMQ repeats by itself with an empty payload. */
+  repeats?: string;
+}
+
+export type PayloadOf<Kind extends JobKind> = Static<Kind['payload']>;
+
+export function defineJob<Payload extends TSchema>(kind: JobKind<Payload>): JobKind<Payload> {
+  return kind;
+}
+
+/** What a BullMQ job carries. A repeating job has no outbox row, and so only a payload. */
+export interface JobData {
+  payload: unknown;
+  dueAt?: string;
+  requestIds?: string[];
+}

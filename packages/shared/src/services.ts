@@ -1,0 +1,4 @@
+import type { Deps } from './deps.ts';
+
+/** Everything that the API and the worker are given: each capability's dependencies together. */
+export type Services = Deps;
