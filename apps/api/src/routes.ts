@@ -1,5 +1,8 @@
 import type { Routes } from './app.ts';
 import { bullBoardRoutes } from './routes/bull-board.ts';
+import { deliveryRoutes } from './routes/deliveries.ts';
+import { endpointRoutes } from './routes/endpoints.ts';
+import { evidenceRoutes } from './routes/evidence.ts';
 import { healthRoutes } from './routes/health.ts';
 import { regionRoutes } from './routes/regions.ts';
 import { sessionRoutes } from './routes/sessions.ts';
@@ -11,6 +14,10 @@ export const ALL_ROUTES: Routes[] = [
   userRoutes,
   regionRoutes,
   settingsRoutes,
+
+  endpointRoutes,
+  deliveryRoutes,
+  evidenceRoutes,
 
   healthRoutes,
   bullBoardRoutes,

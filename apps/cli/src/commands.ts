@@ -27,6 +27,11 @@ export const COMMANDS: Command[] = [
     summary: 'Create the user if new, and print a sign-in link',
     load: () => import('./commands/invite.ts'),
   },
+  {
+    usage: 'verify FILE --public-key PEM_FILE [--checkpoints FILE]',
+    summary: 'Recheck exported evidence, with no server',
+    load: () => import('./commands/verify.ts'),
+  },
 ];
 
 export function usage(): string {

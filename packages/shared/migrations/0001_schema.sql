@@ -15,6 +15,27 @@ CREATE TABLE "authenticators" (
 	"retired_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
+CREATE TABLE "evidence_checkpoints" (
+	"seq" bigint PRIMARY KEY NOT NULL,
+	"hash" text NOT NULL,
+	"signed_at" timestamp (3) with time zone NOT NULL,
+	"signature" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "evidence_inbox" (
+	"position" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "evidence_inbox_position_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"entry" json NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "evidence_records" (
+	"seq" bigint PRIMARY KEY NOT NULL,
+	"body" text NOT NULL,
+	"personal" text,
+	"hash" text NOT NULL,
+	"rep_id" uuid,
+	"actor_id" uuid
+);
+--> statement-breakpoint
 CREATE TABLE "follow_ups" (
 	"visit_id" uuid PRIMARY KEY NOT NULL,
 	"rep_id" uuid NOT NULL,
@@ -227,8 +248,38 @@ CREATE TABLE "visits" (
 	"settled_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
+CREATE TABLE "deliveries" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"endpoint_id" uuid NOT NULL,
+	"type" text NOT NULL,
+	"visit_id" uuid,
+	"user_id" uuid,
+	"body" text NOT NULL,
+	"status" text DEFAULT 'pending' NOT NULL,
+	"next_attempt_at" timestamp (3) with time zone,
+	"failure_count" integer DEFAULT 0 NOT NULL,
+	"attempts" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "endpoints" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"url" text NOT NULL,
+	"description" text NOT NULL,
+	"events" text[] NOT NULL,
+	"sealed_headers" text NOT NULL,
+	"sealed_secret" text NOT NULL,
+	"sealed_previous_secret" text,
+	"previous_secret_expires_at" timestamp (3) with time zone,
+	"disabled_reason" text,
+	"wake_at" timestamp (3) with time zone,
+	"created_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 ALTER TABLE "tokens" ADD CONSTRAINT "tokens_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "authenticators_retailer" ON "authenticators" USING btree ("retailer_id");--> statement-breakpoint
+CREATE INDEX "evidence_records_rep" ON "evidence_records" USING btree ("rep_id");--> statement-breakpoint
+CREATE INDEX "evidence_records_actor" ON "evidence_records" USING btree ("actor_id") WHERE "evidence_records"."actor_id" is not null;--> statement-breakpoint
 CREATE INDEX "follow_ups_rep" ON "follow_ups" USING btree ("rep_id","due_on");--> statement-breakpoint
 CREATE INDEX "follow_ups_due_on" ON "follow_ups" USING btree ("due_on");--> statement-breakpoint
 CREATE INDEX "notifications_user" ON "notifications" USING btree ("user_id","created_at");--> statement-breakpoint
@@ -250,4 +301,8 @@ CREATE INDEX "visits_rep" ON "visits" USING btree ("rep_id","captured_at");--> s
 CREATE INDEX "visits_retailer" ON "visits" USING btree ("retailer_id","captured_at");--> statement-breakpoint
 CREATE UNIQUE INDEX "visits_sms_code_once" ON "visits" USING btree ("verification_id") WHERE "visits"."verification_id" is not null;--> statement-breakpoint
 CREATE UNIQUE INDEX "visits_authenticator_code_once" ON "visits" USING btree ("code_step","retailer_id","rep_id") WHERE "visits"."code_step" is not null;--> statement-breakpoint
-CREATE INDEX "visits_to_review" ON "visits" USING btree ("captured_at","id") WHERE "visits"."review_status" = 'pending';
+CREATE INDEX "visits_to_review" ON "visits" USING btree ("captured_at","id") WHERE "visits"."review_status" = 'pending';--> statement-breakpoint
+CREATE INDEX "deliveries_due" ON "deliveries" USING btree ("endpoint_id","next_attempt_at") WHERE "deliveries"."status" = 'pending';--> statement-breakpoint
+CREATE INDEX "deliveries_failed" ON "deliveries" USING btree ("created_at","id") WHERE "deliveries"."status" = 'failed';--> statement-breakpoint
+CREATE INDEX "deliveries_created_at" ON "deliveries" USING btree ("created_at","id");--> statement-breakpoint
+CREATE INDEX "deliveries_visit" ON "deliveries" USING btree ("visit_id");

@@ -1,4 +1,5 @@
 import type { Deps } from './deps.ts';
+import type { WebhookDeps } from './webhooks/deps.ts';
 
 /** Everything that the API and the worker are given: each capability's dependencies together. */
-export type Services = Deps;
+export type Services = Deps & WebhookDeps;

@@ -1,39 +1,48 @@
 import { createPublicKey, type KeyObject } from 'node:crypto';
-import { open, readFile } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { parseArgs } from 'node:util';
 import type { Checkpoint } from '@fieldproof/shared/contracts/evidence';
 import { isSignedBy } from '@fieldproof/shared/evidence/signatures';
 import { parseCheckpoint, verifyEvidence } from '@fieldproof/shared/evidence/verify';
+import { splitLines } from '@fieldproof/shared/kernel/lines';
 import { PlainError } from '@fieldproof/shared/kernel/plain-error';
+import type { Run } from '../commands.ts';
+import { say } from '../output.ts';
 
-export interface VerifyFiles {
-  exportPath: string;
-  publicKeyPath: string;
-  /** Checkpoints that were pushed earlier, one a line. */
-  checkpointsPath?: string | undefined;
-}
+export const run: Run = async (args) => {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { 'public-key': { type: 'string' }, checkpoints: { type: 'string' } },
+  });
 
-/** Gives a report on an intact export, and throws the first fault otherwise. */
-export async function verifyExport(files: VerifyFiles): Promise<string> {
-  const publicKey = await readPublicKey(files.publicKeyPath);
-  const witnessed = files.checkpointsPath
-    ? await readCheckpoints(files.checkpointsPath, publicKey)
-    : [];
+  const [path] = positionals;
+  if (!path || positionals.length > 1 || !values['public-key']) {
+    throw new PlainError(
+      'Give one export and its key: fieldproof verify FILE --public-key PEM_FILE',
+    );
+  }
 
-  const verdict = await verifyEvidence(linesOf(files.exportPath), publicKey, witnessed);
+  const publicKey = await readPublicKey(values['public-key']);
+  const witnessed = values.checkpoints ? await readCheckpoints(values.checkpoints, publicKey) : [];
+
+  const verdict = await verifyEvidence(linesOf(path), publicKey, witnessed);
   if (!verdict.isIntact) throw new PlainError(`NOT VERIFIED. ${verdict.fault.message}`);
 
   const { tally } = verdict;
 
-  return [
-    `Verified ${verdict.records} records, exported at ${verdict.exportedAt}.`,
-    `  visits rechecked against their geofence: ${tally.recheckedVisits}`,
-    `  visits erased and not rechecked: ${tally.erasedVisits}`,
-    `  reviews: ${tally.reviews}`,
-    `  erasures: ${tally.erasures}`,
-    `  signed checkpoints: ${tally.checkpoints}`,
-    `  checkpoints received earlier that it agrees with: ${witnessed.length}`,
-  ].join('\n');
-}
+  say(
+    `Verified: the export of ${verdict.exportedAt} is intact.`,
+    `  Records                        ${verdict.records}`,
+    `  Visits rechecked               ${tally.recheckedVisits}`,
+    `  Visits erased, not rechecked   ${tally.erasedVisits}`,
+    `  Reviews                        ${tally.reviews}`,
+    `  Erasures                       ${tally.erasures}`,
+    `  Checkpoints in the file        ${tally.checkpoints}`,
+    `  Checkpoints received earlier   ${witnessed.length}`,
+  );
+};
 
 async function readPublicKey(path: string): Promise<KeyObject> {
   const pem = await readFile(path).catch((error: unknown) => cannotRead(path, error));
@@ -69,8 +78,7 @@ async function readCheckpoints(path: string, publicKey: KeyObject): Promise<Chec
 
 async function* linesOf(path: string): AsyncIterable<string> {
   try {
-    await using file = await open(path);
-    yield* file.readLines();
+    yield* splitLines(createReadStream(path));
   } catch (error) {
     cannotRead(path, error);
   }

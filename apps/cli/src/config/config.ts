@@ -6,6 +6,7 @@ import { type CountryCode, isCountryCode } from '@fieldproof/shared/kernel/phone
 import { PlainError } from '@fieldproof/shared/kernel/plain-error';
 import { readApiOptions } from './api-options.ts';
 import { type Env, EnvReader } from './env.ts';
+import { type PushConfig, readPushConfig } from './pushes.ts';
 
 export interface Config {
   host: string;
@@ -14,6 +15,7 @@ export interface Config {
   logLevel: LogLevel;
   defaultCountry: CountryCode | undefined;
   api: ApiOptions;
+  pushes: PushConfig;
 
   /** Null for the embedded Postgres in `dataDir`. */
   databaseUrl: string | null;
@@ -53,6 +55,7 @@ export function readConfig(env: Env): Config {
     logLevel: read.oneOf('LOG_LEVEL', LOG_LEVELS) ?? 'info',
     defaultCountry: defaultCountry ?? undefined,
     api: readApiOptions(read),
+    pushes: readPushConfig(read),
 
     databaseUrl: read.url('DATABASE_URL', ['postgres', 'postgresql']),
     databasePoolSize: read.integer('DATABASE_POOL_SIZE', 4, 200) ?? 10,

@@ -1,12 +1,16 @@
 import type { Deps } from '@fieldproof/shared/deps';
+import { createOutboundClient } from '@fieldproof/shared/outbound/client';
 import type { Services } from '@fieldproof/shared/services';
 import type { Config } from '../config/config.ts';
 
 /** Adds what single capabilities need, such as SMS providers, to what they all share. */
 export async function addCapabilities(
   deps: Deps,
-  _config: Config,
-  _cleanup: AsyncDisposableStack,
+  config: Config,
+  cleanup: AsyncDisposableStack,
 ): Promise<Services> {
-  return { ...deps };
+  const outbound = createOutboundClient({ allowedCidrs: config.pushes.allowedCidrs });
+  cleanup.defer(() => outbound.close());
+
+  return { ...deps, outbound, webhookRetrySeconds: config.pushes.retrySeconds };
 }

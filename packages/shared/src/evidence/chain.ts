@@ -15,6 +15,9 @@ export interface Entry {
   kind: EvidenceRecord['kind'];
   facts: Record<string, unknown>;
   personal: Record<string, unknown>;
+  /** Whom `personal` is about: the visit's rep, and whoever reviewed or erased. */
+  repId?: string;
+  actorId?: string;
 }
 
 /** A record as it is stored: the very texts that were hashed. */
