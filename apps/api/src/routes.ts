@@ -4,13 +4,21 @@ import { deliveryRoutes } from './routes/deliveries.ts';
 import { endpointRoutes } from './routes/endpoints.ts';
 import { evidenceRoutes } from './routes/evidence.ts';
 import { healthRoutes } from './routes/health.ts';
+import { messageEventRoutes } from './routes/message-events.ts';
+import { messageRoutes } from './routes/messages.ts';
+import { providerWebhookRoutes } from './routes/provider-webhooks.ts';
+import { providerRoutes } from './routes/providers.ts';
 import { regionRoutes } from './routes/regions.ts';
+import { replyRoutes } from './routes/replies.ts';
 import { sessionRoutes } from './routes/sessions.ts';
 import { settingsRoutes } from './routes/settings.ts';
+import { signInCodeRoutes } from './routes/sign-in-codes.ts';
 import { userRoutes } from './routes/users.ts';
+import { verificationRoutes } from './routes/verifications.ts';
 
 export const ALL_ROUTES: Routes[] = [
   sessionRoutes,
+  signInCodeRoutes,
   userRoutes,
   regionRoutes,
   settingsRoutes,
@@ -18,6 +26,13 @@ export const ALL_ROUTES: Routes[] = [
   endpointRoutes,
   deliveryRoutes,
   evidenceRoutes,
+
+  verificationRoutes,
+  messageRoutes,
+  messageEventRoutes,
+  replyRoutes,
+  providerRoutes,
+  providerWebhookRoutes,
 
   healthRoutes,
   bullBoardRoutes,

@@ -1,6 +1,10 @@
+import { forgetCodeSends, forgetCodeSendsJob } from '@fieldproof/shared/codes/send-caps';
 import { makeCheckpoint } from '@fieldproof/shared/evidence/checkpoints';
 import { appendInboxJob, checkpointJob } from '@fieldproof/shared/evidence/jobs';
 import { appendInbox } from '@fieldproof/shared/evidence/log';
+import { reviewMessagesJob, sendCodeJob, sendMessageJob } from '@fieldproof/shared/messages/jobs';
+import { reviewMessages } from '@fieldproof/shared/messages/review';
+import { sendMessage } from '@fieldproof/shared/messages/send';
 import { inTransaction } from '@fieldproof/shared/outbox/unit-of-work';
 import { drainEndpoint } from '@fieldproof/shared/webhooks/drain';
 import { drainEndpointJob } from '@fieldproof/shared/webhooks/jobs';
@@ -13,4 +17,9 @@ export const HANDLERS: Handler[] = [
     inTransaction(deps, (unit) => appendInbox(unit, deps.clock.now())),
   ),
   handle(checkpointJob, makeCheckpoint),
+
+  handle(sendCodeJob, sendMessage),
+  handle(sendMessageJob, sendMessage),
+  handle(reviewMessagesJob, reviewMessages),
+  handle(forgetCodeSendsJob, forgetCodeSends),
 ];

@@ -15,6 +15,14 @@ CREATE TABLE "authenticators" (
 	"retired_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
+CREATE TABLE "code_sends" (
+	"serial" bigint PRIMARY KEY NOT NULL,
+	"message_id" uuid NOT NULL,
+	"verification_id" uuid NOT NULL,
+	"phone" text NOT NULL,
+	"sent_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "evidence_checkpoints" (
 	"seq" bigint PRIMARY KEY NOT NULL,
 	"hash" text NOT NULL,
@@ -59,6 +67,62 @@ CREATE TABLE "installation" (
 	"settings" jsonb DEFAULT '{}'::jsonb NOT NULL,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	CONSTRAINT "installation_single_row" CHECK ("installation"."id")
+);
+--> statement-breakpoint
+CREATE TABLE "early_reports" (
+	"provider" text NOT NULL,
+	"provider_message_id" text NOT NULL,
+	"report" jsonb NOT NULL,
+	"received_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "messages" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"kind" text NOT NULL,
+	"phone" text NOT NULL,
+	"text" text,
+	"user_id" uuid,
+	"verification_id" uuid,
+	"sender" text,
+	"dlt" jsonb,
+	"encoding" text NOT NULL,
+	"segments" integer NOT NULL,
+	"idempotency_key" text,
+	"fingerprint" text,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"send_at" timestamp (3) with time zone NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL,
+	"status" text NOT NULL,
+	"history" jsonb NOT NULL,
+	"attempts" integer DEFAULT 0 NOT NULL,
+	"refusals" integer DEFAULT 0 NOT NULL,
+	"attempted_at" timestamp (3) with time zone,
+	"settled_at" timestamp (3) with time zone,
+	"review_at" timestamp (3) with time zone,
+	"provider" text,
+	"provider_message_id" text,
+	"cause" jsonb,
+	"price_amount" double precision,
+	"price_currency" text
+);
+--> statement-breakpoint
+CREATE TABLE "opt_outs" (
+	"phone" text PRIMARY KEY NOT NULL,
+	"source" text NOT NULL,
+	"note" text,
+	"created_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "replies" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"provider" text NOT NULL,
+	"provider_key" text NOT NULL,
+	"phone" text NOT NULL,
+	"sent_to" text,
+	"text" text,
+	"keyword" text,
+	"part" jsonb,
+	"received_at" timestamp (3) with time zone NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "outbox" (
@@ -119,6 +183,21 @@ CREATE TABLE "users" (
 	CONSTRAINT "users_email_unique" UNIQUE("email")
 );
 --> statement-breakpoint
+CREATE TABLE "infobip_connection" (
+	"id" boolean PRIMARY KEY DEFAULT true NOT NULL,
+	"state_hash" text,
+	"state_expires_at" timestamp (3) with time zone,
+	"account" text,
+	"sealed_token" text,
+	"token_expires_at" timestamp (3) with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "sms_providers" (
+	"name" text PRIMARY KEY NOT NULL,
+	"next_slot_ms" double precision DEFAULT 0 NOT NULL,
+	"rests_until" timestamp (3) with time zone
+);
+--> statement-breakpoint
 CREATE TABLE "retailer_changes" (
 	"id" uuid PRIMARY KEY NOT NULL,
 	"retailer_id" uuid NOT NULL,
@@ -162,6 +241,8 @@ CREATE TABLE "verifications" (
 	"retailer_id" uuid,
 	"phone" text NOT NULL,
 	"engine" text DEFAULT 'local' NOT NULL,
+	"pin_id" text,
+	"pin_key" text,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	"expires_at" timestamp (3) with time zone NOT NULL,
 	"attempts_remaining" integer NOT NULL,
@@ -278,11 +359,22 @@ CREATE TABLE "endpoints" (
 --> statement-breakpoint
 ALTER TABLE "tokens" ADD CONSTRAINT "tokens_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "authenticators_retailer" ON "authenticators" USING btree ("retailer_id");--> statement-breakpoint
+CREATE INDEX "code_sends_phone" ON "code_sends" USING btree ("phone","sent_at");--> statement-breakpoint
+CREATE INDEX "code_sends_sent_at" ON "code_sends" USING btree ("sent_at");--> statement-breakpoint
 CREATE INDEX "evidence_records_rep" ON "evidence_records" USING btree ("rep_id");--> statement-breakpoint
 CREATE INDEX "evidence_records_actor" ON "evidence_records" USING btree ("actor_id") WHERE "evidence_records"."actor_id" is not null;--> statement-breakpoint
 CREATE INDEX "follow_ups_rep" ON "follow_ups" USING btree ("rep_id","due_on");--> statement-breakpoint
 CREATE INDEX "follow_ups_due_on" ON "follow_ups" USING btree ("due_on");--> statement-breakpoint
 CREATE INDEX "notifications_user" ON "notifications" USING btree ("user_id","created_at");--> statement-breakpoint
+CREATE INDEX "early_reports_provider_message_id" ON "early_reports" USING btree ("provider_message_id");--> statement-breakpoint
+CREATE INDEX "messages_created_at" ON "messages" USING btree ("created_at","id");--> statement-breakpoint
+CREATE INDEX "messages_phone" ON "messages" USING btree ("phone","created_at");--> statement-breakpoint
+CREATE INDEX "messages_provider_message_id" ON "messages" USING btree ("provider_message_id") WHERE "messages"."provider_message_id" is not null;--> statement-breakpoint
+CREATE INDEX "messages_review_at" ON "messages" USING btree ("review_at") WHERE "messages"."review_at" is not null;--> statement-breakpoint
+CREATE UNIQUE INDEX "messages_idempotency_key" ON "messages" USING btree ("user_id","idempotency_key") WHERE "messages"."idempotency_key" is not null;--> statement-breakpoint
+CREATE UNIQUE INDEX "replies_provider_key" ON "replies" USING btree ("provider","provider_key");--> statement-breakpoint
+CREATE INDEX "replies_received_at" ON "replies" USING btree ("received_at","id");--> statement-breakpoint
+CREATE INDEX "replies_phone" ON "replies" USING btree ("phone","received_at");--> statement-breakpoint
 CREATE INDEX "outbox_sweep_at" ON "outbox" USING btree ("sweep_at");--> statement-breakpoint
 CREATE INDEX "audit_log_at" ON "audit_log" USING btree ("at","id");--> statement-breakpoint
 CREATE INDEX "tokens_user" ON "tokens" USING btree ("user_id");--> statement-breakpoint

@@ -4,6 +4,7 @@ import type { ApiOptions } from '@fieldproof/api/app';
 import { LOG_LEVELS, type LogLevel } from '@fieldproof/shared/kernel/log';
 import { type CountryCode, isCountryCode } from '@fieldproof/shared/kernel/phone';
 import { PlainError } from '@fieldproof/shared/kernel/plain-error';
+import { readSmsConfig, type SmsConfig } from '@fieldproof/shared/providers/config';
 import { readApiOptions } from './api-options.ts';
 import { type Env, EnvReader } from './env.ts';
 import { type PushConfig, readPushConfig } from './pushes.ts';
@@ -16,6 +17,7 @@ export interface Config {
   defaultCountry: CountryCode | undefined;
   api: ApiOptions;
   pushes: PushConfig;
+  sms: SmsConfig;
 
   /** Null for the embedded Postgres in `dataDir`. */
   databaseUrl: string | null;
@@ -48,6 +50,9 @@ export function readConfig(env: Env): Config {
     return isCountryCode(code) ? code : null;
   });
 
+  const sms = readSmsConfig(env);
+  read.mistakes.push(...sms.mistakes);
+
   const config: Config = {
     host: read.text('HOST') ?? '127.0.0.1',
     port,
@@ -56,6 +61,7 @@ export function readConfig(env: Env): Config {
     defaultCountry: defaultCountry ?? undefined,
     api: readApiOptions(read),
     pushes: readPushConfig(read),
+    sms: sms.config,
 
     databaseUrl: read.url('DATABASE_URL', ['postgres', 'postgresql']),
     databasePoolSize: read.integer('DATABASE_POOL_SIZE', 4, 200) ?? 10,

@@ -1,5 +1,7 @@
 import type { Deps } from '@fieldproof/shared/deps';
 import { createOutboundClient } from '@fieldproof/shared/outbound/client';
+import { keepInfobipConnected } from '@fieldproof/shared/providers/accounts';
+import { createSms } from '@fieldproof/shared/providers/sms';
 import type { Services } from '@fieldproof/shared/services';
 import type { Config } from '../config/config.ts';
 
@@ -12,5 +14,8 @@ export async function addCapabilities(
   const outbound = createOutboundClient({ allowedCidrs: config.pushes.allowedCidrs });
   cleanup.defer(() => outbound.close());
 
-  return { ...deps, outbound, webhookRetrySeconds: config.pushes.retrySeconds };
+  const sms = createSms(deps, config.sms);
+  cleanup.use(keepInfobipConnected({ ...deps, sms }));
+
+  return { ...deps, sms, outbound, webhookRetrySeconds: config.pushes.retrySeconds };
 }

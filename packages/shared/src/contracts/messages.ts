@@ -99,6 +99,9 @@ export const MessagesQuery = Type.Object({
 });
 export type MessagesQuery = Static<typeof MessagesQuery>;
 
+export const RetryMessagesBody = Body({ from: Instant });
+export const RetriedMessages = Type.Object({ retried: Type.Integer() });
+
 export const ProviderState = Type.Object({
   name: ProviderName,
   ratePerSecond: Type.Number(),
@@ -111,3 +114,18 @@ export const ProviderState = Type.Object({
   ),
 });
 export type ProviderState = Static<typeof ProviderState>;
+
+export const ProviderStates = Type.Object({ data: Type.Array(ProviderState) });
+
+export const Approval = Type.Object({
+  url: Type.String({ description: "Open it in a browser, as the Infobip account's owner." }),
+});
+
+export const ApprovalCallback = Type.Object({
+  state: Type.Optional(Type.String()),
+  code: Type.Optional(Type.String()),
+});
+
+export const WebhookReceipt = Type.Object({
+  taken: Type.Integer({ description: 'How many entries could be read.' }),
+});

@@ -1,6 +1,7 @@
 import { type Static, Type } from 'typebox';
 import { RadiusMeters } from './geofence.ts';
 import { Body, LocalTime, TimeZone } from './primitives.ts';
+import { Templates, TemplatesPatch } from './templates.ts';
 
 const between = (minimum: number, maximum: number, description: string): Type.TInteger =>
   Type.Integer({ minimum, maximum, description });
@@ -23,6 +24,7 @@ const fields = {
   timeZone: TimeZone,
   workingHours: WorkingHours,
   retentionDays: between(1, 36_500, 'How long GPS points, codes and message texts are kept.'),
+  templates: Templates,
 };
 
 export const Settings = Type.Object(fields);
@@ -31,6 +33,7 @@ export type Settings = Static<typeof Settings>;
 export const SettingsPatch = Type.Partial(
   Type.Object({
     ...fields,
+    templates: TemplatesPatch,
     workingHours: Type.Partial(WorkingHours, { additionalProperties: false }),
   }),
   { additionalProperties: false, description: 'What is left out keeps its value.' },

@@ -31,6 +31,7 @@ export const CodeCheck = Type.Object({
 export type CodeCheck = Static<typeof CodeCheck>;
 
 export const SignInCodeBody = Body({ phone: Phone });
+export const SignInCodeAsked = Type.Object({}, { description: 'The same for every number.' });
 
 export const SignInCheckBody = Body({ phone: Phone, code: TypedCode });
 export type SignInCheckBody = Static<typeof SignInCheckBody>;

@@ -104,3 +104,8 @@ export function fillTemplate(template: string, values: Partial<Record<string, st
 export function withSecret(text: string, secret: string): string {
   return text.split(SECRET_MARK).join(secret);
 }
+
+/** The mask is as long as a code, so a masked text measures the same as the real one. */
+export function maskSecret(text: string): string {
+  return withSecret(text, '******');
+}

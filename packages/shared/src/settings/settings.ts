@@ -4,6 +4,7 @@ import { installation } from '../db/schema/installation.ts';
 import type { Deps } from '../deps.ts';
 import { only } from '../kernel/lists.ts';
 import { invalidRequest, ok, refuse, type Result } from '../kernel/result.ts';
+import { DEFAULT_TEMPLATES, patchTemplates } from '../messages/templates.ts';
 import { inTransaction } from '../outbox/unit-of-work.ts';
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -22,11 +23,16 @@ export const DEFAULT_SETTINGS: Settings = {
   timeZone: 'UTC',
   workingHours: { start: '06:00', end: '22:00' },
   retentionDays: 90,
+  templates: DEFAULT_TEMPLATES,
 };
 
 /** What an admin has changed, over the defaults. */
 export function withDefaults(stored: Partial<Settings>): Settings {
-  return { ...DEFAULT_SETTINGS, ...stored };
+  return {
+    ...DEFAULT_SETTINGS,
+    ...stored,
+    templates: { ...DEFAULT_TEMPLATES, ...stored.templates },
+  };
 }
 
 /** Never cached: a change holds for the next request in every process. */
@@ -45,7 +51,16 @@ export function changeSettings(deps: Deps, patch: SettingsPatch): Promise<Result
       return refuse(invalidRequest('workingHours', 'must start before they end, on the same day.'));
     }
 
-    const settings = { ...stored, ...patch, workingHours };
+    const templates =
+      patch.templates && patchTemplates(withDefaults(stored).templates, patch.templates);
+    if (templates && !templates.ok) return templates;
+
+    const settings = {
+      ...stored,
+      ...patch,
+      workingHours,
+      templates: templates?.value ?? stored.templates,
+    };
     await db.update(installation).set({ settings });
 
     return ok(withDefaults(settings));

@@ -13,6 +13,9 @@ export const verifications = pgTable(
     phone: text().notNull(),
     /** `infobip`: the provider holds the code, so only an online check can test it. */
     engine: text().$type<'local' | 'infobip'>().notNull().default('local'),
+    /** Infobip's id for its code, and a keyed hash of the code once Infobip has confirmed it. */
+    pinId: text(),
+    pinKey: text(),
     createdAt: instant().notNull(),
     expiresAt: instant().notNull(),
     attemptsRemaining: integer().notNull(),

@@ -74,7 +74,8 @@ export function readVonageStatus(payload: unknown): DeliveryReport[] {
   return [{ providerMessageId, reference: idOf(event['client_ref']), ...verdict, price }];
 }
 
-export function readVonageReceipt(params: Fields): DeliveryReport[] {
+export function readVonageReceipt(payload: unknown): DeliveryReport[] {
+  const params = fieldsOf(payload);
   const providerMessageId = idOf(params['messageId']);
   const verdict = verdictOf(params['status'], params['err-code'], SMS_API_ERRORS);
   if (!providerMessageId || !verdict) return [];
@@ -107,7 +108,8 @@ function partOf(params: Fields): ReplyPart | null {
   return reference && index > 0 && total > 1 ? { reference, index, total } : null;
 }
 
-export function readVonageSmsReply(params: Fields): IncomingSms[] {
+export function readVonageSmsReply(payload: unknown): IncomingSms[] {
+  const params = fieldsOf(payload);
   const { messageId, msisdn, to, text, 'message-timestamp': timestamp } = params;
 
   return replyOf({ message_uuid: messageId, from: msisdn, to, text, timestamp }, partOf(params));

@@ -1,0 +1,66 @@
+import {
+  checkPhone,
+  checkVerification,
+  requestVerification,
+} from '@fieldproof/shared/codes/verifications';
+import { IdParams } from '@fieldproof/shared/contracts/primitives';
+import {
+  CheckBody,
+  CodeCheck,
+  PhoneCheckBody,
+  Verification,
+  VerificationBody,
+} from '@fieldproof/shared/contracts/verifications';
+import type { Routes } from '../app.ts';
+import { unwrap } from '../http/problems.ts';
+import { EVERYONE } from '../http/roles.ts';
+
+const tags = ['Codes'];
+const config = { access: EVERYONE, budget: 'codes' } as const;
+
+export const verificationRoutes: Routes = (app, deps) => {
+  app.post(
+    '/v1/verifications',
+    {
+      config,
+      schema: {
+        tags,
+        summary: 'Text a code to a store, or to any phone',
+        body: VerificationBody,
+        response: { 202: Verification },
+      },
+    },
+    async ({ actor, body }, reply) =>
+      reply.code(202).send(unwrap(await requestVerification(deps, actor, body))),
+  );
+
+  app.post(
+    '/v1/verifications/:id/check',
+    {
+      config,
+      schema: {
+        tags,
+        summary: 'Check a code',
+        params: IdParams,
+        body: CheckBody,
+        response: { 200: CodeCheck },
+      },
+    },
+    async ({ actor, params, body }) =>
+      unwrap(await checkVerification(deps, actor, params.id, body.code)),
+  );
+
+  app.post(
+    '/v1/verifications/check',
+    {
+      config,
+      schema: {
+        tags,
+        summary: "Check a phone's most recent code",
+        body: PhoneCheckBody,
+        response: { 200: CodeCheck },
+      },
+    },
+    async ({ actor, body }) => unwrap(await checkPhone(deps, actor, body)),
+  );
+};

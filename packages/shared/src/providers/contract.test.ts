@@ -1,0 +1,165 @@
+// What every adapter must do, through the real SDKs against the sandbox.
+import { randomUUID } from 'node:crypto';
+import { sandboxEnvironment, vonageApplicationEnvironment } from '@fieldproof/sandbox/environment';
+import { type Sandbox, startSandbox } from '@fieldproof/sandbox/sandbox';
+import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import type { Deps } from '../deps.ts';
+import { systemClock } from '../kernel/clock.ts';
+import { createKeys } from '../kernel/keys.ts';
+import { readSmsConfig } from './config.ts';
+import type { OutgoingSms } from './provider.ts';
+import { createSms } from './sms.ts';
+
+const ADAPTERS = [
+  { title: 'Infobip by API key', name: 'infobip', env: {}, wrong: { INFOBIP_API_KEY: 'no' } },
+  {
+    title: 'Infobip by client credentials',
+    name: 'infobip',
+    env: { INFOBIP_AUTH: 'oauth' },
+    wrong: { INFOBIP_CLIENT_SECRET: 'no' },
+  },
+  { title: 'Vonage Messages by key', name: 'vonage', env: {}, wrong: { VONAGE_API_SECRET: 'no' } },
+  {
+    title: 'Vonage Messages by JWT',
+    name: 'vonage',
+    env: { ...vonageApplicationEnvironment(), VONAGE_API_SECRET: 'unused' },
+    wrong: { VONAGE_APPLICATION_ID: randomUUID() },
+  },
+  {
+    title: 'Vonage SMS',
+    name: 'vonage',
+    env: { VONAGE_API: 'sms' },
+    wrong: { VONAGE_API_SECRET: 'no' },
+  },
+] as const;
+
+const SMS: OutgoingSms = {
+  reference: randomUUID(),
+  to: '+447700900001',
+  text: 'Your code is 048213',
+  encoding: 'gsm7',
+  sender: null,
+  validitySeconds: 300,
+  dlt: null,
+};
+
+let sandbox: Sandbox;
+
+beforeEach(async () => {
+  sandbox = await startSandbox({ sendsReports: false });
+});
+afterEach(() => sandbox.close());
+
+function providerOf(env: Record<string, string>, clock = systemClock) {
+  const { config, mistakes } = readSmsConfig({ ...sandboxEnvironment(sandbox.url), ...env });
+  const deps = { publicUrl: 'http://127.0.0.1', keys: createKeys('test'), clock } as Deps;
+
+  expect(mistakes).toEqual([]);
+  return createSms(deps, config).providers[0]!;
+}
+
+describe.each(ADAPTERS)('$title', ({ name, env, wrong }) => {
+  const adapter = (more = {}) => providerOf({ SMS_PROVIDERS: name, ...env, ...more });
+
+  test('sends a text with our reference, its validity and where to report', async () => {
+    const outcome = await adapter().send(SMS);
+    const [text] = sandbox.texts;
+
+    expect(outcome).toMatchObject({ outcome: 'accepted', providerMessageId: text!.id });
+    expect(text).toMatchObject({ to: SMS.to, from: 'Fieldproof', text: SMS.text });
+    expect(text).toMatchObject({ validitySeconds: 300, reportUrl: expect.stringContaining(name) });
+    expect([text!.id, text!.reference]).toContain(SMS.reference);
+  });
+
+  test('carries Unicode, a sender and DLT ids', async () => {
+    const dlt = { entityId: '1100000000000000001', templateId: '1100000000000000002' };
+    const asked = { text: '₹50 नमस्ते', sender: 'FLDPRF', dlt };
+
+    await adapter().send({ ...SMS, ...asked, encoding: 'ucs2' });
+
+    expect(sandbox.texts).toMatchObject([{ text: asked.text, from: 'FLDPRF', dlt }]);
+  });
+
+  test('sends a code that has only seconds left', async () => {
+    expect(await adapter().send({ ...SMS, validitySeconds: 3 })).toHaveProperty(
+      'outcome',
+      'accepted',
+    );
+  });
+
+  test.each([
+    ['error', 'retry'],
+    ['throttle', 'retry'],
+    ['no-credit', 'account_fault'],
+    ['reject', 'permanent'],
+  ] as const)('calls the fault %s "%s"', async (fault, outcome) => {
+    sandbox.setFault(name, fault);
+
+    expect(await adapter().send(SMS)).toMatchObject({ outcome });
+    expect(sandbox.texts).toEqual([]);
+  });
+
+  test.each(['hang', 'reset'] as const)(
+    'does not know after a %s, and sends once',
+    async (fault) => {
+      sandbox.setFault(name, fault);
+
+      expect(await adapter({ SMS_TIMEOUT_MS: '1500' }).send(SMS)).toMatchObject({
+        outcome: 'unknown',
+      });
+      await expect.poll(() => sandbox.texts).toHaveLength(1);
+    },
+  );
+
+  test('may retry when it never connected', async () => {
+    await sandbox.close();
+
+    expect(await adapter().send(SMS)).toMatchObject({
+      outcome: 'retry',
+      cause: { code: 'provider_unreachable' },
+    });
+  });
+
+  test('blames the account for wrong credentials, and keeps nothing of the error', async () => {
+    expect(await adapter(wrong).send(SMS)).toEqual({
+      outcome: 'account_fault',
+      cause: {
+        code: 'account_fault',
+        providerCode: expect.stringMatching(/^(HTTP_401|STATUS_4)$/),
+      },
+    });
+  });
+
+  test('checks credentials without sending', async () => {
+    expect(await adapter().checkCredentials()).toBeNull();
+    expect(await adapter(wrong).checkCredentials()).toMatchObject({ code: 'account_fault' });
+    expect(sandbox.texts).toEqual([]);
+  });
+});
+
+test('one OAuth token serves many sends, until it is old or revoked', async () => {
+  let now = new Date();
+  const provider = providerOf({ INFOBIP_AUTH: 'oauth' }, { now: () => now });
+  const sendFive = () => Promise.all(Array.from({ length: 5 }, () => provider.send(SMS)));
+
+  await sendFive();
+  expect(sandbox.infobipAuth.tokensIssued).toBe(1);
+
+  now = new Date(now.getTime() + 3_000_000);
+  await sendFive();
+  expect(sandbox.infobipAuth.tokensIssued).toBe(2);
+
+  sandbox.infobipAuth.revokeTokens();
+  await sendFive();
+  expect(sandbox.infobipAuth.tokensIssued).toBe(3);
+  expect(sandbox.texts).toHaveLength(15);
+});
+
+test("Infobip's log tells of the sends that it knows, and no others", async () => {
+  const provider = providerOf({});
+  await provider.send(SMS);
+
+  expect(await provider.lookUp!([SMS.reference, randomUUID()])).toMatchObject([
+    { reference: SMS.reference, status: 'delivered', price: { amount: 0.04, currency: 'EUR' } },
+  ]);
+});
