@@ -1,7 +1,51 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+
+/** What the page itself names is kept for offline use. Maps and the console are kept once used. */
+function isInFirstLoad(url: string): boolean {
+  const page = readFileSync(new URL('dist/index.html', import.meta.url), 'utf8');
+
+  return url === 'index.html' || page.includes(url);
+}
 
 export default defineConfig({
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
-  // Nothing is inlined, so that the content security policy can refuse all inline code.
-  build: { assetsInlineLimit: 0, modulePreload: { polyfill: false } },
+  build: {
+    // Reps keep their phones for years.
+    target: ['chrome105', 'safari16', 'firefox121'],
+    // Nothing is inlined, so that the content security policy can refuse all inline code.
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+  },
+  plugins: [
+    VitePWA({
+      strategies: 'injectManifest',
+      srcDir: 'src/service-worker',
+      filename: 'service-worker.ts',
+      injectRegister: false,
+      includeManifestIcons: false,
+      injectManifest: {
+        rollupFormat: 'iife',
+        globPatterns: ['**/*.{html,js,css,svg,png}'],
+        manifestTransforms: [
+          (entries) => ({ manifest: entries.filter(({ url }) => isInFirstLoad(url)) }),
+        ],
+      },
+      manifest: {
+        id: '/',
+        name: 'Fieldproof',
+        short_name: 'Fieldproof',
+        description: 'Log a store visit with proof that you were there.',
+        theme_color: '#0b5d52',
+        background_color: '#f5f7f6',
+        icons: [
+          { src: '/icon-192.png', sizes: '192x192', type: 'image/png' },
+          { src: '/icon-512.png', sizes: '512x512', type: 'image/png' },
+          { src: '/icon-512.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
+        ],
+        shortcuts: [{ name: 'Log a visit', url: '/stores' }],
+      },
+    }),
+  ],
 });

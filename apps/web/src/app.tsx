@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import { useEffect, useErrorBoundary } from 'preact/hooks';
+import { RepScreens } from './rep/screens.tsx';
 import { Layout } from './shell/layout.tsx';
 import { homeOf } from './shell/navigation.ts';
 import { onDemand } from './shell/on-demand.tsx';
-import { navigate, Routes, useAddress } from './shell/router.tsx';
+import { navigate, useAddress } from './shell/router.tsx';
 import { currentUser, isExpired } from './shell/session.ts';
 import { useShared } from './shell/state.ts';
 import { SignIn } from './sign-in/sign-in.tsx';
@@ -29,7 +30,7 @@ function Screen(): VNode {
     return <Redirect to={homeOf(user.role)} />;
   }
 
-  return <Layout key={user.id}>{isConsole ? <Console /> : <Routes table={{}} />}</Layout>;
+  return <Layout key={user.id}>{isConsole ? <Console /> : <RepScreens />}</Layout>;
 }
 
 export function App(): VNode {

@@ -2,18 +2,29 @@ import './styles/index.css';
 import { APP_SECTIONS } from '@fieldproof/shared/contracts/app-sections';
 import { render } from 'preact';
 import { App } from './app.tsx';
+import { keepInSync } from './offline/sync.ts';
+import { makeInstallable } from './rep/account/install.ts';
+import { renewPush } from './rep/reminders/push.ts';
+import { recordRouteWhileOpen } from './rep/route/record-route.ts';
 import { followLinks } from './shell/router.tsx';
 import { currentUser, refreshSession, watchConnection } from './shell/session.ts';
 
 async function start(): Promise<void> {
   followLinks(APP_SECTIONS);
   watchConnection();
+  makeInstallable();
 
   // Someone who was here before does not wait for the network.
   const refreshed = refreshSession();
   if (!currentUser.get()) await refreshed;
 
   render(<App />, document.getElementById('app') ?? document.body);
+
+  keepInSync();
+  recordRouteWhileOpen();
+
+  // It is tried again at the next start.
+  refreshed.then(renewPush).catch(() => undefined);
 }
 
 void start();

@@ -1,6 +1,6 @@
+import type { Role } from '@fieldproof/shared/contracts/people';
 import { CONSOLE_LINKS } from '../console/links.ts';
 import type { IconName } from '../ui/icon.tsx';
-import type { Role } from './session.ts';
 
 export interface NavLink {
   href: string;

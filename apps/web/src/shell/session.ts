@@ -1,21 +1,13 @@
 import type { AppConfig } from '@fieldproof/shared/contracts/app-config';
+import type { User } from '@fieldproof/shared/contracts/people';
+import type { Settings } from '@fieldproof/shared/contracts/settings';
 import { answerListeners, api, toApiError } from '../api/client.ts';
 import { remembered, shared, useShared } from './state.ts';
-
-export type Role = 'rep' | 'manager' | 'support' | 'admin';
-
-export interface User {
-  id: string;
-  email: string;
-  name: string;
-  role: Role;
-  phone: string | null;
-  timeZone: string | null;
-}
 
 /** Remembered, so that the app opens with no network. The proof of sign-in is the cookie alone. */
 export const currentUser = remembered<User | null>('user', null);
 export const appConfig = remembered<AppConfig | null>('config', null);
+export const knownSettings = remembered<Settings | null>('settings', null);
 
 /** The server no longer knows the cookie. A rep can still take visits, which then wait. */
 export const isExpired = shared(false);
@@ -45,11 +37,28 @@ export async function signOut(): Promise<void> {
   isExpired.set(false);
 }
 
+/** Asks whose cookie this is: another tab may have signed someone else in. */
+export async function confirmUser(): Promise<User> {
+  const before = currentUser.get();
+  const user = await api.get<User>('/v1/me');
+
+  // An answer that was on its way during a sign-out must not undo it.
+  if (currentUser.get() === before) enter(user);
+  return user;
+}
+
+export async function fetchSettings(): Promise<Settings> {
+  const settings = await api.get<Settings>('/v1/settings');
+
+  knownSettings.set(settings);
+  return settings;
+}
+
 /** Settles once the server has answered or failed to. What was remembered stands until then. */
 export async function refreshSession(): Promise<void> {
   await Promise.allSettled([
     api.get<AppConfig>('/v1/app-config').then((config) => appConfig.set(config)),
-    api.get<User>('/v1/me').then(enter),
+    confirmUser(),
   ]);
 }
 

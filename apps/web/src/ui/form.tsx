@@ -176,7 +176,6 @@ export function Choice<Value extends string | boolean>(props: ChoiceProps<Value>
             <input
               type="radio"
               name={name}
-              required
               checked={value === props.value}
               onChange={() => props.onChange(value)}
             />

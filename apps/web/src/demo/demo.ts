@@ -1,0 +1,5 @@
+import './demo.css';
+
+export { People } from './people.tsx';
+export { ShopkeeperPhone } from './shopkeeper-phone.tsx';
+export { Stand } from './stand.tsx';

@@ -1,0 +1,39 @@
+import type { DemoPhone } from '@fieldproof/shared/contracts/demo';
+import type { VNode } from 'preact';
+import { useResource } from '../api/use-resource.ts';
+import { formatDateTime } from '../ui/format.ts';
+import type { AtStore } from './slots.tsx';
+
+const REFRESH_MS = 1000;
+
+export function ShopkeeperPhone({ store }: AtStore): VNode {
+  const { data, error } = useResource<DemoPhone>(`/demo/phones/${store.id}`, {}, REFRESH_MS);
+  const latest = data?.texts[0];
+  const code = error ? undefined : data?.authenticatorCode;
+
+  return (
+    <section class="demo-box" aria-label="The shopkeeper’s phone">
+      <span class="demo-tag">Demo</span>
+      <strong>The shopkeeper’s phone</strong>
+      <div class="demo-phone">
+        <p class="eyebrow">Messages</p>
+        <div aria-live="polite">
+          {latest ? (
+            <p class="demo-text">
+              {latest.text}
+              <small>{formatDateTime(latest.receivedAt)}</small>
+            </p>
+          ) : (
+            <small>No text yet.</small>
+          )}
+        </div>
+        <p class="eyebrow">Authenticator</p>
+        {code ? (
+          <p class="demo-code">{code.replace(/^\d{3}/, '$& ')}</p>
+        ) : (
+          <small>{error ? 'The demo cannot show it without a connection.' : 'Not set up.'}</small>
+        )}
+      </div>
+    </section>
+  );
+}

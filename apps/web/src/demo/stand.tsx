@@ -1,0 +1,70 @@
+import type { Point } from '@fieldproof/shared/contracts/geofence';
+import { pointAt } from '@fieldproof/shared/geo/distance';
+import type { VNode } from 'preact';
+import { deviceLocator, type Locator, locator } from '../rep/location/locator.ts';
+import { shared, useShared } from '../shell/state.ts';
+import { Choice } from '../ui/form.tsx';
+import type { AtStore } from './slots.tsx';
+
+const SPOTS = [
+  ['store', 'At the store'],
+  ['away', '2 km away'],
+  ['device', 'Real GPS'],
+] as const;
+
+type Spot = (typeof SPOTS)[number][0];
+
+const AWAY_METERS = 2000;
+const JITTER_METERS = 8;
+const FIX_EVERY_MS = 900;
+
+/** A real receiver's accuracy improves much like this. */
+const ACCURACIES_METERS = [42, 24, 14, 9];
+
+const standing = shared<{ storeId: string; spot: Spot } | null>(null);
+
+function pretendLocator(place: Point): Locator {
+  return (onFix) => {
+    let fixCount = 0;
+
+    function report(): void {
+      onFix({
+        ...pointAt(place, Math.random() * JITTER_METERS, Math.random() * 360),
+        accuracyMeters: ACCURACIES_METERS[fixCount++] ?? Math.min(...ACCURACIES_METERS),
+        fixedAt: new Date().toISOString(),
+      });
+    }
+
+    const timer = setInterval(report, FIX_EVERY_MS);
+
+    report();
+    return () => clearInterval(timer);
+  };
+}
+
+/** Stands in for the phone's GPS. The server judges the position like any other. */
+export function Stand({ store }: AtStore): VNode {
+  const current = useShared(standing);
+
+  function standAt(spot: Spot): void {
+    const place = pointAt(store, spot === 'away' ? AWAY_METERS : 0);
+
+    standing.set({ storeId: store.id, spot });
+    locator.set(spot === 'device' ? deviceLocator : pretendLocator(place));
+  }
+
+  // Someone who stands at another store is at none of this one's spots.
+  const isElsewhere = current && current.spot !== 'device' && current.storeId !== store.id;
+
+  return (
+    <div class="demo-box">
+      <span class="demo-tag">Demo</span>
+      <Choice
+        label="Pretend to stand"
+        options={SPOTS}
+        value={isElsewhere ? undefined : (current?.spot ?? 'device')}
+        onChange={standAt}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,80 @@
+import type { Track, TrackPoint } from '@fieldproof/shared/contracts/tracks';
+import { api, toApiError } from '../api/client.ts';
+import { type Database, databaseOf, type RouteDay } from './database.ts';
+import { isJudgement } from './visit-queue.ts';
+
+const POINTS_PER_BATCH = 500;
+
+function pointsOn(date: string): IDBKeyRange {
+  return IDBKeyRange.bound([date], [date, []]);
+}
+
+export async function keepPoint(userId: string, date: string, point: TrackPoint): Promise<void> {
+  await (await databaseOf(userId)).put('points', point, [date, point.recordedAt]);
+}
+
+/** A tracker app, or a request whose answer was lost, may have started the day's track already. */
+async function findOrStartTrack({ startedAt }: RouteDay): Promise<string> {
+  try {
+    return (await api.post<Track>('/v1/tracks', { startedAt })).id;
+  } catch (thrown) {
+    const { problem } = toApiError(thrown);
+
+    if ('trackId' in problem && typeof problem.trackId === 'string') return problem.trackId;
+    throw thrown;
+  }
+}
+
+async function sendPoints(database: Database, date: string, trackId: string): Promise<void> {
+  for (;;) {
+    const points = await database.getAll('points', pointsOn(date), POINTS_PER_BATCH);
+    if (points.length === 0) return;
+
+    await api.post(`/v1/tracks/${trackId}/points`, { points });
+    await Promise.all(points.map((point) => database.delete('points', [date, point.recordedAt])));
+  }
+}
+
+async function sendDay(database: Database, day: RouteDay): Promise<string> {
+  const trackId = day.trackId ?? (await findOrStartTrack(day));
+  const path = `/v1/tracks/${trackId}`;
+
+  if (!day.isSent) {
+    const track = await api.get<Track>(path);
+    const isEndedOtherwise = track.endedBy === 'user' && track.endedAt !== day.endedAt;
+
+    if (isEndedOtherwise) await api.post(`${path}/resume`);
+  }
+
+  await sendPoints(database, day.date, trackId);
+  if (!day.isSent && day.endedAt) await api.post(`${path}/end`, { endedAt: day.endedAt });
+
+  return trackId;
+}
+
+/** Brings the server's tracks into line with what was done on this phone. */
+export async function sendRoutes(userId: string): Promise<void> {
+  const database = await databaseOf(userId);
+
+  for (const day of await database.getAll('routes')) {
+    if (day.isSent && (await database.count('points', pointsOn(day.date))) === 0) continue;
+
+    let outcome: Partial<RouteDay>;
+
+    try {
+      outcome = { trackId: await sendDay(database, day) };
+    } catch (thrown) {
+      const { problem } = toApiError(thrown);
+      if (!isJudgement(problem.status)) throw thrown;
+
+      outcome = { refusal: problem.detail };
+      await database.delete('points', pointsOn(day.date));
+    }
+
+    // The person may have ended or resumed the day while this was on its way.
+    const { store } = database.transaction('routes', 'readwrite');
+    const latest = (await store.get(day.date)) ?? day;
+
+    await store.put({ ...latest, ...outcome, isSent: latest.endedAt === day.endedAt });
+  }
+}

@@ -1,0 +1,94 @@
+import { type ApiError, toApiError } from '../api/client.ts';
+import { confirmUser, currentUser, fetchSettings, isExpired } from '../shell/session.ts';
+import { shared } from '../shell/state.ts';
+import { databaseOf, type QueuedVisit } from './database.ts';
+import { sendRoutes } from './route-queue.ts';
+import { copyTerritory } from './territory.ts';
+import { readVisits, SEND_VISITS_TAG, sendWaitingVisits } from './visit-queue.ts';
+
+const RETRY_MS = 15_000;
+const REFRESH_MS = 5 * 60_000;
+
+/** Goes up whenever the phone's database may have changed, so that screens read it again. */
+export const revision = shared(0);
+export const syncState = shared<{ isRunning: boolean; error?: ApiError }>({ isRunning: false });
+
+let isWantedAgain = false;
+let timer: number | undefined;
+
+export function announceChange(): void {
+  revision.set(revision.get() + 1);
+}
+
+async function askForBackgroundSync(): Promise<void> {
+  const registration: { scope: string; sync?: { register(tag: string): Promise<void> } } =
+    await navigator.serviceWorker.ready;
+
+  await registration.sync?.register(SEND_VISITS_TAG);
+}
+
+/** Whether any visit is still waiting. */
+async function exchange(): Promise<boolean> {
+  // The cookie decides whose visits these become, so only its owner's are sent.
+  const { id } = await confirmUser();
+
+  await sendWaitingVisits(id);
+  announceChange();
+
+  await Promise.all([fetchSettings(), sendRoutes(id), copyTerritory(id)]);
+
+  return (await readVisits(id)).some(({ status }) => status === 'waiting');
+}
+
+/** Sends what is waiting and fetches what changed. It repeats by itself, sooner after a failure. */
+export function sync(): void {
+  if (!currentUser.get() || !isSecureContext) return;
+
+  isWantedAgain = syncState.get().isRunning;
+  if (isWantedAgain) return;
+
+  function finish(nextInMs: number, error?: ApiError): void {
+    syncState.set({ isRunning: false, error });
+    announceChange();
+    timer = window.setTimeout(sync, isWantedAgain ? 0 : nextInMs);
+  }
+
+  window.clearTimeout(timer);
+  syncState.set({ isRunning: true });
+
+  exchange().then(
+    (isAnyWaiting) => finish(isAnyWaiting ? RETRY_MS : REFRESH_MS),
+    (thrown: unknown) => {
+      finish(isExpired.get() ? REFRESH_MS : RETRY_MS, toApiError(thrown));
+
+      // Where the browser has no Background Sync, the timer alone tries again.
+      askForBackgroundSync().catch(() => undefined);
+    },
+  );
+}
+
+/** Every visit is stored before it is sent, so a connection that drops loses nothing. */
+export async function queueVisit(
+  userId: string,
+  { submission, store }: Pick<QueuedVisit, 'submission' | 'store'>,
+): Promise<void> {
+  const database = await databaseOf(userId);
+  const transaction = database.transaction('visits', 'readwrite', { durability: 'strict' });
+
+  await Promise.all([
+    transaction.store.put({ submission, store, status: 'waiting' }),
+    transaction.done,
+  ]);
+
+  // Asks the browser not to evict the database when the phone runs short of space.
+  navigator.storage.persist().catch(() => undefined);
+
+  announceChange();
+  sync();
+}
+
+export function keepInSync(): void {
+  window.addEventListener('online', sync);
+  document.addEventListener('visibilitychange', () => document.hidden || sync());
+  sync();
+}

@@ -1,0 +1,53 @@
+import { useEffect } from 'preact/hooks';
+import { api, type Query, withQuery } from '../api/client.ts';
+import { type Resource, useLoad } from '../api/use-resource.ts';
+import { useUser } from '../shell/session.ts';
+import { useShared } from '../shell/state.ts';
+import { type Database, databaseOf, type QueuedVisit } from './database.ts';
+import { revision } from './sync.ts';
+import { readVisits } from './visit-queue.ts';
+
+function useReloadOnChange<Data>(resource: Resource<Data>): Resource<Data> {
+  useEffect(() => revision.subscribe(resource.reload), []);
+
+  return resource;
+}
+
+/** Reads the phone's own database, and again whenever that changes. */
+export function useStored<Data>(
+  key: string,
+  read: (database: Database) => Promise<Data>,
+): Resource<Data> {
+  const { id } = useUser();
+
+  return useReloadOnChange(useLoad(key, async () => read(await databaseOf(id))));
+}
+
+export function useQueuedVisits(): Resource<QueuedVisit[]> {
+  const { id } = useUser();
+
+  return useReloadOnChange(useLoad('visits', () => readVisits(id)));
+}
+
+/** A GET whose last answer is shown at once, and for as long as no newer one can be had. */
+export function useKept<Data>(path: string, query?: Query): Resource<Data> {
+  const { id } = useUser();
+  const url = withQuery(path, query);
+
+  // One answer a path, so that yesterday's do not pile up.
+  const kept = useLoad(url, async () => {
+    const database = await databaseOf(id);
+    const last = (await database.get('kept', path)) as { url: string; data: Data } | undefined;
+
+    return last?.url === url ? last.data : undefined;
+  });
+
+  const fresh = useLoad(url, async () => {
+    const data = await api.get<Data>(url);
+
+    await (await databaseOf(id)).put('kept', { url, data }, path);
+    return data;
+  });
+
+  return useReloadOnChange({ ...fresh, data: fresh.data ?? kept.data });
+}

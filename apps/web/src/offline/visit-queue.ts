@@ -1,0 +1,66 @@
+import type { VisitBatchResult } from '@fieldproof/shared/contracts/visits';
+import { api } from '../api/client.ts';
+import { type Database, databaseOf, type QueuedVisit } from './database.ts';
+
+export const SEND_VISITS_TAG = 'send-visits';
+
+/** Small enough to get through on a weak signal. */
+const VISITS_PER_BATCH = 25;
+const KEEP_ACCEPTED_MS = 7 * 86_400_000;
+
+/** A busy or failing server has judged nothing, so the same request is worth making again. */
+export function isJudgement(status: number): boolean {
+  return status >= 400 && status < 500 && ![401, 408, 429].includes(status);
+}
+
+function settled(visit: QueuedVisit, result: VisitBatchResult): QueuedVisit | undefined {
+  const { submission, store } = visit;
+
+  if (result.visit) return { submission, store, status: 'accepted' };
+  if (!result.problem || !isJudgement(result.status)) return undefined;
+
+  return { submission, store, status: 'refused', problem: result.problem };
+}
+
+async function sendBatch(database: Database, batch: QueuedVisit[]): Promise<void> {
+  const sentAt = new Date().toISOString();
+  const { results } = await api.post<{ results: VisitBatchResult[] }>('/v1/visits/batch', {
+    visits: batch.map(({ submission }) => ({ ...submission, sentAt })),
+  });
+
+  for (const [index, visit] of batch.entries()) {
+    const result = results[index];
+    const outcome = result && settled(visit, result);
+
+    if (outcome) await database.put('visits', outcome);
+  }
+}
+
+/** Oldest first. */
+export async function readVisits(userId: string): Promise<QueuedVisit[]> {
+  const visits = await (await databaseOf(userId)).getAll('visits');
+
+  return visits.sort((one, other) =>
+    one.submission.capturedAt.localeCompare(other.submission.capturedAt),
+  );
+}
+
+/** The lock keeps tabs and the service worker from sending the same visit side by side. */
+export async function sendWaitingVisits(userId: string): Promise<void> {
+  const database = await databaseOf(userId);
+
+  await navigator.locks.request(SEND_VISITS_TAG, async () => {
+    const visits = await readVisits(userId);
+    const waiting = visits.filter(({ status }) => status === 'waiting');
+
+    for (let start = 0; start < waiting.length; start += VISITS_PER_BATCH) {
+      await sendBatch(database, waiting.slice(start, start + VISITS_PER_BATCH));
+    }
+
+    for (const { status, submission } of visits) {
+      const isOld = Date.now() - Date.parse(submission.capturedAt) > KEEP_ACCEPTED_MS;
+
+      if (status === 'accepted' && isOld) await database.delete('visits', submission.id);
+    }
+  });
+}

@@ -1,0 +1,87 @@
+import type { VNode } from 'preact';
+import { useAction } from '../../api/use-action.ts';
+import { forgetCopies } from '../../offline/database.ts';
+import { sync, syncState } from '../../offline/sync.ts';
+import { useQueuedVisits, useStored } from '../../offline/use-offline.ts';
+import { Menu } from '../../shell/layout.tsx';
+import { navigate } from '../../shell/router.tsx';
+import { signOut, useUser } from '../../shell/session.ts';
+import { useShared } from '../../shell/state.ts';
+import { Button } from '../../ui/button.tsx';
+import { count } from '../../ui/format.ts';
+import { ErrorNotice, Notice } from '../../ui/notice.tsx';
+import { Card, Facts, Page } from '../../ui/page.tsx';
+import { turnPushOff } from '../reminders/push.ts';
+import { installOffer } from './install.ts';
+
+function DeviceCard({ waitingCount }: { waitingCount: number }): VNode {
+  const storeCount = useStored('store count', (database) => database.count('stores')).data ?? 0;
+  const { isRunning, error } = useShared(syncState);
+  const offer = useShared(installOffer);
+  const install = useAction(async () => offer?.prompt().finally(() => installOffer.set(null)));
+
+  return (
+    <Card title="On this device">
+      <Facts
+        facts={{
+          Stores: `${count(storeCount, 'store')} to find without signal`,
+          Waiting: `${count(waitingCount, 'visit')} to send`,
+        }}
+      />
+      <ErrorNotice error={error} />
+      <div class="row">
+        <Button icon="refresh" busy={isRunning} onClick={sync}>
+          Sync now
+        </Button>
+        {offer && (
+          <Button icon="download" onClick={install.run}>
+            Install the app
+          </Button>
+        )}
+      </div>
+    </Card>
+  );
+}
+
+export function Account(): VNode {
+  const user = useUser();
+  const waiting = useQueuedVisits().data?.filter(({ status }) => status === 'waiting') ?? [];
+
+  const leave = useAction(async () => {
+    await signOut();
+    navigate('/sign-in');
+    await Promise.all([turnPushOff(), forgetCopies(user.id)]);
+  });
+
+  return (
+    <Page title="Account" narrow>
+      {user.role !== 'rep' && (
+        <div class="phone-only">
+          <Card>
+            <Menu />
+          </Card>
+        </div>
+      )}
+      <Card title={user.name}>
+        <Facts
+          facts={{
+            Role: <span class="capitalized">{user.role}</span>,
+            Email: user.email,
+            Phone: user.phone,
+            'Time zone': user.timeZone,
+          }}
+        />
+      </Card>
+      <DeviceCard waitingCount={waiting.length} />
+      {waiting.length > 0 && (
+        <Notice tone="warn">
+          If you sign out, waiting visits stay on this device until you sign in here again.
+        </Notice>
+      )}
+      <ErrorNotice error={leave.error} />
+      <Button variant="danger" busy={leave.busy} onClick={leave.run}>
+        Sign out
+      </Button>
+    </Page>
+  );
+}

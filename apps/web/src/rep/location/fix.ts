@@ -1,0 +1,38 @@
+import type { Point } from '@fieldproof/shared/contracts/geofence';
+import type { Settings } from '@fieldproof/shared/contracts/settings';
+import { distanceMeters } from '@fieldproof/shared/geo/distance';
+import { checkFence, type FencedPlace } from '@fieldproof/shared/geo/fence';
+
+/** How long a sharp fix is preferred to rougher ones that agree with it. */
+const HOLD_MS = 20_000;
+
+export interface Fix extends Point {
+  accuracyMeters: number;
+  fixedAt: string;
+}
+
+export type Verdict =
+  | { kind: 'inside' | 'coarse' }
+  | { kind: 'outside'; radiusMeters: number | null };
+
+/** The newer fix, unless it is only a rougher reading of the same spot. */
+export function betterFix(held: Fix | undefined, next: Fix): Fix {
+  if (!held || next.accuracyMeters <= held.accuracyMeters) return next;
+
+  const isRecent = Date.parse(next.fixedAt) - Date.parse(held.fixedAt) < HOLD_MS;
+
+  return isRecent && distanceMeters(held, next) <= next.accuracyMeters ? held : next;
+}
+
+/** What the server will say of the place. It is advice: the server alone decides. */
+export function judgeFix(
+  fix: Fix,
+  store: FencedPlace,
+  rules: Pick<Settings, 'maxAccuracyMeters' | 'defaultRadiusMeters'>,
+): Verdict {
+  if (fix.accuracyMeters > rules.maxAccuracyMeters) return { kind: 'coarse' };
+
+  const { isInside, radiusMeters } = checkFence(store, fix, rules.defaultRadiusMeters);
+
+  return isInside ? { kind: 'inside' } : { kind: 'outside', radiusMeters };
+}

@@ -1,0 +1,99 @@
+import type { Notification } from '@fieldproof/shared/contracts/follow-ups';
+import type { Page as ListPage } from '@fieldproof/shared/contracts/pages';
+import type { VNode } from 'preact';
+import { api } from '../../api/client.ts';
+import { useAction } from '../../api/use-action.ts';
+import { useKept } from '../../offline/use-offline.ts';
+import { useUser } from '../../shell/session.ts';
+import { useShared } from '../../shell/state.ts';
+import { Button } from '../../ui/button.tsx';
+import { formatDateTime } from '../../ui/format.ts';
+import { Icon } from '../../ui/icon.tsx';
+import { Item } from '../../ui/list.tsx';
+import { Badge, ErrorNotice } from '../../ui/notice.tsx';
+import { Card, Page } from '../../ui/page.tsx';
+import { Empty, Loaded } from '../../ui/states.tsx';
+import { canPush, savedPush, turnPushOff, turnPushOn } from './push.ts';
+
+function PushCard(): VNode {
+  const user = useUser();
+  const isOn = useShared(savedPush)?.userId === user.id;
+  const toggle = useAction(() => (isOn ? turnPushOff() : turnPushOn(user.id)));
+
+  return (
+    <Card>
+      <div class="feature">
+        <span class={`disc tone-${isOn ? 'good' : 'neutral'}`}>
+          <Icon name="bell" />
+        </span>
+        <div class="item-words">
+          <h2>Notifications are {isOn ? 'on' : 'off'}</h2>
+          <small>
+            {canPush
+              ? 'They bring reminders to this device, even with the app closed.'
+              : 'This browser has none. On an iPhone, add Fieldproof to the Home Screen first.'}
+          </small>
+        </div>
+        {canPush && (
+          <div class="row">
+            <Button busy={toggle.busy} onClick={toggle.run}>
+              Turn {isOn ? 'off' : 'on'}
+            </Button>
+          </div>
+        )}
+      </div>
+      <ErrorNotice error={toggle.error} />
+    </Card>
+  );
+}
+
+export function Reminders(): VNode {
+  const page = useKept<ListPage<Notification>>('/v1/notifications');
+  const unread = page.data?.data.filter(({ readAt }) => !readAt) ?? [];
+
+  const markRead = useAction(async () => {
+    await Promise.all(unread.map(({ id }) => api.post(`/v1/notifications/${id}/read`)));
+    page.reload();
+  });
+
+  return (
+    <Page
+      title="Reminders"
+      narrow
+      actions={
+        unread.length > 0 && (
+          <Button size="small" icon="check" busy={markRead.busy} onClick={markRead.run}>
+            Mark all read
+          </Button>
+        )
+      }
+    >
+      <ErrorNotice error={markRead.error} />
+      <PushCard />
+      <Card flush>
+        <Loaded
+          resource={{ ...page, data: page.data?.data }}
+          empty={
+            <Empty icon="bell" title="No reminders yet">
+              <p>After a visit without an order, one arrives on the next visit date.</p>
+            </Empty>
+          }
+        >
+          {(reminders) => (
+            <ul class="list reminders" aria-label="Reminders">
+              {reminders.map(({ id, text, visitId, createdAt, readAt }) => (
+                <Item
+                  key={id}
+                  href={`/today/${visitId}`}
+                  title={text}
+                  detail={formatDateTime(createdAt)}
+                  trail={!readAt && <Badge tone="info">New</Badge>}
+                />
+              ))}
+            </ul>
+          )}
+        </Loaded>
+      </Card>
+    </Page>
+  );
+}

@@ -1,0 +1,80 @@
+import type { Page } from '@fieldproof/shared/contracts/pages';
+import type { TrackHeading } from '@fieldproof/shared/contracts/tracks';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { useAction } from '../../api/use-action.ts';
+import type { RouteDay } from '../../offline/database.ts';
+import { useKept, useStored } from '../../offline/use-offline.ts';
+import { useUser } from '../../shell/session.ts';
+import { Button } from '../../ui/button.tsx';
+import { formatMeters, formatTime } from '../../ui/format.ts';
+import { Icon } from '../../ui/icon.tsx';
+import { ErrorNotice, Notice } from '../../ui/notice.tsx';
+import { Card } from '../../ui/page.tsx';
+import { endDay, routeDateOf, startDay } from './record-route.ts';
+import { TrackerDialog } from './tracker-dialog.tsx';
+
+/** What the phone has yet to send is newer than anything that the server knows. */
+function currentDay(own: RouteDay | undefined, track?: TrackHeading): RouteDay | undefined {
+  if (own && !own.isSent) return own;
+  if (!track) return own?.refusal ? undefined : own;
+
+  const { id, date, startedAt, endedAt } = track;
+
+  return { trackId: id, date, startedAt, endedAt, isSent: true };
+}
+
+function describe(day: RouteDay | undefined, distanceMeters: number | undefined): string {
+  if (!day) return 'Records where you go until you end it.';
+
+  const start = formatTime(day.startedAt);
+  const hours = day.endedAt ? `${start} to ${formatTime(day.endedAt)}` : `Since ${start}`;
+
+  return [hours, distanceMeters && formatMeters(distanceMeters), !day.isSent && 'waiting to be sent']
+    .filter(Boolean)
+    .join(' · ');
+}
+
+export function RouteCard(): VNode {
+  const user = useUser();
+  const today = routeDateOf(user);
+  const [isPairing, setIsPairing] = useState(false);
+  const own = useStored(today, (database) => database.get('routes', today)).data;
+  const query = { userEmail: user.email, from: today, to: today };
+  const track = useKept<Page<TrackHeading>>('/v1/tracks', query).data?.data[0];
+
+  const day = currentDay(own, track);
+  const isOn = day !== undefined && !day.endedAt;
+  const toggle = useAction(() => (isOn ? endDay(user.id, day) : startDay(user.id, today, day)));
+
+  const [title, action] = isOn
+    ? ['Your route is on', 'End route']
+    : day
+      ? ['Your route has ended', 'Resume route']
+      : ['Your route has not started', 'Start route'];
+
+  return (
+    <Card>
+      <div class="feature">
+        <span class={`disc tone-${isOn ? 'good' : 'neutral'}`}>
+          <Icon name="route" />
+        </span>
+        <div class="item-words" role="status">
+          <h2>{title}</h2>
+          <small>{describe(day, track?.distanceMeters)}</small>
+        </div>
+        <div class="row">
+          <Button busy={toggle.busy} onClick={toggle.run}>
+            {action}
+          </Button>
+          <Button variant="quiet" icon="phone" onClick={() => setIsPairing(true)}>
+            Tracker app
+          </Button>
+        </div>
+      </div>
+      {own?.refusal && <Notice tone="bad">{own.refusal}</Notice>}
+      <ErrorNotice error={toggle.error} />
+      {isPairing && <TrackerDialog onClose={() => setIsPairing(false)} />}
+    </Card>
+  );
+}

@@ -1,0 +1,61 @@
+import type { TrackerStatus, TrackerUrl } from '@fieldproof/shared/contracts/tracks';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { api } from '../../api/client.ts';
+import { useAction } from '../../api/use-action.ts';
+import { useResource } from '../../api/use-resource.ts';
+import { Button } from '../../ui/button.tsx';
+import { CopyText } from '../../ui/copy-text.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { formatDateTime } from '../../ui/format.ts';
+import { ErrorNotice, Notice } from '../../ui/notice.tsx';
+import { QrCode } from '../../ui/qr-code.tsx';
+import { toast } from '../../ui/toast.tsx';
+
+const PATH = '/v1/me/tracker';
+
+export function TrackerDialog({ onClose }: { onClose: () => void }): VNode {
+  const existing = useResource<TrackerStatus>(PATH).data;
+  const [url, setUrl] = useState<string>();
+  const create = useAction(async () => setUrl((await api.post<TrackerUrl>(PATH)).url));
+
+  const revoke = useAction(async () => {
+    await api.delete(PATH);
+    toast('The tracker app is disconnected');
+    onClose();
+  });
+
+  if (url) {
+    return (
+      <Dialog title="Tracker app" onClose={onClose}>
+        <p>Scan this in Traccar Client, or paste the address there or in OwnTracks (HTTP mode).</p>
+        <QrCode text={url} label="QR code of your tracker address" />
+        <CopyText text={url} />
+        <small>It is shown once. Keep it to yourself: it adds points to your route.</small>
+      </Dialog>
+    );
+  }
+
+  return (
+    <Dialog title="Tracker app" onClose={onClose}>
+      <p>
+        Fieldproof records your route only while it is on screen. Traccar Client and OwnTracks, both
+        free, keep recording in your pocket.
+      </p>
+      {existing && (
+        <Notice>
+          You made a code on {formatDateTime(existing.createdAt)}. A new one takes its place.
+        </Notice>
+      )}
+      <ErrorNotice error={create.error ?? revoke.error} />
+      <Button variant="primary" busy={create.busy} onClick={create.run}>
+        {existing ? 'Make a new QR code' : 'Show my QR code'}
+      </Button>
+      {existing && (
+        <Button variant="danger" busy={revoke.busy} onClick={revoke.run}>
+          Disconnect the tracker app
+        </Button>
+      )}
+    </Dialog>
+  );
+}

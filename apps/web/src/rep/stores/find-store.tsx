@@ -1,0 +1,144 @@
+import type { Retailer } from '@fieldproof/shared/contracts/retailers';
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { MapView } from '../../map/map-view.ts';
+import type { Shape } from '../../map/shapes.ts';
+import { navigate, useQuery } from '../../shell/router.tsx';
+import { Choice, TextField } from '../../ui/form.tsx';
+import { Icon } from '../../ui/icon.tsx';
+import { Item } from '../../ui/list.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { Card, Page } from '../../ui/page.tsx';
+import { Empty, Loaded } from '../../ui/states.tsx';
+import { LocationHelp } from '../location/location-help.tsx';
+import { useLocation } from '../location/locator.ts';
+import type { StoreQuery } from './match-stores.ts';
+import { MAX_STORES_SHOWN, useStoreSearch } from './use-store-search.ts';
+
+const WAYS = [
+  ['name', 'Search'],
+  ['near', 'Nearest'],
+  ['postal', 'Postal code'],
+] as const;
+
+type Way = (typeof WAYS)[number][0];
+
+function StoreMap({ stores }: { stores: Retailer[] }): VNode {
+  const shapes = useMemo(
+    () =>
+      stores.map(
+        (store, index): Shape => ({
+          kind: 'pin',
+          at: store,
+          label: store.name,
+          mark: String(index + 1),
+          onSelect: () => navigate(`/stores/${store.id}`),
+        }),
+      ),
+    [stores],
+  );
+
+  return (
+    <Card flush>
+      <MapView
+        label="Map of the stores in this postal code"
+        shapes={shapes}
+        fitKey={stores.map(({ id }) => id).join()}
+      />
+    </Card>
+  );
+}
+
+function StoreList({ stores, isNumbered }: { stores: Retailer[]; isNumbered: boolean }): VNode {
+  return (
+    <ul class="list" aria-label="Stores">
+      {stores.map((store, index) => (
+        <Item
+          key={store.id}
+          href={`/stores/${store.id}`}
+          lead={<span class="disc">{isNumbered ? index + 1 : <Icon name="store" />}</span>}
+          title={store.name}
+          detail={[store.code, store.formattedAddress].filter(Boolean).join(' · ')}
+        />
+      ))}
+      {stores.length === MAX_STORES_SHOWN && (
+        <li class="show-more muted">These are the first {MAX_STORES_SHOWN}. Search for others.</li>
+      )}
+    </ul>
+  );
+}
+
+function Results({ query }: { query: StoreQuery }): VNode {
+  const search = useStoreSearch(query);
+  const isMapped = Boolean(query.postalCode);
+
+  const nothing = (
+    <Empty icon="search" title="No store found">
+      <p>Check what you typed. If the store is new, ask your data administrator to add it.</p>
+    </Empty>
+  );
+
+  return (
+    <>
+      {search.isOwnOnly && (
+        <Notice tone="neutral">Only your own stores can be searched just now.</Notice>
+      )}
+      {isMapped && search.data?.[0] && <StoreMap stores={search.data} />}
+      <Card flush>
+        <Loaded resource={search} empty={nothing}>
+          {(stores) => <StoreList stores={stores} isNumbered={isMapped} />}
+        </Loaded>
+      </Card>
+    </>
+  );
+}
+
+/** Shown only when asked for, so that looking for a store reads no location otherwise. */
+function Nearest(): VNode {
+  const { fix, trouble, retry } = useLocation(true);
+
+  if (trouble) return <LocationHelp trouble={trouble} onRetry={retry} />;
+  if (!fix) return <Notice icon="locate">Finding where you are…</Notice>;
+
+  return <Results query={{ near: fix }} />;
+}
+
+export function FindStore(): VNode {
+  const [filters, setFilters] = useQuery();
+  const [text, setText] = useState(filters['q'] ?? '');
+  const way = WAYS.find(([name]) => name === filters['by'])?.[0] ?? 'name';
+  const typed = text.trim();
+
+  function search(by: Way, q: string): void {
+    setText(q);
+    setFilters({ by, q });
+  }
+
+  return (
+    <Page title="Log a visit" subtitle="Which store are you at?" narrow>
+      <Choice
+        label="Find the store by"
+        hideLabel
+        options={WAYS}
+        value={way}
+        onChange={(by) => search(by, '')}
+      />
+      {way !== 'near' && (
+        <TextField
+          label={way === 'name' ? 'Store name, code or phone' : 'Store’s postal code'}
+          type="search"
+          autocomplete="off"
+          maxLength={100}
+          value={text}
+          onChange={(q) => search(way, q)}
+        />
+      )}
+      {way === 'near' && <Nearest />}
+      {way === 'name' && <Results query={{ q: typed }} />}
+      {way === 'postal' && typed && <Results query={{ postalCode: typed }} />}
+      {way === 'postal' && !typed && (
+        <Empty icon="map" title="Type a postal code to see its stores on a map" />
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,34 @@
+import type { VNode } from 'preact';
+import { revision } from '../../offline/sync.ts';
+import { useShared } from '../../shell/state.ts';
+import { LinkButton } from '../../ui/button.tsx';
+import { dateOf, formatDate } from '../../ui/format.ts';
+import { Page } from '../../ui/page.tsx';
+import { RouteCard } from '../route/route-card.tsx';
+import { FollowUpList } from './follow-up-list.tsx';
+import { VisitList } from './visit-list.tsx';
+
+export function Today(): VNode {
+  // A page that stayed open overnight moves on with the next sync.
+  useShared(revision);
+
+  const today = dateOf(new Date());
+
+  return (
+    <Page
+      title="Today"
+      subtitle={formatDate(today, 'long')}
+      actions={
+        <LinkButton variant="primary" icon="plus" href="/stores">
+          Log a visit
+        </LinkButton>
+      }
+    >
+      <RouteCard />
+      <div class="columns">
+        <VisitList today={today} />
+        <FollowUpList today={today} />
+      </div>
+    </Page>
+  );
+}

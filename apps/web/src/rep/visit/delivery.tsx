@@ -1,0 +1,57 @@
+import type { Message } from '@fieldproof/shared/contracts/messages';
+import type { Verification } from '@fieldproof/shared/contracts/verifications';
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { formatTime } from '../../ui/format.ts';
+import { Badge, Notice } from '../../ui/notice.tsx';
+
+/** The browser reconnects by itself, and each connection starts with the message as it is now. */
+function useMessage(id: string): Message | undefined {
+  const [message, setMessage] = useState<Message>();
+
+  useEffect(() => {
+    const events = new EventSource(`/v1/messages/${id}/events`);
+
+    events.onmessage = ({ data }: MessageEvent<string>) => {
+      const latest = JSON.parse(data) as Message;
+
+      setMessage(latest);
+      if (['delivered', 'failed', 'cancelled'].includes(latest.status)) events.close();
+    };
+
+    return () => events.close();
+  }, [id]);
+
+  return message?.id === id ? message : undefined;
+}
+
+export function Delivery({ sent }: { sent: Verification }): VNode {
+  const message = useMessage(sent.messageId);
+  const status = message?.status;
+
+  if (status === 'failed' || status === 'cancelled') {
+    return (
+      <Notice tone="bad" title="The text did not arrive">
+        {message?.error?.detail} Use the store’s authenticator, or send it again.
+      </Notice>
+    );
+  }
+
+  return (
+    <div class="delivery" role="status">
+      <span class="item-words">
+        <span>Text to {sent.sentTo}</span>
+        <small>Valid until {formatTime(sent.expiresAt)}</small>
+      </span>
+      {status === 'delivered' ? (
+        <Badge tone="good" icon="check">
+          Delivered
+        </Badge>
+      ) : (
+        <Badge tone="info" icon="send">
+          {status === 'sent' ? 'Sent' : 'Sending'}
+        </Badge>
+      )}
+    </div>
+  );
+}

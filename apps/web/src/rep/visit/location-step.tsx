@@ -1,0 +1,98 @@
+import type { Retailer } from '@fieldproof/shared/contracts/retailers';
+import type { Settings } from '@fieldproof/shared/contracts/settings';
+import { distanceMeters } from '@fieldproof/shared/geo/distance';
+import type { VNode } from 'preact';
+import { DemoStand } from '../../demo/slots.tsx';
+import { useUser } from '../../shell/session.ts';
+import { Button } from '../../ui/button.tsx';
+import { formatMeters, formatTime } from '../../ui/format.ts';
+import { Badge, Notice } from '../../ui/notice.tsx';
+import { type Fix, judgeFix } from '../location/fix.ts';
+import { LocationHelp } from '../location/location-help.tsx';
+import type { LiveLocation } from '../location/locator.ts';
+import type { Draft } from './draft.ts';
+import { Step } from './step.tsx';
+
+interface Place {
+  store: Retailer;
+  settings: Settings;
+}
+
+function VerdictNotice({ fix, store, settings }: Place & { fix: Fix }): VNode {
+  const { role } = useUser();
+  const verdict = judgeFix(fix, store, settings);
+  const distance = (role === 'support' || role === 'admin') && (
+    <p>{formatMeters(distanceMeters(store, fix))} from the store’s pin.</p>
+  );
+
+  if (verdict.kind === 'coarse') {
+    return (
+      <Notice tone="warn" title="Your position is too rough">
+        It must be within {formatMeters(settings.maxAccuracyMeters)}. Step to the door or outside,
+        check that precise location is on, and wait a moment.
+      </Notice>
+    );
+  }
+
+  if (verdict.kind !== 'outside') {
+    return (
+      <Notice tone="good" icon="pin" title="You are at the store">
+        {distance}
+      </Notice>
+    );
+  }
+
+  const fence = verdict.radiusMeters
+    ? `within ${formatMeters(verdict.radiusMeters)} of the store`
+    : 'inside the store’s boundary';
+
+  return (
+    <Notice tone="warn" title="You are outside the store’s area">
+      {distance}
+      {role === 'support'
+        ? `Reps must be ${fence}. Yours will be accepted, and flagged.`
+        : `You must be ${fence}. If you are, its pin may be wrong: log the visit and tell your manager.`}
+    </Notice>
+  );
+}
+
+interface LocationStepProps extends Place {
+  draft: Draft;
+  live: LiveLocation;
+  onRetake: (fix: Fix) => void;
+}
+
+export function LocationStep({ draft, live, onRetake, store, settings }: LocationStepProps): VNode {
+  const isGood = (fix?: Fix): boolean => Boolean(fix && judgeFix(fix, store, settings).kind === 'inside');
+  const fix = draft.fix ?? live.fix;
+  const better = draft.fix && !isGood(draft.fix) && isGood(live.fix) ? live.fix : undefined;
+
+  return (
+    <Step
+      number={1}
+      title="Location"
+      isDone={isGood(fix)}
+      badge={fix && <Badge icon="locate">Accuracy ±{formatMeters(fix.accuracyMeters)}</Badge>}
+    >
+      {fix && <VerdictNotice fix={fix} store={store} settings={settings} />}
+      {!fix && live.trouble && <LocationHelp trouble={live.trouble} onRetry={live.retry} />}
+      {!fix && !live.trouble && (
+        <Notice icon="locate" title="Finding where you are…">
+          Allow location if your phone asks. It gets sharper as you wait.
+        </Notice>
+      )}
+      {draft.fix && draft.capturedAt && (
+        <small>
+          Time and position were recorded at {formatTime(draft.capturedAt)}. Take your time with the
+          rest.
+        </small>
+      )}
+      {better && (
+        <Button icon="locate" onClick={() => onRetake(better)}>
+          Use my position now
+        </Button>
+      )}
+      <DemoStand store={store} />
+    </Step>
+  );
+}

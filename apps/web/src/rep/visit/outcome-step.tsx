@@ -1,0 +1,95 @@
+import type { VNode } from 'preact';
+import { Button } from '../../ui/button.tsx';
+import { Choice, TextArea, TextField } from '../../ui/form.tsx';
+import { addDays, dateOf } from '../../ui/format.ts';
+import type { Draft } from './draft.ts';
+import { Step } from './step.tsx';
+
+const YES_NO = [
+  [true, 'Yes'],
+  [false, 'No'],
+] as const;
+
+const USUAL_GAPS = [
+  [1, 'Tomorrow'],
+  [7, '1 week'],
+  [14, '2 weeks'],
+] as const;
+
+const MAX_GAP_DAYS = 730;
+const MAX_PRODUCTS_LENGTH = 2000;
+
+interface OutcomeStepProps {
+  draft: Draft;
+  storeTimeZone: string;
+  onChange: (changes: Partial<Draft>) => void;
+}
+
+function FollowUpFields({ draft, storeTimeZone, onChange }: OutcomeStepProps): VNode {
+  const day = dateOf(new Date(draft.capturedAt ?? Date.now()), storeTimeZone);
+
+  return (
+    <>
+      <TextArea
+        label="Products required"
+        rows={2}
+        maxLength={MAX_PRODUCTS_LENGTH}
+        value={draft.productsRequired}
+        onChange={(productsRequired) => onChange({ productsRequired })}
+      />
+      <TextField
+        label="Next visit date"
+        hint="Required. You will be reminded on that day."
+        type="date"
+        required
+        min={day}
+        max={addDays(day, MAX_GAP_DAYS)}
+        value={draft.nextVisitDate}
+        onChange={(nextVisitDate) => onChange({ nextVisitDate })}
+      />
+      <div class="row">
+        {USUAL_GAPS.map(([days, words]) => (
+          <Button
+            key={days}
+            size="small"
+            onClick={() => onChange({ nextVisitDate: addDays(day, days) })}
+          >
+            {words}
+          </Button>
+        ))}
+      </div>
+    </>
+  );
+}
+
+export function OutcomeStep(props: OutcomeStepProps): VNode {
+  const { shopOpen, orderPlaced, nextVisitDate, method } = props.draft;
+  const isDone = shopOpen !== undefined && (orderPlaced === true || nextVisitDate !== '');
+
+  return (
+    <Step number={3} title="Outcome" isDone={isDone}>
+      {method !== 'none' && (
+        <div class="questions">
+          <Choice
+            label="Shop open?"
+            options={YES_NO}
+            value={shopOpen}
+            onChange={(isOpen) =>
+              props.onChange({
+                shopOpen: isOpen,
+                orderPlaced: orderPlaced ?? (isOpen ? undefined : false),
+              })
+            }
+          />
+          <Choice
+            label="Order placed?"
+            options={YES_NO}
+            value={orderPlaced}
+            onChange={(isPlaced) => props.onChange({ orderPlaced: isPlaced })}
+          />
+        </div>
+      )}
+      {orderPlaced === false && <FollowUpFields {...props} />}
+    </Step>
+  );
+}

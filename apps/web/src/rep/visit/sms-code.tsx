@@ -1,0 +1,119 @@
+import type { Retailer } from '@fieldproof/shared/contracts/retailers';
+import type { CodeCheck, Verification } from '@fieldproof/shared/contracts/verifications';
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { api } from '../../api/client.ts';
+import { useAction } from '../../api/use-action.ts';
+import { useLoad } from '../../api/use-resource.ts';
+import { Button } from '../../ui/button.tsx';
+import { CodeField } from '../../ui/code-field.tsx';
+import { count } from '../../ui/format.ts';
+import { ErrorNotice, Notice } from '../../ui/notice.tsx';
+import { Delivery } from './delivery.tsx';
+import { CODE_LENGTH, type Draft, withoutCode } from './draft.ts';
+
+const RESEND_WAIT_SECONDS = 30;
+
+export interface CodeProps {
+  store: Retailer;
+  draft: Draft;
+  update: (change: (draft: Draft) => Draft) => void;
+  onType: (typed: string) => void;
+}
+
+const DEAD_ENDS = {
+  expired: 'This code has expired',
+  locked: 'This code is locked after too many wrong tries',
+  used: 'This code was already used',
+};
+
+function CheckNotice({ check: { result, attemptsRemaining } }: { check: CodeCheck }): VNode {
+  if (result === 'valid') return <Notice tone="good" title="The code is valid" />;
+
+  if (result === 'invalid' && attemptsRemaining > 0) {
+    return (
+      <Notice tone="bad" title="That code is not right">
+        {count(attemptsRemaining, 'try', 'tries')} left.
+      </Notice>
+    );
+  }
+
+  return (
+    <Notice tone="bad" title={DEAD_ENDS[result === 'invalid' ? 'locked' : result]}>
+      Send a new one.
+    </Notice>
+  );
+}
+
+function useSecondsToResend(askedAt: string | undefined): number {
+  const [, setTicks] = useState(0);
+  const waitedSeconds = askedAt ? (Date.now() - Date.parse(askedAt)) / 1000 : Infinity;
+  const seconds = Math.max(0, Math.ceil(RESEND_WAIT_SECONDS - waitedSeconds));
+
+  useEffect(() => {
+    const timer = seconds > 0 ? setInterval(() => setTicks((ticks) => ticks + 1), 500) : undefined;
+
+    return () => clearInterval(timer);
+  }, [seconds > 0]);
+
+  return seconds;
+}
+
+export function SmsCode({ store, draft, update, onType }: CodeProps): VNode {
+  const { verificationId, code, check, sent } = draft;
+  const secondsToResend = useSecondsToResend(sent?.askedAt);
+
+  const send = useAction(async () => {
+    const answer = await api.post<Verification>('/v1/verifications', { retailerId: store.id });
+
+    update((current) => ({
+      ...withoutCode(current),
+      verificationId: answer.id,
+      sent: { ...answer, askedAt: new Date().toISOString() },
+    }));
+  });
+
+  const needsCheck = verificationId && code.length === CODE_LENGTH && !check;
+
+  const checking = useLoad(needsCheck ? `${verificationId} ${code}` : null, async () => {
+    const answer = await api.post<CodeCheck>(`/v1/verifications/${verificationId}/check`, { code });
+
+    update((current) => (current.code === code ? { ...current, check: answer } : current));
+  });
+
+  if (!verificationId) {
+    return (
+      <>
+        <ErrorNotice error={send.error} />
+        <Button variant="primary" icon="message" busy={send.busy} onClick={send.run}>
+          Text the code to the store
+        </Button>
+      </>
+    );
+  }
+
+  const isValid = check?.result === 'valid';
+  const isDead = check && !isValid && (check.result !== 'invalid' || !check.attemptsRemaining);
+  const mustWait = secondsToResend > 0 && !isDead;
+
+  return (
+    <>
+      {sent && <Delivery sent={sent} />}
+      <CodeField label="Code from the shopkeeper" value={code} isNext={!code} onChange={onType} />
+      {check && <CheckNotice check={check} />}
+      {needsCheck && !checking.error && <Notice>Checking the code…</Notice>}
+      {checking.error && (
+        <Notice tone="neutral">
+          The code cannot be checked just now. Carry on: it is checked when the visit is sent.
+        </Notice>
+      )}
+      <ErrorNotice error={send.error} />
+      {!isValid && (
+        <Button size="small" busy={send.busy} disabled={mustWait} onClick={send.run}>
+          {isDead ? 'Send a new code' : 'Send it again'}
+          {mustWait && ` in ${secondsToResend} s`}
+        </Button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,112 @@
+import type { Retailer } from '@fieldproof/shared/contracts/retailers';
+import type { Settings } from '@fieldproof/shared/contracts/settings';
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { useAction } from '../../api/use-action.ts';
+import { DemoPhone } from '../../demo/slots.tsx';
+import { queueVisit } from '../../offline/sync.ts';
+import { navigate } from '../../shell/router.tsx';
+import { useUser } from '../../shell/session.ts';
+import { Button } from '../../ui/button.tsx';
+import { Form } from '../../ui/form.tsx';
+import { ErrorNotice, Notice } from '../../ui/notice.tsx';
+import { judgeFix } from '../location/fix.ts';
+import { useLocation } from '../location/locator.ts';
+import { StoreDetails } from '../stores/store-details.tsx';
+import { CodeStep } from './code-step.tsx';
+import {
+  type Draft,
+  type Moment,
+  toSubmission,
+  withCode,
+  withFix,
+  withMethod,
+} from './draft.ts';
+import { LocationStep } from './location-step.tsx';
+import { OutcomeStep } from './outcome-step.tsx';
+import { dropDraft, saveDraft } from './saved-draft.ts';
+
+interface VisitFormProps {
+  store: Retailer;
+  settings: Settings;
+  firstDraft: Draft;
+}
+
+export function VisitForm({ store, settings, firstDraft }: VisitFormProps): VNode {
+  const user = useUser();
+  const [draft, setDraft] = useState(firstDraft);
+  const [wasTried, setWasTried] = useState(false);
+  const live = useLocation(!draft.fix || judgeFix(draft.fix, store, settings).kind !== 'inside');
+  const submission = toSubmission(draft, store.id);
+
+  /** A fix from before the screen was last switched off is too old to freeze. */
+  function moment(): Moment {
+    const now = new Date();
+    const ageMs = live.fix ? now.getTime() - Date.parse(live.fix.fixedAt) : Infinity;
+
+    return { now, fix: ageMs <= settings.maxFixAgeSeconds * 1000 ? live.fix : undefined };
+  }
+
+  // A code that was typed before there was any fix takes the first one.
+  useEffect(() => {
+    const { fix } = moment();
+
+    if (fix && !draft.fix) setDraft((old) => withFix(old, fix, settings.maxFixAgeSeconds));
+  }, [live.fix]);
+
+  useEffect(() => {
+    if (draft !== firstDraft) saveDraft(user.id, store.id, draft).catch(reportError);
+  }, [draft]);
+
+  const submit = useAction(async () => {
+    setWasTried(true);
+    if (typeof submission === 'string') return;
+
+    await queueVisit(user.id, { submission, store });
+    await dropDraft(user.id, store.id);
+    navigate(`/today/${submission.id}`, { replace: true });
+  });
+
+  return (
+    <Form onSubmit={submit.run}>
+      <div class="visit">
+        <div class="visit-steps">
+          <LocationStep
+            store={store}
+            settings={settings}
+            draft={draft}
+            live={live}
+            onRetake={(fix) => setDraft((old) => withFix(old, fix, settings.maxFixAgeSeconds))}
+          />
+          <CodeStep
+            store={store}
+            draft={draft}
+            settings={settings}
+            update={setDraft}
+            onMethod={(method) => setDraft((old) => withMethod(old, method, moment()))}
+            // A copy even when nothing changed, so that a stray letter leaves the box again.
+            onType={(typed) => setDraft((old) => ({ ...withCode(old, typed, moment()) }))}
+          />
+          <div class="stack visit-end">
+            <OutcomeStep
+              draft={draft}
+              storeTimeZone={store.timeZone}
+              onChange={(changes) => setDraft((old) => ({ ...old, ...changes }))}
+            />
+            {wasTried && typeof submission === 'string' && <Notice tone="bad">{submission}</Notice>}
+            <ErrorNotice error={submit.error} />
+            <Button type="submit" variant="primary" size="large" busy={submit.busy}>
+              Log the visit
+            </Button>
+          </div>
+        </div>
+        <div class="visit-aside">
+          <DemoPhone store={store} />
+          <div class="visit-end">
+            <StoreDetails store={store} />
+          </div>
+        </div>
+      </div>
+    </Form>
+  );
+}

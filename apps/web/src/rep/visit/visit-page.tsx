@@ -1,0 +1,73 @@
+import type { Retailer } from '@fieldproof/shared/contracts/retailers';
+import type { Settings } from '@fieldproof/shared/contracts/settings';
+import type { VNode } from 'preact';
+import { api } from '../../api/client.ts';
+import { useLoad, useResource } from '../../api/use-resource.ts';
+import { databaseOf } from '../../offline/database.ts';
+import { useQuery } from '../../shell/router.tsx';
+import { fetchSettings, isExpired, isOnline, knownSettings, useUser } from '../../shell/session.ts';
+import { Page } from '../../ui/page.tsx';
+import { Loaded } from '../../ui/states.tsx';
+import { seenStores } from '../stores/use-store-search.ts';
+import { type Draft, fromSubmission, newDraft } from './draft.ts';
+import { readDraft } from './saved-draft.ts';
+import { canText } from './code-step.tsx';
+import { VisitForm } from './visit-form.tsx';
+
+/** From the phone wherever it can be, so that the form opens at once on any signal. */
+async function openVisit(
+  userId: string,
+  storeId: string,
+  refusedId: string | undefined,
+): Promise<{ store: Retailer; draft: Draft; settings: Settings }> {
+  const settings = knownSettings.get() ?? (await fetchSettings());
+  const database = await databaseOf(userId);
+  const queued = refusedId ? await database.get('visits', refusedId) : undefined;
+
+  const store =
+    (await database.get('stores', storeId)) ??
+    seenStores.get(storeId) ??
+    queued?.store ??
+    (await api.get<Retailer>(`/v1/retailers/${storeId}`));
+
+  if (queued?.problem) {
+    return { store, settings, draft: fromSubmission(queued.submission, queued.problem.code) };
+  }
+
+  const isReachable = isOnline.get() && !isExpired.get();
+  const method = canText(store) && isReachable ? 'sms' : 'authenticator';
+
+  return {
+    store,
+    settings,
+    draft: (await readDraft(userId, storeId)) ?? newDraft(crypto.randomUUID(), method),
+  };
+}
+
+export function VisitPage({ storeId }: { storeId: string }): VNode {
+  const user = useUser();
+  const refusedId = useQuery()[0]['correct'];
+  const opened = useLoad(storeId, () => openVisit(user.id, storeId, refusedId));
+
+  // The pin or the rules may have changed since the phone's copy was made.
+  const newSettings = useLoad('settings', fetchSettings).data;
+  const store = useResource<Retailer>(`/v1/retailers/${storeId}`).data ?? opened.data?.store;
+
+  return (
+    <Page
+      title={store?.name ?? 'Log a visit'}
+      subtitle={store && [store.code, store.formattedAddress].filter(Boolean).join(' · ')}
+      back={{ href: '/stores', label: 'Stores' }}
+    >
+      <Loaded resource={opened}>
+        {(kept) => (
+          <VisitForm
+            store={store ?? kept.store}
+            settings={newSettings ?? kept.settings}
+            firstDraft={kept.draft}
+          />
+        )}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,61 @@
+import { APP_SECTIONS } from '@fieldproof/shared/contracts/app-sections';
+import type { User } from '@fieldproof/shared/contracts/people';
+import type { PushPayload } from '@fieldproof/shared/contracts/web-push';
+import { ExpirationPlugin } from 'workbox-expiration';
+import { createHandlerBoundToURL, precacheAndRoute } from 'workbox-precaching';
+import { NavigationRoute, registerRoute } from 'workbox-routing';
+import { CacheFirst } from 'workbox-strategies';
+import { api } from '../api/client.ts';
+import { SEND_VISITS_TAG, sendWaitingVisits } from '../offline/visit-queue.ts';
+
+declare const self: ServiceWorkerGlobalScope;
+
+const MAX_KEPT_SCRIPTS = 30;
+
+precacheAndRoute(self.__WB_MANIFEST);
+
+registerRoute(
+  new NavigationRoute(createHandlerBoundToURL('/index.html'), {
+    allowlist: [new RegExp(`^/(${APP_SECTIONS.join('|')})?([/?]|$)`)],
+  }),
+);
+
+registerRoute(
+  ({ url, sameOrigin }) => sameOrigin && url.pathname.startsWith('/assets/'),
+  new CacheFirst({
+    cacheName: 'on-demand',
+    plugins: [new ExpirationPlugin({ maxEntries: MAX_KEPT_SCRIPTS })],
+  }),
+);
+
+// A new version takes over at once. An open page keeps running the old one until it is next loaded.
+self.addEventListener('install', () => void self.skipWaiting());
+self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
+
+// Background Sync: the browser wakes us when signal returns, even with the app closed.
+self.addEventListener('sync', (event) => {
+  const sync = event as ExtendableEvent & { tag: string };
+
+  if (sync.tag === SEND_VISITS_TAG) {
+    sync.waitUntil(api.get<User>('/v1/me').then((user) => sendWaitingVisits(user.id)));
+  }
+});
+
+self.addEventListener('push', (event) => {
+  const payload = event.data?.json() as PushPayload | undefined;
+  if (!payload) return;
+
+  // The tag makes a push that arrives twice show once.
+  event.waitUntil(
+    self.registration.showNotification(payload.title, {
+      body: payload.text,
+      tag: payload.notificationId,
+      icon: '/icon-192.png',
+    }),
+  );
+});
+
+self.addEventListener('notificationclick', (event) => {
+  event.notification.close();
+  event.waitUntil(self.clients.openWindow('/reminders'));
+});

@@ -1,0 +1,15 @@
+// What the routes under /demo answer. They exist only with `--demo`, and may change at any time.
+import type { Role } from './people.ts';
+
+export interface DemoPerson {
+  email: string;
+  name: string;
+  role: Role;
+}
+
+export interface DemoPhone {
+  /** Newest first. */
+  texts: { text: string; receivedAt: string }[];
+  /** Null where the store has none. */
+  authenticatorCode: string | null;
+}
