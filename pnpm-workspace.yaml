@@ -40,6 +40,7 @@ catalog:
   '@types/autocannon': ^7.12.7
   '@types/leaflet': ^1.9.23
   '@types/pg': ^8.23.1
+  '@types/web-push': ^3.6.4
   '@vonage/server-sdk': ~3.30.1
   ajv: ^8.20.0
   autocannon: ^9.0.0

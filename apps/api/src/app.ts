@@ -1,4 +1,5 @@
 import type { TypeBoxTypeProvider } from '@fastify/type-provider-typebox';
+import type { MapTiles } from '@fieldproof/shared/contracts/app-config';
 import type { Services } from '@fieldproof/shared/services';
 import type {
   FastifyBaseLogger,
@@ -21,6 +22,7 @@ export interface ApiOptions {
   trustProxy: boolean | string[];
   corsOrigins: string[];
   rateLimitPerMinute: number;
+  mapTiles: MapTiles | null;
 }
 
 /** One file of routes. Each gets a scope of its own, so its parsers and hooks stay with it. */

@@ -15,6 +15,8 @@ import { settingsRoutes } from './routes/settings.ts';
 import { signInCodeRoutes } from './routes/sign-in-codes.ts';
 import { userRoutes } from './routes/users.ts';
 import { verificationRoutes } from './routes/verifications.ts';
+import { webAppRoutes } from './routes/web-app.ts';
+import { webPushRoutes } from './routes/web-push.ts';
 
 export const ALL_ROUTES: Routes[] = [
   sessionRoutes,
@@ -34,6 +36,8 @@ export const ALL_ROUTES: Routes[] = [
   providerRoutes,
   providerWebhookRoutes,
 
+  webAppRoutes,
+  webPushRoutes,
   healthRoutes,
   bullBoardRoutes,
 ];

@@ -6,12 +6,15 @@ import { reviewMessagesJob, sendCodeJob, sendMessageJob } from '@fieldproof/shar
 import { reviewMessages } from '@fieldproof/shared/messages/review';
 import { sendMessage } from '@fieldproof/shared/messages/send';
 import { inTransaction } from '@fieldproof/shared/outbox/unit-of-work';
+import { sendWebPushJob } from '@fieldproof/shared/web-push/jobs';
+import { sendWebPush } from '@fieldproof/shared/web-push/send';
 import { drainEndpoint } from '@fieldproof/shared/webhooks/drain';
 import { drainEndpointJob } from '@fieldproof/shared/webhooks/jobs';
 import { handle, type Handler, handleInSets } from './handler.ts';
 
 /** Every kind of job, and the code that runs it. */
 export const HANDLERS: Handler[] = [
+  handle(sendWebPushJob, sendWebPush),
   handle(drainEndpointJob, drainEndpoint),
   handleInSets(appendInboxJob, (deps) =>
     inTransaction(deps, (unit) => appendInbox(unit, deps.clock.now())),

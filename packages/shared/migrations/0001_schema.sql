@@ -329,6 +329,15 @@ CREATE TABLE "visits" (
 	"settled_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
+CREATE TABLE "push_subscriptions" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"user_id" uuid NOT NULL,
+	"endpoint_hash" text NOT NULL,
+	"sealed_subscription" text NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "push_subscriptions_endpointHash_unique" UNIQUE("endpoint_hash")
+);
+--> statement-breakpoint
 CREATE TABLE "deliveries" (
 	"id" uuid PRIMARY KEY NOT NULL,
 	"endpoint_id" uuid NOT NULL,
@@ -394,6 +403,7 @@ CREATE INDEX "visits_retailer" ON "visits" USING btree ("retailer_id","captured_
 CREATE UNIQUE INDEX "visits_sms_code_once" ON "visits" USING btree ("verification_id") WHERE "visits"."verification_id" is not null;--> statement-breakpoint
 CREATE UNIQUE INDEX "visits_authenticator_code_once" ON "visits" USING btree ("code_step","retailer_id","rep_id") WHERE "visits"."code_step" is not null;--> statement-breakpoint
 CREATE INDEX "visits_to_review" ON "visits" USING btree ("captured_at","id") WHERE "visits"."review_status" = 'pending';--> statement-breakpoint
+CREATE INDEX "push_subscriptions_user" ON "push_subscriptions" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "deliveries_due" ON "deliveries" USING btree ("endpoint_id","next_attempt_at") WHERE "deliveries"."status" = 'pending';--> statement-breakpoint
 CREATE INDEX "deliveries_failed" ON "deliveries" USING btree ("created_at","id") WHERE "deliveries"."status" = 'failed';--> statement-breakpoint
 CREATE INDEX "deliveries_created_at" ON "deliveries" USING btree ("created_at","id");--> statement-breakpoint

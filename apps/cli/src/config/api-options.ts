@@ -1,6 +1,7 @@
 import { isIP } from 'node:net';
 import type { ApiOptions } from '@fieldproof/api/app';
 import type { EnvReader } from './env.ts';
+import { readMapTiles } from './map-tiles.ts';
 
 const NAMED_RANGES = ['loopback', 'linklocal', 'uniquelocal'];
 
@@ -31,5 +32,6 @@ export function readApiOptions(read: EnvReader): ApiOptions {
     trustProxy: read.parsed('TRUST_PROXY', proxies, parseTrustProxy) ?? false,
     corsOrigins: read.parsed('CORS_ORIGINS', origins, parseOrigins) ?? [],
     rateLimitPerMinute: read.integer('RATE_LIMIT_PER_MINUTE', 1, 1_000_000_000) ?? 600,
+    mapTiles: readMapTiles(read),
   };
 }

@@ -8,7 +8,7 @@ const REFRESH_MS = 1000;
 
 export function ShopkeeperPhone({ store }: AtStore): VNode {
   const { data, error } = useResource<DemoPhone>(`/demo/phones/${store.id}`, {}, REFRESH_MS);
-  const latest = data?.texts[0];
+  const latest = data?.lastText;
   const code = error ? undefined : data?.authenticatorCode;
 
   return (

@@ -9,7 +9,7 @@ const STORES_PER_PAGE = 500;
 export async function copyTerritory(userId: string): Promise<void> {
   const database = await databaseOf(userId);
 
-  for (let hasMore = true; hasMore; ) {
+  for (let hasMore = true; hasMore;) {
     const after = (await database.get('kept', CURSOR_KEY)) as string | undefined;
     const page = await api
       .get<RetailerFeed>('/v1/retailers/feed', { mine: true, after, limit: STORES_PER_PAGE })
@@ -23,13 +23,15 @@ export async function copyTerritory(userId: string): Promise<void> {
     const transaction = database.transaction(['stores', 'kept'], 'readwrite');
     const stores = transaction.objectStore('stores');
 
-    await Promise.all([
-      (page.reset || !after) && stores.clear(),
-      ...page.removed.map((id) => stores.delete(id)),
-      ...page.data.map((store) => stores.put(store)),
-      transaction.objectStore('kept').put(page.pagination.endCursor, CURSOR_KEY),
-      transaction.done,
-    ].filter((step) => step !== false));
+    await Promise.all(
+      [
+        (page.reset || !after) && stores.clear(),
+        ...page.removed.map((id) => stores.delete(id)),
+        ...page.data.map((store) => stores.put(store)),
+        transaction.objectStore('kept').put(page.pagination.endCursor, CURSOR_KEY),
+        transaction.done,
+      ].filter((step) => step !== false),
+    );
 
     hasMore = page.pagination.hasNextPage;
   }

@@ -2,7 +2,6 @@ import { useEffect } from 'preact/hooks';
 import { api, type Query, withQuery } from '../api/client.ts';
 import { type Resource, useLoad } from '../api/use-resource.ts';
 import { useUser } from '../shell/session.ts';
-import { useShared } from '../shell/state.ts';
 import { type Database, databaseOf, type QueuedVisit } from './database.ts';
 import { revision } from './sync.ts';
 import { readVisits } from './visit-queue.ts';

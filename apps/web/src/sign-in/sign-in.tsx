@@ -36,7 +36,9 @@ function OpenedLink({ token }: { token: string }): VNode {
 /** An installed app on an iPhone has cookies of its own, and links never open in it. */
 function PastedLink(): VNode {
   const [link, setLink] = useState('');
-  const signIn = useAction(() => signInWith('/v1/sessions', { token: link.trim().split('#').pop() }));
+  const signIn = useAction(() =>
+    signInWith('/v1/sessions', { token: link.trim().split('#').pop() }),
+  );
 
   return (
     <Form onSubmit={signIn.run}>

@@ -8,8 +8,7 @@ export interface DemoPerson {
 }
 
 export interface DemoPhone {
-  /** Newest first. */
-  texts: { text: string; receivedAt: string }[];
+  lastText: { text: string; receivedAt: string } | null;
   /** Null where the store has none. */
   authenticatorCode: string | null;
 }

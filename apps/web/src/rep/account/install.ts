@@ -8,7 +8,9 @@ interface InstallOffer extends Event {
 export const installOffer = shared<InstallOffer | null>(null);
 
 export function makeInstallable(): void {
-  window.addEventListener('beforeinstallprompt', (offer) => installOffer.set(offer as InstallOffer));
+  window.addEventListener('beforeinstallprompt', (offer) =>
+    installOffer.set(offer as InstallOffer),
+  );
   window.addEventListener('appinstalled', () => installOffer.set(null));
 
   // A private window may refuse. The app then works for as long as its page stays open.

@@ -30,7 +30,11 @@ function describe(day: RouteDay | undefined, distanceMeters: number | undefined)
   const start = formatTime(day.startedAt);
   const hours = day.endedAt ? `${start} to ${formatTime(day.endedAt)}` : `Since ${start}`;
 
-  return [hours, distanceMeters && formatMeters(distanceMeters), !day.isSent && 'waiting to be sent']
+  return [
+    hours,
+    distanceMeters && formatMeters(distanceMeters),
+    !day.isSent && 'waiting to be sent',
+  ]
     .filter(Boolean)
     .join(' · ');
 }

@@ -26,15 +26,13 @@ type Way = (typeof WAYS)[number][0];
 function StoreMap({ stores }: { stores: Retailer[] }): VNode {
   const shapes = useMemo(
     () =>
-      stores.map(
-        (store, index): Shape => ({
-          kind: 'pin',
-          at: store,
-          label: store.name,
-          mark: String(index + 1),
-          onSelect: () => navigate(`/stores/${store.id}`),
-        }),
-      ),
+      stores.map((store, index): Shape => ({
+        kind: 'pin',
+        at: store,
+        label: store.name,
+        mark: String(index + 1),
+        onSelect: () => navigate(`/stores/${store.id}`),
+      })),
     [stores],
   );
 

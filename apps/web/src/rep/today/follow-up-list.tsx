@@ -1,5 +1,5 @@
-import type { Page } from '@fieldproof/shared/contracts/pages';
 import type { FollowUp } from '@fieldproof/shared/contracts/follow-ups';
+import type { Page } from '@fieldproof/shared/contracts/pages';
 import type { VNode } from 'preact';
 import { useKept } from '../../offline/use-offline.ts';
 import { addDays, formatDate } from '../../ui/format.ts';
@@ -30,21 +30,23 @@ export function FollowUpList({ today }: { today: string }): VNode {
       >
         {(followUps) => (
           <ul class="list" aria-label="Follow-ups">
-            {followUps.map(({ visitId, retailerId, retailerName, productsRequired, nextVisitDate }) => (
-              <Item
-                key={visitId}
-                href={`/stores/${retailerId}`}
-                title={retailerName}
-                detail={productsRequired}
-                trail={
-                  nextVisitDate === today ? (
-                    <Badge tone="info">Today</Badge>
-                  ) : (
-                    <Badge>{formatDate(nextVisitDate)}</Badge>
-                  )
-                }
-              />
-            ))}
+            {followUps.map(
+              ({ visitId, retailerId, retailerName, productsRequired, nextVisitDate }) => (
+                <Item
+                  key={visitId}
+                  href={`/stores/${retailerId}`}
+                  title={retailerName}
+                  detail={productsRequired}
+                  trail={
+                    nextVisitDate === today ? (
+                      <Badge tone="info">Today</Badge>
+                    ) : (
+                      <Badge>{formatDate(nextVisitDate)}</Badge>
+                    )
+                  }
+                />
+              ),
+            )}
           </ul>
         )}
       </Loaded>

@@ -21,7 +21,13 @@ interface Row {
 function queuedRow({ submission, store, status, problem }: QueuedVisit): Row {
   const { id, capturedAt } = submission;
 
-  return { id, capturedAt, status, name: store.name, note: problem?.detail ?? outcomeOf(submission) };
+  return {
+    id,
+    capturedAt,
+    status,
+    name: store.name,
+    note: problem?.detail ?? outcomeOf(submission),
+  };
 }
 
 function storedRow(visit: Visit): Row {
@@ -35,13 +41,16 @@ export function VisitList({ today }: { today: string }): VNode {
   const { email } = useUser();
   const queued = useQueuedVisits();
   const stored = useKept<Page<Visit>>('/v1/visits', {
- repEmail: email, from: new Date(`${today}T00:00`).toISOString() });
+    repEmail: email,
+    from: new Date(`${today}T00:00`).toISOString(),
+  });
 
-  const isToday = (row: Row): boolean =>
-    dateOf(new Date(row.capturedAt)) === today;
+  const isToday = (row: Row): boolean => dateOf(new Date(row.capturedAt)) === today;
 
   const all = [
-    ...(queued.data ?? []).map(queuedRow).filter((row) => row.status !== 'accepted' || isToday(row)),
+    ...(queued.data ?? [])
+      .map(queuedRow)
+      .filter((row) => row.status !== 'accepted' || isToday(row)),
     ...(stored.data?.data ?? []).map(storedRow),
   ];
 

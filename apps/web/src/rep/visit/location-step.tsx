@@ -63,7 +63,8 @@ interface LocationStepProps extends Place {
 }
 
 export function LocationStep({ draft, live, onRetake, store, settings }: LocationStepProps): VNode {
-  const isGood = (fix?: Fix): boolean => Boolean(fix && judgeFix(fix, store, settings).kind === 'inside');
+  const isGood = (fix?: Fix): boolean =>
+    Boolean(fix && judgeFix(fix, store, settings).kind === 'inside');
   const fix = draft.fix ?? live.fix;
   const better = draft.fix && !isGood(draft.fix) && isGood(live.fix) ? live.fix : undefined;
 

@@ -14,14 +14,7 @@ import { judgeFix } from '../location/fix.ts';
 import { useLocation } from '../location/locator.ts';
 import { StoreDetails } from '../stores/store-details.tsx';
 import { CodeStep } from './code-step.tsx';
-import {
-  type Draft,
-  type Moment,
-  toSubmission,
-  withCode,
-  withFix,
-  withMethod,
-} from './draft.ts';
+import { type Draft, type Moment, toSubmission, withCode, withFix, withMethod } from './draft.ts';
 import { LocationStep } from './location-step.tsx';
 import { OutcomeStep } from './outcome-step.tsx';
 import { dropDraft, saveDraft } from './saved-draft.ts';

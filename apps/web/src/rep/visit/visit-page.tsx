@@ -9,9 +9,9 @@ import { fetchSettings, isExpired, isOnline, knownSettings, useUser } from '../.
 import { Page } from '../../ui/page.tsx';
 import { Loaded } from '../../ui/states.tsx';
 import { seenStores } from '../stores/use-store-search.ts';
+import { canText } from './code-step.tsx';
 import { type Draft, fromSubmission, newDraft } from './draft.ts';
 import { readDraft } from './saved-draft.ts';
-import { canText } from './code-step.tsx';
 import { VisitForm } from './visit-form.tsx';
 
 /** From the phone wherever it can be, so that the form opens at once on any signal. */

@@ -1,0 +1,100 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { fastifyStatic } from '@fastify/static';
+import { AppConfig, type MapTiles } from '@fieldproof/shared/contracts/app-config';
+import { APP_SECTIONS } from '@fieldproof/shared/contracts/app-sections';
+import type { Refusal } from '@fieldproof/shared/kernel/result';
+import { vapidKeysOf } from '@fieldproof/shared/web-push/vapid';
+import type { FastifyReply } from 'fastify';
+import { Type } from 'typebox';
+import type { Routes } from '../app.ts';
+import { refusalError } from '../http/problems.ts';
+import { setContentPolicy } from '../http/security-headers.ts';
+
+const WEB_ROOT = join(import.meta.dirname, '../../../web/dist');
+
+const ROOT_FILES = [
+  'index.html',
+  'service-worker.js',
+  'manifest.webmanifest',
+  'icon.svg',
+  'icon-192.png',
+  'icon-512.png',
+];
+
+const NOT_BUILT: Refusal = {
+  status: 503,
+  code: 'web_app_not_built',
+  detail: 'The web app has not been built. Run `npm run setup`.',
+};
+
+/** Nothing inline and nothing from elsewhere, but for the map's tiles. */
+function contentPolicy(tiles: MapTiles | null): string {
+  const tileOrigin = tiles?.url.split('/', 3).join('/').replace('{s}', '*');
+
+  return [
+    "default-src 'none'",
+    "script-src 'self'",
+    "style-src 'self'",
+    ["img-src 'self' data:", tileOrigin].filter(Boolean).join(' '),
+    "connect-src 'self'",
+    "manifest-src 'self'",
+    "base-uri 'none'",
+    "form-action 'self'",
+    "frame-ancestors 'none'",
+  ].join('; ');
+}
+
+/** What is not named by its content is checked with the server at every use. */
+function sendRootFile(reply: FastifyReply, name: string): FastifyReply {
+  if (!existsSync(join(WEB_ROOT, name))) throw refusalError(NOT_BUILT);
+
+  return reply.sendFile(name, WEB_ROOT, { maxAge: 0 });
+}
+
+export const webAppRoutes: Routes = async (app, deps, { mapTiles }) => {
+  const file = { config: { access: 'public', budget: 'none' }, schema: { hide: true } } as const;
+  const vapidPublicKey = vapidKeysOf(deps.keys).publicKey;
+  const isDemo = (): boolean => app.hasRoute({ method: 'GET', url: '/demo/people' });
+
+  setContentPolicy(app, contentPolicy(mapTiles));
+  await app.register(fastifyStatic, { serve: false, preCompressed: true });
+
+  app.get(
+    '/v1/app-config',
+    {
+      config: { access: 'public' },
+      schema: {
+        tags: ['Web app'],
+        summary: 'What the web app needs before anyone signs in',
+        response: { 200: AppConfig },
+      },
+    },
+    async () => ({
+      mapTiles,
+      vapidPublicKey,
+      demo: isDemo(),
+      smsAvailable: deps.sms.providers.length > 0,
+    }),
+  );
+
+  for (const path of ['/', ...APP_SECTIONS.flatMap((name) => [`/${name}`, `/${name}/*`])]) {
+    app.get(path, file, (_request, reply) => sendRootFile(reply, 'index.html'));
+  }
+
+  for (const name of ROOT_FILES) {
+    app.get(`/${name}`, file, (_request, reply) => sendRootFile(reply, name));
+  }
+
+  app.get(
+    '/assets/:name',
+    { ...file, schema: { hide: true, params: Type.Object({ name: Type.String() }) } },
+    ({ params: { name } }, reply) => {
+      const isServed = /^\w[\w.-]{0,200}$/.test(name) && (isDemo() || !name.startsWith('demo-'));
+
+      if (!isServed) return reply.callNotFound();
+
+      return reply.sendFile(`assets/${name}`, WEB_ROOT, { maxAge: '1y', immutable: true });
+    },
+  );
+};

@@ -1,0 +1,54 @@
+import type { Sandbox } from '@fieldproof/sandbox/sandbox';
+import { openSecret } from '@fieldproof/shared/codes/authenticator';
+import type { DemoPerson, DemoPhone } from '@fieldproof/shared/contracts/demo';
+import { ROLES } from '@fieldproof/shared/contracts/people';
+import type { Db } from '@fieldproof/shared/db/database';
+import { authenticators } from '@fieldproof/shared/db/schema/authenticators';
+import { users } from '@fieldproof/shared/db/schema/people';
+import { retailers } from '@fieldproof/shared/db/schema/retailers';
+import type { Deps } from '@fieldproof/shared/deps';
+import { OPERATOR } from '@fieldproof/shared/people/actor';
+import { and, eq, isNull, ne } from 'drizzle-orm';
+import { Secret, TOTP } from 'otpauth';
+
+/** The longest-serving active person of each role. */
+export async function findDemoPeople(db: Db): Promise<(DemoPerson & { id: string })[]> {
+  const people = await db
+    .selectDistinctOn([users.role], {
+      id: users.id,
+      email: users.email,
+      name: users.name,
+      role: users.role,
+    })
+    .from(users)
+    .where(and(eq(users.active, true), ne(users.id, OPERATOR.id)))
+    .orderBy(users.role, users.createdAt, users.email);
+
+  return ROLES.flatMap((role) => people.filter((person) => person.role === role));
+}
+
+/** What the store's phone would show now: its last text and its authenticator's code. */
+export async function readShopkeeperPhone(
+  { db, keys, clock }: Deps,
+  sandbox: Pick<Sandbox, 'textsTo'>,
+  retailerId: string,
+): Promise<DemoPhone> {
+  const [store] = await db
+    .select({ phone: retailers.phone, sealedSecret: authenticators.sealedSecret })
+    .from(retailers)
+    .leftJoin(
+      authenticators,
+      and(eq(authenticators.retailerId, retailers.id), isNull(authenticators.retiredAt)),
+    )
+    .where(eq(retailers.id, retailerId));
+
+  const last = store?.phone ? sandbox.textsTo(store.phone).at(-1) : undefined;
+  const secret = store?.sealedSecret && openSecret(keys, store.sealedSecret).toString('hex');
+
+  return {
+    lastText: last ? { text: last.text, receivedAt: last.receivedAt.toISOString() } : null,
+    authenticatorCode: secret
+      ? TOTP.generate({ secret: Secret.fromHex(secret), timestamp: clock.now().getTime() })
+      : null,
+  };
+}
