@@ -2,14 +2,17 @@ import type { Routes } from './app.ts';
 import { bullBoardRoutes } from './routes/bull-board.ts';
 import { deliveryRoutes } from './routes/deliveries.ts';
 import { endpointRoutes } from './routes/endpoints.ts';
+import { enrolmentRoutes } from './routes/enrolment.ts';
 import { evidenceRoutes } from './routes/evidence.ts';
 import { healthRoutes } from './routes/health.ts';
+import { importRoutes } from './routes/imports.ts';
 import { messageEventRoutes } from './routes/message-events.ts';
 import { messageRoutes } from './routes/messages.ts';
 import { providerWebhookRoutes } from './routes/provider-webhooks.ts';
 import { providerRoutes } from './routes/providers.ts';
 import { regionRoutes } from './routes/regions.ts';
 import { replyRoutes } from './routes/replies.ts';
+import { retailerRoutes } from './routes/retailers.ts';
 import { sessionRoutes } from './routes/sessions.ts';
 import { settingsRoutes } from './routes/settings.ts';
 import { signInCodeRoutes } from './routes/sign-in-codes.ts';
@@ -24,6 +27,10 @@ export const ALL_ROUTES: Routes[] = [
   userRoutes,
   regionRoutes,
   settingsRoutes,
+
+  retailerRoutes,
+  enrolmentRoutes,
+  importRoutes,
 
   endpointRoutes,
   deliveryRoutes,

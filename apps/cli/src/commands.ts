@@ -28,6 +28,13 @@ export const COMMANDS: Command[] = [
     load: () => import('./commands/invite.ts'),
   },
   {
+    usage:
+      'import FILE [--kind retailers|users|regions] [--map FIELD=HEADER]... [--country FR]\n' +
+      '    [--area-code 11] [--encoding NAME] [--sheet NAME] [--dry-run] [--problems FILE] [--json]',
+    summary: 'Load a CSV, TSV, XLSX or GeoJSON file',
+    load: () => import('./commands/import.ts'),
+  },
+  {
     usage: 'verify FILE --public-key PEM_FILE [--checkpoints FILE]',
     summary: 'Recheck exported evidence, with no server',
     load: () => import('./commands/verify.ts'),

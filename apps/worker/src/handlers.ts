@@ -2,6 +2,7 @@ import { forgetCodeSends, forgetCodeSendsJob } from '@fieldproof/shared/codes/se
 import { makeCheckpoint } from '@fieldproof/shared/evidence/checkpoints';
 import { appendInboxJob, checkpointJob } from '@fieldproof/shared/evidence/jobs';
 import { appendInbox } from '@fieldproof/shared/evidence/log';
+import { geocodeImportJob, geocodeNextRow } from '@fieldproof/shared/imports/geocoding';
 import { reviewMessagesJob, sendCodeJob, sendMessageJob } from '@fieldproof/shared/messages/jobs';
 import { reviewMessages } from '@fieldproof/shared/messages/review';
 import { sendMessage } from '@fieldproof/shared/messages/send';
@@ -25,4 +26,6 @@ export const HANDLERS: Handler[] = [
   handle(sendMessageJob, sendMessage),
   handle(reviewMessagesJob, reviewMessages),
   handle(forgetCodeSendsJob, forgetCodeSends),
+
+  handle(geocodeImportJob, geocodeNextRow),
 ];

@@ -2,6 +2,7 @@ import { fastify, type FastifyInstance } from 'fastify';
 import { serveControls } from './controls.ts';
 import { createCourier } from './courier.ts';
 import { credentials } from './credentials.ts';
+import { type SandboxGeocoder, serveGeocoder } from './geocoder.ts';
 import { type InfobipAuth, serveInfobipAuth } from './infobip/auth.ts';
 import { infobipReply, infobipReport } from './infobip/callbacks.ts';
 import { refuse } from './infobip/errors.ts';
@@ -43,6 +44,7 @@ export interface Sandbox {
   /** Oldest first. */
   texts: ReceivedText[];
   infobipAuth: InfobipAuth;
+  geocoder: SandboxGeocoder;
   twoFactorApplications: Application[];
   textsTo(phone: string): ReceivedText[];
   /** Makes the provider's next sends go wrong: `times` of them, or all until it is set to null. */
@@ -100,6 +102,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
   serveInfobipSms(app, network);
   serveVonageMessages(app, network);
   serveVonageSms(app, network);
+  const geocoder = serveGeocoder(app);
   serveControls(app, network, async (...reply) => courier.deliver(await replyOf(...reply)));
 
   return {
@@ -107,6 +110,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     credentials,
     texts: network.texts,
     infobipAuth,
+    geocoder,
     twoFactorApplications,
     textsTo: (phone) => network.texts.filter((text) => text.to === phone),
     setFault: (...order) => network.setFault(...order),

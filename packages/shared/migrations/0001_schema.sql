@@ -61,6 +61,50 @@ CREATE TABLE "notifications" (
 	"read_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
+CREATE TABLE "geocoder_turns" (
+	"host" text PRIMARY KEY NOT NULL,
+	"turn_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "geocodes" (
+	"key" text PRIMARY KEY NOT NULL,
+	"point" jsonb,
+	"asked_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "import_addresses" (
+	"import_id" uuid NOT NULL,
+	"row_number" integer NOT NULL,
+	"edit" jsonb NOT NULL,
+	"country" text,
+	"header" text,
+	"failures" integer DEFAULT 0 NOT NULL,
+	CONSTRAINT "import_addresses_import_id_row_number_pk" PRIMARY KEY("import_id","row_number")
+);
+--> statement-breakpoint
+CREATE TABLE "import_problems" (
+	"import_id" uuid NOT NULL,
+	"position" integer NOT NULL,
+	"problems" jsonb NOT NULL,
+	CONSTRAINT "import_problems_import_id_position_pk" PRIMARY KEY("import_id","position")
+);
+--> statement-breakpoint
+CREATE TABLE "imports" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"kind" text NOT NULL,
+	"dry_run" boolean NOT NULL,
+	"rows" integer NOT NULL,
+	"created" integer DEFAULT 0 NOT NULL,
+	"updated" integer DEFAULT 0 NOT NULL,
+	"unchanged" integer DEFAULT 0 NOT NULL,
+	"refused" integer DEFAULT 0 NOT NULL,
+	"geocoding" integer DEFAULT 0 NOT NULL,
+	"problem_count" integer DEFAULT 0 NOT NULL,
+	"started_by" text NOT NULL,
+	"started_at" timestamp (3) with time zone NOT NULL,
+	"progressed_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "installation" (
 	"id" boolean PRIMARY KEY DEFAULT true NOT NULL,
 	"sealed_root_key" text NOT NULL,
@@ -198,14 +242,46 @@ CREATE TABLE "sms_providers" (
 	"rests_until" timestamp (3) with time zone
 );
 --> statement-breakpoint
+CREATE TABLE "enrolment_links" (
+	"retailer_id" uuid PRIMARY KEY NOT NULL,
+	"token_hash" text NOT NULL,
+	"phone" text NOT NULL,
+	"sent_by" text NOT NULL,
+	"sent_at" timestamp (3) with time zone NOT NULL,
+	CONSTRAINT "enrolment_links_tokenHash_unique" UNIQUE("token_hash")
+);
+--> statement-breakpoint
 CREATE TABLE "retailer_changes" (
 	"id" uuid PRIMARY KEY NOT NULL,
 	"retailer_id" uuid NOT NULL,
 	"kind" text NOT NULL,
+	"source" text DEFAULT 'api' NOT NULL,
 	"changed_by" text,
 	"changed_at" timestamp (3) with time zone NOT NULL,
 	"before" jsonb,
 	"after" jsonb
+);
+--> statement-breakpoint
+CREATE TABLE "retailer_departures" (
+	"revision" bigint PRIMARY KEY NOT NULL,
+	"retailer_id" uuid NOT NULL,
+	"zone" text,
+	"region" text,
+	"territory" text,
+	"rep_email" text,
+	"manager_email" text
+);
+--> statement-breakpoint
+CREATE TABLE "retailer_external_ids" (
+	"ref" text PRIMARY KEY NOT NULL,
+	"retailer_id" uuid NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "retailer_words" (
+	"word" text collate "C" NOT NULL,
+	"name_words" text collate "C" NOT NULL,
+	"retailer_id" uuid NOT NULL,
+	CONSTRAINT "retailer_words_word_name_words_retailer_id_pk" PRIMARY KEY("word","name_words","retailer_id")
 );
 --> statement-breakpoint
 CREATE TABLE "retailers" (
@@ -217,18 +293,23 @@ CREATE TABLE "retailers" (
 	"postal_code" text,
 	"latitude" double precision NOT NULL,
 	"longitude" double precision NOT NULL,
+	"geocoded" boolean NOT NULL,
 	"geofence" jsonb,
 	"time_zone" text NOT NULL,
 	"zone" text,
 	"region" text,
 	"territory" text,
-	"rep_name" text,
 	"rep_email" text,
+	"manager_email" text,
+	"rep_name" text,
 	"rep_phone" text,
 	"manager_name" text,
-	"manager_email" text,
 	"manager_phone" text,
-	"external_ids" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"external_ids" jsonb NOT NULL,
+	"has_authenticator" boolean NOT NULL,
+	"name_key" text collate "C" NOT NULL,
+	"name_words" text collate "C" NOT NULL,
+	"revision" bigint NOT NULL,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	"updated_at" timestamp (3) with time zone NOT NULL,
 	"deleted_at" timestamp (3) with time zone
@@ -366,6 +447,8 @@ CREATE TABLE "endpoints" (
 	"created_at" timestamp (3) with time zone NOT NULL
 );
 --> statement-breakpoint
+ALTER TABLE "import_addresses" ADD CONSTRAINT "import_addresses_import_id_imports_id_fk" FOREIGN KEY ("import_id") REFERENCES "public"."imports"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "import_problems" ADD CONSTRAINT "import_problems_import_id_imports_id_fk" FOREIGN KEY ("import_id") REFERENCES "public"."imports"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "tokens" ADD CONSTRAINT "tokens_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "authenticators_retailer" ON "authenticators" USING btree ("retailer_id");--> statement-breakpoint
 CREATE INDEX "code_sends_phone" ON "code_sends" USING btree ("phone","sent_at");--> statement-breakpoint
@@ -375,6 +458,7 @@ CREATE INDEX "evidence_records_actor" ON "evidence_records" USING btree ("actor_
 CREATE INDEX "follow_ups_rep" ON "follow_ups" USING btree ("rep_id","due_on");--> statement-breakpoint
 CREATE INDEX "follow_ups_due_on" ON "follow_ups" USING btree ("due_on");--> statement-breakpoint
 CREATE INDEX "notifications_user" ON "notifications" USING btree ("user_id","created_at");--> statement-breakpoint
+CREATE INDEX "imports_started" ON "imports" USING btree ("started_at","id");--> statement-breakpoint
 CREATE INDEX "early_reports_provider_message_id" ON "early_reports" USING btree ("provider_message_id");--> statement-breakpoint
 CREATE INDEX "messages_created_at" ON "messages" USING btree ("created_at","id");--> statement-breakpoint
 CREATE INDEX "messages_phone" ON "messages" USING btree ("phone","created_at");--> statement-breakpoint
@@ -390,7 +474,19 @@ CREATE INDEX "tokens_user" ON "tokens" USING btree ("user_id");--> statement-bre
 CREATE INDEX "users_phone" ON "users" USING btree ("phone");--> statement-breakpoint
 CREATE INDEX "users_manager_email" ON "users" USING btree ("manager_email");--> statement-breakpoint
 CREATE INDEX "retailer_changes_retailer" ON "retailer_changes" USING btree ("retailer_id","changed_at");--> statement-breakpoint
-CREATE UNIQUE INDEX "retailers_code" ON "retailers" USING btree ("code") WHERE "retailers"."deleted_at" is null;--> statement-breakpoint
+CREATE INDEX "retailer_external_ids_retailer" ON "retailer_external_ids" USING btree ("retailer_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "retailers_code" ON "retailers" USING btree (lower("code" collate "C")) WHERE "retailers"."deleted_at" is null;--> statement-breakpoint
+CREATE UNIQUE INDEX "retailers_revision" ON "retailers" USING btree ("revision");--> statement-breakpoint
+CREATE INDEX "retailers_name" ON "retailers" USING btree ("name_key","id");--> statement-breakpoint
+CREATE INDEX "retailers_name_and_place" ON "retailers" USING btree ("name_key","latitude");--> statement-breakpoint
+CREATE INDEX "retailers_phone" ON "retailers" USING btree (reverse("phone" collate "C"));--> statement-breakpoint
+CREATE INDEX "retailers_postal_code" ON "retailers" USING btree (upper(translate("postal_code", U&' -\00A0', '')));--> statement-breakpoint
+CREATE INDEX "retailers_place" ON "retailers" USING gist (cube(array[cosd("latitude") / sqrt(1 - 0.00669438 * sind("latitude") ^ 2) * cosd("longitude"), cosd("latitude") / sqrt(1 - 0.00669438 * sind("latitude") ^ 2) * sind("longitude"), 0.99330562 * sind("latitude") / sqrt(1 - 0.00669438 * sind("latitude") ^ 2)]));--> statement-breakpoint
+CREATE INDEX "retailers_zone" ON "retailers" USING btree (lower("zone"));--> statement-breakpoint
+CREATE INDEX "retailers_region" ON "retailers" USING btree (lower("region"));--> statement-breakpoint
+CREATE INDEX "retailers_territory" ON "retailers" USING btree (lower("territory"));--> statement-breakpoint
+CREATE INDEX "retailers_rep" ON "retailers" USING btree ("rep_email");--> statement-breakpoint
+CREATE INDEX "retailers_manager" ON "retailers" USING btree ("manager_email");--> statement-breakpoint
 CREATE INDEX "verifications_phone" ON "verifications" USING btree ("phone","created_at");--> statement-breakpoint
 CREATE UNIQUE INDEX "attempts_once" ON "attempts" USING btree ("visit_id","fingerprint","refusal_code");--> statement-breakpoint
 CREATE INDEX "attempts_captured_at" ON "attempts" USING btree ("captured_at","id");--> statement-breakpoint

@@ -1,11 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { enrolAuthenticator } from '@fieldproof/shared/codes/authenticator';
 import type { IssuedToken, NewUser, Role, User } from '@fieldproof/shared/contracts/people';
-import type { NewRetailer } from '@fieldproof/shared/contracts/retailers';
+import type { Enrolment, NewRetailer, Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { NewVisit } from '@fieldproof/shared/contracts/visits';
-import { retailers } from '@fieldproof/shared/db/schema/retailers';
 import { pointAt } from '@fieldproof/shared/geo/distance';
-import { only } from '@fieldproof/shared/kernel/lists';
 import { URI } from 'otpauth';
 import { type Client, clientOf, succeeded } from './client.ts';
 import type { World } from './world.ts';
@@ -50,7 +47,6 @@ export function codesOf(otpauthUri: string): Store['codeAt'] {
 export async function givenStore(world: World, fields: Partial<NewRetailer> = {}): Promise<Store> {
   serial += 1;
 
-  const now = world.clock.now();
   const body = {
     name: `Sample Store ${serial}`,
     latitude: 12.9116,
@@ -59,21 +55,12 @@ export async function givenStore(world: World, fields: Partial<NewRetailer> = {}
     ...fields,
   };
 
-  const retailer = only(
-    await world.deps.db
-      .insert(retailers)
-      .values({
-        code: `R-${serial}`,
-        ...body,
-        timeZone: body.timeZone ?? 'Asia/Kolkata',
-        externalIds: {},
-        id: randomUUID(),
-        createdAt: now,
-        updatedAt: now,
-      })
-      .returning(),
+  const retailer = await succeeded<Retailer>(
+    world.admin.post('/v1/retailers', { code: `R-${serial}`, ...body }),
   );
-  const otpauthUri = await enrolAuthenticator(world.deps, retailer, null, now);
+  const { otpauthUri } = await succeeded<Enrolment>(
+    world.admin.post(`/v1/retailers/${retailer.id}/authenticator`),
+  );
 
   return { ...retailer, codeAt: codesOf(otpauthUri) };
 }

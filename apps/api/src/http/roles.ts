@@ -5,5 +5,6 @@ export type Access = 'public' | readonly Role[];
 
 export const EVERYONE: Access = ROLES;
 export const MANAGERS_AND_UP: Access = ['manager', 'support', 'admin'];
+export const MANAGERS_AND_ADMINS: Access = ['manager', 'admin'];
 export const SUPPORT_AND_ADMINS: Access = ['support', 'admin'];
 export const ADMINS: Access = ['admin'];

@@ -5,8 +5,10 @@ import { LOG_LEVELS, type LogLevel } from '@fieldproof/shared/kernel/log';
 import { type CountryCode, isCountryCode } from '@fieldproof/shared/kernel/phone';
 import { PlainError } from '@fieldproof/shared/kernel/plain-error';
 import { readSmsConfig, type SmsConfig } from '@fieldproof/shared/providers/config';
+import type { GeocoderConfig } from '@fieldproof/shared/retailers/geocoder';
 import { readApiOptions } from './api-options.ts';
 import { type Env, EnvReader } from './env.ts';
+import { readGeocoderConfig } from './geocoder.ts';
 import { type PushConfig, readPushConfig } from './pushes.ts';
 
 export interface Config {
@@ -18,6 +20,7 @@ export interface Config {
   api: ApiOptions;
   pushes: PushConfig;
   sms: SmsConfig;
+  geocoder: GeocoderConfig | undefined;
 
   /** Null for the embedded Postgres in `dataDir`. */
   databaseUrl: string | null;
@@ -62,6 +65,7 @@ export function readConfig(env: Env): Config {
     api: readApiOptions(read),
     pushes: readPushConfig(read),
     sms: sms.config,
+    geocoder: readGeocoderConfig(read),
 
     databaseUrl: read.url('DATABASE_URL', ['postgres', 'postgresql']),
     databasePoolSize: read.integer('DATABASE_POOL_SIZE', 4, 200) ?? 10,

@@ -17,5 +17,11 @@ export async function addCapabilities(
   const sms = createSms(deps, config.sms);
   cleanup.use(keepInfobipConnected({ ...deps, sms }));
 
-  return { ...deps, sms, outbound, webhookRetrySeconds: config.pushes.retrySeconds };
+  return {
+    ...deps,
+    sms,
+    outbound,
+    geocoder: config.geocoder,
+    webhookRetrySeconds: config.pushes.retrySeconds,
+  };
 }

@@ -1,5 +1,5 @@
-import { type Static, type TObject, type TProperties, Type } from 'typebox';
-import { Id, Instant, Nullable, OneOf } from './primitives.ts';
+import { type Static, type TObject, type TProperties, type TUnsafe, Type } from 'typebox';
+import { Body, Id, Instant, Nullable, OneOf } from './primitives.ts';
 
 export const MAX_IMPORT_BYTES = 200 * 1024 * 1024;
 export const MAX_IMPORT_ROWS = 1_000_000;
@@ -54,7 +54,9 @@ export const IMPORT_FIELDS = {
   regions: ['zone', 'region', 'regionalManagerEmail', 'zonalManagerEmail'],
 } as const;
 
-export type ImportKind = keyof typeof IMPORT_FIELDS;
+export const IMPORT_KINDS = ['retailers', 'users', 'regions'] as const;
+
+export type ImportKind = (typeof IMPORT_KINDS)[number];
 export type ImportField<Kind extends ImportKind> = (typeof IMPORT_FIELDS)[Kind][number];
 
 const importOptions = {
@@ -78,7 +80,7 @@ const importOptions = {
 
 export type ImportQuery = Static<TObject<typeof importOptions>> & Record<`map.${string}`, string>;
 
-export function ImportQuery(kind: ImportKind): ReturnType<typeof Type.Unsafe<ImportQuery>> {
+export function ImportQuery(kind: ImportKind): TUnsafe<ImportQuery> {
   const header = Type.Optional(
     Type.String({ maxLength: 500, description: 'The header to read. Empty: read none.' }),
   );
@@ -86,7 +88,8 @@ export function ImportQuery(kind: ImportKind): ReturnType<typeof Type.Unsafe<Imp
     IMPORT_FIELDS[kind].map((field) => [`map.${field}`, header]),
   );
 
-  return Type.Unsafe<ImportQuery>(Type.Object({ ...importOptions, ...mappings }));
+  // An unknown option is refused: a mistyped `dryRun` must not load the file.
+  return Type.Unsafe<ImportQuery>(Body({ ...importOptions, ...mappings }));
 }
 
 export const ImportProblem = Type.Object({
@@ -133,12 +136,12 @@ export type ImportReport = Static<typeof ImportReport>;
 
 export const ImportProgress = Type.Object({
   id: Id,
-  kind: OneOf(['retailers', 'users', 'regions']),
+  kind: OneOf(IMPORT_KINDS),
   dryRun: Type.Boolean(),
   status: OneOf(['loading', 'geocoding', 'done', 'interrupted']),
   rowsDone: Type.Integer(),
   ...counts,
-  startedBy: Nullable(Type.String()),
+  startedBy: Type.String(),
   startedAt: Instant,
 });
 export type ImportProgress = Static<typeof ImportProgress>;

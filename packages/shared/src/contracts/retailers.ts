@@ -152,7 +152,7 @@ export const RetailerChange = Type.Object({
   before: Type.Unknown(),
   after: Type.Unknown(),
   source: OneOf(['api', 'import', 'link']),
-  changedBy: Nullable(Type.String({ description: 'An email; null for the command line.' })),
+  changedBy: Nullable(Type.String({ description: 'An email; null when the store used its link.' })),
   changedAt: Instant,
 });
 export type RetailerChange = Static<typeof RetailerChange>;

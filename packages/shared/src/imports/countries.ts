@@ -3,6 +3,7 @@ import { getCountries } from 'libphonenumber-js';
 import type { Point } from '../contracts/geofence.ts';
 import { fold } from '../kernel/fold.ts';
 import type { CountryCode } from '../kernel/phone.ts';
+import { isInRange, mirrored } from './coordinates.ts';
 
 const LANGUAGES = ['en', 'fr', 'de', 'es', 'it', 'pt', 'nl', 'pl'];
 
@@ -81,6 +82,21 @@ export function countriesAround({ latitude, longitude }: Point): CountryCode[] {
   return [...countries].filter((country) => country !== undefined);
 }
 
-export function isRemote({ latitude, longitude }: Point): boolean {
-  return Math.abs(latitude) > 72 || REMOTE_ZONE.test(timeZoneAt(latitude, longitude));
+export function isIn(point: Point, country: CountryCode | undefined): boolean {
+  return country !== undefined && isInRange(point) && countriesAround(point).includes(country);
+}
+
+export function isInOnlyIfSwapped(point: Point, country: CountryCode | undefined): boolean {
+  return !isIn(point, country) && isIn(mirrored(point), country);
+}
+
+/** Somewhere that stores are found. */
+export function isPlausible(point: Point): boolean {
+  const { latitude, longitude } = point;
+
+  return (
+    isInRange(point) &&
+    Math.abs(latitude) <= 72 &&
+    !REMOTE_ZONE.test(timeZoneAt(latitude, longitude))
+  );
 }

@@ -4,22 +4,21 @@ import { fold } from '../kernel/fold.ts';
 /** The headers that name each field, folded, the best first. */
 export type HeaderNames<Field extends string> = Record<Field, string[]>;
 
+/** Ignored inside a header. */
+export const LINKING_WORDS = new Set('of the de du del della la do da di van'.split(' '));
+
 const list = (text: string): string[] => text.trim().split(/\s+/).map(fold);
 
 /** "Store name", "Nom du magasin", "Filialname": each word before or after each owner. */
 function owned(owners: string[], words: string[]): string[] {
-  const links = ['', ...list('of de du del dela della do da van')];
-
-  return words.flatMap((word) =>
-    owners.flatMap((owner) => [owner + word, ...links.map((link) => word + link + owner)]),
-  );
+  return words.flatMap((word) => owners.flatMap((owner) => [owner + word, word + owner]));
 }
 
 const STORE = list(`
   retailer store shop outlet dealer customer account site branch location business pharmacy
-  merchant market station pos str magasin boutique client commerce pointdevente pdv établissement
+  merchant market station str magasin boutique client commerce pointvente pdv établissement
   filiale filial geschäft geschäfts laden händler kunde kunden markt tienda cliente comercio
-  establecimiento puntodeventa sucursal negozio puntovendita loja estabelecimento winkel klant
+  establecimiento puntoventa sucursal negozio puntovendita loja estabelecimento winkel klant
   sklep sklepu butik butiks`);
 const REP = list(`
   rep salesrep representative salesperson salesman agent commercial représentant vertreter
@@ -68,12 +67,12 @@ const ofStore = (words: string[]): string[] => [...owned(STORE, words), ...words
 
 /** Functions, since these lists are long and most processes never import a file. */
 export const retailerHeaders = (): HeaderNames<ImportField<'retailers'>> => ({
-  code: [...owned(STORE, [...CODE, ...NUMBER]), ...CODE, ...list('ref reference referencia')],
+  code: [...owned(STORE, [...CODE, ...NUMBER]), ...CODE, ...list('posid ref reference referencia')],
   name: [
     ...ofStore(NAME),
     ...list('tradingname enseigne rótulo nombrecomercial insegna nomefantasia bezeichnung'),
     ...list('raisonsociale razónsocial ragionesociale razãosocial companyname company firma'),
-    ...STORE.filter((word) => !['location', 'str', 'pos'].includes(word)),
+    ...STORE.filter((word) => !['location', 'str'].includes(word)),
   ],
   latitude: [...ofStore(LATITUDE), ...owned(GPS, LATITUDE), 'y'],
   longitude: [...ofStore(LONGITUDE), ...owned(GPS, LONGITUDE), 'x'],

@@ -1,217 +1,117 @@
 import type { Point } from '../contracts/geofence.ts';
-import type { CountryCode } from '../kernel/phone.ts';
+import type { ImportProblem } from '../contracts/imports.ts';
 import { isInRange, mirrored } from './coordinates.ts';
-import { countriesAround, countryName, isRemote } from './countries.ts';
-import { UnusableFile } from './files/sheet.ts';
+import { countriesAround, countryName, isIn, isInOnlyIfSwapped, isPlausible } from './countries.ts';
+import { CELL_DEGREES } from './density.ts';
+import type { Lie, Placed } from './survey.ts';
 
-/** Rows are counted in grids of these sizes. A point and its mirror image must not be neighbours. */
-const CELL_DEGREES = [8, 2, 0.5, 0.125];
-
-/** Enough rows to judge the file as a whole. */
-const SAMPLE_SIZE = 2000;
-
-/** With fewer rows than this, being alone on the map is nothing unusual. */
-const ROWS_TO_SPOT_STRAYS = 10;
-
-export interface Placed {
-  point: Point;
-  /** What the row or the caller says. */
-  country?: CountryCode;
-}
+export type Doubt = Pick<ImportProblem, 'severity' | 'code' | 'message'>;
 
 export interface Verdict {
   /** Whether to load the mirror image of what the row says. */
   swaps: boolean;
-  problem?: { severity: 'warning' | 'error'; code: string; message: string };
+  doubt?: Doubt;
 }
-
-export interface SwapJudge {
-  /** Why the two columns are read the other way round, if they are. */
-  wholeFileReason?: string;
-  judge(row: Placed): Verdict;
-}
-
-const isIn = (point: Point, country: CountryCode | undefined): boolean =>
-  country !== undefined && isInRange(point) && countriesAround(point).includes(country);
-
-const isPlausible = (point: Point): boolean => isInRange(point) && !isRemote(point);
 
 const show = (point: Point): string => `${point.latitude}, ${point.longitude}`;
 
-const fitsOnlySwapped = (point: Point, country: CountryCode | undefined): boolean =>
-  !isIn(point, country) && isIn(mirrored(point), country);
+const warning = (code: string, message: string): Doubt => ({ severity: 'warning', code, message });
 
-/** Counts the rows that lie around a point. */
-class Density {
-  readonly #counts = new Map<number, number>();
+function looksSwapped(severity: Doubt['severity'], point: Point, why: string): Doubt {
+  const message = `Latitude and longitude look swapped: ${show(point)} ${why}. Check them, or give country.`;
 
-  add(point: Point): void {
-    for (const level of CELL_DEGREES.keys()) {
-      const key = Density.#key(point, level, 0, 0);
-      this.#counts.set(key, (this.#counts.get(key) ?? 0) + 1);
-    }
-  }
-
-  around(point: Point, level: number): number {
-    let sum = 0;
-
-    for (const north of [-1, 0, 1]) {
-      for (const east of [-1, 0, 1]) {
-        sum += this.#counts.get(Density.#key(point, level, north, east)) ?? 0;
-      }
-    }
-
-    return sum;
-  }
-
-  static #key(point: Point, level: number, north: number, east: number): number {
-    const cell = (degrees: number): number =>
-      Math.floor((degrees + 200) / (CELL_DEGREES[level] ?? 1));
-
-    return (level * 4096 + cell(point.latitude) + north) * 4096 + cell(point.longitude) + east;
-  }
+  return { severity, code: 'coordinates_swapped', message };
 }
 
-/** Proof turns the whole file round. A mere likelihood refuses it, and says how to settle that. */
-function wholeFileReason(sample: Placed[], homeCountry?: CountryCode): string | undefined {
-  const share = (test: (row: Placed) => boolean): number =>
-    sample.filter(test).length / sample.length;
+function outOfRange(point: Point): Doubt {
+  if (isInRange(mirrored(point))) return looksSwapped('error', point, 'has a latitude beyond 90');
 
-  const onlySwapped = share(({ point, country }) => fitsOnlySwapped(point, country));
-  const onlyAsGiven = share(({ point, country }) => fitsOnlySwapped(mirrored(point), country));
-  if (onlySwapped > 0.2 && onlySwapped > 4 * onlyAsGiven) {
-    return 'the stores lie in their country only that way';
+  const message = `${show(point)} is out of range. Give WGS 84 degrees, with their decimal mark.`;
+  return { severity: 'error', code: 'coordinates_invalid', message };
+}
+
+/** Compares how many rows lie around a point with how many lie around its mirror image. */
+function doubtByOtherRows(
+  lie: Lie,
+  written: Point,
+  point: Point,
+  isAtHome: boolean,
+): Doubt | undefined {
+  const mirror = mirrored(point);
+
+  // Cells small enough that the two are not neighbours.
+  const size = CELL_DEGREES.find(
+    (degrees) => 3 * degrees <= Math.abs(point.latitude - point.longitude),
+  );
+  if (!size || !isInRange(mirror)) return undefined;
+
+  const here = lie.density.around(written, size);
+  const there = lie.density.around(mirrored(written), size);
+  if (there < here) return undefined;
+
+  const doubt = (severity: Doubt['severity']): Doubt =>
+    looksSwapped(severity, point, `lies away from the other rows, and ${show(mirror)} among them`);
+
+  // Where latitudes and longitudes are alike, as in Nigeria, both places can have a real store.
+  if (countriesAround(point).some((country) => isIn(mirror, country))) {
+    return here <= 2 && there >= 5 * here ? doubt('warning') : undefined;
   }
 
-  if (
-    sample.length < 2 ||
-    share(({ point, country }) => isIn(point, country ?? homeCountry)) > 0.5
-  ) {
-    return undefined;
+  if (isAtHome) return undefined;
+
+  return there >= 2 * here || !isPlausible(point) ? doubt('error') : doubt('warning');
+}
+
+function doubtOf(lie: Lie, { point: written, country }: Placed, point: Point): Doubt | undefined {
+  if (!isInRange(point)) return outOfRange(point);
+
+  const isAtHome = isIn(point, country ?? lie.homeCountry);
+  const byOtherRows = doubtByOtherRows(lie, written, point, isAtHome);
+  if (byOtherRows || isAtHome) return byOtherRows;
+
+  if (!country && isInOnlyIfSwapped(point, lie.homeCountry)) {
+    return looksSwapped('error', point, 'lies abroad, and its mirror image at home');
   }
 
-  const plausibleSwapped = share(({ point }) => isPlausible(mirrored(point)));
-  if (share(({ point }) => !isInRange(point)) > 0.5 && plausibleSwapped > 0.9) {
-    return 'most of the latitudes are beyond 90';
+  if (!isPlausible(point) && isPlausible(mirrored(point))) {
+    return looksSwapped('warning', point, 'lies at sea, and its mirror image on land');
   }
 
-  const gain = plausibleSwapped - share(({ point }) => isPlausible(point));
-  const atHome = share(({ point, country }) => !country && fitsOnlySwapped(point, homeCountry));
+  if (country) {
+    return warning(
+      'outside_country',
+      `${show(point)} is not in ${countryName(country)}. Check it.`,
+    );
+  }
 
-  if ((gain > 0.3 && plausibleSwapped > 0.8) || atHome > 0.5) {
-    throw new UnusableFile(
-      'coordinates_swapped',
-      'Latitude and longitude look swapped in the whole file: as given, the stores lie at sea or ' +
-        'far from home. Give country (such as country=ES) and they are put right, or swap the headers.',
+  if (lie.showsPattern && lie.density.around(written, CELL_DEGREES[0]) === 1) {
+    return warning(
+      'far_from_other_rows',
+      `${show(point)} is far from every other row. Check its digits and signs.`,
     );
   }
 
   return undefined;
 }
 
-/** Looks at every position in a file, to judge each by the others and by its country. */
-export async function surveyPositions(
-  rows: AsyncIterable<Placed>,
-  homeCountry?: CountryCode,
-): Promise<SwapJudge> {
-  const density = new Density();
-  let sample: Placed[] = [];
-  let [count, stride] = [0, 1];
+/** Only a stated country is proof enough to move a store. Other evidence refuses it or warns. */
+export function judgePosition(lie: Lie, row: Placed): Verdict {
+  const swaps = lie.swapReason !== undefined;
+  const point = swaps ? mirrored(row.point) : row.point;
 
-  for await (const row of rows) {
-    if (!isInRange(row.point) && !isInRange(mirrored(row.point))) continue;
+  if (row.country && isInOnlyIfSwapped(point, row.country)) {
+    if (swaps) return { swaps: false };
 
-    density.add(row.point);
-    if (count++ % stride === 0) sample.push(row);
+    const place = `${show(mirrored(point))}, in ${countryName(row.country)}`;
 
-    if (sample.length === SAMPLE_SIZE) {
-      sample = sample.filter((_, index) => index % 2 === 0);
-      stride *= 2;
-    }
-  }
-
-  const reason = wholeFileReason(sample, homeCountry);
-  const swaps = reason !== undefined;
-
-  function judge({ point: written, country }: Placed): Verdict {
-    const point = swaps ? mirrored(written) : written;
-    const mirror = mirrored(point);
-    const verdict = (severity: 'warning' | 'error', code: string, message: string): Verdict => ({
-      swaps,
-      problem: { severity, code, message },
-    });
-
-    if (country && fitsOnlySwapped(point, country)) {
-      const message = `Latitude and longitude were swapped: loaded at ${show(mirror)}, in ${countryName(country)}.`;
-
-      return { ...verdict('warning', 'coordinates_swapped', message), swaps: !swaps };
-    }
-
-    const looksSwapped = (severity: 'warning' | 'error', why: string): Verdict =>
-      verdict(
-        severity,
+    return {
+      swaps: true,
+      doubt: warning(
         'coordinates_swapped',
-        `Latitude and longitude look swapped: ${show(point)} ${why}. Check them, or give the country.`,
-      );
-
-    if (!isInRange(point)) {
-      return isInRange(mirror)
-        ? looksSwapped('error', 'has a latitude beyond 90')
-        : verdict(
-            'error',
-            'coordinates_invalid',
-            `${show(point)} is out of range. Give degrees (WGS 84), with their decimal mark.`,
-          );
-    }
-
-    const isAtHome = isIn(point, country ?? homeCountry);
-    const level = CELL_DEGREES.findIndex(
-      (size) => 3 * size <= Math.abs(point.latitude - point.longitude),
-    );
-
-    if (level >= 0 && isInRange(mirror)) {
-      const [here, there] = [
-        density.around(written, level),
-        density.around(mirrored(written), level),
-      ];
-      const isOutnumbered = there >= 2 && there >= 2 * here;
-      const why = `lies away from the other rows, and ${show(mirror)} among them`;
-
-      // Where latitude and longitude are alike, a store and its mirror image can both be real.
-      const sharesCountry = (): boolean =>
-        countriesAround(point).some((code) => isIn(mirror, code));
-
-      if (isOutnumbered && sharesCountry()) {
-        if (here <= 2 && there >= 5 * here) return looksSwapped('warning', why);
-      } else if (!isAtHome) {
-        if (isOutnumbered) return looksSwapped('error', why);
-        if (there >= here && !isPlausible(point) && isPlausible(mirror))
-          return looksSwapped('error', why);
-      }
-    }
-
-    if (!isAtHome && !isPlausible(point) && isPlausible(mirror)) {
-      return looksSwapped('warning', `lies at sea, and ${show(mirror)} on land`);
-    }
-
-    if (country && !isAtHome) {
-      return verdict(
-        'warning',
-        'outside_country',
-        `${show(point)} is not in ${countryName(country)}. Check it.`,
-      );
-    }
-
-    if (!isAtHome && count >= ROWS_TO_SPOT_STRAYS && density.around(written, 0) === 1) {
-      return verdict(
-        'warning',
-        'far_from_other_rows',
-        `${show(point)} is far from every other row. Check its digits and signs.`,
-      );
-    }
-
-    return { swaps };
+        `Latitude and longitude were swapped. Loaded at ${place}.`,
+      ),
+    };
   }
 
-  return { wholeFileReason: reason, judge };
+  return { swaps, doubt: doubtOf(lie, row, point) };
 }

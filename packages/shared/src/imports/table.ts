@@ -1,8 +1,8 @@
 import { type ImportProblem, MAX_IMPORT_ROWS } from '../contracts/imports.ts';
-import { fold } from '../kernel/fold.ts';
+import { fold, foldedWords } from '../kernel/fold.ts';
 import { tidy } from './cells.ts';
 import { MAX_COLUMNS, type Row, type Sheet, UnusableFile } from './files/sheet.ts';
-import type { HeaderNames } from './header-names.ts';
+import { type HeaderNames, LINKING_WORDS } from './header-names.ts';
 
 /** Shapefiles, and whatever was exported from one, cut their headers to this length. */
 const SHAPEFILE_HEADER_LENGTH = 10;
@@ -47,10 +47,17 @@ function recogniser<Field extends string>(names: HeaderNames<Field>): Recognise<
     return new Set(longer.map(([, { field }]) => field)).size === 1 ? longer[0]?.[1] : undefined;
   };
 
+  const match = (header: string): Match<Field> | undefined => {
+    const words = foldedWords(header.replace(/#|n[°º]/i, ' no '));
+
+    return (
+      matches.get(words.join('')) ??
+      matches.get(words.filter((word) => !LINKING_WORDS.has(word)).join(''))
+    );
+  };
+
   return (header) =>
-    matches.get(fold(header.replace(/#|n[°º]/i, 'no'))) ??
-    matches.get(fold(header.replace(/[([][^()[\]]*[)\]]/g, ''))) ??
-    cutShort(header);
+    match(header) ?? match(header.replace(/[([][^()[\]]*[)\]]/g, '')) ?? cutShort(header);
 }
 
 /** Makes repeated and missing headers distinct, so that `map.` can name each. */
@@ -95,7 +102,7 @@ export function missingColumn(table: Table<string>, field: string, hint = ''): U
   return columnFault(table, 'missing_column', problem);
 }
 
-function warn(table: Table<string>, code: string, message: string): void {
+export function warnOfFile(table: Table<string>, code: string, message: string): void {
   table.warnings.push({ row: table.headerRow, column: null, severity: 'warning', code, message });
 }
 
@@ -138,7 +145,7 @@ function assignColumns<Field extends string>(
     if (DECISIVE_FIELDS.includes(field)) {
       throw columnFault(table, 'ambiguous_column', `${problem} ${remedy}`);
     }
-    warn(table, 'ambiguous_column', `${problem} The first was read. ${remedy}`);
+    warnOfFile(table, 'ambiguous_column', `${problem} The first was read. ${remedy}`);
   }
 }
 
@@ -206,7 +213,7 @@ export function findTable<Field extends string>(
 
   if (otherSheets.size > 0) {
     const unread = [...otherSheets].map((name) => `"${name}"`).join(', ');
-    warn(
+    warnOfFile(
       table,
       'other_sheets',
       `Only "${sheet.file.sheet}" was read. Give sheet to read ${unread}.`,

@@ -21,21 +21,30 @@ function parserOptions(separator: string): Options {
   };
 }
 
-async function* withoutStart(
-  chunks: AsyncIterable<string>,
+async function* replacingStart(
+  text: TextFile,
   length: number,
+  start: string,
 ): AsyncGenerator<string> {
-  let toSkip = length;
+  let isFirst = true;
 
-  for await (const chunk of chunks) {
-    yield chunk.slice(toSkip);
-    toSkip = 0;
+  for await (const chunk of text.chunks()) {
+    yield isFirst ? start + chunk.slice(length) : chunk;
+    isFirst = false;
   }
 }
 
-async function* readRows(chunks: AsyncIterable<string>, separator: string): AsyncGenerator<Row> {
+async function* readRows(
+  text: TextFile,
+  skipped: number,
+  separator: string,
+  width: number,
+): AsyncGenerator<Row> {
+  // The parser builds an error, even when relaxed, for each row that is not as wide as the first.
+  // Under a title that would be every row, so a blank row 0 of the usual width goes in front.
+  const chunks = replacingStart(text, skipped, `${separator.repeat(width - 1)}\n`);
   const parser = Readable.from(chunks).pipe(parse(parserOptions(separator)));
-  let number = 0;
+  let number = -1;
 
   try {
     for await (const cells of parser as AsyncIterable<string[]>) {
@@ -47,7 +56,7 @@ async function* readRows(chunks: AsyncIterable<string>, separator: string): Asyn
 
     throw new UnusableFile(
       'unreadable_file',
-      `Row ${parser.info.records + 1} opens a quote (") that it does not close, or is longer ` +
+      `Row ${parser.info.records} opens a quote (") that it does not close, or is longer ` +
         `than ${MAX_ROW_BYTES / 1024} KB. Mend that row.`,
     );
   }
@@ -72,12 +81,17 @@ function regularity({ head }: Sheet): number {
 export function delimitedSheets(text: TextFile): Sheet[] {
   const [separatorLine = '', declared] = SEPARATOR_LINE.exec(text.head) ?? [];
 
-  return (declared ? [declared] : SEPARATORS)
-    .map((separator): Sheet => ({
+  const sheets = (declared ? [declared] : SEPARATORS).map((separator): Sheet => {
+    const head = headRows(text.head.slice(separatorLine.length), separator);
+    const width = head[Math.floor(head.length / 2)]?.cells.length ?? 1;
+
+    return {
       file: { format: 'csv', encoding: text.encoding, separator },
-      head: headRows(text.head.slice(separatorLine.length), separator),
-      rows: () => readRows(withoutStart(text.chunks(), separatorLine.length), separator),
+      head,
+      rows: () => readRows(text, separatorLine.length, separator, width),
       warnings: [],
-    }))
-    .toSorted((a, b) => regularity(b) - regularity(a));
+    };
+  });
+
+  return sheets.toSorted((a, b) => regularity(b) - regularity(a));
 }

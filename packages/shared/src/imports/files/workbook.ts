@@ -29,12 +29,13 @@ function columnNumber(letters: string): number {
 async function checkSize(bytes: Buffer): Promise<void> {
   const grids: { rows: number; columns: number }[] = [];
   const names: string[] = [];
-  let unzippedBytes = 0;
+  let [statedBytes, unzippedBytes] = [0, 0];
 
   const unzip = new Unzip((entry) => {
     const grid = { rows: 0, columns: 1 };
     let tail = '';
 
+    statedBytes += entry.originalSize ?? 0;
     names.push(entry.name);
     grids.push(grid);
 
@@ -59,7 +60,7 @@ async function checkSize(bytes: Buffer): Promise<void> {
   for (let start = 0; start < bytes.length; start += STEP_BYTES) {
     unzip.push(bytes.subarray(start, start + STEP_BYTES), start + STEP_BYTES >= bytes.length);
 
-    if (unzippedBytes > MAX_UNZIPPED_BYTES) {
+    if (Math.max(statedBytes, unzippedBytes) > MAX_UNZIPPED_BYTES) {
       throw tooLarge(`unzips to more than ${MAX_UNZIPPED_BYTES / 1024 / 1024} MB`);
     }
     await setImmediate();

@@ -1,0 +1,38 @@
+import { Enrolment, RetailerParams } from '@fieldproof/shared/contracts/retailers';
+import { enrolInPerson, removeAuthenticator } from '@fieldproof/shared/retailers/enrolment';
+import type { Routes } from '../app.ts';
+import { unwrap } from '../http/problems.ts';
+import { MANAGERS_AND_ADMINS } from '../http/roles.ts';
+
+const tags = ['Retailers'];
+const params = RetailerParams;
+
+export const enrolmentRoutes: Routes = (app, deps) => {
+  app.post(
+    '/v1/retailers/:ref/authenticator',
+    {
+      config: { access: MANAGERS_AND_ADMINS },
+      schema: {
+        tags,
+        summary: 'Enrol the store’s authenticator, replacing any other',
+        params,
+        response: { 201: Enrolment },
+      },
+    },
+    async ({ actor, params }, reply) =>
+      reply.code(201).send(unwrap(await enrolInPerson(deps, actor, params.ref))),
+  );
+
+  app.delete(
+    '/v1/retailers/:ref/authenticator',
+    {
+      config: { access: MANAGERS_AND_ADMINS },
+      schema: { tags, summary: 'Remove the store’s authenticator', params },
+    },
+    async ({ actor, params }, reply) => {
+      unwrap(await removeAuthenticator(deps, actor, params.ref));
+
+      return reply.code(204).send();
+    },
+  );
+};

@@ -1,0 +1,95 @@
+import {
+  IMPORT_KINDS,
+  ImportProgress,
+  ImportQuery,
+  ImportReport,
+  MAX_IMPORT_BYTES,
+} from '@fieldproof/shared/contracts/imports';
+import { PageOf, pageQuery } from '@fieldproof/shared/contracts/pages';
+import { IdParams } from '@fieldproof/shared/contracts/primitives';
+import { importFile } from '@fieldproof/shared/imports/import-file';
+import { listImports, problemsCsv, readImport } from '@fieldproof/shared/imports/records';
+import type { FastifyReply } from 'fastify';
+import { Type } from 'typebox';
+import type { Routes } from '../app.ts';
+import { sendDownload } from '../http/downloads.ts';
+import { unwrap } from '../http/problems.ts';
+import { ADMINS, SUPPORT_AND_ADMINS } from '../http/roles.ts';
+import { acceptUploads, readUpload } from '../http/uploads.ts';
+
+const tags = ['Imports'];
+
+export const importRoutes: Routes = (app, deps) => {
+  const sendProblems = (reply: FastifyReply, importId: string): FastifyReply =>
+    sendDownload(reply, 'problems.csv', 'text/csv; charset=utf-8', problemsCsv(deps.db, importId));
+
+  acceptUploads(app, MAX_IMPORT_BYTES);
+
+  for (const kind of IMPORT_KINDS) {
+    app.post(
+      `/v1/${kind}/import`,
+      {
+        bodyLimit: MAX_IMPORT_BYTES,
+        config: {
+          access: ADMINS,
+          denied: 'Only admins import files. Ask your data administrator.',
+        },
+        schema: {
+          tags,
+          summary: `Import ${kind} from a file`,
+          description:
+            'CSV, TSV, XLSX or GeoJSON, as the raw body or as the one part of a multipart form.',
+          querystring: ImportQuery(kind),
+          response: { 200: ImportReport },
+        },
+      },
+      async (request, reply) => {
+        const { query: options, actor } = request;
+        const bytes = await readUpload(request);
+        const report = unwrap(
+          await importFile(deps, kind, { bytes, options, startedBy: actor.email }),
+        );
+
+        return options.format === 'csv' ? sendProblems(reply, report.id) : report;
+      },
+    );
+  }
+
+  app.get(
+    '/v1/imports',
+    {
+      config: { access: SUPPORT_AND_ADMINS },
+      schema: {
+        tags,
+        summary: 'List recent imports, newest first',
+        querystring: Type.Object(pageQuery),
+        response: { 200: PageOf(ImportProgress) },
+      },
+    },
+    async (request) => unwrap(await listImports(deps, request.query)),
+  );
+
+  app.get(
+    '/v1/imports/:id',
+    {
+      config: { access: SUPPORT_AND_ADMINS },
+      schema: {
+        tags,
+        summary: 'Read an import’s progress',
+        params: IdParams,
+        response: { 200: ImportProgress },
+      },
+    },
+    async (request) => unwrap(await readImport(deps, request.params.id)),
+  );
+
+  app.get(
+    '/v1/imports/:id/problems',
+    {
+      config: { access: SUPPORT_AND_ADMINS },
+      schema: { tags, summary: 'Download all of an import’s problems as CSV', params: IdParams },
+    },
+    async (request, reply) =>
+      sendProblems(reply, unwrap(await readImport(deps, request.params.id)).id),
+  );
+};

@@ -1,0 +1,131 @@
+import { PageOf, pageQuery } from '@fieldproof/shared/contracts/pages';
+import {
+  NewRetailer,
+  Retailer,
+  RetailerChange,
+  RetailerFeed,
+  RetailerFeedQuery,
+  RetailerParams,
+  RetailerPatch,
+  RetailerQuery,
+} from '@fieldproof/shared/contracts/retailers';
+import { changeRetailer, createRetailer, deleteRetailer } from '@fieldproof/shared/retailers/edit';
+import { exportRetailers } from '@fieldproof/shared/retailers/export';
+import { readFeed } from '@fieldproof/shared/retailers/feed';
+import { readRetailer } from '@fieldproof/shared/retailers/find';
+import { listChanges } from '@fieldproof/shared/retailers/history';
+import { searchRetailers } from '@fieldproof/shared/retailers/search';
+import { Type } from 'typebox';
+import type { Routes } from '../app.ts';
+import { sendDownload } from '../http/downloads.ts';
+import { unwrap } from '../http/problems.ts';
+import { ADMINS, EVERYONE, MANAGERS_AND_ADMINS, MANAGERS_AND_UP } from '../http/roles.ts';
+
+const tags = ['Retailers'];
+const params = RetailerParams;
+
+const FILE_TYPES = { csv: 'text/csv; charset=utf-8', geojson: 'application/geo+json' };
+
+export const retailerRoutes: Routes = (app, deps) => {
+  app.post(
+    '/v1/retailers',
+    {
+      config: { access: ADMINS, denied: 'Only admins add retailers. Ask your data administrator.' },
+      schema: {
+        tags,
+        summary: 'Create a retailer',
+        body: NewRetailer,
+        response: { 201: Retailer },
+      },
+    },
+    async ({ actor, body }, reply) =>
+      reply.code(201).send(unwrap(await createRetailer(deps, actor, body))),
+  );
+
+  app.get(
+    '/v1/retailers',
+    {
+      config: { access: EVERYONE },
+      schema: {
+        tags,
+        summary: 'Search, list or export retailers',
+        querystring: RetailerQuery,
+        response: { 200: PageOf(Retailer) },
+      },
+    },
+    async ({ actor, query }, reply) => {
+      const { format = 'json' } = query;
+      if (format === 'json') return unwrap(await searchRetailers(deps, query));
+
+      const file = unwrap(await exportRetailers(deps, actor, query));
+      return sendDownload(reply, `retailers.${format}`, FILE_TYPES[format], file);
+    },
+  );
+
+  app.get(
+    '/v1/retailers/feed',
+    {
+      config: { access: EVERYONE },
+      schema: {
+        tags,
+        summary: 'Read what has changed since a cursor, deletions included',
+        querystring: RetailerFeedQuery,
+        response: { 200: RetailerFeed },
+      },
+    },
+    async ({ actor, query }) => unwrap(await readFeed(deps.db, actor.email, query)),
+  );
+
+  app.get(
+    '/v1/retailers/:ref',
+    {
+      config: { access: EVERYONE },
+      schema: { tags, summary: 'Read a retailer', params, response: { 200: Retailer } },
+    },
+    async (request) => unwrap(await readRetailer(deps.db, request.params.ref)),
+  );
+
+  app.patch(
+    '/v1/retailers/:ref',
+    {
+      config: { access: MANAGERS_AND_ADMINS },
+      schema: {
+        tags,
+        summary: 'Change a retailer',
+        params,
+        body: RetailerPatch,
+        response: { 200: Retailer },
+      },
+    },
+    async ({ actor, params, body }) => unwrap(await changeRetailer(deps, actor, params.ref, body)),
+  );
+
+  app.delete(
+    '/v1/retailers/:ref',
+    {
+      config: { access: ADMINS },
+      schema: { tags, summary: 'Delete a retailer. Its visits stay', params },
+    },
+    async ({ actor, params }, reply) => {
+      unwrap(await deleteRetailer(deps, actor, params.ref));
+
+      return reply.code(204).send();
+    },
+  );
+
+  app.get(
+    '/v1/retailers/:ref/history',
+    {
+      config: { access: MANAGERS_AND_UP },
+      schema: {
+        tags,
+        summary: 'List the changes to its pin, fence, phone and authenticator',
+        params,
+        querystring: Type.Object(pageQuery),
+        response: { 200: PageOf(RetailerChange) },
+      },
+    },
+    async ({ actor, params, query }) =>
+      unwrap(await listChanges(deps.db, actor, params.ref, query)),
+  );
+};

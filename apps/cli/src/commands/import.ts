@@ -1,0 +1,109 @@
+import { createWriteStream } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
+import { parseArgs } from 'node:util';
+import { compileCheck } from '@fieldproof/api/http/validation';
+import {
+  IMPORT_KINDS,
+  type ImportKind,
+  ImportQuery,
+  MAX_IMPORT_BYTES,
+} from '@fieldproof/shared/contracts/imports';
+import { importFile } from '@fieldproof/shared/imports/import-file';
+import { problemsCsv } from '@fieldproof/shared/imports/records';
+import { PlainError } from '@fieldproof/shared/kernel/plain-error';
+import type { Refusal } from '@fieldproof/shared/kernel/result';
+import { OPERATOR } from '@fieldproof/shared/people/actor';
+import type { Run } from '../commands.ts';
+import { readConfig } from '../config/config.ts';
+import { describeImport, forTerminal, showProgress } from '../import-output.ts';
+import { say } from '../output.ts';
+import { openServices } from '../runtime/services.ts';
+
+/** The file was read, and some of its rows were not loaded. */
+const SOME_ROWS_REFUSED = 2;
+
+const OPTIONS = {
+  kind: { type: 'string', default: 'retailers' },
+  map: { type: 'string', multiple: true },
+  country: { type: 'string' },
+  'area-code': { type: 'string' },
+  encoding: { type: 'string' },
+  sheet: { type: 'string' },
+  'dry-run': { type: 'boolean' },
+  problems: { type: 'string' },
+  json: { type: 'boolean' },
+} as const;
+
+const failure = (refusal: Refusal): PlainError => new PlainError(forTerminal(refusal.detail));
+
+function fileFailure(verb: string, path: string): (error: NodeJS.ErrnoException) => never {
+  return (error) => {
+    throw new PlainError(
+      `Cannot ${verb} ${path}: ${error.code === 'ENOENT' ? 'no such file or folder' : error.message}.`,
+    );
+  };
+}
+
+async function readList(path: string): Promise<Buffer> {
+  const { size } = await stat(path).catch(fileFailure('read', path));
+  if (size > MAX_IMPORT_BYTES)
+    throw new PlainError(`${path} is over ${MAX_IMPORT_BYTES / 1024 / 1024} MB. Split it.`);
+
+  return readFile(path).catch(fileFailure('read', path));
+}
+
+function readMappings(pairs: string[]): Record<`map.${string}`, string> {
+  return Object.fromEntries(
+    pairs.map((pair) => {
+      const [, field, header = ''] = /^(\w+)=(.*)$/s.exec(pair) ?? [];
+      if (!field)
+        throw new PlainError(`Write a mapping as --map FIELD=HEADER, such as --map name=rs.`);
+
+      return [`map.${field}`, header];
+    }),
+  );
+}
+
+function readKind(text: string): ImportKind {
+  const kind = IMPORT_KINDS.find((known) => known === text);
+  if (!kind) throw new PlainError(`--kind must be one of ${IMPORT_KINDS.join(', ')}.`);
+
+  return kind;
+}
+
+export const run: Run = async (args, env) => {
+  const { values, positionals } = parseArgs({ args, allowPositionals: true, options: OPTIONS });
+  const { country, encoding, sheet, 'area-code': areaCode, 'dry-run': dryRun } = values;
+  const [path, ...extra] = positionals;
+  if (!path || extra.length > 0) throw new PlainError('Give one file: fieldproof import FILE');
+
+  const kind = readKind(values.kind);
+  const options = { country, areaCode, encoding, sheet, dryRun, ...readMappings(values.map ?? []) };
+  const mistake = compileCheck(ImportQuery(kind))(options);
+  if (mistake) throw failure(mistake);
+
+  const bytes = await readList(path);
+
+  await using cleanup = new AsyncDisposableStack();
+  const services = await openServices(readConfig(env), cleanup);
+
+  const result = await importFile(services, kind, {
+    bytes,
+    options,
+    startedBy: OPERATOR.email,
+    onProgress: showProgress,
+  });
+  if (!result.ok) throw failure(result.refusal);
+
+  const report = result.value;
+  say(...(values.json ? [JSON.stringify(report, null, 2)] : describeImport(report)));
+
+  if (values.problems) {
+    await pipeline(problemsCsv(services.db, report.id), createWriteStream(values.problems)).catch(
+      fileFailure('write', values.problems),
+    );
+  }
+
+  if (report.refused > 0) process.exitCode = SOME_ROWS_REFUSED;
+};

@@ -1,0 +1,53 @@
+import type { ImportProblem, ImportReport } from '@fieldproof/shared/contracts/imports';
+
+const BAR_WIDTH = 30;
+const PROBLEMS_SHOWN = 20;
+
+const count = (number: number): string => number.toLocaleString('en');
+
+/** A file's text must not steer the terminal. */
+export function forTerminal(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ');
+}
+
+let lastTenth = -1;
+
+/** On standard error: one line that redraws in a terminal, and a line for each tenth in a log. */
+export function showProgress(rowsDone: number, rows: number): void {
+  const share = rowsDone / rows;
+  const bar = '#'.repeat(Math.floor(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '-');
+  const line = `[${bar}] ${Math.floor(share * 100)}%  ${count(rowsDone)} of ${count(rows)} rows`;
+  const tenth = Math.floor(share * 10);
+
+  if (process.stderr.isTTY) process.stderr.write(`\r${line}${rowsDone === rows ? '\n' : ''}`);
+  else if (tenth !== lastTenth) process.stderr.write(`${line}\n`);
+
+  lastTenth = tenth;
+}
+
+function describeProblem({ row, column, severity, message }: ImportProblem): string {
+  return `  Row ${row}${column ? `, ${column}` : ''}: ${severity}: ${message}`;
+}
+
+export function describeImport(report: ImportReport): string[] {
+  const { rows, created, updated, unchanged, refused, geocoding, problems, problemCount } = report;
+
+  const columns = Object.entries(report.columns).map(([field, header]) => `${field} = "${header}"`);
+  const outcomes = Object.entries({ created, updated, unchanged, refused }).map(
+    ([name, number]) => `${count(number)} ${name}`,
+  );
+  const errorsFirst = problems.toSorted((a, b) => a.severity.localeCompare(b.severity));
+  const unshown = problemCount - PROBLEMS_SHOWN;
+
+  return [
+    `Columns: ${columns.join(', ')}`,
+    ...errorsFirst.slice(0, PROBLEMS_SHOWN).map(describeProblem),
+    unshown > 0 && `  And ${count(unshown)} more. Add --problems FILE.csv to save them all.`,
+    `${count(rows)} rows: ${outcomes.join(', ')}.`,
+    geocoding > 0 &&
+      `${count(geocoding)} more have only an address. The worker geocodes them: see /v1/imports/${report.id}.`,
+    report.dryRun && 'This was a dry run, so nothing was changed.',
+  ]
+    .filter((line) => line !== false)
+    .map(forTerminal);
+}

@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { readPhoneCell } from './phones.ts';
+
+test.each([
+  '07700 900123',
+  '+44 (0)7700 900123',
+  '447700900123',
+  '7700900123.0',
+  "'07700900123",
+  'Tel: 07700-900123',
+])('reads %s', (cell) => {
+  expect(readPhoneCell(cell, { country: 'GB' })).toEqual({ phone: '+447700900123' });
+});
+
+test.each(['07700 900123 / 07700 900456', '07700 900123 07700 900456', '07700900123/456'])(
+  'keeps the first of %s, and says so',
+  (cell) => {
+    expect(readPhoneCell(cell, { country: 'GB' })).toMatchObject({
+      phone: '+447700900123',
+      warning: { code: 'several_phones' },
+    });
+  },
+);
+
+test.each(['4.47900E+11', '4,479E+11', '900123', 'ask for Priya'])(
+  'invents no digits for %s',
+  (cell) => {
+    expect(readPhoneCell(cell, { country: 'GB' })).toEqual({
+      warning: { code: 'phone_invalid', message: expect.any(String) },
+    });
+  },
+);
+
+test('a local number is whole only with the area code that the caller gives', () => {
+  expect(readPhoneCell('7946 0958', { country: 'GB' }).warning?.message).toContain('areaCode');
+  expect(readPhoneCell('7946 0958', { country: 'GB', areaCode: '020' }).phone).toBe(
+    '+442079460958',
+  );
+});
