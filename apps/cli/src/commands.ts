@@ -39,6 +39,16 @@ export const COMMANDS: Command[] = [
     summary: 'Recheck exported evidence, with no server',
     load: () => import('./commands/verify.ts'),
   },
+  {
+    usage: 'backup FILE',
+    summary: 'Save the whole database, while the service keeps running',
+    load: () => import('./commands/backup.ts'),
+  },
+  {
+    usage: 'restore FILE',
+    summary: 'Load a backup into an empty database, and migrate it',
+    load: () => import('./commands/restore.ts'),
+  },
 ];
 
 export function usage(): string {

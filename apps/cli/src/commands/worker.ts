@@ -6,6 +6,7 @@ import { storageLines } from '../runtime/banner.ts';
 import { runWorker } from '../runtime/roles.ts';
 import { openServices } from '../runtime/services.ts';
 import { stopSignal } from '../runtime/stop-signal.ts';
+import { serveWorkerHealth } from '../runtime/worker-health.ts';
 
 export const run: Run = async (args, env) => {
   parseArgs({ args });
@@ -16,6 +17,8 @@ export const run: Run = async (args, env) => {
   const stopped = stopSignal();
 
   await runWorker(await openServices(config, cleanup), cleanup);
+  if (config.workerHealthPort)
+    await serveWorkerHealth(config.host, config.workerHealthPort, cleanup);
 
   say('The Fieldproof worker is running', ...storageLines(config));
   await stopped;

@@ -14,6 +14,7 @@ import { type PushConfig, readPushConfig } from './pushes.ts';
 export interface Config {
   host: string;
   port: number;
+  workerHealthPort: number | null;
   publicUrl: string;
   logLevel: LogLevel;
   defaultCountry: CountryCode | undefined;
@@ -59,6 +60,7 @@ export function readConfig(env: Env): Config {
   const config: Config = {
     host: read.text('HOST') ?? '127.0.0.1',
     port,
+    workerHealthPort: read.integer('WORKER_HEALTH_PORT', 1, 65_535),
     publicUrl: read.url('PUBLIC_URL') ?? `http://127.0.0.1:${port}`,
     logLevel: read.oneOf('LOG_LEVEL', LOG_LEVELS) ?? 'info',
     defaultCountry: defaultCountry ?? undefined,

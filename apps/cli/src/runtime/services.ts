@@ -22,7 +22,7 @@ export interface OpenOptions {
   log?: Log;
 }
 
-async function requireConnection(pool: Pool): Promise<void> {
+export async function requireConnection(pool: Pool): Promise<void> {
   try {
     await pool.query('select');
   } catch (error) {

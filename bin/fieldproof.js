@@ -1,0 +1,58 @@
+#!/usr/bin/env node
+// The packaged command. It must load on Node 20, so it is plain JavaScript and imports nothing of ours.
+import { spawn } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { constants } from 'node:os';
+
+const NEEDED_MAJOR = 24;
+
+/** @returns {string | null} The Node that came with this package, for this platform. */
+function findOwnNode() {
+  const platform = `${process.platform}-${process.arch}`;
+  const name = platform === 'darwin-arm64' ? `node-bin-${platform}` : `node-${platform}`;
+
+  try {
+    return createRequire(import.meta.url).resolve(`${name}/bin/node`);
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * @param {string} node
+ * @returns {void}
+ */
+function rerunUnder(node) {
+  // Detached, or Ctrl-C would reach it twice: from the terminal, and through us.
+  const child = spawn(node, process.argv.slice(1), {
+    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+    detached: true,
+  });
+
+  process.on('SIGINT', () => child.kill('SIGINT'));
+  process.on('SIGTERM', () => child.kill('SIGTERM'));
+  process.on('SIGHUP', () => child.kill('SIGTERM'));
+
+  child.on('exit', (code, signal) => {
+    process.exit(signal ? 128 + constants.signals[signal] : code);
+  });
+}
+
+if (Number.parseInt(process.versions.node) >= NEEDED_MAJOR) {
+  // The channel closes when the process that started us is killed outright.
+  process.once('disconnect', () => process.kill(process.pid, 'SIGTERM'));
+  process.channel?.unref();
+
+  await import('../dist/main.js');
+} else {
+  const node = findOwnNode();
+
+  if (node) {
+    rerunUnder(node);
+  } else {
+    process.stderr.write(
+      `Fieldproof needs Node ${NEEDED_MAJOR}. Install that, or install Fieldproof with its optional dependencies.\n`,
+    );
+    process.exitCode = 1;
+  }
+}
