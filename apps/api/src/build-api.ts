@@ -6,6 +6,7 @@ import type { Services } from '@fieldproof/shared/services';
 import { fastify, type FastifyBaseLogger, LogController } from 'fastify';
 import type { ApiOptions, App, Routes } from './app.ts';
 import { guardRoutes } from './http/access.ts';
+import { measureRequests } from './http/metrics.ts';
 import { describeApi } from './http/openapi.ts';
 import { answerError, answerNotFound } from './http/problems.ts';
 import { requestIdOf, traceRequests } from './http/request-log.ts';
@@ -42,6 +43,7 @@ export async function buildApi(
   app.setNotFoundHandler(answerNotFound);
   acceptJson(app);
   traceRequests(app);
+  measureRequests(app);
   addSecurityHeaders(app, deps.publicUrl);
 
   await app.register(fastifySensible);

@@ -8,6 +8,7 @@ import { healthRoutes } from './routes/health.ts';
 import { importRoutes } from './routes/imports.ts';
 import { messageEventRoutes } from './routes/message-events.ts';
 import { messageRoutes } from './routes/messages.ts';
+import { metricsRoutes } from './routes/metrics.ts';
 import { providerWebhookRoutes } from './routes/provider-webhooks.ts';
 import { providerRoutes } from './routes/providers.ts';
 import { regionRoutes } from './routes/regions.ts';
@@ -46,5 +47,6 @@ export const ALL_ROUTES: Routes[] = [
   webAppRoutes,
   webPushRoutes,
   healthRoutes,
+  metricsRoutes,
   bullBoardRoutes,
 ];

@@ -40,6 +40,11 @@ export const COMMANDS: Command[] = [
     load: () => import('./commands/verify.ts'),
   },
   {
+    usage: 'doctor',
+    summary: 'Check the settings, the database, Redis and the SMS credentials',
+    load: () => import('./commands/doctor.ts'),
+  },
+  {
     usage: 'backup FILE',
     summary: 'Save the whole database, while the service keeps running',
     load: () => import('./commands/backup.ts'),

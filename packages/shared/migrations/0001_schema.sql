@@ -461,6 +461,7 @@ CREATE INDEX "notifications_user" ON "notifications" USING btree ("user_id","cre
 CREATE INDEX "imports_started" ON "imports" USING btree ("started_at","id");--> statement-breakpoint
 CREATE INDEX "early_reports_provider_message_id" ON "early_reports" USING btree ("provider_message_id");--> statement-breakpoint
 CREATE INDEX "messages_created_at" ON "messages" USING btree ("created_at","id");--> statement-breakpoint
+CREATE INDEX "messages_send_at" ON "messages" USING btree ("send_at");--> statement-breakpoint
 CREATE INDEX "messages_phone" ON "messages" USING btree ("phone","created_at");--> statement-breakpoint
 CREATE INDEX "messages_provider_message_id" ON "messages" USING btree ("provider_message_id") WHERE "messages"."provider_message_id" is not null;--> statement-breakpoint
 CREATE INDEX "messages_review_at" ON "messages" USING btree ("review_at") WHERE "messages"."review_at" is not null;--> statement-breakpoint

@@ -47,7 +47,9 @@ export const verificationRoutes: Routes = (app, deps) => {
       },
     },
     async ({ actor, params, body }) =>
-      unwrap(await checkVerification(deps, actor, params.id, body.code)),
+      app.metrics.countCodeCheck(
+        unwrap(await checkVerification(deps, actor, params.id, body.code)),
+      ),
   );
 
   app.post(
@@ -61,6 +63,7 @@ export const verificationRoutes: Routes = (app, deps) => {
         response: { 200: CodeCheck },
       },
     },
-    async ({ actor, body }) => unwrap(await checkPhone(deps, actor, body)),
+    async ({ actor, body }) =>
+      app.metrics.countCodeCheck(unwrap(await checkPhone(deps, actor, body))),
   );
 };

@@ -66,6 +66,7 @@ export const messages = pgTable(
   // No index names `status`, so a report rewrites its row without touching any of them.
   (table) => [
     index('messages_created_at').on(table.createdAt, table.id),
+    index('messages_send_at').on(table.sendAt),
     index('messages_phone').on(table.phone, table.createdAt),
     index('messages_provider_message_id')
       .on(table.providerMessageId)

@@ -1,0 +1,53 @@
+import {
+  readDatabaseGauges,
+  type Reading,
+  readQueueGauges,
+} from '@fieldproof/shared/monitoring/readings';
+import { Gauge, Registry } from 'prom-client';
+import type { Routes } from '../app.ts';
+import { SUPPORT_AND_ADMINS } from '../http/roles.ts';
+
+function gaugeOf({ name, help, samples }: Reading): Gauge {
+  const labelNames = Object.keys(samples[0] ?? {}).filter((key) => key !== 'value');
+  const gauge = new Gauge({ name: `fieldproof_${name}`, help, labelNames, registers: [] });
+
+  for (const { value, ...labels } of samples) gauge.set(labels, value);
+
+  return gauge;
+}
+
+export const metricsRoutes: Routes = (app, deps) => {
+  /** A source that is away must not take the others' figures with it. */
+  async function readSource(source: string, read: Promise<Reading[]>): Promise<Reading[]> {
+    const readings = await read.catch((err: unknown) => {
+      deps.log.warn({ err, source }, 'metrics are incomplete');
+
+      return null;
+    });
+    const samples = [{ value: readings ? 1 : 0 }];
+
+    return [
+      { name: `${source}_up`, help: `1 when the ${source} answered.`, samples },
+      ...(readings ?? []),
+    ];
+  }
+
+  app.get(
+    '/metrics',
+    {
+      config: { access: SUPPORT_AND_ADMINS },
+      schema: { tags: ['Operations'], summary: 'Prometheus metrics' },
+    },
+    async (_request, reply) => {
+      const sources = await Promise.all([
+        readSource('database', readDatabaseGauges(deps)),
+        readSource('queue', readQueueGauges(deps)),
+      ]);
+
+      const registry = Registry.merge([app.metrics.registry]);
+      for (const reading of sources.flat()) registry.registerMetric(gaugeOf(reading));
+
+      return reply.type(registry.contentType).send(await registry.metrics());
+    },
+  );
+};
