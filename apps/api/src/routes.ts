@@ -17,6 +17,8 @@ import { retailerRoutes } from './routes/retailers.ts';
 import { sessionRoutes } from './routes/sessions.ts';
 import { settingsRoutes } from './routes/settings.ts';
 import { signInCodeRoutes } from './routes/sign-in-codes.ts';
+import { trackerAppRoutes, trackerUrlRoutes } from './routes/trackers.ts';
+import { trackRoutes } from './routes/tracks.ts';
 import { userRoutes } from './routes/users.ts';
 import { verificationRoutes } from './routes/verifications.ts';
 import { webAppRoutes } from './routes/web-app.ts';
@@ -32,6 +34,9 @@ export const ALL_ROUTES: Routes[] = [
   retailerRoutes,
   enrolmentRoutes,
   importRoutes,
+  trackRoutes,
+  trackerUrlRoutes,
+  trackerAppRoutes,
 
   endpointRoutes,
   deliveryRoutes,

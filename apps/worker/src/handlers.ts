@@ -2,11 +2,15 @@ import { forgetCodeSends, forgetCodeSendsJob } from '@fieldproof/shared/codes/se
 import { makeCheckpoint } from '@fieldproof/shared/evidence/checkpoints';
 import { appendInboxJob, checkpointJob } from '@fieldproof/shared/evidence/jobs';
 import { appendInbox } from '@fieldproof/shared/evidence/log';
+import { flagVisits } from '@fieldproof/shared/flags/flag-visits';
+import { reflagVisitsJob } from '@fieldproof/shared/flags/jobs';
 import { geocodeImportJob, geocodeNextRow } from '@fieldproof/shared/imports/geocoding';
 import { reviewMessagesJob, sendCodeJob, sendMessageJob } from '@fieldproof/shared/messages/jobs';
 import { reviewMessages } from '@fieldproof/shared/messages/review';
 import { sendMessage } from '@fieldproof/shared/messages/send';
 import { inTransaction } from '@fieldproof/shared/outbox/unit-of-work';
+import { settleTrackJob } from '@fieldproof/shared/tracks/jobs';
+import { settleTrack } from '@fieldproof/shared/tracks/settle';
 import { sendWebPushJob } from '@fieldproof/shared/web-push/jobs';
 import { sendWebPush } from '@fieldproof/shared/web-push/send';
 import { drainEndpoint } from '@fieldproof/shared/webhooks/drain';
@@ -21,6 +25,11 @@ export const HANDLERS: Handler[] = [
     inTransaction(deps, (unit) => appendInbox(unit, deps.clock.now())),
   ),
   handle(checkpointJob, makeCheckpoint),
+
+  handle(settleTrackJob, (deps, { trackId }) => settleTrack(deps, trackId)),
+  handle(reflagVisitsJob, (deps, { visitIds }) =>
+    inTransaction(deps, (unit) => flagVisits(unit, visitIds)),
+  ),
 
   handle(sendCodeJob, sendMessage),
   handle(sendMessageJob, sendMessage),

@@ -315,6 +315,39 @@ CREATE TABLE "retailers" (
 	"deleted_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
+CREATE TABLE "track_points" (
+	"track_id" uuid NOT NULL,
+	"recorded_at" timestamp (3) with time zone NOT NULL,
+	"latitude" double precision NOT NULL,
+	"longitude" double precision NOT NULL,
+	"accuracy_meters" double precision,
+	CONSTRAINT "track_points_track_id_recorded_at_pk" PRIMARY KEY("track_id","recorded_at")
+);
+--> statement-breakpoint
+CREATE TABLE "tracks" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"user_id" uuid NOT NULL,
+	"role" text NOT NULL,
+	"zone" text,
+	"region" text,
+	"owners" text[] NOT NULL,
+	"time_zone" text NOT NULL,
+	"date" date NOT NULL,
+	"day_starts_at" timestamp (3) with time zone NOT NULL,
+	"day_ends_at" timestamp (3) with time zone NOT NULL,
+	"started_at" timestamp (3) with time zone NOT NULL,
+	"started_by" text NOT NULL,
+	"ended_at" timestamp (3) with time zone,
+	"ended_by" text,
+	"pushed_end_at" timestamp (3) with time zone,
+	"point_count" integer DEFAULT 0 NOT NULL,
+	"measured_point_count" integer DEFAULT 0,
+	"distance_meters" double precision DEFAULT 0 NOT NULL,
+	"raw_distance_meters" double precision DEFAULT 0 NOT NULL,
+	"settles_at" timestamp (3) with time zone,
+	"created_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "verifications" (
 	"id" uuid PRIMARY KEY NOT NULL,
 	"purpose" text NOT NULL,
@@ -488,6 +521,9 @@ CREATE INDEX "retailers_region" ON "retailers" USING btree (lower("region"));-->
 CREATE INDEX "retailers_territory" ON "retailers" USING btree (lower("territory"));--> statement-breakpoint
 CREATE INDEX "retailers_rep" ON "retailers" USING btree ("rep_email");--> statement-breakpoint
 CREATE INDEX "retailers_manager" ON "retailers" USING btree ("manager_email");--> statement-breakpoint
+CREATE UNIQUE INDEX "tracks_one_a_day" ON "tracks" USING btree ("user_id","date");--> statement-breakpoint
+CREATE INDEX "tracks_date" ON "tracks" USING btree ("date","id");--> statement-breakpoint
+CREATE INDEX "tracks_owners" ON "tracks" USING gin ("owners");--> statement-breakpoint
 CREATE INDEX "verifications_phone" ON "verifications" USING btree ("phone","created_at");--> statement-breakpoint
 CREATE UNIQUE INDEX "attempts_once" ON "attempts" USING btree ("visit_id","fingerprint","refusal_code");--> statement-breakpoint
 CREATE INDEX "attempts_captured_at" ON "attempts" USING btree ("captured_at","id");--> statement-breakpoint
@@ -497,6 +533,7 @@ CREATE INDEX "attempts_owners" ON "attempts" USING gin ("owners");--> statement-
 CREATE INDEX "visits_captured_at" ON "visits" USING btree ("captured_at","id");--> statement-breakpoint
 CREATE INDEX "visits_rep" ON "visits" USING btree ("rep_id","captured_at");--> statement-breakpoint
 CREATE INDEX "visits_retailer" ON "visits" USING btree ("retailer_id","captured_at");--> statement-breakpoint
+CREATE INDEX "visits_same_place" ON "visits" USING btree ("latitude","rep_id","captured_at");--> statement-breakpoint
 CREATE UNIQUE INDEX "visits_sms_code_once" ON "visits" USING btree ("verification_id") WHERE "visits"."verification_id" is not null;--> statement-breakpoint
 CREATE UNIQUE INDEX "visits_authenticator_code_once" ON "visits" USING btree ("code_step","retailer_id","rep_id") WHERE "visits"."code_step" is not null;--> statement-breakpoint
 CREATE INDEX "visits_to_review" ON "visits" USING btree ("captured_at","id") WHERE "visits"."review_status" = 'pending';--> statement-breakpoint

@@ -4,6 +4,7 @@ import { type Role, ROLES } from '@fieldproof/shared/contracts/people';
 export type Access = 'public' | readonly Role[];
 
 export const EVERYONE: Access = ROLES;
+export const REPS_AND_MANAGERS: Access = ['rep', 'manager'];
 export const MANAGERS_AND_UP: Access = ['manager', 'support', 'admin'];
 export const MANAGERS_AND_ADMINS: Access = ['manager', 'admin'];
 export const SUPPORT_AND_ADMINS: Access = ['support', 'admin'];

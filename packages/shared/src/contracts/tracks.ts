@@ -25,7 +25,7 @@ export type EndTrack = Static<typeof EndTrack>;
 /** Not a strict body: devices add speed, heading and the like, which are ignored. */
 export const TrackPoint = Type.Object({
   ...place,
-  accuracyMeters: Type.Optional(Type.Number({ minimum: 0 })),
+  accuracyMeters: Type.Optional(Type.Number({ minimum: 0, maximum: 40_000_000 })),
   recordedAt: Instant,
 });
 export type TrackPoint = Static<typeof TrackPoint>;
@@ -76,7 +76,7 @@ const heading = {
   endedBy: Nullable(
     Type.String({ description: '`user`, or `midnight` for a track that was forgotten.' }),
   ),
-  pointCount: Type.Integer({ description: 'How many points were received.' }),
+  pointCount: Type.Integer({ description: 'How many points were stored.' }),
   distanceMeters: Type.Number({ description: 'Without jumps, and without jitter at stops.' }),
   rawDistanceMeters: Type.Number({ description: 'From each stored point to the next.' }),
   owners: Type.Array(Type.String()),

@@ -1,7 +1,7 @@
 import { MINUTE_MS } from '../kernel/clock.ts';
 import { type Fix, roughMeters, secondsBetween } from '../tracks/fix.ts';
 import { withoutJumps } from '../tracks/jumps.ts';
-import { distanceInWords, durationInWords } from './wording.ts';
+import { distanceInWords, whenInWords } from './wording.ts';
 
 const METERS_PER_SECOND_PER_KMH = 1 / 3.6;
 
@@ -35,9 +35,22 @@ export function impossibleTravel(visit: Fix, other: Fix & { retailerName: string
   if (certainMeters(visit, other) <= reachMeters) return null;
 
   const distance = distanceInWords(roughMeters(visit, other));
-  const when = `${durationInWords(seconds)} ${other.atMs > visit.atMs ? 'later' : 'earlier'}`;
+  const when = whenInWords(other, visit);
 
   return `The same person logged a visit ${distance} away, at ${other.retailerName}, ${when}.`;
+}
+
+/** A fix's own accuracy earns it nothing here, or one cell-tower fix would vouch for a town. */
+function passesBy(visit: Fix, fix: Fix): boolean {
+  return certainMeters(visit, { ...fix, accuracyMeters: null }) <= 0;
+}
+
+/** Whether a fix on the rep's track is too far from the visit for both to be true. */
+export function contradicts(visit: Fix, fix: Fix): boolean {
+  return (
+    Math.abs(fix.atMs - visit.atMs) <= ROUTE_WINDOW_MS &&
+    certainMeters(visit, fix) > APPROACH_METERS_PER_SECOND * secondsBetween(visit, fix)
+  );
 }
 
 /**
@@ -45,23 +58,16 @@ export function impossibleTravel(visit: Fix, other: Fix & { retailerName: string
  * time order. A gap in the track is no evidence, and neither is one fix, which may be a jump.
  */
 export function offRoute(visit: Fix, fixesAround: Fix[]): string | null {
-  const fixes = withoutJumps(fixesAround);
-  if (fixes.length < 2 || fixesAround.some((fix) => passesBy(visit, fix))) return null;
+  if (fixesAround.some((fix) => passesBy(visit, fix))) return null;
 
+  const fixes = withoutJumps(fixesAround);
   const [witness] = fixes
-    .filter(
-      (fix) => certainMeters(visit, fix) > APPROACH_METERS_PER_SECOND * secondsBetween(visit, fix),
-    )
+    .filter((fix) => contradicts(visit, fix))
     .sort((a, b) => secondsBetween(visit, a) - secondsBetween(visit, b));
 
-  if (!witness) return null;
+  if (!witness || fixes.length < 2) return null;
 
   const distance = distanceInWords(roughMeters(visit, witness));
 
   return `At the time of this visit, the rep's own route was ${distance} away.`;
-}
-
-/** A fix's own accuracy earns it nothing here, or one cell-tower fix would vouch for a whole town. */
-function passesBy(visit: Fix, fix: Fix): boolean {
-  return certainMeters(visit, { ...fix, accuracyMeters: null }) <= 0;
 }

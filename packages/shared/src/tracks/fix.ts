@@ -1,6 +1,6 @@
 import type { Point } from '../contracts/geofence.ts';
 import { distanceMeters } from '../geo/distance.ts';
-import { SECOND_MS } from '../kernel/clock.ts';
+import { MINUTE_MS, SECOND_MS } from '../kernel/clock.ts';
 
 /** One position on a track. */
 export interface Fix extends Point {
@@ -10,6 +10,11 @@ export interface Fix extends Point {
 
 const EARTH_RADIUS_METERS = 6_371_009;
 const RADIANS_PER_DEGREE = Math.PI / 180;
+
+/** Phones' clocks run a little ahead. Beyond this, a time is in the future. */
+export function latestBelievableMs(now: Date): number {
+  return now.getTime() + 5 * MINUTE_MS;
+}
 
 /** On a sphere: within 0.6% of the geodesic and far quicker. For decisions, never for lengths. */
 export function roughMeters(from: Point, to: Point): number {

@@ -8,6 +8,9 @@ const MIN_STOP_MS = 5 * MINUTE_MS;
 /** How far the second half of a stop may lie from its first. */
 const MAX_DRIFT_METERS = 35;
 
+/** No traffic is so slow that it takes longer than this to cross a stop. */
+const MAX_CRAWL_MS = 15 * MINUTE_MS;
+
 /** Indoors a phone's position wanders off. It has not left if it is back this soon. */
 const MAX_WANDER_MS = MINUTE_MS;
 
@@ -54,6 +57,13 @@ function isCrawl(fixes: Fix[]): boolean {
   );
 }
 
+function isStop(stay: Stop, fixes: Fix[]): boolean {
+  const stayedMs = stay.leftAtMs - stay.arrivedAtMs;
+  if (stayedMs < MIN_STOP_MS) return false;
+
+  return stayedMs > MAX_CRAWL_MS || !isCrawl(fixes.slice(stay.firstIndex, stay.lastIndex + 1));
+}
+
 /** Where the phone stayed within 50 m for five minutes or more. Takes fixes in time order. */
 export function findStops(fixes: Fix[]): Stop[] {
   const stops: Stop[] = [];
@@ -63,8 +73,7 @@ export function findStops(fixes: Fix[]): Stop[] {
     if (index <= (stops.at(-1)?.lastIndex ?? -1) || fix.atMs < nextTryMs) continue;
 
     const stay = stayFrom(fixes, index, fix);
-    const isLong = stay.leftAtMs - stay.arrivedAtMs >= MIN_STOP_MS;
-    if (isLong && !isCrawl(fixes.slice(index, stay.lastIndex + 1))) stops.push(stay);
+    if (isStop(stay, fixes)) stops.push(stay);
 
     nextTryMs = fix.atMs + RETRY_MS;
   }

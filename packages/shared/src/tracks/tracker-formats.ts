@@ -39,9 +39,9 @@ function readFix({ lat, lon, timestamp, accuracy, mock }: Fields): Fix[] {
   if (!isReadable || mock === true || mock === 'true') return [];
 
   // Phones report an unknown accuracy as -1.
-  return [
-    { latitude, longitude, atMs, accuracyMeters: accuracyMeters >= 0 ? accuracyMeters : null },
-  ];
+  const isAccuracyKnown = accuracyMeters >= 0 && Number.isFinite(accuracyMeters);
+
+  return [{ latitude, longitude, atMs, accuracyMeters: isAccuracyKnown ? accuracyMeters : null }];
 }
 
 function readTraccar9(location: unknown): Fix[] {

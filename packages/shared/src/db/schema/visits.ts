@@ -77,6 +77,7 @@ export const visits = pgTable(
     index('visits_captured_at').on(table.capturedAt, table.id),
     index('visits_rep').on(table.repId, table.capturedAt),
     index('visits_retailer').on(table.retailerId, table.capturedAt),
+    index('visits_same_place').on(table.latitude, table.repId, table.capturedAt),
     uniqueIndex('visits_sms_code_once')
       .on(table.verificationId)
       .where(sql`${table.verificationId} is not null`),

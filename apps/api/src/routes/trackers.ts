@@ -1,0 +1,88 @@
+import { TrackerStatus, TrackerUrl } from '@fieldproof/shared/contracts/tracks';
+import { coalesce } from '@fieldproof/shared/db/coalesce';
+import { readTrackerRequest } from '@fieldproof/shared/tracks/tracker-formats';
+import { storeTrackerReports, type TrackerReport } from '@fieldproof/shared/tracks/tracker-points';
+import {
+  createTrackerUrl,
+  readTrackerStatus,
+  revokeTrackerUrl,
+} from '@fieldproof/shared/tracks/tracker-url';
+import { Type } from 'typebox';
+import type { Routes } from '../app.ts';
+import { unwrap } from '../http/problems.ts';
+import { REPS_AND_MANAGERS } from '../http/roles.ts';
+
+const tags = ['Day routes'];
+
+export const trackerUrlRoutes: Routes = (app, deps) => {
+  const config = { access: REPS_AND_MANAGERS };
+
+  app.post(
+    '/v1/me/tracker',
+    {
+      config,
+      schema: {
+        tags,
+        summary: 'Make your secret URL for a tracker app, in place of any older one',
+        response: { 201: TrackerUrl },
+      },
+    },
+    async ({ actor }, reply) => reply.code(201).send(await createTrackerUrl(deps, actor)),
+  );
+
+  app.get(
+    '/v1/me/tracker',
+    {
+      config,
+      schema: {
+        tags,
+        summary: 'See when your tracker URL was made',
+        response: { 200: TrackerStatus },
+      },
+    },
+    async ({ actor }) => unwrap(await readTrackerStatus(deps.db, actor)),
+  );
+
+  app.delete(
+    '/v1/me/tracker',
+    { config, schema: { tags, summary: 'Revoke your tracker URL' } },
+    async ({ actor }, reply) => {
+      await revokeTrackerUrl(deps.db, actor);
+
+      return reply.code(204).send();
+    },
+  );
+};
+
+export const trackerAppRoutes: Routes = (app, deps) => {
+  const store = coalesce((reports: TrackerReport[]) => storeTrackerReports(deps, reports));
+
+  // Any answer but 2xx blocks an app's queue, so no body may be refused for its type or syntax.
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => {
+    done(null, body.toString());
+  });
+
+  for (const method of ['GET', 'POST'] as const) {
+    app.route({
+      method,
+      url: '/trackers/:token',
+      config: { access: 'public', budget: 'trackers' },
+      schema: {
+        tags,
+        summary: 'Take a position from Traccar Client or OwnTracks',
+        params: Type.Object({ token: Type.String() }),
+        response: {
+          200: Type.Array(Type.Unknown(), { description: 'Empty, as OwnTracks needs.' }),
+        },
+      },
+
+      async handler({ params, query, body }) {
+        const fixes = readTrackerRequest(query, typeof body === 'string' ? body : '');
+        unwrap(await store({ token: params.token, fixes }));
+
+        return [];
+      },
+    });
+  }
+};
