@@ -1,0 +1,72 @@
+import { sendMessage } from '@fieldproof/shared/messages/send';
+import { lastCodeTo, messageOf, PHONE } from '@fieldproof/testkit/texts';
+import { until } from '@fieldproof/testkit/until';
+import { startWorld, type World } from '@fieldproof/testkit/world';
+import { expect, test } from 'vitest';
+
+const env = { OTP_ENGINE: 'infobip' };
+
+async function textCode(world: World, to: string) {
+  const { id, messageId } = (await world.admin.post('/v1/verifications', { to })).body;
+  await sendMessage(world.deps, { messageId, attempt: 1 });
+
+  return { id, messageId };
+}
+
+test('the application and template are made once, with our limits, and follow them', async () => {
+  const world = await startWorld({ env });
+  const other = await startWorld({ env: world.env });
+
+  await Promise.all(
+    [world, other, world, other].map((each, index) => textCode(each, `+44770090020${index}`)),
+  );
+  await textCode(await startWorld({ env: world.env }), PHONE);
+
+  expect(world.sandbox.texts).toHaveLength(5);
+  expect(world.sandbox.twoFactorApplications).toMatchObject([
+    {
+      configuration: { pinAttempts: 5, pinTimeToLive: '5m', sendPinPerPhoneNumberLimit: '10/1d' },
+      templates: [{ pinLength: 6, senderId: 'Fieldproof' }],
+    },
+  ]);
+
+  await world.admin.patch('/v1/settings', { codeTtlSeconds: 90 });
+  await textCode(world, '+447700900124');
+
+  expect(world.sandbox.twoFactorApplications).toMatchObject([
+    { configuration: { pinTimeToLive: '90s' }, templates: [{}] },
+  ]);
+});
+
+test("Infobip's report finds the message", async () => {
+  const world = await startWorld({ env });
+  const { messageId } = await textCode(world, PHONE);
+
+  await until('delivery', async () => (await messageOf(world, messageId)).status === 'delivered');
+
+  expect((await messageOf(world, messageId)).providerMessageId).toBe(world.sandbox.texts[0]!.id);
+});
+
+test('there is no failover', async () => {
+  const world = await startWorld({ env: { ...env, INFOBIP_API_KEY: 'wrong' } });
+  const { messageId } = await textCode(world, PHONE);
+  await world.drain();
+
+  expect(await messageOf(world, messageId)).toMatchObject({
+    status: 'failed',
+    error: { code: 'account_fault' },
+  });
+  expect(world.sandbox.texts).toEqual([]);
+});
+
+test('a check that Infobip fails to answer costs no guess', async () => {
+  const world = await startWorld({ env });
+  const { id } = await textCode(world, PHONE);
+  const check = () =>
+    world.admin.post(`/v1/verifications/${id}/check`, { code: lastCodeTo(world, PHONE) });
+
+  world.sandbox.setFault('infobip', 'error', 1);
+
+  expect((await check()).body).toMatchObject({ status: 503, code: 'provider_unavailable' });
+  expect((await check()).body).toEqual({ result: 'valid', attemptsRemaining: 5 });
+});
