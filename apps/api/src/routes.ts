@@ -4,6 +4,7 @@ import { deliveryRoutes } from './routes/deliveries.ts';
 import { endpointRoutes } from './routes/endpoints.ts';
 import { enrolmentRoutes } from './routes/enrolment.ts';
 import { evidenceRoutes } from './routes/evidence.ts';
+import { followUpRoutes } from './routes/follow-ups.ts';
 import { healthRoutes } from './routes/health.ts';
 import { importRoutes } from './routes/imports.ts';
 import { messageEventRoutes } from './routes/message-events.ts';
@@ -21,6 +22,8 @@ import { trackerAppRoutes, trackerUrlRoutes } from './routes/trackers.ts';
 import { trackRoutes } from './routes/tracks.ts';
 import { userRoutes } from './routes/users.ts';
 import { verificationRoutes } from './routes/verifications.ts';
+import { visitIntakeRoutes } from './routes/visit-intake.ts';
+import { visitRoutes } from './routes/visits.ts';
 import { webAppRoutes } from './routes/web-app.ts';
 import { webPushRoutes } from './routes/web-push.ts';
 
@@ -30,6 +33,9 @@ export const ALL_ROUTES: Routes[] = [
   userRoutes,
   regionRoutes,
   settingsRoutes,
+  visitIntakeRoutes,
+  visitRoutes,
+  followUpRoutes,
 
   retailerRoutes,
   enrolmentRoutes,

@@ -4,6 +4,8 @@ import { appendInboxJob, checkpointJob } from '@fieldproof/shared/evidence/jobs'
 import { appendInbox } from '@fieldproof/shared/evidence/log';
 import { flagVisits } from '@fieldproof/shared/flags/flag-visits';
 import { reflagVisitsJob } from '@fieldproof/shared/flags/jobs';
+import { remindJob } from '@fieldproof/shared/follow-ups/jobs';
+import { remind } from '@fieldproof/shared/follow-ups/remind';
 import { geocodeImportJob, geocodeNextRow } from '@fieldproof/shared/imports/geocoding';
 import { reviewMessagesJob, sendCodeJob, sendMessageJob } from '@fieldproof/shared/messages/jobs';
 import { reviewMessages } from '@fieldproof/shared/messages/review';
@@ -11,6 +13,8 @@ import { sendMessage } from '@fieldproof/shared/messages/send';
 import { inTransaction } from '@fieldproof/shared/outbox/unit-of-work';
 import { settleTrackJob } from '@fieldproof/shared/tracks/jobs';
 import { settleTrack } from '@fieldproof/shared/tracks/settle';
+import { settleJob } from '@fieldproof/shared/visits/jobs';
+import { settle } from '@fieldproof/shared/visits/settle';
 import { sendWebPushJob } from '@fieldproof/shared/web-push/jobs';
 import { sendWebPush } from '@fieldproof/shared/web-push/send';
 import { drainEndpoint } from '@fieldproof/shared/webhooks/drain';
@@ -19,6 +23,9 @@ import { handle, type Handler, handleInSets } from './handler.ts';
 
 /** Every kind of job, and the code that runs it. */
 export const HANDLERS: Handler[] = [
+  handleInSets(settleJob, settle, { maxItems: 20 }),
+  handleInSets(remindJob, remind, { maxItems: 500 }),
+
   handle(sendWebPushJob, sendWebPush),
   handle(drainEndpointJob, drainEndpoint),
   handleInSets(appendInboxJob, (deps) =>

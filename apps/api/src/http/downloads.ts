@@ -9,24 +9,26 @@ import { unwrap } from './problems.ts';
 export type CsvColumns<Item> = Record<string, (item: Item) => CsvCell>;
 
 /** Streams a file. `fileName` is ours, never a user's text. */
-export function sendDownload(
-  reply: FastifyReply,
+export function sendDownload<Reply extends FastifyReply>(
+  reply: Reply,
   fileName: string,
   contentType: string,
   chunks: AsyncIterable<string> | Iterable<string>,
-): FastifyReply {
-  return reply
+): Reply {
+  (reply as FastifyReply)
     .type(contentType)
     .header('content-disposition', `attachment; filename="${fileName}"`)
     .send(Readable.from(chunks, { objectMode: false }));
+
+  return reply;
 }
 
-export function sendCsv<Item>(
-  reply: FastifyReply,
+export function sendCsv<Item, Reply extends FastifyReply>(
+  reply: Reply,
   fileName: string,
   columns: CsvColumns<Item>,
   batches: AsyncIterable<Item[]> | Iterable<Item[]>,
-): FastifyReply {
+): Reply {
   const cells = Object.values(columns);
 
   async function* lines(): AsyncGenerator<string> {

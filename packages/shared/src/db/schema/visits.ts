@@ -91,6 +91,7 @@ export const visits = pgTable(
 );
 
 export type VisitRow = typeof visits.$inferSelect;
+export type SubmissionRow = Pick<VisitRow, keyof typeof submissionColumns>;
 
 /** `visits.owners` turned round, so that a manager's visits come off an index in time order. */
 export const visitOwners = pgTable(

@@ -1,0 +1,89 @@
+import { randomUUID } from 'node:crypto';
+import { and, eq } from 'drizzle-orm';
+import type { Db } from '../db/database.ts';
+import { followUps, type NotificationRow, notifications } from '../db/schema/follow-ups.ts';
+import { users } from '../db/schema/people.ts';
+import { visits } from '../db/schema/visits.ts';
+import { anyOf, insertAll, writeTogether } from '../db/sets.ts';
+import type { Deps } from '../deps.ts';
+import { localDateOf } from '../kernel/calendar.ts';
+import { type MessageDraft, queueMessages } from '../messages/queue.ts';
+import { replacePlaceholders } from '../messages/templates.ts';
+import type { PayloadOf } from '../outbox/job.ts';
+import { inTransaction } from '../outbox/unit-of-work.ts';
+import { readSettings } from '../settings/settings.ts';
+import { schedulePushes } from '../web-push/schedule.ts';
+import type { remindJob } from './jobs.ts';
+import { cancelOvertaken } from './schedule.ts';
+
+interface Reminder {
+  visitId: string;
+  userId: string;
+  /** Null when there is nobody to text. */
+  phone: string | null;
+  kind: 'reminder' | 'overdueReminder';
+  values: { retailer: string; products: string; date: string };
+}
+
+/** Marks the follow-ups as sent and answers those that were not yet, so none goes out twice. */
+async function claimReminders(db: Db, visitIds: string[], now: Date): Promise<Reminder[]> {
+  const claimed = await db
+    .update(followUps)
+    .set({ status: 'sent' })
+    .from(visits)
+    .innerJoin(users, eq(users.id, visits.repId))
+    .where(
+      and(
+        anyOf(followUps.visitId, visitIds),
+        eq(followUps.status, 'scheduled'),
+        eq(visits.id, followUps.visitId),
+      ),
+    )
+    .returning({
+      visitId: followUps.visitId,
+      userId: followUps.repId,
+      dueOn: followUps.dueOn,
+      retailer: visits.retailer,
+      products: visits.productsRequired,
+      phone: users.phone,
+      isActive: users.active,
+    });
+
+  return claimed.map(({ visitId, userId, dueOn, retailer, products, phone, isActive }) => ({
+    visitId,
+    userId,
+    phone: isActive ? phone : null,
+    kind: localDateOf(now, retailer.timeZone) > dueOn ? 'overdueReminder' : 'reminder',
+    values: { retailer: retailer.name, products: products ?? 'none noted', date: dueOn },
+  }));
+}
+
+/** Tells each rep to follow up: in their notifications, by SMS and by Web Push. */
+export function remind(deps: Deps, jobs: PayloadOf<typeof remindJob>[]): Promise<void> {
+  const visitIds = jobs.map(({ visitId }) => visitId);
+
+  return inTransaction(deps, async (unit) => {
+    const now = deps.clock.now();
+    const { templates, laterVisitCancelsFollowUp } = await readSettings(unit.db);
+
+    // Two visits that were settled at the same moment may each have missed the other.
+    if (laterVisitCancelsFollowUp) await cancelOvertaken(unit.db, visitIds);
+
+    const reminders = await claimReminders(unit.db, visitIds, now);
+
+    const inbox = reminders.map(({ visitId, userId, kind, values }): NotificationRow => {
+      const valueOf = (name: string): string => values[name as keyof typeof values];
+      const text = replacePlaceholders(templates[kind].text, valueOf);
+
+      return { id: randomUUID(), userId, visitId, text, createdAt: now, readAt: null };
+    });
+
+    const texts = reminders.flatMap(({ phone, userId, kind, values }): MessageDraft[] =>
+      phone ? [{ kind, to: phone, userId, values }] : [],
+    );
+
+    await writeTogether(unit.db, [insertAll(notifications, inbox)]);
+    await queueMessages(unit, texts, { templates, now });
+    await schedulePushes(unit, inbox);
+  });
+}

@@ -1,0 +1,52 @@
+import { sql } from 'drizzle-orm';
+import type { Settings } from '../contracts/settings.ts';
+import type { Db } from '../db/database.ts';
+import { type FollowUpRow, followUps } from '../db/schema/follow-ups.ts';
+import { type VisitRow, visits } from '../db/schema/visits.ts';
+import { anyOf, insertAll, writeTogether } from '../db/sets.ts';
+import { instantAt } from '../kernel/calendar.ts';
+import type { UnitOfWork } from '../outbox/unit-of-work.ts';
+import { remindJob } from './jobs.ts';
+
+/**
+ * Cancels the follow-ups, at these visits' stores, that a later visit by the same rep has
+ * overtaken. It goes by the time of capture, so the order of arrival does not matter.
+ */
+export async function cancelOvertaken(db: Db, visitIds: string[]): Promise<void> {
+  await db.execute(sql`
+    update ${followUps} set status = 'cancelled'
+    from ${visits} seen
+    join ${visits} earlier using (retailer_id, rep_id)
+    where ${anyOf(sql`seen.id`, visitIds)}
+      and visit_id = earlier.id and status = 'scheduled'
+      and exists (
+        select from ${visits} later
+        where (later.retailer_id, later.rep_id) = (earlier.retailer_id, earlier.rep_id)
+          and later.captured_at > earlier.captured_at)`);
+}
+
+/** Gives each visit without an order its reminder. One that is already due goes out at once. */
+export async function scheduleFollowUps(
+  unit: UnitOfWork,
+  settled: VisitRow[],
+  { reminderTime, laterVisitCancelsFollowUp }: Settings,
+): Promise<void> {
+  const rows = settled.flatMap(({ id, repId, nextVisitDate, retailer }): FollowUpRow[] => {
+    if (!nextVisitDate) return [];
+
+    const dueAt = instantAt(nextVisitDate, reminderTime, retailer.timeZone);
+
+    return [{ visitId: id, repId, dueOn: nextVisitDate, dueAt, status: 'scheduled' }];
+  });
+
+  await writeTogether(unit.db, [insertAll(followUps, rows)]);
+
+  for (const { visitId, dueAt } of rows) unit.schedule(remindJob, { visitId }, { dueAt });
+
+  if (laterVisitCancelsFollowUp) {
+    await cancelOvertaken(
+      unit.db,
+      settled.map(({ id }) => id),
+    );
+  }
+}
