@@ -85,6 +85,7 @@ test('each bad request says what is wrong, and nothing is queued', async () => {
 
   for (const [changes, problem] of [
     [{ to: '12' }, { status: 400, field: 'to' }],
+    [{ text: '😀'.repeat(501) }, { status: 400, field: 'text' }],
     [{ text: ' ' }, { status: 400, field: 'text' }],
     [{ sendAt: '2027-03-02T10:00:00' }, { status: 400, field: 'sendAt' }],
     [{ dltTemplateId: '11' }, { status: 400, field: 'dltTemplateId' }],

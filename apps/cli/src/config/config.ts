@@ -4,12 +4,13 @@ import type { ApiOptions } from '@fieldproof/api/app';
 import { LOG_LEVELS, type LogLevel } from '@fieldproof/shared/kernel/log';
 import { type CountryCode, isCountryCode } from '@fieldproof/shared/kernel/phone';
 import { PlainError } from '@fieldproof/shared/kernel/plain-error';
-import { readSmsConfig, type SmsConfig } from '@fieldproof/shared/providers/config';
+import type { SmsConfig } from '@fieldproof/shared/providers/config';
 import type { GeocoderConfig } from '@fieldproof/shared/retailers/geocoder';
 import { readApiOptions } from './api-options.ts';
 import { type Env, EnvReader } from './env.ts';
 import { readGeocoderConfig } from './geocoder.ts';
 import { type PushConfig, readPushConfig } from './pushes.ts';
+import { readSmsConfig } from './sms.ts';
 
 export interface Config {
   host: string;
@@ -54,9 +55,6 @@ export function readConfig(env: Env): Config {
     return isCountryCode(code) ? code : null;
   });
 
-  const sms = readSmsConfig(env);
-  read.mistakes.push(...sms.mistakes);
-
   const config: Config = {
     host: read.text('HOST') ?? '127.0.0.1',
     port,
@@ -66,7 +64,7 @@ export function readConfig(env: Env): Config {
     defaultCountry: defaultCountry ?? undefined,
     api: readApiOptions(read),
     pushes: readPushConfig(read),
-    sms: sms.config,
+    sms: readSmsConfig(read),
     geocoder: readGeocoderConfig(read),
 
     databaseUrl: read.url('DATABASE_URL', ['postgres', 'postgresql']),

@@ -18,9 +18,12 @@ export async function runApi(
 
   cleanup.defer(async () => {
     const deadline = setTimeout(() => app.server.closeAllConnections(), DRAIN_TIMEOUT_MS);
+    // Closing drops only the connections that are idle at that moment.
+    const tidying = setInterval(() => app.server.closeIdleConnections(), 100);
 
     await app.close();
     clearTimeout(deadline);
+    clearInterval(tidying);
   });
 
   await app.listen({ host: config.host, port: config.port });

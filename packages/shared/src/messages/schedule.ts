@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { and, eq, type SQL } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import type { Message, MessageBody } from '../contracts/messages.ts';
-import type { Template } from '../contracts/templates.ts';
+import { MAX_SMS_LENGTH, type Template } from '../contracts/templates.ts';
 import { brokenUniqueConstraint } from '../db/errors.ts';
 import { messages } from '../db/schema/messages.ts';
 import { addMs, MINUTE_MS } from '../kernel/clock.ts';
@@ -15,8 +15,9 @@ import { readSettings } from '../settings/settings.ts';
 import { presentMessage } from './present.ts';
 import { type MessageDraft, queueMessages } from './queue.ts';
 import { refusalToText } from './recipients.ts';
+import { replacePlaceholders, SECRET_MARK } from './templates.ts';
 
-type PlainDraft = MessageDraft & { id: string };
+type PlainDraft = MessageDraft & { kind: 'plain'; id: string; userId: string };
 type Overrides = Omit<MessageBody, 'to' | 'text' | 'sendAt'>;
 
 const IDEMPOTENCY_CONFLICT = refuse({
@@ -39,18 +40,31 @@ function refusalOfTime(sendAt: Date, now: Date): Refusal | null {
     : null;
 }
 
+function refusalOfContent(plain: Template, text: string): Refusal | null {
+  if (plain.dltTemplateId && !plain.dltEntityId) {
+    return invalidRequest('dltTemplateId', 'needs the setting templates.plain.dltEntityId.');
+  }
+  if (text.includes(SECRET_MARK)) {
+    return invalidRequest('text', 'holds U+FFFC, the mark of a pasted picture. Remove it.');
+  }
+
+  return replacePlaceholders(plain.text, () => text).length > MAX_SMS_LENGTH
+    ? invalidRequest(
+        'text',
+        `is over ${MAX_SMS_LENGTH} characters with its template. An emoji counts as two.`,
+      )
+    : null;
+}
+
 /** The answer that this key got before, if it has been used. */
 async function repeatOf({ db }: SmsDeps, draft: PlainDraft): Promise<Result<Message> | null> {
-  if (!draft.idempotency || !draft.userId) return null;
+  if (!draft.idempotency) return null;
 
-  const sameKey: SQL[] = [
+  const sameKey = and(
     eq(messages.userId, draft.userId),
     eq(messages.idempotencyKey, draft.idempotency.key),
-  ];
-  const [earlier] = await db
-    .select()
-    .from(messages)
-    .where(and(...sameKey));
+  );
+  const [earlier] = await db.select().from(messages).where(sameKey);
   if (!earlier) return null;
 
   return earlier.fingerprint === draft.idempotency.fingerprint
@@ -64,19 +78,14 @@ async function store(
   overrides: Overrides,
 ): Promise<Result<Message>> {
   const now = deps.clock.now();
-  const refusal =
-    refusalOfTime(draft.sendAt ?? now, now) ??
-    (await refusalToText(deps, { phone: draft.to, kind: draft.kind }));
-  if (refusal) return refuse(refusal);
-
   const { templates } = await readSettings(deps.db);
   const plain: Template = { ...templates.plain, ...overrides };
 
-  if (plain.dltTemplateId && !plain.dltEntityId) {
-    return refuse(
-      invalidRequest('dltTemplateId', 'needs the setting templates.plain.dltEntityId.'),
-    );
-  }
+  const refusal =
+    refusalOfContent(plain, draft.values.text) ??
+    refusalOfTime(draft.sendAt ?? now, now) ??
+    (await refusalToText(deps, { phone: draft.to, kind: draft.kind }));
+  if (refusal) return refuse(refusal);
 
   return inTransaction(deps, async (unit) => {
     await queueMessages(unit, [draft], { templates: { ...templates, plain }, now });

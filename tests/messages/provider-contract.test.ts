@@ -1,14 +1,14 @@
 // What every adapter must do, through the real SDKs against the sandbox.
 import { randomUUID } from 'node:crypto';
+import { readConfig } from '@fieldproof/cli/config/config';
 import { sandboxEnvironment, vonageApplicationEnvironment } from '@fieldproof/sandbox/environment';
 import { type Sandbox, startSandbox } from '@fieldproof/sandbox/sandbox';
+import type { Deps } from '@fieldproof/shared/deps';
+import { systemClock } from '@fieldproof/shared/kernel/clock';
+import { createKeys } from '@fieldproof/shared/kernel/keys';
+import type { OutgoingSms } from '@fieldproof/shared/providers/provider';
+import { createSms } from '@fieldproof/shared/providers/sms';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
-import type { Deps } from '../deps.ts';
-import { systemClock } from '../kernel/clock.ts';
-import { createKeys } from '../kernel/keys.ts';
-import { readSmsConfig } from './config.ts';
-import type { OutgoingSms } from './provider.ts';
-import { createSms } from './sms.ts';
 
 const ADAPTERS = [
   { title: 'Infobip by API key', name: 'infobip', env: {}, wrong: { INFOBIP_API_KEY: 'no' } },
@@ -51,11 +51,10 @@ beforeEach(async () => {
 afterEach(() => sandbox.close());
 
 function providerOf(env: Record<string, string>, clock = systemClock) {
-  const { config, mistakes } = readSmsConfig({ ...sandboxEnvironment(sandbox.url), ...env });
+  const { sms } = readConfig({ ...sandboxEnvironment(sandbox.url), ...env });
   const deps = { publicUrl: 'http://127.0.0.1', keys: createKeys('test'), clock } as Deps;
 
-  expect(mistakes).toEqual([]);
-  return createSms(deps, config).providers[0]!;
+  return createSms(deps, sms).providers[0]!;
 }
 
 describe.each(ADAPTERS)('$title', ({ name, env, wrong }) => {

@@ -3,19 +3,23 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
+import { readConfig } from '@fieldproof/cli/config/config';
 import { sandboxEnvironment } from '@fieldproof/sandbox/environment';
+import { systemClock } from '@fieldproof/shared/kernel/clock';
+import type { InfobipConfig, VonageConfig } from '@fieldproof/shared/providers/config';
+import { createInfobipClient } from '@fieldproof/shared/providers/infobip/client';
+import {
+  signInByClientCredentials,
+  signInByKey,
+} from '@fieldproof/shared/providers/infobip/sign-in';
+import { createInfobipSms } from '@fieldproof/shared/providers/infobip/sms';
+import { sendPin, verifyPin } from '@fieldproof/shared/providers/infobip/two-factor';
+import { findOrCreatePinTemplate } from '@fieldproof/shared/providers/infobip/two-factor-setup';
+import type { OutgoingSms } from '@fieldproof/shared/providers/provider';
+import { createVonageMessagesApi } from '@fieldproof/shared/providers/vonage/messages-api';
+import { createVonageSmsApi } from '@fieldproof/shared/providers/vonage/sms-api';
 import { lacksOutsideData, readOutsideJson } from '@fieldproof/testkit/outside-data';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { systemClock } from '../kernel/clock.ts';
-import { type InfobipConfig, readSmsConfig, type VonageConfig } from './config.ts';
-import { createInfobipClient } from './infobip/client.ts';
-import { signInByClientCredentials, signInByKey } from './infobip/sign-in.ts';
-import { createInfobipSms } from './infobip/sms.ts';
-import { findOrCreatePinTemplate } from './infobip/two-factor-setup.ts';
-import { sendPin, verifyPin } from './infobip/two-factor.ts';
-import type { OutgoingSms } from './provider.ts';
-import { createVonageMessagesApi } from './vonage/messages-api.ts';
-import { createVonageSmsApi } from './vonage/sms-api.ts';
 
 const SMS: OutgoingSms = {
   reference: '00000000-0000-4000-8000-000000000001',
@@ -47,7 +51,7 @@ async function answering(status: number, ...bodies: unknown[]) {
   onTestFinished(() => server.close().closeAllConnections());
 
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  const [infobip, vonage] = readSmsConfig(sandboxEnvironment(url)).config.providers as [
+  const [infobip, vonage] = readConfig(sandboxEnvironment(url)).sms.providers as [
     InfobipConfig,
     VonageConfig,
   ];

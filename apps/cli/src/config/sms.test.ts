@@ -1,15 +1,22 @@
 import { vonageApplicationEnvironment } from '@fieldproof/sandbox/environment';
 import { expect, test } from 'vitest';
-import { readSmsConfig } from './config.ts';
+import { type Env, EnvReader } from './env.ts';
+import { readSmsConfig } from './sms.ts';
+
+function readFrom(env: Env) {
+  const read = new EnvReader(env);
+
+  return { config: readSmsConfig(read), mistakes: read.mistakes };
+}
 
 const VONAGE = { SMS_PROVIDERS: 'vonage', VONAGE_FROM: 'FieldCo' };
 
 test('no settings mean no provider, and no mistake', () => {
-  expect(readSmsConfig({})).toMatchObject({ config: { providers: [] }, mistakes: [] });
+  expect(readFrom({})).toMatchObject({ config: { providers: [] }, mistakes: [] });
 });
 
 test('every mistake is named at once, and no value is quoted', () => {
-  const { mistakes } = readSmsConfig({
+  const { mistakes } = readFrom({
     SMS_PROVIDERS: 'infobip, Vonage, pigeon',
     SMS_ALLOWED_COUNTRIES: 'gb,UK',
     INFOBIP_AUTH: 'oauth',
@@ -33,7 +40,7 @@ test('every mistake is named at once, and no value is quoted', () => {
 });
 
 test("Infobip's engine needs Infobip", () => {
-  expect(readSmsConfig({ OTP_ENGINE: 'infobip' }).mistakes).toEqual([
+  expect(readFrom({ OTP_ENGINE: 'infobip' }).mistakes).toEqual([
     'OTP_ENGINE=infobip needs infobip in SMS_PROVIDERS.',
   ]);
 });
@@ -41,7 +48,7 @@ test("Infobip's engine needs Infobip", () => {
 test('a host as the portal shows it, and a key on one line, are understood', () => {
   const application = vonageApplicationEnvironment();
   const privateKey = application['VONAGE_PRIVATE_KEY']!;
-  const { config, mistakes } = readSmsConfig({
+  const { config, mistakes } = readFrom({
     ...VONAGE,
     ...application,
     VONAGE_PRIVATE_KEY: privateKey.replaceAll('\n', '\\n'),
