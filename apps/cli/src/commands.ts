@@ -59,5 +59,5 @@ export const COMMANDS: Command[] = [
 export function usage(): string {
   const lines = COMMANDS.map((command) => `  ${command.usage}\n      ${command.summary}\n`);
 
-  return `Usage: fieldproof COMMAND\n\n${lines.join('')}\nSettings come from the environment and .env.\n`;
+  return `Usage: fieldproof COMMAND\n\n${lines.join('')}\nSettings come from the environment and .env. With --demo, a command works on the demo's data.\n`;
 }

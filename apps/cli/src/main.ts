@@ -20,7 +20,14 @@ async function main([name = 'help', ...args]: string[]): Promise<void> {
   if (!command) throw new PlainError(`There is no command "${name}".\n\n${usage()}`);
 
   const { run } = await command.load();
-  await run(args, loadEnv());
+  const env = loadEnv();
+
+  // With --demo, any other command works on the demo's data.
+  if (name === 'start' || !args.includes('--demo')) return run(args, env);
+
+  const { demoEnv } = await import('./demo/env.ts');
+
+  return run(args.toSpliced(args.indexOf('--demo'), 1), demoEnv(env));
 }
 
 try {

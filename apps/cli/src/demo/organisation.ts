@@ -1,0 +1,39 @@
+import { unwrap } from '@fieldproof/api/http/problems';
+import { addMs, DAY_MS } from '@fieldproof/shared/kernel/clock';
+import { OPERATOR } from '@fieldproof/shared/people/actor';
+import { saveRegion } from '@fieldproof/shared/people/regions';
+import { createUser, listUsers } from '@fieldproof/shared/people/users';
+import { createRetailer } from '@fieldproof/shared/retailers/edit';
+import { enrolInPerson } from '@fieldproof/shared/retailers/enrolment';
+import type { Services } from '@fieldproof/shared/services';
+import { changeSettings } from '@fieldproof/shared/settings/settings';
+import {
+  SAMPLE_ADMIN,
+  SAMPLE_PEOPLE,
+  SAMPLE_REGIONS,
+  SAMPLE_SETTINGS,
+  SAMPLE_STORES,
+} from './sample.ts';
+
+/** Before the demo's history begins. */
+const FOUNDED_MS_AGO = 30 * DAY_MS;
+
+/** Loads the sample organisation once. The admin is stored last, and so marks it as whole. */
+export async function loadOrganisation(services: Services): Promise<void> {
+  const admins = unwrap(await listUsers(services.db, { email: SAMPLE_ADMIN.email }));
+  if (admins.data.length > 0) return;
+
+  const deps = { ...services, clock: { now: () => addMs(services.clock.now(), -FOUNDED_MS_AGO) } };
+
+  unwrap(await changeSettings(deps, SAMPLE_SETTINGS));
+
+  for (const region of SAMPLE_REGIONS) await saveRegion(deps.db, region);
+
+  // What an interrupted start left behind is refused as a repeat, which is all it needs.
+  for (const store of SAMPLE_STORES) {
+    await createRetailer(deps, OPERATOR, store);
+    unwrap(await enrolInPerson(deps, OPERATOR, `code:${store.code}`));
+  }
+
+  for (const person of SAMPLE_PEOPLE) await createUser(deps, person);
+}

@@ -1,0 +1,113 @@
+import type { NewRegion, NewUser, Role } from '@fieldproof/shared/contracts/people';
+import type { NewRetailer } from '@fieldproof/shared/contracts/retailers';
+import { pointAt } from '@fieldproof/shared/geo/distance';
+
+// All invented. The addresses are at example.com, and the phones in a range kept for fiction.
+
+const TIME_ZONE = 'Europe/London';
+const CITY_CENTRE = { latitude: 53.4794, longitude: -2.2453 };
+const ZONE = 'North';
+
+const TERRITORIES = [
+  { territory: 'Old Town', region: 'City', rep: 'rep', bearing: 20 },
+  { territory: 'Canal Side', region: 'City', rep: 'rep.canal', bearing: 90 },
+  { territory: 'Market Hill', region: 'City', rep: 'rep.market', bearing: 160 },
+  { territory: 'West Park', region: 'Suburbs', rep: 'rep.park', bearing: 235 },
+  { territory: 'Mill Fields', region: 'Suburbs', rep: 'rep.mill', bearing: 305 },
+];
+
+const MANAGERS: Record<string, string> = { City: 'manager', Suburbs: 'manager.suburbs' };
+
+const NAMES = [
+  'Lantern',
+  'Magpie',
+  'Bramble',
+  'Kettle',
+  'Clover',
+  'Anchor',
+  'Juniper',
+  'Tram Stop',
+];
+const TRADES = ['Grocers', 'Mini Market', 'Stores', 'Pantry', 'Newsagent'];
+
+const emailOf = (name: string): string => `${name}@example.com`;
+const phoneOf = (number: number): string => `+447700900${number}`;
+
+function person(name: string, title: string, role: Role, number: number): NewUser {
+  return {
+    email: emailOf(name),
+    name: `Sample ${title}`,
+    role,
+    phone: phoneOf(number),
+    timeZone: TIME_ZONE,
+  };
+}
+
+const territories = TERRITORIES.map(({ territory, region, rep, bearing }, index) => ({
+  territory,
+  bearing,
+  rep: {
+    ...person(rep, `Rep, ${territory}`, 'rep', 201 + index),
+    managerEmail: emailOf(MANAGERS[region] ?? ''),
+    zone: ZONE,
+    region,
+  },
+}));
+
+const managers = Object.entries(MANAGERS).map(([region, name], index) => ({
+  ...person(name, `Manager, ${region}`, 'manager', 211 + index),
+  zone: ZONE,
+  region,
+}));
+
+export const SAMPLE_ADMIN = person('admin', 'Admin', 'admin', 231);
+
+/** The first of each role is the one whom the demo signs in. */
+export const SAMPLE_PEOPLE: NewUser[] = [
+  ...territories.map(({ rep }) => rep),
+  ...managers,
+  person('regional', 'Regional Manager', 'manager', 221),
+  person('zonal', 'Zonal Manager', 'manager', 222),
+  person('support', 'Support', 'support', 230),
+  SAMPLE_ADMIN,
+];
+
+export const SAMPLE_REGIONS: NewRegion[] = Object.keys(MANAGERS).map((region) => ({
+  zone: ZONE,
+  region,
+  regionalManagerEmail: emailOf('regional'),
+  zonalManagerEmail: emailOf('zonal'),
+}));
+
+export const SAMPLE_SETTINGS = { timeZone: TIME_ZONE };
+
+/** Each territory's stores lie in a loose ring, a few hundred metres apart. */
+export const SAMPLE_STORES: NewRetailer[] = territories.flatMap(
+  ({ territory, bearing, rep }, area) => {
+    const centre = pointAt(CITY_CENTRE, 2200, bearing);
+    const manager = managers.find(({ email }) => email === rep.managerEmail);
+
+    return NAMES.map((name, index) => {
+      const number = area * NAMES.length + index + 1;
+
+      return {
+        code: `R-${number}`,
+        name: `${name} ${TRADES[(area + index) % TRADES.length]}`,
+        phone: phoneOf(300 + number),
+        formattedAddress: `${3 * number} Sample Street, ${territory}`,
+        postalCode: `ZZ${area + 1} ${1 + (index % 2)}AA`,
+        ...pointAt(centre, 650 + 170 * ((index * 3) % 4), index * 45),
+        timeZone: TIME_ZONE,
+        zone: ZONE,
+        region: rep.region,
+        territory,
+        repName: rep.name,
+        repEmail: rep.email,
+        repPhone: rep.phone,
+        managerName: manager?.name,
+        managerEmail: manager?.email,
+        managerPhone: manager?.phone,
+      };
+    });
+  },
+);
