@@ -1,4 +1,5 @@
 import { sendMessage } from '@fieldproof/shared/messages/send';
+import { givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { lastCodeTo, messageOf, PHONE } from '@fieldproof/testkit/texts';
 import { until } from '@fieldproof/testkit/until';
 import { startWorld, type World } from '@fieldproof/testkit/world';
@@ -69,4 +70,21 @@ test('a check that Infobip fails to answer costs no guess', async () => {
 
   expect((await check()).body).toMatchObject({ status: 503, code: 'provider_unavailable' });
   expect((await check()).body).toEqual({ result: 'valid', attemptsRemaining: 5 });
+});
+
+test('a store code proves a visit only after its online check', async () => {
+  const world = await startWorld({ env });
+  const rep = await givenUser(world, 'rep');
+  const store = await givenStore(world, { phone: PHONE });
+  const { id } = (await rep.post('/v1/verifications', { retailerId: store.id })).body;
+  await world.drain();
+
+  const code = lastCodeTo(world, PHONE);
+  const visit = visitTo(world, store, { proof: { type: 'sms', verificationId: id, code } });
+  const check = () => rep.post(`/v1/verifications/${id}/check`, { code });
+
+  expect((await rep.post('/v1/visits', visit)).body.code).toBe('code_required');
+  expect((await check()).body.result).toBe('valid');
+  expect((await rep.post('/v1/visits', visit)).status).toBe(201);
+  expect((await check()).body.result).toBe('used');
 });

@@ -75,28 +75,41 @@ test('a refusal under HTTP 200 is not "sent", and goes to no other provider', as
   expect(world.sandbox.texts).toEqual([]);
 });
 
-test('exhausted messages are listed, and can be retried one by one or together', async () => {
+test('exhausted messages are listed, and can be retried singly, in Bull Board or together', async () => {
   const world = await quietWorld({ SMS_PROVIDERS: 'infobip' });
   const from = world.clock.now().toISOString();
   world.sandbox.setFault('infobip', 'error');
-  const [one] = [await givenMessage(world), await givenMessage(world)];
+  const [one, two] = [await givenMessage(world), await givenMessage(world)];
+  await givenMessage(world);
 
   for (let attempt = 0; attempt < 9; attempt += 1) await drainAfter(world, HOUR_MS);
 
   expect((await world.admin.get('/v1/messages?status=failed')).body.data).toMatchObject([
     { attempts: 8, error: { code: 'provider_error' } },
     { attempts: 8 },
+    { attempts: 8 },
   ]);
 
   world.sandbox.setFault('infobip', null);
   world.clock.advance(100 * HOUR_MS);
+
+  const board = world.deps.queues.byName.exhausted;
+  await board.resume();
+
+  const job = await until('the job to show', async () =>
+    (await board.getFailed()).find(({ data }) => JSON.stringify(data).includes(two)),
+  );
+  expect((await messageOf(world, two)).status).toBe('failed');
+
+  await world.admin.send('PUT', `/admin/queues/api/queues/exhausted/${job.id}/retry`);
+  await until('the retry', async () => (await messageOf(world, two)).status !== 'failed');
 
   expect((await world.admin.post(`/v1/messages/${one}/retry`)).body.status).toBe('scheduled');
   expect((await world.admin.post(`/v1/messages/${one}/retry`)).status).toBe(409);
   expect((await world.admin.post('/v1/messages/retry', { from })).body).toEqual({ retried: 1 });
 
   await world.drain();
-  expect(world.sandbox.texts).toHaveLength(2);
+  expect(world.sandbox.texts).toHaveLength(3);
 });
 
 test("after a timeout it is unknown, until Infobip's log settles it", async () => {

@@ -7,7 +7,13 @@ import { reflagVisitsJob } from '@fieldproof/shared/flags/jobs';
 import { remindJob } from '@fieldproof/shared/follow-ups/jobs';
 import { remind } from '@fieldproof/shared/follow-ups/remind';
 import { geocodeImportJob, geocodeNextRow } from '@fieldproof/shared/imports/geocoding';
-import { reviewMessagesJob, sendCodeJob, sendMessageJob } from '@fieldproof/shared/messages/jobs';
+import { retryExhausted } from '@fieldproof/shared/messages/exhausted';
+import {
+  exhaustedMessageJob,
+  reviewMessagesJob,
+  sendCodeJob,
+  sendMessageJob,
+} from '@fieldproof/shared/messages/jobs';
 import { reviewMessages } from '@fieldproof/shared/messages/review';
 import { sendMessage } from '@fieldproof/shared/messages/send';
 import { inTransaction } from '@fieldproof/shared/outbox/unit-of-work';
@@ -40,6 +46,7 @@ export const HANDLERS: Handler[] = [
 
   handle(sendCodeJob, sendMessage),
   handle(sendMessageJob, sendMessage),
+  handle(exhaustedMessageJob, retryExhausted),
   handle(reviewMessagesJob, reviewMessages),
   handle(forgetCodeSendsJob, forgetCodeSends),
 

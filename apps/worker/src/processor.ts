@@ -19,7 +19,7 @@ export function createProcessor(deps: Services, handlers: Handler[]): Processor 
   const runners = new Map(
     handlers.map((handler) => [
       handler.kind.name,
-      { schema: Compile(handler.kind.payload), run: handler.start(deps) },
+      { kind: handler.kind, schema: Compile(handler.kind.payload), run: handler.start(deps) },
     ]),
   );
 
@@ -30,6 +30,10 @@ export function createProcessor(deps: Services, handlers: Handler[]): Processor 
     // Another release may have written it. The row stays for a worker that understands it.
     if (!runner?.schema.Check(payload)) {
       throw new UnrecoverableError(`This release cannot run this ${job.name} job.`);
+    }
+
+    if (runner.kind.waitsForRetry && job.attemptsMade === 0) {
+      throw new UnrecoverableError(runner.kind.waitsForRetry);
     }
 
     const earlyMs = dueAt ? Date.parse(dueAt) - deps.clock.now().getTime() : 0;

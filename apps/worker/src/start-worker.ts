@@ -10,6 +10,7 @@ import { createProcessor } from './processor.ts';
 const CONCURRENCY: Record<QueueName, number> = {
   codes: 50,
   messages: 100,
+  exhausted: 2,
   visits: 50,
   reminders: 500,
   webhooks: 100,

@@ -49,7 +49,8 @@ export async function cancelMessage(deps: Deps, id: string): Promise<Result<Mess
   return refuse({ status: 409, code: 'message_left', detail });
 }
 
-function requeue(deps: Deps, which: SQL | undefined): Promise<MessageRow[]> {
+/** Gives the chosen messages a fresh round of attempts, if there is still something to send. */
+export function requeue(deps: Deps, which: SQL | undefined): Promise<MessageRow[]> {
   const now = deps.clock.now();
 
   return inTransaction(deps, async (unit) => {

@@ -16,6 +16,14 @@ export const sendMessageJob = defineJob({
   payload: Attempt,
 });
 
+/** Never put in the outbox, whose sweep would retry it unasked. The message's row is the record. */
+export const exhaustedMessageJob = defineJob({
+  name: 'message.exhausted',
+  queue: 'exhausted',
+  payload: Attempt,
+  waitsForRetry: 'No provider took this text. Mend the cause, then retry to send it.',
+});
+
 export const reviewMessagesJob = defineJob({
   name: 'messages.review',
   queue: 'upkeep',

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { and, eq, inArray, type SQL, sql } from 'drizzle-orm';
+import { and, eq, inArray, type SQL } from 'drizzle-orm';
 import type { ProviderName } from '../contracts/messages.ts';
 import { isDatabaseOutage } from '../db/errors.ts';
 import { type MessageRow, messages } from '../db/schema/messages.ts';
@@ -8,6 +8,7 @@ import { inTransaction } from '../outbox/unit-of-work.ts';
 import type { SendFailure, SendOutcome, SmsProvider } from '../providers/provider.ts';
 import { restProvider } from '../providers/rests.ts';
 import type { SmsDeps } from '../providers/sms.ts';
+import { showExhausted } from './exhausted.ts';
 import { changeTo } from './history.ts';
 import { isCodeKind, scheduleNextAttempt } from './jobs.ts';
 import { referenceOf } from './reference.ts';
@@ -76,7 +77,7 @@ async function recordFailure(
       .update(messages)
       .set({
         ...changeTo(status, now, { provider, cause: outcome.cause }),
-        refusals: isUnknown ? sql`${messages.refusals}` : refusals,
+        refusals: isUnknown ? message.refusals : refusals,
         reviewAt: isUnknown ? now : null,
       })
       .where(
@@ -90,6 +91,11 @@ async function recordFailure(
     if (retryAt && changed.length > 0) scheduleNextAttempt(unit, message, retryAt);
     if (needsRest(outcome)) await restProvider(unit.db, provider, addMs(now, REST_MS));
   });
+
+  // Whoever waited for a code has been told, and has moved on.
+  if (status === 'failed' && outcome.outcome !== 'permanent' && !isCodeKind(message.kind)) {
+    showExhausted(deps, { messageId: message.id, attempt: message.attempts });
+  }
 }
 
 /** Records how an attempt ended and, if another is due, promises it. */

@@ -4,6 +4,7 @@ import type { Static, TSchema } from 'typebox';
 export const QUEUE_NAMES = [
   'codes',
   'messages',
+  'exhausted',
   'visits',
   'reminders',
   'webhooks',
@@ -22,6 +23,8 @@ export interface JobKind<Payload extends TSchema = TSchema> {
   payload: Payload;
   /** A cron pattern in UTC, for a job that BullMQ repeats by itself with an empty payload. */
   repeats?: string;
+  /** The job fails at once with these words, and runs only when someone retries it in Bull Board. */
+  waitsForRetry?: string;
 }
 
 export type PayloadOf<Kind extends JobKind> = Static<Kind['payload']>;
