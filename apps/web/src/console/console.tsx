@@ -1,7 +1,86 @@
+import './parts/charts.css';
+import './parts/parts.css';
+import './parts/table.css';
 import type { VNode } from 'preact';
-import { Routes } from '../shell/router.tsx';
+import { Routes, type RouteTable } from '../shell/router.tsx';
+import { useUser } from '../shell/session.ts';
+import { AuditLog } from './audit/audit-log.tsx';
+import { EvidenceDownload } from './audit/evidence-download.tsx';
+import { ImportPage } from './imports/import-page.tsx';
+import { MessageList } from './messages/message-list.tsx';
+import { OptOutList } from './messages/opt-out-list.tsx';
+import { ProviderList } from './messages/provider-list.tsx';
+import { ReplyList } from './messages/reply-list.tsx';
+import { Overview } from './overview/overview.tsx';
+import { PeopleList } from './people/people-list.tsx';
+import { PersonPage } from './people/person-page.tsx';
+import { RegionList } from './people/region-list.tsx';
+import { DeliveryList } from './pushes/delivery-list.tsx';
+import { EndpointList } from './pushes/endpoint-list.tsx';
+import { ActivityReportPage } from './reports/activity-report.tsx';
+import { FollowUpReport } from './reports/follow-up-report.tsx';
+import { UnvisitedReport } from './reports/unvisited-report.tsx';
+import { WrongPinReport } from './reports/wrong-pin-report.tsx';
+import { RouteList } from './routes/route-list.tsx';
+import { RoutePage } from './routes/route-page.tsx';
+import { RulesPage } from './settings/rules-page.tsx';
+import { TemplateList } from './settings/template-list.tsx';
+import { StoreList } from './stores/store-list.tsx';
+import { NewStorePage, StorePage } from './stores/store-page.tsx';
+import { AttemptList } from './visits/attempt-list.tsx';
+import { AttemptPage } from './visits/attempt-page.tsx';
+import { ReviewQueue } from './visits/review-queue.tsx';
+import { VisitList } from './visits/visit-list.tsx';
+import { VisitPage } from './visits/visit-page.tsx';
 
-/** The screens of managers, support and admins. */
+const MANAGER_SCREENS: RouteTable = {
+  '/console': () => <Overview />,
+  '/console/visits': () => <VisitList />,
+  '/console/visits/:id': (id) => <VisitPage id={id} />,
+  '/console/review': () => <ReviewQueue />,
+  '/console/attempts': () => <AttemptList />,
+  '/console/attempts/:id': (id) => <AttemptPage id={id} />,
+  '/console/routes': () => <RouteList />,
+  '/console/routes/:id': (id) => <RoutePage id={id} />,
+  '/console/reports': () => <ActivityReportPage />,
+  '/console/reports/follow-ups': () => <FollowUpReport />,
+  '/console/reports/unvisited': () => <UnvisitedReport />,
+  '/console/reports/wrong-pins': () => <WrongPinReport />,
+  '/console/stores': () => <StoreList />,
+  '/console/stores/:id': (id) => <StorePage id={id} />,
+};
+
+const SUPPORT_SCREENS: RouteTable = {
+  ...MANAGER_SCREENS,
+  '/console/people': () => <PeopleList />,
+  '/console/people/regions': () => <RegionList />,
+  '/console/people/:id': (id) => <PersonPage id={id} />,
+  '/console/messages': () => <MessageList />,
+  '/console/messages/replies': () => <ReplyList />,
+  '/console/messages/opt-outs': () => <OptOutList />,
+  '/console/messages/providers': () => <ProviderList />,
+  '/console/pushes': () => <EndpointList />,
+  '/console/pushes/deliveries': () => <DeliveryList />,
+  '/console/settings': () => <RulesPage />,
+  '/console/settings/texts': () => <TemplateList />,
+  '/console/audit': () => <AuditLog />,
+  '/console/audit/evidence': () => <EvidenceDownload />,
+};
+
+const ADMIN_SCREENS: RouteTable = {
+  '/console/stores/new': () => <NewStorePage />,
+  '/console/import': () => <ImportPage />,
+  ...SUPPORT_SCREENS,
+};
+
+const SCREENS = {
+  rep: {},
+  manager: MANAGER_SCREENS,
+  support: SUPPORT_SCREENS,
+  admin: ADMIN_SCREENS,
+};
+
+/** The screens of managers, support and admins. The API, not this table, guards the data. */
 export function Console(): VNode {
-  return <Routes table={{}} />;
+  return <Routes table={SCREENS[useUser().role]} />;
 }

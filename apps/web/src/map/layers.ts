@@ -3,6 +3,7 @@ import * as L from 'leaflet';
 import type { Pin, Shape } from './shapes.ts';
 
 const PIN_PIXELS = 28;
+const DOT_PIXELS = 18;
 
 export function toLatLng({ latitude, longitude }: Point): L.LatLng {
   return L.latLng(latitude, longitude);
@@ -20,15 +21,16 @@ export function textElement(text: string): HTMLElement {
 }
 
 function pinLayer(
-  { at, label, mark = '', showLabel, onSelect, onMove }: Pin,
+  { at, label, mark = '', small, showLabel, onSelect, onMove }: Pin,
   tone: string,
 ): L.Layer {
+  const pixels = small ? DOT_PIXELS : PIN_PIXELS;
   const marker = L.marker(toLatLng(at), {
     draggable: Boolean(onMove),
     icon: L.divIcon({
       className: `map-pin ${tone}`,
       html: textElement(mark),
-      iconSize: [PIN_PIXELS, PIN_PIXELS],
+      iconSize: [pixels, pixels],
     }),
   });
 
@@ -36,7 +38,7 @@ function pinLayer(
     .bindTooltip(textElement(label), {
       permanent: showLabel,
       direction: 'top',
-      offset: [0, -PIN_PIXELS / 2],
+      offset: [0, -pixels / 2],
     })
     .on('add', () => marker.getElement()?.setAttribute('aria-label', label))
     .on('click', () => onSelect?.())

@@ -11,6 +11,8 @@ export interface Pin {
   mark?: string;
   /** Keeps the label on show, which is what makes a map without tiles readable. */
   showLabel?: boolean;
+  /** A dot, for when there are many or it lies beside a pin that matters more. */
+  small?: boolean;
   onSelect?: () => void;
   /** Makes the pin draggable. */
   onMove?: (to: Point) => void;

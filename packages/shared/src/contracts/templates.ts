@@ -16,18 +16,6 @@ export const MESSAGE_KINDS = [
 export const MessageKind = OneOf(MESSAGE_KINDS);
 export type MessageKind = Static<typeof MessageKind>;
 
-/** What each template may name, written as `{rep}`. */
-export const PLACEHOLDERS = {
-  storeCode: ['code', 'rep', 'retailer', 'minutes'],
-  phoneCode: ['code', 'minutes'],
-  signInCode: ['code', 'minutes'],
-  reminder: ['retailer', 'products'],
-  overdueReminder: ['retailer', 'products', 'date'],
-  enrolmentLink: ['link', 'retailer'],
-  help: [],
-  plain: ['text'],
-} as const satisfies Record<MessageKind, readonly string[]>;
-
 /** The least that any of the providers takes in one message. */
 export const MAX_SMS_LENGTH = 1000;
 

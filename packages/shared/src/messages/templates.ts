@@ -1,9 +1,9 @@
+import { PLACEHOLDERS } from '../contracts/placeholders.ts';
 import {
   forEachKind,
   MAX_SMS_LENGTH,
   MESSAGE_KINDS,
   type MessageKind,
-  PLACEHOLDERS,
   type Templates,
   type TemplatesPatch,
 } from '../contracts/templates.ts';

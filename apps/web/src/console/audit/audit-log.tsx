@@ -1,0 +1,74 @@
+import type { AuditEntry } from '@fieldproof/shared/contracts/people';
+import type { VNode } from 'preact';
+import { usePages } from '../../api/use-pages.ts';
+import { useQuery } from '../../shell/router.tsx';
+import { Badge } from '../../ui/notice.tsx';
+import { Card, Facts } from '../../ui/page.tsx';
+import { Empty } from '../../ui/states.tsx';
+import { DialogButton } from '../parts/actions.tsx';
+import { ExactFilter, FilterBar } from '../parts/filters.tsx';
+import { TabbedPage } from '../parts/tabbed-page.tsx';
+import { byId, PagedTable, Titled } from '../parts/table.tsx';
+import { Time } from '../parts/time.tsx';
+import { AUDIT } from './section.ts';
+
+function Result({ status }: { status: number | null }): VNode {
+  if (status === null) return <Badge>Unknown</Badge>;
+
+  return status < 400 ? (
+    <Badge tone="good">Done</Badge>
+  ) : (
+    <Badge tone="bad">Failed, {status}</Badge>
+  );
+}
+
+function Details({ entry }: { entry: AuditEntry }): VNode {
+  const hasFields = Object.keys(entry.fields).length > 0;
+
+  return (
+    <Facts
+      facts={{
+        Who: entry.actorEmail,
+        When: <Time at={entry.at} />,
+        Target: entry.target,
+        'Request id': entry.requestId,
+        Fields: hasFields && <code class="wrapped">{JSON.stringify(entry.fields, null, 2)}</code>,
+      }}
+    />
+  );
+}
+
+export function AuditLog(): VNode {
+  return (
+    <TabbedPage section={AUDIT}>
+      <FilterBar>
+        <ExactFilter name="actorEmail" label="Admin’s email" type="email" />
+      </FilterBar>
+      <Card flush>
+        <PagedTable
+          label="Admin actions"
+          pages={usePages<AuditEntry>('/v1/audit', useQuery()[0])}
+          keyOf={byId}
+          empty={<Empty icon="shield" title="No admin actions found" />}
+          columns={[
+            {
+              header: 'Action',
+              cell: (entry) => <Titled title={entry.action} detail={entry.actorEmail} />,
+            },
+            { header: 'When', cell: (entry) => <Time at={entry.at} /> },
+            { header: 'Result', cell: (entry) => <Result status={entry.status} /> },
+            {
+              header: 'Details',
+              kind: 'buttons',
+              cell: (entry) => (
+                <DialogButton size="small" words="Details" title={entry.action}>
+                  {() => <Details entry={entry} />}
+                </DialogButton>
+              ),
+            },
+          ]}
+        />
+      </Card>
+    </TabbedPage>
+  );
+}

@@ -1,0 +1,71 @@
+import type { ImportKind } from '@fieldproof/shared/contracts/imports';
+import type { VNode } from 'preact';
+import { Choice, Field } from '../../ui/form.tsx';
+import { Icon } from '../../ui/icon.tsx';
+import { Card } from '../../ui/page.tsx';
+import { optionsOf } from '../parts/words.ts';
+import { KIND_WORDS } from './fields.ts';
+import type { Upload } from './use-import.ts';
+
+export type Choices = Omit<Upload, 'file'> & { file?: File };
+
+const OPTIONS = [
+  {
+    name: 'country',
+    label: 'Country',
+    hint: 'Such as FR. Reads local phones, finds swapped coordinates.',
+  },
+  { name: 'areaCode', label: 'Area code', hint: 'For phones written without one.' },
+  { name: 'sheet', label: 'Sheet', hint: 'For a workbook with several.' },
+  { name: 'encoding', label: 'Encoding', hint: 'If letters look wrong, such as windows-1250.' },
+];
+
+interface FileStepProps {
+  choices: Choices;
+  onChange: (changes: Partial<Choices>) => void;
+}
+
+export function FileStep({ choices: { kind, file, options }, onChange }: FileStepProps): VNode {
+  function choose(input: HTMLInputElement): void {
+    const chosen = input.files?.[0];
+
+    if (chosen) onChange({ file: chosen, mapping: {} });
+
+    // Lets the same file be chosen again once it has been corrected.
+    input.value = '';
+  }
+
+  return (
+    <Card title="1. File">
+      <Choice<ImportKind>
+        label="What is in it?"
+        options={optionsOf(KIND_WORDS)}
+        value={kind}
+        onChange={(chosen) => onChange({ kind: chosen, mapping: {} })}
+      />
+      <label class="drop-zone">
+        <input type="file" title="" onChange={(event) => choose(event.currentTarget)} />
+        <Icon name="upload" />
+        <strong>{file?.name ?? 'Choose a file, or drop it here'}</strong>
+        <small>
+          {file ? 'Choose another file' : 'CSV, TSV, XLSX or GeoJSON. You see a preview first.'}
+        </small>
+      </label>
+      <div class="columns field-grid">
+        {OPTIONS.map(({ name, label, hint }) => (
+          <Field key={name} label={`${label} (optional)`} hint={hint}>
+            {(control) => (
+              <input
+                {...control}
+                defaultValue={options[name]}
+                onChange={({ currentTarget: { value } }) =>
+                  onChange({ options: { ...options, [name]: value.trim() } })
+                }
+              />
+            )}
+          </Field>
+        ))}
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,117 @@
+import './imports.css';
+import type { ImportKind, ImportReport } from '@fieldproof/shared/contracts/imports';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { useQuery } from '../../shell/router.tsx';
+import { Button, LinkButton } from '../../ui/button.tsx';
+import { count } from '../../ui/format.ts';
+import { Notice } from '../../ui/notice.tsx';
+import { Card, Page } from '../../ui/page.tsx';
+import { joined } from '../parts/words.ts';
+import { KIND_WORDS } from './fields.ts';
+import { type Choices, FileStep } from './file-step.tsx';
+import { Counts, Preview, Problems, Progress } from './import-report.tsx';
+import { MappingStep } from './mapping-step.tsx';
+import { RecentImports } from './recent-imports.tsx';
+import { type Run, useImport } from './use-import.ts';
+
+const LISTS: Record<ImportKind, string> = {
+  retailers: '/console/stores',
+  users: '/console/people',
+  regions: '/console/people/regions',
+};
+
+function Failure({ run: { error, dryRun, layout } }: { run: Run }): VNode | null {
+  if (!error) return null;
+
+  // The API's advice is for its own callers, and here the form above does the same.
+  const words =
+    layout && 'headers' in error.problem
+      ? `${error.message.replace(/ (Name it with|Choose with|The headers found) .*/s, '')} Choose the column above.`
+      : error.message;
+
+  return (
+    <Notice tone="bad" title={dryRun ? 'This file cannot be imported yet' : 'The import stopped'}>
+      {words}
+    </Notice>
+  );
+}
+
+function Decision({ report, onImport }: { report: ImportReport; onImport: () => void }): VNode {
+  const { file, rows, created, updated, geocoding } = report;
+  const changes = created + updated + geocoding;
+
+  return (
+    <Card title="3. Check">
+      <p class="muted" role="status">
+        {joined(count(rows, 'row'), file.format.toUpperCase(), file.sheet, file.encoding)}. Nothing
+        has been changed yet.
+      </p>
+      <Counts report={report} />
+      <div class="row form-buttons">
+        <Button variant="primary" icon="upload" disabled={changes === 0} onClick={onImport}>
+          {changes === 0 ? 'Nothing to import' : `Import ${count(changes, 'row')}`}
+        </Button>
+      </div>
+    </Card>
+  );
+}
+
+export function ImportPage(): VNode {
+  const asked = useQuery()[0]['kind'] ?? '';
+  const kind = Object.hasOwn(KIND_WORDS, asked) ? (asked as ImportKind) : 'retailers';
+  const [choices, setChoices] = useState<Choices>({ kind, options: {}, mapping: {} });
+  const { run, start, clear } = useImport();
+  const report = run?.report;
+
+  function send({ file, ...rest }: Choices, dryRun: boolean, keepLayout: boolean): void {
+    if (file) start({ file, ...rest }, { dryRun, keepLayout });
+  }
+
+  function choose(changes: Partial<Choices>): void {
+    const next = { ...choices, ...changes };
+
+    setChoices(next);
+    send(next, true, next.file === choices.file && next.kind === choices.kind);
+  }
+
+  function startAgain(): void {
+    setChoices({ ...choices, file: undefined, mapping: {} });
+    clear();
+  }
+
+  const isPreparing = !run || run.dryRun || run.error;
+
+  return (
+    <Page title="Import" subtitle="Rows that are already here are updated, never added twice.">
+      {isPreparing && <FileStep choices={choices} onChange={choose} />}
+      {isPreparing && run?.layout && (
+        <MappingStep
+          upload={choices}
+          layout={run.layout}
+          onChange={(mapping) => choose({ mapping })}
+        />
+      )}
+      {run && !report && !run.error && <Progress run={run} />}
+      {run && <Failure run={run} />}
+      {report?.dryRun && <Decision report={report} onImport={() => send(choices, false, true)} />}
+      {report?.dryRun === false && (
+        <>
+          <Notice tone="good" title="Import finished">
+            {choices.file?.name}
+            <div class="row">
+              <LinkButton href={LISTS[choices.kind]}>
+                See the {KIND_WORDS[choices.kind].toLowerCase()}
+              </LinkButton>
+              <Button onClick={startAgain}>Import another file</Button>
+            </div>
+          </Notice>
+          <Counts report={report} />
+        </>
+      )}
+      {report && <Problems report={report} />}
+      {report?.dryRun && <Preview kind={choices.kind} report={report} />}
+      {(!run || report?.dryRun === false) && <RecentImports />}
+    </Page>
+  );
+}

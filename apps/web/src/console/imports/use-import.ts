@@ -1,0 +1,85 @@
+import type { ImportKind, ImportReport } from '@fieldproof/shared/contracts/imports';
+import { useRef, useState } from 'preact/hooks';
+import { api, type ApiError, toApiError, withQuery } from '../../api/client.ts';
+
+export interface Upload {
+  kind: ImportKind;
+  file: File;
+  /** `country`, `sheet` and the like. */
+  options: Record<string, string>;
+  /** The header that the person chose for a field. Empty: read none. */
+  mapping: Record<string, string>;
+}
+
+/** The file's headers, and the one that each field is read from. */
+export type Layout = Pick<ImportReport, 'headers' | 'columns'>;
+
+export interface Run {
+  importId: string;
+  dryRun: boolean;
+  /** Kept from the run before, so that the mapping form stays while the file is read again. */
+  layout?: Layout;
+  report?: ImportReport;
+  error?: ApiError;
+}
+
+/** `crypto.randomUUID` is missing on a plain-HTTP address, where a first import is often made. */
+function newUuid(): string {
+  return '10000000-1000-4000-8000-100000000000'.replaceAll(/[01]/g, () =>
+    Math.floor(Math.random() * 16).toString(16),
+  );
+}
+
+function send({ kind, file, options, mapping }: Upload, run: Run): Promise<ImportReport> {
+  const query = { ...options, importId: run.importId, dryRun: run.dryRun };
+
+  // Not through `withQuery`, which would drop the empty value that means "read none".
+  const mappings = Object.entries(mapping).map(
+    ([field, header]) => `&map.${field}=${encodeURIComponent(header)}`,
+  );
+
+  return api.post(withQuery(`/v1/${kind}/import`, query) + mappings.join(''), file);
+}
+
+function layoutIn({ problem }: ApiError): Layout | undefined {
+  return 'headers' in problem && 'columns' in problem ? (problem as Layout) : undefined;
+}
+
+interface Importer {
+  run: Run | undefined;
+  start: (upload: Upload, how: { dryRun: boolean; keepLayout: boolean }) => void;
+  clear: () => void;
+}
+
+/** The newest run of a file. The answer to an earlier one is dropped. */
+export function useImport(): Importer {
+  const [run, setRun] = useState<Run>();
+  const newest = useRef<Run>(undefined);
+
+  function show(next: Run | undefined): void {
+    newest.current = next;
+    setRun(next);
+  }
+
+  return {
+    run,
+    clear: () => show(undefined),
+
+    start(upload, { dryRun, keepLayout }) {
+      const started = { importId: newUuid(), dryRun, layout: keepLayout ? run?.layout : undefined };
+      const finish = (outcome: Partial<Run>): void => {
+        if (newest.current === started) show({ ...started, ...outcome });
+      };
+
+      show(started);
+      send(upload, started).then(
+        (report) => finish({ report, layout: report }),
+        (thrown: unknown) => {
+          const error = toApiError(thrown);
+
+          finish({ error, layout: layoutIn(error) ?? started.layout });
+        },
+      );
+    },
+  };
+}

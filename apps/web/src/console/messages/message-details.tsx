@@ -1,0 +1,93 @@
+import type { Message, MessageStatus } from '@fieldproof/shared/contracts/messages';
+import type { VNode } from 'preact';
+import { api } from '../../api/client.ts';
+import { count } from '../../ui/format.ts';
+import { Badge, Notice, type Tone } from '../../ui/notice.tsx';
+import { Facts } from '../../ui/page.tsx';
+import { toast } from '../../ui/toast.tsx';
+import { ActionForm } from '../parts/actions.tsx';
+import { Time } from '../parts/time.tsx';
+import { useIsAdmin } from '../parts/viewer.ts';
+import { inWords, joined } from '../parts/words.ts';
+
+export const STATUS_TONES: Record<MessageStatus, Tone> = {
+  scheduled: 'neutral',
+  sending: 'info',
+  sent: 'info',
+  delivered: 'good',
+  failed: 'bad',
+  cancelled: 'neutral',
+  unknown: 'warn',
+};
+
+export function StatusBadge({ status }: { status: MessageStatus }): VNode {
+  return <Badge tone={STATUS_TONES[status]}>{inWords(status)}</Badge>;
+}
+
+interface DetailsProps {
+  message: Message;
+  onDone: () => void;
+}
+
+function Intervene({ message: { id, status }, onDone }: DetailsProps): VNode | null {
+  const path = `/v1/messages/${id}`;
+
+  const done = (words: string) => () => {
+    toast(words);
+    onDone();
+  };
+
+  if (status === 'scheduled') {
+    return (
+      <ActionForm
+        danger
+        submit="Cancel this message"
+        act={() => api.delete(path).then(done('Cancelled'))}
+      />
+    );
+  }
+
+  if (status !== 'failed' && status !== 'unknown') return null;
+
+  return (
+    <ActionForm
+      submit="Send again"
+      act={() => api.post(`${path}/retry`).then(done('Sending again'))}
+    >
+      {status === 'unknown' && (
+        <Notice tone="warn">It may have arrived. If so, it will arrive twice.</Notice>
+      )}
+    </ActionForm>
+  );
+}
+
+export function MessageDetails({ message, onDone }: DetailsProps): VNode {
+  const { text, error, price, history } = message;
+
+  return (
+    <>
+      <p class="quotation wrapped">{text ?? 'The text is no longer kept.'}</p>
+      {error && <Notice tone="warn">{joined(error.detail, error.providerCode)}</Notice>}
+      <Facts
+        facts={{
+          To: message.to,
+          Size: joined(
+            count(message.segments, 'part'),
+            message.encoding === 'gsm7' ? 'GSM-7' : 'UCS-2',
+          ),
+          Provider: joined(
+            message.provider && inWords(message.provider),
+            message.providerMessageId,
+          ),
+          Price: price && `${price.amount} ${price.currency ?? ''}`,
+          History: history.map((step) => (
+            <p key={`${step.status} ${step.at}`}>
+              <Time at={step.at} /> · {joined(step.status, step.provider, step.error?.detail)}
+            </p>
+          )),
+        }}
+      />
+      {useIsAdmin() && <Intervene message={message} onDone={onDone} />}
+    </>
+  );
+}

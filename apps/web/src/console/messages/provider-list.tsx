@@ -1,0 +1,76 @@
+import type { ProviderState } from '@fieldproof/shared/contracts/messages';
+import type { VNode } from 'preact';
+import { api } from '../../api/client.ts';
+import { useResource } from '../../api/use-resource.ts';
+import { formatTime } from '../../ui/format.ts';
+import { Badge } from '../../ui/notice.tsx';
+import { Card } from '../../ui/page.tsx';
+import { Empty, Loaded } from '../../ui/states.tsx';
+import { ActionButton } from '../parts/actions.tsx';
+import { TabbedPage } from '../parts/tabbed-page.tsx';
+import { Table, Titled } from '../parts/table.tsx';
+import { useIsAdmin } from '../parts/viewer.ts';
+import { inWords } from '../parts/words.ts';
+import { MESSAGES } from './section.ts';
+
+function State({ provider: { connection, restsUntil } }: { provider: ProviderState }): VNode {
+  if (connection?.status === 'none') return <Badge tone="bad">Not connected</Badge>;
+  if (connection?.status === 'lapsed') return <Badge tone="bad">Connection lapsed</Badge>;
+  if (restsUntil) return <Badge tone="warn">Resting until {formatTime(restsUntil)}</Badge>;
+
+  return <Badge tone="good">In use</Badge>;
+}
+
+async function connectInfobip(): Promise<void> {
+  location.assign((await api.post<{ url: string }>('/v1/providers/infobip/connect')).url);
+}
+
+export function ProviderList(): VNode {
+  const answer = useResource<{ data: ProviderState[] }>('/v1/providers');
+  const isAdmin = useIsAdmin();
+
+  const none = (
+    <Empty icon="message" title="No SMS provider is set up">
+      <p>Set SMS_PROVIDERS on the server. Until then, stores need an authenticator.</p>
+    </Empty>
+  );
+
+  return (
+    <TabbedPage
+      section={MESSAGES}
+      about="They are tried in this order. One whose account fails is rested for a while."
+    >
+      <Card flush>
+        <Loaded resource={{ ...answer, data: answer.data?.data }} empty={none}>
+          {(providers) => (
+            <Table
+              label="Providers"
+              rows={providers}
+              keyOf={(provider) => provider.name}
+              columns={[
+                {
+                  header: 'Provider',
+                  cell: ({ name, connection }) => (
+                    <Titled title={inWords(name)} detail={connection?.account} />
+                  ),
+                },
+                { header: 'State', cell: (provider) => <State provider={provider} /> },
+                { header: 'Rate', cell: ({ ratePerSecond }) => `Up to ${ratePerSecond} a second` },
+                isAdmin && {
+                  header: 'Actions',
+                  kind: 'buttons',
+                  cell: ({ connection }) =>
+                    connection && (
+                      <ActionButton size="small" act={connectInfobip}>
+                        Connect an account
+                      </ActionButton>
+                    ),
+                },
+              ]}
+            />
+          )}
+        </Loaded>
+      </Card>
+    </TabbedPage>
+  );
+}

@@ -1,0 +1,189 @@
+import type { ActivityReport } from '@fieldproof/shared/contracts/reports';
+import type { ComponentChildren, VNode } from 'preact';
+import { useEffect, useId, useState } from 'preact/hooks';
+import { type Query, withQuery } from '../../api/client.ts';
+import { useResource } from '../../api/use-resource.ts';
+import { navigate, useQuery } from '../../shell/router.tsx';
+import { Button, LinkButton } from '../../ui/button.tsx';
+import { classes } from '../../ui/classes.ts';
+import { Field, SelectField, TextField } from '../../ui/form.tsx';
+import { addDays } from '../../ui/format.ts';
+import { useToday } from './viewer.ts';
+import { optionsOf } from './words.ts';
+
+const TYPING_PAUSE_MS = 300;
+const SUGGESTION_DAYS = 30;
+
+/** Each filter keeps its value in the address bar, under the name that the API gives it. */
+interface FilterProps {
+  name: string;
+  label: string;
+}
+
+function useFilter(name: string): [string, (value: string) => void] {
+  const [query, setQuery] = useQuery();
+
+  return [query[name] ?? '', (value) => setQuery({ [name]: value })];
+}
+
+/** A box's own text, which follows the filter when that changes from outside. */
+function useTyped(value: string): [string, (text: string) => void] {
+  const [typed, setTyped] = useState(value);
+
+  useEffect(() => setTyped(value), [value]);
+  return [typed, setTyped];
+}
+
+/** On a phone, more than two filters fold away behind a button. */
+export function FilterBar(props: { folds?: boolean; children: ComponentChildren }): VNode {
+  const [isOpen, setOpen] = useState(false);
+  const active = Object.keys(useQuery()[0]).length;
+
+  return (
+    <search class={classes('filters', props.folds && !isOpen && 'filters-folded')}>
+      {props.folds && (
+        <button
+          type="button"
+          class="button button-secondary filters-toggle"
+          aria-expanded={isOpen}
+          onClick={() => setOpen(!isOpen)}
+        >
+          {active > 0 ? `Filters (${active})` : 'Filters'}
+        </button>
+      )}
+      {props.children}
+      {active > 0 && (
+        <Button variant="quiet" onClick={() => navigate(location.pathname, { replace: true })}>
+          Clear
+        </Button>
+      )}
+    </search>
+  );
+}
+
+interface SelectFilterProps extends FilterProps {
+  /** The words for no value. */
+  unset: string;
+  options: Record<string, string>;
+}
+
+export function SelectFilter({ name, label, unset, options }: SelectFilterProps): VNode {
+  const [value, setValue] = useFilter(name);
+
+  return (
+    <SelectField
+      label={label}
+      options={[['', unset], ...optionsOf(options)]}
+      value={value}
+      onChange={setValue}
+    />
+  );
+}
+
+/** Filters as the person types. */
+export function SearchFilter({ label }: { label: string }): VNode {
+  const [value, setValue] = useFilter('q');
+  const [typed, setTyped] = useTyped(value);
+
+  useEffect(() => {
+    if (typed === value) return undefined;
+
+    const timer = window.setTimeout(() => setValue(typed), TYPING_PAUSE_MS);
+    return () => window.clearTimeout(timer);
+  }, [typed]);
+
+  return (
+    <div class="filter-wide">
+      <TextField type="search" label={label} value={typed} onChange={setTyped} />
+    </div>
+  );
+}
+
+interface ExactFilterProps extends FilterProps {
+  type?: 'email' | 'tel' | 'number' | 'date';
+  /** What applies while the filter is not set. */
+  fallback?: string;
+  /** Suggests those of this kind that had visits lately. */
+  suggest?: 'rep' | 'territory' | 'region' | 'zone';
+}
+
+/** Filters once the value is whole: half an email would only be refused. */
+export function ExactFilter(props: ExactFilterProps): VNode {
+  const { name, label, type = 'text', fallback = '', suggest } = props;
+  const [value, setValue] = useFilter(name);
+  const [typed, setTyped] = useTyped(value || fallback);
+  const [wasFocused, setFocused] = useState(false);
+  const listId = useId();
+  const today = useToday();
+
+  const recent = useResource<ActivityReport>(
+    suggest && wasFocused ? '/v1/reports/activity' : null,
+    { groupBy: suggest, from: addDays(today, -SUGGESTION_DAYS), to: today },
+  );
+
+  return (
+    <Field label={label}>
+      {(control) => (
+        <>
+          <input
+            {...control}
+            type={type as 'text'}
+            list={suggest && listId}
+            placeholder="Any"
+            autocomplete="off"
+            value={typed}
+            onFocus={() => setFocused(true)}
+            onInput={(event) => setTyped(event.currentTarget.value)}
+            onChange={({ currentTarget: box }) =>
+              box.reportValidity() && setValue(box.value.trim())
+            }
+          />
+          <datalist id={listId}>
+            {recent.data?.data.map(
+              (row) =>
+                row.group && <option key={row.group} value={row.group} label={row.name ?? ''} />,
+            )}
+          </datalist>
+        </>
+      )}
+    </Field>
+  );
+}
+
+export function PeriodFilters({ from, to }: { from?: string; to?: string }): VNode {
+  return (
+    <>
+      <ExactFilter name="from" label="From" type="date" fallback={from} />
+      <ExactFilter name="to" label="To" type="date" fallback={to} />
+    </>
+  );
+}
+
+/** Whose work, and where. */
+export function TeamFilters(): VNode {
+  return (
+    <>
+      <ExactFilter name="repEmail" label="Rep’s email" type="email" suggest="rep" />
+      <ExactFilter name="territory" label="Territory" suggest="territory" />
+      <ExactFilter name="region" label="Region" suggest="region" />
+      <ExactFilter name="zone" label="Zone" suggest="zone" />
+    </>
+  );
+}
+
+interface ExportProps {
+  path: string;
+  query?: Query;
+  format?: 'csv' | 'geojson' | 'gpx';
+}
+
+const FORMAT_NAMES = { csv: 'Export CSV', geojson: 'GeoJSON', gpx: 'GPX' };
+
+/** Downloads all that matches the filters, not only the rows on show. */
+export function ExportButton({ path, query, format = 'csv' }: ExportProps): VNode {
+  return (
+    <LinkButton icon="download" download="" href={withQuery(path, { ...query, format })}>
+      {FORMAT_NAMES[format]}
+    </LinkButton>
+  );
+}

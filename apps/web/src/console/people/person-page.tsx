@@ -1,0 +1,96 @@
+import type { User, UserPatch } from '@fieldproof/shared/contracts/people';
+import type { VNode } from 'preact';
+import { api, withQuery } from '../../api/client.ts';
+import { useResource } from '../../api/use-resource.ts';
+import { LinkButton } from '../../ui/button.tsx';
+import { Card } from '../../ui/page.tsx';
+import { toast } from '../../ui/toast.tsx';
+import { ActionButton, ConfirmButton } from '../parts/actions.tsx';
+import { EditForm } from '../parts/edit-form.tsx';
+import { changesFrom } from '../parts/edits.ts';
+import { RecordPage } from '../parts/record-page.tsx';
+import { useFields } from '../parts/use-fields.ts';
+import { useIsAdmin } from '../parts/viewer.ts';
+import { joined } from '../parts/words.ts';
+import { AccessCard } from './access-card.tsx';
+import { personBodyOf, personDraftOf, PersonFields } from './person-fields.tsx';
+import { PrivacyCard } from './privacy-card.tsx';
+import { ROLE_WORDS } from './section.ts';
+
+interface Editing {
+  user: User;
+  save: (patch: UserPatch) => Promise<void>;
+}
+
+function PersonForm({ user, save }: Editing): VNode {
+  const stored = personDraftOf(user);
+  const fields = useFields(stored);
+  const act = (): Promise<void> =>
+    save(changesFrom(personBodyOf(stored), personBodyOf(fields.values)));
+
+  return (
+    <EditForm fields={fields} submit="Save changes" act={act}>
+      <Card title="Details">
+        <fieldset class="plain-fieldset" disabled={!useIsAdmin()}>
+          <PersonFields fields={fields} />
+        </fieldset>
+      </Card>
+    </EditForm>
+  );
+}
+
+function ActiveButton({ user, save }: Editing): VNode {
+  if (!user.active)
+    return <ActionButton act={() => save({ active: true })}>Reactivate</ActionButton>;
+
+  return (
+    <ConfirmButton
+      words="Deactivate"
+      title={`Deactivate ${user.name}`}
+      act={() => save({ active: false })}
+    >
+      They lose access at once, on every device. Their visits are kept.
+    </ConfirmButton>
+  );
+}
+
+export function PersonPage({ id }: { id: string }): VNode {
+  const resource = useResource<User>(`/v1/users/${id}`);
+  const isAdmin = useIsAdmin();
+
+  async function save(patch: UserPatch): Promise<void> {
+    await api.patch(`/v1/users/${id}`, patch);
+    toast('Saved');
+    resource.reload();
+  }
+
+  return (
+    <RecordPage
+      resource={resource}
+      noun="Person"
+      back={{ href: '/console/people', label: 'People' }}
+      heading={(user) => ({
+        title: user.name,
+        subtitle: joined(ROLE_WORDS[user.role], !user.active && 'deactivated'),
+        actions: (
+          <>
+            <LinkButton href={withQuery('/console/visits', { repEmail: user.email })}>
+              Their visits
+            </LinkButton>
+            {isAdmin && <ActiveButton user={user} save={save} />}
+          </>
+        ),
+      })}
+    >
+      {(user) => (
+        <div class="split">
+          <PersonForm user={user} save={save} />
+          <div class="stack">
+            <AccessCard key={user.updatedAt} user={user} />
+            {isAdmin && <PrivacyCard user={user} onErased={resource.reload} />}
+          </div>
+        </div>
+      )}
+    </RecordPage>
+  );
+}

@@ -1,0 +1,46 @@
+import type { Delivery, Endpoint } from '@fieldproof/shared/contracts/webhooks';
+import type { VNode } from 'preact';
+import { usePages } from '../../api/use-pages.ts';
+import { useQuery } from '../../shell/router.tsx';
+import { Button } from '../../ui/button.tsx';
+import { Card } from '../../ui/page.tsx';
+import { Empty } from '../../ui/states.tsx';
+import { FilterBar, SelectFilter } from '../parts/filters.tsx';
+import { TabbedPage } from '../parts/tabbed-page.tsx';
+import { namesInWords } from '../parts/words.ts';
+import { DeliveryTable, STATUS_TONES } from './delivery-table.tsx';
+import { PUSHES } from './section.ts';
+
+export function DeliveryList(): VNode {
+  const deliveries = usePages<Delivery>('/v1/deliveries', useQuery()[0]);
+  const endpoints = usePages<Endpoint>('/v1/endpoints').data ?? [];
+  const names = endpoints.map(({ id, description, url }) => [id, description || url] as const);
+
+  return (
+    <TabbedPage
+      section={PUSHES}
+      actions={<Button icon="refresh" label="Refresh" onClick={deliveries.reload} />}
+    >
+      <FilterBar>
+        <SelectFilter
+          name="endpointId"
+          label="Endpoint"
+          unset="Any"
+          options={Object.fromEntries(names)}
+        />
+        <SelectFilter
+          name="status"
+          label="Status"
+          unset="Any"
+          options={namesInWords(STATUS_TONES)}
+        />
+      </FilterBar>
+      <Card flush>
+        <DeliveryTable
+          deliveries={deliveries}
+          empty={<Empty icon="send" title="No deliveries found" />}
+        />
+      </Card>
+    </TabbedPage>
+  );
+}

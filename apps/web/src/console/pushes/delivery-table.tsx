@@ -1,0 +1,98 @@
+import type { Delivery, DeliveryStatus } from '@fieldproof/shared/contracts/webhooks';
+import type { VNode } from 'preact';
+import { api } from '../../api/client.ts';
+import type { Pages } from '../../api/use-pages.ts';
+import { count } from '../../ui/format.ts';
+import { Badge, Notice, type Tone } from '../../ui/notice.tsx';
+import { Facts } from '../../ui/page.tsx';
+import { toast } from '../../ui/toast.tsx';
+import { ActionForm, DialogButton } from '../parts/actions.tsx';
+import { byId, PagedTable, Titled } from '../parts/table.tsx';
+import { Time } from '../parts/time.tsx';
+import { useIsAdmin } from '../parts/viewer.ts';
+import { inWords, joined } from '../parts/words.ts';
+
+export const STATUS_TONES: Record<DeliveryStatus, Tone> = {
+  pending: 'info',
+  delivered: 'good',
+  failed: 'bad',
+};
+
+function Details({ delivery, onRetried }: { delivery: Delivery; onRetried: () => void }): VNode {
+  const { id, visitId, nextAttemptAt, attempts } = delivery;
+
+  async function retry(): Promise<void> {
+    await api.post(`/v1/deliveries/${id}/retry`);
+    toast('Sending again');
+    onRetried();
+  }
+
+  return (
+    <>
+      <Facts
+        facts={{
+          To: delivery.endpointHost,
+          'Webhook id': <code>{id}</code>,
+          About: visitId && <a href={`/console/visits/${visitId}`}>This visit</a>,
+          'Next attempt': nextAttemptAt && <Time at={nextAttemptAt} />,
+        }}
+      />
+      {attempts.map(({ attemptedAt, durationMs, statusCode, error, response }) => (
+        <Notice key={attemptedAt} tone={error ? 'warn' : 'good'} title={error ?? 'Delivered'}>
+          <Time at={attemptedAt} /> ·{' '}
+          {joined(statusCode !== null && `HTTP ${statusCode}`, `${durationMs} ms`)}
+          {response && (
+            <p class="wrapped">
+              <code>{response}</code>
+            </p>
+          )}
+        </Notice>
+      ))}
+      {useIsAdmin() && <ActionForm submit="Send again now" act={retry} />}
+    </>
+  );
+}
+
+export function DeliveryTable({
+  deliveries,
+  empty,
+}: {
+  deliveries: Pages<Delivery>;
+  empty: VNode;
+}): VNode {
+  const detailsButton = (delivery: Delivery): VNode => (
+    <DialogButton size="small" words="Details" title={delivery.type}>
+      {(close) => (
+        <Details
+          delivery={delivery}
+          onRetried={() => {
+            close();
+            deliveries.reload();
+          }}
+        />
+      )}
+    </DialogButton>
+  );
+
+  return (
+    <PagedTable
+      label="Deliveries"
+      pages={deliveries}
+      keyOf={byId}
+      empty={empty}
+      columns={[
+        { header: 'Event', cell: (row) => <Titled title={row.type} detail={row.endpointHost} /> },
+        { header: 'When', cell: (row) => <Time at={row.createdAt} /> },
+        {
+          header: 'Status',
+          cell: ({ status }) => <Badge tone={STATUS_TONES[status]}>{inWords(status)}</Badge>,
+        },
+        {
+          header: 'Attempts',
+          cell: ({ attempts }) => joined(count(attempts.length, 'attempt'), attempts.at(-1)?.error),
+        },
+        { header: 'Details', kind: 'buttons', cell: detailsButton },
+      ]}
+    />
+  );
+}

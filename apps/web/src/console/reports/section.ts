@@ -1,0 +1,11 @@
+import type { Section } from '../parts/tabbed-page.tsx';
+
+export const REPORTS: Section = {
+  title: 'Reports',
+  tabs: {
+    '/console/reports': 'Activity',
+    '/console/reports/follow-ups': 'Follow-ups',
+    '/console/reports/unvisited': 'Not visited',
+    '/console/reports/wrong-pins': 'Wrong pins',
+  },
+};

@@ -1,0 +1,65 @@
+import type { TrackHeading } from '@fieldproof/shared/contracts/tracks';
+import type { VNode } from 'preact';
+import { usePages } from '../../api/use-pages.ts';
+import { useQuery } from '../../shell/router.tsx';
+import { formatDate, formatMeters, formatTime } from '../../ui/format.ts';
+import { Badge } from '../../ui/notice.tsx';
+import { Card, Page } from '../../ui/page.tsx';
+import { Empty } from '../../ui/states.tsx';
+import { ExactFilter, FilterBar, PeriodFilters } from '../parts/filters.tsx';
+import { byId, PagedTable, Titled } from '../parts/table.tsx';
+
+function End({ track: { endedAt, endedBy, timeZone } }: { track: TrackHeading }): VNode {
+  if (!endedAt) return <Badge tone="info">Still out</Badge>;
+  if (endedBy === 'midnight') return <Badge>Never ended</Badge>;
+
+  return <>{formatTime(endedAt, timeZone)}</>;
+}
+
+export function RouteList(): VNode {
+  const [query] = useQuery();
+
+  return (
+    <Page title="Day routes">
+      <FilterBar folds>
+        <PeriodFilters />
+        <ExactFilter name="userEmail" label="Rep’s email" type="email" suggest="rep" />
+      </FilterBar>
+      <Card flush>
+        <PagedTable
+          label="Day routes"
+          pages={usePages<TrackHeading>('/v1/tracks', query)}
+          keyOf={byId}
+          columns={[
+            {
+              header: 'Who',
+              cell: (track) => (
+                <Titled
+                  title={track.userName}
+                  detail={formatDate(track.date, 'long')}
+                  href={`/console/routes/${track.id}`}
+                />
+              ),
+            },
+            {
+              header: 'Start',
+              kind: 'labelled',
+              cell: (track) => formatTime(track.startedAt, track.timeZone),
+            },
+            { header: 'End', kind: 'labelled', cell: (track) => <End track={track} /> },
+            {
+              header: 'Distance',
+              kind: 'number',
+              cell: (track) => formatMeters(track.distanceMeters),
+            },
+          ]}
+          empty={
+            <Empty icon="route" title="No routes found">
+              <p>A route appears when someone starts their day, in the app or by a tracker app.</p>
+            </Empty>
+          }
+        />
+      </Card>
+    </Page>
+  );
+}

@@ -1,0 +1,148 @@
+import type { Settings } from '@fieldproof/shared/contracts/settings';
+import type { VNode } from 'preact';
+import { api } from '../../api/client.ts';
+import { useResource } from '../../api/use-resource.ts';
+import { knownSettings } from '../../shell/session.ts';
+import { Checkbox, TextField } from '../../ui/form.tsx';
+import { Card } from '../../ui/page.tsx';
+import { Loaded } from '../../ui/states.tsx';
+import { toast } from '../../ui/toast.tsx';
+import { EditForm } from '../parts/edit-form.tsx';
+import { changesFrom } from '../parts/edits.ts';
+import { TabbedPage } from '../parts/tabbed-page.tsx';
+import { TimeZoneField } from '../parts/time-zone-field.tsx';
+import { useFields } from '../parts/use-fields.ts';
+import { useIsAdmin } from '../parts/viewer.ts';
+import { SETTINGS } from './section.ts';
+
+type NumberName = {
+  [Name in keyof Settings]: Settings[Name] extends number ? Name : never;
+}[keyof Settings];
+
+const NUMBERS: Record<NumberName, [label: string, hint: string]> = {
+  defaultRadiusMeters: ['Default radius (m)', 'For stores without a fence of their own.'],
+  maxAccuracyMeters: ['Worst GPS accuracy (m)', 'A coarser fix is refused.'],
+  maxFixAgeSeconds: ['Oldest GPS fix (s)', 'At the moment when the code is typed.'],
+  maxOfflineHours: ['Longest time offline (h)', 'A visit that syncs later is refused.'],
+  codeTtlSeconds: ['A code lasts (s)', 'From 5 to 600.'],
+  codeMaxAttempts: ['Wrong guesses', 'Then the code is locked.'],
+  codesPerPhonePerDay: ['Codes to one phone a day', 'Spares the shopkeeper.'],
+  codesPerDay: ['Codes in all a day', 'Caps the SMS bill.'],
+  retentionDays: ['Keep for (days)', 'Older GPS points, codes and message texts are removed.'],
+};
+
+const NUMBER_NAMES = Object.keys(NUMBERS) as NumberName[];
+
+/** Numbers are text while they are being typed. */
+type Draft = Omit<Settings, NumberName> & Record<NumberName, string>;
+
+function mapNumbers<Value>(convert: (name: NumberName) => Value): Record<NumberName, Value> {
+  const entries = NUMBER_NAMES.map((name) => [name, convert(name)]);
+
+  return Object.fromEntries(entries) as Record<NumberName, Value>;
+}
+
+function RulesForm({ stored, onSaved }: { stored: Settings; onSaved: () => void }): VNode {
+  const fields = useFields<Draft>({ ...stored, ...mapNumbers((name) => String(stored[name])) });
+  const { values, bind, set } = fields;
+
+  async function save(): Promise<void> {
+    const edited = { ...values, ...mapNumbers((name) => Number(values[name])) };
+
+    knownSettings.set(await api.patch<Settings>('/v1/settings', changesFrom(stored, edited)));
+    toast('Settings saved');
+    onSaved();
+  }
+
+  const numberField = (name: NumberName): VNode => {
+    const [label, hint] = NUMBERS[name];
+
+    return (
+      <TextField
+        required
+        type="number"
+        step="any"
+        min={1}
+        label={label}
+        hint={hint}
+        {...bind(name)}
+      />
+    );
+  };
+
+  const hourField = (end: 'start' | 'end', label: string): VNode => (
+    <TextField
+      required
+      type="time"
+      label={label}
+      value={values.workingHours[end]}
+      onChange={(time) => set({ workingHours: { ...values.workingHours, [end]: time } })}
+    />
+  );
+
+  return (
+    <EditForm fields={fields} submit="Save changes" act={save}>
+      <fieldset class="plain-fieldset columns settings-cards" disabled={!useIsAdmin()}>
+        <div class="stack">
+          <Card title="Proof of place">
+            <div class="columns field-pairs">
+              {numberField('defaultRadiusMeters')}
+              {numberField('maxAccuracyMeters')}
+              {numberField('maxFixAgeSeconds')}
+              {numberField('maxOfflineHours')}
+            </div>
+          </Card>
+          <Card title="Store codes">
+            <div class="columns field-pairs">
+              {numberField('codeTtlSeconds')}
+              {numberField('codeMaxAttempts')}
+              {numberField('codesPerPhonePerDay')}
+              {numberField('codesPerDay')}
+            </div>
+            <Checkbox
+              label="A closed shop needs a code too"
+              hint="If not, it is accepted on GPS alone, and flagged."
+              {...bind('closedShopNeedsCode')}
+            />
+            <Checkbox label="Delete a code once it is used" {...bind('deleteCodeAfterUse')} />
+          </Card>
+        </div>
+        <div class="stack">
+          <Card title="The working day">
+            <TimeZoneField hint="For people without one of their own." {...bind('timeZone')} />
+            <div class="columns field-pairs">
+              {hourField('start', 'Trackers record from')}
+              {hourField('end', 'Until')}
+            </div>
+          </Card>
+          <Card title="Follow-ups">
+            <TextField
+              required
+              type="time"
+              label="Remind at"
+              hint="In the store’s time zone."
+              {...bind('reminderTime')}
+            />
+            <Checkbox
+              label="A later visit cancels the reminder"
+              {...bind('laterVisitCancelsFollowUp')}
+            />
+          </Card>
+          <Card title="Privacy">{numberField('retentionDays')}</Card>
+        </div>
+      </fieldset>
+    </EditForm>
+  );
+}
+
+export function RulesPage(): VNode {
+  const settings = useResource<Settings>('/v1/settings');
+
+  return (
+    <TabbedPage section={SETTINGS}>
+      <Loaded resource={settings}>
+        {(stored) => <RulesForm stored={stored} onSaved={settings.reload} />}
+      </Loaded>
+    </TabbedPage>
+  );
+}

@@ -1,0 +1,6 @@
+import type { Section } from '../parts/tabbed-page.tsx';
+
+export const SETTINGS: Section = {
+  title: 'Settings',
+  tabs: { '/console/settings': 'Rules', '/console/settings/texts': 'SMS texts' },
+};

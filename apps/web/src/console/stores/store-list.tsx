@@ -1,0 +1,86 @@
+import type { Retailer } from '@fieldproof/shared/contracts/retailers';
+import type { VNode } from 'preact';
+import { usePages } from '../../api/use-pages.ts';
+import { useQuery } from '../../shell/router.tsx';
+import { LinkButton } from '../../ui/button.tsx';
+import { Badge } from '../../ui/notice.tsx';
+import { Card, Page } from '../../ui/page.tsx';
+import { Empty } from '../../ui/states.tsx';
+import { ExportButton, FilterBar, SearchFilter, TeamFilters } from '../parts/filters.tsx';
+import { byId, PagedTable, Titled } from '../parts/table.tsx';
+import { useIsAdmin } from '../parts/viewer.ts';
+import { joined } from '../parts/words.ts';
+import { fenceInWords } from './store-history.tsx';
+
+const PATH = '/v1/retailers';
+
+function Codes({ store }: { store: Retailer }): VNode {
+  if (!store.phone && !store.hasAuthenticator) return <Badge tone="warn">None</Badge>;
+
+  return <>{joined(store.phone && 'SMS', store.hasAuthenticator && 'Authenticator')}</>;
+}
+
+export function StoreList(): VNode {
+  const [query] = useQuery();
+  const isAdmin = useIsAdmin();
+
+  const empty =
+    Object.keys(query).length > 0 ? (
+      <Empty icon="search" title="No store matches" />
+    ) : (
+      <Empty icon="store" title="No stores yet">
+        <p>Nothing can be verified until the store list is in.</p>
+        {isAdmin && (
+          <LinkButton variant="primary" href="/console/import">
+            Import a list
+          </LinkButton>
+        )}
+      </Empty>
+    );
+
+  return (
+    <Page
+      title="Stores"
+      actions={
+        <>
+          <ExportButton path={PATH} query={query} />
+          <ExportButton path={PATH} query={query} format="geojson" />
+          {isAdmin && (
+            <LinkButton variant="primary" icon="plus" href="/console/stores/new">
+              New store
+            </LinkButton>
+          )}
+        </>
+      }
+    >
+      <FilterBar folds>
+        <SearchFilter label="Name, ID or phone" />
+        <TeamFilters />
+      </FilterBar>
+      <Card flush>
+        <PagedTable
+          label="Stores"
+          pages={usePages<Retailer>(PATH, { sort: 'name', ...query })}
+          keyOf={byId}
+          empty={empty}
+          columns={[
+            {
+              header: 'Store',
+              cell: (store) => (
+                <Titled
+                  title={store.name}
+                  detail={joined(store.code, store.formattedAddress)}
+                  href={`/console/stores/${store.id}`}
+                />
+              ),
+            },
+            { header: 'Territory', cell: (store) => store.territory },
+            { header: 'Rep', cell: (store) => store.repName ?? store.repEmail },
+            { header: 'Fence', cell: (store) => fenceInWords(store.geofence) },
+            { header: 'Codes', kind: 'labelled', cell: (store) => <Codes store={store} /> },
+          ]}
+        />
+      </Card>
+    </Page>
+  );
+}

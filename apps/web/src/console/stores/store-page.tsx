@@ -1,0 +1,99 @@
+import type {
+  Retailer,
+  RetailerChange,
+  RetailerPatch,
+} from '@fieldproof/shared/contracts/retailers';
+import type { VNode } from 'preact';
+import { api } from '../../api/client.ts';
+import { usePages } from '../../api/use-pages.ts';
+import { useResource } from '../../api/use-resource.ts';
+import { navigate } from '../../shell/router.tsx';
+import { LinkButton } from '../../ui/button.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { Page } from '../../ui/page.tsx';
+import { toast } from '../../ui/toast.tsx';
+import { ConfirmButton } from '../parts/actions.tsx';
+import { RecordPage } from '../parts/record-page.tsx';
+import { useIsAdmin } from '../parts/viewer.ts';
+import { joined } from '../parts/words.ts';
+import { Authenticator } from './authenticator.tsx';
+import { StoreForm } from './store-form.tsx';
+import { StoreHistory } from './store-history.tsx';
+
+const BACK = { href: '/console/stores', label: 'Stores' };
+
+export function NewStorePage(): VNode {
+  async function create(body: RetailerPatch): Promise<void> {
+    const store = await api.post<Retailer>('/v1/retailers', body);
+
+    toast('Store added');
+    navigate(`/console/stores/${store.id}`, { replace: true });
+  }
+
+  return (
+    <Page title="New store" back={BACK}>
+      <StoreForm save={create} />
+    </Page>
+  );
+}
+
+export function StorePage({ id }: { id: string }): VNode {
+  const path = `/v1/retailers/${id}`;
+  const resource = useResource<Retailer>(path);
+  const history = usePages<RetailerChange>(`${path}/history`, { limit: 5 });
+  const isAdmin = useIsAdmin();
+
+  function reload(): void {
+    resource.reload();
+    history.reload();
+  }
+
+  async function save(patch: RetailerPatch): Promise<void> {
+    await api.patch(path, patch);
+    toast('Store saved');
+    reload();
+  }
+
+  async function remove(): Promise<void> {
+    await api.delete(path);
+    toast('Store deleted');
+    navigate(BACK.href, { replace: true });
+  }
+
+  const actions = (
+    <>
+      <LinkButton href={`/console/visits?retailerId=${id}`}>Its visits</LinkButton>
+      {isAdmin && (
+        <ConfirmButton words="Delete" title="Delete this store" icon="trash" act={remove}>
+          Reps will no longer find it. Its visits are kept.
+        </ConfirmButton>
+      )}
+    </>
+  );
+
+  return (
+    <RecordPage
+      resource={resource}
+      noun="Store"
+      back={BACK}
+      heading={({ name, code, territory }) => ({
+        title: name,
+        subtitle: joined(code, territory),
+        actions,
+      })}
+    >
+      {(store) => (
+        <>
+          {store.geocoded && (
+            <Notice tone="warn">This pin was looked up from the address, and may be off.</Notice>
+          )}
+          <StoreForm store={store} save={save} />
+          <div class="split">
+            <Authenticator store={store} onChange={reload} />
+            <StoreHistory history={history} />
+          </div>
+        </>
+      )}
+    </RecordPage>
+  );
+}

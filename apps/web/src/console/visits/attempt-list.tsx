@@ -1,0 +1,81 @@
+import type { Attempt } from '@fieldproof/shared/contracts/visits';
+import type { VNode } from 'preact';
+import { usePages } from '../../api/use-pages.ts';
+import { useQuery } from '../../shell/router.tsx';
+import { formatMeters } from '../../ui/format.ts';
+import { Badge } from '../../ui/notice.tsx';
+import { Card, Page } from '../../ui/page.tsx';
+import { Empty } from '../../ui/states.tsx';
+import { DialogButton } from '../parts/actions.tsx';
+import {
+  ExportButton,
+  FilterBar,
+  PeriodFilters,
+  SelectFilter,
+  TeamFilters,
+} from '../parts/filters.tsx';
+import { byId, PagedTable } from '../parts/table.tsx';
+import { useMayJudge } from '../parts/viewer.ts';
+import { ExcuseForm } from './excuse-form.tsx';
+import { submissionColumns } from './submission-columns.tsx';
+import { REFUSAL_WORDS, refusalInWords } from './wording.ts';
+
+function Excuse({ attempt, onDone }: { attempt: Attempt; onDone: () => void }): VNode | null {
+  const mayJudge = useMayJudge(attempt.repEmail);
+
+  if (attempt.excuse) return <Badge tone="info">Excused</Badge>;
+  if (!mayJudge) return null;
+
+  return (
+    <DialogButton size="small" words="Excuse" title={`Excuse at ${attempt.retailer.name}`}>
+      {() => <ExcuseForm attempt={attempt} onDone={onDone} />}
+    </DialogButton>
+  );
+}
+
+export function AttemptList(): VNode {
+  const [query] = useQuery();
+  const attempts = usePages<Attempt>('/v1/attempts', query);
+
+  return (
+    <Page
+      title="Refused attempts"
+      subtitle="These failed on their place or their code, and are not visits."
+      actions={<ExportButton path="/v1/attempts" query={query} />}
+    >
+      <FilterBar folds>
+        <PeriodFilters />
+        <TeamFilters />
+        <SelectFilter name="refusal" label="Reason" unset="Any" options={REFUSAL_WORDS} />
+        <SelectFilter
+          name="excused"
+          label="Excused"
+          unset="Any"
+          options={{ true: 'Yes', false: 'No' }}
+        />
+      </FilterBar>
+      <Card flush>
+        <PagedTable
+          label="Refused attempts"
+          pages={attempts}
+          keyOf={byId}
+          columns={[
+            ...submissionColumns('/console/attempts'),
+            { header: 'Reason', cell: (row) => <Badge tone="bad">{refusalInWords(row)}</Badge> },
+            attempts.data?.[0]?.distanceMeters !== undefined && {
+              header: 'Distance',
+              kind: 'number',
+              cell: (row) => formatMeters(row.distanceMeters ?? 0),
+            },
+            {
+              header: 'Excuse',
+              kind: 'buttons',
+              cell: (row) => <Excuse attempt={row} onDone={attempts.reload} />,
+            },
+          ]}
+          empty={<Empty icon="done" title="No refused attempts found" />}
+        />
+      </Card>
+    </Page>
+  );
+}

@@ -1,0 +1,58 @@
+import type { Attempt } from '@fieldproof/shared/contracts/visits';
+import type { VNode } from 'preact';
+import { useResource } from '../../api/use-resource.ts';
+import { formatDateTime } from '../../ui/format.ts';
+import { Notice } from '../../ui/notice.tsx';
+import { Card } from '../../ui/page.tsx';
+import { RecordPage } from '../parts/record-page.tsx';
+import { useMayJudge } from '../parts/viewer.ts';
+import { joined } from '../parts/words.ts';
+import { EvidenceMap, headingOf, ProofFacts, ReportFacts } from './evidence.tsx';
+import { ExcuseForm } from './excuse-form.tsx';
+import { refusalInWords } from './wording.ts';
+
+function Refusal({ attempt, onExcused }: { attempt: Attempt; onExcused: () => void }): VNode {
+  const { excuse, retailer } = attempt;
+  const mayJudge = useMayJudge(attempt.repEmail);
+
+  return (
+    <Card title="Refused">
+      <Notice tone="bad" title={refusalInWords(attempt)}>
+        The rep was told: “{attempt.refusalDetail}”
+      </Notice>
+      {excuse && (
+        <Notice title="Excused">
+          <p class="wrapped">{excuse.note}</p>
+          <small>{joined(excuse.by, formatDateTime(excuse.at, retailer.timeZone))}</small>
+        </Notice>
+      )}
+      {!excuse && mayJudge && <ExcuseForm attempt={attempt} onDone={onExcused} />}
+    </Card>
+  );
+}
+
+export function AttemptPage({ id }: { id: string }): VNode {
+  const resource = useResource<Attempt>(`/v1/attempts/${id}`);
+
+  return (
+    <RecordPage
+      resource={resource}
+      noun="Refused attempt"
+      back={{ href: '/console/attempts', label: 'Refused attempts' }}
+      heading={headingOf}
+    >
+      {(attempt) => (
+        <div class="split">
+          <div class="stack">
+            <EvidenceMap submission={attempt} />
+            <ProofFacts submission={attempt} />
+          </div>
+          <div class="stack">
+            <Refusal attempt={attempt} onExcused={resource.reload} />
+            <ReportFacts submission={attempt} />
+          </div>
+        </div>
+      )}
+    </RecordPage>
+  );
+}

@@ -1,0 +1,95 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { MapView } from '../../map/map-view.ts';
+import { fenceShape, type MapTone, type Shape } from '../../map/shapes.ts';
+import { formatDate, formatDateTime, formatMeters } from '../../ui/format.ts';
+import { Card, Facts } from '../../ui/page.tsx';
+import { Legend } from '../parts/charts.tsx';
+import { Time } from '../parts/time.tsx';
+import { formatPoint, joined } from '../parts/words.ts';
+import { outcomeInWords, PROOF_WORDS, repNameOf, type Submission } from './wording.ts';
+
+export function headingOf(submission: Submission): { title: string; subtitle: string } {
+  const { retailer, capturedAt } = submission;
+
+  return {
+    title: retailer.name,
+    subtitle: joined(repNameOf(submission), formatDateTime(capturedAt, retailer.timeZone)),
+  };
+}
+
+function shapesOf({ retailer, radiusMeters, location }: Submission, tone: MapTone): Shape[] {
+  const store: Shape[] = [
+    fenceShape(retailer, radiusMeters ?? 0),
+    { kind: 'pin', at: retailer, label: retailer.name, showLabel: true },
+  ];
+
+  // A phone without a position reports 0,0, which would shrink the fence to nothing.
+  if (location.latitude === 0 && location.longitude === 0) return store;
+
+  return [
+    ...store,
+    { kind: 'circle', at: location, radiusMeters: location.accuracyMeters, dashed: true, tone },
+    { kind: 'pin', at: location, label: 'The rep’s GPS fix', small: true, tone },
+  ];
+}
+
+/** The fence as it was, the fix, and how sure the phone was of it. */
+export function EvidenceMap({ submission }: { submission: Submission }): VNode {
+  const tone = 'refusal' in submission ? 'bad' : 'info';
+  const shapes = useMemo(() => shapesOf(submission, tone), [submission, tone]);
+
+  return (
+    <Card flush>
+      <MapView label="The store’s fence and the rep’s GPS fix" shapes={shapes} tall />
+      <Legend entries={{ 'Store and fence': 'brand', 'GPS fix and its accuracy': tone }} />
+    </Card>
+  );
+}
+
+export function ProofFacts({ submission }: { submission: Submission }): VNode {
+  const { retailer, location, proof, radiusMeters, distanceMeters } = submission;
+  const { timeZone } = retailer;
+
+  return (
+    <Card title="Proof">
+      <Facts
+        facts={{
+          Code: PROOF_WORDS[proof.type],
+          'GPS fix': joined(formatPoint(location), location.mocked && 'mocked'),
+          Accuracy: `within ${formatMeters(location.accuracyMeters)}`,
+          Fence: radiusMeters === null ? 'An outline' : `${formatMeters(radiusMeters)} radius`,
+          Distance: distanceMeters !== undefined && formatMeters(distanceMeters),
+          'Fix taken': <Time at={location.fixedAt} timeZone={timeZone} />,
+          Captured: <Time at={submission.capturedAt} timeZone={timeZone} />,
+          Received: <Time at={submission.receivedAt} timeZone={timeZone} />,
+          'Time zone': timeZone,
+        }}
+      />
+    </Card>
+  );
+}
+
+export function ReportFacts({ submission }: { submission: Submission }): VNode {
+  const { retailer, nextVisitDate } = submission;
+  const followUp = 'followUp' in submission && submission.followUp;
+
+  return (
+    <Card title="Details">
+      <Facts
+        facts={{
+          Outcome: outcomeInWords(submission),
+          Products: submission.productsRequired,
+          'Next visit': nextVisitDate && formatDate(nextVisitDate),
+          Reminder:
+            followUp && joined(formatDateTime(followUp.dueAt, retailer.timeZone), followUp.status),
+          Store: <a href={`/console/stores/${retailer.id}`}>{retailer.code}</a>,
+          Address: retailer.formattedAddress,
+          Area: joined(retailer.territory, retailer.region, retailer.zone),
+          Rep: submission.repEmail,
+          Managers: submission.owners.join(', '),
+        }}
+      />
+    </Card>
+  );
+}

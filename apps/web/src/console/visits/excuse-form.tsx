@@ -1,0 +1,30 @@
+import type { Attempt } from '@fieldproof/shared/contracts/visits';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { api } from '../../api/client.ts';
+import { TextArea } from '../../ui/form.tsx';
+import { toast } from '../../ui/toast.tsx';
+import { ActionForm } from '../parts/actions.tsx';
+
+export function ExcuseForm({ attempt, onDone }: { attempt: Attempt; onDone: () => void }): VNode {
+  const [note, setNote] = useState('');
+
+  async function excuse(): Promise<void> {
+    await api.post(`/v1/attempts/${attempt.id}/excuse`, { note });
+    toast('Attempt excused');
+    onDone();
+  }
+
+  return (
+    <ActionForm submit="Excuse" act={excuse}>
+      <TextArea
+        required
+        label="Why do you vouch for it?"
+        hint="It does not become a visit. Reports count it apart from other refusals."
+        maxLength={2000}
+        value={note}
+        onChange={setNote}
+      />
+    </ActionForm>
+  );
+}

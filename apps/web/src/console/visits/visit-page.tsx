@@ -1,0 +1,89 @@
+import type { Visit } from '@fieldproof/shared/contracts/visits';
+import type { Delivery } from '@fieldproof/shared/contracts/webhooks';
+import type { VNode } from 'preact';
+import { usePages } from '../../api/use-pages.ts';
+import { useResource } from '../../api/use-resource.ts';
+import { LinkButton } from '../../ui/button.tsx';
+import { formatDateTime } from '../../ui/format.ts';
+import { Notice } from '../../ui/notice.tsx';
+import { Card } from '../../ui/page.tsx';
+import { Empty } from '../../ui/states.tsx';
+import { RecordPage } from '../parts/record-page.tsx';
+import { inWords, joined } from '../parts/words.ts';
+import { DeliveryTable } from '../pushes/delivery-table.tsx';
+import { EvidenceMap, headingOf, ProofFacts, ReportFacts } from './evidence.tsx';
+import { FlagReasons, ReviewForm } from './review.tsx';
+
+function Verdict({ visit: { review, retailer } }: { visit: Visit }): VNode | null {
+  const { status, reviewedBy, reviewedAt, note } = review;
+
+  if (status === 'pending') return null;
+
+  if (status === 'none') {
+    return (
+      <Notice tone="good" title="Verified">
+        The store’s code was right, and the fix lay inside the fence.
+      </Notice>
+    );
+  }
+
+  return (
+    <Notice tone={status === 'approved' ? 'good' : 'bad'} title={inWords(status)}>
+      {note && <p class="wrapped">{note}</p>}
+      <small>
+        {joined(reviewedBy, reviewedAt && formatDateTime(reviewedAt, retailer.timeZone))}
+      </small>
+    </Notice>
+  );
+}
+
+export function VisitPage({ id }: { id: string }): VNode {
+  const resource = useResource<Visit>(`/v1/visits/${id}`);
+  const pushes = usePages<Delivery>('/v1/deliveries', { visitId: id });
+
+  function reload(): void {
+    resource.reload();
+    pushes.reload();
+  }
+
+  return (
+    <RecordPage
+      resource={resource}
+      noun="Visit"
+      back={{ href: '/console/visits', label: 'Visits' }}
+      heading={(visit) => ({
+        ...headingOf(visit),
+        actions: visit.trackId && (
+          <LinkButton icon="route" href={`/console/routes/${visit.trackId}`}>
+            That day’s route
+          </LinkButton>
+        ),
+      })}
+    >
+      {(visit) => (
+        <div class="split">
+          <div class="stack">
+            <EvidenceMap submission={visit} />
+            <ProofFacts submission={visit} />
+          </div>
+          <div class="stack">
+            <Card title="Review">
+              <Verdict visit={visit} />
+              <FlagReasons visit={visit} />
+              <ReviewForm visit={visit} onDone={reload} />
+            </Card>
+            <ReportFacts submission={visit} />
+          </div>
+          <div class="split-across">
+            <Card flush title="Pushes">
+              <DeliveryTable
+                deliveries={pushes}
+                empty={<Empty icon="send" title="This visit was pushed to no endpoint" />}
+              />
+            </Card>
+          </div>
+        </div>
+      )}
+    </RecordPage>
+  );
+}

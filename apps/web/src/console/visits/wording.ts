@@ -1,0 +1,53 @@
+import type { FlagName } from '@fieldproof/shared/contracts/reviews';
+import type { Attempt, ProofType, Visit } from '@fieldproof/shared/contracts/visits';
+import { inWords } from '../parts/words.ts';
+
+/** What visits and refused attempts have in common. */
+export type Submission = Visit | Attempt;
+
+export const FLAG_WORDS: Record<FlagName, string> = {
+  impossible_travel: 'Impossible travel',
+  repeated_coordinates: 'Repeated coordinates',
+  off_route: 'Off route',
+  clock_skew: 'Wrong clock',
+  shared_code: 'Shared code',
+  store_phone_is_staff: 'Store phone is staff’s',
+  pin_recently_moved: 'Pin recently moved',
+  self_enrolled: 'Self-enrolled',
+  gps_exempt: 'GPS exempt',
+  no_code: 'No code',
+};
+
+export const REFUSAL_WORDS: Record<string, string> = {
+  outside_geofence: 'Outside the fence',
+  fix_too_coarse: 'GPS too coarse',
+  fix_stale: 'GPS too old',
+  fix_invalid: 'No real position',
+  fix_mocked: 'Mock location',
+  code_invalid: 'Wrong code',
+  code_expired: 'Code expired',
+  code_locked: 'Code locked',
+  code_used: 'Code already used',
+  code_required: 'Code missing',
+};
+
+export const PROOF_WORDS: Record<ProofType, string> = {
+  sms: 'SMS code',
+  authenticator: 'Authenticator code',
+  none: 'None',
+};
+
+export function refusalInWords({ refusal }: Attempt): string {
+  return REFUSAL_WORDS[refusal] ?? inWords(refusal);
+}
+
+export function outcomeInWords({ shopOpen, orderPlaced }: Submission): string {
+  if (orderPlaced) return shopOpen ? 'Order' : 'Order, shop closed';
+
+  return shopOpen ? 'No order' : 'Shop closed';
+}
+
+/** A visit holds its rep's email only; the store knows the name of its own rep. */
+export function repNameOf({ repEmail, retailer }: Submission): string {
+  return (retailer.repEmail === repEmail && retailer.repName) || repEmail;
+}
