@@ -1,0 +1,112 @@
+import { browserTest, signIn, standAt } from '@fieldproof/testkit/browser';
+import { givenUser } from '@fieldproof/testkit/builders';
+import { until } from '@fieldproof/testkit/until';
+import { expect } from 'vitest';
+import { givenRepOnPhone, logWithOrder, loseSignal, press, see } from './rep.ts';
+
+/** From a cold start with no network. */
+async function givenWaitingVisit() {
+  const given = await givenRepOnPhone();
+  const { store, page } = given;
+
+  await standAt(page, store);
+  await loseSignal(page);
+  await page.goto('/stores');
+  await page.getByLabel('Store name, code or phone').fill('lakev');
+  await press(page, store.name);
+  await see(page, 'You are at the store');
+  await page.getByLabel('Code from the store’s authenticator').fill(store.codeAt(new Date()));
+  await logWithOrder(page);
+  await see(page, 'Waiting to be sent');
+
+  return given;
+}
+
+browserTest('an offline visit survives a reload, and syncs once by itself', async () => {
+  const { store, page, visits } = await givenWaitingVisit();
+  const list = page.getByRole('list', { name: 'Visits' });
+  const batches = [];
+
+  await page.goto('/');
+  await list.getByText('Waiting').waitFor();
+  expect(await visits()).toEqual([]);
+
+  page.context().on('response', (response) => {
+    if (response.url().endsWith('/v1/visits/batch')) batches.push(response);
+  });
+
+  await page.context().setOffline(false);
+  await list.getByText('Accepted').waitFor();
+
+  await Promise.all([page.waitForResponse('**/v1/retailers/feed?*'), page.reload()]);
+  await list.getByText('Accepted').waitFor();
+
+  expect(batches).toHaveLength(1);
+  expect(await list.getByRole('listitem').count()).toBe(1);
+  expect(await visits()).toMatchObject([{ retailerId: store.id }]);
+});
+
+browserTest('a visit whose answer was lost is not stored twice', async () => {
+  const { page, visits } = await givenWaitingVisit();
+
+  await page.context().route(
+    '**/v1/visits/batch',
+    async (route) => {
+      await route.fetch();
+      await route.abort();
+    },
+    { times: 1 },
+  );
+
+  await page.context().setOffline(false);
+  await until('the first try', async () => (await visits()).length > 0);
+  await page.reload();
+  await see(page, 'Visit accepted');
+
+  expect(await visits()).toHaveLength(1);
+});
+
+browserTest('a visit outlasts an expired sign-in, and never goes out as another’s', async () => {
+  const { world, rep, page, visits } = await givenWaitingVisit();
+
+  await page.context().clearCookies();
+  await page.context().setOffline(false);
+  await page.goto('/today');
+  await see(page, 'Your sign-in has expired');
+  await see(page, 'Waiting');
+
+  const colleague = await givenUser(world, 'rep');
+
+  await Promise.all([
+    page.waitForResponse('**/v1/retailers/feed?*'),
+    signIn(page, world, colleague),
+  ]);
+  await see(page, 'No visits yet today');
+  expect(await visits()).toEqual([]);
+
+  await signIn(page, world, rep);
+  await see(page, 'Accepted');
+  expect(await visits()).toMatchObject([{ repEmail: rep.email }]);
+});
+
+browserTest('a route begun and ended without signal arrives with its own times', async () => {
+  const { rep, store, page } = await givenRepOnPhone();
+
+  await standAt(page, store);
+  await loseSignal(page);
+  await press(page, 'Today');
+  await press(page, 'Start route');
+  await press(page, 'End route');
+  await see(page, 'Your route has ended');
+
+  const endedBy = Date.now();
+
+  await page.context().setOffline(false);
+
+  const track = await until('the ended track', async () =>
+    (await rep.get('/v1/tracks')).body.data.find(({ endedAt }) => endedAt),
+  );
+
+  expect(Date.parse(track.endedAt)).toBeLessThanOrEqual(endedBy);
+  expect(track.pointCount).toBeGreaterThan(0);
+});

@@ -1,0 +1,63 @@
+import { openBrowser, PHONE, signIn } from '@fieldproof/testkit/browser';
+import { givenStore, givenUser } from '@fieldproof/testkit/builders';
+import { until } from '@fieldproof/testkit/until';
+import { startWorld } from '@fieldproof/testkit/world';
+import type { Page } from 'playwright-core';
+
+/** Someone signed in on a phone, with one store of their own. */
+export async function givenRepOnPhone({ role = 'rep', store: fields = {}, env = {} } = {}) {
+  const world = await startWorld({ live: true, env });
+  const rep = await givenUser(world, role, { phone: '+447700900999', timeZone: 'Asia/Kolkata' });
+  const store = await givenStore(world, { name: 'Lakeview Stores', repEmail: rep.email, ...fields });
+  const page = await openBrowser(world, { ...PHONE, timezoneId: 'Asia/Kolkata' });
+
+  await signIn(page, world, rep);
+
+  const visits = async () => (await world.admin.get('/v1/visits')).body.data;
+
+  return { world, rep, store, page, visits };
+}
+
+export const see = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor();
+
+export const press = (page: Page, name: string | RegExp) =>
+  page.getByRole('button', { name }).or(page.getByRole('link', { name })).first().click();
+
+export const choose = (page: Page, name: string) => page.getByRole('radio', { name }).check();
+
+export const answer = (page: Page, question: string, name: 'Yes' | 'No') =>
+  page.getByRole('group', { name: question }).getByRole('radio', { name }).check();
+
+export async function openStore(page: Page, store: { name: string }) {
+  await press(page, 'Log a visit');
+  await press(page, store.name);
+}
+
+export async function typeAuthenticatorCode(page: Page, code: string) {
+  await choose(page, 'Authenticator');
+  await page.getByLabel('Code from the store’s authenticator').fill(code);
+}
+
+export async function logWithOrder(page: Page) {
+  await answer(page, 'Shop open?', 'Yes');
+  await answer(page, 'Order placed?', 'Yes');
+  await press(page, 'Log the visit');
+}
+
+export async function textedCode(world, phone: string, number = 1) {
+  const { text } = await until('a text', () => world.sandbox.textsTo(phone)[number - 1]);
+
+  return /\b\d{6}\b/.exec(text)![0];
+}
+
+/** Any code but this one. */
+export const wrongCode = (code: string, by = 1) =>
+  String((Number(code) + by) % 1e6).padStart(6, '0');
+
+/** The app and the person's one store are on the phone, and then the signal goes. */
+export async function loseSignal(page: Page) {
+  await press(page, 'Account');
+  await see(page, '1 store to find without signal');
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await page.context().setOffline(true);
+}
