@@ -2,14 +2,7 @@ import { pointAt } from '@fieldproof/shared/geo/distance';
 import { browserTest, standAt } from '@fieldproof/testkit/browser';
 import { givenStore } from '@fieldproof/testkit/builders';
 import { expect } from 'vitest';
-import {
-  choose,
-  givenRepOnPhone,
-  logWithOrder,
-  press,
-  see,
-  typeAuthenticatorCode,
-} from './rep.ts';
+import { choose, givenRepOnPhone, logWithOrder, press, see, typeAuthenticatorCode } from './rep.ts';
 
 const namesShown = (page) =>
   page.getByRole('list', { name: 'Stores' }).locator('strong').allInnerTexts();

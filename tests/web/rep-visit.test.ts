@@ -99,33 +99,36 @@ browserTest('a text that fails points the rep to the authenticator', async () =>
   await see(page, 'The text did not arrive');
 });
 
-browserTest('a visit outside the fence is refused, and accepted once the pin is moved', async () => {
-  const { world, store, page, visits } = await givenRepOnPhone();
-  const door = pointAt(store, 730);
+browserTest(
+  'a visit outside the fence is refused, and accepted once the pin is moved',
+  async () => {
+    const { world, store, page, visits } = await givenRepOnPhone();
+    const door = pointAt(store, 730);
 
-  await standAt(page, door);
-  await openStore(page, store);
-  await see(page, 'You must be within 200 m of the store');
-  expect(await page.locator('main').innerText()).not.toMatch(/73\d m/);
+    await standAt(page, door);
+    await openStore(page, store);
+    await see(page, 'You must be within 200 m of the store');
+    expect(await page.locator('main').innerText()).not.toMatch(/73\d m/);
 
-  await typeAuthenticatorCode(page, store.codeAt(new Date()));
-  await logWithOrder(page);
-  await see(page, 'Visit refused');
+    await typeAuthenticatorCode(page, store.codeAt(new Date()));
+    await logWithOrder(page);
+    await see(page, 'Visit refused');
 
-  expect(await page.locator('main').innerText()).toMatch(/200 m/);
-  expect(await page.locator('main').innerText()).not.toMatch(/73\d m/);
-  expect(await visits()).toEqual([]);
+    expect(await page.locator('main').innerText()).toMatch(/200 m/);
+    expect(await page.locator('main').innerText()).not.toMatch(/73\d m/);
+    expect(await visits()).toEqual([]);
 
-  await world.admin.patch(`/v1/retailers/${store.id}`, door);
-  await page.reload();
-  await press(page, 'Send again as it is');
-  await see(page, 'Visit accepted');
+    await world.admin.patch(`/v1/retailers/${store.id}`, door);
+    await page.reload();
+    await press(page, 'Send again as it is');
+    await see(page, 'Visit accepted');
 
-  const [attempt] = (await world.admin.get('/v1/attempts')).body.data;
+    const [attempt] = (await world.admin.get('/v1/attempts')).body.data;
 
-  expect(attempt.refusal).toBe('outside_geofence');
-  expect(await visits()).toMatchObject([{ id: attempt.visitId, capturedAt: attempt.capturedAt }]);
-});
+    expect(attempt.refusal).toBe('outside_geofence');
+    expect(await visits()).toMatchObject([{ id: attempt.visitId, capturedAt: attempt.capturedAt }]);
+  },
+);
 
 browserTest('support sees the distance', async () => {
   const { store, page } = await givenRepOnPhone({ role: 'support' });

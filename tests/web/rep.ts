@@ -8,7 +8,11 @@ import type { Page } from 'playwright-core';
 export async function givenRepOnPhone({ role = 'rep', store: fields = {}, env = {} } = {}) {
   const world = await startWorld({ live: true, env });
   const rep = await givenUser(world, role, { phone: '+447700900999', timeZone: 'Asia/Kolkata' });
-  const store = await givenStore(world, { name: 'Lakeview Stores', repEmail: rep.email, ...fields });
+  const store = await givenStore(world, {
+    name: 'Lakeview Stores',
+    repEmail: rep.email,
+    ...fields,
+  });
   const page = await openBrowser(world, { ...PHONE, timezoneId: 'Asia/Kolkata' });
 
   await signIn(page, world, rep);

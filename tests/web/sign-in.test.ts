@@ -31,26 +31,29 @@ browserTest('a link survives being opened, works once, and signing out ends it',
   await see(page, 'has been used or has expired');
 });
 
-browserTest('a texted code signs in by keyboard, and leads to the page that was wanted', async () => {
-  const world = await startWorld({ live: true });
-  const { phone } = await givenUser(world, 'rep', { phone: '+447700900321' });
-  const page = await openBrowser(world, DESK);
+browserTest(
+  'a texted code signs in by keyboard, and leads to the page that was wanted',
+  async () => {
+    const world = await startWorld({ live: true });
+    const { phone } = await givenUser(world, 'rep', { phone: '+447700900321' });
+    const page = await openBrowser(world, DESK);
 
-  await page.goto('/reminders');
-  await page.getByLabel('Your mobile number').fill('+44 7700 900321');
-  expect(await page.getByText('Demo').count()).toBe(0);
-  await page.keyboard.press('Enter');
+    await page.goto('/reminders');
+    await page.getByLabel('Your mobile number').fill('+44 7700 900321');
+    expect(await page.getByText('Demo').count()).toBe(0);
+    await page.keyboard.press('Enter');
 
-  const code = await textedCode(world, phone);
+    const code = await textedCode(world, phone);
 
-  await page.locator('.code-input:focus').fill(wrongCode(code));
-  await page.keyboard.press('Enter');
-  await page.getByRole('alert').waitFor();
+    await page.locator('.code-input:focus').fill(wrongCode(code));
+    await page.keyboard.press('Enter');
+    await page.getByRole('alert').waitFor();
 
-  await page.getByLabel('Sign-in code').fill(code);
-  await page.keyboard.press('Enter');
-  await page.locator('h1:focus', { hasText: 'Reminders' }).waitFor();
-});
+    await page.getByLabel('Sign-in code').fill(code);
+    await page.keyboard.press('Enter');
+    await page.locator('h1:focus', { hasText: 'Reminders' }).waitFor();
+  },
+);
 
 async function startDemoWorld() {
   const routes = [demoRoutes({ textsTo: (phone) => world.sandbox.textsTo(phone) })];

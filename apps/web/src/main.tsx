@@ -3,7 +3,7 @@ import { APP_SECTIONS } from '@fieldproof/shared/contracts/app-sections';
 import { render } from 'preact';
 import { App } from './app.tsx';
 import { keepInSync } from './offline/sync.ts';
-import { makeInstallable } from './rep/account/install.ts';
+import { registerServiceWorker, watchInstallOffers } from './rep/account/install.ts';
 import { renewPush } from './rep/reminders/push.ts';
 import { recordRouteWhileOpen } from './rep/route/record-route.ts';
 import { followLinks } from './shell/router.tsx';
@@ -12,7 +12,7 @@ import { currentUser, refreshSession, watchConnection } from './shell/session.ts
 async function start(): Promise<void> {
   followLinks(APP_SECTIONS);
   watchConnection();
-  makeInstallable();
+  watchInstallOffers();
 
   // Someone who was here before does not wait for the network.
   const refreshed = refreshSession();
@@ -23,8 +23,11 @@ async function start(): Promise<void> {
   keepInSync();
   recordRouteWhileOpen();
 
-  // It is tried again at the next start.
-  refreshed.then(renewPush).catch(() => undefined);
+  // A private window may refuse, and the app then works for as long as its page stays open.
+  refreshed
+    .then(registerServiceWorker)
+    .then(renewPush)
+    .catch(() => undefined);
 }
 
 void start();

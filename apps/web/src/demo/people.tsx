@@ -11,9 +11,9 @@ import { Loaded } from '../ui/states.tsx';
 
 const ROLES: Record<DemoPerson['role'], { title: string; does: string; icon: IconName }> = {
   rep: { title: 'Rep', does: 'logs visits at stores', icon: 'pin' },
-  manager: { title: 'Manager', does: 'reviews the team’s day', icon: 'chart' },
+  manager: { title: 'Manager', does: 'reviews the day', icon: 'chart' },
   support: { title: 'Support', does: 'sees every visit', icon: 'shield' },
-  admin: { title: 'Admin', does: 'runs stores and people', icon: 'settings' },
+  admin: { title: 'Admin', does: 'sets things up', icon: 'settings' },
 };
 
 export function People(): VNode {

@@ -2,7 +2,7 @@ import { APP_SECTIONS } from '@fieldproof/shared/contracts/app-sections';
 import type { User } from '@fieldproof/shared/contracts/people';
 import type { PushPayload } from '@fieldproof/shared/contracts/web-push';
 import { ExpirationPlugin } from 'workbox-expiration';
-import { createHandlerBoundToURL, precacheAndRoute } from 'workbox-precaching';
+import { createHandlerBoundToURL, precacheAndRoute, type PrecacheEntry } from 'workbox-precaching';
 import { NavigationRoute, registerRoute } from 'workbox-routing';
 import { CacheFirst } from 'workbox-strategies';
 import { api } from '../api/client.ts';
@@ -12,7 +12,13 @@ declare const self: ServiceWorkerGlobalScope;
 
 const MAX_KEPT_SCRIPTS = 30;
 
-precacheAndRoute(self.__WB_MANIFEST);
+// Our own address changes with the page's content security policy: see `registerServiceWorker`.
+precacheAndRoute(
+  (self.__WB_MANIFEST as PrecacheEntry[]).map((entry) => ({
+    ...entry,
+    revision: entry.revision && `${entry.revision}${location.search}`,
+  })),
+);
 
 registerRoute(
   new NavigationRoute(createHandlerBoundToURL('/index.html'), {

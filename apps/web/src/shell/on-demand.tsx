@@ -19,7 +19,8 @@ export function onDemand<Props extends object>(
 
     // A browser remembers a failed import until the page is loaded again.
     return (
-      <Empty icon="offline" title="This part needs a connection">
+      <Empty icon="offline" title="This part could not be loaded">
+        <p>It needs a connection the first time, and after an update.</p>
         <Button onClick={() => location.reload()}>Reload</Button>
       </Empty>
     );

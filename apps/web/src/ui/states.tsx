@@ -58,7 +58,7 @@ export function Loaded<Data>({ resource, empty, children }: LoadedProps<Data>): 
   if (!error) return <Loading />;
 
   return (
-    <div role="alert">
+    <div class="tone-warn" role="alert">
       <Empty icon={error.isOffline ? 'offline' : 'alert'} title="This could not be loaded">
         <p>{error.message}</p>
         <Button icon="refresh" onClick={reload}>

@@ -1,3 +1,5 @@
+import { withQuery } from '../../api/client.ts';
+import { appConfig } from '../../shell/session.ts';
 import { shared } from '../../shell/state.ts';
 
 interface InstallOffer extends Event {
@@ -7,14 +9,16 @@ interface InstallOffer extends Event {
 /** Set while the browser is willing to install the app. */
 export const installOffer = shared<InstallOffer | null>(null);
 
-export function makeInstallable(): void {
+export function watchInstallOffers(): void {
   window.addEventListener('beforeinstallprompt', (offer) =>
     installOffer.set(offer as InstallOffer),
   );
   window.addEventListener('appinstalled', () => installOffer.set(null));
+}
 
-  // A private window may refuse. The app then works for as long as its page stays open.
-  if ('serviceWorker' in navigator) {
-    navigator.serviceWorker.register('/service-worker.js').catch(() => undefined);
-  }
+/** The kept page carries a policy that names the tile server, so a new server needs a new copy. */
+export async function registerServiceWorker(): Promise<void> {
+  const tiles = appConfig.get()?.mapTiles?.url.split('/')[2];
+
+  await navigator.serviceWorker.register(withQuery('/service-worker.js', { tiles }));
 }

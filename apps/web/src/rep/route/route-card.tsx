@@ -25,7 +25,7 @@ function currentDay(own: RouteDay | undefined, track?: TrackHeading): RouteDay |
 }
 
 function describe(day: RouteDay | undefined, distanceMeters: number | undefined): string {
-  if (!day) return 'Records where you go until you end it.';
+  if (!day) return 'Start it when you set out.';
 
   const start = formatTime(day.startedAt);
   const hours = day.endedAt ? `${start} to ${formatTime(day.endedAt)}` : `Since ${start}`;

@@ -7,15 +7,28 @@ import { Item } from '../../ui/list.tsx';
 import { Badge } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
 import { Empty, Loaded } from '../../ui/states.tsx';
+import { type DayVisit, isOn } from './use-day-visits.ts';
 
 const DAYS_AHEAD = 7;
 
-export function FollowUpList({ today }: { today: string }): VNode {
-  const page = useKept<Page<FollowUp>>('/v1/follow-ups', {
-    from: today,
-    to: addDays(today, DAYS_AHEAD),
-  });
+interface Day {
+  today: string;
+  visits: DayVisit[];
+}
 
+function DueBadge({ followUp, today, visits }: Day & { followUp: FollowUp }): VNode {
+  if (followUp.nextVisitDate !== today) return <Badge>{formatDate(followUp.nextVisitDate)}</Badge>;
+
+  const wasVisited = visits
+    .filter((visit) => isOn(today, visit) && visit.status !== 'refused')
+    .some(({ id, retailerId }) => retailerId === followUp.retailerId && id !== followUp.visitId);
+
+  return wasVisited ? <Badge tone="good">Visited</Badge> : <Badge tone="info">Due today</Badge>;
+}
+
+export function FollowUpList(day: Day): VNode {
+  const query = { from: day.today, to: addDays(day.today, DAYS_AHEAD), limit: 500 };
+  const page = useKept<Page<FollowUp>>('/v1/follow-ups', query);
   const data = page.data?.data.filter(({ status }) => status !== 'cancelled');
 
   return (
@@ -30,23 +43,15 @@ export function FollowUpList({ today }: { today: string }): VNode {
       >
         {(followUps) => (
           <ul class="list" aria-label="Follow-ups">
-            {followUps.map(
-              ({ visitId, retailerId, retailerName, productsRequired, nextVisitDate }) => (
-                <Item
-                  key={visitId}
-                  href={`/stores/${retailerId}`}
-                  title={retailerName}
-                  detail={productsRequired}
-                  trail={
-                    nextVisitDate === today ? (
-                      <Badge tone="info">Today</Badge>
-                    ) : (
-                      <Badge>{formatDate(nextVisitDate)}</Badge>
-                    )
-                  }
-                />
-              ),
-            )}
+            {followUps.map((followUp) => (
+              <Item
+                key={followUp.visitId}
+                href={`/stores/${followUp.retailerId}`}
+                title={followUp.retailerName}
+                detail={followUp.productsRequired}
+                trail={<DueBadge followUp={followUp} {...day} />}
+              />
+            ))}
           </ul>
         )}
       </Loaded>

@@ -6,6 +6,7 @@ import { dateOf, formatDate } from '../../ui/format.ts';
 import { Page } from '../../ui/page.tsx';
 import { RouteCard } from '../route/route-card.tsx';
 import { FollowUpList } from './follow-up-list.tsx';
+import { useDayVisits } from './use-day-visits.ts';
 import { VisitList } from './visit-list.tsx';
 
 export function Today(): VNode {
@@ -13,6 +14,7 @@ export function Today(): VNode {
   useShared(revision);
 
   const today = dateOf(new Date());
+  const visits = useDayVisits(today);
 
   return (
     <Page
@@ -26,8 +28,8 @@ export function Today(): VNode {
     >
       <RouteCard />
       <div class="columns">
-        <VisitList today={today} />
-        <FollowUpList today={today} />
+        <VisitList today={today} visits={visits} />
+        <FollowUpList today={today} visits={visits.data ?? []} />
       </div>
     </Page>
   );

@@ -1,7 +1,7 @@
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { CodeCheck, Verification } from '@fieldproof/shared/contracts/verifications';
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { api } from '../../api/client.ts';
 import { useAction } from '../../api/use-action.ts';
 import { useLoad } from '../../api/use-resource.ts';
@@ -63,6 +63,8 @@ export function SmsCode({ store, draft, update, onType }: CodeProps): VNode {
   const { verificationId, code, check, sent } = draft;
   const secondsToResend = useSecondsToResend(sent?.askedAt);
 
+  const answerBox = useRef<HTMLDivElement>(null);
+
   const send = useAction(async () => {
     const answer = await api.post<Verification>('/v1/verifications', { retailerId: store.id });
 
@@ -80,6 +82,11 @@ export function SmsCode({ store, draft, update, onType }: CodeProps): VNode {
 
     update((current) => (current.code === code ? { ...current, check: answer } : current));
   });
+
+  // On a phone the answer may lie under the keyboard.
+  useEffect(() => {
+    answerBox.current?.scrollIntoView({ block: 'nearest' });
+  }, [check]);
 
   if (!verificationId) {
     return (
@@ -100,7 +107,11 @@ export function SmsCode({ store, draft, update, onType }: CodeProps): VNode {
     <>
       {sent && <Delivery sent={sent} />}
       <CodeField label="Code from the shopkeeper" value={code} isNext={!code} onChange={onType} />
-      {check && <CheckNotice check={check} />}
+      {check && (
+        <div ref={answerBox}>
+          <CheckNotice check={check} />
+        </div>
+      )}
       {needsCheck && !checking.error && <Notice>Checking the code…</Notice>}
       {checking.error && (
         <Notice tone="neutral">
