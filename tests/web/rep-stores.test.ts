@@ -57,7 +57,7 @@ browserTest('location is not read until a store is chosen', async () => {
   await page.addInitScript(() => {
     window.locationReads = 0;
     Geolocation.prototype.watchPosition = () => ++window.locationReads;
-    Geolocation.prototype.getCurrentPosition = () => void ++window.locationReads;
+    Geolocation.prototype.getCurrentPosition = () => ++window.locationReads;
   });
 
   await page.reload();

@@ -61,7 +61,7 @@ export const wrongCode = (code: string, by = 1) =>
 /** The app and the person's one store are on the phone, and then the signal goes. */
 export async function loseSignal(page: Page) {
   await press(page, 'Account');
-  await see(page, '1 store to find without signal');
+  await see(page, '1 store kept offline');
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   await page.context().setOffline(true);
 }

@@ -50,6 +50,15 @@ function notFromApi(status: number): ApiError {
   );
 }
 
+function refusalOf(status: number, problem: Partial<Problem>): ApiError {
+  // The API's own words for this are meant for integrators.
+  if (problem.code === 'unauthorized') {
+    return localError(status, problem.code, 'Your sign-in has expired. Sign in again.');
+  }
+
+  return problem.detail ? new ApiError(problem as Problem) : notFromApi(status);
+}
+
 async function send<Answer>(method: string, path: string, body?: unknown): Promise<Answer> {
   const isFile = body instanceof Blob;
   const headers = new Headers({ accept: 'application/json', 'x-requested-with': 'fieldproof' });
@@ -81,9 +90,7 @@ async function send<Answer>(method: string, path: string, body?: unknown): Promi
   const answer: unknown = JSON.parse(text);
 
   if (response.ok) return answer as Answer;
-  throw (answer as Partial<Problem>).detail
-    ? new ApiError(answer as Problem)
-    : notFromApi(response.status);
+  throw refusalOf(response.status, answer as Partial<Problem>);
 }
 
 /** Name the answer's contract at the call: `api.get<Track>(path)`. Failures throw `ApiError`. */

@@ -1,9 +1,11 @@
 import type { Track, TrackPoint } from '@fieldproof/shared/contracts/tracks';
+import { DAY_MS } from '@fieldproof/shared/kernel/clock';
 import { api, toApiError } from '../api/client.ts';
 import { type Database, databaseOf, type RouteDay } from './database.ts';
 import { isJudgement } from './visit-queue.ts';
 
 const POINTS_PER_BATCH = 500;
+const KEEP_MS = 2 * DAY_MS;
 
 function pointsOn(date: string): IDBKeyRange {
   return IDBKeyRange.bound([date], [date, []]);
@@ -57,7 +59,11 @@ export async function sendRoutes(userId: string): Promise<void> {
   const database = await databaseOf(userId);
 
   for (const day of await database.getAll('routes')) {
-    if (day.isSent && (await database.count('points', pointsOn(day.date))) === 0) continue;
+    if (day.isSent && (await database.count('points', pointsOn(day.date))) === 0) {
+      if (Date.now() - Date.parse(day.startedAt) > KEEP_MS)
+        await database.delete('routes', day.date);
+      continue;
+    }
 
     let outcome: Partial<RouteDay>;
 

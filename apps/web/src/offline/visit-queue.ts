@@ -1,4 +1,5 @@
 import type { VisitBatchResult } from '@fieldproof/shared/contracts/visits';
+import { DAY_MS } from '@fieldproof/shared/kernel/clock';
 import { api } from '../api/client.ts';
 import { type Database, databaseOf, type QueuedVisit } from './database.ts';
 
@@ -6,7 +7,7 @@ export const SEND_VISITS_TAG = 'send-visits';
 
 /** Small enough to get through on a weak signal. */
 const VISITS_PER_BATCH = 25;
-const KEEP_ACCEPTED_MS = 7 * 86_400_000;
+const KEEP_ACCEPTED_MS = 7 * DAY_MS;
 
 /** A busy or failing server has judged nothing, so the same request is worth making again. */
 export function isJudgement(status: number): boolean {

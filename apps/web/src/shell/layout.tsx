@@ -86,6 +86,7 @@ export function Layout({ children }: { children: ComponentChildren }): VNode {
           <span class="avatar" aria-hidden="true">
             {Array.from(user.name)[0]}
           </span>
+          <span class="visually-hidden">Account:</span>
           <span>
             <strong>{user.name}</strong>
             <small>{user.role}</small>

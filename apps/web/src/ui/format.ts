@@ -1,4 +1,4 @@
-const DAY_MS = 86_400_000;
+import { DAY_MS } from '@fieldproof/shared/kernel/clock';
 
 /** In the device's time zone, unless one is given. */
 export function formatTime(instant: string, timeZone?: string): string {

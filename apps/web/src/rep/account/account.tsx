@@ -24,7 +24,7 @@ function DeviceCard({ waitingCount }: { waitingCount: number }): VNode {
     <Card title="On this device">
       <Facts
         facts={{
-          Stores: `${count(storeCount, 'store')} to find without signal`,
+          Stores: `${count(storeCount, 'store')} kept offline`,
           Waiting: `${count(waitingCount, 'visit')} to send`,
         }}
       />

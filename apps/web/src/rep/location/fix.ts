@@ -15,13 +15,17 @@ export type Verdict =
   | { kind: 'inside' | 'coarse' }
   | { kind: 'outside'; radiusMeters: number | null };
 
+export function isRecent(fix: Fix, nowMs: number): boolean {
+  return nowMs - Date.parse(fix.fixedAt) < HOLD_MS;
+}
+
 /** The newer fix, unless it is only a rougher reading of the same spot. */
 export function betterFix(held: Fix | undefined, next: Fix): Fix {
   if (!held || next.accuracyMeters <= held.accuracyMeters) return next;
 
-  const isRecent = Date.parse(next.fixedAt) - Date.parse(held.fixedAt) < HOLD_MS;
+  const isSameSpot = distanceMeters(held, next) <= next.accuracyMeters;
 
-  return isRecent && distanceMeters(held, next) <= next.accuracyMeters ? held : next;
+  return isSameSpot && isRecent(held, Date.parse(next.fixedAt)) ? held : next;
 }
 
 /** What the server will say of the place. It is advice: the server alone decides. */

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 import { shared, useShared } from '../../shell/state.ts';
-import { betterFix, type Fix } from './fix.ts';
+import { betterFix, type Fix, isRecent } from './fix.ts';
 
 const TIMEOUT_MS = 30_000;
 
@@ -70,7 +70,9 @@ export function useLocation(isWanted: boolean): LiveLocation {
         window.clearTimeout(timer);
         timer = window.setTimeout(askAgain, ASK_AGAIN_MS);
       },
-      (trouble) => setReading({ trouble }),
+      // Indoors the signal comes and goes, and a moment without it spoils no fix.
+      (trouble) =>
+        setReading(({ fix }) => (fix && isRecent(fix, Date.now()) ? { fix } : { trouble })),
     );
 
     return () => {

@@ -13,7 +13,7 @@ export interface DayVisit {
   capturedAt: string;
   storeName: string;
   status: QueuedVisit['status'];
-  /** Why it was refused, or else how it went. */
+  /** Why it was refused, in a sentence, or else how it went. */
   note: string;
 }
 
@@ -22,7 +22,7 @@ function fromQueue({ submission, store, status, problem }: QueuedVisit): DayVisi
     ...submission,
     storeName: store.name,
     status,
-    note: problem?.detail ?? outcomeOf(submission),
+    note: problem?.detail.split('. ')[0] ?? outcomeOf(submission),
   };
 }
 

@@ -51,7 +51,7 @@ function VerdictNotice({ fix, store, settings }: Place & { fix: Fix }): VNode {
       {distance}
       {role === 'support'
         ? `Reps must be ${fence}. Yours will be accepted, and flagged.`
-        : `You must be ${fence}. If you are, its pin may be wrong: log the visit and tell your manager.`}
+        : `You must be ${fence}. If you are standing in it, its pin is wrong: log the visit and tell your manager.`}
     </Notice>
   );
 }

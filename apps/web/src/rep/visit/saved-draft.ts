@@ -1,8 +1,9 @@
+import { HOUR_MS } from '@fieldproof/shared/kernel/clock';
 import { databaseOf } from '../../offline/database.ts';
 import type { Draft } from './draft.ts';
 
 /** As long as a checked SMS code can still prove a visit. */
-const KEEP_MS = 2 * 3_600_000;
+const KEEP_MS = 2 * HOUR_MS;
 
 interface SavedDraft {
   draft: Draft;

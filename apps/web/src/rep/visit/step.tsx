@@ -23,6 +23,9 @@ export function Step({ number, title, isDone, badge, children }: StepProps): VNo
   return (
     <Card title={heading} actions={badge}>
       {children}
+      <span class="visually-hidden" role="status">
+        {isDone && `${title}: done.`}
+      </span>
     </Card>
   );
 }
