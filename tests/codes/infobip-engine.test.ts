@@ -1,4 +1,4 @@
-import { sendMessage } from '@fieldproof/shared/messages/send';
+import { createSender } from '@fieldproof/shared/messages/send';
 import { givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { lastCodeTo, messageOf, PHONE } from '@fieldproof/testkit/texts';
 import { until } from '@fieldproof/testkit/until';
@@ -9,7 +9,7 @@ const env = { OTP_ENGINE: 'infobip' };
 
 async function textCode(world: World, to: string) {
   const { id, messageId } = (await world.admin.post('/v1/verifications', { to })).body;
-  await sendMessage(world.deps, { messageId, attempt: 1 });
+  await createSender(world.deps)({ messageId, attempt: 1 });
 
   return { id, messageId };
 }

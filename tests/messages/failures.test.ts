@@ -2,7 +2,7 @@ import { messages } from '@fieldproof/shared/db/schema/messages';
 import { smsProviders } from '@fieldproof/shared/db/schema/providers';
 import { HOUR_MS, MINUTE_MS } from '@fieldproof/shared/kernel/clock';
 import { reviewMessagesJob, sendMessageJob } from '@fieldproof/shared/messages/jobs';
-import { sendMessage } from '@fieldproof/shared/messages/send';
+import { createSender } from '@fieldproof/shared/messages/send';
 import { deliver, givenMessage, lastCodeTo, messageOf, PHONE } from '@fieldproof/testkit/texts';
 import { until } from '@fieldproof/testkit/until';
 import { startWorld, type World } from '@fieldproof/testkit/world';
@@ -149,7 +149,7 @@ test('after a crash mid-send it is unknown, and only an admin sends it again', a
   const dying = { ...infobip!, send: () => Promise.reject(new Error('killed')) };
   const deps = { ...world.deps, sms: { ...world.deps.sms, providers: [dying] } };
 
-  await expect(sendMessage(deps, { messageId: id, attempt: 1 })).rejects.toThrow('killed');
+  await expect(createSender(deps)({ messageId: id, attempt: 1 })).rejects.toThrow('killed');
   await world.runJob(sendMessageJob, { messageId: id, attempt: 1 });
   world.clock.advance(MINUTE_MS);
   await world.runJob(reviewMessagesJob, {});
@@ -166,7 +166,9 @@ test('a job that runs many times at once sends one text', async () => {
   const world = await quietWorld();
   const attempt = { messageId: await givenMessage(world), attempt: 1 };
 
-  await Promise.all(Array.from({ length: 10 }, () => sendMessage(world.deps, attempt)));
+  const senders = [createSender(world.deps), createSender(world.deps)];
+
+  await Promise.all(Array.from({ length: 10 }, (_, index) => senders[index % 2]!(attempt)));
 
   expect(world.sandbox.texts).toHaveLength(1);
 });
@@ -178,14 +180,14 @@ test('two processes book their slots from one rate', async () => {
 
   await Promise.all(
     [world, other].flatMap(({ deps }) =>
-      Array.from({ length: 10 }, () => deps.sms.providers[0]!.waitForSlot('bulk')),
+      Array.from({ length: 5 }, () => deps.sms.providers[0]!.pacer.waitForRoom(2)),
     ),
   );
 
   // Lower bounds only: a slow machine can make these later, never earlier.
   const [booked] = await world.deps.db.select().from(smsProviders);
   expect(booked!.nextSlotMs - startMs).toBeGreaterThanOrEqual(1000);
-  expect(Date.now() - startMs).toBeGreaterThanOrEqual(900);
+  expect(Date.now() - startMs).toBeGreaterThanOrEqual(850);
 });
 
 test('a code goes ahead of a backlog', async () => {

@@ -1,6 +1,6 @@
 import { createHmac, randomUUID } from 'node:crypto';
 import type { Fate } from '@fieldproof/sandbox/network';
-import { sendMessage } from '@fieldproof/shared/messages/send';
+import { createSender } from '@fieldproof/shared/messages/send';
 import type { OutgoingSms } from '@fieldproof/shared/providers/provider';
 import { deliver, givenMessage, messageOf } from '@fieldproof/testkit/texts';
 import { startWorld, type World } from '@fieldproof/testkit/world';
@@ -21,7 +21,7 @@ function postSigned(world: World, results: unknown[]) {
 
 async function givenSent(world: World) {
   const id = await givenMessage(world);
-  await sendMessage(world.deps, { messageId: id, attempt: 1 });
+  await createSender(world.deps)({ messageId: id, attempt: 1 });
 
   return { id, text: world.sandbox.texts.at(-1)! };
 }
@@ -42,7 +42,7 @@ async function sendOvertaken(world: World, changes: object) {
   }
 
   const sms = { ...world.deps.sms, providers: [{ ...provider, send }] };
-  await sendMessage({ ...world.deps, sms }, { messageId: id, attempt: 1 });
+  await createSender({ ...world.deps, sms })({ messageId: id, attempt: 1 });
 
   return messageOf(world, id);
 }

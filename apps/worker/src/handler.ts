@@ -16,6 +16,14 @@ export function handle<Kind extends JobKind>(
   return { kind, start: (deps) => (payload) => run(deps, payload as PayloadOf<Kind>) };
 }
 
+/** For code that keeps state from one job to the next. */
+export function handleWith<Kind extends JobKind>(
+  kind: Kind,
+  start: (deps: Services) => (payload: PayloadOf<Kind>) => Promise<unknown>,
+): Handler {
+  return { kind, start: start as Handler['start'] };
+}
+
 /** Jobs of this kind that are active together share one run. */
 export function handleInSets<Kind extends JobKind>(
   kind: Kind,

@@ -15,7 +15,7 @@ import {
   sendMessageJob,
 } from '@fieldproof/shared/messages/jobs';
 import { reviewMessages } from '@fieldproof/shared/messages/review';
-import { sendMessage } from '@fieldproof/shared/messages/send';
+import { createSender } from '@fieldproof/shared/messages/send';
 import { inTransaction } from '@fieldproof/shared/outbox/unit-of-work';
 import { settleTrackJob } from '@fieldproof/shared/tracks/jobs';
 import { settleTrack } from '@fieldproof/shared/tracks/settle';
@@ -25,7 +25,7 @@ import { sendWebPushJob } from '@fieldproof/shared/web-push/jobs';
 import { sendWebPush } from '@fieldproof/shared/web-push/send';
 import { drainEndpoint } from '@fieldproof/shared/webhooks/drain';
 import { drainEndpointJob } from '@fieldproof/shared/webhooks/jobs';
-import { handle, type Handler, handleInSets } from './handler.ts';
+import { handle, type Handler, handleInSets, handleWith } from './handler.ts';
 
 /** Every kind of job, and the code that runs it. */
 export const HANDLERS: Handler[] = [
@@ -44,8 +44,8 @@ export const HANDLERS: Handler[] = [
     inTransaction(deps, (unit) => flagVisits(unit, visitIds)),
   ),
 
-  handle(sendCodeJob, sendMessage),
-  handle(sendMessageJob, sendMessage),
+  handleWith(sendCodeJob, createSender),
+  handleWith(sendMessageJob, createSender),
   handle(exhaustedMessageJob, retryExhausted),
   handle(reviewMessagesJob, reviewMessages),
   handle(forgetCodeSendsJob, forgetCodeSends),

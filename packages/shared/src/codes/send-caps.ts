@@ -1,8 +1,9 @@
-import { and, desc, eq, gt, lt, lte, max, sql } from 'drizzle-orm';
+import { and, eq, gt, lt, sql } from 'drizzle-orm';
 import { Type } from 'typebox';
 import type { Settings } from '../contracts/settings.ts';
 import type { Db } from '../db/database.ts';
 import { codeSends } from '../db/schema/code-sends.ts';
+import { rowsOf } from '../db/sets.ts';
 import type { Deps } from '../deps.ts';
 import { addMs, DAY_MS, MINUTE_MS, secondsUntil } from '../kernel/clock.ts';
 import { only } from '../kernel/lists.ts';
@@ -56,27 +57,27 @@ export async function readSendLedger(
   { codesPerPhonePerDay, codesPerDay }: Settings,
   now: Date,
 ): Promise<SendLedger> {
-  const recent = await db
-    .select()
-    .from(codeSends)
-    .where(and(eq(codeSends.phone, phone), gt(codeSends.sentAt, addMs(now, -DAY_MS))))
-    .orderBy(desc(codeSends.serial));
+  const last = sql`(select coalesce(max(serial), 0) from ${codeSends})`;
+  const oldestAllowed = sql`(select max(serial) from ${codeSends} where serial <= ${last} + 1 - ${codesPerDay})`;
+  const isRecent = and(eq(codeSends.phone, phone), gt(codeSends.sentAt, addMs(now, -DAY_MS)));
 
-  const { last } = only(await db.select({ last: max(codeSends.serial) }).from(codeSends));
-  const nextSerial = (last ?? 0) + 1;
+  // One statement, since everyone else is waiting for the lock.
+  const facts = await db
+    .select({
+      toPhone: rowsOf(codeSends, isRecent),
+      oldest: rowsOf(codeSends, eq(codeSends.serial, oldestAllowed)),
+      nextSerial: sql`${last} + 1`.mapWith(Number),
+    })
+    .from(sql`(select) once`);
 
-  const [oldestOfAll] = await db
-    .select()
-    .from(codeSends)
-    .where(lte(codeSends.serial, nextSerial - codesPerDay))
-    .orderBy(desc(codeSends.serial))
-    .limit(1);
+  const { toPhone, oldest, nextSerial } = only(facts);
+  const recent = toPhone.toSorted((a, b) => b.serial - a.serial);
 
   const refusal = refusalOf(
     [
       [recent[BURST_SENDS - 1], BURST_MS, `This number has had ${BURST_SENDS} codes in 10 minutes`],
       [recent[codesPerPhonePerDay - 1], DAY_MS, 'This number has had all its codes for a day'],
-      [oldestOfAll, DAY_MS, "The organisation's codes for a day are used up"],
+      [oldest[0], DAY_MS, "The organisation's codes for a day are used up"],
     ],
     now,
   );

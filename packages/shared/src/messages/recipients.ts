@@ -1,13 +1,18 @@
-import { eq } from 'drizzle-orm';
 import type { MessageKind } from '../contracts/templates.ts';
 import type { Db } from '../db/database.ts';
 import { optOuts } from '../db/schema/messages.ts';
+import { anyOf } from '../db/sets.ts';
 import { countriesOfPhone } from '../kernel/phone.ts';
 import type { Refusal } from '../kernel/result.ts';
 import type { Sms } from '../providers/sms.ts';
 import { detailOf } from './present.ts';
 
 type Obstacle = 'no_provider' | 'country_not_allowed' | 'opted_out';
+
+interface Addressed {
+  phone: string;
+  kind: MessageKind;
+}
 
 const REMEDIES: Record<Obstacle, string> = {
   no_provider: 'An operator must set SMS_PROVIDERS.',
@@ -22,23 +27,32 @@ function isCountryAllowed({ allowedCountries }: Sms, phone: string): boolean {
   );
 }
 
-/** Why this number cannot be texted now, if it cannot. Carriers require an answer to HELP. */
-export async function obstacleTo(
+/** Gives a function that says why one of these numbers cannot be texted now, if it cannot. */
+export async function findObstacles(
   { db, sms }: { db: Db; sms: Sms },
-  { phone, kind }: { phone: string; kind: MessageKind },
-): Promise<Obstacle | null> {
-  if (!isCountryAllowed(sms, phone)) return 'country_not_allowed';
-  if (kind !== 'help' && (await db.$count(optOuts, eq(optOuts.phone, phone)))) return 'opted_out';
+  phones: string[],
+): Promise<(message: Addressed) => Obstacle | null> {
+  const optedOut = await db
+    .select({ phone: optOuts.phone })
+    .from(optOuts)
+    .where(anyOf(optOuts.phone, phones));
 
-  return sms.providers.length === 0 ? 'no_provider' : null;
+  return ({ phone, kind }) => {
+    if (!isCountryAllowed(sms, phone)) return 'country_not_allowed';
+    // Carriers require an answer to HELP.
+    if (kind !== 'help' && optedOut.some((row) => row.phone === phone)) return 'opted_out';
+
+    return sms.providers.length === 0 ? 'no_provider' : null;
+  };
 }
 
 /** The same, for telling a caller before anything is queued. */
 export async function refusalToText(
   deps: { db: Db; sms: Sms },
-  message: { phone: string; kind: MessageKind },
+  message: Addressed,
 ): Promise<Refusal | null> {
-  const code = await obstacleTo(deps, message);
+  const obstacleTo = await findObstacles(deps, [message.phone]);
+  const code = obstacleTo(message);
   if (!code) return null;
 
   const detail = `${detailOf(code, message.kind)} ${REMEDIES[code]}`;

@@ -2,6 +2,7 @@ import { and, eq, exists, type SQL, sql } from 'drizzle-orm';
 import type { ProviderName } from '../contracts/messages.ts';
 import type { Db } from '../db/database.ts';
 import { earlyReports, messages } from '../db/schema/messages.ts';
+import { anyOf } from '../db/sets.ts';
 import type { UnitOfWork } from '../outbox/unit-of-work.ts';
 import type { DeliveryReport } from '../providers/provider.ts';
 import { readReference } from './reference.ts';
@@ -87,11 +88,11 @@ export async function storeReports(
     where messages.id = found.id and (${ADVANCES} or ${ADDS_PRICE})`);
 }
 
-/** Applies the kept reports whose message now bears their id: of one send, or of all. */
+/** Applies the kept reports whose message now bears their id: of some sends, or of all. */
 export async function applyEarlyReports(
   { db }: UnitOfWork,
   now: Date,
-  providerMessageId?: string,
+  providerMessageIds?: string[],
 ): Promise<void> {
   const itsMessage = db
     .select({ id: messages.id })
@@ -107,7 +108,7 @@ export async function applyEarlyReports(
     .delete(earlyReports)
     .where(
       and(
-        providerMessageId ? eq(earlyReports.providerMessageId, providerMessageId) : undefined,
+        providerMessageIds && anyOf(earlyReports.providerMessageId, providerMessageIds),
         exists(itsMessage),
       ),
     )

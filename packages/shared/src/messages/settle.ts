@@ -1,68 +1,72 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { and, eq, inArray, type SQL } from 'drizzle-orm';
+import { and, eq, inArray } from 'drizzle-orm';
 import type { ProviderName } from '../contracts/messages.ts';
+import { coalesce } from '../db/coalesce.ts';
 import { isDatabaseOutage } from '../db/errors.ts';
-import { type MessageRow, messages } from '../db/schema/messages.ts';
+import { messages } from '../db/schema/messages.ts';
 import { addMs, SECOND_MS } from '../kernel/clock.ts';
 import { inTransaction } from '../outbox/unit-of-work.ts';
-import type { SendFailure, SendOutcome, SmsProvider } from '../providers/provider.ts';
+import type { DeliveryReport, SendFailure, SendOutcome } from '../providers/provider.ts';
 import { restProvider } from '../providers/rests.ts';
 import type { SmsDeps } from '../providers/sms.ts';
+import type { Claim } from './claim.ts';
 import { showExhausted } from './exhausted.ts';
 import { changeTo } from './history.ts';
 import { isCodeKind, scheduleNextAttempt } from './jobs.ts';
 import { referenceOf } from './reference.ts';
 import { applyEarlyReports, storeReports } from './reports.ts';
 import { needsRest, REST_MS, retryDelayMs } from './retry-policy.ts';
+import { providersFor } from './routing.ts';
 
 /** Only this process knows how the attempt ended, so it waits out a restart of Postgres. */
 const SECONDS_OF_PATIENCE = 20;
 
-interface Attempted<Outcome = SendOutcome> {
-  /** As it was claimed. */
-  message: MessageRow;
+interface Acceptance {
   provider: ProviderName;
-  /** All that could carry it. */
-  providers: SmsProvider[];
-  outcome: Outcome;
+  report: DeliveryReport;
 }
 
-function isSameAttempt({ id, attempts }: MessageRow): SQL | undefined {
-  return and(eq(messages.id, id), eq(messages.attempts, attempts));
-}
-
-async function recordAccepted(
-  deps: SmsDeps,
-  { message, provider, outcome }: Attempted<Extract<SendOutcome, { outcome: 'accepted' }>>,
-): Promise<void> {
-  const now = deps.clock.now();
+/** The answer is the first report, and like any other it may come after a later one. */
+function acceptanceOf(
+  { message, provider }: Claim,
+  { providerMessageId, price }: Exclude<SendOutcome, SendFailure>,
+): Acceptance {
   const reference = referenceOf({ messageId: message.id, attempt: message.attempts });
-  const providerMessageId = outcome.providerMessageId ?? reference;
+  const ids = { reference, providerMessageId: providerMessageId ?? reference };
 
-  // The answer is the first report, and like any other it may come after a later one.
-  await storeReports(
-    deps.db,
-    provider,
-    [{ providerMessageId, reference, status: 'sent', cause: null, price: outcome.price ?? null }],
-    now,
-  );
-
-  if (providerMessageId === reference) return;
-
-  await inTransaction(deps, (unit) => applyEarlyReports(unit, now, providerMessageId));
+  return {
+    provider: provider.name,
+    report: { ...ids, status: 'sent', cause: null, price: price ?? null },
+  };
 }
 
-async function recordFailure(
-  deps: SmsDeps,
-  { message, provider, providers, outcome }: Attempted<SendFailure>,
-): Promise<void> {
+async function recordAcceptances(deps: SmsDeps, acceptances: Acceptance[]): Promise<never[]> {
+  const now = deps.clock.now();
+
+  for (const [provider, group] of Map.groupBy(acceptances, (each) => each.provider)) {
+    const reports = group.map(({ report }) => report);
+    const newIds = reports.flatMap(({ providerMessageId: id, reference }) =>
+      id === reference ? [] : id,
+    );
+
+    await storeReports(deps.db, provider, reports, now);
+    if (newIds.length > 0)
+      await inTransaction(deps, (unit) => applyEarlyReports(unit, now, newIds));
+  }
+
+  return [];
+}
+
+async function recordFailure(deps: SmsDeps, claim: Claim, outcome: SendFailure): Promise<void> {
+  const { message } = claim;
+  const provider = claim.provider.name;
   const now = deps.clock.now();
   const refusals = message.refusals + 1;
   const delayMs = retryDelayMs(outcome, {
     isCode: isCodeKind(message.kind),
     refusals,
-    hasUntriedProvider: providers.some(
-      ({ name }) => !message.history.some((entry) => entry.provider === name),
+    hasUntriedProvider: providersFor(deps.sms, claim).some(
+      ({ name }) => name !== provider && !message.history.some((entry) => entry.provider === name),
     ),
     jitter: deps.random(),
   });
@@ -82,7 +86,8 @@ async function recordFailure(
       })
       .where(
         and(
-          isSameAttempt(message),
+          eq(messages.id, message.id),
+          eq(messages.attempts, message.attempts),
           inArray(messages.status, isUnknown ? ['sending'] : ['sending', 'unknown']),
         ),
       )
@@ -98,23 +103,34 @@ async function recordFailure(
   }
 }
 
-/** Records how an attempt ended and, if another is due, promises it. */
-export async function settleAttempt(deps: SmsDeps, attempted: Attempted): Promise<void> {
-  const { message, provider, outcome } = attempted;
-  const facts = { messageId: message.id, kind: message.kind, attempt: message.attempts, provider };
-
-  if (outcome.outcome === 'accepted') deps.log.info(facts, 'text accepted');
-  else deps.log.warn({ ...facts, outcome: outcome.outcome, ...outcome.cause }, 'text not accepted');
-
+async function patiently(record: () => Promise<unknown>): Promise<unknown> {
   for (let waitedSeconds = 0; ; waitedSeconds += 1) {
     try {
-      return outcome.outcome === 'accepted'
-        ? await recordAccepted(deps, { ...attempted, outcome })
-        : await recordFailure(deps, { ...attempted, outcome });
+      return await record();
     } catch (error) {
       if (!isDatabaseOutage(error) || waitedSeconds >= SECONDS_OF_PATIENCE) throw error;
 
       await sleep(SECOND_MS);
     }
   }
+}
+
+/** Gives a function that records how an attempt ended and, if another is due, promises it. */
+export function createSettler(
+  deps: SmsDeps,
+): (claim: Claim, outcome: SendOutcome) => Promise<void> {
+  const accept = coalesce((set: Acceptance[]) => recordAcceptances(deps, set), { maxRunning: 1 });
+
+  return async (claim, outcome) => {
+    const { id, kind, attempts } = claim.message;
+    const facts = { messageId: id, kind, attempt: attempts, provider: claim.provider.name };
+
+    if (outcome.outcome === 'accepted') {
+      deps.log.info(facts, 'text accepted');
+      await patiently(() => accept(acceptanceOf(claim, outcome)));
+    } else {
+      deps.log.warn({ ...facts, outcome: outcome.outcome, ...outcome.cause }, 'text not accepted');
+      await patiently(() => recordFailure(deps, claim, outcome));
+    }
+  };
 }

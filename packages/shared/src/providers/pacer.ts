@@ -1,51 +1,45 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'drizzle-orm';
-import { coalesce } from '../db/coalesce.ts';
 import type { Db } from '../db/database.ts';
 import { smsProviders } from '../db/schema/providers.ts';
 import { SECOND_MS } from '../kernel/clock.ts';
 import { only } from '../kernel/lists.ts';
 import type { SmsProvider } from './provider.ts';
 
-/** A process books this much bulk traffic at a time, so a code never waits behind a backlog. */
-const BULK_BOOKING_MS = 100;
+/** A second's sends go in this many bursts, so a code waits for at most one from each worker. */
+const BURSTS_PER_SECOND = 10;
 
 /** A rate is about real time, and this is the one clock that all workers share. */
 const NOW_MS = sql`(extract(epoch from clock_timestamp()) * 1000)::float8`;
 
-/** Resolves when the caller may make one send. The provider's rate holds across all processes. */
-export type WaitForSlot = (traffic: 'code' | 'bulk') => Promise<void>;
+/** Keeps to a provider's rate across all processes. */
+export interface Pacer {
+  burstSize: number;
+  /** Resolves when the caller may make that many sends, a burst at most. */
+  waitForRoom(sends: number): Promise<void>;
+}
 
-export function createPacer(db: Db, { name, ratePerSecond }: SmsProvider): WaitForSlot {
-  const gapMs = SECOND_MS / ratePerSecond;
+export function createPacer(db: Db, { name, ratePerSecond }: SmsProvider): Pacer {
+  return {
+    burstSize: Math.ceil(ratePerSecond / BURSTS_PER_SECOND),
 
-  /** Books the next free slots, and resolves at the first. */
-  async function book(slots: number): Promise<void> {
-    const spanMs = slots * gapMs;
-    const rows = await db
-      .insert(smsProviders)
-      .values({ name, nextSlotMs: sql`${NOW_MS} + ${spanMs}` })
-      .onConflictDoUpdate({
-        target: smsProviders.name,
-        set: { nextSlotMs: sql`greatest(${smsProviders.nextSlotMs}, ${NOW_MS}) + ${spanMs}` },
-      })
-      .returning({
-        waitMs: sql<number>`${smsProviders.nextSlotMs} - ${spanMs} - ${NOW_MS}`,
-        // Every send queues for this row, and a slot is not worth holding it through a disk flush.
-        commit: sql`set_config('synchronous_commit', 'off', true)`,
-      });
+    async waitForRoom(sends) {
+      const spanMs = (sends * SECOND_MS) / ratePerSecond;
+      const rows = await db
+        .insert(smsProviders)
+        .values({ name, nextSlotMs: sql`${NOW_MS} + ${spanMs}` })
+        .onConflictDoUpdate({
+          target: smsProviders.name,
+          set: { nextSlotMs: sql`greatest(${smsProviders.nextSlotMs}, ${NOW_MS}) + ${spanMs}` },
+        })
+        .returning({
+          waitMs: sql<number>`${smsProviders.nextSlotMs} - ${spanMs} - ${NOW_MS}`,
+          // Every send queues for this row, and a slot is not worth holding it through a flush.
+          commit: sql`set_config('synchronous_commit', 'off', true)`,
+        });
 
-    await sleep(Math.max(0, only(rows).waitMs));
-  }
-
-  const bookBulk = coalesce(
-    async (waiting: null[]) => {
-      await book(waiting.length);
-
-      return waiting.map((_, index) => index * gapMs);
+      const { waitMs } = only(rows);
+      if (waitMs > 0) await sleep(waitMs);
     },
-    { maxItems: Math.ceil(BULK_BOOKING_MS / gapMs), maxRunning: 1 },
-  );
-
-  return async (traffic) => (traffic === 'code' ? book(1) : sleep(await bookBulk(null)));
+  };
 }

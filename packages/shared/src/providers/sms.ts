@@ -5,13 +5,13 @@ import { createExchange, type Exchange } from './infobip/exchange.ts';
 import { createPinService, type PinService } from './infobip/pin-service.ts';
 import { type SignIn, signInByClientCredentials, signInByKey } from './infobip/sign-in.ts';
 import { createInfobipSms } from './infobip/sms.ts';
-import { createPacer, type WaitForSlot } from './pacer.ts';
+import { createPacer, type Pacer } from './pacer.ts';
 import type { SmsProvider } from './provider.ts';
 import { createVonageMessagesApi } from './vonage/messages-api.ts';
 import { createVonageSmsApi } from './vonage/sms-api.ts';
 
 export interface PacedProvider extends SmsProvider {
-  waitForSlot: WaitForSlot;
+  pacer: Pacer;
 }
 
 export interface Sms extends Omit<SmsConfig, 'providers'> {
@@ -67,7 +67,7 @@ export function createSms(deps: Deps, config: SmsConfig): Sms {
   const reportToken = deps.keys.derive('report-url', 'infobip').toString('base64url');
   const sms: Sms = { ...config, providers: [], reportToken, pins: null, exchange: null };
   const add = (provider: SmsProvider): number =>
-    sms.providers.push({ ...provider, waitForSlot: createPacer(deps.db, provider) });
+    sms.providers.push({ ...provider, pacer: createPacer(deps.db, provider) });
 
   for (const each of config.providers) {
     if (each.name === 'vonage') {
