@@ -6,6 +6,7 @@ import type { Services } from '@fieldproof/shared/services';
 import { fastify, type FastifyBaseLogger, LogController } from 'fastify';
 import type { ApiOptions, App, Routes } from './app.ts';
 import { guardRoutes } from './http/access.ts';
+import { auditActions } from './http/audit.ts';
 import { measureRequests } from './http/metrics.ts';
 import { describeApi } from './http/openapi.ts';
 import { answerError, answerNotFound } from './http/problems.ts';
@@ -60,6 +61,7 @@ export async function buildApi(
   }
 
   await guardRoutes(app, deps, options);
+  auditActions(app, deps);
   await describeApi(app);
 
   for (const routes of [...ALL_ROUTES, ...extraRoutes]) {

@@ -1,4 +1,5 @@
 import type { Routes } from './app.ts';
+import { auditRoutes } from './routes/audit.ts';
 import { bullBoardRoutes } from './routes/bull-board.ts';
 import { deliveryRoutes } from './routes/deliveries.ts';
 import { endpointRoutes } from './routes/endpoints.ts';
@@ -58,6 +59,7 @@ export const ALL_ROUTES: Routes[] = [
   webAppRoutes,
   webPushRoutes,
   healthRoutes,
+  auditRoutes,
   metricsRoutes,
   bullBoardRoutes,
 ];

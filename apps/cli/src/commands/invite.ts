@@ -2,6 +2,8 @@ import { parseArgs } from 'node:util';
 import { ROLES } from '@fieldproof/shared/contracts/people';
 import { parseEmail } from '@fieldproof/shared/kernel/email';
 import { PlainError } from '@fieldproof/shared/kernel/plain-error';
+import { OPERATOR } from '@fieldproof/shared/people/actor';
+import { recordAction } from '@fieldproof/shared/people/audit';
 import { createSignInLink } from '@fieldproof/shared/people/sessions';
 import { createUser, listUsers } from '@fieldproof/shared/people/users';
 import type { Run } from '../commands.ts';
@@ -36,6 +38,14 @@ export const run: Run = async (args, env) => {
   if (!user.active) throw new PlainError(`${email} is deactivated. An admin can reactivate them.`);
 
   const { url, expiresAt } = await createSignInLink(services, user.id);
+
+  await recordAction(services, {
+    actorEmail: OPERATOR.email,
+    action: 'fieldproof invite',
+    target: user.id,
+    fields: { role: user.role },
+    status: null,
+  });
 
   say(`Sign-in link for ${email} (${user.role}). It works once, until ${expiresAt}:`, url);
 };

@@ -1,5 +1,5 @@
 import { type DestinationStream, type Logger, pino } from 'pino';
-import { maskPhone } from './phone.ts';
+import { maskPhone, maskPhones } from './phone.ts';
 import { currentRequestIds } from './request-ids.ts';
 
 export type Log = Logger;
@@ -42,7 +42,7 @@ export function createLog(level: LogLevel, destination: DestinationStream): Log 
       level,
       serializers: { err: summariseError },
       hooks: {
-        streamWrite: (line) => line.replace(/\+\d{8,15}/g, maskPhone),
+        streamWrite: maskPhones,
 
         // Left alone, pino would copy the error's raw message into `msg`.
         logMethod(args, write) {

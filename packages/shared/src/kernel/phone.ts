@@ -61,3 +61,8 @@ export function countriesOfPhone(phone: string): CountryCode[] {
 export function maskPhone(phone: string): string {
   return `${phone.slice(0, 3)}${'*'.repeat(Math.max(0, phone.length - 6))}${phone.slice(-3)}`;
 }
+
+/** Masks each E.164 number in a text. */
+export function maskPhones(text: string): string {
+  return text.replace(/\+\d{8,15}/g, maskPhone);
+}

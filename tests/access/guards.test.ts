@@ -1,0 +1,147 @@
+import { buildApi } from '@fieldproof/api/build-api';
+import { readConfig } from '@fieldproof/cli/config/config';
+import { MINUTE_MS } from '@fieldproof/shared/kernel/clock';
+import { givenStore, givenUser } from '@fieldproof/testkit/builders';
+import { clientOf } from '@fieldproof/testkit/client';
+import { lacksRedis, startRedis } from '@fieldproof/testkit/redis';
+import { until } from '@fieldproof/testkit/until';
+import { startWorld, testCleanup } from '@fieldproof/testkit/world';
+import { expect, test } from 'vitest';
+
+const JSON_TYPE = { 'content-type': 'application/json' };
+
+async function countAllowed(times, call) {
+  const statuses = [];
+  for (let n = 0; n < times; n += 1) statuses.push((await call()).status);
+
+  return statuses.filter((status) => status !== 429).length;
+}
+
+test('a route that declares no access stops the start', async () => {
+  const { deps, env } = await startWorld();
+  const silent = (app) => void app.get('/silent', async () => ({}));
+
+  await expect(buildApi(deps, readConfig(env).api, [silent])).rejects.toThrow(
+    'GET /silent declares no access.',
+  );
+});
+
+test('requests are counted per user, per address before sign-in, and by kind', async () => {
+  const world = await startWorld({ env: { RATE_LIMIT_PER_MINUTE: '20' } });
+  const { stranger } = world;
+  const [busy, quiet] = [await givenUser(world, 'rep'), await givenUser(world, 'rep')];
+
+  expect(await countAllowed(25, () => busy.get('/v1/me'))).toBe(20);
+  expect(await countAllowed(25, () => quiet.post('/v1/verifications'))).toBe(4);
+  expect(await countAllowed(25, () => stranger.get('/v1/me'))).toBe(20);
+  expect(await countAllowed(25, () => stranger.post('/v1/sessions', { token: 'x' }))).toBe(2);
+  expect(await countAllowed(25, () => stranger.post('/webhooks/infobip/reports'))).toBe(25);
+  expect(await countAllowed(25, () => stranger.get('/health'))).toBe(25);
+  expect((await quiet.get('/v1/me')).headers['x-ratelimit-remaining']).toBe('19');
+
+  world.clock.advance(MINUTE_MS / 2);
+  const refused = await busy.get('/v1/me');
+  expect([refused.body.code, Number(refused.headers['retry-after'])]).toEqual(['rate_limited', 30]);
+
+  world.clock.advance(MINUTE_MS / 2);
+  expect((await busy.get('/v1/me')).status).toBe(200);
+});
+
+test.skipIf(lacksRedis)(
+  'processes share their counts through Redis, and serve without it',
+  async () => {
+    const redis = testCleanup().use(await startRedis());
+    const world = await startWorld({ env: { REDIS_URL: redis.url, RATE_LIMIT_PER_MINUTE: '50' } });
+    const other = await startWorld({ env: world.env });
+    const [rep, second] = [await givenUser(world, 'rep'), await givenUser(world, 'rep')];
+    const { client, prefix } = world.deps.queues.redis!;
+    const shared = (count) =>
+      until(
+        'the count',
+        async () => (await client.get(`${prefix}:rate:general:${rep.id}`)) === count,
+      );
+
+    await countAllowed(49, () => rep.get('/v1/me'));
+    await shared('49');
+    await clientOf(other.app, rep.token).get('/v1/me');
+    await shared('50');
+    await other.deps.queues.redis!.client.ping();
+
+    expect((await clientOf(other.app, rep.token).get('/v1/me')).status).toBe(429);
+
+    await redis.stop();
+    await until('the outage', () => !world.deps.queues.isReachable());
+
+    expect(await countAllowed(55, () => second.get('/v1/me'))).toBe(50);
+    expect((await world.stranger.get('/ready')).body).toMatchObject({ status: 'degraded' });
+  },
+);
+
+test('only the listed origins may call from a page, and never with the cookie', async () => {
+  const env = { CORS_ORIGINS: 'https://crm.example.com', PUBLIC_URL: 'https://visits.example.com' };
+  const { app, admin } = await startWorld({ env });
+  const preflight = async (origin) =>
+    (
+      await app.inject({
+        method: 'OPTIONS',
+        url: '/v1/visits',
+        headers: { origin, 'access-control-request-method': 'POST' },
+      })
+    ).headers;
+
+  expect(await preflight(env.CORS_ORIGINS)).toMatchObject({
+    'access-control-allow-origin': env.CORS_ORIGINS,
+  });
+  expect(await preflight(env.CORS_ORIGINS)).not.toHaveProperty('access-control-allow-credentials');
+  expect(await preflight('https://evil.example')).not.toHaveProperty('access-control-allow-origin');
+
+  expect((await admin.get('/v1/me')).headers).toMatchObject({
+    'cache-control': 'no-store',
+    'x-content-type-options': 'nosniff',
+    'strict-transport-security': 'max-age=31536000',
+  });
+});
+
+test('a body that is too large, too deep or not JSON is refused with its cause', async () => {
+  const { admin } = await startWorld();
+  const problem = async (payload, headers = JSON_TYPE) =>
+    (await admin.post('/v1/visits', payload, headers)).body;
+
+  expect(await problem(`"${'x'.repeat(1024 * 1024)}"`)).toMatchObject({
+    status: 413,
+    code: 'payload_too_large',
+  });
+  expect(await problem('['.repeat(100_000) + ']'.repeat(100_000))).toMatchObject({ status: 400 });
+  expect(await problem('{"id":')).toMatchObject({ status: 400, code: 'invalid_request' });
+  expect(await problem('a=1', { 'content-type': 'text/plain' })).toMatchObject({ status: 415 });
+  expect((await admin.get('/v1/visits/%E0%A4%A')).body).toMatchObject({ code: 'invalid_request' });
+});
+
+test('administrative changes are audited, without their personal values', async () => {
+  const world = await startWorld();
+  const [admin, rep] = [await givenUser(world, 'admin'), await givenUser(world, 'rep')];
+  const store = await givenStore(world);
+
+  await admin.patch(`/v1/users/${rep.id}`, {
+    role: 'manager',
+    phone: '+447700900777',
+    active: true,
+  });
+  await admin.patch(`/v1/users/${rep.id}`, { role: 'emperor' });
+  await admin.get('/v1/users');
+  world.clock.advance(1);
+  await admin.delete(`/v1/retailers/${store.id}`);
+
+  expect((await admin.get(`/v1/audit?actorEmail=${admin.email}`)).body.data).toMatchObject([
+    { action: 'DELETE /v1/retailers/:ref', target: store.id },
+    {
+      action: 'PATCH /v1/users/:id',
+      target: rep.id,
+      fields: { role: 'manager', phone: '…', active: true },
+      requestId: expect.any(String),
+    },
+  ]);
+  expect((await admin.get('/v1/audit')).body.data).toContainEqual(
+    expect.objectContaining({ action: 'POST /v1/users', target: rep.id }),
+  );
+});
