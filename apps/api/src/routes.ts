@@ -3,6 +3,7 @@ import { auditRoutes } from './routes/audit.ts';
 import { bullBoardRoutes } from './routes/bull-board.ts';
 import { deliveryRoutes } from './routes/deliveries.ts';
 import { endpointRoutes } from './routes/endpoints.ts';
+import { enrolmentPageRoutes } from './routes/enrolment-page.ts';
 import { enrolmentRoutes } from './routes/enrolment.ts';
 import { evidenceRoutes } from './routes/evidence.ts';
 import { followUpRoutes } from './routes/follow-ups.ts';
@@ -40,6 +41,7 @@ export const ALL_ROUTES: Routes[] = [
 
   retailerRoutes,
   enrolmentRoutes,
+  enrolmentPageRoutes,
   importRoutes,
   trackRoutes,
   trackerUrlRoutes,

@@ -1,5 +1,6 @@
-import { Enrolment, RetailerParams } from '@fieldproof/shared/contracts/retailers';
+import { Enrolment, EnrolmentLink, RetailerParams } from '@fieldproof/shared/contracts/retailers';
 import { enrolInPerson, removeAuthenticator } from '@fieldproof/shared/retailers/enrolment';
+import { sendEnrolmentLink } from '@fieldproof/shared/retailers/enrolment-links';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
 import { MANAGERS_AND_ADMINS } from '../http/roles.ts';
@@ -21,6 +22,15 @@ export const enrolmentRoutes: Routes = (app, deps) => {
     },
     async ({ actor, params }, reply) =>
       reply.code(201).send(unwrap(await enrolInPerson(deps, actor, params.ref))),
+  );
+
+  app.post(
+    '/v1/retailers/:ref/authenticator/link',
+    {
+      config: { access: MANAGERS_AND_ADMINS, budget: 'codes' },
+      schema: { tags, summary: 'Text the store a one-time link at which it enrols itself', params, response: { 202: EnrolmentLink } },
+    },
+    async ({ actor, params }, reply) => reply.code(202).send(unwrap(await sendEnrolmentLink(deps, actor, params.ref))),
   );
 
   app.delete(

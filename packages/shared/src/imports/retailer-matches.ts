@@ -1,8 +1,8 @@
-import { and, eq, getTableColumns, type SQL, sql } from 'drizzle-orm';
+import { and, eq, type SQL, sql } from 'drizzle-orm';
 import type { Point } from '../contracts/geofence.ts';
 import type { Db } from '../db/database.ts';
-import { codeKey, type RetailerRow, retailers } from '../db/schema/retailers.ts';
-import { isLive } from '../retailers/find.ts';
+import { codeKey, liveCodeKey, type RetailerRow, retailers } from '../db/schema/retailers.ts';
+import { isLive, retailersById } from '../retailers/find.ts';
 import { nameKeyOf } from '../retailers/search-keys.ts';
 import { MADE_UP_CODE, pinOf, type RetailerEdit } from '../retailers/values.ts';
 
@@ -29,26 +29,17 @@ function keyOf(edit: RetailerEdit, index: number): Key {
 async function lookUp(db: Db, keys: Key[], matches: SQL): Promise<Map<number, RetailerRow[]>> {
   if (keys.length === 0) return new Map();
 
-  const found = sql`(
-    select key.index, hit.id as found_id
+  const { rows } = await db.execute<{ index: number; ids: string[] }>(sql`
+    select key.index, array(
+      select id from ${retailers} where ${and(isLive, matches)} limit ${MAX_NAMESAKES}
+    ) as ids
     from json_to_recordset(${JSON.stringify(keys)})
-      as key(index int, code text, name text, address text, latitude float8, longitude float8),
-    lateral (select id from ${retailers} where ${and(isLive, matches)} limit ${MAX_NAMESAKES}) hit
-  ) found`;
+      as key(index int, code text, name text, address text, latitude float8, longitude float8)`);
 
-  const rows = await db
-    .select({ index: sql<number>`found.index`, row: getTableColumns(retailers) })
-    .from(retailers)
-    .innerJoin(found, sql`true`)
-    .where(eq(retailers.id, sql`found_id`))
-    .orderBy(retailers.id);
+  const hits = rows.filter(({ ids }) => ids.length > 0);
+  const found = await retailersById(db, hits.flatMap(({ ids }) => ids));
 
-  return new Map(
-    [...Map.groupBy(rows, ({ index }) => index)].map(([index, hits]) => [
-      index,
-      hits.map(({ row }) => row),
-    ]),
-  );
+  return new Map(hits.map(({ index, ids }) => [index, ids.toSorted().flatMap((id) => found.get(id) ?? [])]));
 }
 
 /** For each edit, the stored retailers that it may mean, the likeliest first. */
@@ -59,7 +50,7 @@ export async function findCandidates(db: Db, edits: RetailerEdit[]): Promise<Ret
   const byCode = await lookUp(
     db,
     keys.filter(({ code }) => code),
-    eq(codeKey(retailers.code), codeKey(sql`key.code`)),
+    eq(liveCodeKey(retailers), codeKey(sql`key.code`)),
   );
   const unmatched = keys.filter(({ index, name }) => name && !byCode.has(index));
 

@@ -2,12 +2,12 @@ import { and, eq, inArray, isNull, type SQL, sql } from 'drizzle-orm';
 import type { Retailer, RetailerPatch } from '../contracts/retailers.ts';
 import type { Db } from '../db/database.ts';
 import {
-  codeKey,
-  retailerExternalIds,
+  codeKey, liveCodeKey, retailerExternalIds,
   type RetailerRow,
   retailers,
 } from '../db/schema/retailers.ts';
 import { anyOf } from '../db/sets.ts';
+import { indexBy } from '../kernel/lists.ts';
 import { isUuid } from '../kernel/formats.ts';
 import { forbidden, notFound, ok, type Refusal, refuse, type Result } from '../kernel/result.ts';
 import type { Actor } from '../people/actor.ts';
@@ -23,7 +23,7 @@ const NO_SUCH_RETAILER: Refusal = {
 export const isLive = isNull(retailers.deletedAt);
 
 export function hasCode(code: string): SQL {
-  return eq(codeKey(retailers.code), codeKey(sql`${code}::text`));
+  return eq(liveCodeKey(retailers), codeKey(sql`${code}::text`));
 }
 
 function named(db: Db, ref: string): SQL {
@@ -47,6 +47,12 @@ export async function findRetailer(db: Db, ref: string): Promise<Result<Retailer
     .where(and(isLive, named(db, ref)));
 
   return row ? ok(row) : refuse(NO_SUCH_RETAILER);
+}
+
+export async function retailersById(db: Db, ids: string[]): Promise<Map<string, RetailerRow>> {
+  const rows = ids.length > 0 ? await db.select().from(retailers).where(anyOf(retailers.id, ids)) : [];
+
+  return indexBy(rows, ({ id }) => id);
 }
 
 /** For an admin, or for its territory, regional or zonal manager. */

@@ -10,13 +10,13 @@ import type { Deps } from '../deps.ts';
 import { invalidRequest, ok, refuse, type Result } from '../kernel/result.ts';
 import { inArea } from './areas.ts';
 import { readCursor, writeCursor } from './cursors.ts';
-import { isLive, presentRetailer } from './find.ts';
+import { isLive, presentRetailer, retailersById } from './find.ts';
 import {
   byDistance,
   byId,
   byName,
   byWords,
-  type Hit,
+  
   type Stage,
   StageKey,
 } from './search-stages.ts';
@@ -32,7 +32,7 @@ const Place = Type.Object({
 });
 type Place = Static<typeof Place>;
 
-type Found = Hit & { stage: number };
+type Found = Omit<Place, 'forgives'>;
 
 function readNear(near: string | undefined): Result<Point | undefined> {
   if (!near) return ok(undefined);
@@ -67,8 +67,8 @@ async function run(stages: Stage[], after: Place | undefined, limit: number): Pr
   for (const [stage, fetch] of stages.entries()) {
     if (stage < (after?.stage ?? 0) || found.length >= limit) continue;
 
-    const hits = await fetch(stage === after?.stage ? after.key : undefined, limit - found.length);
-    found.push(...hits.map((hit) => ({ ...hit, stage })));
+    const keys = await fetch(stage === after?.stage ? after.key : undefined, limit - found.length);
+    found.push(...keys.map((key) => ({ stage, key })));
   }
 
   return found;
@@ -97,7 +97,7 @@ async function stagesFor(
   ];
   if (!near) return ranked;
 
-  const ids = (await run(ranked, undefined, FEW_MATCHES)).map(({ row }) => row.id);
+  const ids = (await run(ranked, undefined, FEW_MATCHES)).map(({ key }) => key.id);
   const matches =
     ids.length < FEW_MATCHES ? anyOf(retailers.id, ids) : or(exactly, byNameStart, hasWords);
 
@@ -145,11 +145,13 @@ export async function searchRetailers(
 
   const page = found.slice(0, size);
   const last = page.at(-1);
+  const ids = page.map(({ key }) => key.id);
+  const rows = await retailersById(db, ids);
 
   return ok({
-    data: page.map(({ row }) => presentRetailer(row)),
+    data: ids.flatMap((id) => rows.get(id) ?? []).map(presentRetailer),
     pagination: {
-      endCursor: last ? writeCursor({ stage: last.stage, key: last.key, forgives }) : null,
+      endCursor: last ? writeCursor({ ...last, forgives }) : null,
       hasNextPage: found.length > size,
     },
   });

@@ -25,6 +25,11 @@ export function codeKey(code: SQLWrapper): SQL {
   return sql`lower(${code} collate "C")`;
 }
 
+/** Null for a deleted retailer, whose code is free again. */
+export function liveCodeKey({ code, deletedAt }: Record<'code' | 'deletedAt', SQLWrapper>): SQL {
+  return sql`(case when ${deletedAt} is null then ${codeKey(code)} end)`;
+}
+
 export function postalKey(postalCode: SQLWrapper): SQL {
   return sql`upper(translate(${postalCode}, U&' -\\00A0', ''))`;
 }
@@ -82,9 +87,7 @@ export const retailers = pgTable(
     deletedAt: instant(),
   },
   (table) => [
-    uniqueIndex('retailers_code')
-      .on(codeKey(table.code))
-      .where(sql`${table.deletedAt} is null`),
+    uniqueIndex('retailers_code').on(liveCodeKey(table)),
     uniqueIndex('retailers_revision').on(table.revision),
     index('retailers_name').on(table.nameKey, table.id),
     index('retailers_name_and_place').on(table.nameKey, table.latitude),
@@ -151,6 +154,5 @@ export const enrolmentLinks = pgTable('enrolment_links', {
   tokenHash: text().notNull().unique(),
   /** The link dies if the store's phone changes. */
   phone: text().notNull(),
-  sentBy: text().notNull(),
   sentAt: instant().notNull(),
 });
