@@ -29,11 +29,18 @@ test('users import the same way, and match by email', async () => {
     '6 Courriel error email_required',
   ]);
   expect(await load(world, file, 'country=FR', 'users')).toMatchObject({ unchanged: 2 });
-  expect(await load(world, 'email,zone\nzoe@example.com,Sud', '', 'users')).toMatchObject({ updated: 1 });
+  expect(await load(world, 'email,zone\nzoe@example.com,Sud', '', 'users')).toMatchObject({
+    updated: 1,
+  });
 
   expect((await world.admin.get('/v1/users')).body.data).toMatchObject([
     { name: 'Léo Modèle', role: 'rep', phone: null, active: false },
-    { name: 'Zoé Exemple', role: 'manager', phone: expect.stringMatching(/639980001$/), zone: 'Sud' },
+    {
+      name: 'Zoé Exemple',
+      role: 'manager',
+      phone: expect.stringMatching(/639980001$/),
+      zone: 'Sud',
+    },
   ]);
 });
 
@@ -48,12 +55,20 @@ test('an admin cannot lock themselves out with a file', async () => {
 
 test('region mappings match by zone and region, ignoring case', async () => {
   const world = await startWorld();
-  const file = 'Zone,Region,Regional Manager Email,Zonal Manager\nSouth,KA,RM@example.com,zm@example.com\nsouth,ka,,\nSouth,,,';
+  const file =
+    'Zone,Region,Regional Manager Email,Zonal Manager\nSouth,KA,RM@example.com,zm@example.com\nsouth,ka,,\nSouth,,,';
 
-  expect(problemsOf(await load(world, file, '', 'regions'))).toEqual(['3 Region error region_repeated', '4 Region error value_required']);
+  expect(problemsOf(await load(world, file, '', 'regions'))).toEqual([
+    '3 Region error region_repeated',
+    '4 Region error value_required',
+  ]);
   expect(await load(world, file, '', 'regions')).toMatchObject({ unchanged: 1 });
-  expect(await load(world, 'zone,region,rm\nSOUTH,KA,new@example.com', '', 'regions')).toMatchObject({ updated: 1 });
-  expect(await load(world, 'zone,area\nSouth,KA', '', 'regions')).toMatchObject({ code: 'missing_column' });
+  expect(
+    await load(world, 'zone,region,rm\nSOUTH,KA,new@example.com', '', 'regions'),
+  ).toMatchObject({ updated: 1 });
+  expect(await load(world, 'zone,area\nSouth,KA', '', 'regions')).toMatchObject({
+    code: 'missing_column',
+  });
 
   expect((await world.admin.get('/v1/regions')).body.data).toMatchObject([
     { zone: 'South', regionalManagerEmail: 'new@example.com', zonalManagerEmail: 'zm@example.com' },

@@ -18,7 +18,11 @@ describe.skipIf(lacksOutsideData)('real store lists', () => {
     ['us-walmart-openings.csv', 'map.name=STREETADDR', '2110 WEST WALNUT, Rogers, AR'],
     [SPANISH, 'country=ES', 'MUELLE 8, ZONA DE LEVANTE, S/N, ALICANTE/ALACANT'],
     ['ar-buenos-aires-pharmacies.xlsx', 'map.name=objeto&areaCode=11', 'Saladillo 2395, Mataderos'],
-    ['uk-manchester-pharmacies.geojson', 'map.code=organisation_data_service_code', '491 Radcliffe Road, Darcy Lever, Bolton'],
+    [
+      'uk-manchester-pharmacies.geojson',
+      'map.code=organisation_data_service_code',
+      '491 Radcliffe Road, Darcy Lever, Bolton',
+    ],
     [
       'kr-traditional-markets.csv',
       'map.name=시장명&map.latitude=위도&map.longitude=경도&map.phone=전화번호&map.street=소재지도로명주소',
@@ -32,9 +36,15 @@ describe.skipIf(lacksOutsideData)('real store lists', () => {
     const report = await load(world, read(name), encodeURI(query));
     const stores = await directoryOf(world);
 
-    expect(report).toMatchObject({ rows: expected.data_rows, created: expected.rows_with_usable_coordinates, refused: unplaced.length });
+    expect(report).toMatchObject({
+      rows: expected.data_rows,
+      created: expected.rows_with_usable_coordinates,
+      refused: unplaced.length,
+    });
     expect(rowsWith(report.problems, 'coordinates_required')).toEqual(unplaced);
-    expect(rowsWith(report.problems, 'coordinates_swapped')).toEqual(expected.of_those_lat_lon_swapped);
+    expect(rowsWith(report.problems, 'coordinates_swapped')).toEqual(
+      expected.of_those_lat_lon_swapped,
+    );
     expect(stores[0]!.formattedAddress).toBe(firstAddress);
 
     for (const spot of expected.spot_checks) {
@@ -50,7 +60,11 @@ describe.skipIf(lacksOutsideData)('real store lists', () => {
       });
     }
 
-    expect(await load(world, read(name), encodeURI(query))).toMatchObject({ created: 0, updated: 0, unchanged: stores.length });
+    expect(await load(world, read(name), encodeURI(query))).toMatchObject({
+      created: 0,
+      updated: 0,
+      unchanged: stores.length,
+    });
     expect(await directoryOf(world)).toEqual(stores);
   });
 
@@ -58,7 +72,9 @@ describe.skipIf(lacksOutsideData)('real store lists', () => {
     const { created, problems } = await load(await startWorld(), read(SPANISH));
 
     expect(created).toBe(133);
-    expect(rowsWith(problems, 'coordinates_swapped')).toEqual(expectedOf(SPANISH).of_those_lat_lon_swapped);
+    expect(rowsWith(problems, 'coordinates_swapped')).toEqual(
+      expectedOf(SPANISH).of_those_lat_lon_swapped,
+    );
     expect(rowsWith(problems, 'postal_code_lost_zero')).toContain(1);
   });
 

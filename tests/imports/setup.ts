@@ -10,7 +10,7 @@ export async function load(world: World, file: string | Buffer, query = '', kind
 export async function directoryOf(world: World) {
   const all: Retailer[] = [];
 
-  for (let after = '', more = true; more; ) {
+  for (let after = '', more = true; more;) {
     const { body } = await world.admin.get(`/v1/retailers?limit=500&after=${after}`);
 
     all.push(...body.data);

@@ -2,6 +2,7 @@ import { distanceMeters } from '@fieldproof/shared/geo/distance';
 import { csvLines } from '@fieldproof/shared/kernel/csv';
 import { succeeded } from '@fieldproof/testkit/client';
 import { openWorld, startWorld, type World } from '@fieldproof/testkit/world';
+import { assert, asyncProperty, integer, record } from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 
 const STORES = [
@@ -124,6 +125,23 @@ test('nearest first is by true distance: in the north, through ties and over the
   }
 
   expect(await find({ near: '60,10', q: 'm' })).toEqual(['McDonald’s Wal-Mart', 'Café Müller']);
+});
+
+test('nearest first holds from anywhere on the globe', async () => {
+  const degrees = (limit: number) =>
+    integer({ min: -limit * 10, max: limit * 10 }).map((tenths) => tenths / 10);
+
+  await assert(
+    asyncProperty(record({ latitude: degrees(90), longitude: degrees(180) }), async (origin) => {
+      const { body } = await world.admin.get(
+        `/v1/retailers?limit=1&near=${origin.latitude},${origin.longitude}`,
+      );
+      const nearest = Math.min(...STORES.map((store) => distanceMeters(origin, store)));
+
+      expect(distanceMeters(origin, body.data[0])).toBeLessThanOrEqual(nearest * 1.005);
+    }),
+    { numRuns: 60 },
+  );
 });
 
 test.each([

@@ -246,7 +246,6 @@ CREATE TABLE "enrolment_links" (
 	"retailer_id" uuid PRIMARY KEY NOT NULL,
 	"token_hash" text NOT NULL,
 	"phone" text NOT NULL,
-	"sent_by" text NOT NULL,
 	"sent_at" timestamp (3) with time zone NOT NULL,
 	CONSTRAINT "enrolment_links_tokenHash_unique" UNIQUE("token_hash")
 );
@@ -509,13 +508,13 @@ CREATE INDEX "users_phone" ON "users" USING btree ("phone");--> statement-breakp
 CREATE INDEX "users_manager_email" ON "users" USING btree ("manager_email");--> statement-breakpoint
 CREATE INDEX "retailer_changes_retailer" ON "retailer_changes" USING btree ("retailer_id","changed_at");--> statement-breakpoint
 CREATE INDEX "retailer_external_ids_retailer" ON "retailer_external_ids" USING btree ("retailer_id");--> statement-breakpoint
-CREATE UNIQUE INDEX "retailers_code" ON "retailers" USING btree (lower("code" collate "C")) WHERE "retailers"."deleted_at" is null;--> statement-breakpoint
+CREATE UNIQUE INDEX "retailers_code" ON "retailers" USING btree ((case when "deleted_at" is null then lower("code" collate "C") end));--> statement-breakpoint
 CREATE UNIQUE INDEX "retailers_revision" ON "retailers" USING btree ("revision");--> statement-breakpoint
 CREATE INDEX "retailers_name" ON "retailers" USING btree ("name_key","id");--> statement-breakpoint
 CREATE INDEX "retailers_name_and_place" ON "retailers" USING btree ("name_key","latitude");--> statement-breakpoint
 CREATE INDEX "retailers_phone" ON "retailers" USING btree (reverse("phone" collate "C"));--> statement-breakpoint
 CREATE INDEX "retailers_postal_code" ON "retailers" USING btree (upper(translate("postal_code", U&' -\00A0', '')));--> statement-breakpoint
-CREATE INDEX "retailers_place" ON "retailers" USING gist (cube(array[cosd("latitude") / sqrt(1 - 0.00669438 * sind("latitude") ^ 2) * cosd("longitude"), cosd("latitude") / sqrt(1 - 0.00669438 * sind("latitude") ^ 2) * sind("longitude"), 0.99330562 * sind("latitude") / sqrt(1 - 0.00669438 * sind("latitude") ^ 2)]));--> statement-breakpoint
+CREATE INDEX "retailers_place" ON "retailers" USING gist (point(10000000 * tand(45 - greatest("latitude", -89.9) / 2) * cosd("longitude"), 10000000 * tand(45 - greatest("latitude", -89.9) / 2) * sind("longitude")));--> statement-breakpoint
 CREATE INDEX "retailers_zone" ON "retailers" USING btree (lower("zone"));--> statement-breakpoint
 CREATE INDEX "retailers_region" ON "retailers" USING btree (lower("region"));--> statement-breakpoint
 CREATE INDEX "retailers_territory" ON "retailers" USING btree (lower("territory"));--> statement-breakpoint

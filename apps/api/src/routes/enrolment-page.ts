@@ -5,7 +5,8 @@ import { renderSVG } from 'uqr';
 import type { Routes } from '../app.ts';
 import { setContentPolicy } from '../http/security-headers.ts';
 
-const POLICY = "default-src 'none'; style-src 'unsafe-inline'; form-action 'self'; frame-ancestors 'none'";
+const POLICY =
+  "default-src 'none'; style-src 'unsafe-inline'; form-action 'self'; frame-ancestors 'none'";
 
 const STYLE = `
   body { font: 1.1rem/1.5 system-ui, sans-serif; max-width: 26rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere }
@@ -56,7 +57,11 @@ export const enrolmentPageRoutes: Routes = (app, deps) => {
   const schema = { tags: ['Retailers'], params: Type.Object({ token: Type.String() }) };
 
   setContentPolicy(app, POLICY);
-  app.addContentTypeParser('application/x-www-form-urlencoded', { parseAs: 'string' }, (_request, _body, done) => done(null));
+  app.addContentTypeParser(
+    'application/x-www-form-urlencoded',
+    { parseAs: 'string' },
+    (_request, _body, done) => done(null),
+  );
 
   app.get(
     '/enrol/:token',

@@ -28,9 +28,15 @@ export const enrolmentRoutes: Routes = (app, deps) => {
     '/v1/retailers/:ref/authenticator/link',
     {
       config: { access: MANAGERS_AND_ADMINS, budget: 'codes' },
-      schema: { tags, summary: 'Text the store a one-time link at which it enrols itself', params, response: { 202: EnrolmentLink } },
+      schema: {
+        tags,
+        summary: 'Text the store a one-time link at which it enrols itself',
+        params,
+        response: { 202: EnrolmentLink },
+      },
     },
-    async ({ actor, params }, reply) => reply.code(202).send(unwrap(await sendEnrolmentLink(deps, actor, params.ref))),
+    async ({ actor, params }, reply) =>
+      reply.code(202).send(unwrap(await sendEnrolmentLink(deps, actor, params.ref))),
   );
 
   app.delete(

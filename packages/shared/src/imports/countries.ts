@@ -90,6 +90,10 @@ export function isInOnlyIfSwapped(point: Point, country: CountryCode | undefined
   return !isIn(point, country) && isIn(mirrored(point), country);
 }
 
+export function isInEurope(point: Point): boolean {
+  return isInRange(point) && timeZoneAt(point.latitude, point.longitude).startsWith('Europe/');
+}
+
 /** Somewhere that stores are found. */
 export function isPlausible(point: Point): boolean {
   const { latitude, longitude } = point;

@@ -37,9 +37,14 @@ async function lookUp(db: Db, keys: Key[], matches: SQL): Promise<Map<number, Re
       as key(index int, code text, name text, address text, latitude float8, longitude float8)`);
 
   const hits = rows.filter(({ ids }) => ids.length > 0);
-  const found = await retailersById(db, hits.flatMap(({ ids }) => ids));
+  const found = await retailersById(
+    db,
+    hits.flatMap(({ ids }) => ids),
+  );
 
-  return new Map(hits.map(({ index, ids }) => [index, ids.toSorted().flatMap((id) => found.get(id) ?? [])]));
+  return new Map(
+    hits.map(({ index, ids }) => [index, ids.toSorted().flatMap((id) => found.get(id) ?? [])]),
+  );
 }
 
 /** For each edit, the stored retailers that it may mean, the likeliest first. */

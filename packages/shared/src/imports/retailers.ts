@@ -6,6 +6,7 @@ import { retailers, retailerWords } from '../db/schema/retailers.ts';
 import { insertAll, writeTogether } from '../db/sets.ts';
 import { inTransaction } from '../outbox/unit-of-work.ts';
 import { inDirectory, saveRetailers } from '../retailers/save.ts';
+import { countryName } from './countries.ts';
 import { geocodeImportJob } from './geocoding.ts';
 import { retailerHeaders } from './header-names.ts';
 import type { ImportContext, Importer, Loaded, Loader } from './importer.ts';
@@ -59,6 +60,12 @@ async function checkColumns({ deps, table }: Context, firstCodes: string[]): Pro
 function warnOfLie({ table }: Context, lie: Lie): void {
   if (lie.swapReason) {
     const message = `Latitude and longitude are swapped in the whole file, and were read the other way round: ${lie.swapReason}.`;
+    warnOfFile(table, 'coordinates_swapped', message);
+  }
+
+  if (lie.mayBeEuropean) {
+    const place = lie.mainCountry ? `in ${countryName(lie.mainCountry)}` : 'outside Europe';
+    const message = `As given, the stores are ${place}. If they are European, latitude and longitude are swapped. Give country to settle it.`;
     warnOfFile(table, 'coordinates_swapped', message);
   }
 

@@ -22,12 +22,15 @@ export class RowReader<Field extends string> {
   readonly problems: ImportProblem[] = [];
   readonly table: Table<Field>;
   readonly #cells: string[];
+  /** Once the cells are in the wrong columns, nothing more is worth saying about them. */
+  #isMisshapen = false;
 
   constructor(table: Table<Field>, row: Row) {
     this.number = row.number;
     this.table = table;
     this.#cells = row.cells;
     this.#checkShape();
+    this.#isMisshapen = this.isRefused;
   }
 
   get isRefused(): boolean {
@@ -40,6 +43,8 @@ export class RowReader<Field extends string> {
     code: string,
     message: string,
   ): void {
+    if (this.#isMisshapen) return;
+
     const column = (field && this.table.headers[this.table.columns[field] ?? -1]) ?? null;
 
     this.problems.push({ row: this.number, column, severity, code, message });

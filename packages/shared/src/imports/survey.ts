@@ -1,8 +1,8 @@
 import type { Point } from '../contracts/geofence.ts';
 import type { CountryCode } from '../kernel/phone.ts';
 import { isInRange, mirrored } from './coordinates.ts';
-import { countriesAround, isIn, isPlausible, isInOnlyIfSwapped } from './countries.ts';
-import { Density } from './density.ts';
+import { countriesAround, isIn, isInEurope, isPlausible, isInOnlyIfSwapped } from './countries.ts';
+import { CELL_DEGREES, Density } from './density.ts';
 import { UnusableFile } from './files/sheet.ts';
 
 /** Enough rows to judge the file as a whole. */
@@ -24,6 +24,8 @@ export interface Lie {
   showsPattern: boolean;
   /** Why the two columns are read the other way round, if they are. */
   swapReason?: string;
+  /** A swap puts much of Europe on land, in East Africa and Arabia, where nothing gives it away. */
+  mayBeEuropean?: boolean;
   /** No position is finer than a kilometre. */
   isCoarse: boolean;
   /** The deployment's own. */
@@ -32,39 +34,62 @@ export interface Lie {
   mainCountry?: CountryCode;
 }
 
-function shareOf<Item>(items: Item[], test: (item: Item) => boolean): number {
-  return items.filter(test).length / items.length;
+/** Where the file would be if swapped is all land, and where it says it is, partly sea. */
+function runsIntoTheSea(points: Point[], density: Density): boolean {
+  const [size] = CELL_DEGREES;
+
+  // Strays are judged one by one. This is about the rows that keep company with the rest.
+  const usual = points.filter(
+    (point) => density.around(point, size) > density.around(mirrored(point), size),
+  );
+  const atSea = usual.filter((point) => !isPlausible(point) && isPlausible(mirrored(point)));
+  const atSeaSwapped = usual.filter((point) => isPlausible(point) && !isPlausible(mirrored(point)));
+
+  return atSea.length >= Math.max(2, points.length / 20, 3 * atSeaSwapped.length);
 }
 
 /** Proof turns the whole file round. A mere likelihood refuses it, and says how to settle that. */
-function swapReasonOf(sample: Placed[], home?: CountryCode): string | undefined {
-  const share = (test: (row: Placed) => boolean): number => shareOf(sample, test);
+function judgeWholeFile(
+  sample: Placed[],
+  density: Density,
+  home?: CountryCode,
+): Pick<Lie, 'swapReason' | 'mayBeEuropean'> {
+  const share = (test: (row: Placed) => boolean): number =>
+    sample.filter(test).length / sample.length;
   const fitsSwapped = share(({ point, country }) => isInOnlyIfSwapped(point, country));
   const fitsAsGiven = share(({ point, country }) => isInOnlyIfSwapped(mirrored(point), country));
 
-  if (sample.length < 2) return undefined;
+  if (sample.length < 2) return {};
   if (fitsSwapped > 0.2 && fitsSwapped > 4 * fitsAsGiven)
-    return 'only then are the stores in their country';
-  if (share(({ point, country }) => isIn(point, country ?? home)) >= 0.5) return undefined;
+    return { swapReason: 'only then are the stores in their country' };
+  if (share(({ point, country }) => isIn(point, country ?? home)) >= 0.5) return {};
 
-  const onLand = share(({ point }) => isPlausible(point));
-  const onLandSwapped = share(({ point }) => isPlausible(mirrored(point)));
-
-  if (share(({ point }) => !isInRange(point)) > 0.5 && onLandSwapped > 0.9) {
-    return 'most of the latitudes are beyond 90';
+  if (
+    share(({ point }) => !isInRange(point)) > 0.5 &&
+    share(({ point }) => isPlausible(mirrored(point))) > 0.9
+  ) {
+    return { swapReason: 'most of the latitudes are beyond 90' };
   }
 
   const atHomeSwapped = share(({ point, country }) => !country && isInOnlyIfSwapped(point, home));
 
-  if ((onLandSwapped > 0.8 && onLandSwapped - onLand > 0.3) || atHomeSwapped > 0.5) {
+  if (
+    atHomeSwapped > 0.5 ||
+    runsIntoTheSea(
+      sample.map(({ point }) => point),
+      density,
+    )
+  ) {
     throw new UnusableFile(
       'coordinates_swapped',
-      'Latitude and longitude look swapped in the whole file: as given, the stores lie at sea or ' +
+      'Latitude and longitude look swapped in the whole file: as given, stores lie at sea or ' +
         'abroad. Give country (such as country=ES) to settle it, or swap the two headers.',
     );
   }
 
-  return undefined;
+  return {
+    mayBeEuropean: share(({ point }) => !isInEurope(point) && isInEurope(mirrored(point))) > 0.5,
+  };
 }
 
 function mainCountryOf(points: Point[]): CountryCode | undefined {
@@ -97,7 +122,7 @@ export class PositionSurvey {
   }
 
   conclude(homeCountry?: CountryCode): Lie {
-    const swapReason = swapReasonOf(this.#sample, homeCountry);
+    const { swapReason, mayBeEuropean } = judgeWholeFile(this.#sample, this.#density, homeCountry);
     const points = this.#sample.map(({ point }) => (swapReason ? mirrored(point) : point));
     const showsPattern = this.#count >= ROWS_FOR_A_PATTERN;
 
@@ -105,6 +130,7 @@ export class PositionSurvey {
       density: this.#density,
       showsPattern,
       swapReason,
+      mayBeEuropean,
       isCoarse:
         showsPattern &&
         points.every((at) => hasTwoDecimals(at.latitude) && hasTwoDecimals(at.longitude)),

@@ -28,16 +28,29 @@ const PHONE_REQUIRED: Refusal = {
 };
 
 async function tooSoon(db: Db, retailerId: string, now: Date): Promise<Refusal | null> {
-  const [last] = await db.select().from(enrolmentLinks).where(eq(enrolmentLinks.retailerId, retailerId));
+  const [last] = await db
+    .select()
+    .from(enrolmentLinks)
+    .where(eq(enrolmentLinks.retailerId, retailerId));
   const freeAt = last && addMs(last.sentAt, RESEND_MS);
   if (!freeAt || freeAt <= now) return null;
 
-  const detail = 'A link has just been sent to this store. Wait a few minutes before sending another.';
-  return { status: 429, code: 'too_many_links', detail, retryAfterSeconds: secondsUntil(freeAt, now) };
+  const detail =
+    'A link has just been sent to this store. Wait a few minutes before sending another.';
+  return {
+    status: 429,
+    code: 'too_many_links',
+    detail,
+    retryAfterSeconds: secondsUntil(freeAt, now),
+  };
 }
 
 /** Texts the store a link at which it enrols itself, so that no employee sees the secret. */
-export function sendEnrolmentLink(deps: SmsDeps, actor: Actor, ref: string): Promise<Result<EnrolmentLink>> {
+export function sendEnrolmentLink(
+  deps: SmsDeps,
+  actor: Actor,
+  ref: string,
+): Promise<Result<EnrolmentLink>> {
   return inDirectory(deps, async (unit) => {
     const { db } = unit;
     const found = await findManaged(db, actor, ref);
@@ -47,7 +60,9 @@ export function sendEnrolmentLink(deps: SmsDeps, actor: Actor, ref: string): Pro
     if (!phone) return refuse(PHONE_REQUIRED);
 
     const now = deps.clock.now();
-    const refusal = (await refusalToText({ ...deps, db }, { phone, kind: 'enrolmentLink' })) ?? (await tooSoon(db, retailerId, now));
+    const refusal =
+      (await refusalToText({ ...deps, db }, { phone, kind: 'enrolmentLink' })) ??
+      (await tooSoon(db, retailerId, now));
     if (refusal) return refuse(refusal);
 
     const [messageId, expiresAt] = [randomUUID(), addMs(now, VALID_MS)];
@@ -60,7 +75,16 @@ export function sendEnrolmentLink(deps: SmsDeps, actor: Actor, ref: string): Pro
 
     await queueMessages(
       unit,
-      [{ id: messageId, kind: 'enrolmentLink', to: phone, values: { retailer: name }, userId: actor.id, expiresAt }],
+      [
+        {
+          id: messageId,
+          kind: 'enrolmentLink',
+          to: phone,
+          values: { retailer: name },
+          userId: actor.id,
+          expiresAt,
+        },
+      ],
       { templates: (await readSettings(db)).templates, now },
     );
 
@@ -69,12 +93,25 @@ export function sendEnrolmentLink(deps: SmsDeps, actor: Actor, ref: string): Pro
 }
 
 /** The store that a live link is for. Looking does not spend it, so a chat app's preview is harmless. */
-export async function storeOfLink(db: Db, token: string, now: Date): Promise<RetailerRow | undefined> {
+export async function storeOfLink(
+  db: Db,
+  token: string,
+  now: Date,
+): Promise<RetailerRow | undefined> {
   const [found] = await db
     .select({ retailer: retailers })
     .from(enrolmentLinks)
-    .innerJoin(retailers, and(eq(retailers.id, enrolmentLinks.retailerId), eq(retailers.phone, enrolmentLinks.phone)))
-    .where(and(isLive, eq(enrolmentLinks.tokenHash, hashToken(token)), gt(enrolmentLinks.sentAt, addMs(now, -VALID_MS))));
+    .innerJoin(
+      retailers,
+      and(eq(retailers.id, enrolmentLinks.retailerId), eq(retailers.phone, enrolmentLinks.phone)),
+    )
+    .where(
+      and(
+        isLive,
+        eq(enrolmentLinks.tokenHash, hashToken(token)),
+        gt(enrolmentLinks.sentAt, addMs(now, -VALID_MS)),
+      ),
+    );
 
   return found?.retailer;
 }
@@ -89,6 +126,9 @@ export async function enrolByLink(deps: Deps, token: string): Promise<Enrolment 
   return inDirectory(deps, async ({ db }) => {
     const retailer = await storeOfLink(db, token, now);
 
-    return retailer && enrol({ db, keys: deps.keys }, retailer, { changedBy: null, changedAt: now, source: 'link' });
+    return (
+      retailer &&
+      enrol({ db, keys: deps.keys }, retailer, { changedBy: null, changedAt: now, source: 'link' })
+    );
   });
 }

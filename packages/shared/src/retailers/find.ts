@@ -2,13 +2,15 @@ import { and, eq, inArray, isNull, type SQL, sql } from 'drizzle-orm';
 import type { Retailer, RetailerPatch } from '../contracts/retailers.ts';
 import type { Db } from '../db/database.ts';
 import {
-  codeKey, liveCodeKey, retailerExternalIds,
+  codeKey,
+  liveCodeKey,
+  retailerExternalIds,
   type RetailerRow,
   retailers,
 } from '../db/schema/retailers.ts';
 import { anyOf } from '../db/sets.ts';
-import { indexBy } from '../kernel/lists.ts';
 import { isUuid } from '../kernel/formats.ts';
+import { indexBy } from '../kernel/lists.ts';
 import { forbidden, notFound, ok, type Refusal, refuse, type Result } from '../kernel/result.ts';
 import type { Actor } from '../people/actor.ts';
 import { findOwners } from '../people/owners.ts';
@@ -50,7 +52,8 @@ export async function findRetailer(db: Db, ref: string): Promise<Result<Retailer
 }
 
 export async function retailersById(db: Db, ids: string[]): Promise<Map<string, RetailerRow>> {
-  const rows = ids.length > 0 ? await db.select().from(retailers).where(anyOf(retailers.id, ids)) : [];
+  const rows =
+    ids.length > 0 ? await db.select().from(retailers).where(anyOf(retailers.id, ids)) : [];
 
   return indexBy(rows, ({ id }) => id);
 }

@@ -1,8 +1,7 @@
 import { and, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
-import type { Point } from '../contracts/geofence.ts';
 import type { Db } from '../db/database.ts';
-import { earthPoint, retailers, retailerWords } from '../db/schema/retailers.ts';
+import { retailers, retailerWords } from '../db/schema/retailers.ts';
 import { hasTerms, rarestTerm, startsWith, type Term } from './search-text.ts';
 
 /** A retailer's place in its stage. Each stage orders by some of these, and last by id. */
@@ -49,26 +48,6 @@ export function byName(db: Db, where: Where): Stage {
       .limit(limit);
 }
 
-/** Nearest first, by the straight line through the Earth: that knows no pole and no date line. */
-export function byDistance(db: Db, where: Where, from: Point): Stage {
-  const origin = earthPoint(sql`${from.latitude}::float8`, sql`${from.longitude}::float8`);
-  const chord = sql`(${earthPoint(retailers.latitude, retailers.longitude)} <-> ${origin})`;
-
-  return async (after, limit) => {
-    const isLater = beyond([chord, retailers.id], after && [after.chord ?? 0, after.id]);
-
-    // The index orders by distance alone, so ties are all fetched and then put in order.
-    const { rows } = await db.execute<StageKey>(sql`
-      select * from (
-        select id, ${chord} as chord from ${retailers} where ${and(where, isLater)}
-        order by chord fetch first (${limit}::int) rows with ties
-      ) nearest
-      order by chord, id limit ${limit}`);
-
-    return rows;
-  };
-}
-
 /** Names that have every term, in any order. */
 export function byWords(db: Db, where: Where, terms: Term[]): Stage {
   const { word, nameWords, retailerId } = retailerWords;
@@ -80,7 +59,10 @@ export function byWords(db: Db, where: Where, terms: Term[]): Stage {
 
     const fits = and(
       startsWith(word, sql`start`),
-      beyond([word, nameWords, retailerId], after && [after.word ?? '', after.name ?? '', after.id]),
+      beyond(
+        [word, nameWords, retailerId],
+        after && [after.word ?? '', after.name ?? '', after.id],
+      ),
       hasTerms(nameWords, terms),
     );
 

@@ -11,15 +11,8 @@ import { invalidRequest, ok, refuse, type Result } from '../kernel/result.ts';
 import { inArea } from './areas.ts';
 import { readCursor, writeCursor } from './cursors.ts';
 import { isLive, presentRetailer, retailersById } from './find.ts';
-import {
-  byDistance,
-  byId,
-  byName,
-  byWords,
-  
-  type Stage,
-  StageKey,
-} from './search-stages.ts';
+import { byDistance } from './search-near.ts';
+import { byId, byName, byWords, type Stage, StageKey } from './search-stages.ts';
 import { forgiveTypos, hasTerms, readText, type TextSearch } from './search-text.ts';
 
 /** Up to this many matches are sorted by distance. With more, the nearest stores are tested instead. */

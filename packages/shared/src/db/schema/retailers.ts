@@ -38,13 +38,17 @@ export function phoneBackwards(phone: SQLWrapper): SQL {
   return sql`reverse(${phone} collate "C")`;
 }
 
-/** A point of the WGS84 ellipsoid in three dimensions, in equatorial radii. */
-export function earthPoint(latitude: SQLWrapper, longitude: SQLWrapper): SQL {
-  const normal = sql`sqrt(1 - 0.00669438 * sind(${latitude}) ^ 2)`;
-  const across = sql`cosd(${latitude}) / ${normal}`;
-  const up = sql`0.99330562 * sind(${latitude}) / ${normal}`;
+/** From the North Pole to the equator, on the map below. */
+export const MAP_UNITS = 10_000_000;
 
-  return sql`cube(array[${across} * cosd(${longitude}), ${across} * sind(${longitude}), ${up}])`;
+/**
+ * A place on a stereographic map around the North Pole. That map has no date line, and every
+ * circle on the globe is a circle on it, so Postgres's own point index can find what is near.
+ */
+export function mapPoint(latitude: SQLWrapper, longitude: SQLWrapper): SQL {
+  const radius = sql`${sql.raw(String(MAP_UNITS))} * tand(45 - greatest(${latitude}, -89.9) / 2)`;
+
+  return sql`point(${radius} * cosd(${longitude}), ${radius} * sind(${longitude}))`;
 }
 
 const areaColumns = {
@@ -93,7 +97,7 @@ export const retailers = pgTable(
     index('retailers_name_and_place').on(table.nameKey, table.latitude),
     index('retailers_phone').on(phoneBackwards(table.phone)),
     index('retailers_postal_code').on(postalKey(table.postalCode)),
-    index('retailers_place').using('gist', earthPoint(table.latitude, table.longitude)),
+    index('retailers_place').using('gist', mapPoint(table.latitude, table.longitude)),
     index('retailers_zone').on(sql`lower(${table.zone})`),
     index('retailers_region').on(sql`lower(${table.region})`),
     index('retailers_territory').on(sql`lower(${table.territory})`),
