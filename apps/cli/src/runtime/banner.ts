@@ -29,5 +29,9 @@ export function apiLines(config: Config): string[] {
     );
   }
 
+  if (config.sms.providers.length === 0) {
+    lines.push('  Warning   SMS_PROVIDERS is not set: no text can be sent.');
+  }
+
   return lines;
 }
