@@ -16,7 +16,9 @@ import { providerWebhookRoutes } from './routes/provider-webhooks.ts';
 import { providerRoutes } from './routes/providers.ts';
 import { regionRoutes } from './routes/regions.ts';
 import { replyRoutes } from './routes/replies.ts';
+import { reportRoutes } from './routes/reports.ts';
 import { retailerRoutes } from './routes/retailers.ts';
+import { reviewRoutes } from './routes/reviews.ts';
 import { sessionRoutes } from './routes/sessions.ts';
 import { settingsRoutes } from './routes/settings.ts';
 import { signInCodeRoutes } from './routes/sign-in-codes.ts';
@@ -43,9 +45,12 @@ export const ALL_ROUTES: Routes[] = [
   enrolmentRoutes,
   enrolmentPageRoutes,
   importRoutes,
+
   trackRoutes,
   trackerUrlRoutes,
   trackerAppRoutes,
+  reviewRoutes,
+  reportRoutes,
 
   endpointRoutes,
   deliveryRoutes,

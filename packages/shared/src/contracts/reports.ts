@@ -12,6 +12,7 @@ import {
 } from './primitives.ts';
 
 export const MAX_REPORT_DAYS = 366;
+export const MAX_REPORT_ROWS = 100_000;
 
 const AreaName = Type.Optional(Type.String({ maxLength: 200 }));
 

@@ -119,7 +119,9 @@ export async function readFlagFacts(db: Db, visitIds: string[]): Promise<FlagFac
     from visits visit
     left join authenticators authenticator on authenticator.id = visit.authenticator_id
     left join lateral (${TRACK_OF_DAY}) track on true
-    where visit.id = any(${sql.param(visitIds)})`);
+    where visit.id = any(${sql.param(visitIds)})
+      -- Erasing a person leaves their visits at 0,0.
+      and (visit.latitude, visit.longitude) <> (0, 0)`);
 
   return rows;
 }

@@ -2,16 +2,19 @@ import { sql } from 'drizzle-orm';
 import { visits } from '../db/schema/visits.ts';
 import { givenRows } from '../db/sets.ts';
 import type { UnitOfWork } from '../outbox/unit-of-work.ts';
-import { readFlagFacts } from './facts.ts';
+import { type Flags, readFlagFacts } from './facts.ts';
 import { reflagVisitsJob } from './jobs.ts';
 import { implicatedVisitIds, newFlags } from './rules.ts';
 
 /**
  * Flags these visits and links each to its day's track, with one read and at most one write.
- * A flag is never withdrawn, so this can run again whenever more is known.
+ * A flag is never withdrawn, so this can run again whenever more is known. Gives the new flags.
  */
-export async function flagVisits(unit: UnitOfWork, visitIds: string[]): Promise<void> {
-  if (visitIds.length === 0) return;
+export async function flagVisits(
+  unit: UnitOfWork,
+  visitIds: string[],
+): Promise<Map<string, Flags>> {
+  if (visitIds.length === 0) return new Map();
 
   const allFacts = await readFlagFacts(unit.db, visitIds);
 
@@ -37,4 +40,6 @@ export async function flagVisits(unit: UnitOfWork, visitIds: string[]): Promise<
   // In a job of their own: another set may hold their locks while it waits for ours.
   const others = new Set(allFacts.flatMap(implicatedVisitIds)).difference(new Set(visitIds));
   if (others.size > 0) unit.schedule(reflagVisitsJob, { visitIds: [...others] });
+
+  return new Map(changes.map(({ id, flags }) => [id, flags]));
 }

@@ -47,10 +47,13 @@ async function settleVisits(deps: Services, unit: UnitOfWork, ids: string[]): Pr
 
   await writeTogether(db, [updateAll(visits, 'id', changes), insertAll(visitOwners, ownerships)]);
   await scheduleFollowUps(unit, rows, settings);
-  await flagVisits(
+
+  const raised = await flagVisits(
     unit,
     rows.map(({ id }) => id),
   );
+  for (const row of rows) Object.assign(row.flags, raised.get(row.id));
+
   await publishEvents(unit, rows.map(visitCreatedEvent), settledAt);
 
   // Last, because it holds the chain's lock until the commit.

@@ -1,0 +1,41 @@
+import { IdParams } from '@fieldproof/shared/contracts/primitives';
+import { ExcuseBody, ReviewBody } from '@fieldproof/shared/contracts/reviews';
+import { Attempt, Visit } from '@fieldproof/shared/contracts/visits';
+import { excuseAttempt, reviewVisit } from '@fieldproof/shared/reviews/review';
+import type { Routes } from '../app.ts';
+import { unwrap } from '../http/problems.ts';
+import { MANAGERS_AND_ADMINS } from '../http/roles.ts';
+
+const tags = ['Visits'];
+
+export const reviewRoutes: Routes = (app, deps) => {
+  app.post(
+    '/v1/visits/:id/review',
+    {
+      config: { access: MANAGERS_AND_ADMINS },
+      schema: {
+        tags,
+        summary: 'Approve or reject someone else’s visit',
+        params: IdParams,
+        body: ReviewBody,
+        response: { 200: Visit },
+      },
+    },
+    async ({ actor, params, body }) => unwrap(await reviewVisit(deps, actor, params.id, body)),
+  );
+
+  app.post(
+    '/v1/attempts/:id/excuse',
+    {
+      config: { access: MANAGERS_AND_ADMINS },
+      schema: {
+        tags,
+        summary: 'Vouch for someone else’s refused attempt',
+        params: IdParams,
+        body: ExcuseBody,
+        response: { 200: Attempt },
+      },
+    },
+    async ({ actor, params, body }) => unwrap(await excuseAttempt(deps, actor, params.id, body)),
+  );
+};
