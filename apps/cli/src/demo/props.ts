@@ -7,6 +7,7 @@ import { authenticators } from '@fieldproof/shared/db/schema/authenticators';
 import { users } from '@fieldproof/shared/db/schema/people';
 import { retailers } from '@fieldproof/shared/db/schema/retailers';
 import type { Deps } from '@fieldproof/shared/deps';
+import type { Keys } from '@fieldproof/shared/kernel/keys';
 import { OPERATOR } from '@fieldproof/shared/people/actor';
 import { and, eq, isNull, ne } from 'drizzle-orm';
 import { Secret, TOTP } from 'otpauth';
@@ -27,6 +28,12 @@ export async function findDemoPeople(db: Db): Promise<(DemoPerson & { id: string
   return ROLES.flatMap((role) => people.filter((person) => person.role === role));
 }
 
+export function authenticatorCodeAt(keys: Keys, sealedSecret: string, atMs: number): string {
+  const secret = Secret.fromHex(openSecret(keys, sealedSecret).toString('hex'));
+
+  return TOTP.generate({ secret, timestamp: atMs });
+}
+
 /** What the store's phone would show now: its last text and its authenticator's code. */
 export async function readShopkeeperPhone(
   { db, keys, clock }: Deps,
@@ -43,12 +50,11 @@ export async function readShopkeeperPhone(
     .where(eq(retailers.id, retailerId));
 
   const last = store?.phone ? sandbox.textsTo(store.phone).at(-1) : undefined;
-  const secret = store?.sealedSecret && openSecret(keys, store.sealedSecret).toString('hex');
 
   return {
     lastText: last ? { text: last.text, receivedAt: last.receivedAt.toISOString() } : null,
-    authenticatorCode: secret
-      ? TOTP.generate({ secret: Secret.fromHex(secret), timestamp: clock.now().getTime() })
+    authenticatorCode: store?.sealedSecret
+      ? authenticatorCodeAt(keys, store.sealedSecret, clock.now().getTime())
       : null,
   };
 }

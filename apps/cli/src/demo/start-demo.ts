@@ -12,6 +12,7 @@ import { runApi, runWorker } from '../runtime/roles.ts';
 import { openServices } from '../runtime/services.ts';
 import { callerOf } from './caller.ts';
 import { demoEnv } from './env.ts';
+import { loadHistory } from './history/history.ts';
 import { createInbox } from './inbox.ts';
 import { loadOrganisation } from './organisation.ts';
 import { findDemoPeople } from './props.ts';
@@ -64,6 +65,7 @@ export async function startDemo(
   const inbox = createInbox();
 
   await loadOrganisation(services);
+  await loadHistory(services);
   await runWorker(services, cleanup);
   await runApi(services, config, cleanup, [demoRoutes(sandbox), inbox.routes]);
   sandbox.subscribe(url);

@@ -1,0 +1,93 @@
+import { randomUUID } from 'node:crypto';
+import type { Point } from '@fieldproof/shared/contracts/geofence';
+import type { NewVisit } from '@fieldproof/shared/contracts/visits';
+import { pointAt } from '@fieldproof/shared/geo/distance';
+import { addDays } from '@fieldproof/shared/kernel/calendar';
+import { MINUTE_MS } from '@fieldproof/shared/kernel/clock';
+import type { Dice } from './dice.ts';
+import type { Twist } from './plot.ts';
+
+const PRODUCTS = [
+  'Tea, 500 g',
+  'Oat biscuits, 2 cases',
+  'Rice, 5 kg bags',
+  'Washing powder and soap',
+  'Sparkling water, 10 crates',
+  'The new coffee range',
+];
+
+export interface Store extends Point {
+  id: string;
+  code: string;
+  repEmail: string | null;
+  /** What its authenticator shows at that moment. */
+  codeAt: (atMs: number) => string;
+}
+
+export interface Call {
+  store: Store;
+  twist?: Twist;
+}
+
+/** A submission, and when it was really made. */
+export interface Entry {
+  atMs: number;
+  visit: NewVisit;
+  clockAheadMs: number;
+}
+
+export function doorOf({ store, twist }: Call): Point {
+  return twist?.kind === 'wrongPin' ? pointAt(store, twist.offMeters, 120) : store;
+}
+
+type Outcome = Pick<NewVisit, 'shopOpen' | 'orderPlaced' | 'productsRequired' | 'nextVisitDate'>;
+
+function outcomeOf(dice: Dice, { twist }: Call, date: string): Outcome {
+  const promise = twist?.kind === 'promise' ? twist : undefined;
+  const shopOpen = dice.chance(0.94);
+
+  if (shopOpen && !promise && dice.chance(0.72)) return { shopOpen, orderPlaced: true };
+
+  return {
+    shopOpen,
+    orderPlaced: false,
+    productsRequired: shopOpen ? dice.pick(PRODUCTS) : null,
+    nextVisitDate: addDays(date, promise?.inDays ?? dice.between(3, 10)),
+  };
+}
+
+function mistyped(code: string): string {
+  return `${(Number(code[0]) + 1) % 10}${code.slice(1)}`;
+}
+
+/** What the rep submits at one call: the visit, and now and then a failed try before it. */
+export function entriesOf(dice: Dice, call: Call, date: string, atMs: number): Entry[] {
+  const { store, twist } = call;
+  const clockAheadMs = twist?.kind === 'fastClock' ? twist.aheadMs : 0;
+  const common = { id: randomUUID(), retailerId: store.id, ...outcomeOf(dice, call, date) };
+
+  const near = (least: number, most: number): Point =>
+    pointAt(doorOf(call), dice.between(least * 100, most * 100) / 100, dice.between(0, 359));
+
+  function entry(ms: number, place: Point, accuracyMeters: number, code = store.codeAt(ms)): Entry {
+    const capturedAt = new Date(ms + clockAheadMs).toISOString();
+    const location = { ...place, accuracyMeters, fixedAt: capturedAt };
+    const proof = { type: 'authenticator', code } as const;
+
+    return { atMs: ms, clockAheadMs, visit: { ...common, capturedAt, location, proof } };
+  }
+
+  const place = twist?.kind === 'sameFix' ? pointAt(store, 20) : near(8, 45);
+  const accepted = entry(atMs, place, dice.between(8, 35));
+
+  if (twist || !dice.chance(0.08)) return [accepted];
+
+  const earlierMs = atMs - 2 * MINUTE_MS;
+  const failures = [
+    entry(earlierMs, near(60, 150), dice.between(180, 600)),
+    entry(earlierMs, near(230, 320), dice.between(20, 60)),
+    entry(earlierMs, near(8, 45), 15, mistyped(store.codeAt(earlierMs))),
+  ];
+
+  return [dice.pick(failures), accepted];
+}

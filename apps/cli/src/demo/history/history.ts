@@ -1,0 +1,131 @@
+import { unwrap } from '@fieldproof/api/http/problems';
+import type { Db } from '@fieldproof/shared/db/database';
+import { authenticators } from '@fieldproof/shared/db/schema/authenticators';
+import { users } from '@fieldproof/shared/db/schema/people';
+import { retailers } from '@fieldproof/shared/db/schema/retailers';
+import { tracks } from '@fieldproof/shared/db/schema/tracks';
+import { visits } from '@fieldproof/shared/db/schema/visits';
+import { addDays, localDateOf } from '@fieldproof/shared/kernel/calendar';
+import { addMs } from '@fieldproof/shared/kernel/clock';
+import type { Actor } from '@fieldproof/shared/people/actor';
+import { excuseAttempt, reviewVisit } from '@fieldproof/shared/reviews/review';
+import type { Services } from '@fieldproof/shared/services';
+import { endTrack } from '@fieldproof/shared/tracks/end';
+import { storePoints } from '@fieldproof/shared/tracks/points';
+import { startTrack } from '@fieldproof/shared/tracks/start';
+import { listAttempts, listVisits } from '@fieldproof/shared/visits/read';
+import { toSubmission } from '@fieldproof/shared/visits/submission';
+import { submitVisits } from '@fieldproof/shared/visits/submit';
+import { eq, isNull, sql } from 'drizzle-orm';
+import { authenticatorCodeAt } from '../props.ts';
+import { SAMPLE_SETTINGS } from '../sample.ts';
+import { createDice } from './dice.ts';
+import { handOverJobs, quietenPastReminders, runDueJobs, servicesAt } from './jobs.ts';
+import { HISTORY_DAYS } from './plot.ts';
+import { type Round, roundsOf, sampleTime, type Team } from './rounds.ts';
+
+const SEED = 20_260_302;
+
+/** The manager last worked through the queue this many days ago. What came since still waits. */
+const REVIEWED_DAYS_AGO = 4;
+const REVIEWER_EMAIL = 'regional@example.com';
+
+async function readTeam({ db, keys }: Services, people: Actor[]): Promise<Team> {
+  const rows = await db
+    .select({ store: retailers, sealedSecret: authenticators.sealedSecret })
+    .from(retailers)
+    .innerJoin(authenticators, eq(authenticators.retailerId, retailers.id))
+    .where(isNull(authenticators.retiredAt))
+    .orderBy(sql`length(${retailers.code})`, retailers.code);
+
+  return {
+    reps: people.filter(({ role }) => role === 'rep'),
+    stores: rows.map(({ store: { id, code, repEmail, latitude, longitude }, sealedSecret }) => ({
+      id,
+      code,
+      repEmail,
+      latitude,
+      longitude,
+      codeAt: (atMs) => authenticatorCodeAt(keys, sealedSecret, atMs),
+    })),
+  };
+}
+
+async function syncRoute(services: Services, { rep, startMs, endMs, fixes }: Round): Promise<void> {
+  const startedAt = new Date(startMs).toISOString();
+  const { id } = unwrap(await startTrack(services, rep, { startedAt }));
+
+  await storePoints(services, [{ actor: rep, trackId: id, fixes }]);
+
+  if (endMs) unwrap(await endTrack(services, rep, id, { endedAt: new Date(endMs).toISOString() }));
+}
+
+/** As phones do when they find a signal. The rules decide what is accepted and what is flagged. */
+async function sync(services: Services, rounds: Round[]): Promise<void> {
+  const submissions = rounds.flatMap(({ rep, entries }) =>
+    entries.map(({ visit, clockAheadMs }) => {
+      const sentAt = addMs(services.clock.now(), clockAheadMs).toISOString();
+
+      return toSubmission(services.keys, rep, { ...visit, sentAt });
+    }),
+  );
+
+  await Promise.all(rounds.map((round) => syncRoute(services, round)));
+  if (submissions.length > 0) await submitVisits(services, submissions);
+}
+
+async function review(services: Services, manager: Actor): Promise<void> {
+  const flagged = unwrap(await listVisits(services.db, manager, { review: 'pending' }));
+  const coarse = unwrap(await listAttempts(services.db, manager, { refusal: 'fix_too_coarse' }));
+
+  for (const { id, flags } of flagged.data) {
+    const verdict = flags.includes('clock_skew')
+      ? ({ decision: 'approved', note: 'A new phone, with its clock set wrong.' } as const)
+      : ({ decision: 'rejected', note: 'The shopkeeper saw nobody that day.' } as const);
+
+    unwrap(await reviewVisit(services, manager, id, verdict));
+  }
+
+  for (const { id } of coarse.data) {
+    unwrap(await excuseAttempt(services, manager, id, { note: 'GPS is poor in that arcade.' }));
+  }
+}
+
+async function hasHistory(db: Db): Promise<boolean> {
+  return (await db.$count(tracks)) + (await db.$count(visits)) > 0;
+}
+
+/**
+ * Plays the sample team's last two weeks through the real rules, once. It runs their jobs itself
+ * by a clock of its own, so it must finish before the worker starts.
+ */
+export async function loadHistory(services: Services): Promise<void> {
+  if (await hasHistory(services.db)) return;
+
+  const now = services.clock.now();
+  const today = localDateOf(now, SAMPLE_SETTINGS.timeZone);
+  const people = await services.db.select().from(users).orderBy(users.email);
+  const reviewer = people.find(({ email }) => email === REVIEWER_EMAIL);
+  const team = await readTeam(services, people);
+  const dice = createDice(SEED);
+
+  const roundsOn = (daysAgo: number): Round[] =>
+    roundsOf(dice, team, { today, daysAgo, nowMs: now.getTime() });
+
+  for (let daysAgo = HISTORY_DAYS - 1; daysAgo > 0; daysAgo--) {
+    const date = addDays(today, -daysAgo);
+    const morning = servicesAt(services, sampleTime(date, '09:00'));
+
+    await runDueJobs(morning);
+    if (reviewer && daysAgo === REVIEWED_DAYS_AGO) await review(morning, reviewer);
+
+    await sync(servicesAt(services, sampleTime(date, '17:30')), roundsOn(daysAgo));
+  }
+
+  const present = servicesAt(services, now);
+
+  await quietenPastReminders(present);
+  await sync(present, roundsOn(0));
+  await runDueJobs(present);
+  await handOverJobs(services);
+}

@@ -1,0 +1,125 @@
+import { pointAt } from '@fieldproof/shared/geo/distance';
+import { addDays, instantAt } from '@fieldproof/shared/kernel/calendar';
+import { HOUR_MS, MINUTE_MS } from '@fieldproof/shared/kernel/clock';
+import { only } from '@fieldproof/shared/kernel/lists';
+import type { Actor } from '@fieldproof/shared/people/actor';
+import { centreOf, type Fix } from '@fieldproof/shared/tracks/fix';
+import { SAMPLE_SETTINGS } from '../sample.ts';
+import { type Call, doorOf, entriesOf, type Entry, type Store } from './calls.ts';
+import type { Dice } from './dice.ts';
+import { INCIDENTS, NEGLECTED_CODES, VISITOR_EMAIL } from './plot.ts';
+import { Walker } from './walker.ts';
+
+/** Today's rounds began at least this long ago, so that there is a day to see at any hour. */
+const HEAD_START_MS = 4 * HOUR_MS;
+
+const LUNCH_AFTER_CALLS = 4;
+
+/** One rep's day, as their phone recorded it. */
+export interface Round {
+  rep: Actor;
+  startMs: number;
+  /** Null while they are still out. */
+  endMs: number | null;
+  fixes: Fix[];
+  entries: Entry[];
+}
+
+export interface Team {
+  reps: Actor[];
+  stores: Store[];
+}
+
+export interface Day {
+  today: string;
+  daysAgo: number;
+  /** Nothing later has happened yet. */
+  nowMs: number;
+}
+
+export function sampleTime(date: string, time: string): Date {
+  return instantAt(date, time, SAMPLE_SETTINGS.timeZone);
+}
+
+function startOf(date: string, nowMs: number): number {
+  const earlyMs = Math.max(nowMs - HEAD_START_MS, sampleTime(date, '00:00').getTime());
+
+  return Math.min(sampleTime(date, '08:30').getTime(), earlyMs);
+}
+
+function callsOf(dice: Dice, rep: Actor, stores: Store[], { today, daysAgo }: Day): Call[] {
+  const plotted = INCIDENTS.filter(
+    (one) => one.daysAgo === daysAgo && one.repEmail === rep.email,
+  ).map(({ storeCode, twist }) => ({
+    twist,
+    store: only(stores.filter(({ code }) => code === storeCode)),
+  }));
+
+  const isWeekend = [0, 6].includes(new Date(addDays(today, -daysAgo)).getUTCDay());
+  const isOff = daysAgo === 0 ? rep.email === VISITOR_EMAIL : isWeekend && dice.chance(0.75);
+
+  if (isOff && plotted.length === 0) return [];
+
+  const usual = stores
+    .filter(({ repEmail, code }) => repEmail === rep.email && !NEGLECTED_CODES.has(code))
+    .filter((store) => plotted.every((call) => call.store !== store))
+    .filter((_store, index) => index === 0 || dice.chance(0.8))
+    .map((store) => ({ store }));
+
+  // Early in the day, so that today's have happened by now.
+  return usual.toSpliced(1, 0, ...plotted);
+}
+
+function walkRound(dice: Dice, rep: Actor, calls: Call[], date: string, startMs: number): Round {
+  const centre = centreOf(calls.filter(({ twist }) => !twist).map(({ store }) => store));
+  const walker = new Walker(dice, pointAt(centre, 150, dice.between(0, 359)), startMs);
+  const entries: Entry[] = [];
+
+  for (const [index, call] of calls.entries()) {
+    if (call.twist?.kind === 'fromAfar') {
+      const lastMs = entries.at(-1)?.atMs ?? startMs;
+
+      entries.push(...entriesOf(dice, call, date, lastMs + call.twist.afterMs));
+      continue;
+    }
+
+    if (index === LUNCH_AFTER_CALLS) {
+      walker.goTo(pointAt(call.store, 380, dice.between(0, 359)));
+      walker.stay(dice.between(35, 55));
+    }
+
+    walker.goTo(doorOf(call));
+    walker.stay(dice.between(6, 12));
+    entries.push(...entriesOf(dice, call, date, walker.nowMs));
+    walker.stay(dice.between(16, 36));
+  }
+
+  walker.goTo(centre);
+
+  return { rep, startMs, endMs: walker.nowMs, fixes: walker.fixes, entries };
+}
+
+function until(nowMs: number, round: Round): Round {
+  return {
+    ...round,
+    endMs: round.endMs !== null && round.endMs <= nowMs ? round.endMs : null,
+    fixes: round.fixes.filter(({ atMs }) => atMs <= nowMs),
+    entries: round.entries.filter(({ atMs }) => atMs <= nowMs),
+  };
+}
+
+/** The rounds of everyone who was out on a day. */
+export function roundsOf(dice: Dice, { reps, stores }: Team, day: Day): Round[] {
+  const date = addDays(day.today, -day.daysAgo);
+  const earliestMs =
+    day.daysAgo === 0 ? startOf(date, day.nowMs) : sampleTime(date, '08:30').getTime();
+
+  return reps.flatMap((rep) => {
+    const calls = callsOf(dice, rep, stores, day);
+    const startMs = earliestMs + dice.between(0, 40) * MINUTE_MS;
+
+    if (calls.length === 0 || startMs > day.nowMs) return [];
+
+    return [until(day.nowMs, walkRound(dice, rep, calls, date, startMs))];
+  });
+}

@@ -1,0 +1,95 @@
+import { loadHistory } from '@fieldproof/cli/demo/history/history';
+import { loadOrganisation } from '@fieldproof/cli/demo/organisation';
+import { startWorld, type World } from '@fieldproof/testkit/world';
+import { expect, test } from 'vitest';
+
+async function worldWithHistory(now: string) {
+  const world = await startWorld({ now });
+
+  await loadOrganisation(world.deps);
+  await loadHistory(world.deps);
+
+  return world;
+}
+
+async function list(world: World, path: string) {
+  return (await world.admin.get(`${path}${path.includes('?') ? '&' : '?'}limit=500`)).body.data;
+}
+
+const tally = (names: string[]) =>
+  Object.fromEntries(
+    [...Map.groupBy(names, (name) => name)].map(([name, all]) => [name, all.length]),
+  );
+
+test('the history gives every screen of a manager something to show', async () => {
+  const world = await worldWithHistory('2026-03-04T14:00:00Z');
+  const visits = await list(world, '/v1/visits');
+  const attempts = await list(world, '/v1/attempts');
+
+  expect(new Set(visits.map((visit) => visit.localDate)).size).toBeGreaterThanOrEqual(12);
+  expect(visits.filter((visit) => !visit.trackId || visit.owners.length === 0)).toEqual([]);
+
+  // Only the plotted incidents: an ordinary day raises no flag.
+  expect(tally(visits.flatMap((visit) => visit.flags))).toEqual({
+    repeated_coordinates: 2,
+    clock_skew: 2,
+    off_route: 3,
+    impossible_travel: 2,
+  });
+  expect(tally(visits.map((visit) => visit.review.status))).toMatchObject({
+    approved: 1,
+    rejected: 2,
+    pending: 5,
+  });
+
+  expect(new Set(attempts.map((attempt) => attempt.refusal))).toEqual(
+    new Set(['outside_geofence', 'fix_too_coarse', 'code_invalid']),
+  );
+  expect(attempts.some((attempt) => attempt.excuse)).toBe(true);
+
+  expect(await list(world, '/v1/reports/wrong-pins')).toMatchObject([
+    { retailerCode: 'R-15', reps: 2 },
+  ]);
+  expect(await list(world, '/v1/reports/follow-ups?state=missed')).toMatchObject([
+    { retailerCode: 'R-16' },
+    { retailerCode: 'R-24' },
+  ]);
+
+  const honest = visits.find((visit) => visit.repEmail === 'rep@example.com');
+  const track = (await world.admin.get(`/v1/tracks/${honest.trackId}`)).body;
+
+  expect(track.stops.length).toBeGreaterThanOrEqual(track.visits.length);
+  expect(track.distanceMeters).toBeGreaterThan(3000);
+});
+
+test('it loads once, and texts only the reminders of today', async () => {
+  const world = await worldWithHistory('2026-03-04T14:00:00Z');
+  const visits = await list(world, '/v1/visits');
+
+  await loadHistory(world.deps);
+  await world.drain();
+
+  const dueToday = visits.filter((visit) => visit.nextVisitDate === '2026-03-04');
+  const texts = await list(world, '/v1/messages');
+
+  expect(await list(world, '/v1/visits')).toHaveLength(visits.length);
+  expect(dueToday).not.toEqual([]);
+  expect(texts.map((text) => text.kind)).toEqual(dueToday.map(() => 'reminder'));
+});
+
+test.each([
+  ['just after midnight', '2026-03-08T00:01:00Z'],
+  ['on the morning when the clocks change', '2026-03-29T05:00:00Z'],
+])('nothing in it lies in the future when it is loaded %s', async (_when, now) => {
+  const world = await worldWithHistory(now);
+  const visits = await list(world, '/v1/visits');
+  const tracks = await list(world, '/v1/tracks');
+
+  const times = [
+    ...visits.flatMap((visit) => [visit.capturedAt, visit.receivedAt]),
+    ...tracks.map((track) => track.endedAt ?? track.startedAt),
+  ];
+
+  expect(visits.length).toBeGreaterThan(200);
+  expect(times.filter((time) => Date.parse(time) > Date.parse(now))).toEqual([]);
+});
