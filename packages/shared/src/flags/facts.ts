@@ -69,11 +69,13 @@ const CODE_SHARERS = sql`(select json_agg(${RELATED}) from visits other
   where other.code_step = visit.code_step and other.retailer_id = visit.retailer_id
     and other.rep_id <> visit.rep_id)`;
 
+// Compared as a pair, so that stale statistics cannot send it through everyone's tracks of a date.
 const TRACK_OF_DAY = sql`select id from tracks
   where user_id = visit.rep_id
-    and date between visit.captured_at::date - 1 and visit.captured_at::date + 1
+    and (user_id, date) >= (visit.rep_id, visit.captured_at::date - 1)
+    and (user_id, date) <= (visit.rep_id, visit.captured_at::date + 1)
     and visit.captured_at between day_starts_at and day_ends_at
-  order by date limit 1`;
+  order by day_starts_at limit 1`;
 
 const FIXES_AROUND = sql`(select json_agg(${fixJson('point', 'recorded_at')} order by recorded_at)
   from track_points point
@@ -91,14 +93,14 @@ const LAST_MOVE = sql`(
   from retailer_changes
   where retailer_id = visit.retailer_id and kind in ('pin', 'fence')
     and changed_at between visit.captured_at - ${interval(RECENT_MOVE_MS)} and visit.received_at
-  order by changed_at desc limit 1)`;
+  order by changed_at desc, id desc limit 1)`;
 
 // The phone got the code itself, or else the link by which the store enrolled its authenticator.
 const SET_PHONE = sql`(select changed_by = visit.rep_email from retailer_changes
   where visit.proof_type <> 'none' and authenticator.enrolled_by is null
     and retailer_id = visit.retailer_id and kind = 'phone'
     and changed_at <= coalesce(authenticator.enrolled_at, visit.received_at)
-  order by changed_at desc limit 1)`;
+  order by changed_at desc, id desc limit 1)`;
 
 /** One statement for any number of visits, in which every look-up is a probe of an index. */
 export async function readFlagFacts(db: Db, visitIds: string[]): Promise<FlagFacts[]> {
