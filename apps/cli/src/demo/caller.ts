@@ -21,7 +21,7 @@ export function callerOf(url: string, token: string): Call {
       body: JSON.stringify(body),
     });
 
-    const answer: unknown = await response.json();
+    const answer: unknown = response.status === 204 ? null : await response.json();
     if (!response.ok) throw new RefusedError(answer as Problem);
 
     return answer as Answer;

@@ -19,6 +19,10 @@ export function stepAt(instant: Date): number {
   return Math.floor(instant.getTime() / STEP_MS);
 }
 
+export function codeAt(secret: Buffer, step: number): string {
+  return HOTP.generate({ secret: secretOf(secret), digits: CODE_DIGITS, counter: step });
+}
+
 /** The step, within one of `step`, at which this secret shows `code`. Null when there is none. */
 export function findStep(secret: Buffer, code: string, step: number): number | null {
   // The library throws on text whose length differs in bytes and in characters.

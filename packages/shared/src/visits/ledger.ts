@@ -1,3 +1,4 @@
+import type { Settings } from '../contracts/settings.ts';
 import type { VisitRules } from '../contracts/visits.ts';
 import type { AuthenticatorGuessRow } from '../db/schema/authenticators.ts';
 import type { VerificationRow } from '../db/schema/verifications.ts';
@@ -39,7 +40,7 @@ function claimsOf({ id, verificationId, codeStep, retailerId, repId }: VisitRow)
   return [id, code];
 }
 
-function rulesOf({ settings }: Facts): VisitRules {
+export function rulesOf(settings: Settings): VisitRules {
   return {
     defaultRadiusMeters: settings.defaultRadiusMeters,
     maxAccuracyMeters: settings.maxAccuracyMeters,
@@ -51,7 +52,7 @@ function rulesOf({ settings }: Facts): VisitRules {
 
 /** Judges submissions in turn, each seeing the ids, codes and guesses that earlier ones spent. */
 export function judgeAll(submissions: Submission[], facts: Facts, keys: Keys, now: Date): Ledger {
-  const rules = rulesOf(facts);
+  const rules = rulesOf(facts.settings);
   const retailers = indexBy(facts.retailers, ({ id }) => id);
   const authenticators = Map.groupBy(facts.authenticators, ({ retailerId }) => retailerId);
   const verifications = indexBy(facts.verifications, ({ id }) => id);

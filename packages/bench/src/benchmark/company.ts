@@ -1,0 +1,115 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { say } from '@fieldproof/cli/output';
+import { sealSecret } from '@fieldproof/shared/codes/authenticator';
+import type { Role } from '@fieldproof/shared/contracts/people';
+import { authenticators } from '@fieldproof/shared/db/schema/authenticators';
+import { tokens, users } from '@fieldproof/shared/db/schema/people';
+import { insertAll, writeTogether } from '@fieldproof/shared/db/sets';
+import type { Deps } from '@fieldproof/shared/deps';
+import { hashToken, newToken } from '@fieldproof/shared/kernel/keys';
+import { saveRegion } from '@fieldproof/shared/people/regions';
+import { inDirectory, saveRetailers } from '@fieldproof/shared/retailers/save';
+import { whole } from './figures.ts';
+import { areaOf, MANAGERS, REGIONS, regionOf, repAt, REPS, storeAt, TIME_ZONE } from './sample.ts';
+
+const ROWS_AT_ONCE = 5000;
+
+export interface Member {
+  id: string;
+  token: string;
+}
+
+/** The ids of what has been stored. All else follows from a position in these lists. */
+export interface Company {
+  reps: Member[];
+  managers: Member[];
+  storeIds: string[];
+}
+
+export function secretOfStore(storeIndex: number): Buffer {
+  return createHash('sha1').update(`store ${storeIndex}`).digest();
+}
+
+/** Calls `store` with the indexes from `from` up to `to`, some thousands at a time. */
+export async function inChunks(
+  noun: string,
+  [from, to]: [number, number],
+  store: (indexes: number[]) => Promise<unknown>,
+): Promise<void> {
+  for (let first = from; first < to; first += ROWS_AT_ONCE) {
+    const end = Math.min(first + ROWS_AT_ONCE, to);
+
+    await store(Array.from({ length: end - first }, (_, offset) => first + offset));
+    if (end % 100_000 === 0 || end === to) say(`  ${whole(end)} ${noun}`);
+  }
+}
+
+async function hire(
+  { db, clock }: Deps,
+  role: Role,
+  count: number,
+  detailsOf: (index: number) => { email: string; name: string },
+): Promise<Member[]> {
+  const members: Member[] = [];
+  const createdAt = clock.now();
+
+  await inChunks(`${role}s`, [0, count], async (indexes) => {
+    const hired = indexes.map((index) => ({ index, id: randomUUID(), token: newToken('fp') }));
+    const shared = { role, timeZone: TIME_ZONE, createdAt, updatedAt: createdAt };
+
+    const people = hired.map(({ index, id }) => ({ id, ...shared, ...detailsOf(index) }));
+    const keys = hired.map(({ id, token }) => ({
+      id: randomUUID(),
+      userId: id,
+      kind: 'api' as const,
+      hash: hashToken(token),
+      createdAt,
+    }));
+
+    await writeTogether(db, [insertAll(users, people), insertAll(tokens, keys)]);
+    members.push(...hired);
+  });
+
+  return members;
+}
+
+export async function foundCompany(deps: Deps): Promise<Company> {
+  for (let index = 0; index < REGIONS; index += 1) await saveRegion(deps.db, regionOf(index));
+
+  return {
+    reps: await hire(deps, 'rep', REPS, repAt),
+    managers: await hire(deps, 'manager', MANAGERS, (index) => ({
+      email: areaOf(index).managerEmail,
+      name: `Manager ${index}`,
+    })),
+    storeIds: [],
+  };
+}
+
+/** Adds stores, each with an authenticator, until there are `total`. */
+export function growStores(deps: Deps, { storeIds }: Company, total: number): Promise<void> {
+  const now = deps.clock.now();
+
+  return inChunks('retailers', [storeIds.length, total], (indexes) =>
+    inDirectory(deps, async ({ db }) => {
+      const saves = indexes.map((index) => ({
+        after: { ...storeAt(index), geocoded: false, hasAuthenticator: true },
+      }));
+      const rows = await saveRetailers(db, saves, {
+        changedBy: null,
+        changedAt: now,
+        source: 'api',
+      });
+
+      const secrets = rows.map(({ id }, offset) => ({
+        id: randomUUID(),
+        retailerId: id,
+        sealedSecret: sealSecret(deps.keys, secretOfStore(storeIds.length + offset)),
+        enrolledAt: now,
+      }));
+
+      await writeTogether(db, [insertAll(authenticators, secrets)]);
+      storeIds.push(...rows.map(({ id }) => id));
+    }),
+  );
+}

@@ -1,0 +1,61 @@
+import { randomUUID } from 'node:crypto';
+import { stepAt } from '@fieldproof/shared/codes/authenticator';
+import { visitOwners, visits } from '@fieldproof/shared/db/schema/visits';
+import { insertAll, writeTogether } from '@fieldproof/shared/db/sets';
+import type { Deps } from '@fieldproof/shared/deps';
+import { localDateOf } from '@fieldproof/shared/kernel/calendar';
+import { addMs, DAY_MS } from '@fieldproof/shared/kernel/clock';
+import { DEFAULT_SETTINGS } from '@fieldproof/shared/settings/settings';
+import { rulesOf } from '@fieldproof/shared/visits/ledger';
+import { type Company, inChunks } from './company.ts';
+import { REGIONS, regionOf, REPS, storeAt, TIME_ZONE } from './sample.ts';
+
+/** The history runs back from here, one visit for each rep and day. So it grows by older days. */
+const LAST_DAY = addMs(new Date(), -10 * DAY_MS);
+
+export const LAST_DATE = localDateOf(LAST_DAY, TIME_ZONE);
+
+function pastVisit({ reps, storeIds }: Company, index: number): typeof visits.$inferInsert {
+  const storeIndex = index % storeIds.length;
+  const retailer = { id: storeIds[storeIndex] ?? '', ...storeAt(storeIndex) };
+  const capturedAt = addMs(LAST_DAY, -Math.floor(index / REPS) * DAY_MS - (index % REPS) * 300);
+  const { regionalManagerEmail, zonalManagerEmail } = regionOf(index % REGIONS);
+
+  return {
+    id: randomUUID(),
+    repId: reps[index % REPS]?.id ?? '',
+    repEmail: retailer.repEmail ?? '',
+    retailerId: retailer.id,
+    retailer,
+    rules: rulesOf(DEFAULT_SETTINGS),
+    capturedAt,
+    clockShiftMs: 0,
+    receivedAt: capturedAt,
+    localDate: localDateOf(capturedAt, TIME_ZONE),
+    latitude: retailer.latitude,
+    longitude: retailer.longitude,
+    accuracyMeters: 12,
+    fixedAt: capturedAt,
+    mocked: false,
+    distanceMeters: 0,
+    proofType: 'authenticator',
+    codeStep: stepAt(capturedAt),
+    shopOpen: true,
+    orderPlaced: index % 3 > 0,
+    fingerprint: randomUUID(),
+    owners: [retailer.managerEmail ?? '', regionalManagerEmail, zonalManagerEmail],
+    settledAt: capturedAt,
+  };
+}
+
+/** Writes settled visits straight into the tables, until there are `total`. */
+export async function growHistory({ db }: Deps, company: Company, total: number): Promise<void> {
+  await inChunks('visits', [await db.$count(visits), total], async (indexes) => {
+    const rows = indexes.map((index) => pastVisit(company, index));
+    const ownerships = rows.flatMap(({ id, capturedAt, owners = [] }) =>
+      owners.map((ownerEmail) => ({ ownerEmail, capturedAt, visitId: id })),
+    );
+
+    await writeTogether(db, [insertAll(visits, rows), insertAll(visitOwners, ownerships)]);
+  });
+}

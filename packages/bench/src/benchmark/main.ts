@@ -1,0 +1,59 @@
+import { availableParallelism, cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { say } from '@fieldproof/cli/output';
+import { type Bench, openBench } from './bench.ts';
+import { type Figure, tableOf } from './figures.ts';
+import { measureIntake } from './measures/intake.ts';
+import { measureMemory } from './measures/memory.ts';
+import { measurePipeline } from './measures/pipeline.ts';
+import { measurePoints } from './measures/points.ts';
+import { measureReminders } from './measures/reminders.ts';
+import { measureReports } from './measures/reports.ts';
+import { measureGrowth, measureReads } from './measures/scale.ts';
+import { measureYardsticks, type Yardsticks } from './measures/yardsticks.ts';
+
+const MEASURES: Record<string, (bench: Bench, yardsticks: Yardsticks) => Promise<Figure[]>> = {
+  pipeline: measurePipeline,
+  points: measurePoints,
+  reports: measureReports,
+  reminders: measureReminders,
+  memory: measureMemory,
+};
+
+const { values } = parseArgs({
+  options: {
+    only: { type: 'string', default: ['intake', ...Object.keys(MEASURES), 'scale'].join() },
+    runs: { type: 'string', default: '3' },
+    seconds: { type: 'string', default: '8' },
+    'memory-minutes': { type: 'string', default: '10' },
+    profile: { type: 'string' },
+  },
+});
+
+const wanted = new Set(values.only.split(','));
+const unknown = wanted.difference(new Set(['intake', 'scale', ...Object.keys(MEASURES)]));
+if (unknown.size > 0) throw new Error(`There is no measure "${[...unknown].join()}".`);
+
+await using cleanup = new AsyncDisposableStack();
+
+const bench = await openBench(cleanup, {
+  runs: Number(values.runs),
+  seconds: Number(values.seconds),
+  memoryMinutes: Number(values['memory-minutes']),
+  profileFolder: values.profile,
+});
+
+// First, while the database still holds just what was seeded.
+const smallReads = wanted.has('scale') ? await measureReads(bench) : null;
+
+const { yardsticks, intake } = await measureYardsticks(bench);
+const figures = measureIntake(intake, yardsticks);
+
+for (const [name, measure] of Object.entries(MEASURES)) {
+  if (wanted.has(name)) figures.push(...(await measure(bench, yardsticks)));
+}
+
+if (smallReads) figures.push(...(await measureGrowth(bench, smallReads, intake)));
+
+say('', `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}`, '');
+say(tableOf(figures));

@@ -1,0 +1,102 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { callerOf } from '@fieldproof/cli/demo/caller';
+import { say } from '@fieldproof/cli/output';
+import { followUps, notifications } from '@fieldproof/shared/db/schema/follow-ups';
+import { visits } from '@fieldproof/shared/db/schema/visits';
+import { insertAll, writeTogether } from '@fieldproof/shared/db/sets';
+import { remindJob } from '@fieldproof/shared/follow-ups/jobs';
+import { localDateOf } from '@fieldproof/shared/kernel/calendar';
+import { addMs, SECOND_MS } from '@fieldproof/shared/kernel/clock';
+import { inTransaction } from '@fieldproof/shared/outbox/unit-of-work';
+import { until } from '@fieldproof/testkit/until';
+import { eq } from 'drizzle-orm';
+import { type Bench, withWorker } from '../bench.ts';
+import { inChunks } from '../company.ts';
+import { type Figure, median, whole } from '../figures.ts';
+import { LAST_DATE } from '../history.ts';
+import { repeat } from '../load.ts';
+import { REPS, storeAt, TIME_ZONE } from '../sample.ts';
+
+/** Long enough to schedule them all, and for the sweep to check them as it would before nine. */
+const LEAD_MS = 25 * SECOND_MS;
+
+/** One follow-up for each rep, all due at the instant that this answers. */
+async function scheduleForEveryone({ deps }: Bench): Promise<Date> {
+  await deps.db.execute('truncate follow_ups, notifications, messages');
+
+  const dueAt = addMs(deps.clock.now(), LEAD_MS);
+  const due = { dueAt, dueOn: localDateOf(dueAt, TIME_ZONE), status: 'scheduled' } as const;
+
+  const past = await deps.db
+    .select({ visitId: visits.id, repId: visits.repId })
+    .from(visits)
+    .where(eq(visits.localDate, LAST_DATE));
+
+  await inChunks('reminders', [0, REPS], (indexes) =>
+    inTransaction(deps, async (unit) => {
+      const rows = indexes.flatMap((index) => past[index] ?? []).map((row) => ({ ...row, ...due }));
+
+      await writeTogether(unit.db, [insertAll(followUps, rows)]);
+      for (const { visitId } of rows) unit.schedule(remindJob, { visitId }, { dueAt });
+    }),
+  );
+
+  return dueAt;
+}
+
+/** From a rep's request to the provider's having the text. */
+async function timeStoreCode({ api, company, sandbox }: Bench, index: number): Promise<number> {
+  const asRep = callerOf(api.url, company.reps[index]?.token ?? '');
+  const startedMs = Date.now();
+
+  await asRep('POST', '/v1/verifications', { retailerId: company.storeIds[index] });
+
+  const text = await until('the code', () => sandbox.textsTo(storeAt(index).phone ?? '')[0]);
+
+  return text.receivedAt.getTime() - startedMs;
+}
+
+export async function measureReminders(bench: Bench): Promise<Figure[]> {
+  let codesAsked = 0;
+
+  async function rush(): Promise<{ seconds: number; slowestCodeMs: number }> {
+    const dueAt = await scheduleForEveryone(bench);
+    const codeTimes = [];
+
+    await timeStoreCode(bench, (codesAsked += 1));
+    await sleep(dueAt.getTime() - Date.now());
+
+    while ((await bench.deps.db.$count(notifications)) < REPS) {
+      codeTimes.push(timeStoreCode(bench, (codesAsked += 1)));
+      await sleep(SECOND_MS / 2);
+    }
+
+    const seconds = (Date.now() - dueAt.getTime()) / SECOND_MS;
+    const slowestCodeMs = Math.max(...(await Promise.all(codeTimes)));
+
+    say(`  in inboxes after ${whole(seconds)} s; slowest code ${whole(slowestCodeMs)} ms`);
+
+    return { seconds, slowestCodeMs };
+  }
+
+  say('Reminders due at one instant');
+
+  const rushes = await repeat(bench.runs, () => withWorker(bench, rush));
+  const seconds = median(rushes.map((run) => run.seconds));
+  const slowestCodeMs = median(rushes.map((run) => run.slowestCodeMs));
+
+  return [
+    {
+      measure: `${whole(REPS)} reminders due at once`,
+      result: `all in inboxes after ${whole(seconds)} s`,
+      target: '60 s',
+      isMet: seconds <= 60,
+    },
+    {
+      measure: 'The slowest store code meanwhile',
+      result: `at the provider after ${whole(slowestCodeMs)} ms`,
+      target: '1 s',
+      isMet: slowestCodeMs <= SECOND_MS,
+    },
+  ];
+}
