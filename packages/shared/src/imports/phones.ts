@@ -2,6 +2,7 @@ import { type CountryCode, parsePhone } from '../kernel/phone.ts';
 import { SCIENTIFIC_NOTATION } from './cells.ts';
 
 const MAX_CELL_LENGTH = 80;
+const MAX_REMEMBERED = 20_000;
 
 /** What completes a number that is written without its country code, or its area code. */
 export interface DiallingArea {
@@ -62,3 +63,18 @@ export function readPhoneCell(cell: string, area: DiallingArea): PhoneCell {
 
   return { warning: { code: 'phone_invalid', message } };
 }
+
+/** Reading a number is the dearest part of a row, and a rep's or manager's fills hundreds of rows. */
+export function createPhoneReader(): PhoneReader {
+  const remembered = new Map<string, PhoneCell>();
+
+  return (cell, area) => {
+    const key = `${area.country} ${area.areaCode} ${cell}`;
+    const read = remembered.get(key) ?? readPhoneCell(cell, area);
+
+    if (remembered.size < MAX_REMEMBERED) remembered.set(key, read);
+    return read;
+  };
+}
+
+export type PhoneReader = typeof readPhoneCell;

@@ -29,9 +29,10 @@ function keyOf(edit: RetailerEdit, index: number): Key {
 async function lookUp(db: Db, keys: Key[], matches: SQL): Promise<Map<number, RetailerRow[]>> {
   if (keys.length === 0) return new Map();
 
+  // The order keeps Postgres off the index of names alone, where one chain has thousands of rows.
   const { rows } = await db.execute<{ index: number; ids: string[] }>(sql`
     select key.index, array(
-      select id from ${retailers} where ${and(isLive, matches)} limit ${MAX_NAMESAKES}
+      select id from ${retailers} where ${and(isLive, matches)} order by latitude limit ${MAX_NAMESAKES}
     ) as ids
     from json_to_recordset(${JSON.stringify(keys)})
       as key(index int, code text, name text, address text, latitude float8, longitude float8)`);

@@ -8,7 +8,7 @@ import type { RetailerEdit } from '../retailers/values.ts';
 import { quote, SCIENTIFIC_NOTATION } from './cells.ts';
 import { isInRange, mirrored } from './coordinates.ts';
 import { countriesAround, countryName, parseCountry } from './countries.ts';
-import type { DiallingArea } from './phones.ts';
+import type { DiallingArea, PhoneReader } from './phones.ts';
 import {
   readPlace,
   readRadius,
@@ -162,7 +162,7 @@ function readExternalIds(row: RetailerReader): RetailerEdit['externalIds'] {
   );
 }
 
-export function readRetailerRow(row: RetailerReader, lie: Lie, area: DiallingArea): RetailerDraft {
+export function readRetailerRow(row: RetailerReader, lie: Lie, area: DiallingArea, readStaffPhone: PhoneReader): RetailerDraft {
   const { pin: writtenPin, outline: writtenOutline, field } = readPlace(row);
   const stated = statedCountry(row, area);
   const point = writtenPin ?? writtenOutline?.[0];
@@ -196,10 +196,10 @@ export function readRetailerRow(row: RetailerReader, lie: Lie, area: DiallingAre
       territory: text('territory'),
       repName: text('repName'),
       repEmail: row.email('repEmail'),
-      repPhone: row.phone('repPhone', dialling),
+      repPhone: row.phone('repPhone', dialling, readStaffPhone),
       managerName: text('managerName'),
       managerEmail: row.email('managerEmail'),
-      managerPhone: row.phone('managerPhone', dialling),
+      managerPhone: row.phone('managerPhone', dialling, readStaffPhone),
       externalIds: readExternalIds(row),
       geocoded: row.flag('geocoded'),
     },

@@ -10,6 +10,7 @@ import { countryName } from './countries.ts';
 import { geocodeImportJob } from './geocoding.ts';
 import { retailerHeaders } from './header-names.ts';
 import type { ImportContext, Importer, Loaded, Loader } from './importer.ts';
+import { createPhoneReader } from './phones.ts';
 import { findCandidates } from './retailer-matches.ts';
 import type { RetailerField, RetailerReader } from './retailer-place.ts';
 import { type Plan, RetailerPlanner } from './retailer-plan.ts';
@@ -87,6 +88,7 @@ function begin(context: Context): Loader<'retailers'> {
   const { deps, importId, table, area, dryRun, startedBy } = context;
   const survey = new PositionSurvey();
   const planner = new RetailerPlanner(deps.geocoder !== undefined);
+  const readStaffPhone = createPhoneReader();
   const firstCodes: string[] = [];
   const written = { retailers: 0, addresses: 0 };
   let lie: Lie;
@@ -133,7 +135,7 @@ function begin(context: Context): Loader<'retailers'> {
       const drafts: RetailerDraft[] = [];
 
       for (const row of rows) {
-        if (drafts.push(readRetailerRow(row, lie, area)) % ROWS_PER_TURN === 0)
+        if (drafts.push(readRetailerRow(row, lie, area, readStaffPhone)) % ROWS_PER_TURN === 0)
           await setImmediate();
       }
 

@@ -99,11 +99,11 @@ export class RowReader<Field extends string> {
     return email ?? this.warn(field, 'email_invalid', `${quote(text)} is not an email address.`);
   }
 
-  phone(field: Field, area: DiallingArea): string | null | undefined {
+  phone(field: Field, area: DiallingArea, read = readPhoneCell): string | null | undefined {
     const text = this.value(field);
     if (!text) return text === null ? null : undefined;
 
-    const { phone, warning } = readPhoneCell(text, area);
+    const { phone, warning } = read(text, area);
     if (warning) this.warn(field, warning.code, `${quote(text)} ${warning.message}`);
 
     return phone;
