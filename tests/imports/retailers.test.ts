@@ -144,6 +144,18 @@ test('a position may be one cell, in any usual notation', async () => {
   );
 });
 
+test('a radius that could be read two ways is refused', async () => {
+  const world = await startWorld();
+  const rows = ['1 500', '1,5 km', '1.500'].map((radius, n) => `${n};Shop;52,52;13,405;${radius}`);
+
+  const report = await load(world, ['code;name;lat;lon;radius', ...rows].join('\n'));
+
+  expect(problemsOf(report)).toEqual(['4 radius error radius_invalid']);
+  expect((await directoryOf(world)).map((store) => store.geofence?.circle?.radiusMeters)).toEqual([
+    1500, 1500,
+  ]);
+});
+
 test('a swap that lands on land is still named, unless the country rules it out', async () => {
   const world = await startWorld();
   const file = 'name,lat,lon\nTriana,-6.0031,37.3857\nMacarena,-5.9889,37.4025';

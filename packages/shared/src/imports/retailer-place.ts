@@ -95,12 +95,14 @@ export function readPlace(row: RetailerReader): WrittenPlace {
   };
 }
 
-/** Reads `150`, `150 m` or `0,5 km`. */
+/** Reads `150`, `1 500 m` or `0,5 km`. */
 export function readRadius(row: RetailerReader): number | null | undefined {
   const text = row.value('radiusMeters');
   if (!text) return text === null ? null : undefined;
 
-  const [, digits = '', unit] = /^(\d+(?:[.,]\d+)?) ?(km|m|met(?:er|re)s?)?$/i.exec(text) ?? [];
+  const [, digits = '', unit] =
+    /^(\d+(?:[.,]\d+)?) ?(km|m|met(?:er|re)s?)?$/i.exec(text.replace(/(?<=\d) (?=\d{3})/, '')) ??
+    [];
   const isKilometres = unit?.toLowerCase() === 'km';
   const meters = Number(digits.replace(',', '.')) * (isKilometres ? 1000 : 1);
 

@@ -162,7 +162,12 @@ function readExternalIds(row: RetailerReader): RetailerEdit['externalIds'] {
   );
 }
 
-export function readRetailerRow(row: RetailerReader, lie: Lie, area: DiallingArea, readStaffPhone: PhoneReader): RetailerDraft {
+export function readRetailerRow(
+  row: RetailerReader,
+  lie: Lie,
+  area: DiallingArea,
+  readStaffPhone: PhoneReader,
+): RetailerDraft {
   const { pin: writtenPin, outline: writtenOutline, field } = readPlace(row);
   const stated = statedCountry(row, area);
   const point = writtenPin ?? writtenOutline?.[0];
