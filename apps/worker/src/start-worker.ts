@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SECOND_MS } from '@fieldproof/shared/kernel/clock';
 import { QUEUE_NAMES, type QueueName } from '@fieldproof/shared/outbox/job';
-import type { JobWorker } from '@fieldproof/shared/outbox/queues';
+import type { JobWorker, Processor } from '@fieldproof/shared/outbox/queues';
 import type { Services } from '@fieldproof/shared/services';
 import { HANDLERS } from './handlers.ts';
 import { createProcessor } from './processor.ts';
@@ -28,7 +28,15 @@ export interface Running {
 
 /** Takes jobs from every queue. `stop` lets those in hand finish. */
 export function startWorker(deps: Services): Running {
-  const processor = createProcessor(deps, HANDLERS);
+  const runJob = createProcessor(deps, HANDLERS);
+  const inHand = new Set<Promise<void>>();
+
+  const processor: Processor = (job, token) => {
+    const running = runJob(job, token).finally(() => inHand.delete(running));
+    inHand.add(running);
+
+    return running;
+  };
 
   const workers: JobWorker[] = QUEUE_NAMES.map((name) =>
     deps.queues
@@ -38,11 +46,12 @@ export function startWorker(deps: Services): Running {
 
   return {
     async stop() {
-      // With Redis away a job cannot be marked as finished, and waiting for that never ends.
+      // With Redis away BullMQ would wait for ever to mark a job as finished. So it is closed by
+      // force, and we wait for the jobs ourselves.
       const closing = workers.map((worker) => worker.close(!deps.queues.isReachable()));
 
       await Promise.race([
-        Promise.allSettled(closing),
+        Promise.allSettled([...closing, ...inHand]),
         sleep(DRAIN_TIMEOUT_MS, null, { ref: false }),
       ]);
     },

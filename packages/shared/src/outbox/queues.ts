@@ -51,8 +51,11 @@ function openOnRedis(url: string, prefix: string, log: Log): Queues {
   });
 
   // Workers wait out an outage instead, which BullMQ requires of their connections.
-  const patient = new Redis(url, { retryStrategy, maxRetriesPerRequest: null, lazyConnect: true });
-  patient.on('error', () => {});
+  // Not by `lazyConnect`: BullMQ would then connect by itself, once, and never get over a failure.
+  let patient: Redis | undefined;
+
+  const connectPatiently = (): Redis =>
+    (patient ??= new Redis(url, { retryStrategy, maxRetriesPerRequest: null }).on('error', () => {}));
 
   let isOutageLogged = false;
 
@@ -62,7 +65,11 @@ function openOnRedis(url: string, prefix: string, log: Log): Queues {
     isOutageLogged = true;
   });
 
-  const byName = queuesByName((name) => new Queue(name, { connection: client, prefix }), log);
+  // The check is one command at start. If that failed, the queue would be useless for good.
+  const byName = queuesByName(
+    (name) => new Queue(name, { connection: client, prefix, skipVersionCheck: true }),
+    log,
+  );
 
   return {
     backend: 'redis',
@@ -71,11 +78,11 @@ function openOnRedis(url: string, prefix: string, log: Log): Queues {
     isReachable: () => client.status === 'ready',
 
     startWorker: (name, processor, concurrency) =>
-      new Worker(name, processor, { ...WORKER_TIMING, connection: patient, prefix, concurrency }),
+      new Worker(name, processor, { ...WORKER_TIMING, connection: connectPatiently(), prefix, concurrency }),
 
     async close() {
       client.disconnect();
-      patient.disconnect();
+      patient?.disconnect();
     },
   };
 }
