@@ -3,6 +3,7 @@ import type { IssuedToken, NewUser, Role, User } from '@fieldproof/shared/contra
 import type { Enrolment, NewRetailer, Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { NewVisit } from '@fieldproof/shared/contracts/visits';
 import { pointAt } from '@fieldproof/shared/geo/distance';
+import type { Clock } from '@fieldproof/shared/kernel/clock';
 import { URI } from 'otpauth';
 import { type Client, clientOf, succeeded } from './client.ts';
 import type { World } from './world.ts';
@@ -75,7 +76,7 @@ export interface VisitOptions extends Omit<Partial<NewVisit>, 'capturedAt' | 'lo
 
 /** The body of an honest visit with an order, proved by the store's authenticator. */
 export function visitTo(
-  world: Pick<World, 'clock'>,
+  world: { clock: Clock },
   store: Store,
   options: VisitOptions = {},
 ): NewVisit {

@@ -55,7 +55,10 @@ function openOnRedis(url: string, prefix: string, log: Log): Queues {
   let patient: Redis | undefined;
 
   const connectPatiently = (): Redis =>
-    (patient ??= new Redis(url, { retryStrategy, maxRetriesPerRequest: null }).on('error', () => {}));
+    (patient ??= new Redis(url, { retryStrategy, maxRetriesPerRequest: null }).on(
+      'error',
+      () => {},
+    ));
 
   let isOutageLogged = false;
 
@@ -78,7 +81,12 @@ function openOnRedis(url: string, prefix: string, log: Log): Queues {
     isReachable: () => client.status === 'ready',
 
     startWorker: (name, processor, concurrency) =>
-      new Worker(name, processor, { ...WORKER_TIMING, connection: connectPatiently(), prefix, concurrency }),
+      new Worker(name, processor, {
+        ...WORKER_TIMING,
+        connection: connectPatiently(),
+        prefix,
+        concurrency,
+      }),
 
     async close() {
       client.disconnect();

@@ -1,0 +1,60 @@
+// Each of these lasts until a send has met it. What follows overlaps the next faults.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { PROVIDERS } from '@fieldproof/sandbox/network';
+import type { Message } from '@fieldproof/shared/contracts/messages';
+import { SECOND_MS } from '@fieldproof/shared/kernel/clock';
+import { until } from '@fieldproof/testkit/until';
+import { scheduleText } from '../traffic/texts.ts';
+import { type Fault, probe, type Scene } from './scene.ts';
+
+function linger({ dice }: Scene): Promise<void> {
+  return sleep(dice.between(0.5, 2) * SECOND_MS);
+}
+
+export const hangProviders: Fault = async (scene) => {
+  scene.note('The providers take texts and never answer');
+
+  await scene.stream.providers.whileHanging(async (taken) => {
+    await until('a send to hang', () => taken().length > 0);
+    await linger(scene);
+  });
+
+  return [];
+};
+
+export const failProviders: Fault = async (scene) => {
+  const { site, ledger, dice } = scene;
+  const fault = dice.pick(['error', 'throttle'] as const);
+
+  scene.note(`The providers ${fault === 'error' ? 'answer 500' : 'answer 429'}`);
+  for (const provider of PROVIDERS) site.sandbox.setFault(provider, fault);
+
+  const path = `/v1/messages/${await scheduleText(site, ledger)}`;
+  await until('a send to fail', async () => (await site.client.read<Message>({ path })).error);
+  await linger(scene);
+
+  for (const provider of PROVIDERS) site.sandbox.setFault(provider, null);
+
+  return [];
+};
+
+function breakEndpoint(answer: { status: number } | 'hang'): Fault {
+  return async (scene) => {
+    const { receiver, apis } = scene.site;
+    const earlierPushes = receiver.requests.length;
+
+    scene.note(`The endpoint ${answer === 'hang' ? 'hangs' : `answers ${answer.status}`}`);
+    receiver.answerWith(answer);
+
+    await probe(scene, scene.dice.pick(apis));
+    await until('a push', () => receiver.requests.length > earlierPushes);
+    await linger(scene);
+
+    receiver.answerWith({ status: 200 });
+
+    return [];
+  };
+}
+
+export const hangEndpoint = breakEndpoint('hang');
+export const failEndpoint = breakEndpoint({ status: 500 });
