@@ -12,6 +12,7 @@ import { importRoutes } from './routes/imports.ts';
 import { messageEventRoutes } from './routes/message-events.ts';
 import { messageRoutes } from './routes/messages.ts';
 import { metricsRoutes } from './routes/metrics.ts';
+import { privacyRoutes } from './routes/privacy.ts';
 import { providerWebhookRoutes } from './routes/provider-webhooks.ts';
 import { providerRoutes } from './routes/providers.ts';
 import { regionRoutes } from './routes/regions.ts';
@@ -55,6 +56,7 @@ export const ALL_ROUTES: Routes[] = [
   endpointRoutes,
   deliveryRoutes,
   evidenceRoutes,
+  privacyRoutes,
 
   verificationRoutes,
   messageRoutes,

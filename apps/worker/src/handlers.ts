@@ -17,6 +17,8 @@ import {
 import { reviewMessages } from '@fieldproof/shared/messages/review';
 import { createSender } from '@fieldproof/shared/messages/send';
 import { inTransaction } from '@fieldproof/shared/outbox/unit-of-work';
+import { retentionJob } from '@fieldproof/shared/privacy/jobs';
+import { removeExpiredData } from '@fieldproof/shared/privacy/retention';
 import { settleTrackJob } from '@fieldproof/shared/tracks/jobs';
 import { settleTrack } from '@fieldproof/shared/tracks/settle';
 import { settleJob } from '@fieldproof/shared/visits/jobs';
@@ -38,6 +40,7 @@ export const HANDLERS: Handler[] = [
     inTransaction(deps, (unit) => appendInbox(unit, deps.clock.now())),
   ),
   handle(checkpointJob, makeCheckpoint),
+  handle(retentionJob, removeExpiredData),
 
   handle(settleTrackJob, (deps, { trackId }) => settleTrack(deps, trackId)),
   handle(reflagVisitsJob, (deps, { visitIds }) =>

@@ -1,0 +1,40 @@
+import { IdParams } from '@fieldproof/shared/contracts/primitives';
+import { EraseUser, Erasure } from '@fieldproof/shared/contracts/privacy';
+import { erasePerson } from '@fieldproof/shared/privacy/erase';
+import { exportPerson } from '@fieldproof/shared/privacy/export';
+import type { Routes } from '../app.ts';
+import { sendDownload } from '../http/downloads.ts';
+import { unwrap } from '../http/problems.ts';
+import { ADMINS } from '../http/roles.ts';
+
+const tags = ['Privacy'];
+
+export const privacyRoutes: Routes = (app, deps) => {
+  app.get(
+    '/v1/users/:id/export',
+    {
+      config: { access: ADMINS },
+      schema: { tags, summary: 'Download all that is held about a person', params: IdParams },
+    },
+    async ({ params }, reply) => {
+      const document = unwrap(await exportPerson(deps, params.id));
+
+      return sendDownload(reply, 'personal-data.json', 'application/json; charset=utf-8', document);
+    },
+  );
+
+  app.post(
+    '/v1/users/:id/erase',
+    {
+      config: { access: ADMINS },
+      schema: {
+        tags,
+        summary: 'Erase a person for good',
+        params: IdParams,
+        body: EraseUser,
+        response: { 200: Erasure },
+      },
+    },
+    async ({ actor, params, body }) => unwrap(await erasePerson(deps, actor, params.id, body)),
+  );
+};
