@@ -180,6 +180,9 @@ catalogs:
     workbox-strategies:
       specifier: ^7.4.1
       version: 7.4.1
+    yaml:
+      specifier: ^2.9.1
+      version: 2.9.1
 
 importers:
 
@@ -659,6 +662,9 @@ importers:
       standardwebhooks:
         specifier: 'catalog:'
         version: 1.4.2
+      yaml:
+        specifier: 'catalog:'
+        version: 2.9.1
 
 packages:
 

@@ -79,3 +79,4 @@ catalog:
   workbox-precaching: ^7.4.1
   workbox-routing: ^7.4.1
   workbox-strategies: ^7.4.1
+  yaml: ^2.9.1

@@ -17,6 +17,7 @@ import { createClock, type SettableClock } from './clock.ts';
 import { createDatabase } from './databases.ts';
 import { finishDueWork } from './drain.ts';
 
+export const APP_SECRET = 'an-app-secret-that-only-tests-use';
 export const ADMIN_TOKEN = 'an-admin-token-that-only-tests-use';
 
 /** A Tuesday. */
@@ -66,7 +67,7 @@ export async function openWorld(
   const env = {
     ...sandboxEnv(sandbox),
     DATABASE_URL: options.env?.['DATABASE_URL'] ?? (await createDatabase(cleanup)),
-    APP_SECRET: 'an-app-secret-that-only-tests-use',
+    APP_SECRET,
     ADMIN_TOKEN,
     RATE_LIMIT_PER_MINUTE: '1000000',
     WEBHOOK_ALLOWED_CIDRS: '127.0.0.1/32',

@@ -1,3 +1,4 @@
+import type { Visit } from '@fieldproof/shared/contracts/visits';
 import { collectDefaultMetrics, Counter, Histogram, Registry } from 'prom-client';
 import type { App } from '../app.ts';
 
@@ -12,6 +13,7 @@ export interface RequestMetrics {
   registry: Registry;
   /** For a refusal inside a batch. A refused request is counted by itself. */
   countRefusal(code: string): void;
+  countVisit(accepted: { visit: Visit; isNew: boolean }): void;
   /** Gives the check back, so that a route can answer with it. */
   countCodeCheck<Check extends { result: string }>(check: Check): Check;
 }
@@ -54,6 +56,10 @@ export function measureRequests(app: App): void {
 
       const result = CODE_RESULTS.find((known) => code === `code_${known}`);
       if (result) codeChecks.inc({ result });
+    },
+
+    countVisit({ visit, isNew }) {
+      if (isNew && visit.proof.type !== 'none') codeChecks.inc({ result: 'valid' });
     },
 
     countCodeCheck(check) {

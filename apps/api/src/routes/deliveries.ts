@@ -8,7 +8,7 @@ import {
 } from '@fieldproof/shared/webhooks/deliveries';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
-import { ADMINS, SUPPORT_AND_ADMINS } from '../http/roles.ts';
+import { ADMINS, MANAGERS_AND_UP } from '../http/roles.ts';
 
 const tags = ['Pushes'];
 
@@ -16,7 +16,7 @@ export const deliveryRoutes: Routes = (app, deps) => {
   app.get(
     '/v1/deliveries',
     {
-      config: { access: SUPPORT_AND_ADMINS },
+      config: { access: MANAGERS_AND_UP },
       schema: {
         tags,
         summary: 'List pushes with their attempts, newest first',
@@ -30,7 +30,7 @@ export const deliveryRoutes: Routes = (app, deps) => {
   app.get(
     '/v1/deliveries/:id',
     {
-      config: { access: SUPPORT_AND_ADMINS },
+      config: { access: MANAGERS_AND_UP },
       schema: { tags, summary: 'Read a push', params: IdParams, response: { 200: Delivery } },
     },
     async ({ actor, params }) => unwrap(await readDelivery(deps.db, actor, params.id)),

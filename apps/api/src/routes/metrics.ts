@@ -11,6 +11,8 @@ function gaugeOf({ name, help, samples }: Reading): Gauge {
   const labelNames = Object.keys(samples[0] ?? {}).filter((key) => key !== 'value');
   const gauge = new Gauge({ name: `fieldproof_${name}`, help, labelNames, registers: [] });
 
+  // Without labels a gauge starts at 0, where we mean that there is nothing to report.
+  gauge.remove({});
   for (const { value, ...labels } of samples) gauge.set(labels, value);
 
   return gauge;

@@ -45,11 +45,11 @@ export const visitIntakeRoutes: Routes = (app, deps) => {
     const given = (typed as { id?: unknown } | null)?.id;
     const id = typeof given === 'string' ? given : null;
 
-    const refused = (refusal: Refusal): VisitBatchResult => ({
-      id,
-      status: refusal.status,
-      problem: problemOf(refusal),
-    });
+    function refused(refusal: Refusal): VisitBatchResult {
+      app.metrics.countRefusal(refusal.code);
+
+      return { id, status: refusal.status, problem: problemOf(refusal) };
+    }
 
     const malformed = checkVisit(typed);
     if (malformed) return refused(malformed);
@@ -57,6 +57,8 @@ export const visitIntakeRoutes: Routes = (app, deps) => {
     try {
       const result = await submit(toSubmission(deps.keys, request.actor, typed as NewVisit));
       if (!result.ok) return refused(result.refusal);
+
+      app.metrics.countVisit(result.value);
 
       return { id, status: result.value.isNew ? 201 : 200, visit: result.value.visit };
     } catch (error) {
@@ -80,6 +82,7 @@ export const visitIntakeRoutes: Routes = (app, deps) => {
     async ({ actor, body }, reply) => {
       const { visit, isNew } = unwrap(await submit(toSubmission(deps.keys, actor, body)));
 
+      app.metrics.countVisit({ visit, isNew });
       reply.code(isNew ? 201 : 200);
 
       return visit;

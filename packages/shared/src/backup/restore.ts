@@ -6,6 +6,7 @@ import { escapeIdentifier, type Pool, type PoolClient } from 'pg';
 import { Check } from 'typebox/value';
 import { dbOn } from '../db/database.ts';
 import { migrate, MIGRATIONS_FOLDER } from '../db/migrate.ts';
+import { parseJson } from '../kernel/json.ts';
 import { PlainError } from '../kernel/plain-error.ts';
 import { type AppSecrets, openKeys } from '../settings/root-key.ts';
 import { Manifest, type TableManifest } from './format.ts';
@@ -53,8 +54,7 @@ export async function restoreDatabase(
 
 async function readManifest(lines: AsyncIterator<string>): Promise<Manifest> {
   const first = await lines.next();
-  const manifest: unknown =
-    first.done || !first.value.startsWith('{') ? null : JSON.parse(first.value);
+  const manifest = first.done ? null : parseJson(first.value);
 
   if (!Check(Manifest, manifest)) throw new PlainError('This is not a Fieldproof backup.');
 

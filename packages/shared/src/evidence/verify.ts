@@ -1,6 +1,7 @@
 import type { KeyObject } from 'node:crypto';
 import { Compile } from 'typebox/compile';
 import { Checkpoint, ErasureFacts, EvidenceRecord } from '../contracts/evidence.ts';
+import { parseJson } from '../kernel/json.ts';
 import { ChainAudit, type Fault, nameOf } from './audit.ts';
 
 const recordShape = Compile(EvidenceRecord);
@@ -66,24 +67,16 @@ export async function verifyEvidence(
 
 /** Reads a checkpoint by itself, or from the body of its push. */
 export function parseCheckpoint(text: string): Checkpoint | null {
-  const value = parseJson(text);
+  const value = parseJson(text.trim());
   const inner = value instanceof Object && 'data' in value ? value.data : value;
 
   return checkpointShape.Check(inner) ? inner : null;
 }
 
 function parseLine(text: string): EvidenceRecord | Checkpoint | null {
-  const value = parseJson(text);
+  const value = parseJson(text.trim());
 
   return recordShape.Check(value) || checkpointShape.Check(value) ? value : null;
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text.trim());
-  } catch {
-    return null;
-  }
 }
 
 function noticeMove(fault: Fault | null, record: EvidenceRecord): Fault | null {

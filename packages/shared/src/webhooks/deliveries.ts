@@ -1,16 +1,24 @@
-import { and, eq, type SQL } from 'drizzle-orm';
+import { and, eq, exists, type SQL } from 'drizzle-orm';
 import type { Page } from '../contracts/pages.ts';
 import type { Delivery, DeliveryQuery } from '../contracts/webhooks.ts';
 import type { Db } from '../db/database.ts';
 import { readPage } from '../db/pages.ts';
+import { visits } from '../db/schema/visits.ts';
 import { deliveries, endpoints } from '../db/schema/webhooks.ts';
 import type { Deps } from '../deps.ts';
 import { notFound, ok, refuse, type Result } from '../kernel/result.ts';
 import { inTransaction } from '../outbox/unit-of-work.ts';
 import { type Actor, readsEverything } from '../people/actor.ts';
+import { mayRead } from '../visits/access.ts';
 import { drainEndpointJob } from './jobs.ts';
 import { newDelivery } from './publish.ts';
 import { sendAgain } from './retry.ts';
+
+function isOfReadableVisit(db: Db, actor: Actor): SQL {
+  const isReadable = and(eq(visits.id, deliveries.visitId), mayRead(actor, visits));
+
+  return exists(db.select({ id: visits.id }).from(visits).where(isReadable));
+}
 
 function pageOf(
   db: Db,
@@ -21,6 +29,7 @@ function pageOf(
   const { visitId, endpointId, status } = query;
   const filters = and(
     which,
+    readsEverything(actor) ? undefined : isOfReadableVisit(db, actor),
     visitId ? eq(deliveries.visitId, visitId) : undefined,
     endpointId ? eq(deliveries.endpointId, endpointId) : undefined,
     status && eq(deliveries.status, status),
