@@ -1,35 +1,39 @@
 import { fastifySwagger } from '@fastify/swagger';
 import { fastifySwaggerUi } from '@fastify/swagger-ui';
-import { Problem } from '@fieldproof/shared/contracts/primitives';
 import type { App } from '../app.ts';
+import { NAMED_SCHEMAS, referToNamedSchemas } from '../openapi/components.ts';
+import { describeRoute } from '../openapi/operations.ts';
 import { declareAccess } from './access.ts';
 import { LIBRARY_PAGE_POLICY, setContentPolicy } from './security-headers.ts';
 
-const PROBLEM_ANSWER = {
-  description: 'A problem. Branch on its `code`.',
-  content: { 'application/problem+json': { schema: Problem } },
-};
+const INTRODUCTION = `Visits proved by a code from the store and a GPS fix inside its geofence.
+
+- Send \`Authorization: Bearer TOKEN\`. A record that you may not read answers 404.
+- Instants are RFC 3339 with an offset, and dates are \`YYYY-MM-DD\`. Bodies are not coerced.
+- A list is \`{data, pagination}\`. Pass its \`endCursor\` as \`after\` for the next page.
+- An error is an RFC 9457 problem with a stable \`code\`. A malformed request is 400 \
+\`invalid_request\` and names its \`field\`, a refusal by a rule is usually 422, and 429 and 503 \
+carry \`Retry-After\`.`;
 
 /** The OpenAPI document, made from the routes' own schemas and access rules, and its reader. */
 export async function describeApi(app: App): Promise<void> {
   await app.register(fastifySwagger, {
     openapi: {
       openapi: '3.1.0',
-      info: {
-        title: 'Fieldproof',
-        version: '1',
-        description: 'Visits proved by a code from the store and a GPS fix inside its geofence.',
+      info: { title: 'Fieldproof', version: '1', description: INTRODUCTION },
+      components: {
+        securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } },
+        schemas: NAMED_SCHEMAS,
       },
-      components: { securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } } },
     },
 
-    transform({ schema, url, route }) {
-      const access = route.config?.access ?? 'public';
-      const response = { ...(schema?.response as object), default: PROBLEM_ANSWER };
-      const security = access === 'public' ? [] : [{ bearer: [...access] }];
+    transform: ({ schema = {}, url, route }) => ({
+      url,
+      schema: describeRoute(schema, route.config?.access ?? 'public'),
+    }),
 
-      return { url, schema: { ...schema, response, security } };
-    },
+    transformObject: (made) =>
+      'openapiObject' in made ? referToNamedSchemas(made.openapiObject) : made.swaggerObject,
   });
 
   await app.register(async (scope: App) => {

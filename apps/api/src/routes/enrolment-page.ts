@@ -54,7 +54,7 @@ function instructions(otpauthUri: string): string {
 /** What the shopkeeper sees. It needs no script, so it works on any phone with a browser. */
 export const enrolmentPageRoutes: Routes = (app, deps) => {
   const config = { access: 'public', budget: 'sign-in' } as const;
-  const schema = { tags: ['Retailers'], params: Type.Object({ token: Type.String() }) };
+  const schema = { tags: ['Retailers'], params: Type.Object({ token: Type.String() }), produces: ['text/html'] };
 
   setContentPolicy(app, POLICY);
   app.addContentTypeParser(

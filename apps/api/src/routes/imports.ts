@@ -39,7 +39,8 @@ export const importRoutes: Routes = (app, deps) => {
           summary: `Import ${kind} from a file`,
           description:
             'CSV, TSV, XLSX or GeoJSON, as the raw body or as the one part of a multipart form.',
-          querystring: ImportQuery(kind),
+          consumes: ['application/octet-stream', 'multipart/form-data'],
+querystring: ImportQuery(kind),
           response: { 200: ImportReport },
         },
       },
@@ -87,7 +88,7 @@ export const importRoutes: Routes = (app, deps) => {
     '/v1/imports/:id/problems',
     {
       config: { access: SUPPORT_AND_ADMINS },
-      schema: { tags, summary: 'Download all of an import’s problems as CSV', params: IdParams },
+      schema: { tags, summary: 'Download all of an import’s problems as CSV', params: IdParams, produces: ['text/csv'] },
     },
     async (request, reply) =>
       sendProblems(reply, unwrap(await readImport(deps, request.params.id)).id),

@@ -38,7 +38,7 @@ export const metricsRoutes: Routes = (app, deps) => {
     '/metrics',
     {
       config: { access: SUPPORT_AND_ADMINS },
-      schema: { tags: ['Operations'], summary: 'Prometheus metrics' },
+      schema: { tags: ['Operations'], summary: 'Prometheus metrics', produces: ['text/plain'] },
     },
     async (_request, reply) => {
       const sources = await Promise.all([

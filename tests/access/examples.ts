@@ -1,0 +1,66 @@
+import { randomUUID } from 'node:crypto';
+import { visitTo } from '@fieldproof/testkit/builders';
+import { PHONE } from '@fieldproof/testkit/texts';
+import { pointOf } from '../tracks/setup.ts';
+import { AUTHOR_PHONE, OPTED_OUT_PHONE, STORE_PHONE, subscriptionAt } from './scene.ts';
+
+const newEmail = () => `${randomUUID()}@example.com`;
+
+const BODIES = {
+  'POST /v1/sessions': () => ({ token: 'fpl_unknown' }),
+  'POST /v1/sessions/code': () => ({ phone: AUTHOR_PHONE }),
+  'POST /v1/sessions/code/check': () => ({ phone: PHONE, code: '048213' }),
+
+  'POST /v1/users': () => ({ email: newEmail(), name: 'Sample Rep', role: 'rep' }),
+  'PATCH /v1/users/{id}': () => ({ name: 'Renamed Rep' }),
+  'POST /v1/users/{id}/erase': ({ people }) => ({ confirmEmail: people.author.email }),
+  'POST /v1/regions': () => ({ zone: 'East', region: 'Delta' }),
+  'PATCH /v1/settings': () => ({ reminderTime: '08:30' }),
+
+  'POST /v1/retailers': () => ({ name: 'Corner Shop', latitude: 12.9, longitude: 77.6 }),
+  'PATCH /v1/retailers/{ref}': () => ({ name: 'Renamed Store' }),
+  'POST /v1/retailers/import': () => 'name,latitude,longitude\nStall,12.8,77.5',
+  'POST /v1/users/import': () => `email,name,role\n${newEmail()},Imported Rep,rep`,
+  'POST /v1/regions/import': () => 'zone,region\nWest,Plains',
+
+  'POST /v1/verifications': ({ store }) => ({ retailerId: store.id }),
+  'POST /v1/verifications/{id}/check': ({ secrets }) => ({ code: secrets.smsCode }),
+  'POST /v1/verifications/check': ({ secrets }) => ({ to: STORE_PHONE, code: secrets.smsCode }),
+
+  'POST /v1/visits': ({ world, store }) => visitTo(world, store),
+  'POST /v1/visits/batch': ({ world, store }) => ({
+    visits: [visitTo(world, store, { orderPlaced: false, nextVisitDate: '2027-03-04' })],
+  }),
+  'POST /v1/visits/{id}/review': () => ({ decision: 'approved' }),
+  'POST /v1/attempts/{id}/excuse': () => ({ note: 'The pin is wrong.' }),
+  'POST /v1/tracks/{id}/points': ({ world }) => ({ points: [pointOf(world.clock.now())] }),
+
+  'POST /v1/messages': () => ({ to: PHONE, text: 'Your order has left.' }),
+  'POST /v1/messages/retry': ({ world }) => ({ from: world.clock.now().toISOString() }),
+  'POST /v1/opt-outs': () => ({ phone: OPTED_OUT_PHONE }),
+
+  'POST /v1/endpoints': ({ receiverUrl }) => ({ url: receiverUrl }),
+  'POST /v1/me/push-subscriptions': ({ receiverUrl }) =>
+    subscriptionAt(`${receiverUrl}/${randomUUID()}`),
+};
+
+/** A request that is right in itself: what fills each `{…}` of its path, and its body. */
+export function exampleOf(scene, { name, path, method }) {
+  const ids = {
+    ...scene.ids,
+    enrol: 'unknown',
+    ...(name === 'DELETE /v1/messages/{id}' && { messages: scene.scheduledMessageId }),
+    ...(name === 'POST /v1/messages/{id}/retry' && { messages: scene.failedMessageId }),
+  };
+
+  return {
+    params: Array.from(path.matchAll(/([\w-]+)\/\{/g), ([, kind]) => ids[kind]),
+    body: BODIES[name]?.(scene) ?? (method === 'POST' || method === 'PATCH' ? {} : undefined),
+  };
+}
+
+export function fillPath(path: string, segments: string[]) {
+  const remaining = [...segments];
+
+  return path.replace(/\{\w+\}/g, () => remaining.shift());
+}

@@ -1,0 +1,214 @@
+import { randomUUID } from 'node:crypto';
+import { MINUTE_MS } from '@fieldproof/shared/kernel/clock';
+import { hashToken } from '@fieldproof/shared/kernel/keys';
+import { visitTo } from '@fieldproof/testkit/builders';
+import { clientOf } from '@fieldproof/testkit/client';
+import { openWorld } from '@fieldproof/testkit/world';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { exampleOf, fillPath } from './examples.ts';
+import { EXPECTED } from './expectations.ts';
+import { givenScene, PRODUCTS } from './scene.ts';
+
+/** The filters by which someone might ask for the author's records, and each file format. */
+function queriesOf({ people, ids }, { method, query }) {
+  if (method !== 'GET') return [];
+
+  const { email } = people.author;
+  const filters = Object.entries({ repEmail: email, userEmail: email, visitId: ids.visits });
+  const formats = (query.format?.enum ?? []).map((format) => ['format', format]);
+
+  return [...filters, ...formats]
+    .filter(([name]) => name in query)
+    .map((pair) => `?${new URLSearchParams([pair])}`);
+}
+
+/** Calls every operation as every caller. `plain` is the call that the table speaks of. */
+async function walk(scene) {
+  const calls = [];
+
+  for (const [name, statuses] of EXPECTED) {
+    const operation = scene.operations.get(name);
+    if (!operation) continue;
+
+    const refusedFirst = Object.keys(statuses).toSorted((a, b) => statuses[b] - statuses[a]);
+
+    for (const caller of refusedFirst) {
+      // A store gets five codes in ten minutes.
+      if (name === 'POST /v1/verifications') scene.world.clock.advance(3 * MINUTE_MS);
+
+      const client = scene.people[caller] ?? scene.world.stranger;
+      const { params, body } = exampleOf(scene, operation);
+      const send = (segments, query = '') =>
+        client.send(operation.method, fillPath(operation.path, segments) + query, body);
+
+      const plain = await send(params);
+      const variants = queriesOf(scene, operation).map((query) => send(params, query));
+      const isRefusedAnId = plain.status >= 400 && /\{id\}/.test(name);
+
+      calls.push({
+        label: `${name} as ${caller}`,
+        operation,
+        caller,
+        plain,
+        answers: [plain, ...(await Promise.all(variants))],
+        forUnknownId: isRefusedAnId ? await send(params.map(() => randomUUID())) : null,
+      });
+    }
+  }
+
+  return calls;
+}
+
+describe.each(['rep', 'manager'])('with the records of a %s', (authorRole) => {
+  const cleanup = new AsyncDisposableStack();
+  let scene;
+  let calls;
+
+  /** The calls, by any of these callers, of which some answer matches. */
+  const showing = (pattern: RegExp, callers?: string[]) =>
+    calls
+      .filter(({ caller }) => callers?.includes(caller) ?? true)
+      .filter(({ answers }) => answers.some(({ text }) => pattern.test(text)))
+      .map(({ label }) => label);
+
+  beforeAll(async () => {
+    scene = await givenScene(await openWorld(cleanup), authorRole);
+    calls = await walk(scene);
+  });
+
+  afterAll(() => cleanup.disposeAsync());
+
+  test('the table has a row for each route in the document, and no other', () => {
+    expect([...EXPECTED.keys()].toSorted()).toEqual([...scene.operations.keys()].toSorted());
+  });
+
+  test('each caller gets the status in the table', () => {
+    const surprises = calls
+      .filter(({ operation, caller, plain }) => plain.status !== EXPECTED.get(operation.name)[caller])
+      .map(({ label, plain }) => `${label}: ${plain.status} ${plain.text.slice(0, 200)}`);
+
+    expect(surprises).toEqual([]);
+  });
+
+  test('a refusal does not tell a real id from an unknown one', () => {
+    const telling = calls.filter(
+      ({ plain, forUnknownId }) => forUnknownId && forUnknownId.text !== plain.text,
+    );
+
+    // Only those who may read a record are told why they may not change it.
+    expect(telling.filter(({ caller }) => !['author', 'manager'].includes(caller))).toEqual([]);
+  });
+
+  test('no list, report or export shows the author’s records to anyone else', () => {
+    const { visits, attempts, tracks, notifications, verifications, deliveries } = scene.ids;
+    const traces = [visits, attempts, tracks, notifications, verifications, deliveries];
+    const pattern = new RegExp([...traces, scene.people.author.email, PRODUCTS].join('|'));
+
+    expect(showing(pattern, ['stranger', 'peer', 'outsider'])).toEqual([]);
+
+    expect(showing(pattern, ['manager'])).toEqual(
+      expect.arrayContaining(
+        ['visits', 'attempts', 'tracks', 'positions', 'deliveries', 'reports/follow-ups'].map(
+          (list) => `GET /v1/${list} as manager`,
+        ),
+      ),
+    );
+  });
+
+  test('only support and admins see how far from a store someone was', () => {
+    // The length of a day's route goes by the same name, and is no secret.
+    const isAboutStores = (label) => !/tracks|activity/.test(label);
+    const seenBy = (callers) => showing(/distance/i, callers).filter(isAboutStores);
+
+    expect(seenBy(['stranger', 'author', 'peer', 'manager', 'outsider'])).toEqual([]);
+    expect(seenBy(['support'])).toContain('GET /v1/attempts as support');
+    // The refused attempt was 900 m from the pin, and 700 m outside the fence.
+    expect(showing(/\b(900|700) ?m/, ['author', 'manager'])).toEqual([]);
+  });
+
+  test('no answer and no log line holds a secret, or the hash of one', () => {
+    for (const [name, secret] of Object.entries(scene.secrets)) {
+      const pattern = new RegExp(
+        `(?<![\\w.-])${RegExp.escape(secret)}(?![\\w-])|${hashToken(secret)}`,
+      );
+
+      expect(showing(pattern), name).toEqual([]);
+      expect(scene.world.logs.filter((line) => pattern.test(line)), name).toEqual([]);
+    }
+  });
+
+  test('each success has a status and a media type that the document gives', () => {
+    const undocumented = calls.flatMap(({ label, operation, answers }) =>
+      answers
+        .filter(({ status, headers }) => {
+          const documented = operation.responses[status];
+          const mediaType = headers['content-type']?.split(';')[0];
+
+          return status < 300 && !(mediaType ? documented?.content?.[mediaType] : documented);
+        })
+        .map(({ status, headers }) => `${label}: ${status} ${headers['content-type']}`),
+    );
+
+    expect(undocumented).toEqual([]);
+  });
+});
+
+describe('beyond the table', () => {
+  const cleanup = new AsyncDisposableStack();
+  let scene;
+
+  const statusesOf = (call) =>
+    Promise.all(
+      [scene.world.stranger, ...['peer', 'manager', 'support', 'admin'].map((name) => scene.people[name])].map(
+        async (client) => (await call(client)).status,
+      ),
+    );
+
+  beforeAll(async () => void (scene = await givenScene(await openWorld(cleanup))));
+  afterAll(() => cleanup.disposeAsync());
+
+  test('support watches Bull Board, and only admins act in it', async () => {
+    const watching = await statusesOf((client) => client.get('/admin/queues/api/queues'));
+    const acting = await statusesOf((client) => client.send('PUT', '/admin/queues/api/queues/upkeep/pause'));
+
+    expect(watching).toEqual([401, 403, 403, 200, 200]);
+    expect(acting).toEqual([401, 403, 403, 403, 200]);
+  });
+
+  test('a rep cannot export the directory, and only an admin texts a code to any phone', async () => {
+    const exporting = await statusesOf((client) => client.get('/v1/retailers?format=csv'));
+    const texting = await statusesOf((client) => client.post('/v1/verifications', { to: '+447700900804' }));
+
+    expect(exporting).toEqual([401, 403, 200, 200, 200]);
+    expect(texting).toEqual([401, 403, 403, 403, 202]);
+  });
+
+  test('someone else’s visit id or store code in a body gives nothing', async () => {
+    const { world, store, ids, secrets, people } = scene;
+    const proof = { type: 'sms', verificationId: ids.verifications, code: secrets.smsCode };
+
+    const withId = await people.peer.post('/v1/visits', visitTo(world, store, { id: ids.visits }));
+    const withCode = await people.peer.post('/v1/visits', visitTo(world, store, { proof }));
+    const byItsRep = await people.author.post('/v1/visits', visitTo(world, store, { proof }));
+
+    expect(withId.body.code).toBe('visit_id_conflict');
+    expect(withCode.body.code).toBe('code_invalid');
+    expect(byItsRep.status).toBe(201);
+  });
+
+  test('a token is good only for what it was made for', async () => {
+    const { world, secrets } = scene;
+
+    for (const token of [secrets.link, secrets.tracker, secrets.enrolment, secrets.reportToken]) {
+      expect((await clientOf(world.app, token).get('/v1/me')).status).toBe(401);
+    }
+
+    for (const token of [secrets.author, secrets.tracker]) {
+      expect((await world.stranger.post('/v1/sessions', { token })).status).toBe(401);
+    }
+
+    for (const token of [secrets.author, secrets.link]) {
+      expect((await world.stranger.get(`/trackers/${token}`)).status).toBe(404);
+    }
+  });
+});
