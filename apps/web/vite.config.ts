@@ -27,6 +27,7 @@ export default defineConfig({
       includeManifestIcons: false,
       injectManifest: {
         rollupFormat: 'iife',
+        buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
         globPatterns: ['**/*.{html,js,css,svg,png}'],
         manifestTransforms: [
           (entries) => ({ manifest: entries.filter(({ url }) => isInFirstLoad(url)) }),

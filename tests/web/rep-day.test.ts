@@ -5,7 +5,7 @@ import { succeeded } from '@fieldproof/testkit/client';
 import { until } from '@fieldproof/testkit/until';
 import { expect } from 'vitest';
 import { startPushService } from './push-service.ts';
-import { givenRepOnPhone, press, see } from './rep.ts';
+import { givenRepOnPhone, press, see, wakeServiceWorker } from './rep.ts';
 
 browserTest('a rep starts, ends and resumes the route, and pairs a tracker app', async () => {
   const { rep, store, page } = await givenRepOnPhone();
@@ -57,19 +57,8 @@ browserTest('a reminder is pushed, shown by the service worker and listed', asyn
   await succeeded(rep.post('/v1/visits', overdue));
 
   const { payload } = await until('the push', () => service.pushes[0]);
-  const devtools = await page.context().newCDPSession(page);
-  const registered = new Promise((resolve) => {
-    devtools.on('ServiceWorker.workerRegistrationUpdated', ({ registrations: [first] }) => {
-      if (first) resolve(first.registrationId);
-    });
-  });
 
-  await devtools.send('ServiceWorker.enable');
-  await devtools.send('ServiceWorker.deliverPushMessage', {
-    origin: world.url,
-    registrationId: await registered,
-    data: JSON.stringify(payload),
-  });
+  await wakeServiceWorker(page, 'deliverPushMessage', { data: JSON.stringify(payload) });
 
   const shown = await until('the notification', () =>
     page.evaluate(async () => {

@@ -2,7 +2,7 @@ import { browserTest, signIn, standAt } from '@fieldproof/testkit/browser';
 import { givenUser } from '@fieldproof/testkit/builders';
 import { until } from '@fieldproof/testkit/until';
 import { expect } from 'vitest';
-import { givenRepOnPhone, logWithOrder, loseSignal, press, see } from './rep.ts';
+import { givenRepOnPhone, logWithOrder, loseSignal, press, see, wakeServiceWorker } from './rep.ts';
 
 /** From a cold start with no network. */
 async function givenWaitingVisit() {
@@ -44,6 +44,18 @@ browserTest('an offline visit survives a reload, and syncs once by itself', asyn
   expect(batches).toHaveLength(1);
   expect(await list.getByRole('listitem').count()).toBe(1);
   expect(await visits()).toMatchObject([{ retailerId: store.id }]);
+});
+
+browserTest('the service worker sends a visit while the app is closed', async () => {
+  const { store, page, visits } = await givenWaitingVisit();
+
+  await page.goto('/icon.svg');
+  await page.context().setOffline(false);
+  await wakeServiceWorker(page, 'dispatchSyncEvent', { tag: 'send-visits', lastChance: false });
+
+  expect(await until('the visit', async () => (await visits())[0])).toMatchObject({
+    retailerId: store.id,
+  });
 });
 
 browserTest('a visit whose answer was lost is not stored twice', async () => {

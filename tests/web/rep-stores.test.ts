@@ -1,7 +1,8 @@
 import { pointAt } from '@fieldproof/shared/geo/distance';
 import { browserTest, standAt } from '@fieldproof/testkit/browser';
 import { givenStore } from '@fieldproof/testkit/builders';
-import { expect } from 'vitest';
+import { startReceiver } from '@fieldproof/testkit/receiver';
+import { expect, onTestFinished } from 'vitest';
 import { choose, givenRepOnPhone, logWithOrder, press, see, typeAuthenticatorCode } from './rep.ts';
 
 const namesShown = (page) =>
@@ -96,4 +97,23 @@ browserTest('a store named with HTML stays text, on the map and through a visit'
   await press(page, 'Today');
   await page.getByRole('list', { name: 'Visits' }).getByText(name).waitFor();
   expect(await markup.count()).toBe(0);
+});
+
+browserTest('the map asks the tile server, credits it, and works when its tiles fail', async () => {
+  const tiles = await startReceiver();
+  onTestFinished(() => tiles.stop());
+  tiles.answerWith({ status: 404 });
+
+  const { store, page } = await givenRepOnPhone({
+    store: { postalCode: '560102' },
+    env: { MAP_TILE_URL: `${tiles.url}/{z}/{x}/{y}.png`, MAP_TILE_ATTRIBUTION: '© <Sample> Maps' },
+  });
+
+  await page.goto('/stores?by=postal&q=560102');
+  await see(page, '© <Sample> Maps');
+  await tiles.waitForRequests(1);
+  await page.getByRole('button', { name: store.name }).click();
+
+  await see(page, 'Store details');
+  expect(tiles.requests[0].headers.referer).toBe(`${new URL(page.url()).origin}/`);
 });

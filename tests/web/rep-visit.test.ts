@@ -152,6 +152,8 @@ browserTest('the time and the fix are those of the code, even after a reload', a
 
   await standAt(page, pointAt(store, 5000));
   await answer(page, 'Shop open?', 'Yes');
+  await openStore(page, store);
+  await see(page, 'Time and position were recorded');
   await page.reload();
   await logWithOrder(page);
   await see(page, 'Visit accepted');

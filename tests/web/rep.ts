@@ -65,3 +65,21 @@ export async function loseSignal(page: Page) {
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   await page.context().setOffline(true);
 }
+
+/** Hands the service worker an event, as the browser would. */
+export async function wakeServiceWorker(page: Page, command: string, fields: object) {
+  const devtools = await page.context().newCDPSession(page);
+
+  const registered = new Promise((resolve) => {
+    devtools.on('ServiceWorker.workerRegistrationUpdated', ({ registrations: [first] }) => {
+      if (first) resolve(first.registrationId);
+    });
+  });
+
+  await devtools.send('ServiceWorker.enable');
+  await devtools.send(`ServiceWorker.${command}`, {
+    origin: new URL(page.url()).origin,
+    registrationId: await registered,
+    ...fields,
+  });
+}

@@ -18,7 +18,6 @@ export async function findDemoPeople(db: Db): Promise<(DemoPerson & { id: string
     .selectDistinctOn([users.role], {
       id: users.id,
       email: users.email,
-      name: users.name,
       role: users.role,
     })
     .from(users)

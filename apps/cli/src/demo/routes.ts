@@ -19,7 +19,7 @@ export function demoRoutes(sandbox: Pick<Sandbox, 'textsTo'>): Routes {
     });
 
     app.get('/demo/people', { config, schema: { hide: true } }, async () =>
-      (await findDemoPeople(deps.db)).map(({ email, name, role }) => ({ email, name, role })),
+      (await findDemoPeople(deps.db)).map(({ email, role }) => ({ email, role })),
     );
 
     app.post(

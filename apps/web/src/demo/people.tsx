@@ -10,10 +10,10 @@ import { Card } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 
 const ROLES: Record<DemoPerson['role'], { title: string; does: string; icon: IconName }> = {
-  rep: { title: 'Rep', does: 'logs visits at stores', icon: 'pin' },
-  manager: { title: 'Manager', does: 'reviews the day', icon: 'chart' },
-  support: { title: 'Support', does: 'sees every visit', icon: 'shield' },
-  admin: { title: 'Admin', does: 'sets things up', icon: 'settings' },
+  rep: { title: 'Rep', does: 'Logs visits at stores', icon: 'pin' },
+  manager: { title: 'Manager', does: 'Reviews the team’s day', icon: 'chart' },
+  support: { title: 'Support', does: 'Reads everything', icon: 'shield' },
+  admin: { title: 'Admin', does: 'Runs stores and people', icon: 'settings' },
 };
 
 export function People(): VNode {
@@ -29,7 +29,7 @@ export function People(): VNode {
       <Loaded resource={people}>
         {(list) => (
           <ul class="list">
-            {list.map(({ email, name, role }) => (
+            {list.map(({ email, role }) => (
               <li key={email}>
                 <button class="item demo-person" type="button" onClick={() => signIn.run(email)}>
                   <span class="disc">
@@ -38,7 +38,7 @@ export function People(): VNode {
                   <span class="item-words">
                     <strong>{ROLES[role].title}</strong>
                     <small>
-                      {name} {ROLES[role].does}
+                      {ROLES[role].does}
                     </small>
                   </span>
                   <Icon name="forward" />

@@ -3,7 +3,6 @@ import type { Role } from './people.ts';
 
 export interface DemoPerson {
   email: string;
-  name: string;
   role: Role;
 }
 
