@@ -34,7 +34,12 @@ const options = {
 function npm(cwd: string, ...args: string[]): string {
   const env = { ...process.env, PATH };
 
-  return execFileSync('npm', args, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+  return execFileSync('npm', args, {
+    cwd,
+    env,
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
 }
 
 function install(): void {

@@ -108,7 +108,9 @@ export async function givenScene(world: World, authorRole = 'rep') {
   await deliver(world, await world.sandbox.replyOf('infobip', OPTED_OUT_PHONE, 'STOP'));
   await world.drain();
 
-  const enrolment = /\/enrol\/([\w.-]*[\w-])/.exec(world.sandbox.textsTo(STORE_PHONE).at(-1).text)[1];
+  const enrolment = /\/enrol\/([\w.-]*[\w-])/.exec(
+    world.sandbox.textsTo(STORE_PHONE).at(-1).text,
+  )[1];
 
   return {
     world,

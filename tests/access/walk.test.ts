@@ -84,7 +84,9 @@ describe.each(['rep', 'manager'])('with the records of a %s', (authorRole) => {
 
   test('each caller gets the status in the table', () => {
     const surprises = calls
-      .filter(({ operation, caller, plain }) => plain.status !== EXPECTED.get(operation.name)[caller])
+      .filter(
+        ({ operation, caller, plain }) => plain.status !== EXPECTED.get(operation.name)[caller],
+      )
       .map(({ label, plain }) => `${label}: ${plain.status} ${plain.text.slice(0, 200)}`);
 
     expect(surprises).toEqual([]);
@@ -133,7 +135,10 @@ describe.each(['rep', 'manager'])('with the records of a %s', (authorRole) => {
       );
 
       expect(showing(pattern), name).toEqual([]);
-      expect(scene.world.logs.filter((line) => pattern.test(line)), name).toEqual([]);
+      expect(
+        scene.world.logs.filter((line) => pattern.test(line)),
+        name,
+      ).toEqual([]);
     }
   });
 
@@ -159,9 +164,10 @@ describe('beyond the table', () => {
 
   const statusesOf = (call) =>
     Promise.all(
-      [scene.world.stranger, ...['peer', 'manager', 'support', 'admin'].map((name) => scene.people[name])].map(
-        async (client) => (await call(client)).status,
-      ),
+      [
+        scene.world.stranger,
+        ...['peer', 'manager', 'support', 'admin'].map((name) => scene.people[name]),
+      ].map(async (client) => (await call(client)).status),
     );
 
   beforeAll(async () => void (scene = await givenScene(await openWorld(cleanup))));
@@ -169,7 +175,9 @@ describe('beyond the table', () => {
 
   test('support watches Bull Board, and only admins act in it', async () => {
     const watching = await statusesOf((client) => client.get('/admin/queues/api/queues'));
-    const acting = await statusesOf((client) => client.send('PUT', '/admin/queues/api/queues/upkeep/pause'));
+    const acting = await statusesOf((client) =>
+      client.send('PUT', '/admin/queues/api/queues/upkeep/pause'),
+    );
 
     expect(watching).toEqual([401, 403, 403, 200, 200]);
     expect(acting).toEqual([401, 403, 403, 403, 200]);
@@ -177,7 +185,9 @@ describe('beyond the table', () => {
 
   test('a rep cannot export the directory, and only an admin texts a code to any phone', async () => {
     const exporting = await statusesOf((client) => client.get('/v1/retailers?format=csv'));
-    const texting = await statusesOf((client) => client.post('/v1/verifications', { to: '+447700900804' }));
+    const texting = await statusesOf((client) =>
+      client.post('/v1/verifications', { to: '+447700900804' }),
+    );
 
     expect(exporting).toEqual([401, 403, 200, 200, 200]);
     expect(texting).toEqual([401, 403, 403, 403, 202]);

@@ -54,7 +54,10 @@ const folder = join(import.meta.dirname, '../fixtures/releases', manifest.versio
 
 await mkdir(folder, { recursive: true });
 await writeFile(join(folder, 'dump.jsonl'), dumpDatabase(world.deps.pool, now));
-await writeFile(join(folder, 'evidence.jsonl'), (await world.admin.get('/v1/evidence/export')).text);
+await writeFile(
+  join(folder, 'evidence.jsonl'),
+  (await world.admin.get('/v1/evidence/export')).text,
+);
 await writeFile(join(folder, 'expected.json'), `${JSON.stringify(expected, null, 1)}\n`);
 
 process.stdout.write(`Wrote ${folder}\n`);

@@ -1,42 +1,35 @@
-import { execFile } from 'node:child_process';
-import { mkdtempDisposable, readFile, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { createFolder, runCommand } from '@fieldproof/testkit/command';
 import { startWorld } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';
 import { directoryOf } from './setup.ts';
 
-const MAIN = join(import.meta.dirname, '../../apps/cli/src/main.ts');
-
 test('fieldproof import loads a file, shows progress and saves the problems', async () => {
   const world = await startWorld();
-  const { path: cwd } = world.cleanup.use(
-    await mkdtempDisposable(join(tmpdir(), 'fieldproof-import-')),
-  );
+  const cwd = await createFolder(world.cleanup);
   await writeFile(join(cwd, 'stores.csv'), 'rs;lat;lon\nKiosk;52,52;13,405\nBakery;;\n');
 
-  const run = (...args: string[]) =>
-    new Promise((resolve) => {
-      execFile(
-        process.execPath,
-        [MAIN, 'import', ...args],
-        { cwd, env: world.env },
-        (error, stdout, stderr) => resolve({ exitCode: error?.code ?? 0, stdout, stderr }),
-      );
-    });
+  const run = (...args: string[]) => runCommand(cwd, ['import', ...args], world.env);
 
   expect(await run('stores.csv')).toMatchObject({
     exitCode: 1,
-    stderr: expect.stringContaining('"rs", "lat", "lon"'),
+    output: expect.stringContaining('"rs", "lat", "lon"'),
   });
 
-  expect(await run('stores.csv', '--map', 'name=rs', '--problems', 'problems.csv')).toMatchObject({
-    exitCode: 2,
-    stdout: expect.stringMatching(
-      /Row 3, lat: error.*\n2 rows: 1 created, 0 updated, 0 unchanged, 1 refused/,
-    ),
-    stderr: expect.stringContaining('#] 100%'),
-  });
+  const { exitCode, output } = await run(
+    'stores.csv',
+    '--map',
+    'name=rs',
+    '--problems',
+    'problems.csv',
+  );
+
+  expect(exitCode).toBe(2);
+  expect(output).toMatch(
+    /Row 3, lat: error.*\n2 rows: 1 created, 0 updated, 0 unchanged, 1 refused/,
+  );
+  expect(output).toContain('#] 100%');
   expect(await readFile(join(cwd, 'problems.csv'), 'utf8')).toContain(
     '3,lat,error,coordinates_required',
   );

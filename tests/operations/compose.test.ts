@@ -28,50 +28,67 @@ test('no secret has a default', () => {
   expect(COMPOSE.match(/\$\{\w+(?!\w|:\?)/g)).toEqual(['${PORT']);
 });
 
-test.skipIf(lacksRedis)('migrate, api and worker start, pass their health checks and work together', async () => {
-  const cleanup = testCleanup();
-  const folder = await createFolder(cleanup);
-  const [apiPort, workerPort] = [await findFreePort(), await findFreePort()];
-  const ports: Record<string, number> = { 3000: apiPort, 3001: workerPort };
+test.skipIf(lacksRedis)(
+  'migrate, api and worker start, pass their health checks and work together',
+  async () => {
+    const cleanup = testCleanup();
+    const folder = await createFolder(cleanup);
+    const [apiPort, workerPort] = [await findFreePort(), await findFreePort()];
+    const ports: Record<string, number> = { 3000: apiPort, 3001: workerPort };
 
-  const text = COMPOSE.replace(/\$\{(\w+):\?[^}]*\}/g, (_, name) => DOT_ENV[name]!).replace(/\b300[01]\b/g, (port) => String(ports[port]));
-  const { migrate, api, worker, redis } = parse(text, { merge: true }).services;
+    const text = COMPOSE.replace(/\$\{(\w+):\?[^}]*\}/g, (_, name) => DOT_ENV[name]!).replace(
+      /\b300[01]\b/g,
+      (port) => String(ports[port]),
+    );
+    const { migrate, api, worker, redis } = parse(text, { merge: true }).services;
 
-  const redisServer = cleanup.use(await startRedis([...redis.command, '--dir', folder]));
-  const env = {
-    ...api.environment,
-    HOST: '127.0.0.1',
-    DATABASE_URL: await createDatabase(cleanup, 'empty'),
-    REDIS_URL: api.environment.REDIS_URL.replace('redis:6379', new URL(redisServer.url).host),
-    WEBHOOK_ALLOWED_CIDRS: '127.0.0.1/32',
-    ADMIN_TOKEN,
-  };
+    const redisServer = cleanup.use(await startRedis([...redis.command, '--dir', folder]));
+    const env = {
+      ...api.environment,
+      HOST: '127.0.0.1',
+      DATABASE_URL: await createDatabase(cleanup, 'empty'),
+      REDIS_URL: api.environment.REDIS_URL.replace('redis:6379', new URL(redisServer.url).host),
+      WEBHOOK_ALLOWED_CIDRS: '127.0.0.1/32',
+      ADMIN_TOKEN,
+    };
 
-  expect(await runCommand(folder, migrate.command, env)).toMatchObject({ exitCode: 0 });
+    expect(await runCommand(folder, migrate.command, env)).toMatchObject({ exitCode: 0 });
 
-  const running = [];
+    const running = [];
 
-  for (const { command, healthcheck } of [api, worker]) {
-    const isHealthy = () => promisify(execFile)(process.execPath, healthcheck.test.slice(2)).then(() => true, () => false);
-    expect(await isHealthy()).toBe(false);
+    for (const { command, healthcheck } of [api, worker]) {
+      const isHealthy = () =>
+        promisify(execFile)(process.execPath, healthcheck.test.slice(2)).then(
+          () => true,
+          () => false,
+        );
+      expect(await isHealthy()).toBe(false);
 
-    running.push(cleanup.use(startCommand(folder, command, env)));
-    await until(`a healthy ${command}`, isHealthy);
-  }
+      running.push(cleanup.use(startCommand(folder, command, env)));
+      await until(`a healthy ${command}`, isHealthy);
+    }
 
-  const receiver = await startReceiver();
-  cleanup.defer(() => receiver.stop());
+    const receiver = await startReceiver();
+    cleanup.defer(() => receiver.stop());
 
-  const post = async (path: string, body: object) => {
-    const headers = { authorization: `Bearer ${ADMIN_TOKEN}`, 'content-type': 'application/json' };
-    const response = await fetch(`http://127.0.0.1:${apiPort}${path}`, { method: 'POST', headers, body: JSON.stringify(body) });
+    const post = async (path: string, body: object) => {
+      const headers = {
+        authorization: `Bearer ${ADMIN_TOKEN}`,
+        'content-type': 'application/json',
+      };
+      const response = await fetch(`http://127.0.0.1:${apiPort}${path}`, {
+        method: 'POST',
+        headers,
+        body: JSON.stringify(body),
+      });
 
-    return (await response.json()) as { id: string; secret: string };
-  };
-  const { id, secret } = await post('/v1/endpoints', { url: receiver.url });
-  await post(`/v1/endpoints/${id}/test`, {});
-  await receiver.waitForRequests(1);
+      return (await response.json()) as { id: string; secret: string };
+    };
+    const { id, secret } = await post('/v1/endpoints', { url: receiver.url });
+    await post(`/v1/endpoints/${id}/test`, {});
+    await receiver.waitForRequests(1);
 
-  expect(receiver.events(secret)).toMatchObject([{ type: 'endpoint.test' }]);
-  for (const process of running) expect(await process.stop()).toMatchObject({ exitCode: 0 });
-});
+    expect(receiver.events(secret)).toMatchObject([{ type: 'endpoint.test' }]);
+    for (const process of running) expect(await process.stop()).toMatchObject({ exitCode: 0 });
+  },
+);

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { chmod, mkdtempDisposable } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
 import type { Env } from '@fieldproof/cli/config/env';
+import { until } from './until.ts';
 
 const MAIN = join(import.meta.dirname, '../../../apps/cli/src/main.ts');
 
@@ -24,8 +24,10 @@ export async function createFolder(cleanup: AsyncDisposableStack): Promise<strin
 
 export interface Started extends AsyncDisposable {
   finished: Promise<Finished>;
-  /** Sends SIGTERM, and waits. */
-  stop(): Promise<Finished>;
+  /** Waits for this text, and answers all the output so far. */
+  printed(text: string): Promise<string>;
+  /** Sends the signal, SIGTERM unless given, and waits. */
+  stop(signal?: NodeJS.Signals): Promise<Finished>;
 }
 
 /** Starts `fieldproof` in `folder`, with no settings but these. */
@@ -35,17 +37,30 @@ export function startCommand(folder: string, args: string[], env: Env = {}): Sta
     env: { PATH: process.env['PATH'], DATA_DIR: join(folder, 'data'), ...env },
   });
 
-  const finished = Promise.all([text(child.stdout), text(child.stderr), once(child, 'exit')]).then(
-    ([stdout, stderr]) => ({ exitCode: child.exitCode, output: stdout + stderr }),
-  );
+  let output = '';
 
-  function stop(): Promise<Finished> {
-    child.kill();
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding('utf8').on('data', (text: string) => (output += text));
+  }
+
+  const finished = once(child, 'close').then(() => ({ exitCode: child.exitCode, output }));
+
+  function printed(text: string): Promise<string> {
+    return until(`"${text}"`, () => {
+      if (output.includes(text)) return output;
+      if (child.exitCode !== null) throw new Error(`It ended:\n${output}`);
+
+      return false;
+    });
+  }
+
+  function stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<Finished> {
+    child.kill(signal);
 
     return finished;
   }
 
-  return { finished, stop, [Symbol.asyncDispose]: async () => void (await stop()) };
+  return { finished, printed, stop, [Symbol.asyncDispose]: async () => void (await stop()) };
 }
 
 export function runCommand(folder: string, args: string[], env?: Env): Promise<Finished> {

@@ -46,7 +46,8 @@ function answersOf(schema: FastifySchema): Record<string, object> {
   }
 
   const downloads = downloadsOf(schema);
-  if (downloads.length > 0) contentByStatus[200] = { ...contentByStatus[200], ...contentOf(downloads) };
+  if (downloads.length > 0)
+    contentByStatus[200] = { ...contentByStatus[200], ...contentOf(downloads) };
 
   const answers = Object.entries(contentByStatus).map(([status, content]): [string, object] => [
     status,

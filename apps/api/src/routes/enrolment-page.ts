@@ -54,7 +54,11 @@ function instructions(otpauthUri: string): string {
 /** What the shopkeeper sees. It needs no script, so it works on any phone with a browser. */
 export const enrolmentPageRoutes: Routes = (app, deps) => {
   const config = { access: 'public', budget: 'sign-in' } as const;
-  const schema = { tags: ['Retailers'], params: Type.Object({ token: Type.String() }), produces: ['text/html'] };
+  const schema = {
+    tags: ['Retailers'],
+    params: Type.Object({ token: Type.String() }),
+    produces: ['text/html'],
+  };
 
   setContentPolicy(app, POLICY);
   app.addContentTypeParser(

@@ -11,7 +11,11 @@ export const evidenceRoutes: Routes = (app, deps) => {
     '/v1/evidence/export',
     {
       config: { access: SUPPORT_AND_ADMINS },
-      schema: { tags, summary: 'Download the log as JSON Lines, ending in a fresh checkpoint', produces: ['application/x-ndjson'] },
+      schema: {
+        tags,
+        summary: 'Download the log as JSON Lines, ending in a fresh checkpoint',
+        produces: ['application/x-ndjson'],
+      },
     },
     (_request, reply) =>
       sendDownload(reply, 'evidence.jsonl', 'application/x-ndjson', exportEvidence(deps)),
@@ -21,7 +25,11 @@ export const evidenceRoutes: Routes = (app, deps) => {
     '/v1/evidence/key',
     {
       config: { access: EVERYONE },
-      schema: { tags, summary: 'Download the Ed25519 public key of the checkpoints, as PEM', produces: ['application/x-pem-file'] },
+      schema: {
+        tags,
+        summary: 'Download the Ed25519 public key of the checkpoints, as PEM',
+        produces: ['application/x-pem-file'],
+      },
     },
     (_request, reply) =>
       sendDownload(reply, 'evidence-key.pem', 'application/x-pem-file', [

@@ -40,7 +40,7 @@ export const importRoutes: Routes = (app, deps) => {
           description:
             'CSV, TSV, XLSX or GeoJSON, as the raw body or as the one part of a multipart form.',
           consumes: ['application/octet-stream', 'multipart/form-data'],
-querystring: ImportQuery(kind),
+          querystring: ImportQuery(kind),
           response: { 200: ImportReport },
         },
       },
@@ -88,7 +88,12 @@ querystring: ImportQuery(kind),
     '/v1/imports/:id/problems',
     {
       config: { access: SUPPORT_AND_ADMINS },
-      schema: { tags, summary: 'Download all of an import’s problems as CSV', params: IdParams, produces: ['text/csv'] },
+      schema: {
+        tags,
+        summary: 'Download all of an import’s problems as CSV',
+        params: IdParams,
+        produces: ['text/csv'],
+      },
     },
     async (request, reply) =>
       sendProblems(reply, unwrap(await readImport(deps, request.params.id)).id),

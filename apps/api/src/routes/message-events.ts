@@ -59,7 +59,7 @@ export const messageEventRoutes: Routes = async (app, deps) => {
         summary: 'Follow a message as server-sent events',
         description: 'Each `data` is the message. 204 once `Last-Event-ID` has seen its end.',
         params: IdParams,
-produces: ['text/event-stream'],
+        produces: ['text/event-stream'],
       },
     },
     async (request, reply) => {

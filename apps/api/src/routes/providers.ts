@@ -48,7 +48,7 @@ export const providerRoutes: Routes = (app, deps) => {
         tags,
         summary: 'Where Infobip sends the browser back',
         querystring: ApprovalCallback,
-produces: ['text/plain'],
+        produces: ['text/plain'],
       },
     },
     async ({ query }, reply) => {

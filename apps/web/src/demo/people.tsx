@@ -37,9 +37,7 @@ export function People(): VNode {
                   </span>
                   <span class="item-words">
                     <strong>{ROLES[role].title}</strong>
-                    <small>
-                      {ROLES[role].does}
-                    </small>
+                    <small>{ROLES[role].does}</small>
                   </span>
                   <Icon name="forward" />
                 </button>

@@ -22,7 +22,10 @@ export interface Page<Item> {
   pagination: { endCursor: string | null; hasNextPage: boolean };
 }
 
-export const Pagination = Type.Object({ endCursor: Nullable(Type.String()), hasNextPage: Type.Boolean() });
+export const Pagination = Type.Object({
+  endCursor: Nullable(Type.String()),
+  hasNextPage: Type.Boolean(),
+});
 
 export function PageOf<Item extends TSchema>(item: Item): TUnsafe<Page<Static<Item>>> {
   return Type.Unsafe<Page<Static<Item>>>(
