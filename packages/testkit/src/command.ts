@@ -60,7 +60,15 @@ export function startCommand(folder: string, args: string[], env: Env = {}): Sta
     return finished;
   }
 
-  return { finished, printed, stop, [Symbol.asyncDispose]: async () => void (await stop()) };
+  return {
+    finished,
+    printed,
+    stop,
+
+    async [Symbol.asyncDispose]() {
+      await stop();
+    },
+  };
 }
 
 export function runCommand(folder: string, args: string[], env?: Env): Promise<Finished> {

@@ -27,9 +27,9 @@ export async function describeApi(app: App): Promise<void> {
       },
     },
 
-    transform: ({ schema = {}, url, route }) => ({
+    transform: ({ url, route }) => ({
       url,
-      schema: describeRoute(schema, route.config?.access ?? 'public'),
+      schema: describeRoute(route.schema ?? {}, route.config?.access ?? 'public'),
     }),
 
     transformObject: (made) =>

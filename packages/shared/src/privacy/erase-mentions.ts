@@ -5,7 +5,6 @@ import { authenticators } from '../db/schema/authenticators.ts';
 import { imports } from '../db/schema/imports.ts';
 import { auditLog, regions, users } from '../db/schema/people.ts';
 import {
-  enrolmentLinks,
   retailerChanges,
   retailerDepartures,
   retailers,
@@ -22,7 +21,6 @@ const GETS_ALIAS = [
   visits.reviewedBy,
   attempts.excusedBy,
   authenticators.enrolledBy,
-  enrolmentLinks.sentBy,
   imports.startedBy,
   retailerChanges.changedBy,
   retailerDepartures.repEmail,
