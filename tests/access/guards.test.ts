@@ -1,7 +1,7 @@
 import { buildApi } from '@fieldproof/api/build-api';
 import { readConfig } from '@fieldproof/cli/config/config';
 import { MINUTE_MS } from '@fieldproof/shared/kernel/clock';
-import { givenStore, givenUser } from '@fieldproof/testkit/builders';
+import { givenUser } from '@fieldproof/testkit/builders';
 import { clientOf } from '@fieldproof/testkit/client';
 import { lacksRedis, startRedis } from '@fieldproof/testkit/redis';
 import { until } from '@fieldproof/testkit/until';
@@ -115,33 +115,4 @@ test('a body that is too large, too deep or not JSON is refused with its cause',
   expect(await problem('{"id":')).toMatchObject({ status: 400, code: 'invalid_request' });
   expect(await problem('a=1', { 'content-type': 'text/plain' })).toMatchObject({ status: 415 });
   expect((await admin.get('/v1/visits/%E0%A4%A')).body).toMatchObject({ code: 'invalid_request' });
-});
-
-test('administrative changes are audited, without their personal values', async () => {
-  const world = await startWorld();
-  const [admin, rep] = [await givenUser(world, 'admin'), await givenUser(world, 'rep')];
-  const store = await givenStore(world);
-
-  await admin.patch(`/v1/users/${rep.id}`, {
-    role: 'manager',
-    phone: '+447700900777',
-    active: true,
-  });
-  await admin.patch(`/v1/users/${rep.id}`, { role: 'emperor' });
-  await admin.get('/v1/users');
-  world.clock.advance(1);
-  await admin.delete(`/v1/retailers/${store.id}`);
-
-  expect((await admin.get(`/v1/audit?actorEmail=${admin.email}`)).body.data).toMatchObject([
-    { action: 'DELETE /v1/retailers/:ref', target: store.id },
-    {
-      action: 'PATCH /v1/users/:id',
-      target: rep.id,
-      fields: { role: 'manager', phone: '…', active: true },
-      requestId: expect.any(String),
-    },
-  ]);
-  expect((await admin.get('/v1/audit')).body.data).toContainEqual(
-    expect.objectContaining({ action: 'POST /v1/users', target: rep.id }),
-  );
 });

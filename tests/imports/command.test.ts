@@ -34,4 +34,7 @@ test('fieldproof import loads a file, shows progress and saves the problems', as
     '3,lat,error,coordinates_required',
   );
   expect(await directoryOf(world)).toMatchObject([{ name: 'Kiosk', latitude: 52.52 }]);
+  expect((await world.admin.get('/v1/audit')).body.data).toMatchObject([
+    { action: 'fieldproof import', fields: { dryRun: false } },
+  ]);
 });

@@ -1,21 +1,23 @@
 import type { Deps } from '@fieldproof/shared/deps';
 import type { Actor } from '@fieldproof/shared/people/actor';
 import { recordAction } from '@fieldproof/shared/people/audit';
-import type { FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { App } from '../app.ts';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
-    /** Unless given: true for a change that no rep may make. */
-    audited?: boolean;
+    /** Unless given: a change that no rep may make, and any download. */
+    isAudited?: (request: FastifyRequest) => boolean;
   }
 }
 
-function isAudited({ method, routeOptions }: FastifyRequest): boolean {
-  const { access = 'public', audited } = routeOptions.config;
-  const isChange = method !== 'GET' && method !== 'HEAD';
+function needsAudit(request: FastifyRequest, reply: FastifyReply): boolean {
+  const { access = 'public', isAudited } = request.routeOptions.config;
+  if (isAudited) return isAudited(request);
 
-  return audited ?? (isChange && access !== 'public' && !access.includes('rep'));
+  const isChange = request.method !== 'GET' && request.method !== 'HEAD';
+
+  return (isChange && !access.includes('rep')) || reply.hasHeader('content-disposition');
 }
 
 /** What the path names, or else what the answer has made. */
@@ -26,9 +28,11 @@ function targetOf({ params }: FastifyRequest, answer: unknown): string | null {
   return named || (made ?? null);
 }
 
-/** A JSON body's fields. An upload has none, and its options are in the query. */
-function fieldsOf({ body, query }: FastifyRequest): object {
-  return body?.constructor === Object ? (body as object) : (query as object);
+/** Only what a schema has checked: anything else could make the entry impossible to store. */
+function fieldsOf({ body, query, routeOptions: { schema } }: FastifyRequest): object {
+  if (schema?.body) return body as object;
+
+  return schema?.querystring ? (query as object) : {};
 }
 
 /** Records each administrative action that succeeds, before it is answered. */
@@ -36,7 +40,7 @@ export function auditActions(app: App, deps: Deps): void {
   app.addHook('onSend', (request, reply, answer, done) => {
     const role = (request.actor as Actor | null)?.role ?? 'rep';
 
-    if (role === 'rep' || reply.statusCode >= 400 || !isAudited(request)) return done();
+    if (role === 'rep' || reply.statusCode >= 400 || !needsAudit(request, reply)) return done();
 
     const action = {
       actorEmail: request.actor.email,

@@ -24,7 +24,7 @@ export const evidenceRoutes: Routes = (app, deps) => {
   app.get(
     '/v1/evidence/key',
     {
-      config: { access: EVERYONE },
+      config: { access: EVERYONE, isAudited: () => false },
       schema: {
         tags,
         summary: 'Download the Ed25519 public key of the checkpoints, as PEM',

@@ -14,7 +14,12 @@ export const privacyRoutes: Routes = (app, deps) => {
     '/v1/users/:id/export',
     {
       config: { access: ADMINS },
-      schema: { tags, summary: 'Download all that is held about a person', params: IdParams },
+      schema: {
+        tags,
+        summary: 'Download all that is held about a person',
+        params: IdParams,
+        produces: ['application/json'],
+      },
     },
     async ({ params }, reply) => {
       const document = unwrap(await exportPerson(deps, params.id));

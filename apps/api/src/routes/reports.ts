@@ -12,12 +12,13 @@ import {
 } from '@fieldproof/shared/contracts/reports';
 import type { CsvCell } from '@fieldproof/shared/kernel/csv';
 import type { Result } from '@fieldproof/shared/kernel/result';
+import { readsEverything } from '@fieldproof/shared/people/actor';
 import { reportActivity } from '@fieldproof/shared/reports/activity';
 import { reportFollowUps } from '@fieldproof/shared/reports/follow-ups';
 import { reportUnvisitedStores } from '@fieldproof/shared/reports/unvisited';
 import { reportWrongPins } from '@fieldproof/shared/reports/wrong-pins';
 import type { FastifyReply } from 'fastify';
-import type { TObject } from 'typebox';
+import { type TObject, Type } from 'typebox';
 import type { Routes } from '../app.ts';
 import { allPages, type CsvColumns, sendCsv } from '../http/downloads.ts';
 import { unwrap } from '../http/problems.ts';
@@ -122,7 +123,7 @@ export const reportRoutes: Routes = (app, deps) => {
     ({ actor, query }, reply) =>
       answer(reply, query, {
         fileName: 'wrong-pins.csv',
-        row: WrongPin,
+        row: readsEverything(actor) ? WrongPin : Type.Omit(WrongPin, ['distanceMeters']),
         read: (page) => reportWrongPins(deps, actor, page),
       }),
   );

@@ -22,7 +22,7 @@ export const verificationRoutes: Routes = (app, deps) => {
   app.post(
     '/v1/verifications',
     {
-      config,
+      config: { ...config, isAudited: ({ body }) => 'to' in (body as object) },
       schema: {
         tags,
         summary: 'Text a code to a store, or to any phone',

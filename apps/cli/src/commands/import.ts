@@ -14,6 +14,7 @@ import { problemsCsv } from '@fieldproof/shared/imports/records';
 import { PlainError } from '@fieldproof/shared/kernel/plain-error';
 import type { Refusal } from '@fieldproof/shared/kernel/result';
 import { OPERATOR } from '@fieldproof/shared/people/actor';
+import { recordAction } from '@fieldproof/shared/people/audit';
 import type { Run } from '../commands.ts';
 import { readConfig } from '../config/config.ts';
 import { describeImport, forTerminal, showProgress } from '../import-output.ts';
@@ -97,6 +98,15 @@ export const run: Run = async (args, env) => {
   if (!result.ok) throw failure(result.refusal);
 
   const report = result.value;
+
+  await recordAction(services, {
+    actorEmail: OPERATOR.email,
+    action: 'fieldproof import',
+    target: report.id,
+    fields: { dryRun: dryRun ?? false },
+    status: null,
+  });
+
   say(...(values.json ? [JSON.stringify(report, null, 2)] : describeImport(report)));
 
   if (values.problems) {

@@ -14,7 +14,15 @@ import type { Result } from '../kernel/result.ts';
 type AuditRow = typeof auditLog.$inferSelect;
 
 /** Text that says what was done, and is neither secret nor personal. */
-const PLAIN_FIELDS = new Set(['role', 'decision', 'reminderTime', 'timeZone', 'zone', 'region']);
+const PLAIN_FIELDS = new Set([
+  'role',
+  'format',
+  'decision',
+  'reminderTime',
+  'timeZone',
+  'zone',
+  'region',
+]);
 
 export interface Action {
   actorEmail: string;

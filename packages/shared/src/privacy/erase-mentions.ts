@@ -4,11 +4,7 @@ import type { Db } from '../db/database.ts';
 import { authenticators } from '../db/schema/authenticators.ts';
 import { imports } from '../db/schema/imports.ts';
 import { auditLog, regions, users } from '../db/schema/people.ts';
-import {
-  retailerChanges,
-  retailerDepartures,
-  retailers,
-} from '../db/schema/retailers.ts';
+import { retailerChanges, retailerDepartures, retailers } from '../db/schema/retailers.ts';
 import { tracks } from '../db/schema/tracks.ts';
 import { attempts, visitOwners, visits } from '../db/schema/visits.ts';
 import { deliveries } from '../db/schema/webhooks.ts';
