@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { MINUTE_MS } from '@fieldproof/shared/kernel/clock';
 import { visitTo } from '@fieldproof/testkit/builders';
 import { PHONE } from '@fieldproof/testkit/texts';
 import { pointOf } from '../tracks/setup.ts';
@@ -21,7 +22,7 @@ const BODIES = {
   'PATCH /v1/retailers/{ref}': () => ({ name: 'Renamed Store' }),
   'POST /v1/retailers/import': () => 'name,latitude,longitude\nStall,12.8,77.5',
   'POST /v1/users/import': () => `email,name,role\n${newEmail()},Imported Rep,rep`,
-  'POST /v1/regions/import': () => 'zone,region\nWest,Plains',
+  'POST /v1/regions/import': () => 'zone,region,regionalManagerEmail\nWest,Plains,west@example.com',
 
   'POST /v1/verifications': ({ store }) => ({ retailerId: store.id }),
   'POST /v1/verifications/{id}/check': ({ secrets }) => ({ code: secrets.smsCode }),
@@ -43,6 +44,22 @@ const BODIES = {
   'POST /v1/me/push-subscriptions': ({ receiverUrl }) =>
     subscriptionAt(`${receiverUrl}/${randomUUID()}`),
 };
+
+const waitForNextCode = ({ clock }) => clock.advance(MINUTE_MS / 2);
+const waitOutTextLimits = ({ clock }) => clock.advance(5 * MINUTE_MS);
+
+const PREPARATIONS = {
+  'POST /v1/visits': waitForNextCode,
+  'POST /v1/visits/batch': waitForNextCode,
+  'POST /v1/verifications': waitOutTextLimits,
+  'POST /v1/retailers/{ref}/authenticator/link': waitOutTextLimits,
+  'POST /v1/users/{id}/erase': (world) => world.drain(),
+};
+
+/** What must happen before a call, lest a rule that is beside the point refuse it. */
+export async function prepareFor(world, { name }) {
+  await PREPARATIONS[name]?.(world);
+}
 
 /** A request that is right in itself: what fills each `{…}` of its path, and its body. */
 export function exampleOf(scene, { name, path, method }) {

@@ -45,6 +45,11 @@ GET    /v1/messages/{id}                          401   200   404   404     404 
 GET    /v1/messages/{id}/events                   401   200   404   404     404     200    200
 POST   /v1/verifications                          401   202   202   202     202     202    202
 
+GET    /v1/reports/activity                       401   200   200   200     200     200    200
+GET    /v1/reports/follow-ups                     401   200   200   200     200     200    200
+GET    /v1/reports/unvisited-stores               401   200   200   200     200     200    200
+GET    /v1/reports/wrong-pins                     401   200   200   200     200     200    200
+
 POST   /v1/visits                                 401   201   201   201     201     201    201
 POST   /v1/visits/batch                           401   200   200   200     200     200    200
 GET    /v1/visits                                 401   200   200   200     200     200    200
@@ -70,11 +75,6 @@ POST   /v1/tracks                                 401   409   201   201     201 
 GET    /trackers/{token}                          200   200   200   200     200     200    200
 POST   /trackers/{token}                          200   200   200   200     200     200    200
 GET    /v1/me/tracker                             401   200   404   404     404     403    403
-
-GET    /v1/reports/activity                       401   200   200   200     200     200    200
-GET    /v1/reports/follow-ups                     401   200   200   200     200     200    200
-GET    /v1/reports/unvisited-stores               401   200   200   200     200     200    200
-GET    /v1/reports/wrong-pins                     401   200   200   200     200     200    200
 
 POST   /v1/messages                               401   403   403   403     403     403    202
 GET    /v1/messages                               401   403   403   403     403     200    200
@@ -144,3 +144,10 @@ export const EXPECTED = new Map(
     Object.fromEntries(header.map((caller, index) => [caller, Number(statuses[index])])),
   ]),
 );
+
+/** The table's author is a rep. One who is a manager may also follow the pushes of their own visits. */
+export function expectedStatus(name: string, caller: string, authorRole: string) {
+  const followsPushes = authorRole === 'manager' && name.startsWith('GET /v1/deliveries');
+
+  return caller === 'author' && followsPushes ? 200 : EXPECTED.get(name)[caller];
+}

@@ -101,6 +101,10 @@ export async function givenScene(world: World, authorRole = 'rep') {
   const failedMessageId = await givenMessage(world);
   await world.drain();
 
+  // With the author's own refusal, this makes the store's pin look wrong.
+  const colleague = await givenUser(world, 'rep', { managerEmail: manager.email });
+  await colleague.post('/v1/visits', visitTo(world, store, { metersAway: 900 }));
+
   const { track, visit, verification } = await givenDay(world, author, store);
   const smsCode = lastCodeTo(world, STORE_PHONE);
 
@@ -130,7 +134,7 @@ export async function givenScene(world: World, authorRole = 'rep') {
       messages: verification.messageId,
       'opt-outs': OPTED_OUT_PHONE,
       visits: visit.id,
-      attempts: await firstOf('/v1/attempts'),
+      attempts: await firstOf('/v1/attempts', author),
       notifications: await firstOf('/v1/notifications', author),
       'push-subscriptions': subscribed.id,
       tracks: track.id,

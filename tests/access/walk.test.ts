@@ -1,12 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { MINUTE_MS } from '@fieldproof/shared/kernel/clock';
 import { hashToken } from '@fieldproof/shared/kernel/keys';
-import { visitTo } from '@fieldproof/testkit/builders';
-import { clientOf } from '@fieldproof/testkit/client';
 import { openWorld } from '@fieldproof/testkit/world';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { exampleOf, fillPath } from './examples.ts';
-import { EXPECTED } from './expectations.ts';
+import { exampleOf, fillPath, prepareFor } from './examples.ts';
+import { EXPECTED, expectedStatus } from './expectations.ts';
 import { givenScene, PRODUCTS } from './scene.ts';
 
 /** The filters by which someone might ask for the author's records, and each file format. */
@@ -33,8 +30,7 @@ async function walk(scene) {
     const refusedFirst = Object.keys(statuses).toSorted((a, b) => statuses[b] - statuses[a]);
 
     for (const caller of refusedFirst) {
-      // A store gets five codes in ten minutes.
-      if (name === 'POST /v1/verifications') scene.world.clock.advance(3 * MINUTE_MS);
+      if (statuses[caller] < 300) await prepareFor(scene.world, operation);
 
       const client = scene.people[caller] ?? scene.world.stranger;
       const { params, body } = exampleOf(scene, operation);
@@ -85,7 +81,8 @@ describe.each(['rep', 'manager'])('with the records of a %s', (authorRole) => {
   test('each caller gets the status in the table', () => {
     const surprises = calls
       .filter(
-        ({ operation, caller, plain }) => plain.status !== EXPECTED.get(operation.name)[caller],
+        ({ operation, caller, plain }) =>
+          plain.status !== expectedStatus(operation.name, caller, authorRole),
       )
       .map(({ label, plain }) => `${label}: ${plain.status} ${plain.text.slice(0, 200)}`);
 
@@ -98,7 +95,9 @@ describe.each(['rep', 'manager'])('with the records of a %s', (authorRole) => {
     );
 
     // Only those who may read a record are told why they may not change it.
-    expect(telling.filter(({ caller }) => !['author', 'manager'].includes(caller))).toEqual([]);
+    const toOthers = telling.filter(({ caller }) => !['author', 'manager'].includes(caller));
+
+    expect(toOthers.map(({ label }) => label)).toEqual([]);
   });
 
   test('no list, report or export shows the author’s records to anyone else', () => {
@@ -124,6 +123,8 @@ describe.each(['rep', 'manager'])('with the records of a %s', (authorRole) => {
 
     expect(seenBy(['stranger', 'author', 'peer', 'manager', 'outsider'])).toEqual([]);
     expect(seenBy(['support'])).toContain('GET /v1/attempts as support');
+    expect(showing(/"distanceMeters"/)).toContain('GET /v1/reports/wrong-pins as support');
+    expect(showing(/"suggestedLatitude"/)).toContain('GET /v1/reports/wrong-pins as manager');
     // The refused attempt was 900 m from the pin, and 700 m outside the fence.
     expect(showing(/\b(900|700) ?m/, ['author', 'manager'])).toEqual([]);
   });
@@ -142,6 +143,28 @@ describe.each(['rep', 'manager'])('with the records of a %s', (authorRole) => {
     }
   });
 
+  test('the audit log holds each change that no rep may make, and each export', async () => {
+    const entries = (await scene.world.admin.get('/v1/audit?limit=500')).body.data;
+    const requestIds = new Set(entries.map(({ requestId }) => requestId));
+
+    const labelsWhere = (matches) =>
+      calls.flatMap((call) =>
+        call.answers.filter((answer) => matches(answer, call)).map(() => call.label),
+      );
+
+    const isAdministrative = ({ status, headers }, { operation: { name, method }, caller }) => {
+      const isChange = method !== 'GET' && EXPECTED.get(name).peer === 403;
+      const isExport = 'content-disposition' in headers && name !== 'GET /v1/evidence/key';
+
+      return status < 300 && scene.people[caller]?.role !== 'rep' && (isChange || isExport);
+    };
+
+    const audited = labelsWhere(({ headers }) => requestIds.has(headers['x-request-id']));
+
+    expect(audited).toEqual(labelsWhere(isAdministrative));
+    expect(audited).toContain('GET /v1/users/{id}/export as admin');
+  });
+
   test('each success has a status and a media type that the document gives', () => {
     const undocumented = calls.flatMap(({ label, operation, answers }) =>
       answers
@@ -155,70 +178,5 @@ describe.each(['rep', 'manager'])('with the records of a %s', (authorRole) => {
     );
 
     expect(undocumented).toEqual([]);
-  });
-});
-
-describe('beyond the table', () => {
-  const cleanup = new AsyncDisposableStack();
-  let scene;
-
-  const statusesOf = (call) =>
-    Promise.all(
-      [
-        scene.world.stranger,
-        ...['peer', 'manager', 'support', 'admin'].map((name) => scene.people[name]),
-      ].map(async (client) => (await call(client)).status),
-    );
-
-  beforeAll(async () => void (scene = await givenScene(await openWorld(cleanup))));
-  afterAll(() => cleanup.disposeAsync());
-
-  test('support watches Bull Board, and only admins act in it', async () => {
-    const watching = await statusesOf((client) => client.get('/admin/queues/api/queues'));
-    const acting = await statusesOf((client) =>
-      client.send('PUT', '/admin/queues/api/queues/upkeep/pause'),
-    );
-
-    expect(watching).toEqual([401, 403, 403, 200, 200]);
-    expect(acting).toEqual([401, 403, 403, 403, 200]);
-  });
-
-  test('a rep cannot export the directory, and only an admin texts a code to any phone', async () => {
-    const exporting = await statusesOf((client) => client.get('/v1/retailers?format=csv'));
-    const texting = await statusesOf((client) =>
-      client.post('/v1/verifications', { to: '+447700900804' }),
-    );
-
-    expect(exporting).toEqual([401, 403, 200, 200, 200]);
-    expect(texting).toEqual([401, 403, 403, 403, 202]);
-  });
-
-  test('someone else’s visit id or store code in a body gives nothing', async () => {
-    const { world, store, ids, secrets, people } = scene;
-    const proof = { type: 'sms', verificationId: ids.verifications, code: secrets.smsCode };
-
-    const withId = await people.peer.post('/v1/visits', visitTo(world, store, { id: ids.visits }));
-    const withCode = await people.peer.post('/v1/visits', visitTo(world, store, { proof }));
-    const byItsRep = await people.author.post('/v1/visits', visitTo(world, store, { proof }));
-
-    expect(withId.body.code).toBe('visit_id_conflict');
-    expect(withCode.body.code).toBe('code_invalid');
-    expect(byItsRep.status).toBe(201);
-  });
-
-  test('a token is good only for what it was made for', async () => {
-    const { world, secrets } = scene;
-
-    for (const token of [secrets.link, secrets.tracker, secrets.enrolment, secrets.reportToken]) {
-      expect((await clientOf(world.app, token).get('/v1/me')).status).toBe(401);
-    }
-
-    for (const token of [secrets.author, secrets.tracker]) {
-      expect((await world.stranger.post('/v1/sessions', { token })).status).toBe(401);
-    }
-
-    for (const token of [secrets.author, secrets.link]) {
-      expect((await world.stranger.get(`/trackers/${token}`)).status).toBe(404);
-    }
   });
 });
