@@ -1,0 +1,106 @@
+import { readFile } from 'node:fs/promises';
+import { browserTest } from '@fieldproof/testkit/browser';
+import { givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
+import { succeeded } from '@fieldproof/testkit/client';
+import { startWorld } from '@fieldproof/testkit/world';
+import { expect } from 'vitest';
+import { openSection, pinOf, sitAtDesk, statOf } from './console.ts';
+import { press, see } from './rep.ts';
+
+/** A rep who was at two stores 100 km apart at once, and was refused at the first. */
+async function givenDoubtfulDay() {
+  const world = await startWorld({ live: true });
+  const manager = await givenUser(world, 'manager');
+  const rep = await givenUser(world, 'rep', { managerEmail: manager.email });
+  const team = { repEmail: rep.email, managerEmail: manager.email };
+  const near = await givenStore(world, { ...team, name: 'Lakeview Stores' });
+  const far = await givenStore(world, { ...team, name: 'Hilltop Mart', latitude: 13.8 });
+
+  await rep.post('/v1/visits', visitTo(world, near, { metersAway: 1500 }));
+  await succeeded(rep.post('/v1/visits', visitTo(world, near)));
+  await succeeded(rep.post('/v1/visits', visitTo(world, far)));
+  await world.drain();
+
+  const list = async (path: string) => (await world.admin.get(path)).body.data;
+
+  return { world, manager, list };
+}
+
+browserTest('a manager rejects one flagged visit and approves another', async () => {
+  const { world, manager, list } = await givenDoubtfulDay();
+  const page = await sitAtDesk(world, manager);
+  const far = page.getByRole('article', { name: 'Hilltop Mart' });
+
+  await press(page, '2 visits to review');
+  await far.getByText('Impossible travel').waitFor();
+  await far.getByLabel('Note').fill('The shopkeeper saw nobody.');
+  await far.getByRole('button', { name: 'Reject' }).click();
+  await far.waitFor({ state: 'detached' });
+
+  await press(page, 'Evidence');
+  await pinOf(page, 'The rep’s GPS fix').waitFor();
+  await press(page, 'Approve');
+  await page.getByText('Approved', { exact: true }).waitFor();
+
+  await openSection(page, 'Review');
+  await see(page, 'Nothing to review');
+
+  expect(await list('/v1/visits?review=approved')).toMatchObject([
+    { retailer: { name: 'Lakeview Stores' } },
+  ]);
+  expect(await list('/v1/visits?review=rejected')).toMatchObject([
+    { review: { reviewedBy: manager.email, note: 'The shopkeeper saw nobody.' } },
+  ]);
+});
+
+browserTest('a manager excuses a refused attempt, which stays no visit', async () => {
+  const { world, manager, list } = await givenDoubtfulDay();
+  const page = await sitAtDesk(world, manager);
+  const dialog = page.getByRole('dialog', { name: 'Excuse at Lakeview Stores' });
+
+  await openSection(page, 'Refused attempts');
+  await page.getByRole('cell', { name: 'Outside the fence' }).waitFor();
+  expect(await page.getByRole('columnheader', { name: 'Distance' }).count()).toBe(0);
+
+  await press(page, 'Excuse');
+  await dialog.getByLabel('Why do you vouch for it?').fill('I was with her.');
+  await dialog.getByRole('button', { name: 'Excuse' }).click();
+  await page.getByRole('cell', { name: 'Excused' }).waitFor();
+
+  expect(await list('/v1/attempts')).toMatchObject([{ excuse: { note: 'I was with her.' } }]);
+
+  await openSection(page, 'Overview');
+  await see(page, '1 excused');
+  expect(await statOf(page, 'Verified visits').innerText()).toBe('2');
+});
+
+browserTest('support sees the distance, and can neither review nor excuse', async () => {
+  const { world } = await givenDoubtfulDay();
+  const page = await sitAtDesk(world, await givenUser(world, 'support'));
+  const verdicts = page.getByRole('button', { name: /Approve|Reject|Excuse/ });
+
+  await openSection(page, 'Refused attempts');
+  await page.getByRole('cell', { name: '1.5 km' }).waitFor();
+  expect(await verdicts.count()).toBe(0);
+
+  await openSection(page, 'Review');
+  await page.getByRole('article', { name: 'Hilltop Mart' }).waitFor();
+  expect(await verdicts.count()).toBe(0);
+});
+
+browserTest('the export holds the visits that the filters leave', async () => {
+  const { world, manager, list } = await givenDoubtfulDay();
+  const [rejected, other] = await list('/v1/visits');
+  const page = await sitAtDesk(world, manager);
+
+  await succeeded(manager.post(`/v1/visits/${rejected.id}/review`, { decision: 'rejected' }));
+  await openSection(page, 'Visits');
+  await page.getByLabel('Review').selectOption('Rejected');
+  await page.waitForURL(/review=rejected/);
+
+  const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Export CSV')]);
+  const csv = await readFile(await download.path(), 'utf8');
+
+  expect(csv).toContain(rejected.id);
+  expect(csv).not.toContain(other.id);
+});
