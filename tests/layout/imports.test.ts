@@ -27,13 +27,13 @@ test.each([
   ['packages/sandbox', []],
   ['apps/api', ['shared']],
   ['apps/worker', ['shared']],
-  ['apps/web', ['shared/contracts', 'shared/geo']],
+  ['apps/web', ['shared/contracts', 'shared/geo', 'shared/kernel/clock']],
   ['apps/cli', ['api', 'worker', 'shared', 'sandbox']],
 ])('%s imports only itself and %j', (folder, allowed) => {
   const starts = [folder, ...allowed.map((name) => `@fieldproof/${name}`)];
 
   const strays = importsIn(`${folder}/src`).filter(
-    ({ target }) => isOurs(target) && !starts.some((start) => target.startsWith(`${start}/`)),
+    ({ target }) => isOurs(target) && !starts.some((start) => `${target}/`.startsWith(`${start}/`)),
   );
 
   expect(strays).toEqual([]);

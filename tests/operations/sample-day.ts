@@ -44,6 +44,7 @@ export async function playSampleDay(world: World) {
     managerPhone: MANAGER.phone,
   });
   await succeeded(manager.post(`/v1/retailers/${store.id}/authenticator/link`));
+  await world.drain();
 
   const startedAt = new Date(clock.now().getTime() - 10 * MINUTE_MS);
   const track = await givenTrack(rep, startedAt, drive(startedAt, 10, -100, 1000));
