@@ -1,4 +1,4 @@
-import { type Column, or, type SQL, sql } from 'drizzle-orm';
+import { and, type Column, eq, or, type SQL, sql } from 'drizzle-orm';
 import { toSnakeCase } from 'drizzle-orm/casing';
 import type { Db } from '../db/database.ts';
 import { authenticators } from '../db/schema/authenticators.ts';
@@ -52,6 +52,7 @@ export async function eraseMentions(
 
   await set(visits.reviewNote, null, anyOf(visits.reviewedBy, emails));
   await set(attempts.excuseNote, null, anyOf(attempts.excusedBy, emails));
+  await eraseNotesFromPushes(db, emails);
   await db.delete(visitOwners).where(anyOf(visitOwners.ownerEmail, emails));
 
   for (const column of GETS_ALIAS) await set(column, alias, anyOf(column, emails));
@@ -83,6 +84,20 @@ export async function eraseMentions(
       await set(copy, sql`${copy} || ${JSON.stringify(noContact)}::jsonb`, namesThem);
     }
   }
+}
+
+async function eraseNotesFromPushes(db: Db, emails: string[]): Promise<void> {
+  const event = sql`${deliveries.body}::jsonb`;
+
+  await db
+    .update(deliveries)
+    .set({ body: sql`(${event} #- '{data,note}')::text` })
+    .where(
+      and(
+        eq(deliveries.type, 'visit.reviewed'),
+        anyOf(sql`${event} #>> '{data,reviewedBy}'`, emails),
+      ),
+    );
 }
 
 /** As an edit, so that phones which keep a copy of the directory drop the contact too. */
