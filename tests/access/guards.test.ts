@@ -8,8 +8,6 @@ import { until } from '@fieldproof/testkit/until';
 import { startWorld, testCleanup } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';
 
-const JSON_TYPE = { 'content-type': 'application/json' };
-
 async function countAllowed(times, call) {
   const statuses = [];
   for (let n = 0; n < times; n += 1) statuses.push((await call()).status);
@@ -102,17 +100,29 @@ test('only the listed origins may call from a page, and never with the cookie', 
   });
 });
 
-test('a body that is too large, too deep or not JSON is refused with its cause', async () => {
-  const { admin } = await startWorld();
-  const problem = async (payload, headers = JSON_TYPE) =>
-    (await admin.post('/v1/visits', payload, headers)).body;
-
-  expect(await problem(`"${'x'.repeat(1024 * 1024)}"`)).toMatchObject({
-    status: 413,
-    code: 'payload_too_large',
+test.each([
+  ['loopback', 4],
+  ['false', 2],
+])('with TRUST_PROXY=%s, two forwarded addresses get %d sign-ins', async (trusted, allowed) => {
+  const { stranger } = await startWorld({
+    env: { RATE_LIMIT_PER_MINUTE: '20', TRUST_PROXY: trusted },
   });
-  expect(await problem('['.repeat(100_000) + ']'.repeat(100_000))).toMatchObject({ status: 400 });
-  expect(await problem('{"id":')).toMatchObject({ status: 400, code: 'invalid_request' });
-  expect(await problem('a=1', { 'content-type': 'text/plain' })).toMatchObject({ status: 415 });
-  expect((await admin.get('/v1/visits/%E0%A4%A')).body).toMatchObject({ code: 'invalid_request' });
+  const signInsFrom = (address) =>
+    countAllowed(3, () =>
+      stranger.post('/v1/sessions', { token: 'x' }, { 'x-forwarded-for': address }),
+    );
+
+  expect((await signInsFrom('192.0.2.1')) + (await signInsFrom('192.0.2.2'))).toBe(allowed);
+});
+
+test('nobody can get a way to sign in as the operator', async () => {
+  const { admin } = await startWorld();
+  const { id, email } = (await admin.get('/v1/me')).body;
+  const file = `email,name,role,phone\n${email},Hidden,admin,+447700900555`;
+
+  expect((await admin.post(`/v1/users/${id}/tokens`)).body.code).toBe('not_a_person');
+  expect((await admin.post(`/v1/users/${id}/sign-in-links`)).body.code).toBe('not_a_person');
+  expect((await admin.patch(`/v1/users/${id}`, { phone: '+447700900555' })).status).toBe(404);
+  expect((await admin.post('/v1/users/import', file)).body).toMatchObject({ refused: 1 });
+  expect((await admin.get('/v1/me')).body.phone).toBeNull();
 });

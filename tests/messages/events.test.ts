@@ -34,6 +34,19 @@ test('a rep follows their store code, whichever process takes the report', async
   expect((await colleague.get(`/v1/messages/${messageId}/events`)).status).toBe(404);
 });
 
+test('a stream gives no more events once its user is deactivated', async () => {
+  const world = await startWorld();
+  const support = await givenUser(world, 'support');
+  const id = await givenMessage(world);
+  const stream = await follow(world, id, { authorization: `Bearer ${support.token}` });
+
+  await world.admin.patch(`/v1/users/${support.id}`, { active: false });
+  await world.admin.delete(`/v1/messages/${id}`);
+
+  expect(stream.status).toBe(200);
+  expect(await stream.text()).not.toContain('cancelled');
+});
+
 test('a client that reconnects gets what it missed, and then is told to stop', async () => {
   const world = await startWorld({ sendsReports: false });
   const id = await givenMessage(world);

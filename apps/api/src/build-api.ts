@@ -7,6 +7,7 @@ import { fastify, type FastifyBaseLogger, LogController } from 'fastify';
 import type { ApiOptions, App, Routes } from './app.ts';
 import { guardRoutes } from './http/access.ts';
 import { auditActions } from './http/audit.ts';
+import { answerBrokenRequest } from './http/broken-requests.ts';
 import { measureRequests } from './http/metrics.ts';
 import { describeApi } from './http/openapi.ts';
 import { answerError, answerNotFound } from './http/problems.ts';
@@ -36,6 +37,7 @@ export async function buildApi(
     requestTimeout: REQUEST_TIMEOUT_MS,
     routerOptions: { maxParamLength: 1000 },
     frameworkErrors: answerError,
+    clientErrorHandler: answerBrokenRequest,
     return503OnClosing: false,
   }).withTypeProvider<TypeBoxTypeProvider>();
 

@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { httpErrors } from '@fastify/sensible';
 import type { Problem } from '@fieldproof/shared/contracts/primitives';
 import { isDatabaseOutage } from '@fieldproof/shared/db/errors';
-import type { Refusal, Result } from '@fieldproof/shared/kernel/result';
+import { invalidRequest, type Refusal, type Result } from '@fieldproof/shared/kernel/result';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 
 type RefusalError = Error & { refusal: Refusal };
@@ -19,6 +19,8 @@ const INTERNAL_ERROR: Refusal = {
   code: 'internal_error',
   detail: 'Something failed on our side. Try again, or quote the x-request-id header to support.',
 };
+
+const NOT_JSON = invalidRequest('body', 'is not valid JSON.');
 
 /** What Fastify and its plugins refuse by themselves. */
 const CODES_BY_STATUS: Record<number, string> = {
@@ -53,6 +55,8 @@ function frameworkDetail(error: Partial<FastifyError>, request: FastifyRequest):
       return `The body is over this route's limit of ${request.routeOptions.bodyLimit} bytes.`;
     case 'FST_ERR_CTP_INVALID_MEDIA_TYPE':
       return 'This route does not take that Content-Type. Send application/json.';
+    case 'FST_ERR_MAX_PARAM_LENGTH':
+      return 'A part of the path is too long. Check the id.';
     default:
       return error.message ?? 'The request is malformed.';
   }
@@ -62,6 +66,7 @@ function frameworkDetail(error: Partial<FastifyError>, request: FastifyRequest):
 export function refusalOf(thrown: unknown, request: FastifyRequest): Refusal {
   const error: Partial<FastifyError & RefusalError> = thrown instanceof Error ? thrown : {};
   if (error.refusal) return error.refusal;
+  if (error.code === 'FST_ERR_CTP_INVALID_JSON_BODY') return NOT_JSON;
 
   const status = error.statusCode ?? 500;
 

@@ -6,13 +6,14 @@ import type { Refusal } from '@fieldproof/shared/kernel/result';
 import { readMessage } from '@fieldproof/shared/messages/read';
 import { createMessageWatcher } from '@fieldproof/shared/messages/watch';
 import type { Routes } from '../app.ts';
+import { createAuthenticator } from '../http/authenticate.ts';
 import { refusalError, unwrap } from '../http/problems.ts';
 import { EVERYONE } from '../http/roles.ts';
 
 const HEARTBEAT_MS = 15 * SECOND_MS;
 const RECONNECT_MS = 2 * SECOND_MS;
 
-/** The client then reconnects, which checks its token again. */
+/** Frees the place of a client that has vanished. One that is still there reconnects. */
 const STREAM_LIFE_MS = 5 * MINUTE_MS;
 
 const MAX_STREAMS = 5000;
@@ -25,7 +26,8 @@ const TOO_MANY_STREAMS: Refusal = {
   retryAfterSeconds: 5,
 };
 
-export const messageEventRoutes: Routes = async (app, deps) => {
+export const messageEventRoutes: Routes = async (app, deps, { adminToken }) => {
+  const authenticate = createAuthenticator(deps, adminToken);
   const watch = createMessageWatcher(deps);
   const userByStream = new Map<AbortController, string>();
 
@@ -83,6 +85,9 @@ export const messageEventRoutes: Routes = async (app, deps) => {
         reply.raw.write(`retry: ${RECONNECT_MS}\n\n`);
 
         for await (const { revision, message: data } of watch(message, seen, stream.signal)) {
+          // A token that was revoked, or a role that was taken away, gets no further event.
+          if ((await authenticate(request))?.role !== request.actor.role) break;
+
           await reply.sse.send({ id: String(revision), data });
         }
       } catch (err) {

@@ -1,4 +1,5 @@
-import { Approval, ApprovalCallback, ProviderStates } from '@fieldproof/shared/contracts/messages';
+import { Approval, ApprovalCallback, ProviderState } from '@fieldproof/shared/contracts/messages';
+import { PageOf, wholeList } from '@fieldproof/shared/contracts/pages';
 import {
   beginInfobipApproval,
   finishInfobipApproval,
@@ -19,10 +20,10 @@ export const providerRoutes: Routes = (app, deps) => {
       schema: {
         tags,
         summary: 'List the SMS providers, in the order of failover',
-        response: { 200: ProviderStates },
+        response: { 200: PageOf(ProviderState) },
       },
     },
-    async () => ({ data: await listProviders(deps) }),
+    async () => wholeList(await listProviders(deps)),
   );
 
   app.post(

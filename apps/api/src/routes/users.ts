@@ -1,4 +1,4 @@
-import { PageOf } from '@fieldproof/shared/contracts/pages';
+import { PageOf, wholeList } from '@fieldproof/shared/contracts/pages';
 import {
   IssuedToken,
   NewToken,
@@ -12,7 +12,13 @@ import {
 import { Id, IdParams } from '@fieldproof/shared/contracts/primitives';
 import { createSignInLink } from '@fieldproof/shared/people/sessions';
 import { issueToken, listTokens, revokeToken } from '@fieldproof/shared/people/tokens';
-import { changeUser, createUser, listUsers, readUser } from '@fieldproof/shared/people/users';
+import {
+  changeUser,
+  createUser,
+  listUsers,
+  readTokenHolder,
+  readUser,
+} from '@fieldproof/shared/people/users';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
@@ -80,7 +86,7 @@ export const userRoutes: Routes = (app, deps) => {
       },
     },
     async (request, reply) => {
-      const user = unwrap(await readUser(deps.db, request.params.id));
+      const user = unwrap(await readTokenHolder(deps.db, request.params.id));
 
       return reply.code(201).send(await createSignInLink(deps, user.id));
     },
@@ -99,7 +105,7 @@ export const userRoutes: Routes = (app, deps) => {
       },
     },
     async (request, reply) => {
-      const user = unwrap(await readUser(deps.db, request.params.id));
+      const user = unwrap(await readTokenHolder(deps.db, request.params.id));
 
       return reply.code(201).send(await issueToken(deps, user.id, 'api', request.body.name));
     },
@@ -118,9 +124,8 @@ export const userRoutes: Routes = (app, deps) => {
     },
     async (request) => {
       const user = unwrap(await readUser(deps.db, request.params.id));
-      const data = await listTokens(deps, user.id);
 
-      return { data, pagination: { endCursor: null, hasNextPage: false } };
+      return wholeList(await listTokens(deps, user.id));
     },
   );
 

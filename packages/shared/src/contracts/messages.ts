@@ -115,8 +115,6 @@ export const ProviderState = Type.Object({
 });
 export type ProviderState = Static<typeof ProviderState>;
 
-export const ProviderStates = Type.Object({ data: Type.Array(ProviderState) });
-
 export const Approval = Type.Object({
   url: Type.String({ description: "Open it in a browser, as the Infobip account's owner." }),
 });

@@ -35,3 +35,8 @@ export function PageOf<Item extends TSchema>(item: Item): TUnsafe<Page<Static<It
     }),
   );
 }
+
+/** A list that is always short has the same shape as any other. */
+export function wholeList<Item>(data: Item[]): Page<Item> {
+  return { data, pagination: { endCursor: null, hasNextPage: false } };
+}

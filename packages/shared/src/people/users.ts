@@ -26,6 +26,12 @@ const SELF_LOCKOUT: Refusal = {
   detail: 'You cannot deactivate or demote yourself. Ask another admin.',
 };
 
+const NOT_A_PERSON: Refusal = {
+  status: 422,
+  code: 'not_a_person',
+  detail: 'This user stands for ADMIN_TOKEN and the command line. Create an admin, and use that.',
+};
+
 export function presentUser(row: UserRow): User {
   return { ...row, createdAt: row.createdAt.toISOString(), updatedAt: row.updatedAt.toISOString() };
 }
@@ -89,6 +95,11 @@ export async function readUser(db: Db, id: string): Promise<Result<User>> {
   const [row] = await db.select().from(users).where(eq(users.id, id));
 
   return row ? ok(presentUser(row)) : refuse(notFound('user'));
+}
+
+/** The operator cannot be deactivated, so a token in its name would outlive ADMIN_TOKEN unseen. */
+export async function readTokenHolder(db: Db, id: string): Promise<Result<User>> {
+  return id === OPERATOR.id ? refuse(NOT_A_PERSON) : readUser(db, id);
 }
 
 export function listUsers(db: Db, query: UserQuery): Promise<Result<Page<User>>> {
