@@ -187,3 +187,12 @@ test('a common word is found nearest first among more matches than are sorted in
 
   expect(await find({ q: 'kiosk', near: '49,11.5' }, large, '500')).toEqual(kiosks.toReversed());
 });
+
+test('a coordinate too small to square breaks neither saving nor the search by distance', async () => {
+  const own = await startWorld();
+
+  await succeeded(own.admin.post('/v1/retailers', { name: 'a', latitude: 1e-170, longitude: 9 }));
+  await succeeded(own.admin.post('/v1/retailers', { name: 'b', latitude: 5, longitude: 5e-324 }));
+
+  expect(await find({ near: '5e-324,1e-170' }, own)).toEqual(['b', 'a']);
+});

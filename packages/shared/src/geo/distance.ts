@@ -22,3 +22,16 @@ export function pointAt(from: Point, meters: number, bearingDegrees = 0): Point 
 export function isNullIsland(point: Point): boolean {
   return point.latitude === 0 && point.longitude === 0;
 }
+
+/** About a ten-thousandth of a millimetre. */
+const SMALLEST_DEGREES = 1e-12;
+
+/**
+ * Postgres fails on a product that is too small to hold, so whatever is next to zero becomes zero.
+ * So does -0, which would not survive storage.
+ */
+export function snapToZero({ latitude, longitude }: Point): Point {
+  const snap = (degrees: number): number => (Math.abs(degrees) < SMALLEST_DEGREES ? 0 : degrees);
+
+  return { latitude: snap(latitude), longitude: snap(longitude) };
+}

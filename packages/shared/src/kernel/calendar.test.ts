@@ -22,6 +22,8 @@ test('a time that the clocks skip moves forward', () => {
   );
 });
 
-test('a zone needs a name, not an offset', () => {
-  expect(['Asia/Kolkata', '+05:30', 'Mars/Olympus'].map(isTimeZone)).toEqual([true, false, false]);
+test('a zone needs a name, not an offset or an ambiguous abbreviation', () => {
+  const names = ['Asia/Kolkata', 'UTC', '+05:30', 'Mars/Olympus', 'IST', 'BST'];
+
+  expect(names.filter(isTimeZone)).toEqual(['Asia/Kolkata', 'UTC']);
 });

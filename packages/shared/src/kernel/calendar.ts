@@ -26,6 +26,9 @@ export function isTimeZone(name: string): boolean {
 
   try {
     dateFormatIn(name);
+    // Intl alone takes IST for India and BST for Bangladesh. Temporal refuses such names.
+    localTimeOf(new Date(0), name);
+
     return true;
   } catch {
     return false;

@@ -7,6 +7,7 @@ import type { Db } from '../db/database.ts';
 import { postalKey, retailers } from '../db/schema/retailers.ts';
 import { anyOf } from '../db/sets.ts';
 import type { Deps } from '../deps.ts';
+import { snapToZero } from '../geo/distance.ts';
 import { invalidRequest, ok, refuse, type Result } from '../kernel/result.ts';
 import { inArea } from './areas.ts';
 import { readCursor, writeCursor } from './cursors.ts';
@@ -34,7 +35,7 @@ function readNear(near: string | undefined): Result<Point | undefined> {
   const [latitude = Number.NaN, longitude = Number.NaN] = parts;
 
   return parts.length === 2 && Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180
-    ? ok({ latitude, longitude })
+    ? ok(snapToZero({ latitude, longitude }))
     : refuse(
         invalidRequest('near', 'must be a latitude and a longitude, such as 12.9116,77.6389.'),
       );

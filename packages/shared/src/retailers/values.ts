@@ -3,7 +3,7 @@ import timeZoneAt from '@photostructure/tz-lookup';
 import type { Geofence, Point } from '../contracts/geofence.ts';
 import { EXTERNAL_ID_KEY, MAX_EXTERNAL_IDS, type RetailerPatch } from '../contracts/retailers.ts';
 import type { RetailerRow } from '../db/schema/retailers.ts';
-import { isNullIsland } from '../geo/distance.ts';
+import { isNullIsland, snapToZero } from '../geo/distance.ts';
 import { polygonCentre, polygonFault } from '../geo/polygon.ts';
 import { invalidRequest, ok, type Refusal, refuse, type Result } from '../kernel/result.ts';
 
@@ -76,7 +76,7 @@ export function pinOf(edit: RetailerEdit, stored?: Point): Result<Point | undefi
     return refuse(invalidRequest(missing, 'is missing. Give both coordinates.'));
   }
 
-  if (isNullIsland({ latitude, longitude })) {
+  if (isNullIsland(snapToZero({ latitude, longitude }))) {
     const detail = '0, 0 is what an empty position turns into. Give the store’s coordinates.';
     return refuse({ ...COORDINATES_REQUIRED, detail });
   }
@@ -136,7 +136,7 @@ export function applyEdit(edit: RetailerEdit, stored?: RetailerValues): Result<R
   const asked = pinOf(edit, stored);
   if (!asked.ok) return asked;
 
-  const pin = asked.value ?? stored;
+  const pin = asked.value ? snapToZero(asked.value) : stored;
   if (!pin) return refuse(COORDINATES_REQUIRED);
 
   const externalIds = mergeExternalIds(stored?.externalIds ?? {}, edit.externalIds);
@@ -154,9 +154,8 @@ export function applyEdit(edit: RetailerEdit, stored?: RetailerValues): Result<R
     ...details,
     code: edit.code?.trim() ?? stored?.code ?? madeUpCode(),
     name,
-    // Adding zero turns -0, which would not survive storage, into 0.
-    latitude: pin.latitude + 0,
-    longitude: pin.longitude + 0,
+    latitude: pin.latitude,
+    longitude: pin.longitude,
     geocoded: edit.geocoded ?? (staysPut && stored.geocoded),
     geofence: storedFence(edit.geofence === undefined ? (stored?.geofence ?? null) : edit.geofence),
     timeZone: timeZoneOf(edit, pin, stored),
