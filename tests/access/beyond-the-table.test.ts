@@ -27,6 +27,9 @@ test('support watches Bull Board, and only admins act in it', async () => {
 
   expect(watching).toEqual([401, 403, 403, 200, 200]);
   expect(acting).toEqual([401, 403, 403, 403, 200]);
+  expect((await scene.world.admin.get('/v1/audit')).body.data).toContainEqual(
+    expect.objectContaining({ action: expect.stringMatching(/^PUT .*pause$/), target: 'upkeep' }),
+  );
 });
 
 test('a rep cannot export the directory, and only an admin texts a code to any phone', async () => {

@@ -64,6 +64,7 @@ test('a batch holds 200 visits, and a page 500 items', async () => {
 
   expect((await batchOf(200)).body.results).toHaveLength(200);
   expect((await batchOf(201)).body).toMatchObject({ status: 400, field: 'visits' });
+  expect((await world.admin.post('/v1/visits/batch', { visits: [], a: 1 })).body.field).toBe('a');
   expect((await world.admin.get('/v1/visits?limit=500')).status).toBe(200);
   expect((await world.admin.get('/v1/visits?limit=501')).body.field).toBe('limit');
 });

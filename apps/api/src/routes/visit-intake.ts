@@ -30,8 +30,10 @@ const checkBatch = compileCheck(
 
 /** Leaves each visit to be checked alone, so that a malformed one fails no other. */
 function checkEnvelope(body: unknown): { error: Error } | true {
-  const { visits } = (body ?? {}) as { visits?: unknown };
-  const refusal = checkBatch({ visits: Array.isArray(visits) ? visits.map(() => null) : visits });
+  const batch = (body ?? {}) as { visits?: unknown };
+  const { visits } = batch;
+  const envelope = Array.isArray(visits) ? { ...batch, visits: visits.map(() => null) } : batch;
+  const refusal = checkBatch(envelope);
 
   return refusal ? { error: refusalError(refusal) } : true;
 }
