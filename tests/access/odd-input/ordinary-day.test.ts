@@ -25,7 +25,8 @@ const READS = [
 
 /** One field a patch, so that a value which is refused takes no other with it. */
 function patchesFor({ body: { properties } }) {
-  const { active, role, ...others } = properties;
+  // The rep must stay an active rep.
+  const { active: _active, role: _role, ...others } = properties;
 
   return oddValue({ type: 'object', properties: others }, []).map((patch) =>
     Object.entries(patch).map(([name, value]) => ({ [name]: value })),
