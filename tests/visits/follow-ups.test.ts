@@ -121,3 +121,25 @@ test.skipIf(lacksRedis)('a Redis that is wiped after the visit loses no reminder
   expect(await reminders.getDelayedCount()).toBe(1);
   expect(await remindersAt('2027-03-09T08:00:00Z')).toEqual([TODAY]);
 });
+
+test('a reminder and its text carry the request of their own visit, not of the whole set', async () => {
+  const world = await startWorld();
+  const rep = await givenUser(world, 'rep', { phone: PHONE });
+  const stores = { first: await givenStore(world), second: await givenStore(world) };
+  const form = { orderPlaced: false, nextVisitDate: '2027-03-09' };
+
+  await Promise.all(
+    Object.entries(stores).map(([name, store]) =>
+      rep.post('/v1/visits', visitTo(world, store, form), { 'x-request-id': name }),
+    ),
+  );
+  await world.drain();
+  world.clock.advance(7 * DAY_MS);
+  await world.drain();
+
+  for (const queue of [world.deps.queues.byName.reminders, world.deps.queues.byName.messages]) {
+    const jobs = await queue.getCompleted();
+
+    expect(jobs.map(({ data }) => data.requestIds).sort()).toEqual([['first'], ['second']]);
+  }
+});

@@ -439,6 +439,7 @@ CREATE TABLE "visits" (
 	"reviewed_at" timestamp (3) with time zone,
 	"review_note" text,
 	"track_id" uuid,
+	"request_ids" text[] DEFAULT '{}' NOT NULL,
 	"settled_at" timestamp (3) with time zone
 );
 --> statement-breakpoint

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { and, eq } from 'drizzle-orm';
 import type { Db } from '../db/database.ts';
-import { followUps, type NotificationRow, notifications } from '../db/schema/follow-ups.ts';
+import { followUps, notifications } from '../db/schema/follow-ups.ts';
 import { users } from '../db/schema/people.ts';
 import { visits } from '../db/schema/visits.ts';
 import { anyOf, insertAll, writeTogether } from '../db/sets.ts';
@@ -23,6 +23,7 @@ interface Reminder {
   phone: string | null;
   kind: 'reminder' | 'overdueReminder';
   values: { retailer: string; products: string; date: string };
+  requestIds: string[];
 }
 
 /** Marks the follow-ups as sent and answers those that were not yet, so none goes out twice. */
@@ -47,11 +48,11 @@ async function claimReminders(db: Db, visitIds: string[], now: Date): Promise<Re
       products: visits.productsRequired,
       phone: users.phone,
       isActive: users.active,
+      requestIds: visits.requestIds,
     });
 
-  return claimed.map(({ visitId, userId, dueOn, retailer, products, phone, isActive }) => ({
-    visitId,
-    userId,
+  return claimed.map(({ dueOn, retailer, products, phone, isActive, ...ids }) => ({
+    ...ids,
     phone: isActive ? phone : null,
     kind: localDateOf(now, retailer.timeZone) > dueOn ? 'overdueReminder' : 'reminder',
     values: { retailer: retailer.name, products: products ?? 'none noted', date: dueOn },
@@ -71,15 +72,15 @@ export function remind(deps: Deps, jobs: PayloadOf<typeof remindJob>[]): Promise
 
     const reminders = await claimReminders(unit.db, visitIds, now);
 
-    const inbox = reminders.map(({ visitId, userId, kind, values }): NotificationRow => {
+    const inbox = reminders.map(({ visitId, userId, kind, values, requestIds }) => {
       const valueOf = (name: string): string => values[name as keyof typeof values];
       const text = replacePlaceholders(templates[kind].text, valueOf);
 
-      return { id: randomUUID(), userId, visitId, text, createdAt: now, readAt: null };
+      return { id: randomUUID(), userId, visitId, text, createdAt: now, requestIds };
     });
 
-    const texts = reminders.flatMap(({ phone, userId, kind, values }): MessageDraft[] =>
-      phone ? [{ kind, to: phone, userId, values }] : [],
+    const texts = reminders.flatMap(({ phone, userId, kind, values, requestIds }): MessageDraft[] =>
+      phone ? [{ kind, to: phone, userId, values, requestIds }] : [],
     );
 
     await writeTogether(unit.db, [insertAll(notifications, inbox)]);

@@ -31,17 +31,18 @@ export async function scheduleFollowUps(
   settled: VisitRow[],
   { reminderTime, laterVisitCancelsFollowUp }: Settings,
 ): Promise<void> {
-  const rows = settled.flatMap(({ id, repId, nextVisitDate, retailer }): FollowUpRow[] => {
-    if (!nextVisitDate) return [];
+  const rows: FollowUpRow[] = [];
 
-    const dueAt = instantAt(nextVisitDate, reminderTime, retailer.timeZone);
+  for (const { id: visitId, repId, nextVisitDate: dueOn, retailer, requestIds } of settled) {
+    if (!dueOn) continue;
 
-    return [{ visitId: id, repId, dueOn: nextVisitDate, dueAt, status: 'scheduled' }];
-  });
+    const dueAt = instantAt(dueOn, reminderTime, retailer.timeZone);
+
+    rows.push({ visitId, repId, dueOn, dueAt, status: 'scheduled' });
+    unit.schedule(remindJob, { visitId }, { dueAt, requestIds });
+  }
 
   await writeTogether(unit.db, [insertAll(followUps, rows)]);
-
-  for (const { visitId, dueAt } of rows) unit.schedule(remindJob, { visitId }, { dueAt });
 
   if (laterVisitCancelsFollowUp) {
     await cancelOvertaken(

@@ -39,8 +39,9 @@ export function scheduleNextAttempt(
   unit: UnitOfWork,
   { id, kind, attempts }: Pick<MessageRow, 'id' | 'kind' | 'attempts'>,
   dueAt: Date,
+  requestIds?: string[],
 ): void {
   const job = isCodeKind(kind) ? sendCodeJob : sendMessageJob;
 
-  unit.schedule(job, { messageId: id, attempt: attempts + 1 }, { dueAt });
+  unit.schedule(job, { messageId: id, attempt: attempts + 1 }, { dueAt, requestIds });
 }

@@ -29,6 +29,8 @@ interface DraftOf<Kind extends MessageKind> {
   /** It is never sent after this. By the template's validity, unless given. */
   expiresAt?: Date;
   idempotency?: { key: string; fingerprint: string };
+  /** The requests that it follows from. Those of the current work, unless given. */
+  requestIds?: string[];
 }
 
 export type MessageDraft = { [Kind in MessageKind]: DraftOf<Kind> }[MessageKind];
@@ -92,7 +94,7 @@ export async function queueMessages(
 
   await writeTogether(unit.db, [insertAll(messages, rows)]);
 
-  for (const { id, kind, sendAt } of rows) {
-    scheduleNextAttempt(unit, { id, kind, attempts: 0 }, sendAt);
+  for (const [index, { id, kind, sendAt }] of rows.entries()) {
+    scheduleNextAttempt(unit, { id, kind, attempts: 0 }, sendAt, drafts[index]?.requestIds);
   }
 }

@@ -62,6 +62,7 @@ export function visitRow(
     reviewedAt: null,
     reviewNote: null,
     trackId: null,
+    requestIds: submission.requestIds,
     settledAt: null,
   };
 }

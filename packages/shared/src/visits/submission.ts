@@ -2,6 +2,7 @@ import { tidyCode } from '../codes/typed-code.ts';
 import type { Point } from '../contracts/geofence.ts';
 import type { NewVisit } from '../contracts/visits.ts';
 import type { Keys } from '../kernel/keys.ts';
+import { currentRequestIds } from '../kernel/request-ids.ts';
 import type { Actor } from '../people/actor.ts';
 
 export interface Fix extends Point {
@@ -30,6 +31,7 @@ export interface Submission {
   nextVisitDate: string | null;
   /** Of everything above but `sentAt`. Keyed, or it would give away a six-digit code. */
   fingerprint: string;
+  requestIds: string[];
 }
 
 function proofOf(typed: NewVisit['proof']): Proof {
@@ -76,5 +78,6 @@ export function toSubmission(keys: Keys, rep: Actor, typed: NewVisit): Submissio
     productsRequired,
     nextVisitDate,
     fingerprint: keys.derive('visit-fingerprint', content).toString('base64url', 0, 16),
+    requestIds: currentRequestIds(),
   };
 }

@@ -7,7 +7,7 @@ import { sendWebPushJob } from './jobs.ts';
 /** Call it in the transaction that stores the notifications. Each browser gets a job of its own. */
 export async function schedulePushes(
   unit: UnitOfWork,
-  notifications: { id: string; userId: string }[],
+  notifications: { id: string; userId: string; requestIds: string[] }[],
 ): Promise<void> {
   if (notifications.length === 0) return;
 
@@ -18,9 +18,13 @@ export async function schedulePushes(
 
   const byUser = Map.groupBy(subscriptions, ({ userId }) => userId);
 
-  for (const { id: notificationId, userId } of notifications) {
+  for (const { id: notificationId, userId, requestIds } of notifications) {
     for (const { id: subscriptionId } of byUser.get(userId) ?? []) {
-      unit.schedule(sendWebPushJob, { notificationId, subscriptionId, failureCount: 0 });
+      unit.schedule(
+        sendWebPushJob,
+        { notificationId, subscriptionId, failureCount: 0 },
+        { requestIds },
+      );
     }
   }
 }

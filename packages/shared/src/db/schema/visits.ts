@@ -70,6 +70,8 @@ export const visits = pgTable(
     reviewedAt: instant(),
     reviewNote: text(),
     trackId: uuid(),
+    /** Of the request that brought it. Its reminder carries this on, not the ids of a whole set. */
+    requestIds: text().array().notNull().default([]),
     /** When the worker gave it its owners, follow-up, flags, evidence and pushes. */
     settledAt: instant(),
   },
