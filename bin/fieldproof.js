@@ -23,8 +23,11 @@ function findOwnNode() {
  * @returns {void}
  */
 function rerunUnder(node) {
+  // Without the flag it would replace itself to get it, and lose its channel to us.
+  const args = ['--max-semi-space-size=16', ...process.argv.slice(1)];
+
   // Detached, or Ctrl-C would reach it twice: from the terminal, and through us.
-  const child = spawn(node, process.argv.slice(1), {
+  const child = spawn(node, args, {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
     detached: true,
   });

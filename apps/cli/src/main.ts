@@ -2,6 +2,7 @@ import { summariseError } from '@fieldproof/shared/kernel/log';
 import { PlainError } from '@fieldproof/shared/kernel/plain-error';
 import { COMMANDS, usage } from './commands.ts';
 import { loadEnv } from './config/env.ts';
+import { keepHeapSmall } from './runtime/heap.ts';
 
 function messageOf(error: unknown): string {
   const { code, message, stack } = summariseError(error);
@@ -18,6 +19,8 @@ async function main([name = 'help', ...args]: string[]): Promise<void> {
 
   const command = COMMANDS.find((candidate) => candidate.usage.split(' ')[0] === name);
   if (!command) throw new PlainError(`There is no command "${name}".\n\n${usage()}`);
+
+  keepHeapSmall();
 
   const { run } = await command.load();
   const env = loadEnv();
