@@ -14,6 +14,9 @@ import type { Config } from '../config/config.ts';
 import { addCapabilities } from './capabilities.ts';
 import { openStorage } from './storage.ts';
 
+/** Lines are written together, a tenth of a second late at most. Pino flushes them at exit. */
+const LOG_BUFFERING = { sync: false, minLength: 8192, periodicFlush: 100 };
+
 export interface OpenOptions {
   /** Otherwise the schema must be current already, unless we started its Postgres ourselves. */
   migrates?: boolean;
@@ -39,7 +42,7 @@ export async function openServices(
   options: OpenOptions = {},
 ): Promise<Services> {
   const { clock = systemClock, whenRunning = 'join' } = options;
-  const log = options.log ?? createLog(config.logLevel, destination({ sync: false }));
+  const log = options.log ?? createLog(config.logLevel, destination(LOG_BUFFERING));
   const { databaseUrl, secrets, isOurs } = await openStorage(config, cleanup, whenRunning);
 
   const pool = openPool({ url: databaseUrl, size: config.databasePoolSize, log });

@@ -24,7 +24,8 @@ export interface AuthenticatorClaim {
   code: string;
   /** When the visit may have been captured, the likelier time first. */
   times: Date[];
-  guessKey: string;
+  /** Called only once a guess has gone wrong, since a right one needs no key. */
+  guessKey: () => string;
 }
 
 function guessesLeft({ wrongGuesses }: AuthenticatorState, now: Date): number {
@@ -60,7 +61,7 @@ export function judgeAuthenticatorProof(
   }
 
   // A repeat is free, so it is not compared again: that would be a guess for nothing.
-  if (state.wrongGuesses.some(({ key }) => key === guessKey)) return wrongCode(left);
+  if (state.wrongGuesses.some(({ key }) => key === guessKey())) return wrongCode(left);
 
   for (const capturedAt of times) {
     for (const { id, sealedSecret, retiredAt } of state.authenticators) {
@@ -75,5 +76,5 @@ export function judgeAuthenticatorProof(
     }
   }
 
-  return { ...wrongCode(left - 1), spentGuessKey: guessKey };
+  return { ...wrongCode(left - 1), spentGuessKey: guessKey() };
 }

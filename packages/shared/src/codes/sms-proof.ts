@@ -33,7 +33,7 @@ export interface SmsClaim {
   code: string | null;
   /** When the visit may have been captured, the likelier time first. */
   times: Date[];
-  guessKey: string;
+  guessKey: () => string;
 }
 
 /** Judged by the time of capture, so it does not matter how late the visit arrives. */
@@ -71,8 +71,9 @@ export function judgeSmsProof(
     return checkedAt ? valid : codeRefusal('code_required', 'Give the code from the store’s text.');
   }
 
-  if (verification.wrongGuessKeys.includes(guessKey)) return wrongCode(attemptsRemaining);
+  if (verification.wrongGuessKeys.some((key) => key === guessKey()))
+    return wrongCode(attemptsRemaining);
   if (isCodeOf(keys, verification, code)) return valid;
 
-  return { ...wrongCode(attemptsRemaining - 1), spentGuessKey: guessKey };
+  return { ...wrongCode(attemptsRemaining - 1), spentGuessKey: guessKey() };
 }

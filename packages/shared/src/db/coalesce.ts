@@ -22,7 +22,7 @@ interface Waiting<Item, Answer> {
  */
 export function coalesce<Item, Answer>(
   run: (items: Item[]) => Promise<Answer[]>,
-  { maxItems = 200, maxRunning = 2 }: CoalesceOptions = {},
+  { maxItems = 200, maxRunning = 1 }: CoalesceOptions = {},
 ): (item: Item) => Promise<Answer> {
   const waiting: Waiting<Item, Answer>[] = [];
   let running = 0;

@@ -1,4 +1,11 @@
-import { type Column, getTableColumns, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
+import {
+  type Column,
+  getTableColumns,
+  type Placeholder,
+  type SQL,
+  sql,
+  type SQLWrapper,
+} from 'drizzle-orm';
 import { toSnakeCase } from 'drizzle-orm/casing';
 import type { PgTable } from 'drizzle-orm/pg-core';
 import type { Db } from './database.ts';
@@ -7,7 +14,7 @@ import type { Db } from './database.ts';
 // and stops at 65,535. Everything here binds one parameter, however large the set.
 
 /** `column = any(values)`. */
-export function anyOf(column: SQLWrapper, values: readonly unknown[]): SQL {
+export function anyOf(column: SQLWrapper, values: readonly unknown[] | Placeholder): SQL {
   return sql`${column} = any(${sql.param(values)})`;
 }
 

@@ -35,7 +35,6 @@ export function createSender(deps: SmsDeps): (attempt: Attempt) => Promise<void>
   const settle = createSettler(deps);
   const claim = coalesce((attempts: Attempt[]) => claimMessages(deps, attempts), {
     maxItems: Math.max(10, ...deps.sms.providers.map(({ pacer }) => pacer.burstSize)),
-    maxRunning: 1,
   });
 
   return async (attempt) => {

@@ -119,7 +119,7 @@ async function patiently(record: () => Promise<unknown>): Promise<unknown> {
 export function createSettler(
   deps: SmsDeps,
 ): (claim: Claim, outcome: SendOutcome) => Promise<void> {
-  const accept = coalesce((set: Acceptance[]) => recordAcceptances(deps, set), { maxRunning: 1 });
+  const accept = coalesce((set: Acceptance[]) => recordAcceptances(deps, set));
 
   return async (claim, outcome) => {
     const { id, kind, attempts } = claim.message;

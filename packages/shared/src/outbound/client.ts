@@ -1,7 +1,7 @@
 import type { LookupAddress } from 'node:dns';
 import { lookup } from 'node:dns/promises';
 import { isIP, type LookupFunction } from 'node:net';
-import { Agent, type Dispatcher, request } from 'undici';
+import { Agent, buildConnector, type Dispatcher, request } from 'undici';
 import { SECOND_MS } from '../kernel/clock.ts';
 import { invalidRequest, ok, refuse, type Result } from '../kernel/result.ts';
 import { isAddressAllowed } from './address-rule.ts';
@@ -64,8 +64,21 @@ export function createOutboundClient({
     );
   };
 
+  const openSocket = buildConnector({
+    lookup: vettedLookup,
+    autoSelectFamily: true,
+    timeout: timeoutMs,
+  });
+
   const dispatcher = new Agent({
-    connect: { lookup: vettedLookup, autoSelectFamily: true, timeout: timeoutMs },
+    connect(target, done) {
+      // A socket does no look-up for an IP literal.
+      if (isIP(target.hostname) && !isAddressAllowed(target.hostname, allowedCidrs)) {
+        done(new PrivateAddressError(target.hostname), null);
+      } else {
+        openSocket(target, done);
+      }
+    },
   });
 
   return {
@@ -96,13 +109,8 @@ export function createOutboundClient({
       const timer = setTimeout(() => abort.abort(), timeoutMs);
 
       try {
-        const target = new URL(url);
-
-        // A socket does no look-up for an IP literal.
-        if (isIP(hostnameOf(target))) await vettedAddresses(hostnameOf(target));
-
         const { signal } = abort;
-        const answer = await request(target, { method: 'POST', headers, body, signal, dispatcher });
+        const answer = await request(url, { method: 'POST', headers, body, signal, dispatcher });
 
         return {
           isAnswered: true,

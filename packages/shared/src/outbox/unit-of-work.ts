@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { SQL } from 'drizzle-orm';
 import { type Db, dbOn } from '../db/database.ts';
 import { outbox, type OutboxRow } from '../db/schema/outbox.ts';
 import { insertAll, writeTogether } from '../db/sets.ts';
@@ -24,6 +25,8 @@ export interface ScheduleOptions {
 /** One transaction, and the work that it promises. Both commit, or neither does. */
 export interface UnitOfWork {
   db: Db;
+  /** Writes that the work does not read back. They share one statement with the outbox's rows. */
+  writeLast(...writes: (SQL | undefined)[]): void;
   schedule<Kind extends JobKind>(
     kind: Kind,
     payload: PayloadOf<Kind>,
@@ -64,6 +67,7 @@ export async function inTransaction<Value>(
   const client = await deps.pool.connect();
   const db = dbOn(client);
   const promised: OutboxRow[] = [];
+  const lastWrites: (SQL | undefined)[] = [];
   let isBroken = false;
 
   try {
@@ -71,12 +75,13 @@ export async function inTransaction<Value>(
 
     const value = await work({
       db,
+      writeLast: (...writes) => void lastWrites.push(...writes),
       schedule(kind, payload, options) {
         promised.push(outboxRow(kind, payload, deps.clock.now(), options));
       },
     });
 
-    await writeTogether(db, [insertAll(outbox, promised)]);
+    await writeTogether(db, [...lastWrites, insertAll(outbox, promised)]);
 
     // After an error that `work` swallowed, Postgres answers a COMMIT with a quiet ROLLBACK.
     const { command } = await client.query('commit');

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { and, desc, eq, gt, isNull, or, type SQL } from 'drizzle-orm';
+import { and, desc, eq, gt, isNull, or, type Placeholder, type SQL, sql } from 'drizzle-orm';
 import type { IssuedToken, Token } from '../contracts/people.ts';
 import type { Db } from '../db/database.ts';
+import { preparedOnce } from '../db/prepared.ts';
 import { type TokenKind, tokens, users } from '../db/schema/people.ts';
 import { anyOf } from '../db/sets.ts';
 import type { Deps } from '../deps.ts';
@@ -38,9 +39,27 @@ export async function issueToken(
   return { id, token, expiresAt };
 }
 
-export function isLiveToken(now: Date): SQL | undefined {
+export function isLiveToken(now: Date | Placeholder): SQL | undefined {
   return or(isNull(tokens.expiresAt), gt(tokens.expiresAt, now));
 }
+
+const actorsQuery = preparedOnce((db) => {
+  const { id, email, name, role, timeZone } = users;
+
+  return db
+    .select({ hash: tokens.hash, actor: { id, email, name, role, timeZone } })
+    .from(tokens)
+    .innerJoin(users, eq(users.id, tokens.userId))
+    .where(
+      and(
+        anyOf(tokens.hash, sql.placeholder('hashes')),
+        anyOf(tokens.kind, sql.placeholder('kinds')),
+        isLiveToken(sql.placeholder('now')),
+        eq(users.active, true),
+      ),
+    )
+    .prepare('find_actors');
+});
 
 /** Whose each token is, in order, or null. Never cached, so a revocation holds at once. */
 export async function findActors(
@@ -49,21 +68,7 @@ export async function findActors(
   presented: string[],
 ): Promise<(Actor | null)[]> {
   const hashes = presented.map(hashToken);
-  const { id, email, name, role, timeZone } = users;
-
-  const found = await db
-    .select({ hash: tokens.hash, actor: { id, email, name, role, timeZone } })
-    .from(tokens)
-    .innerJoin(users, eq(users.id, tokens.userId))
-    .where(
-      and(
-        anyOf(tokens.hash, hashes),
-        anyOf(tokens.kind, kinds),
-        isLiveToken(clock.now()),
-        eq(users.active, true),
-      ),
-    );
-
+  const found = await actorsQuery(db).execute({ hashes, kinds, now: clock.now() });
   const byHash = indexBy(found, (row) => row.hash);
 
   return hashes.map((hash) => byHash.get(hash)?.actor ?? null);

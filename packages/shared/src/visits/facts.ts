@@ -1,9 +1,10 @@
-import { and, gt, type SQL, sql } from 'drizzle-orm';
+import { and, gt, sql } from 'drizzle-orm';
 import { GUESS_MEMORY_MS } from '../codes/authenticator-proof.ts';
 import { stepAt } from '../codes/authenticator.ts';
 import type { Settings } from '../contracts/settings.ts';
 import { VisitRetailer } from '../contracts/visits.ts';
 import type { Db } from '../db/database.ts';
+import { preparedOnce } from '../db/prepared.ts';
 import {
   authenticatorGuesses,
   type AuthenticatorGuessRow,
@@ -34,22 +35,72 @@ export interface Facts {
   visits: VisitRow[];
 }
 
-function verificationIdsOf(submissions: Submission[]): string[] {
-  return submissions.flatMap(({ proof }) => (proof.type === 'sms' ? [proof.verificationId] : []));
-}
+const IDS = sql.placeholder('ids');
+const REP_IDS = sql.placeholder('repIds');
+const RETAILER_IDS = sql.placeholder('retailerIds');
+const VERIFICATION_IDS = sql.placeholder('verificationIds');
+const CLAIMED_STEPS = sql.placeholder('claimedSteps');
+const GUESSED_SINCE = sql.placeholder('guessedSince');
+
+const RELATED_VISIT_IDS = sql`${IDS}::uuid[]
+  || array(select id from ${visits} where ${anyOf(visits.verificationId, VERIFICATION_IDS)})
+  || array(select held.id
+    from json_to_recordset(${CLAIMED_STEPS}) as claim(rep_id uuid, retailer_id uuid, step bigint),
+    lateral (
+      select id from ${visits}
+      where code_step in (claim.step - 1, claim.step, claim.step + 1)
+        and retailer_id = claim.retailer_id and rep_id = claim.rep_id
+      offset 0) held)`;
+
+// A plan that is kept must not scan a table just because the table was small when it was made.
+const repLocks = preparedOnce((db) =>
+  db
+    .select({
+      locks: sql`count(pg_advisory_xact_lock(hashtextextended(id, 0)))`,
+      scans: sql`set_config('enable_seqscan', 'off', true)`,
+    })
+    .from(sql`unnest(${REP_IDS}::text[]) id`)
+    .prepare('lock_reps'),
+);
+
+const factsQuery = preparedOnce((db) =>
+  db
+    .select({
+      settings: installation.settings,
+      retailers: rowsOf(retailers, anyOf(retailers.id, RETAILER_IDS), [
+        ...SNAPSHOT_KEYS,
+        'deletedAt',
+      ]),
+      authenticators: rowsOf(authenticators, anyOf(authenticators.retailerId, RETAILER_IDS), [
+        'id',
+        'retailerId',
+        'sealedSecret',
+        'retiredAt',
+      ]),
+      wrongGuesses: rowsOf(
+        authenticatorGuesses,
+        and(
+          anyOf(authenticatorGuesses.repId, REP_IDS),
+          gt(authenticatorGuesses.guessedAt, GUESSED_SINCE),
+        ),
+      ),
+      verifications: rowsOf(verifications, anyOf(verifications.id, VERIFICATION_IDS)),
+      visits: rowsOf(visits, sql`id = any(${RELATED_VISIT_IDS})`),
+    })
+    .from(installation)
+    .prepare('visit_facts'),
+);
 
 /**
  * Makes each rep's submissions take turns, across processes, so that a guess budget is exact.
  * Locks are taken in order, and before the read, whose snapshot must come after them.
  */
-async function lockGuessBudgets(db: Db, submissions: Submission[]): Promise<void> {
-  const repIds = unique(submissions.map(({ rep }) => rep.id)).sort();
-  const verificationIds = verificationIdsOf(submissions);
-
-  await db.execute(
-    sql`select count(pg_advisory_xact_lock(hashtextextended(id, 0)))
-      from unnest(${sql.param(repIds)}::text[]) id`,
-  );
+async function lockGuessBudgets(
+  db: Db,
+  repIds: string[],
+  verificationIds: string[],
+): Promise<void> {
+  await repLocks(db).execute({ repIds: repIds.toSorted() });
 
   if (verificationIds.length === 0) return;
 
@@ -61,8 +112,8 @@ async function lockGuessBudgets(db: Db, submissions: Submission[]): Promise<void
 }
 
 /** Each rep and store with a half-minute that an authenticator code there may turn out to be of. */
-function claimedSteps(submissions: Submission[], now: Date): SQL {
-  const claims = submissions
+function claimedSteps(submissions: Submission[], now: Date): object[] {
+  return submissions
     .filter(({ proof }) => proof.type === 'authenticator')
     .flatMap((submission) =>
       captureTimes(submission, now).map((time) => ({
@@ -71,54 +122,27 @@ function claimedSteps(submissions: Submission[], now: Date): SQL {
         step: stepAt(time),
       })),
     );
-
-  return sql`json_to_recordset(${JSON.stringify(claims)})
-    as claim(rep_id uuid, retailer_id uuid, step bigint)`;
 }
 
 /** Locks what may be spent, then reads everything in one statement. */
 export async function readFacts(db: Db, submissions: Submission[], now: Date): Promise<Facts> {
-  await lockGuessBudgets(db, submissions);
+  const repIds = unique(submissions.map(({ rep }) => rep.id));
+  const verificationIds = submissions.flatMap(({ proof }) =>
+    proof.type === 'sms' ? [proof.verificationId] : [],
+  );
 
-  const ids = submissions.map(({ id }) => id);
-  const repIds = submissions.map(({ rep }) => rep.id);
-  const retailerIds = submissions.map(({ retailerId }) => retailerId);
-  const verificationIds = verificationIdsOf(submissions);
+  await lockGuessBudgets(db, repIds, verificationIds);
 
-  const relatedVisitIds = sql`${sql.param(ids)}::uuid[]
-    || array(select id from ${visits} where ${anyOf(visits.verificationId, verificationIds)})
-    || array(select held.id from ${claimedSteps(submissions, now)}, lateral (
-      select id from ${visits}
-      where code_step in (claim.step - 1, claim.step, claim.step + 1)
-        and retailer_id = claim.retailer_id and rep_id = claim.rep_id
-      offset 0) held)`;
-
-  const found = await db
-    .select({
-      settings: installation.settings,
-      retailers: rowsOf(retailers, anyOf(retailers.id, retailerIds), [
-        ...SNAPSHOT_KEYS,
-        'deletedAt',
-      ]),
-      authenticators: rowsOf(authenticators, anyOf(authenticators.retailerId, retailerIds), [
-        'id',
-        'retailerId',
-        'sealedSecret',
-        'retiredAt',
-      ]),
-      wrongGuesses: rowsOf(
-        authenticatorGuesses,
-        and(
-          anyOf(authenticatorGuesses.repId, repIds),
-          gt(authenticatorGuesses.guessedAt, addMs(now, -GUESS_MEMORY_MS)),
-        ),
-      ),
-      verifications: rowsOf(verifications, anyOf(verifications.id, verificationIds)),
-      visits: rowsOf(visits, sql`id = any(${relatedVisitIds})`),
-    })
-    .from(installation);
-
-  const facts = only(found);
+  const facts = only(
+    await factsQuery(db).execute({
+      repIds,
+      verificationIds,
+      ids: submissions.map(({ id }) => id),
+      retailerIds: submissions.map(({ retailerId }) => retailerId),
+      claimedSteps: JSON.stringify(claimedSteps(submissions, now)),
+      guessedSince: addMs(now, -GUESS_MEMORY_MS),
+    }),
+  );
 
   return { ...facts, settings: withDefaults(facts.settings) };
 }

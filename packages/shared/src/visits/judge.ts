@@ -69,7 +69,8 @@ function judgeCode(submission: Submission, times: Date[], facts: Case): ProofOut
 
   if (proof.type === 'authenticator') {
     // Another correction tries the code at another time, and so is another guess.
-    const guessKey = guessKeyOf(Math.round(clockErrorMs(submission, now) / MINUTE_MS));
+    const guessKey = (): string =>
+      guessKeyOf(Math.round(clockErrorMs(submission, now) / MINUTE_MS));
 
     return judgeAuthenticatorProof(keys, facts.authenticator, { ...proof, times, guessKey }, now);
   }
@@ -80,7 +81,7 @@ function judgeCode(submission: Submission, times: Date[], facts: Case): ProofOut
     verification?.userId === submission.rep.id && verification.retailerId === submission.retailerId;
 
   return isTheirs
-    ? judgeSmsProof(keys, verification, { ...proof, times, guessKey: guessKeyOf() })
+    ? judgeSmsProof(keys, verification, { ...proof, times, guessKey: guessKeyOf })
     : SMS_CODE_UNKNOWN;
 }
 

@@ -4,7 +4,7 @@ import { lostRace } from '../db/errors.ts';
 import { authenticatorGuesses } from '../db/schema/authenticators.ts';
 import { verifications } from '../db/schema/verifications.ts';
 import { attempts, visits } from '../db/schema/visits.ts';
-import { anyOf, insertAll, updateAll, writeTogether } from '../db/sets.ts';
+import { anyOf, insertAll, updateAll } from '../db/sets.ts';
 import type { Deps } from '../deps.ts';
 import { findFollowUps } from '../follow-ups/read.ts';
 import { ok, type Result } from '../kernel/result.ts';
@@ -21,7 +21,7 @@ export interface Accepted {
   isNew: boolean;
 }
 
-async function record(unit: UnitOfWork, ledger: Ledger, erasesUsedCodes: boolean): Promise<void> {
+function record(unit: UnitOfWork, ledger: Ledger, erasesUsedCodes: boolean): void {
   const changed = [...ledger.changedVerifications.values()];
   const erased = changed.filter(({ usedAt }) => usedAt && erasesUsedCodes).map(({ id }) => id);
   const updated = changed
@@ -33,7 +33,7 @@ async function record(unit: UnitOfWork, ledger: Ledger, erasesUsedCodes: boolean
       usedAt,
     }));
 
-  await writeTogether(unit.db, [
+  unit.writeLast(
     insertAll(visits, ledger.visits),
     insertAll(attempts, ledger.attempts, sql`on conflict do nothing`),
     insertAll(
@@ -45,7 +45,7 @@ async function record(unit: UnitOfWork, ledger: Ledger, erasesUsedCodes: boolean
     erased.length > 0
       ? sql`delete from ${verifications} where ${anyOf(verifications.id, erased)}`
       : undefined,
-  ]);
+  );
 
   const visitIds = ledger.visits.map(({ id }) => id);
   const attemptIds = ledger.attempts.map(({ id }) => id);
@@ -59,7 +59,7 @@ function judgeAndRecord(deps: Deps, submissions: Submission[]): Promise<Result<A
     const facts = await readFacts(unit.db, submissions, now);
     const ledger = judgeAll(submissions, facts, deps.keys, now);
 
-    await record(unit, ledger, facts.settings.deleteCodeAfterUse);
+    record(unit, ledger, facts.settings.deleteCodeAfterUse);
 
     const followUps = await findFollowUps(unit.db, facts.visits);
 
