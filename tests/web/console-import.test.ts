@@ -1,10 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { browserTest } from '@fieldproof/testkit/browser';
-import { givenUser } from '@fieldproof/testkit/builders';
-import { startWorld } from '@fieldproof/testkit/world';
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
-import { openSection, pinOf, sitAtDesk, statOf } from './console.ts';
+import { givenAdminAtDesk, openSection, pinOf, statOf } from './console.ts';
 import { choose, press, see } from './rep.ts';
 
 /** No header says which column is the name, and row 4 lies beyond the pole. */
@@ -16,8 +14,7 @@ const STORES = [
 ];
 
 async function givenImportScreen() {
-  const world = await startWorld({ live: true });
-  const page = await sitAtDesk(world, await givenUser(world, 'admin'));
+  const { world, page } = await givenAdminAtDesk();
 
   await openSection(page, 'Import');
 

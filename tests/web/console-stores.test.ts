@@ -1,19 +1,17 @@
 import { browserTest } from '@fieldproof/testkit/browser';
 import { codesOf, givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { succeeded } from '@fieldproof/testkit/client';
-import { startWorld } from '@fieldproof/testkit/world';
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
-import { openSection, pinOf, sitAtDesk } from './console.ts';
+import { givenAdminAtDesk, openSection, pinOf, secretOf } from './console.ts';
 import { choose, press, see } from './rep.ts';
 
 const MARKUP = '<b class="planted">Tea</b> & <img class="planted" src="/icon.svg">';
 
 async function givenAdminAndStore(name = 'Lakeview Stores') {
-  const world = await startWorld({ live: true });
+  const { world, page } = await givenAdminAtDesk();
   const rep = await givenUser(world, 'rep');
   const store = await givenStore(world, { name, repEmail: rep.email });
-  const page = await sitAtDesk(world, await givenUser(world, 'admin'));
   const saved = async () => (await world.admin.get(`/v1/retailers/${store.id}`)).body;
 
   return { world, rep, store, page, saved };
@@ -118,7 +116,7 @@ browserTest('an authenticator enrolled by QR code proves a visit', async () => {
   await press(page, 'Show the QR code');
   await page.getByRole('img', { name: `QR code for ${store.name}` }).waitFor();
 
-  const codeAt = codesOf(await page.getByRole('dialog').locator('code').innerText());
+  const codeAt = codesOf(await secretOf(page));
   const answer = await rep.post('/v1/visits', visitTo(world, { ...store, codeAt }));
 
   expect(answer.status).toBe(201);

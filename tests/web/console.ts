@@ -1,6 +1,7 @@
 import { DESK, openBrowser, signIn } from '@fieldproof/testkit/browser';
-import type { World } from '@fieldproof/testkit/world';
-import type { Page } from 'playwright-core';
+import { givenUser } from '@fieldproof/testkit/builders';
+import { startWorld, type World } from '@fieldproof/testkit/world';
+import type { Locator, Page } from 'playwright-core';
 
 /** Signed in at a desk, on the overview. */
 export async function sitAtDesk(world: World, user: { id: string }) {
@@ -10,6 +11,28 @@ export async function sitAtDesk(world: World, user: { id: string }) {
 
   return page;
 }
+
+export async function givenAdminAtDesk() {
+  const world = await startWorld({ live: true });
+
+  return { world, page: await sitAtDesk(world, await givenUser(world, 'admin')) };
+}
+
+/** Types into each field, by its label. */
+export async function fill(within: Page | Locator, values: Record<string, string>) {
+  for (const [label, value] of Object.entries(values)) {
+    await within.getByLabel(label, { exact: true }).fill(value);
+  }
+}
+
+/** A dialog closes only once the API has agreed. */
+export async function submitDialog(page: Page, name: string) {
+  await page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+}
+
+/** The link, address or key that the open dialog shows once. */
+export const secretOf = (page: Page) => page.getByRole('dialog').locator('code').innerText();
 
 export const openSection = (page: Page, name: string) =>
   page.getByRole('navigation', { name: 'Sections' }).getByRole('link', { name }).first().click();
