@@ -1,3 +1,4 @@
+import type { Point } from '@fieldproof/shared/contracts/geofence';
 import type { NewRegion, NewUser, Role } from '@fieldproof/shared/contracts/people';
 import type { NewRetailer } from '@fieldproof/shared/contracts/retailers';
 import { pointAt } from '@fieldproof/shared/geo/distance';
@@ -32,6 +33,11 @@ const TRADES = ['Grocers', 'Mini Market', 'Stores', 'Pantry', 'Newsagent'];
 
 const emailOf = (name: string): string => `${name}@example.com`;
 const phoneOf = (number: number): string => `+447700900${number}`;
+
+/** To five decimals, as a real store list has them. */
+function rounded({ latitude, longitude }: Point): Point {
+  return { latitude: Number(latitude.toFixed(5)), longitude: Number(longitude.toFixed(5)) };
+}
 
 function person(name: string, title: string, role: Role, number: number): NewUser {
   return {
@@ -96,7 +102,7 @@ export const SAMPLE_STORES: NewRetailer[] = territories.flatMap(
         phone: phoneOf(300 + number),
         formattedAddress: `${3 * number} Sample Street, ${territory}`,
         postalCode: `ZZ${area + 1} ${1 + (index % 2)}AA`,
-        ...pointAt(centre, 650 + 170 * ((index * 3) % 4), index * 45),
+        ...rounded(pointAt(centre, 650 + 170 * ((index * 3) % 4), index * 45)),
         timeZone: TIME_ZONE,
         zone: ZONE,
         region: rep.region,

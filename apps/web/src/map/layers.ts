@@ -23,10 +23,12 @@ export function textElement(text: string): HTMLElement {
 function pinLayer(
   { at, label, mark = '', small, showLabel, onSelect, onMove }: Pin,
   tone: string,
+  order: number,
 ): L.Layer {
   const pixels = small ? DOT_PIXELS : PIN_PIXELS;
   const marker = L.marker(toLatLng(at), {
     draggable: Boolean(onMove),
+    zIndexOffset: order * PIN_PIXELS,
     icon: L.divIcon({
       className: `map-pin ${tone}`,
       html: textElement(mark),
@@ -46,10 +48,11 @@ function pinLayer(
     .on('dragend', () => onMove?.(toPoint(marker.getLatLng())));
 }
 
-export function layerOf(shape: Shape): L.Layer {
+/** Where two pins overlap, the one of the higher `order` lies on top. */
+export function layerOf(shape: Shape, order: number): L.Layer {
   const tone = `map-${shape.tone ?? 'brand'}`;
 
-  if (shape.kind === 'pin') return pinLayer(shape, tone);
+  if (shape.kind === 'pin') return pinLayer(shape, tone, order);
 
   const style = {
     className: `map-path ${tone}`,

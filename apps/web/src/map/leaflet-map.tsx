@@ -76,10 +76,13 @@ export function LeafletMap({ label, shapes, fitKey, tall, onPick }: MapProps): V
     return () => void map?.off('click', pick);
   }, [map, onPick]);
 
+  const isBlank = shapes.length === 0 && !appConfig.get()?.mapTiles;
+
   // Leaflet adds classes to its own element, so ours go on a wrapper.
   return (
     <div class={classes('map', tall && 'map-tall')}>
-      <div ref={element} role="group" aria-label={label} />
+      <div ref={element} role="group" aria-label={label} inert={isBlank} />
+      {isBlank && <p class="map-note">The map appears once there is a position.</p>}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { Icon } from '../ui/icon.tsx';
-import { activeLink, linksFor, type NavLink, tabsFor } from './navigation.ts';
+import { activeLink, activeTab, linksFor, type NavLink, tabsFor } from './navigation.ts';
 import { useAddress } from './router.tsx';
 import { isExpired, isOnline, useUser } from './session.ts';
 import { useShared } from './state.ts';
@@ -98,7 +98,7 @@ export function Layout({ children }: { children: ComponentChildren }): VNode {
         <main id="content">{children}</main>
       </div>
       <nav class="tab-bar" aria-label="Main">
-        <Links links={tabs} active={activeLink(tabs, pathname)} />
+        <Links links={tabs} active={activeTab(user.role, tabs, pathname)} />
       </nav>
     </div>
   );

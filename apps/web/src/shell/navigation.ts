@@ -39,6 +39,13 @@ export function homeOf(role: Role): string {
   return role === 'rep' ? '/today' : '/console';
 }
 
+/** A screen with no tab of its own is reached through the last one. */
+export function activeTab(role: Role, tabs: NavLink[], pathname: string): NavLink | undefined {
+  const link = activeLink(linksFor(role), pathname);
+
+  return tabs.find((tab) => tab.href === link?.href) ?? tabs.at(-1);
+}
+
 /** The link with the longest path that the page lies under. */
 export function activeLink(links: NavLink[], pathname: string): NavLink | undefined {
   return links

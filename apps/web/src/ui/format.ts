@@ -5,14 +5,21 @@ export function formatTime(instant: string, timeZone?: string): string {
   return new Date(instant).toLocaleTimeString(undefined, { timeStyle: 'short', timeZone });
 }
 
+/** A year is worth its room only when it is not this one. */
+function yearOf(date: Date): 'numeric' | undefined {
+  return date.getUTCFullYear() === new Date().getUTCFullYear() ? undefined : 'numeric';
+}
+
 export function formatDateTime(instant: string, timeZone?: string): string {
-  return new Date(instant).toLocaleString(undefined, {
+  const date = new Date(instant);
+  const day = date.toLocaleDateString(undefined, {
     day: 'numeric',
     month: 'short',
-    hour: 'numeric',
-    minute: '2-digit',
+    year: yearOf(date),
     timeZone,
   });
+
+  return `${day}, ${formatTime(instant, timeZone)}`;
 }
 
 /** `date` is `YYYY-MM-DD`, and reads the same in every time zone. */
@@ -21,6 +28,7 @@ export function formatDate(date: string, length: 'short' | 'long' = 'short'): st
     weekday: length,
     day: 'numeric',
     month: length,
+    year: yearOf(new Date(date)),
     timeZone: 'UTC',
   });
 }

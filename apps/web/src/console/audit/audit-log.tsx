@@ -61,7 +61,7 @@ export function AuditLog(): VNode {
               header: 'Details',
               kind: 'buttons',
               cell: (entry) => (
-                <DialogButton size="small" words="Details" title={entry.action}>
+                <DialogButton size="small" words="Details" label={`Details of ${entry.action}`} title={entry.action}>
                   {() => <Details entry={entry} />}
                 </DialogButton>
               ),

@@ -58,7 +58,12 @@ export function MessageList(): VNode {
   );
 
   const detailsButton = (message: Message): VNode => (
-    <DialogButton size="small" words="Details" title={KIND_WORDS[message.kind]}>
+    <DialogButton
+      size="small"
+      words="Details"
+      label={`Details of the text to ${message.to}`}
+      title={KIND_WORDS[message.kind]}
+    >
       {(close) => (
         <MessageDetails
           message={message}

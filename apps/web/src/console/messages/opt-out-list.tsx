@@ -44,6 +44,7 @@ export function OptOutList(): VNode {
     <ConfirmButton
       size="small"
       words="Remove"
+      label={`Remove ${phone}`}
       title={`Text ${phone} again`}
       act={() => api.delete(`${PATH}/${encodeURIComponent(phone)}`).then(optOuts.reload)}
     >

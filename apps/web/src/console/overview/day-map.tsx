@@ -17,14 +17,14 @@ import { repNameOf } from '../visits/wording.ts';
 const MAX_PINS = 200;
 
 function visitPin(visit: Visit): Shape {
-  const { retailer, flags } = visit;
+  const { retailer } = visit;
+  const isFlagged = visit.flags.length > 0;
 
   return {
     kind: 'pin',
     at: retailer,
-    small: true,
-    tone: flags.length > 0 ? 'warn' : 'brand',
-    label: joined(retailer.name, repNameOf(visit), flags.length > 0 && 'flagged'),
+    ...(isFlagged ? { tone: 'warn', mark: '!' } : { small: true }),
+    label: joined(retailer.name, repNameOf(visit), isFlagged && 'flagged'),
     onSelect: () => navigate(`/console/visits/${visit.id}`),
   };
 }
@@ -46,7 +46,10 @@ async function loadPins(date: string, isToday: boolean): Promise<Shape[]> {
     isToday ? api.get<Page<LivePosition>>('/v1/positions', { limit: MAX_PINS }) : undefined,
   ]);
 
-  return [...visits.data.map(visitPin), ...(positions?.data.map(personPin) ?? [])];
+  // Last, so that no plain visit to the same store covers them.
+  const flaggedLast = visits.data.toSorted((one, other) => one.flags.length - other.flags.length);
+
+  return [...flaggedLast.map(visitPin), ...(positions?.data.map(personPin) ?? [])];
 }
 
 interface DayMapProps {

@@ -90,25 +90,17 @@ export function Overview(): VNode {
       }
     >
       <Loaded resource={team}>{({ totals }) => <Stats stats={statsOf(totals, date)} />}</Loaded>
-      <div class="split">
-        <div class="stack">
-          <Card title="Visits by day">
-            <Loaded resource={trend}>
-              {(report) => (
-                <DayChart
-                  report={report}
-                  selected={date}
-                  hrefOf={(day) => `/console?date=${day}`}
-                />
-              )}
-            </Loaded>
-          </Card>
-          <TeamTable team={team} />
-        </div>
-        <div class="stack">
-          <Attention />
-          <DayMap date={date} isToday={isToday} refreshMs={refreshMs} />
-        </div>
+      <div class="split split-even">
+        <Card title="Visits by day">
+          <Loaded resource={trend}>
+            {(report) => (
+              <DayChart report={report} selected={date} hrefOf={(day) => `/console?date=${day}`} />
+            )}
+          </Loaded>
+        </Card>
+        <Attention />
+        <TeamTable team={team} />
+        <DayMap date={date} isToday={isToday} refreshMs={refreshMs} />
       </div>
     </Page>
   );

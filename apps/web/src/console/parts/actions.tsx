@@ -60,6 +60,9 @@ export function DialogButton(props: DialogButtonProps): VNode {
   const { words, title = words, onClose, children, ...look } = props;
   const [isOpen, setOpen] = useState(false);
 
+  // Of twenty buttons that read "Excuse", a screen reader says which is which.
+  const label = title !== words && title.startsWith(words) ? title : undefined;
+
   function close(): void {
     setOpen(false);
     onClose?.();
@@ -67,7 +70,7 @@ export function DialogButton(props: DialogButtonProps): VNode {
 
   return (
     <>
-      <Button {...look} onClick={() => setOpen(true)}>
+      <Button label={label} {...look} onClick={() => setOpen(true)}>
         {words}
       </Button>
       {isOpen && (

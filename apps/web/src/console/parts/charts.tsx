@@ -82,16 +82,16 @@ export function DayChart({ report, hrefOf, selected }: DayChartProps): VNode {
               <a
                 href={hrefOf(day.date)}
                 title={words}
-                aria-label={words}
                 aria-current={day.date === selected ? 'date' : undefined}
               >
-                <span class="day-plot">
+                <span class="visually-hidden">{words}</span>
+                <span class="day-plot" aria-hidden="true">
                   <span class="day-column" style={{ height: `${(100 * sizeOf(day)) / largest}%` }}>
                     <b>{day.visits.toLocaleString(undefined, { notation: 'compact' })}</b>
                     <Segments tally={day} />
                   </span>
                 </span>
-                <small>{Number(day.date.slice(8))}</small>
+                <small aria-hidden="true">{Number(day.date.slice(8))}</small>
               </a>
             </li>
           );

@@ -2,6 +2,7 @@ import type { User, UserPatch } from '@fieldproof/shared/contracts/people';
 import type { VNode } from 'preact';
 import { api, withQuery } from '../../api/client.ts';
 import { useResource } from '../../api/use-resource.ts';
+import { useUser } from '../../shell/session.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { Card } from '../../ui/page.tsx';
 import { toast } from '../../ui/toast.tsx';
@@ -58,6 +59,9 @@ export function PersonPage({ id }: { id: string }): VNode {
   const resource = useResource<User>(`/v1/users/${id}`);
   const isAdmin = useIsAdmin();
 
+  // An admin cannot lock themselves out.
+  const isSelf = useUser().id === id;
+
   async function save(patch: UserPatch): Promise<void> {
     await api.patch(`/v1/users/${id}`, patch);
     toast('Saved');
@@ -77,7 +81,7 @@ export function PersonPage({ id }: { id: string }): VNode {
             <LinkButton href={withQuery('/console/visits', { repEmail: user.email })}>
               Their visits
             </LinkButton>
-            {isAdmin && <ActiveButton user={user} save={save} />}
+            {isAdmin && !isSelf && <ActiveButton user={user} save={save} />}
           </>
         ),
       })}

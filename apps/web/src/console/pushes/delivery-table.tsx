@@ -61,7 +61,12 @@ export function DeliveryTable({
   empty: VNode;
 }): VNode {
   const detailsButton = (delivery: Delivery): VNode => (
-    <DialogButton size="small" words="Details" title={delivery.type}>
+    <DialogButton
+      size="small"
+      words="Details"
+      label={`Details of ${delivery.type} to ${delivery.endpointHost}`}
+      title={delivery.type}
+    >
       {(close) => (
         <Details
           delivery={delivery}

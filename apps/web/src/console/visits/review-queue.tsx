@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { usePages } from '../../api/use-pages.ts';
 import { useQuery } from '../../shell/router.tsx';
+import { LinkButton } from '../../ui/button.tsx';
 import { ShowMore } from '../../ui/list.tsx';
 import { Card, Page } from '../../ui/page.tsx';
 import { Empty, Loaded } from '../../ui/states.tsx';
@@ -21,7 +22,9 @@ function ReviewCard({ visit, onDone }: { visit: Visit; onDone: () => void }): VN
           <h2>{title}</h2>
           <small>{subtitle}</small>
         </div>
-        <a href={`/console/visits/${visit.id}`}>Evidence</a>
+        <LinkButton size="small" icon="map" href={`/console/visits/${visit.id}`}>
+          Evidence
+        </LinkButton>
       </div>
       <FlagReasons visit={visit} />
       <ReviewForm visit={visit} onDone={onDone} />

@@ -29,7 +29,7 @@ function StoreMap({ stores }: { stores: Retailer[] }): VNode {
       stores.map((store, index): Shape => ({
         kind: 'pin',
         at: store,
-        label: store.name,
+        label: `${index + 1}. ${store.name}`,
         mark: String(index + 1),
         onSelect: () => navigate(`/stores/${store.id}`),
       })),
