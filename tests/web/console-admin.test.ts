@@ -70,7 +70,7 @@ browserTest('settings are refused with a reason, or saved and audited', async ()
   await openSection(page, 'Settings');
   await fill(page, { 'Default radius (m)': '150', 'A code lasts (s)': '9000' });
   await press(page, 'Save changes');
-  expect(await page.getByRole('alert').innerText()).toContain('600');
+  expect(await page.getByRole('alert').innerText()).toBe('“A code lasts (s)” must be at most 600.');
 
   await fill(page, { 'A code lasts (s)': '120' });
   await press(page, 'Save changes');

@@ -1,9 +1,10 @@
 import { browserTest } from '@fieldproof/testkit/browser';
 import { codesOf, givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { succeeded } from '@fieldproof/testkit/client';
+import { startWorld } from '@fieldproof/testkit/world';
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
-import { givenAdminAtDesk, openSection, pinOf, secretOf } from './console.ts';
+import { givenAdminAtDesk, openSection, pinOf, secretOf, sitAtDesk } from './console.ts';
 import { choose, press, see } from './rep.ts';
 
 const MARKUP = '<b class="planted">Tea</b> & <img class="planted" src="/icon.svg">';
@@ -106,6 +107,25 @@ browserTest('an outline drawn on the map decides where a visit is accepted', asy
     422,
   );
   expect((await rep.post('/v1/visits', visitTo(world, store))).status).toBe(201);
+});
+
+browserTest('a manager can change their own stores, and only read the others', async () => {
+  const world = await startWorld({ live: true });
+  const manager = await givenUser(world, 'manager');
+  const own = await givenStore(world, { managerEmail: manager.email });
+  const other = await givenStore(world);
+  const page = await sitAtDesk(world, manager);
+
+  await page.goto(`/console/stores/${own.id}`);
+  await page.getByLabel('Address').fill('4 Lake Road');
+  await save(page);
+
+  await page.goto(`/console/stores/${other.id}`);
+  await see(page, 'Only this store’s managers and admins can change it.');
+
+  expect(await page.getByLabel('Address').isDisabled()).toBe(true);
+  expect(await page.getByRole('button', { name: 'Enrol by QR code' }).count()).toBe(0);
+  expect(await page.getByRole('alert').count()).toBe(0);
 });
 
 browserTest('an authenticator enrolled by QR code proves a visit', async () => {

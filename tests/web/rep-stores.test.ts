@@ -83,7 +83,7 @@ browserTest('a store named with HTML stays text, on the map and through a visit'
   const pin = page.getByRole('button', { name });
 
   await pin.focus();
-  expect(await page.getByRole('tooltip').innerText()).toBe(name);
+  expect(await page.getByRole('tooltip').innerText()).toBe(`1. ${name}`);
   expect(await markup.count()).toBe(0);
 
   await pin.press('Enter');

@@ -61,7 +61,12 @@ export function AuditLog(): VNode {
               header: 'Details',
               kind: 'buttons',
               cell: (entry) => (
-                <DialogButton size="small" words="Details" label={`Details of ${entry.action}`} title={entry.action}>
+                <DialogButton
+                  size="small"
+                  words="Details"
+                  label={`Details of ${entry.action}`}
+                  title={entry.action}
+                >
                   {() => <Details entry={entry} />}
                 </DialogButton>
               ),

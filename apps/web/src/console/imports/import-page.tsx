@@ -7,6 +7,7 @@ import { Button, LinkButton } from '../../ui/button.tsx';
 import { count } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Card, Page } from '../../ui/page.tsx';
+import { focusOnArrival } from '../parts/actions.tsx';
 import { joined } from '../parts/words.ts';
 import { KIND_WORDS } from './fields.ts';
 import { type Choices, FileStep } from './file-step.tsx';
@@ -24,10 +25,10 @@ const LISTS: Record<ImportKind, string> = {
 function Failure({ run: { error, dryRun, layout } }: { run: Run }): VNode | null {
   if (!error) return null;
 
-  // The API's advice is for its own callers, and here the form above does the same.
+  // The API's advice is for its own callers, and here the form below does the same.
   const words =
     layout && 'headers' in error.problem
-      ? `${error.message.replace(/ (Name it with|Choose with|The headers found) .*/s, '')} Choose the column above.`
+      ? `${error.message.replace(/ (Name it with|Choose with|The headers found) .*/s, '')} Choose the column below.`
       : error.message;
 
   return (
@@ -85,6 +86,7 @@ export function ImportPage(): VNode {
   return (
     <Page title="Import" subtitle="Rows that are already here are updated, never added twice.">
       {isPreparing && <FileStep choices={choices} onChange={choose} />}
+      {run && <Failure run={run} />}
       {isPreparing && run?.layout && (
         <MappingStep
           upload={choices}
@@ -93,10 +95,9 @@ export function ImportPage(): VNode {
         />
       )}
       {run && !report && !run.error && <Progress run={run} />}
-      {run && <Failure run={run} />}
       {report?.dryRun && <Decision report={report} onImport={() => send(choices, false, true)} />}
       {report?.dryRun === false && (
-        <>
+        <div class="stack" tabIndex={-1} ref={focusOnArrival}>
           <Notice tone="good" title="Import finished">
             {choices.file?.name}
             <div class="row">
@@ -107,7 +108,7 @@ export function ImportPage(): VNode {
             </div>
           </Notice>
           <Counts report={report} />
-        </>
+        </div>
       )}
       {report && <Problems report={report} />}
       {report?.dryRun && <Preview kind={choices.kind} report={report} />}

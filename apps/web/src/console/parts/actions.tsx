@@ -119,7 +119,6 @@ export function SecretForm({ submit, act, advice, illustrate, children }: Secret
     );
   }
 
-  // The button that had the focus is gone.
   return (
     <div class="stack" tabIndex={-1} ref={focusOnArrival}>
       <p>{advice}</p>
@@ -129,6 +128,7 @@ export function SecretForm({ submit, act, advice, illustrate, children }: Secret
   );
 }
 
-function focusOnArrival(element: HTMLElement | null): void {
+/** For what takes the place of the button that had the focus. */
+export function focusOnArrival(element: HTMLElement | null): void {
   element?.focus();
 }

@@ -1,6 +1,6 @@
 import type { Settings } from '@fieldproof/shared/contracts/settings';
 import type { VNode } from 'preact';
-import { api } from '../../api/client.ts';
+import { api, ApiError, toApiError } from '../../api/client.ts';
 import { useResource } from '../../api/use-resource.ts';
 import { knownSettings } from '../../shell/session.ts';
 import { Checkbox, TextField } from '../../ui/form.tsx';
@@ -42,14 +42,29 @@ function mapNumbers<Value>(convert: (name: NumberName) => Value): Record<NumberN
   return Object.fromEntries(entries) as Record<NumberName, Value>;
 }
 
+/** The API names a field as its callers know it, and here it is known by its label. */
+function rethrowInWords(thrown: unknown): never {
+  const { problem } = toApiError(thrown);
+  const name = NUMBER_NAMES.find((candidate) => problem.detail.startsWith(`${candidate} `));
+  if (!name) throw thrown;
+
+  const detail = problem.detail
+    .replace(name, `“${NUMBERS[name][0]}”`)
+    .replace('<=', 'at most')
+    .replace('>=', 'at least');
+
+  throw new ApiError({ ...problem, detail });
+}
+
 function RulesForm({ stored, onSaved }: { stored: Settings; onSaved: () => void }): VNode {
   const fields = useFields<Draft>({ ...stored, ...mapNumbers((name) => String(stored[name])) });
   const { values, bind, set } = fields;
 
   async function save(): Promise<void> {
     const edited = { ...values, ...mapNumbers((name) => Number(values[name])) };
+    const changes = changesFrom(stored, edited);
 
-    knownSettings.set(await api.patch<Settings>('/v1/settings', changesFrom(stored, edited)));
+    knownSettings.set(await api.patch<Settings>('/v1/settings', changes).catch(rethrowInWords));
     toast('Settings saved');
     onSaved();
   }

@@ -1,7 +1,6 @@
 import type { Enrolment, EnrolmentLink, Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
-import { useUser } from '../../shell/session.ts';
 import { formatDateTime } from '../../ui/format.ts';
 import { Badge, Notice } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
@@ -70,13 +69,14 @@ function Enrol({ store, onChange }: AuthenticatorProps): VNode {
   );
 }
 
-export function Authenticator({ store, onChange }: AuthenticatorProps): VNode {
+export function Authenticator(props: AuthenticatorProps & { mayEdit: boolean }): VNode {
+  const { store, mayEdit, onChange } = props;
   const status = store.hasAuthenticator ? <Badge tone="good">Enrolled</Badge> : <Badge>None</Badge>;
 
   return (
     <Card title="Authenticator" actions={status}>
       <p class="muted">An authenticator app at the store gives codes with no signal and no SMS.</p>
-      {useUser().role !== 'support' && <Enrol store={store} onChange={onChange} />}
+      {mayEdit && <Enrol store={store} onChange={onChange} />}
     </Card>
   );
 }

@@ -128,7 +128,7 @@ export function FenceEditor({ fields, mayEdit, suggested }: FenceEditorProps): V
           <div class="columns field-grid">
             <TextField
               label="Latitude, longitude"
-              hint="Or click the map, or drag the pin."
+              hint={mayEdit ? 'Or click the map, or drag the pin.' : undefined}
               placeholder="12.9116, 77.6389"
               {...bind('position')}
               onChange={typed('position')}

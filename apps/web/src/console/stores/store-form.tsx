@@ -2,7 +2,6 @@ import type { Retailer, RetailerPatch } from '@fieldproof/shared/contracts/retai
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { useQuery } from '../../shell/router.tsx';
-import { useUser } from '../../shell/session.ts';
 import { TextArea, TextField } from '../../ui/form.tsx';
 import { Card } from '../../ui/page.tsx';
 import { EditForm } from '../parts/edit-form.tsx';
@@ -49,12 +48,12 @@ function Details({ fields: { bind } }: { fields: Fields<StoreDraft> }): VNode {
 interface StoreFormProps {
   /** None for a new store. */
   store?: Retailer;
+  mayEdit: boolean;
   save: (edit: RetailerPatch) => Promise<void>;
 }
 
-export function StoreForm({ store, save }: StoreFormProps): VNode {
+export function StoreForm({ store, mayEdit, save }: StoreFormProps): VNode {
   const fields = useFields(draftOf(store));
-  const mayEdit = useUser().role !== 'support';
   const suggestion = useQuery()[0]['suggested'];
   const suggested = useMemo(() => parsePoint(suggestion ?? ''), [suggestion]);
 

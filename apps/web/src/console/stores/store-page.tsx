@@ -8,6 +8,7 @@ import { api } from '../../api/client.ts';
 import { usePages } from '../../api/use-pages.ts';
 import { useResource } from '../../api/use-resource.ts';
 import { navigate } from '../../shell/router.tsx';
+import { useUser } from '../../shell/session.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Page } from '../../ui/page.tsx';
@@ -32,7 +33,7 @@ export function NewStorePage(): VNode {
 
   return (
     <Page title="New store" back={BACK}>
-      <StoreForm save={create} />
+      <StoreForm mayEdit save={create} />
     </Page>
   );
 }
@@ -42,6 +43,10 @@ export function StorePage({ id }: { id: string }): VNode {
   const resource = useResource<Retailer>(path);
   const history = usePages<RetailerChange>(`${path}/history`, { limit: 5 });
   const isAdmin = useIsAdmin();
+
+  // Every manager can look a store up, but only its own may read its history or change it.
+  const isAnothers = history.error?.problem.status === 403;
+  const mayEdit = useUser().role !== 'support' && !isAnothers;
 
   function reload(): void {
     resource.reload();
@@ -87,10 +92,11 @@ export function StorePage({ id }: { id: string }): VNode {
           {store.geocoded && (
             <Notice tone="warn">This pin was looked up from the address, and may be off.</Notice>
           )}
-          <StoreForm store={store} save={save} />
+          {isAnothers && <Notice>Only this store’s managers and admins can change it.</Notice>}
+          <StoreForm store={store} mayEdit={mayEdit} save={save} />
           <div class="split">
-            <Authenticator store={store} onChange={reload} />
-            <StoreHistory history={history} />
+            <Authenticator store={store} mayEdit={mayEdit} onChange={reload} />
+            {!isAnothers && <StoreHistory history={history} />}
           </div>
         </>
       )}

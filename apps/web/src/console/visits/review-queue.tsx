@@ -18,14 +18,12 @@ function ReviewCard({ visit, onDone }: { visit: Visit; onDone: () => void }): VN
   return (
     <article class="card" aria-label={title}>
       <div class="card-header">
-        <div class="titled">
-          <h2>{title}</h2>
-          <small>{subtitle}</small>
-        </div>
+        <h2>{title}</h2>
         <LinkButton size="small" icon="map" href={`/console/visits/${visit.id}`}>
           Evidence
         </LinkButton>
       </div>
+      <small>{subtitle}</small>
       <FlagReasons visit={visit} />
       <ReviewForm visit={visit} onDone={onDone} />
     </article>
