@@ -39,6 +39,17 @@ GET    /v1/imports                                401   403   403   403     403 
 GET    /v1/imports/{id}                           401   403   403   403     403     200    200
 GET    /v1/imports/{id}/problems                  401   403   403   403     403     200    200
 
+GET    /v1/tracks                                 401   200   200   200     200     200    200
+GET    /v1/positions                              401   200   200   200     200     200    200
+GET    /v1/tracks/{id}                            401   200   404   200     404     200    200
+POST   /v1/tracks/{id}/points                     401   200   404   403     404     403    403
+POST   /v1/tracks/{id}/end                        401   200   404   403     404     403    403
+POST   /v1/tracks/{id}/resume                     401   200   404   403     404     403    403
+POST   /v1/tracks                                 401   409   201   201     201     403    403
+GET    /trackers/{token}                          200   200   200   200     200     200    200
+POST   /trackers/{token}                          200   200   200   200     200     200    200
+GET    /v1/me/tracker                             401   200   404   404     404     403    403
+
 POST   /v1/verifications/{id}/check               401   200   404   404     404     404    200
 POST   /v1/verifications/check                    401   200   404   404     404     404    200
 GET    /v1/messages/{id}                          401   200   404   404     404     200    200
@@ -64,17 +75,6 @@ POST   /v1/notifications/{id}/read                401   200   404   404     404 
 POST   /v1/me/push-subscriptions                  401   201   201   201     201     201    201
 GET    /v1/evidence/key                           401   200   200   200     200     200    200
 GET    /v1/evidence/export                        401   403   403   403     403     200    200
-
-GET    /v1/tracks                                 401   200   200   200     200     200    200
-GET    /v1/positions                              401   200   200   200     200     200    200
-GET    /v1/tracks/{id}                            401   200   404   200     404     200    200
-POST   /v1/tracks/{id}/points                     401   200   404   403     404     403    403
-POST   /v1/tracks/{id}/end                        401   200   404   403     404     403    403
-POST   /v1/tracks/{id}/resume                     401   200   404   403     404     403    403
-POST   /v1/tracks                                 401   409   201   201     201     403    403
-GET    /trackers/{token}                          200   200   200   200     200     200    200
-POST   /trackers/{token}                          200   200   200   200     200     200    200
-GET    /v1/me/tracker                             401   200   404   404     404     403    403
 
 POST   /v1/messages                               401   403   403   403     403     403    202
 GET    /v1/messages                               401   403   403   403     403     200    200
