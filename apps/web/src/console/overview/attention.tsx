@@ -18,6 +18,7 @@ const CONCERNS = [
     tone: 'warn',
     one: 'visit to review',
     many: 'visits to review',
+    detail: 'Accepted, but flagged as doubtful',
   },
   {
     path: '/v1/reports/wrong-pins',
@@ -26,6 +27,7 @@ const CONCERNS = [
     tone: 'bad',
     one: 'store pin looks wrong',
     many: 'store pins look wrong',
+    detail: 'Reps keep being refused at one spot',
   },
   {
     path: '/v1/reports/follow-ups?state=missed',
@@ -34,6 +36,7 @@ const CONCERNS = [
     tone: 'info',
     one: 'missed follow-up',
     many: 'missed follow-ups',
+    detail: 'A promised return that did not happen',
   },
 ] as const;
 
@@ -62,11 +65,12 @@ export function Attention(): VNode {
       >
         {(concerns) => (
           <ul class="list">
-            {concerns.map(({ href, icon, tone, words }) => (
+            {concerns.map(({ href, icon, tone, words, detail }) => (
               <Item
                 key={href}
                 href={href}
                 title={words}
+                detail={detail}
                 lead={
                   <span class={`disc tone-${tone}`}>
                     <Icon name={icon} />

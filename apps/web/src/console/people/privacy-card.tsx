@@ -2,6 +2,7 @@ import type { User } from '@fieldproof/shared/contracts/people';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { api } from '../../api/client.ts';
+import { useUser } from '../../shell/session.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { TextField } from '../../ui/form.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -42,6 +43,8 @@ function EraseForm({ user, onErased }: PrivacyProps): VNode {
 }
 
 export function PrivacyCard({ user, onErased }: PrivacyProps): VNode {
+  const isSelf = useUser().id === user.id;
+
   return (
     <Card title="Personal data">
       <p class="muted">For when someone asks what is held about them, or to be forgotten.</p>
@@ -49,17 +52,19 @@ export function PrivacyCard({ user, onErased }: PrivacyProps): VNode {
         <LinkButton icon="download" download="" href={`/v1/users/${user.id}/export`}>
           Export their data
         </LinkButton>
-        <DialogButton variant="danger" icon="trash" words="Erase" title={`Erase ${user.name}`}>
-          {(close) => (
-            <EraseForm
-              user={user}
-              onErased={() => {
-                close();
-                onErased();
-              }}
-            />
-          )}
-        </DialogButton>
+        {!isSelf && (
+          <DialogButton variant="danger" icon="trash" words="Erase" title={`Erase ${user.name}`}>
+            {(close) => (
+              <EraseForm
+                user={user}
+                onErased={() => {
+                  close();
+                  onErased();
+                }}
+              />
+            )}
+          </DialogButton>
+        )}
       </div>
     </Card>
   );
