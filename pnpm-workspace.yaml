@@ -26,7 +26,6 @@ catalog:
   '@bull-board/ui': 9.10.1
   '@fastify/cookie': ^11.1.6
   '@fastify/cors': ^11.4.3
-  '@fastify/helmet': ^13.2.0
   '@fastify/multipart': ^10.1.9
   '@fastify/rate-limit': ^11.3.0
   '@fastify/sensible': ^6.0.6
