@@ -324,9 +324,6 @@ importers:
       drizzle-orm:
         specifier: 'catalog:'
         version: 0.45.4(@opentelemetry/api@1.10.0)(@types/pg@8.23.1)(pg@8.23.1)
-      fastify:
-        specifier: 'catalog:'
-        version: 5.12.10
       ioredis:
         specifier: 'catalog:'
         version: 6.2.0(supports-color@7.2.0)
@@ -342,9 +339,6 @@ importers:
       standardwebhooks:
         specifier: 'catalog:'
         version: 1.4.2
-      typebox:
-        specifier: 'catalog:'
-        version: 1.4.7
     devDependencies:
       '@types/pg':
         specifier: 'catalog:'
@@ -398,9 +392,6 @@ importers:
       bullmq:
         specifier: 'catalog:'
         version: 6.7.12(ioredis@6.2.0(supports-color@7.2.0))(pg@8.23.1)
-      prom-client:
-        specifier: 'catalog:'
-        version: 15.1.3
       typebox:
         specifier: 'catalog:'
         version: 1.4.7
@@ -434,18 +425,9 @@ importers:
       ioredis:
         specifier: 'catalog:'
         version: 6.2.0(supports-color@7.2.0)
-      otpauth:
-        specifier: 'catalog:'
-        version: 9.6.0
       pg:
         specifier: 'catalog:'
         version: 8.23.1
-      standardwebhooks:
-        specifier: 'catalog:'
-        version: 1.4.2
-      undici:
-        specifier: 'catalog:'
-        version: 8.14.1
     devDependencies:
       '@types/autocannon':
         specifier: 'catalog:'
@@ -522,9 +504,6 @@ importers:
       pino:
         specifier: 'catalog:'
         version: 10.4.0
-      prom-client:
-        specifier: 'catalog:'
-        version: 15.1.3
       read-excel-file:
         specifier: 'catalog:'
         version: 9.3.17
@@ -547,9 +526,6 @@ importers:
         specifier: 'catalog:'
         version: 4.0.0(supports-color@7.2.0)
     devDependencies:
-      '@fieldproof/sandbox':
-        specifier: workspace:*
-        version: link:../sandbox
       '@fieldproof/testkit':
         specifier: workspace:*
         version: link:../testkit
@@ -583,9 +559,6 @@ importers:
       fastify:
         specifier: 'catalog:'
         version: 5.12.10
-      ioredis:
-        specifier: 'catalog:'
-        version: 6.2.0(supports-color@7.2.0)
       otpauth:
         specifier: 'catalog:'
         version: 9.6.0
@@ -632,21 +605,12 @@ importers:
       drizzle-orm:
         specifier: 'catalog:'
         version: 0.45.4(@opentelemetry/api@1.10.0)(@types/pg@8.23.1)(pg@8.23.1)
-      fflate:
-        specifier: 'catalog:'
-        version: 0.8.4
       iconv-lite:
         specifier: 'catalog:'
         version: 0.7.3
-      ioredis:
-        specifier: 'catalog:'
-        version: 6.2.0(supports-color@7.2.0)
       jose:
         specifier: 'catalog:'
         version: 6.3.1
-      otpauth:
-        specifier: 'catalog:'
-        version: 9.6.0
       pg:
         specifier: 'catalog:'
         version: 8.23.1

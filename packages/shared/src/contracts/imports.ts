@@ -111,8 +111,6 @@ const counts = {
   problemCount: Type.Integer(),
 };
 
-export type ImportCounts = Static<TObject<typeof counts>>;
-
 const TextByName = Type.Record(Type.String(), Type.String());
 
 export const ImportReport = Type.Object({

@@ -36,7 +36,8 @@ export const EXTERNAL_ID_KEY = /^(?!code$)[A-Za-z0-9][\w-]{0,31}$/;
 
 const OptionalText = Nullable(Type.String());
 
-export const Retailer = Type.Object({
+/** What a visit keeps of its retailer. */
+export const retailerDetails = {
   id: Id,
   code: Type.String({ description: 'The company’s own id. Unique, ignoring case.' }),
   name: Type.String(),
@@ -45,7 +46,6 @@ export const Retailer = Type.Object({
   postalCode: OptionalText,
   latitude: Latitude,
   longitude: Longitude,
-  geocoded: Type.Boolean({ description: 'The pin came from the address, and may be off.' }),
   geofence: Nullable(Geofence),
   timeZone: Type.String(),
   zone: OptionalText,
@@ -58,6 +58,11 @@ export const Retailer = Type.Object({
   managerEmail: OptionalText,
   managerPhone: OptionalText,
   externalIds: Type.Record(Type.String(), Type.String()),
+};
+
+export const Retailer = Type.Object({
+  ...retailerDetails,
+  geocoded: Type.Boolean({ description: 'The pin came from the address, and may be off.' }),
   hasAuthenticator: Type.Boolean(),
   createdAt: Instant,
   updatedAt: Instant,

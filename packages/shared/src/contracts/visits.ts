@@ -1,5 +1,4 @@
 import { type Static, Type } from 'typebox';
-import { Geofence } from './geofence.ts';
 import { pageQuery } from './pages.ts';
 import {
   Email,
@@ -12,6 +11,7 @@ import {
   OneOf,
   Problem,
 } from './primitives.ts';
+import { retailerDetails } from './retailers.ts';
 import { FlagName } from './reviews.ts';
 import type { Settings } from './settings.ts';
 
@@ -50,31 +50,9 @@ export const NewVisit = Type.Object({
 });
 export type NewVisit = Static<typeof NewVisit>;
 
-export const VisitRetailer = Type.Object(
-  {
-    id: Id,
-    code: Type.String(),
-    name: Type.String(),
-    phone: OptionalText,
-    formattedAddress: OptionalText,
-    postalCode: OptionalText,
-    latitude: Latitude,
-    longitude: Longitude,
-    geofence: Nullable(Geofence),
-    timeZone: Type.String(),
-    zone: OptionalText,
-    region: OptionalText,
-    territory: OptionalText,
-    repName: OptionalText,
-    repEmail: OptionalText,
-    repPhone: OptionalText,
-    managerName: OptionalText,
-    managerEmail: OptionalText,
-    managerPhone: OptionalText,
-    externalIds: Type.Record(Type.String(), Type.String()),
-  },
-  { description: 'The retailer as it was when the visit arrived.' },
-);
+export const VisitRetailer = Type.Object(retailerDetails, {
+  description: 'The retailer as it was when the visit arrived.',
+});
 export type VisitRetailer = Static<typeof VisitRetailer>;
 
 export type VisitRules = Pick<

@@ -87,7 +87,7 @@ export function headersByField(table: Table<string>): Record<string, string> {
 }
 
 /** Lists the headers found, in words and as members that a mapping form can use. */
-export function columnFault(table: Table<string>, code: string, problem: string): UnusableFile {
+function columnFault(table: Table<string>, code: string, problem: string): UnusableFile {
   const found = table.headers.map((header) => `"${header.slice(0, 60)}"`).join(', ');
 
   return new UnusableFile(code, `${problem} The headers found are: ${found}.`, {

@@ -41,7 +41,7 @@ export interface QueueContext {
 }
 
 /** The ids mean something to Indian operators only. */
-export function dltFor({ dltEntityId, dltTemplateId }: Template, phone: string): Dlt | null {
+function dltFor({ dltEntityId, dltTemplateId }: Template, phone: string): Dlt | null {
   if (!dltEntityId || !countriesOfPhone(phone).includes('IN')) return null;
 
   return { entityId: dltEntityId, templateId: dltTemplateId };
