@@ -69,7 +69,9 @@ browserTest('a manager excuses a refused attempt, which stays no visit', async (
 
   expect(await list('/v1/attempts')).toMatchObject([{ excuse: { note: 'I was with her.' } }]);
 
-  await openSection(page, 'Overview');
+  const [{ localDate }] = await list('/v1/visits');
+
+  await page.goto(`/console?date=${localDate}`);
   await see(page, '1 excused');
   expect(await statOf(page, 'Verified visits').innerText()).toBe('2');
 });

@@ -109,9 +109,10 @@ for (const [role, screens] of Object.entries(SCREENS)) {
 browserTest('a screen that could not load says so, and loads when asked again', async () => {
   const page = await sitAs('manager');
 
-  await page.route(/\/v1\/tracks/, (route) => route.fulfill({ status: 503 }), { times: 1 });
+  await page.route(/\/v1\/tracks/, (route) => route.fulfill({ status: 503 }));
   await openSection(page, 'Day routes');
   await see(page, 'This could not be loaded');
+  await page.unrouteAll();
   await press(page, 'Try again');
   await page.getByRole('table').waitFor();
 

@@ -33,7 +33,7 @@ browserTest('a store named with HTML stays text in lists, on pages and on maps',
 
   await world.drain();
 
-  const { trackId } = (await rep.get(`/v1/visits/${id}`)).body;
+  const { trackId, localDate } = (await rep.get(`/v1/visits/${id}`)).body;
 
   async function expectText(within: string) {
     await page.locator(within).getByText(MARKUP).first().waitFor();
@@ -48,7 +48,7 @@ browserTest('a store named with HTML stays text in lists, on pages and on maps',
     await expectText('.leaflet-tooltip');
   }
 
-  for (const path of ['/console', `/console/routes/${trackId}`]) {
+  for (const path of [`/console?date=${localDate}`, `/console/routes/${trackId}`]) {
     await page.goto(path);
     await pinOf(page, MARKUP).focus();
     await expectText('.leaflet-tooltip');

@@ -5,7 +5,8 @@ import type { Locator, Page } from 'playwright-core';
 
 /** Signed in at a desk, on the overview. */
 export async function sitAtDesk(world: World, user: { id: string }) {
-  const page = await openBrowser(world, DESK);
+  // With a service worker, some requests pass by `page.route` unseen.
+  const page = await openBrowser(world, { ...DESK, serviceWorkers: 'block' });
 
   await signIn(page, world, user);
 
