@@ -1,10 +1,9 @@
+import { setImmediate } from 'node:timers/promises';
 import { currentRequestIds, withRequestIds } from '../kernel/request-ids.ts';
 import { isDatabaseOutage } from './errors.ts';
 
 export interface CoalesceOptions {
   maxItems?: number;
-  /** Sets in flight. While that many run, newcomers gather into the next one. */
-  maxRunning?: number;
 }
 
 interface Waiting<Item, Answer> {
@@ -16,17 +15,16 @@ interface Waiting<Item, Answer> {
 
 /**
  * Turns a function of a list into a function of one item: calls that arrive together share one
- * run. Nothing waits on a timer, and a run starts only after its callers asked, so no answer is
- * stale. `run` answers in order and must be safe to repeat: a set that throws is halved until the
- * bad item fails alone.
+ * run, and those that arrive during it share the next. Nothing waits on a timer, and a run starts
+ * only after its callers asked, so no answer is stale. `run` answers in order and must be safe to
+ * repeat: a set that throws is halved until the bad item fails alone.
  */
 export function coalesce<Item, Answer>(
   run: (items: Item[]) => Promise<Answer[]>,
-  { maxItems = 200, maxRunning = 1 }: CoalesceOptions = {},
+  { maxItems = 200 }: CoalesceOptions = {},
 ): (item: Item) => Promise<Answer> {
   const waiting: Waiting<Item, Answer>[] = [];
-  let running = 0;
-  let isStartPlanned = false;
+  let isBusy = false;
 
   async function settle(set: Waiting<Item, Answer>[]): Promise<void> {
     try {
@@ -46,29 +44,21 @@ export function coalesce<Item, Answer>(
     }
   }
 
-  function startSets(): void {
-    isStartPlanned = false;
+  async function runSets(): Promise<void> {
+    isBusy = true;
 
-    while (waiting.length > 0 && running < maxRunning) {
-      running += 1;
-
-      void settle(waiting.splice(0, maxItems)).then(() => {
-        running -= 1;
-        planStart();
-      });
+    while (waiting.length > 0) {
+      // Lets in the calls of this turn of the event loop.
+      await setImmediate();
+      await settle(waiting.splice(0, maxItems));
     }
-  }
 
-  function planStart(): void {
-    if (isStartPlanned || waiting.length === 0) return;
-
-    isStartPlanned = true;
-    setImmediate(startSets);
+    isBusy = false;
   }
 
   return (item) =>
     new Promise((resolve, reject) => {
       waiting.push({ item, requestIds: currentRequestIds(), resolve, reject });
-      planStart();
+      if (!isBusy) void runSets();
     });
 }
