@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { say } from '@fieldproof/cli/output';
 import { type Bench, openBench } from './bench.ts';
 import { type Figure, tableOf } from './figures.ts';
+import { measureImports } from './measures/imports.ts';
 import { measureIntake } from './measures/intake.ts';
 import { measureMemory } from './measures/memory.ts';
 import { measurePipeline } from './measures/pipeline.ts';
@@ -20,9 +21,11 @@ const MEASURES: Record<string, (bench: Bench, yardsticks: Yardsticks) => Promise
   memory: measureMemory,
 };
 
+const NAMES = ['intake', ...Object.keys(MEASURES), 'scale', 'imports'];
+
 const { values } = parseArgs({
   options: {
-    only: { type: 'string', default: ['intake', ...Object.keys(MEASURES), 'scale'].join() },
+    only: { type: 'string', default: NAMES.join() },
     runs: { type: 'string', default: '3' },
     seconds: { type: 'string', default: '8' },
     'memory-minutes': { type: 'string', default: '10' },
@@ -31,7 +34,7 @@ const { values } = parseArgs({
 });
 
 const wanted = new Set(values.only.split(','));
-const unknown = wanted.difference(new Set(['intake', 'scale', ...Object.keys(MEASURES)]));
+const unknown = wanted.difference(new Set(NAMES));
 if (unknown.size > 0) throw new Error(`There is no measure "${[...unknown].join()}".`);
 
 await using cleanup = new AsyncDisposableStack();
@@ -54,6 +57,7 @@ for (const [name, measure] of Object.entries(MEASURES)) {
 }
 
 if (smallReads) figures.push(...(await measureGrowth(bench, smallReads, intake)));
+if (wanted.has('imports')) figures.push(...(await measureImports(bench)));
 
 say('', `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}`, '');
 say(tableOf(figures));

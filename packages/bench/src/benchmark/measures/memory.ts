@@ -14,7 +14,7 @@ const SAMPLE_EVERY_MS = 2000;
 const MAX_MEGABYTES = 300;
 const MAX_GROWTH = 1.1;
 
-function residentMegabytes(program: Program): number {
+export function residentMegabytes(program: Program): number {
   const kibibytes = Number(execFileSync('ps', ['-o', 'rss=', '-p', String(program.pid())]));
 
   return (kibibytes * 1024) / 1e6;
