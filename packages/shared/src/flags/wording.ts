@@ -12,7 +12,7 @@ const UNITS = [
 ] as const;
 
 /** In the largest unit of which there are at least two. */
-function durationInWords(seconds: number): string {
+export function durationInWords(seconds: number): string {
   const [unit, unitSeconds] = UNITS.find(([, size]) => seconds >= 2 * size) ?? ['second', 1];
   const count = Math.round(seconds / unitSeconds);
 

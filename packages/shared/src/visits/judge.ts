@@ -4,8 +4,9 @@ import { judgeSmsProof, SMS_CODE_UNKNOWN, SMS_CODE_USED } from '../codes/sms-pro
 import type { VisitRetailer, VisitRules } from '../contracts/visits.ts';
 import type { VerificationRow } from '../db/schema/verifications.ts';
 import type { VisitRow } from '../db/schema/visits.ts';
+import { durationInWords } from '../flags/wording.ts';
 import { checkFence, type FenceCheck } from '../geo/fence.ts';
-import { MINUTE_MS } from '../kernel/clock.ts';
+import { MINUTE_MS, SECOND_MS } from '../kernel/clock.ts';
 import type { Keys } from '../kernel/keys.ts';
 import type { Refusal } from '../kernel/result.ts';
 import { checkPlace } from './place-rules.ts';
@@ -89,11 +90,11 @@ function skewFlag(submission: Submission, capturedAt: Date): VisitRow['flags'] {
   const shiftMs = capturedAt.getTime() - submission.capturedAt.getTime();
   if (Math.abs(shiftMs) <= MAX_QUIET_SHIFT_MS) return {};
 
-  const minutes = Math.round(Math.abs(shiftMs) / MINUTE_MS);
+  const gap = durationInWords(Math.abs(shiftMs) / SECOND_MS);
   const way = shiftMs > 0 ? 'behind' : 'ahead';
 
   return {
-    clock_skew: `The phone’s clock was ${minutes} min ${way}, so its times were corrected.`,
+    clock_skew: `The phone’s clock was ${gap} ${way}, so its times were corrected.`,
   };
 }
 
