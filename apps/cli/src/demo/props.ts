@@ -1,5 +1,5 @@
 import type { Sandbox } from '@fieldproof/sandbox/sandbox';
-import { openSecret } from '@fieldproof/shared/codes/authenticator';
+import { codeAt, openSecret, stepAt } from '@fieldproof/shared/codes/authenticator';
 import type { DemoPerson, DemoPhone } from '@fieldproof/shared/contracts/demo';
 import { ROLES } from '@fieldproof/shared/contracts/people';
 import type { Db } from '@fieldproof/shared/db/database';
@@ -10,7 +10,6 @@ import type { Deps } from '@fieldproof/shared/deps';
 import type { Keys } from '@fieldproof/shared/kernel/keys';
 import { OPERATOR } from '@fieldproof/shared/people/actor';
 import { and, eq, isNull, ne } from 'drizzle-orm';
-import { Secret, TOTP } from 'otpauth';
 
 /** The longest-serving active person of each role. */
 export async function findDemoPeople(db: Db): Promise<(DemoPerson & { id: string })[]> {
@@ -28,9 +27,7 @@ export async function findDemoPeople(db: Db): Promise<(DemoPerson & { id: string
 }
 
 export function authenticatorCodeAt(keys: Keys, sealedSecret: string, atMs: number): string {
-  const secret = Secret.fromHex(openSecret(keys, sealedSecret).toString('hex'));
-
-  return TOTP.generate({ secret, timestamp: atMs });
+  return codeAt(openSecret(keys, sealedSecret), stepAt(new Date(atMs)));
 }
 
 /** What the store's phone would show now: its last text and its authenticator's code. */
