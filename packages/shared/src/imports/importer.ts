@@ -29,6 +29,8 @@ export interface Loader<Kind extends ImportKind> {
   /** Sees every row before any is loaded. */
   survey?(row: RowReader<ImportField<Kind>>): void;
   check(): void | Promise<void>;
+  /** The work on a batch that needs no database. It runs while the batch before it loads. */
+  prepare?(rows: RowReader<ImportField<Kind>>[]): Promise<void>;
   /** Loads a batch in one transaction, reports its problems to the rows, and answers in order. */
   load(rows: RowReader<ImportField<Kind>>[]): Promise<Loaded[]>;
   finish?(): Promise<void>;

@@ -18,7 +18,7 @@ import { placedOf, readRetailerRow, type RetailerDraft } from './retailer-row.ts
 import { type Lie, PositionSurvey } from './survey.ts';
 import { missingColumn, warnOfFile } from './table.ts';
 
-const ROWS_PER_TURN = 100;
+const ROWS_PER_TURN = 50;
 
 /** After this many new rows, Postgres plans searches badly until it has looked at them. */
 const ROWS_TO_ANALYZE = 5000;
@@ -91,6 +91,7 @@ function begin(context: Context): Loader<'retailers'> {
   const readStaffPhone = createPhoneReader();
   const firstCodes: string[] = [];
   const written = { retailers: 0, addresses: 0 };
+  const prepared: RetailerDraft[] = [];
   let lie: Lie;
 
   async function write(db: Db, drafts: RetailerDraft[]): Promise<Plan[]> {
@@ -131,14 +132,16 @@ function begin(context: Context): Loader<'retailers'> {
       warnOfLie(context, lie);
     },
 
-    async load(rows: RetailerReader[]) {
-      const drafts: RetailerDraft[] = [];
+    async prepare(rows: RetailerReader[]) {
+      for (const [index, row] of rows.entries()) {
+        if (index % ROWS_PER_TURN === 0) await setImmediate();
 
-      for (const row of rows) {
-        if (drafts.push(readRetailerRow(row, lie, area, readStaffPhone)) % ROWS_PER_TURN === 0)
-          await setImmediate();
+        prepared.push(readRetailerRow(row, lie, area, readStaffPhone));
       }
+    },
 
+    async load(rows) {
+      const drafts = prepared.splice(0, rows.length);
       const plans = dryRun
         ? await planner.plan(deps.db, drafts)
         : await inDirectory(deps, ({ db }) => write(db, drafts));

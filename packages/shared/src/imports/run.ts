@@ -18,7 +18,7 @@ import { recordProgress, startRecord, type Tally } from './records.ts';
 import { RowReader } from './row-reader.ts';
 import { findTable, headersByField, type Table } from './table.ts';
 
-const BATCH_ROWS = 500;
+const BATCH_ROWS = 1000;
 const PREVIEW_ROWS = 10;
 
 const ID_TAKEN: Refusal = {
@@ -26,6 +26,8 @@ const ID_TAKEN: Refusal = {
   code: 'import_id_taken',
   detail: 'An earlier import has this importId. Make a new UUID for each call.',
 };
+
+type Batch<Kind extends ImportKind> = RowReader<ImportField<Kind>>[];
 
 export interface ImportRequest {
   bytes: Buffer;
@@ -51,7 +53,7 @@ function mappingOf<Kind extends ImportKind>(
 
 async function* batchesOf<Field extends string>(
   table: Table<Field>,
-): AsyncGenerator<RowReader<Field>[]> {
+): AsyncGenerator<RowReader<Field>[], void> {
   let batch: RowReader<Field>[] = [];
 
   for await (const row of table.rows()) {
@@ -102,10 +104,19 @@ async function loadRows<Kind extends ImportKind>(
     await recordProgress(deps.db, importId, tally, problems, deps.clock.now());
   }
 
-  await record({}, table.warnings);
+  const batches = batchesOf(table);
   let rowsDone = 0;
 
-  for await (const batch of batchesOf(table)) {
+  async function prepareNext(): Promise<Batch<Kind> | null> {
+    const { done, value } = await batches.next();
+    if (done) return null;
+
+    await loader.prepare?.(value);
+
+    return value;
+  }
+
+  async function load(batch: Batch<Kind>): Promise<void> {
     const tally: Tally = {};
 
     for (const [index, { outcome, values }] of (await loader.load(batch)).entries()) {
@@ -123,6 +134,11 @@ async function loadRows<Kind extends ImportKind>(
     );
     onProgress?.((rowsDone += batch.length), rows);
   }
+
+  await record({}, table.warnings);
+
+  let batch = await prepareNext();
+  while (batch) [, batch] = await Promise.all([load(batch), prepareNext()]);
 
   await loader.finish?.();
 
