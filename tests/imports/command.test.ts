@@ -14,7 +14,7 @@ test('fieldproof import loads a file, shows progress and saves the problems', as
 
   expect(await run('stores.csv')).toMatchObject({
     exitCode: 1,
-    output: expect.stringContaining('"rs", "lat", "lon"'),
+    output: expect.stringMatching(/--map name=HEADER.*"rs", "lat", "lon"/),
   });
 
   const { exitCode, output } = await run(

@@ -10,6 +10,22 @@ export function forTerminal(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }
 
+const FLAGS: [query: RegExp, flag: string][] = [
+  [/\bmap\.(?=\w)/g, '--map '],
+  [/\bareaCode\b/g, '--area-code'],
+  [/\bcountry=/g, '--country '],
+  [/(?<=\b[Gg]ive (?:encoding or )?)(?:country|encoding|sheet)\b/g, '--$&'],
+];
+
+/** Messages name the API's query parameters. This names the flags, and leaves quoted text alone. */
+export function withFlags(message: string): string {
+  return message.replace(/"[^"]*"|[^"]+/g, (part) =>
+    part.startsWith('"')
+      ? part
+      : FLAGS.reduce((text, [query, flag]) => text.replace(query, flag), part),
+  );
+}
+
 let lastTenth = -1;
 
 /** On standard error: one line that redraws in a terminal, and a line for each tenth in a log. */
@@ -26,7 +42,7 @@ export function showProgress(rowsDone: number, rows: number): void {
 }
 
 function describeProblem({ row, column, severity, message }: ImportProblem): string {
-  return `  Row ${row}${column ? `, ${column}` : ''}: ${severity}: ${message}`;
+  return `  Row ${row}${column ? `, ${column}` : ''}: ${severity}: ${withFlags(message)}`;
 }
 
 export function describeImport(report: ImportReport): string[] {
@@ -43,7 +59,7 @@ export function describeImport(report: ImportReport): string[] {
     `Columns: ${columns.join(', ')}`,
     ...errorsFirst.slice(0, PROBLEMS_SHOWN).map(describeProblem),
     unshown > 0 && `  And ${count(unshown)} more. Add --problems FILE.csv to save them all.`,
-    `${count(rows)} rows: ${outcomes.join(', ')}.`,
+    `${count(rows)} ${rows === 1 ? 'row' : 'rows'}: ${outcomes.join(', ')}.`,
     geocoding > 0 &&
       `${count(geocoding)} more have only an address. The worker geocodes them: see /v1/imports/${report.id}.`,
     report.dryRun && 'This was a dry run, so nothing was changed.',

@@ -17,7 +17,7 @@ import { OPERATOR } from '@fieldproof/shared/people/actor';
 import { recordAction } from '@fieldproof/shared/people/audit';
 import type { Run } from '../commands.ts';
 import { readConfig } from '../config/config.ts';
-import { describeImport, forTerminal, showProgress } from '../import-output.ts';
+import { describeImport, forTerminal, showProgress, withFlags } from '../import-output.ts';
 import { say } from '../output.ts';
 import { openServices } from '../runtime/services.ts';
 
@@ -36,7 +36,8 @@ const OPTIONS = {
   json: { type: 'boolean' },
 } as const;
 
-const failure = (refusal: Refusal): PlainError => new PlainError(forTerminal(refusal.detail));
+const failure = (refusal: Refusal): PlainError =>
+  new PlainError(forTerminal(withFlags(refusal.detail)));
 
 function fileFailure(verb: string, path: string): (error: NodeJS.ErrnoException) => never {
   return (error) => {
