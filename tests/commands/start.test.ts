@@ -91,6 +91,9 @@ test('a service guards its port and folder, takes an invitation, and dies with i
   await until('Postgres to stop', () => !isPostgresUp(join(folder, 'data')));
 
   expect((await run(['invite', 'ops@example.com'])).output).toContain('(admin)');
+  expect((await run(['invite', 'ops@example.com', '--role', 'rep'])).output).toContain(
+    'keeps the role admin',
+  );
 });
 
 test('every mistake in the environment and .env is named at once, and no secret is', async () => {

@@ -47,5 +47,11 @@ export const run: Run = async (args, env) => {
     status: null,
   });
 
+  if (role && role !== user.role) {
+    process.stderr.write(
+      `${email} exists already, and keeps the role ${user.role}. An admin can change it under People.\n`,
+    );
+  }
+
   say(`Sign-in link for ${email} (${user.role}). It works once, until ${expiresAt}:`, url);
 };
