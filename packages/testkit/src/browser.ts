@@ -24,10 +24,17 @@ const givenPath = process.env['CHROMIUM_PATH'];
 const executablePath = (givenPath ? [givenPath] : BROWSER_PATHS).find((path) => existsSync(path));
 let launched: Promise<Browser> | undefined;
 
-afterAll(async () => (await launched)?.close());
+async function closeBrowser(): Promise<void> {
+  const browser = await launched;
+  launched = undefined;
+
+  await browser?.close();
+}
 
 /** A test that needs a browser. Where there is none it says so and is skipped. */
 export function browserTest(name: string, run: () => Promise<void>): void {
+  afterAll(closeBrowser);
+
   test(name, async ({ skip }) => {
     if (!executablePath) {
       const reason = 'no browser was found. Install chromium, or set CHROMIUM_PATH.';
