@@ -119,9 +119,11 @@ test('a pin is probably wrong when several reps are refused at one spot, until i
   expect(distanceMeters(suggested, pointAt(wrong, 610))).toBeLessThan(0.1);
   expect(pins[0]).not.toHaveProperty('distanceMeters');
   expect((await read(world.admin))[0].distanceMeters).toBeCloseTo(610, 1);
-  expect(csvRows(await manager.get('/v1/reports/wrong-pins?format=csv'))).toMatchObject([
-    { retailerCode: wrong.code, distanceMeters: '' },
-  ]);
+
+  const exported = csvRows(await manager.get('/v1/reports/wrong-pins?format=csv'));
+
+  expect(exported).toMatchObject([{ retailerCode: wrong.code }]);
+  expect(exported[0]).not.toHaveProperty('distanceMeters');
 
   expect(await read(manager, 'minReps=3')).toEqual([]);
   expect(await read(rep)).toEqual([]);
