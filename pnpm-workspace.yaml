@@ -9,6 +9,9 @@ ignoreWorkspaceCycles: true
 # The lock file pins every version; an age check would make installs depend on the date.
 minimumReleaseAge: 0
 
+# The Node that the install brings and the code runs on, whichever one runs pnpm.
+nodeVersion: 24.23.0
+
 catalogMode: prefer
 
 # No dependency needs its install script.

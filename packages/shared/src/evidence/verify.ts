@@ -41,9 +41,11 @@ export async function verifyEvidence(
 
     if (!line) {
       const seq = audit.head.seq + 1;
+      const doubt = seq === 1 ? ' Is this file an evidence export?' : '';
+
       fault ??= {
         seq,
-        message: `Record ${seq} was changed: the line in its place cannot be read.`,
+        message: `Record ${seq} was changed: the line in its place cannot be read.${doubt}`,
       };
     } else if (line.kind === 'checkpoint') {
       fault ??= audit.takeCheckpoint(line);
