@@ -1,22 +1,10 @@
 #!/usr/bin/env node
-// The packaged command. It must load on Node 20, so it is plain JavaScript and imports nothing of ours.
+// The packaged command. It must load on Node 20, so this folder is plain JavaScript.
 import { spawn } from 'node:child_process';
-import { createRequire } from 'node:module';
 import { constants } from 'node:os';
+import { findPackagedNode } from './packaged-node.js';
 
 const NEEDED_MAJOR = 24;
-
-/** @returns {string | null} The Node that came with this package, for this platform. */
-function findOwnNode() {
-  const platform = `${process.platform}-${process.arch}`;
-  const name = platform === 'darwin-arm64' ? `node-bin-${platform}` : `node-${platform}`;
-
-  try {
-    return createRequire(import.meta.url).resolve(`${name}/bin/node`);
-  } catch {
-    return null;
-  }
-}
 
 /**
  * @param {string} node
@@ -48,7 +36,7 @@ if (Number.parseInt(process.versions.node) >= NEEDED_MAJOR) {
 
   await import('../dist/main.js');
 } else {
-  const node = findOwnNode();
+  const node = findPackagedNode();
 
   if (node) {
     rerunUnder(node);

@@ -28,7 +28,8 @@ const port = await findFreePort();
 const command = join(folder.path, 'node_modules/.bin/fieldproof');
 const options = {
   cwd: folder.path,
-  env: { PATH, PORT: String(port), DATA_DIR: join(folder.path, 'data') },
+  // The tests run on the machine's Postgres, so this tries the one for machines that have none.
+  env: { PATH, PORT: String(port), DATA_DIR: join(folder.path, 'data'), POSTGRES_BIN: 'packaged' },
 };
 
 function npm(cwd: string, ...args: string[]): string {

@@ -28,6 +28,8 @@ export interface Config {
   databaseUrl: string | null;
   databasePoolSize: number;
   dataDir: string;
+  /** The embedded Postgres's programs: a folder, `packaged`, or null to look for them. */
+  postgresBin: string | null;
   redisUrl: string | null;
   redisPrefix: string;
 
@@ -70,6 +72,7 @@ export function readConfig(env: Env): Config {
     databaseUrl: read.url('DATABASE_URL', ['postgres', 'postgresql']),
     databasePoolSize: read.integer('DATABASE_POOL_SIZE', 4, 200) ?? 10,
     dataDir: dataDirOf(env),
+    postgresBin: read.text('POSTGRES_BIN'),
     redisUrl: read.url('REDIS_URL', ['redis', 'rediss']),
     redisPrefix: read.text('REDIS_PREFIX') ?? 'fieldproof',
 

@@ -9,6 +9,17 @@ const OTHERS_MAY_ENTER = 0o001;
 /** Postgres refuses to run as root, so root runs it as `nobody`. */
 export const POSTGRES_USER = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : null;
 
+/** How each of its programs is spawned. */
+export const AS_POSTGRES = {
+  ...POSTGRES_USER,
+  cwd: '/',
+  env: { PATH: '/usr/bin:/bin', LC_ALL: 'C' },
+};
+
+export function clusterIn(dataDir: string): string {
+  return join(dataDir, 'postgres');
+}
+
 function openToPostgresUser(dataDir: string): void {
   chmodSync(dataDir, statSync(dataDir).mode | OTHERS_MAY_ENTER);
 

@@ -15,8 +15,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PlainError } from '@fieldproof/shared/kernel/plain-error';
 import { findFreePort } from '../runtime/ports.ts';
-import { installBinaries } from './binaries.ts';
-import { keptSecret, POSTGRES_USER } from './data-dir.ts';
+import { type Binaries, chooseBinaries, localeFlags } from './binaries.ts';
+import { AS_POSTGRES, clusterIn, keptSecret, POSTGRES_USER } from './data-dir.ts';
 
 const POLL_MS = 25;
 const LEFTOVER_WAIT_MS = 5000;
@@ -27,14 +27,8 @@ const LEFTOVER_WAIT_MS = 5000;
  */
 const RUN_UNTIL_PIPE_CLOSES = 'exec 3<&0; (read _ <&3; kill -INT $$) & exec "$@" </dev/null';
 
-const CHILD_OPTIONS = { ...POSTGRES_USER, cwd: '/', env: { PATH: '/usr/bin:/bin', LC_ALL: 'C' } };
-
 export interface EmbeddedPostgres extends AsyncDisposable {
   url: string;
-}
-
-function clusterIn(dataDir: string): string {
-  return join(dataDir, 'postgres');
 }
 
 function giveToPostgres(path: string): void {
@@ -42,7 +36,7 @@ function giveToPostgres(path: string): void {
 }
 
 /** Made under another name first, so that an interrupted start leaves no half of a cluster. */
-function createCluster(dataDir: string, bin: string): void {
+function createCluster(dataDir: string, { bin, major }: Binaries): void {
   const draft = `${clusterIn(dataDir)}.partial`;
   const passwordFile = `${draft}.password`;
 
@@ -52,8 +46,8 @@ function createCluster(dataDir: string, bin: string): void {
   [draft, passwordFile].forEach(giveToPostgres);
 
   const login = ['--username=fieldproof', '--auth=scram-sha-256', `--pwfile=${passwordFile}`];
-  const text = ['--encoding=UTF8', '--locale-provider=builtin', '--builtin-locale=C.UTF-8'];
-  const initdb = spawnSync(join(bin, 'initdb'), ['-D', draft, ...login, ...text], CHILD_OPTIONS);
+  const text = ['--encoding=UTF8', ...localeFlags(major)];
+  const initdb = spawnSync(join(bin, 'initdb'), ['-D', draft, ...login, ...text], AS_POSTGRES);
 
   rmSync(passwordFile);
 
@@ -88,9 +82,10 @@ export function runningPostgresUrl(dataDir: string): string {
 export async function startPostgres(
   dataDir: string,
   extraSettings: Record<string, string | number> = {},
+  wantedBin: string | null = null,
 ): Promise<EmbeddedPostgres> {
-  const bin = installBinaries(dataDir);
-  if (!existsSync(clusterIn(dataDir))) createCluster(dataDir, bin);
+  const binaries = chooseBinaries(dataDir, wantedBin);
+  if (!existsSync(clusterIn(dataDir))) createCluster(dataDir, binaries);
 
   // The Postgres of a process that was just killed needs a moment to stop.
   for (let ms = 0; readStatus(dataDir) && ms < LEFTOVER_WAIT_MS; ms += POLL_MS)
@@ -106,14 +101,14 @@ export async function startPostgres(
     ...extraSettings,
   };
   const flags = Object.entries(settings).flatMap(([name, value]) => ['-c', `${name}=${value}`]);
-  const command = [join(bin, 'postgres'), '-D', clusterIn(dataDir), ...flags];
+  const command = [join(binaries.bin, 'postgres'), '-D', clusterIn(dataDir), ...flags];
 
   const logFile = join(dataDir, 'postgres.log');
   const log = openSync(logFile, 'w', 0o600);
 
   // Detached, or Ctrl-C would stop it before the work in hand is saved.
   const server = spawn('/bin/sh', ['-c', RUN_UNTIL_PIPE_CLOSES, 'sh', ...command], {
-    ...CHILD_OPTIONS,
+    ...AS_POSTGRES,
     detached: true,
     stdio: ['pipe', log, log],
   });

@@ -46,7 +46,7 @@ export async function openStorage(
 
   cleanup.use(lock);
 
-  const postgres = cleanup.use(await startPostgres(dataDir));
+  const postgres = cleanup.use(await startPostgres(dataDir, {}, config.postgresBin));
 
   return { databaseUrl: postgres.url, secrets, isOurs: true };
 }
