@@ -17,6 +17,13 @@ test('fieldproof import loads a file, shows progress and saves the problems', as
     output: expect.stringMatching(/--map name=HEADER.*"rs", "lat", "lon"/),
   });
 
+  expect((await run('stores.csv', '--map', 'title=rs')).output).toMatch(
+    /no field "title".*code, name, latitude/,
+  );
+  expect((await run('stores.csv', '--area-code', '(030)')).output).toBe(
+    '--area-code must be up to six digits, such as 030.\n',
+  );
+
   const { exitCode, output } = await run(
     'stores.csv',
     '--map',

@@ -1,3 +1,5 @@
+import { AREA_CODE_PATTERN } from '@fieldproof/shared/contracts/imports';
+import { DLT_ID_PATTERN, SENDER_PATTERN } from '@fieldproof/shared/contracts/templates';
 import { isTimeZone } from '@fieldproof/shared/kernel/calendar';
 import { parseEmail } from '@fieldproof/shared/kernel/email';
 import {
@@ -30,4 +32,11 @@ export const FORMATS: Record<string, Format> = {
     accepts: (text) => isLocalDate(text) || isInstant(text),
     advice: 'must be a date such as 2027-03-02, or a time such as 2027-03-02T09:15:00Z.',
   },
+};
+
+/** Said in place of the regular expression. */
+export const PATTERN_ADVICE: Record<string, string> = {
+  [AREA_CODE_PATTERN]: 'must be up to six digits, such as 030.',
+  [DLT_ID_PATTERN]: 'must be up to 40 letters and digits.',
+  [SENDER_PATTERN]: 'must be a name of up to 11 letters and digits, or a phone number.',
 };

@@ -3,7 +3,7 @@ import { invalidRequest, type Refusal } from '@fieldproof/shared/kernel/result';
 import { Ajv, type ErrorObject } from 'ajv';
 import type { FastifySchemaCompiler } from 'fastify';
 import type { App } from '../app.ts';
-import { FORMATS } from './formats.ts';
+import { FORMATS, PATTERN_ADVICE } from './formats.ts';
 import { refusalError } from './problems.ts';
 
 const MAX_NESTING = 16;
@@ -43,6 +43,8 @@ function explain(error: ErrorObject, data: unknown): Refusal {
       return invalidRequest(at(params['additionalProperty']), 'is not a field of this request.');
     case 'format':
       return invalidRequest(at(), FORMATS[params['format'] ?? '']?.advice ?? 'is malformed.');
+    case 'pattern':
+      return invalidRequest(at(), PATTERN_ADVICE[params['pattern'] ?? ''] ?? 'is malformed.');
     case 'enum':
       return invalidRequest(
         at(),

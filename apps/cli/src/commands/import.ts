@@ -4,6 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import { parseArgs } from 'node:util';
 import { compileCheck } from '@fieldproof/api/http/validation';
 import {
+  IMPORT_FIELDS,
   IMPORT_KINDS,
   type ImportKind,
   ImportQuery,
@@ -55,12 +56,19 @@ async function readList(path: string): Promise<Buffer> {
   return readFile(path).catch(fileFailure('read', path));
 }
 
-function readMappings(pairs: string[]): Record<`map.${string}`, string> {
+function readMappings(kind: ImportKind, pairs: string[]): Record<`map.${string}`, string> {
+  const fields: readonly string[] = IMPORT_FIELDS[kind];
+
   return Object.fromEntries(
     pairs.map((pair) => {
       const [, field, header = ''] = /^(\w+)=(.*)$/s.exec(pair) ?? [];
       if (!field)
         throw new PlainError(`Write a mapping as --map FIELD=HEADER, such as --map name=rs.`);
+
+      if (!fields.includes(field))
+        throw new PlainError(
+          `--map has no field "${field}". The fields of ${kind}: ${fields.join(', ')}.`,
+        );
 
       return [`map.${field}`, header];
     }),
@@ -81,7 +89,14 @@ export const run: Run = async (args, env) => {
   if (!path || extra.length > 0) throw new PlainError('Give one file: fieldproof import FILE');
 
   const kind = readKind(values.kind);
-  const options = { country, areaCode, encoding, sheet, dryRun, ...readMappings(values.map ?? []) };
+  const options = {
+    country,
+    areaCode,
+    encoding,
+    sheet,
+    dryRun,
+    ...readMappings(kind, values.map ?? []),
+  };
   const mistake = compileCheck(ImportQuery(kind))(options);
   if (mistake) throw failure(mistake);
 

@@ -59,13 +59,18 @@ export const IMPORT_KINDS = ['retailers', 'users', 'regions'] as const;
 export type ImportKind = (typeof IMPORT_KINDS)[number];
 export type ImportField<Kind extends ImportKind> = (typeof IMPORT_FIELDS)[Kind][number];
 
+export const AREA_CODE_PATTERN = '^\\d{1,6}$';
+
 const importOptions = {
   dryRun: Type.Optional(Type.Boolean({ description: 'Report, and change nothing.' })),
   country: Type.Optional(
     Type.String({ maxLength: 64, description: 'Where the rows are, such as `FR`.' }),
   ),
   areaCode: Type.Optional(
-    Type.String({ pattern: '^\\d{1,6}$', description: 'For phones that are written without one.' }),
+    Type.String({
+      pattern: AREA_CODE_PATTERN,
+      description: 'For phones that are written without one.',
+    }),
   ),
   encoding: Type.Optional(Type.String({ maxLength: 32, examples: ['windows-1250'] })),
   sheet: Type.Optional(Type.String({ maxLength: 100, description: 'A workbook’s sheet.' })),

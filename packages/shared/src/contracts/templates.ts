@@ -22,8 +22,10 @@ export const MAX_SMS_LENGTH = 1000;
 /** A name of up to 11 characters, or a number of up to 15 digits. */
 export const SENDER_PATTERN = '^(\\+?\\d{3,15}|[A-Za-z0-9][A-Za-z0-9 ._-]{0,10})$';
 
+export const DLT_ID_PATTERN = '^[A-Za-z0-9]{1,40}$';
+
 export const Sender = Type.String({ pattern: SENDER_PATTERN, examples: ['FieldCo'] });
-export const DltId = Type.String({ pattern: '^[A-Za-z0-9]{1,40}$' });
+export const DltId = Type.String({ pattern: DLT_ID_PATTERN });
 export const ValiditySeconds = Type.Integer({
   minimum: 60,
   maximum: 172_800,

@@ -1,6 +1,6 @@
 import { type Fix, secondsBetween } from '../tracks/fix.ts';
 
-/** Reps read these reasons too, so none may say how far a fix was from a store's pin. */
+/** Managers read these reasons, so none may say how far a fix was from a store's pin. */
 export function distanceInWords(meters: number): string {
   return `${(meters / 1000).toFixed(meters < 10_000 ? 1 : 0)} km`;
 }

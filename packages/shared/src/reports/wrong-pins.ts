@@ -86,7 +86,7 @@ export async function reportWrongPins(
     mayRead(reader, attempts),
     eq(attempts.refusalCode, 'outside_geofence'),
     gte(attempts.capturedAt, addMs(clock.now(), -LOOK_BACK_MS)),
-    // Erasing a person leaves their attempts at 0,0.
+    // Phones without a fix all report 0,0, and no store is there.
     sql`(${attempts.latitude}, ${attempts.longitude}) <> (0, 0)`,
     isNull(retailers.deletedAt),
     inArea(retailers, query),
