@@ -58,15 +58,16 @@ browserTest('a reminder is pushed, shown by the service worker and listed', asyn
 
   const { payload } = await until('the push', () => service.pushes[0]);
 
-  await wakeServiceWorker(page, 'deliverPushMessage', { data: JSON.stringify(payload) });
+  // Chromium drops a notification that is listed while it is being shown, so each look pushes again.
+  const shown = await until('the notification', async () => {
+    await wakeServiceWorker(page, 'deliverPushMessage', { data: JSON.stringify(payload) });
 
-  const shown = await until('the notification', () =>
-    page.evaluate(async () => {
+    return page.evaluate(async () => {
       const registration = await navigator.serviceWorker.ready;
 
       return (await registration.getNotifications())[0]?.body;
-    }),
-  );
+    });
+  });
 
   expect(shown).toContain(store.name);
 
