@@ -10,7 +10,7 @@ const STAMP = join(ROOT, 'dist/.sources');
 const SOURCES = [
   '{src,public}/**',
   '*.{ts,html,json}',
-  '../../packages/shared/src/{contracts,geo,kernel}/*.ts',
+  '../../packages/shared/src/{contracts,geo,base/kernel}/**/*.ts',
   '../../pnpm-lock.yaml',
 ];
 

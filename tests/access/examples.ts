@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { MINUTE_MS } from '@fieldproof/shared/kernel/clock';
+import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { visitTo } from '@fieldproof/testkit/builders';
 import { PHONE } from '@fieldproof/testkit/texts';
 import { pointOf } from '../tracks/setup.ts';

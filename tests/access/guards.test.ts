@@ -1,6 +1,6 @@
 import { buildApi } from '@fieldproof/api/build-api';
 import { readConfig } from '@fieldproof/cli/config/config';
-import { MINUTE_MS } from '@fieldproof/shared/kernel/clock';
+import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { givenUser } from '@fieldproof/testkit/builders';
 import { clientOf } from '@fieldproof/testkit/client';
 import { lacksRedis, startRedis } from '@fieldproof/testkit/redis';

@@ -1,12 +1,12 @@
 import { createECDH, randomBytes } from 'node:crypto';
-import { DAY_MS, MINUTE_MS } from '@fieldproof/shared/kernel/clock';
+import { DAY_MS, MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { succeeded } from '@fieldproof/testkit/client';
 import { deliver, givenMessage, lastCodeTo, messageOf } from '@fieldproof/testkit/texts';
 import { until } from '@fieldproof/testkit/until';
 import type { World } from '@fieldproof/testkit/world';
-import { givenEndpoint } from '../pushes/setup.ts';
 import { drive, givenTrack } from '../tracks/setup.ts';
+import { givenEndpoint } from '../webhooks/setup.ts';
 import { operationsOf } from './operations.ts';
 
 export const STORE_PHONE = '+447700900801';

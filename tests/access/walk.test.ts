@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { hashToken } from '@fieldproof/shared/kernel/keys';
+import { hashToken } from '@fieldproof/shared/base/kernel/keys';
 import { openWorld } from '@fieldproof/testkit/world';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { exampleOf, fillPath, prepareFor } from './examples.ts';

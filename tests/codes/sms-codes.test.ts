@@ -1,6 +1,6 @@
-import { forgetCodeSendsJob } from '@fieldproof/shared/codes/send-caps';
-import { codeSends } from '@fieldproof/shared/db/schema/code-sends';
-import { DAY_MS, MINUTE_MS } from '@fieldproof/shared/kernel/clock';
+import { codeSends } from '@fieldproof/shared/base/db/schema/code-sends';
+import { DAY_MS, MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
+import { forgetCodeSendsJob } from '@fieldproof/shared/proof/codes/send-caps';
 import { givenStore, givenUser } from '@fieldproof/testkit/builders';
 import type { Answer } from '@fieldproof/testkit/client';
 import { lastCodeTo, messageOf, PHONE, wrongCode } from '@fieldproof/testkit/texts';

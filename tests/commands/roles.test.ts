@@ -1,13 +1,13 @@
 import { findFreePort } from '@fieldproof/cli/runtime/ports';
-import { openPool } from '@fieldproof/shared/db/database';
-import { migrate, readSchemaState } from '@fieldproof/shared/db/migrate';
+import { openPool } from '@fieldproof/shared/base/db/database';
+import { migrate, readSchemaState } from '@fieldproof/shared/base/db/migrate';
 import { givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { clientOf } from '@fieldproof/testkit/client';
 import { createFolder, runCommand, startCommand } from '@fieldproof/testkit/command';
 import { createDatabase } from '@fieldproof/testkit/databases';
 import { startWorld, testCleanup } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';
-import { givenEndpoint } from '../pushes/setup.ts';
+import { givenEndpoint } from '../webhooks/setup.ts';
 
 const APP_SECRET = 'a-secret-of-thirty-two-characters';
 

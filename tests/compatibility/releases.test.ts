@@ -3,10 +3,10 @@
 import { createPublicKey } from 'node:crypto';
 import { createReadStream, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { restoreDatabase } from '@fieldproof/shared/backup/restore';
-import { verifyEvidence } from '@fieldproof/shared/evidence/verify';
-import { splitLines } from '@fieldproof/shared/kernel/lines';
-import { sweepOutbox } from '@fieldproof/shared/outbox/sweep';
+import { splitLines } from '@fieldproof/shared/base/kernel/lines';
+import { sweepOutbox } from '@fieldproof/shared/base/outbox/sweep';
+import { restoreDatabase } from '@fieldproof/shared/ops/backup/restore';
+import { verifyEvidence } from '@fieldproof/shared/proof/evidence/verify';
 import { clientOf, succeeded } from '@fieldproof/testkit/client';
 import { createDatabase } from '@fieldproof/testkit/databases';
 import { startReceiver } from '@fieldproof/testkit/receiver';
@@ -14,7 +14,7 @@ import { PHONE } from '@fieldproof/testkit/texts';
 import { APP_SECRET, openWorld, testCleanup } from '@fieldproof/testkit/world';
 import { Pool } from 'pg';
 import { expect, test } from 'vitest';
-import { verdictOn } from '../operations/stored.ts';
+import { verdictOn } from '../ops/stored.ts';
 
 const RELEASES = join(import.meta.dirname, '../fixtures/releases');
 

@@ -1,13 +1,13 @@
 // Saves what this release stores, and what it answers about it, for later releases to be held to.
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { dumpDatabase } from '@fieldproof/shared/backup/dump';
+import { dumpDatabase } from '@fieldproof/shared/ops/backup/dump';
 import { visitTo } from '@fieldproof/testkit/builders';
 import { succeeded } from '@fieldproof/testkit/client';
 import setUpPostgres from '@fieldproof/testkit/global-setup';
 import { openWorld } from '@fieldproof/testkit/world';
 import manifest from '../../package.json' with { type: 'json' };
-import { playSampleDay } from '../operations/sample-day.ts';
+import { playSampleDay } from '../ops/sample-day.ts';
 
 await using cleanup = new AsyncDisposableStack();
 cleanup.defer(await setUpPostgres());

@@ -1,16 +1,16 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { checkpointJob } from '@fieldproof/shared/evidence/jobs';
-import { appendEntries } from '@fieldproof/shared/evidence/log';
-import { DAY_MS } from '@fieldproof/shared/kernel/clock';
-import { inTransaction } from '@fieldproof/shared/outbox/unit-of-work';
+import { DAY_MS } from '@fieldproof/shared/base/kernel/clock';
+import { inTransaction } from '@fieldproof/shared/base/outbox/unit-of-work';
+import { checkpointJob } from '@fieldproof/shared/proof/evidence/jobs';
+import { appendEntries } from '@fieldproof/shared/proof/evidence/log';
 import { givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { succeeded } from '@fieldproof/testkit/client';
 import { createFolder, runCommand } from '@fieldproof/testkit/command';
 import { startWorld, type World } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';
-import { playSampleDay } from '../operations/sample-day.ts';
-import { verdictOn } from '../operations/stored.ts';
+import { playSampleDay } from '../ops/sample-day.ts';
+import { verdictOn } from '../ops/stored.ts';
 
 async function exportedLines(world: World) {
   const { text } = await world.admin.get('/v1/evidence/export');

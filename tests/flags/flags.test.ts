@@ -1,5 +1,5 @@
+import { DAY_MS, MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { pointAt } from '@fieldproof/shared/geo/distance';
-import { DAY_MS, MINUTE_MS } from '@fieldproof/shared/kernel/clock';
 import { codesOf, givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { expect, test } from 'vitest';
 import { at, drive, givenTrack } from '../tracks/setup.ts';

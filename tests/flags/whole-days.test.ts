@@ -1,9 +1,9 @@
+import { addMs, DAY_MS, MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { pointAt } from '@fieldproof/shared/geo/distance';
-import { addMs, DAY_MS, MINUTE_MS } from '@fieldproof/shared/kernel/clock';
 import { givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { expect, test } from 'vitest';
-import { givenEndpoint } from '../pushes/setup.ts';
 import { at, drive, givenTrack, pointOf } from '../tracks/setup.ts';
+import { givenEndpoint } from '../webhooks/setup.ts';
 import { givenTeam, smsProof } from './setup.ts';
 
 /** Twenty minutes at a counter, with the phone's position wandering by 15 m. */

@@ -1,5 +1,5 @@
 import { startSandbox } from '@fieldproof/sandbox/sandbox';
-import { HOUR_MS, MINUTE_MS } from '@fieldproof/shared/kernel/clock';
+import { HOUR_MS, MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { startWorld, testCleanup, type World } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';
 import { directoryOf, load, problemsOf } from './setup.ts';

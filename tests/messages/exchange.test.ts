@@ -1,5 +1,5 @@
-import { infobipConnection } from '@fieldproof/shared/db/schema/providers';
-import { MINUTE_MS } from '@fieldproof/shared/kernel/clock';
+import { infobipConnection } from '@fieldproof/shared/base/db/schema/providers';
+import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { givenMessage, messageOf } from '@fieldproof/testkit/texts';
 import { startWorld, type World } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';

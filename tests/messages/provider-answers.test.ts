@@ -5,19 +5,19 @@ import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
 import { readConfig } from '@fieldproof/cli/config/config';
 import { sandboxEnvironment } from '@fieldproof/sandbox/environment';
-import { systemClock } from '@fieldproof/shared/kernel/clock';
-import type { InfobipConfig, VonageConfig } from '@fieldproof/shared/providers/config';
-import { createInfobipClient } from '@fieldproof/shared/providers/infobip/client';
+import { systemClock } from '@fieldproof/shared/base/kernel/clock';
+import type { InfobipConfig, VonageConfig } from '@fieldproof/shared/messaging/providers/config';
+import { createInfobipClient } from '@fieldproof/shared/messaging/providers/infobip/client';
 import {
   signInByClientCredentials,
   signInByKey,
-} from '@fieldproof/shared/providers/infobip/sign-in';
-import { createInfobipSms } from '@fieldproof/shared/providers/infobip/sms';
-import { sendPin, verifyPin } from '@fieldproof/shared/providers/infobip/two-factor';
-import { findOrCreatePinTemplate } from '@fieldproof/shared/providers/infobip/two-factor-setup';
-import type { OutgoingSms } from '@fieldproof/shared/providers/provider';
-import { createVonageMessagesApi } from '@fieldproof/shared/providers/vonage/messages-api';
-import { createVonageSmsApi } from '@fieldproof/shared/providers/vonage/sms-api';
+} from '@fieldproof/shared/messaging/providers/infobip/sign-in';
+import { createInfobipSms } from '@fieldproof/shared/messaging/providers/infobip/sms';
+import { sendPin, verifyPin } from '@fieldproof/shared/messaging/providers/infobip/two-factor';
+import { findOrCreatePinTemplate } from '@fieldproof/shared/messaging/providers/infobip/two-factor-setup';
+import type { OutgoingSms } from '@fieldproof/shared/messaging/providers/provider';
+import { createVonageMessagesApi } from '@fieldproof/shared/messaging/providers/vonage/messages-api';
+import { createVonageSmsApi } from '@fieldproof/shared/messaging/providers/vonage/sms-api';
 import { lacksOutsideData, readOutsideJson } from '@fieldproof/testkit/outside-data';
 import { describe, expect, onTestFinished, test } from 'vitest';
 

@@ -3,11 +3,11 @@ import { randomUUID } from 'node:crypto';
 import { readConfig } from '@fieldproof/cli/config/config';
 import { sandboxEnvironment, vonageApplicationEnvironment } from '@fieldproof/sandbox/environment';
 import { type Sandbox, startSandbox } from '@fieldproof/sandbox/sandbox';
-import type { Deps } from '@fieldproof/shared/deps';
-import { systemClock } from '@fieldproof/shared/kernel/clock';
-import { createKeys } from '@fieldproof/shared/kernel/keys';
-import type { OutgoingSms } from '@fieldproof/shared/providers/provider';
-import { createSms } from '@fieldproof/shared/providers/sms';
+import type { Deps } from '@fieldproof/shared/base/deps';
+import { systemClock } from '@fieldproof/shared/base/kernel/clock';
+import { createKeys } from '@fieldproof/shared/base/kernel/keys';
+import type { OutgoingSms } from '@fieldproof/shared/messaging/providers/provider';
+import { createSms } from '@fieldproof/shared/messaging/providers/sms';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 
 const ADAPTERS = [

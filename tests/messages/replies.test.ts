@@ -1,5 +1,5 @@
 import { APIS } from '@fieldproof/sandbox/network';
-import { MINUTE_MS } from '@fieldproof/shared/kernel/clock';
+import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { deliver, givenMessage, messageOf, PHONE } from '@fieldproof/testkit/texts';
 import { startWorld, type World } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';

@@ -1,4 +1,4 @@
-import { DAY_MS, MINUTE_MS } from '@fieldproof/shared/kernel/clock';
+import { DAY_MS, MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { givenUser } from '@fieldproof/testkit/builders';
 import { givenMessage, messageOf, PHONE } from '@fieldproof/testkit/texts';
 import { until } from '@fieldproof/testkit/until';

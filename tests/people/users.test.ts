@@ -1,4 +1,4 @@
-import { DAY_MS } from '@fieldproof/shared/kernel/clock';
+import { DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import { givenUser } from '@fieldproof/testkit/builders';
 import { clientOf } from '@fieldproof/testkit/client';
 import { startWorld } from '@fieldproof/testkit/world';

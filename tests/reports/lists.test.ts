@@ -1,5 +1,5 @@
+import { DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import { distanceMeters, pointAt } from '@fieldproof/shared/geo/distance';
-import { DAY_MS } from '@fieldproof/shared/kernel/clock';
 import { givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';

@@ -1,5 +1,5 @@
+import { csvLines } from '@fieldproof/shared/base/kernel/csv';
 import { distanceMeters } from '@fieldproof/shared/geo/distance';
-import { csvLines } from '@fieldproof/shared/kernel/csv';
 import { succeeded } from '@fieldproof/testkit/client';
 import { openWorld, startWorld, type World } from '@fieldproof/testkit/world';
 import { assert, asyncProperty, integer, record } from 'fast-check';

@@ -1,5 +1,5 @@
+import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { pointAt } from '@fieldproof/shared/geo/distance';
-import { MINUTE_MS } from '@fieldproof/shared/kernel/clock';
 import type { Person } from '@fieldproof/testkit/builders';
 import { succeeded } from '@fieldproof/testkit/client';
 

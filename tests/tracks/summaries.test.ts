@@ -1,5 +1,5 @@
-import { trackPoints, tracks } from '@fieldproof/shared/db/schema/tracks';
-import { HOUR_MS } from '@fieldproof/shared/kernel/clock';
+import { trackPoints, tracks } from '@fieldproof/shared/base/db/schema/tracks';
+import { HOUR_MS } from '@fieldproof/shared/base/kernel/clock';
 import { givenUser } from '@fieldproof/testkit/builders';
 import { lacksOutsideData } from '@fieldproof/testkit/outside-data';
 import { cleanDrive, noisyJourney, walkWithStops } from '@fieldproof/testkit/traces';

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { MINUTE_MS } from '@fieldproof/shared/kernel/clock';
-import { settleTrackJob } from '@fieldproof/shared/tracks/jobs';
+import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
+import { settleTrackJob } from '@fieldproof/shared/field/tracks/jobs';
 import { givenUser } from '@fieldproof/testkit/builders';
 import { startWorld } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';
-import { givenEndpoint } from '../pushes/setup.ts';
+import { givenEndpoint } from '../webhooks/setup.ts';
 import { at, drive, givenTrack, pointOf } from './setup.ts';
 
 test('a user has one track a local day, however many requests race for it', async () => {

@@ -1,5 +1,5 @@
-import { enrolAuthenticator } from '@fieldproof/shared/codes/authenticator';
-import { addMs, DAY_MS, HOUR_MS, MINUTE_MS } from '@fieldproof/shared/kernel/clock';
+import { addMs, DAY_MS, HOUR_MS, MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
+import { enrolAuthenticator } from '@fieldproof/shared/proof/codes/authenticator';
 import { codesOf, givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { clientOf } from '@fieldproof/testkit/client';
 import { startWorld } from '@fieldproof/testkit/world';

@@ -1,4 +1,4 @@
-import { addMs, DAY_MS } from '@fieldproof/shared/kernel/clock';
+import { addMs, DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import { givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { startWorld } from '@fieldproof/testkit/world';
 import { parse } from 'csv-parse/sync';

@@ -4,7 +4,7 @@ import { lastCodeTo, PHONE } from '@fieldproof/testkit/texts';
 import { startWorld } from '@fieldproof/testkit/world';
 import { Webhook } from 'standardwebhooks';
 import { expect, test } from 'vitest';
-import { givenEndpoint } from '../pushes/setup.ts';
+import { givenEndpoint } from '../webhooks/setup.ts';
 
 test.skipIf(lacksOutsideData)(
   'from a real store list to a verified visit and its signed push',

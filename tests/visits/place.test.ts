@@ -1,4 +1,4 @@
-import { MINUTE_MS } from '@fieldproof/shared/kernel/clock';
+import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { openWorld } from '@fieldproof/testkit/world';
 import { afterAll, expect, test } from 'vitest';

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { addMs, DAY_MS, HOUR_MS, MINUTE_MS } from '@fieldproof/shared/kernel/clock';
+import { addMs, DAY_MS, HOUR_MS, MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { clientOf } from '@fieldproof/testkit/client';
 import { startWorld } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';
-import { givenEndpoint } from '../pushes/setup.ts';
+import { givenEndpoint } from '../webhooks/setup.ts';
 
 const NO_ORDER = {
   orderPlaced: false,

@@ -1,4 +1,4 @@
-import { DAY_MS } from '@fieldproof/shared/kernel/clock';
+import { DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import { browserTest, standAt } from '@fieldproof/testkit/browser';
 import { visitTo } from '@fieldproof/testkit/builders';
 import { succeeded } from '@fieldproof/testkit/client';

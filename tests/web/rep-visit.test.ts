@@ -1,5 +1,5 @@
+import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { pointAt } from '@fieldproof/shared/geo/distance';
-import { MINUTE_MS } from '@fieldproof/shared/kernel/clock';
 import { browserTest, standAt } from '@fieldproof/testkit/browser';
 import { expect } from 'vitest';
 import {

@@ -1,5 +1,5 @@
 import { demoRoutes } from '@fieldproof/cli/demo/routes';
-import { createSignInLink } from '@fieldproof/shared/people/sessions';
+import { createSignInLink } from '@fieldproof/shared/org/sessions/sessions';
 import { browserTest, DESK, openBrowser } from '@fieldproof/testkit/browser';
 import { givenStore, givenUser } from '@fieldproof/testkit/builders';
 import { startWorld } from '@fieldproof/testkit/world';

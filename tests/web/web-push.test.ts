@@ -1,5 +1,5 @@
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '@fieldproof/shared/kernel/clock';
-import { MAX_SUBSCRIPTIONS_PER_USER } from '@fieldproof/shared/web-push/subscriptions';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
+import { MAX_SUBSCRIPTIONS_PER_USER } from '@fieldproof/shared/messaging/web-push/subscriptions';
 import { givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { clientOf, succeeded } from '@fieldproof/testkit/client';
 import { startWorld } from '@fieldproof/testkit/world';

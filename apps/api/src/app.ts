@@ -1,6 +1,6 @@
 import type { TypeBoxTypeProvider } from '@fastify/type-provider-typebox';
 import type { MapTiles } from '@fieldproof/shared/contracts/app-config';
-import type { Services } from '@fieldproof/shared/services';
+import type { Services } from '@fieldproof/shared/workflows/services';
 import type {
   FastifyBaseLogger,
   FastifyInstance,

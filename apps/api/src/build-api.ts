@@ -2,7 +2,7 @@ import { fastifyCookie } from '@fastify/cookie';
 import { fastifyCors } from '@fastify/cors';
 import { fastifySensible } from '@fastify/sensible';
 import type { TypeBoxTypeProvider } from '@fastify/type-provider-typebox';
-import type { Services } from '@fieldproof/shared/services';
+import type { Services } from '@fieldproof/shared/workflows/services';
 import { fastify, type FastifyBaseLogger, LogController } from 'fastify';
 import type { ApiOptions, App, Routes } from './app.ts';
 import { guardRoutes } from './http/access.ts';

@@ -1,8 +1,8 @@
 import type { Routes } from './app.ts';
+import { regionRoutes } from './routes/areas.ts';
 import { auditRoutes } from './routes/audit.ts';
 import { bullBoardRoutes } from './routes/bull-board.ts';
-import { deliveryRoutes } from './routes/deliveries.ts';
-import { endpointRoutes } from './routes/endpoints.ts';
+import { verificationRoutes } from './routes/codes.ts';
 import { enrolmentPageRoutes } from './routes/enrolment-page.ts';
 import { enrolmentRoutes } from './routes/enrolment.ts';
 import { evidenceRoutes } from './routes/evidence.ts';
@@ -12,10 +12,10 @@ import { importRoutes } from './routes/imports.ts';
 import { messageEventRoutes } from './routes/message-events.ts';
 import { messageRoutes } from './routes/messages.ts';
 import { metricsRoutes } from './routes/metrics.ts';
+import { userRoutes } from './routes/people.ts';
 import { privacyRoutes } from './routes/privacy.ts';
 import { providerWebhookRoutes } from './routes/provider-webhooks.ts';
 import { providerRoutes } from './routes/providers.ts';
-import { regionRoutes } from './routes/regions.ts';
 import { replyRoutes } from './routes/replies.ts';
 import { reportRoutes } from './routes/reports.ts';
 import { retailerRoutes } from './routes/retailers.ts';
@@ -25,12 +25,12 @@ import { settingsRoutes } from './routes/settings.ts';
 import { signInCodeRoutes } from './routes/sign-in-codes.ts';
 import { trackerAppRoutes, trackerUrlRoutes } from './routes/trackers.ts';
 import { trackRoutes } from './routes/tracks.ts';
-import { userRoutes } from './routes/users.ts';
-import { verificationRoutes } from './routes/verifications.ts';
 import { visitIntakeRoutes } from './routes/visit-intake.ts';
 import { visitRoutes } from './routes/visits.ts';
 import { webAppRoutes } from './routes/web-app.ts';
 import { webPushRoutes } from './routes/web-push.ts';
+import { deliveryRoutes } from './routes/webhook-deliveries.ts';
+import { endpointRoutes } from './routes/webhook-endpoints.ts';
 
 export const ALL_ROUTES: Routes[] = [
   sessionRoutes,

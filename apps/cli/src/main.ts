@@ -1,5 +1,5 @@
-import { summariseError } from '@fieldproof/shared/kernel/log';
-import { PlainError } from '@fieldproof/shared/kernel/plain-error';
+import { summariseError } from '@fieldproof/shared/base/kernel/log';
+import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
 import { COMMANDS, usage } from './commands.ts';
 import { loadEnv } from './config/env.ts';
 import { keepHeapSmall } from './runtime/heap.ts';

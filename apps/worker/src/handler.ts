@@ -1,6 +1,6 @@
-import { coalesce, type CoalesceOptions } from '@fieldproof/shared/db/coalesce';
-import type { JobKind, PayloadOf } from '@fieldproof/shared/outbox/job';
-import type { Services } from '@fieldproof/shared/services';
+import { coalesce, type CoalesceOptions } from '@fieldproof/shared/base/db/coalesce';
+import type { JobKind, PayloadOf } from '@fieldproof/shared/base/outbox/job';
+import type { Services } from '@fieldproof/shared/workflows/services';
 
 /** Ties a kind of job to its code, which must be safe to run twice. */
 export interface Handler {

@@ -1,32 +1,32 @@
-import { forgetCodeSends, forgetCodeSendsJob } from '@fieldproof/shared/codes/send-caps';
-import { makeCheckpoint } from '@fieldproof/shared/evidence/checkpoints';
-import { appendInboxJob, checkpointJob } from '@fieldproof/shared/evidence/jobs';
-import { appendInbox } from '@fieldproof/shared/evidence/log';
-import { flagVisits } from '@fieldproof/shared/flags/flag-visits';
-import { reflagVisitsJob } from '@fieldproof/shared/flags/jobs';
-import { remindJob } from '@fieldproof/shared/follow-ups/jobs';
-import { remind } from '@fieldproof/shared/follow-ups/remind';
-import { geocodeImportJob, geocodeNextRow } from '@fieldproof/shared/imports/geocoding';
-import { retryExhausted } from '@fieldproof/shared/messages/exhausted';
+import { inTransaction } from '@fieldproof/shared/base/outbox/unit-of-work';
+import { geocodeImportJob, geocodeNextRow } from '@fieldproof/shared/directory/imports/geocoding';
+import { remindJob } from '@fieldproof/shared/field/follow-ups/jobs';
+import { remind } from '@fieldproof/shared/field/follow-ups/remind';
+import { settleTrackJob } from '@fieldproof/shared/field/tracks/jobs';
+import { settleJob } from '@fieldproof/shared/field/visits/jobs';
+import { retryExhausted } from '@fieldproof/shared/messaging/messages/exhausted';
 import {
   exhaustedMessageJob,
   reviewMessagesJob,
   sendCodeJob,
   sendMessageJob,
-} from '@fieldproof/shared/messages/jobs';
-import { reviewMessages } from '@fieldproof/shared/messages/review';
-import { createSender } from '@fieldproof/shared/messages/send';
-import { inTransaction } from '@fieldproof/shared/outbox/unit-of-work';
-import { retentionJob } from '@fieldproof/shared/privacy/jobs';
-import { removeExpiredData } from '@fieldproof/shared/privacy/retention';
-import { settleTrackJob } from '@fieldproof/shared/tracks/jobs';
-import { settleTrack } from '@fieldproof/shared/tracks/settle';
-import { settleJob } from '@fieldproof/shared/visits/jobs';
-import { settle } from '@fieldproof/shared/visits/settle';
-import { sendWebPushJob } from '@fieldproof/shared/web-push/jobs';
-import { sendWebPush } from '@fieldproof/shared/web-push/send';
-import { drainEndpoint } from '@fieldproof/shared/webhooks/drain';
-import { drainEndpointJob } from '@fieldproof/shared/webhooks/jobs';
+} from '@fieldproof/shared/messaging/messages/jobs';
+import { reviewMessages } from '@fieldproof/shared/messaging/messages/review';
+import { createSender } from '@fieldproof/shared/messaging/messages/send';
+import { sendWebPushJob } from '@fieldproof/shared/messaging/web-push/jobs';
+import { sendWebPush } from '@fieldproof/shared/messaging/web-push/send';
+import { drainEndpoint } from '@fieldproof/shared/messaging/webhooks/drain';
+import { drainEndpointJob } from '@fieldproof/shared/messaging/webhooks/jobs';
+import { flagVisits } from '@fieldproof/shared/oversight/flags/flag-visits';
+import { reflagVisitsJob } from '@fieldproof/shared/oversight/flags/jobs';
+import { forgetCodeSends, forgetCodeSendsJob } from '@fieldproof/shared/proof/codes/send-caps';
+import { makeCheckpoint } from '@fieldproof/shared/proof/evidence/checkpoints';
+import { appendInboxJob, checkpointJob } from '@fieldproof/shared/proof/evidence/jobs';
+import { appendInbox } from '@fieldproof/shared/proof/evidence/log';
+import { settleTrack } from '@fieldproof/shared/workflows/after-track/after-track';
+import { settle } from '@fieldproof/shared/workflows/after-visit/after-visit';
+import { retentionJob } from '@fieldproof/shared/workflows/privacy/jobs';
+import { removeExpiredData } from '@fieldproof/shared/workflows/privacy/retention';
 import { handle, type Handler, handleInSets, handleWith } from './handler.ts';
 
 /** Every kind of job, and the code that runs it. */

@@ -1,10 +1,10 @@
-import { coalesce } from '@fieldproof/shared/db/coalesce';
-import { MINUTE_MS } from '@fieldproof/shared/kernel/clock';
-import { summariseError } from '@fieldproof/shared/kernel/log';
-import { withRequestIds } from '@fieldproof/shared/kernel/request-ids';
-import { markDone } from '@fieldproof/shared/outbox/done';
-import type { Processor } from '@fieldproof/shared/outbox/queues';
-import type { Services } from '@fieldproof/shared/services';
+import { coalesce } from '@fieldproof/shared/base/db/coalesce';
+import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
+import { summariseError } from '@fieldproof/shared/base/kernel/log';
+import { withRequestIds } from '@fieldproof/shared/base/kernel/request-ids';
+import { markDone } from '@fieldproof/shared/base/outbox/done';
+import type { Processor } from '@fieldproof/shared/base/outbox/queues';
+import type { Services } from '@fieldproof/shared/workflows/services';
 import { DelayedError, UnrecoverableError } from 'bullmq';
 import { Compile } from 'typebox/compile';
 import type { Handler } from './handler.ts';

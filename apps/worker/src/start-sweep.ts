@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { SECOND_MS } from '@fieldproof/shared/kernel/clock';
-import { JOB_OPTIONS } from '@fieldproof/shared/outbox/enqueue';
-import { sweepOutbox } from '@fieldproof/shared/outbox/sweep';
-import type { Services } from '@fieldproof/shared/services';
+import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
+import { JOB_OPTIONS } from '@fieldproof/shared/base/outbox/enqueue';
+import { sweepOutbox } from '@fieldproof/shared/base/outbox/sweep';
+import type { Services } from '@fieldproof/shared/workflows/services';
 import { HANDLERS } from './handlers.ts';
 import type { Running } from './start-worker.ts';
 

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Point } from '@fieldproof/shared/contracts/geofence';
-import { createSignInLink } from '@fieldproof/shared/people/sessions';
+import { createSignInLink } from '@fieldproof/shared/org/sessions/sessions';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import type { World } from './world.ts';

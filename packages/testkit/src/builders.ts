@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
+import type { Clock } from '@fieldproof/shared/base/kernel/clock';
 import type { IssuedToken, NewUser, Role, User } from '@fieldproof/shared/contracts/people';
 import type { Enrolment, NewRetailer, Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { NewVisit } from '@fieldproof/shared/contracts/visits';
 import { pointAt } from '@fieldproof/shared/geo/distance';
-import type { Clock } from '@fieldproof/shared/kernel/clock';
 import { URI } from 'otpauth';
 import { type Client, clientOf, succeeded } from './client.ts';
 import type { World } from './world.ts';

@@ -1,4 +1,4 @@
-import type { Clock } from '@fieldproof/shared/kernel/clock';
+import type { Clock } from '@fieldproof/shared/base/kernel/clock';
 
 export interface SettableClock extends Clock {
   set(instant: string | Date): void;

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { openPool } from '@fieldproof/shared/db/database';
-import { migrate } from '@fieldproof/shared/db/migrate';
+import { openPool } from '@fieldproof/shared/base/db/database';
+import { migrate } from '@fieldproof/shared/base/db/migrate';
 import { Client } from 'pg';
 import { pino } from 'pino';
 

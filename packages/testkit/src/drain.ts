@@ -1,5 +1,5 @@
-import { outbox } from '@fieldproof/shared/db/schema/outbox';
-import type { Deps } from '@fieldproof/shared/deps';
+import { outbox } from '@fieldproof/shared/base/db/schema/outbox';
+import type { Deps } from '@fieldproof/shared/base/deps';
 import { lte } from 'drizzle-orm';
 import { until } from './until.ts';
 

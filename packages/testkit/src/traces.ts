@@ -1,4 +1,4 @@
-import type { Fix } from '@fieldproof/shared/tracks/fix';
+import type { Fix } from '@fieldproof/shared/field/tracks/fix';
 import { readOutside } from './outside-data.ts';
 
 /** The lines below the header. These files quote nothing. */

@@ -1,12 +1,12 @@
 // An odd value that one route accepted must not break another route, or a job, later on.
-import { addDays } from '@fieldproof/shared/kernel/calendar';
-import { DAY_MS, MINUTE_MS } from '@fieldproof/shared/kernel/clock';
+import { addDays } from '@fieldproof/shared/base/kernel/calendar';
+import { DAY_MS, MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { startWorld } from '@fieldproof/testkit/world';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { givenEndpoint } from '../../pushes/setup.ts';
 import { drive } from '../../tracks/setup.ts';
+import { givenEndpoint } from '../../webhooks/setup.ts';
 import { operationsOf } from '../operations.ts';
 import { checkProperty, takeFaults } from './runs.ts';
 import { oddValue } from './values.ts';

@@ -1,6 +1,6 @@
 // Starts from a valid request to each route, and changes a few of its parts. The tests share one
 // organisation and run in order, so the later ones also read and erase what the earlier ones stored.
-import { DAY_MS } from '@fieldproof/shared/kernel/clock';
+import { DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import { openWorld } from '@fieldproof/testkit/world';
 import { HANDLERS } from '@fieldproof/worker/handlers';
 import * as fc from 'fast-check';

@@ -1,6 +1,6 @@
-import { forbidden, type Refusal } from '@fieldproof/shared/kernel/result';
-import type { Actor } from '@fieldproof/shared/people/actor';
-import type { Services } from '@fieldproof/shared/services';
+import { forbidden, type Refusal } from '@fieldproof/shared/base/kernel/result';
+import type { Actor } from '@fieldproof/shared/org/people/actor';
+import type { Services } from '@fieldproof/shared/workflows/services';
 import type { FastifyContextConfig, RouteOptions } from 'fastify';
 import type { ApiOptions, App } from '../app.ts';
 import { createAuthenticator } from './authenticate.ts';

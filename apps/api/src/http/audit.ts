@@ -1,6 +1,6 @@
-import type { Deps } from '@fieldproof/shared/deps';
-import type { Actor } from '@fieldproof/shared/people/actor';
-import { recordAction } from '@fieldproof/shared/people/audit';
+import type { Deps } from '@fieldproof/shared/base/deps';
+import type { Actor } from '@fieldproof/shared/org/people/actor';
+import { recordAction } from '@fieldproof/shared/org/people/audit';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { App } from '../app.ts';
 

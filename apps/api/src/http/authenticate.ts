@@ -1,9 +1,9 @@
-import { coalesce } from '@fieldproof/shared/db/coalesce';
-import type { Deps } from '@fieldproof/shared/deps';
-import { secretsMatch } from '@fieldproof/shared/kernel/keys';
-import type { Refusal } from '@fieldproof/shared/kernel/result';
-import { type Actor, OPERATOR } from '@fieldproof/shared/people/actor';
-import { findActors } from '@fieldproof/shared/people/tokens';
+import { coalesce } from '@fieldproof/shared/base/db/coalesce';
+import type { Deps } from '@fieldproof/shared/base/deps';
+import { secretsMatch } from '@fieldproof/shared/base/kernel/keys';
+import type { Refusal } from '@fieldproof/shared/base/kernel/result';
+import { type Actor, OPERATOR } from '@fieldproof/shared/org/people/actor';
+import { findActors } from '@fieldproof/shared/org/sessions/tokens';
 import type { FastifyRequest } from 'fastify';
 import { refusalError } from './problems.ts';
 import { readSessionCookie } from './session-cookie.ts';

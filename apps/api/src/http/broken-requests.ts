@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import { invalidRequest, type Refusal } from '@fieldproof/shared/kernel/result';
+import { invalidRequest, type Refusal } from '@fieldproof/shared/base/kernel/result';
 import { problemOf } from './problems.ts';
 
 const NOT_HTTP = invalidRequest('request', 'is not valid HTTP.');

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
+import { CSV_BYTE_ORDER_MARK, type CsvCell, csvLines } from '@fieldproof/shared/base/kernel/csv';
+import type { Result } from '@fieldproof/shared/base/kernel/result';
 import type { Page } from '@fieldproof/shared/contracts/pages';
-import { CSV_BYTE_ORDER_MARK, type CsvCell, csvLines } from '@fieldproof/shared/kernel/csv';
-import type { Result } from '@fieldproof/shared/kernel/result';
 import type { FastifyReply } from 'fastify';
 import { unwrap } from './problems.ts';
 

@@ -1,14 +1,14 @@
-import { AREA_CODE_PATTERN } from '@fieldproof/shared/contracts/imports';
-import { DLT_ID_PATTERN, SENDER_PATTERN } from '@fieldproof/shared/contracts/templates';
-import { isTimeZone } from '@fieldproof/shared/kernel/calendar';
-import { parseEmail } from '@fieldproof/shared/kernel/email';
+import { isTimeZone } from '@fieldproof/shared/base/kernel/calendar';
+import { parseEmail } from '@fieldproof/shared/base/kernel/email';
 import {
   hasVisibleText,
   isInstant,
   isLocalDate,
   isUuid,
   isWallTime,
-} from '@fieldproof/shared/kernel/formats';
+} from '@fieldproof/shared/base/kernel/formats';
+import { AREA_CODE_PATTERN } from '@fieldproof/shared/contracts/imports';
+import { DLT_ID_PATTERN, SENDER_PATTERN } from '@fieldproof/shared/contracts/templates';
 
 interface Format {
   accepts: (text: string) => boolean;

@@ -1,8 +1,8 @@
 import { STATUS_CODES } from 'node:http';
 import { httpErrors } from '@fastify/sensible';
+import { isDatabaseOutage } from '@fieldproof/shared/base/db/errors';
+import { invalidRequest, type Refusal, type Result } from '@fieldproof/shared/base/kernel/result';
 import type { Problem } from '@fieldproof/shared/contracts/primitives';
-import { isDatabaseOutage } from '@fieldproof/shared/db/errors';
-import { invalidRequest, type Refusal, type Result } from '@fieldproof/shared/kernel/result';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 
 type RefusalError = Error & { refusal: Refusal };

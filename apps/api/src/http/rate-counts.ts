@@ -1,5 +1,5 @@
-import type { Deps } from '@fieldproof/shared/deps';
-import { MINUTE_MS } from '@fieldproof/shared/kernel/clock';
+import type { Deps } from '@fieldproof/shared/base/deps';
+import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 
 const SHARE_EVERY_MS = 200;
 

@@ -1,7 +1,7 @@
 import { fastifyRateLimit, normalizeIP } from '@fastify/rate-limit';
-import type { Deps } from '@fieldproof/shared/deps';
-import { MINUTE_MS, SECOND_MS } from '@fieldproof/shared/kernel/clock';
-import type { Actor } from '@fieldproof/shared/people/actor';
+import type { Deps } from '@fieldproof/shared/base/deps';
+import { MINUTE_MS, SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
+import type { Actor } from '@fieldproof/shared/org/people/actor';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { App } from '../app.ts';
 import { refusalError } from './problems.ts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-import { withRequestIds } from '@fieldproof/shared/kernel/request-ids';
-import type { Actor } from '@fieldproof/shared/people/actor';
+import { withRequestIds } from '@fieldproof/shared/base/kernel/request-ids';
+import type { Actor } from '@fieldproof/shared/org/people/actor';
 import type { App } from '../app.ts';
 
 declare module 'fastify' {

@@ -1,6 +1,6 @@
-import type { Deps } from '@fieldproof/shared/deps';
-import { secondsUntil } from '@fieldproof/shared/kernel/clock';
-import type { Session } from '@fieldproof/shared/people/sessions';
+import type { Deps } from '@fieldproof/shared/base/deps';
+import { secondsUntil } from '@fieldproof/shared/base/kernel/clock';
+import type { Session } from '@fieldproof/shared/org/sessions/sessions';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
 const NAME = 'fieldproof_session';

@@ -1,5 +1,5 @@
 import { fastifyMultipart } from '@fastify/multipart';
-import { invalidRequest } from '@fieldproof/shared/kernel/result';
+import { invalidRequest } from '@fieldproof/shared/base/kernel/result';
 import type { FastifyRequest } from 'fastify';
 import type { App } from '../app.ts';
 import { refusalError } from './problems.ts';

@@ -1,5 +1,5 @@
-import { isStorableText } from '@fieldproof/shared/kernel/formats';
-import { invalidRequest, type Refusal } from '@fieldproof/shared/kernel/result';
+import { isStorableText } from '@fieldproof/shared/base/kernel/formats';
+import { invalidRequest, type Refusal } from '@fieldproof/shared/base/kernel/result';
 import { Ajv, type ErrorObject } from 'ajv';
 import type { FastifySchemaCompiler } from 'fastify';
 import type { App } from '../app.ts';

@@ -1,6 +1,6 @@
 import { PageOf } from '@fieldproof/shared/contracts/pages';
 import { AuditEntry, AuditQuery } from '@fieldproof/shared/contracts/people';
-import { listActions } from '@fieldproof/shared/people/audit';
+import { listActions } from '@fieldproof/shared/org/people/audit';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
 import { SUPPORT_AND_ADMINS } from '../http/roles.ts';

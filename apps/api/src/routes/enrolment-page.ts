@@ -1,4 +1,4 @@
-import { enrolByLink, storeOfLink } from '@fieldproof/shared/retailers/enrolment-links';
+import { enrolByLink, storeOfLink } from '@fieldproof/shared/proof/enrolment/links';
 import type { FastifyReply } from 'fastify';
 import { Type } from 'typebox';
 import { renderSVG } from 'uqr';

@@ -1,6 +1,6 @@
 import { Enrolment, EnrolmentLink, RetailerParams } from '@fieldproof/shared/contracts/retailers';
-import { enrolInPerson, removeAuthenticator } from '@fieldproof/shared/retailers/enrolment';
-import { sendEnrolmentLink } from '@fieldproof/shared/retailers/enrolment-links';
+import { enrolInPerson, removeAuthenticator } from '@fieldproof/shared/proof/enrolment/enrol';
+import { sendEnrolmentLink } from '@fieldproof/shared/proof/enrolment/links';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
 import { MANAGERS_AND_ADMINS } from '../http/roles.ts';

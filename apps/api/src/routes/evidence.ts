@@ -1,5 +1,5 @@
-import { exportEvidence } from '@fieldproof/shared/evidence/export';
-import { evidencePublicKeyPem } from '@fieldproof/shared/evidence/signatures';
+import { exportEvidence } from '@fieldproof/shared/proof/evidence/export';
+import { evidencePublicKeyPem } from '@fieldproof/shared/proof/evidence/signatures';
 import type { Routes } from '../app.ts';
 import { sendDownload } from '../http/downloads.ts';
 import { EVERYONE, SUPPORT_AND_ADMINS } from '../http/roles.ts';

@@ -6,8 +6,8 @@ import {
 } from '@fieldproof/shared/contracts/follow-ups';
 import { PageOf } from '@fieldproof/shared/contracts/pages';
 import { IdParams } from '@fieldproof/shared/contracts/primitives';
-import { listNotifications, markRead } from '@fieldproof/shared/follow-ups/notifications';
-import { listFollowUps } from '@fieldproof/shared/follow-ups/read';
+import { listNotifications, markRead } from '@fieldproof/shared/field/follow-ups/notifications';
+import { listFollowUps } from '@fieldproof/shared/field/follow-ups/read';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
 import { EVERYONE } from '../http/roles.ts';

@@ -7,8 +7,8 @@ import {
 } from '@fieldproof/shared/contracts/imports';
 import { PageOf, pageQuery } from '@fieldproof/shared/contracts/pages';
 import { IdParams } from '@fieldproof/shared/contracts/primitives';
-import { importFile } from '@fieldproof/shared/imports/import-file';
-import { listImports, problemsCsv, readImport } from '@fieldproof/shared/imports/records';
+import { importFile } from '@fieldproof/shared/directory/imports/import-file';
+import { listImports, problemsCsv, readImport } from '@fieldproof/shared/directory/imports/records';
 import type { FastifyReply } from 'fastify';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';

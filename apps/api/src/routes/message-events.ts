@@ -1,10 +1,10 @@
 import { fastifySSE } from '@fastify/sse';
+import { MINUTE_MS, SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
+import type { Refusal } from '@fieldproof/shared/base/kernel/result';
 import { FINAL_STATUSES } from '@fieldproof/shared/contracts/messages';
 import { IdParams } from '@fieldproof/shared/contracts/primitives';
-import { MINUTE_MS, SECOND_MS } from '@fieldproof/shared/kernel/clock';
-import type { Refusal } from '@fieldproof/shared/kernel/result';
-import { readMessage } from '@fieldproof/shared/messages/read';
-import { createMessageWatcher } from '@fieldproof/shared/messages/watch';
+import { readMessage } from '@fieldproof/shared/messaging/messages/read';
+import { createMessageWatcher } from '@fieldproof/shared/messaging/messages/watch';
 import type { Routes } from '../app.ts';
 import { createAuthenticator } from '../http/authenticate.ts';
 import { refusalError, unwrap } from '../http/problems.ts';

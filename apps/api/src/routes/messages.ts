@@ -12,9 +12,9 @@ import {
   cancelMessage,
   retryFailedMessages,
   retryMessage,
-} from '@fieldproof/shared/messages/intervene';
-import { listMessages, readMessage } from '@fieldproof/shared/messages/read';
-import { scheduleMessage } from '@fieldproof/shared/messages/schedule';
+} from '@fieldproof/shared/messaging/messages/intervene';
+import { listMessages, readMessage } from '@fieldproof/shared/messaging/messages/read';
+import { scheduleMessage } from '@fieldproof/shared/messaging/messages/schedule';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
 import { ADMINS, EVERYONE, SUPPORT_AND_ADMINS } from '../http/roles.ts';

@@ -2,7 +2,7 @@ import {
   readDatabaseGauges,
   type Reading,
   readQueueGauges,
-} from '@fieldproof/shared/monitoring/readings';
+} from '@fieldproof/shared/ops/monitoring/readings';
 import { Gauge, Registry } from 'prom-client';
 import type { Routes } from '../app.ts';
 import { SUPPORT_AND_ADMINS } from '../http/roles.ts';

@@ -1,7 +1,7 @@
 import { IdParams } from '@fieldproof/shared/contracts/primitives';
 import { EraseUser, Erasure } from '@fieldproof/shared/contracts/privacy';
-import { erasePerson } from '@fieldproof/shared/privacy/erase';
-import { exportPerson } from '@fieldproof/shared/privacy/export';
+import { erasePerson } from '@fieldproof/shared/workflows/privacy/erase';
+import { exportPerson } from '@fieldproof/shared/workflows/privacy/export';
 import type { Routes } from '../app.ts';
 import { sendDownload } from '../http/downloads.ts';
 import { unwrap } from '../http/problems.ts';

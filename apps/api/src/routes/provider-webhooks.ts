@@ -1,5 +1,5 @@
 import { WebhookReceipt } from '@fieldproof/shared/contracts/messages';
-import * as take from '@fieldproof/shared/messages/webhooks';
+import * as take from '@fieldproof/shared/messaging/messages/webhooks';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
 

@@ -4,8 +4,8 @@ import {
   beginInfobipApproval,
   finishInfobipApproval,
   listProviders,
-} from '@fieldproof/shared/providers/accounts';
-import { EXCHANGE_CALLBACK_PATH } from '@fieldproof/shared/providers/infobip/exchange';
+} from '@fieldproof/shared/messaging/providers/accounts';
+import { EXCHANGE_CALLBACK_PATH } from '@fieldproof/shared/messaging/providers/infobip/exchange';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
 import { ADMINS, SUPPORT_AND_ADMINS } from '../http/roles.ts';

@@ -7,8 +7,12 @@ import {
   RepliesQuery,
   Reply,
 } from '@fieldproof/shared/contracts/replies';
-import { addOptOut, listOptOuts, removeOptOut } from '@fieldproof/shared/messages/opt-outs';
-import { listReplies } from '@fieldproof/shared/messages/replies';
+import {
+  addOptOut,
+  listOptOuts,
+  removeOptOut,
+} from '@fieldproof/shared/messaging/messages/opt-outs';
+import { listReplies } from '@fieldproof/shared/messaging/messages/replies';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
 import { ADMINS, SUPPORT_AND_ADMINS } from '../http/roles.ts';

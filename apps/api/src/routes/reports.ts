@@ -1,3 +1,5 @@
+import type { CsvCell } from '@fieldproof/shared/base/kernel/csv';
+import type { Result } from '@fieldproof/shared/base/kernel/result';
 import { type Page, PageOf, type PageQuery } from '@fieldproof/shared/contracts/pages';
 import {
   ActivityQuery,
@@ -10,13 +12,11 @@ import {
   WrongPin,
   WrongPinQuery,
 } from '@fieldproof/shared/contracts/reports';
-import type { CsvCell } from '@fieldproof/shared/kernel/csv';
-import type { Result } from '@fieldproof/shared/kernel/result';
-import { readsEverything } from '@fieldproof/shared/people/actor';
-import { reportActivity } from '@fieldproof/shared/reports/activity';
-import { reportFollowUps } from '@fieldproof/shared/reports/follow-ups';
-import { reportUnvisitedStores } from '@fieldproof/shared/reports/unvisited';
-import { reportWrongPins } from '@fieldproof/shared/reports/wrong-pins';
+import { readsEverything } from '@fieldproof/shared/org/people/actor';
+import { reportActivity } from '@fieldproof/shared/oversight/reports/activity';
+import { reportFollowUps } from '@fieldproof/shared/oversight/reports/follow-ups';
+import { reportUnvisitedStores } from '@fieldproof/shared/oversight/reports/unvisited';
+import { reportWrongPins } from '@fieldproof/shared/oversight/reports/wrong-pins';
 import type { FastifyReply } from 'fastify';
 import { type TObject, Type } from 'typebox';
 import type { Routes } from '../app.ts';

@@ -9,12 +9,16 @@ import {
   RetailerPatch,
   RetailerQuery,
 } from '@fieldproof/shared/contracts/retailers';
-import { changeRetailer, createRetailer, deleteRetailer } from '@fieldproof/shared/retailers/edit';
-import { exportRetailers } from '@fieldproof/shared/retailers/export';
-import { readFeed } from '@fieldproof/shared/retailers/feed';
-import { readRetailer } from '@fieldproof/shared/retailers/find';
-import { listChanges } from '@fieldproof/shared/retailers/history';
-import { searchRetailers } from '@fieldproof/shared/retailers/search';
+import {
+  changeRetailer,
+  createRetailer,
+  deleteRetailer,
+} from '@fieldproof/shared/directory/retailers/edit';
+import { exportRetailers } from '@fieldproof/shared/directory/retailers/export';
+import { readFeed } from '@fieldproof/shared/directory/retailers/feed';
+import { readRetailer } from '@fieldproof/shared/directory/retailers/find';
+import { listChanges } from '@fieldproof/shared/directory/retailers/history';
+import { searchRetailers } from '@fieldproof/shared/directory/retailers/search';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
 import { sendDownload } from '../http/downloads.ts';

@@ -1,6 +1,6 @@
 import { NewSession, User } from '@fieldproof/shared/contracts/people';
-import { endSession, signInByLink } from '@fieldproof/shared/people/sessions';
-import { readUser } from '@fieldproof/shared/people/users';
+import { readUser } from '@fieldproof/shared/org/people/users';
+import { endSession, signInByLink } from '@fieldproof/shared/org/sessions/sessions';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
 import { EVERYONE } from '../http/roles.ts';

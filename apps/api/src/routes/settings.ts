@@ -1,5 +1,5 @@
+import { changeSettings, readSettings } from '@fieldproof/shared/base/settings/settings';
 import { Settings, SettingsPatch } from '@fieldproof/shared/contracts/settings';
-import { changeSettings, readSettings } from '@fieldproof/shared/settings/settings';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
 import { ADMINS, EVERYONE } from '../http/roles.ts';

@@ -1,10 +1,10 @@
-import { requestSignInCode, signInByCode } from '@fieldproof/shared/codes/sign-in';
 import { User } from '@fieldproof/shared/contracts/people';
 import {
   SignInCheckBody,
   SignInCodeAsked,
   SignInCodeBody,
 } from '@fieldproof/shared/contracts/verifications';
+import { requestSignInCode, signInByCode } from '@fieldproof/shared/proof/codes/sign-in';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
 import { setSessionCookie } from '../http/session-cookie.ts';

@@ -1,12 +1,15 @@
+import { coalesce } from '@fieldproof/shared/base/db/coalesce';
 import { TrackerStatus, TrackerUrl } from '@fieldproof/shared/contracts/tracks';
-import { coalesce } from '@fieldproof/shared/db/coalesce';
-import { readTrackerRequest } from '@fieldproof/shared/tracks/tracker-formats';
-import { storeTrackerReports, type TrackerReport } from '@fieldproof/shared/tracks/tracker-points';
+import { readTrackerRequest } from '@fieldproof/shared/field/tracks/tracker-formats';
+import {
+  storeTrackerReports,
+  type TrackerReport,
+} from '@fieldproof/shared/field/tracks/tracker-points';
 import {
   createTrackerUrl,
   readTrackerStatus,
   revokeTrackerUrl,
-} from '@fieldproof/shared/tracks/tracker-url';
+} from '@fieldproof/shared/field/tracks/tracker-url';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';

@@ -1,3 +1,4 @@
+import { coalesce } from '@fieldproof/shared/base/db/coalesce';
 import { PageOf, pageQuery } from '@fieldproof/shared/contracts/pages';
 import { IdParams } from '@fieldproof/shared/contracts/primitives';
 import {
@@ -11,14 +12,13 @@ import {
   TrackListQuery,
   TrackQuery,
 } from '@fieldproof/shared/contracts/tracks';
-import { coalesce } from '@fieldproof/shared/db/coalesce';
-import { endTrack, resumeTrack } from '@fieldproof/shared/tracks/end';
-import { toGeoJson } from '@fieldproof/shared/tracks/geojson';
-import { toGpx } from '@fieldproof/shared/tracks/gpx';
-import { listLivePositions, listTracks } from '@fieldproof/shared/tracks/list';
-import { storePoints, type Upload, uploadOf } from '@fieldproof/shared/tracks/points';
-import { readDrawnTrack } from '@fieldproof/shared/tracks/read';
-import { startTrack } from '@fieldproof/shared/tracks/start';
+import { endTrack, resumeTrack } from '@fieldproof/shared/field/tracks/end';
+import { toGeoJson } from '@fieldproof/shared/field/tracks/geojson';
+import { toGpx } from '@fieldproof/shared/field/tracks/gpx';
+import { listLivePositions, listTracks } from '@fieldproof/shared/field/tracks/list';
+import { storePoints, type Upload, uploadOf } from '@fieldproof/shared/field/tracks/points';
+import { readDrawnTrack } from '@fieldproof/shared/field/tracks/read';
+import { startTrack } from '@fieldproof/shared/field/tracks/start';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
 import { sendDownload } from '../http/downloads.ts';

@@ -1,5 +1,5 @@
 import type { Attempt, Visit } from '@fieldproof/shared/contracts/visits';
-import { type Actor, readsEverything } from '@fieldproof/shared/people/actor';
+import { type Actor, readsEverything } from '@fieldproof/shared/org/people/actor';
 import type { CsvColumns } from '../http/downloads.ts';
 
 function sharedColumns(reader: Actor): CsvColumns<Visit | Attempt> {

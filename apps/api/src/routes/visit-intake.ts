@@ -1,3 +1,6 @@
+import { coalesce } from '@fieldproof/shared/base/db/coalesce';
+import { isDatabaseOutage } from '@fieldproof/shared/base/db/errors';
+import type { Refusal } from '@fieldproof/shared/base/kernel/result';
 import { Body } from '@fieldproof/shared/contracts/primitives';
 import {
   MAX_VISITS_PER_BATCH,
@@ -6,11 +9,8 @@ import {
   VisitBatch,
   VisitBatchResult,
 } from '@fieldproof/shared/contracts/visits';
-import { coalesce } from '@fieldproof/shared/db/coalesce';
-import { isDatabaseOutage } from '@fieldproof/shared/db/errors';
-import type { Refusal } from '@fieldproof/shared/kernel/result';
-import { type Submission, toSubmission } from '@fieldproof/shared/visits/submission';
-import { submitVisits } from '@fieldproof/shared/visits/submit';
+import { type Submission, toSubmission } from '@fieldproof/shared/field/visits/submission';
+import { submitVisits } from '@fieldproof/shared/field/visits/submit';
 import type { FastifyRequest } from 'fastify';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';

@@ -1,7 +1,12 @@
 import { PageOf } from '@fieldproof/shared/contracts/pages';
 import { IdParams } from '@fieldproof/shared/contracts/primitives';
 import { Attempt, AttemptQuery, Visit, VisitQuery } from '@fieldproof/shared/contracts/visits';
-import { listAttempts, listVisits, readAttempt, readVisit } from '@fieldproof/shared/visits/read';
+import {
+  listAttempts,
+  listVisits,
+  readAttempt,
+  readVisit,
+} from '@fieldproof/shared/field/visits/read';
 import type { Routes } from '../app.ts';
 import { allPages, sendCsv } from '../http/downloads.ts';
 import { unwrap } from '../http/problems.ts';

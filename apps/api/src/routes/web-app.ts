@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fastifyStatic } from '@fastify/static';
+import type { Refusal } from '@fieldproof/shared/base/kernel/result';
 import { AppConfig, type MapTiles } from '@fieldproof/shared/contracts/app-config';
 import { APP_SECTIONS } from '@fieldproof/shared/contracts/app-sections';
-import type { Refusal } from '@fieldproof/shared/kernel/result';
-import { vapidKeysOf } from '@fieldproof/shared/web-push/vapid';
+import { vapidKeysOf } from '@fieldproof/shared/messaging/web-push/vapid';
 import type { FastifyReply } from 'fastify';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';

@@ -1,6 +1,9 @@
 import { IdParams } from '@fieldproof/shared/contracts/primitives';
 import { NewPushSubscription, SavedPushSubscription } from '@fieldproof/shared/contracts/web-push';
-import { dropSubscription, saveSubscription } from '@fieldproof/shared/web-push/subscriptions';
+import {
+  dropSubscription,
+  saveSubscription,
+} from '@fieldproof/shared/messaging/web-push/subscriptions';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
 import { EVERYONE } from '../http/roles.ts';

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { PlainError } from '@fieldproof/shared/kernel/plain-error';
+import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
 import type { Run } from '../commands.ts';
 import { readConfig } from '../config/config.ts';
 import { examine } from '../doctor/examine.ts';

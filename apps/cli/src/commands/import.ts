@@ -3,6 +3,8 @@ import { readFile, stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { parseArgs } from 'node:util';
 import { compileCheck } from '@fieldproof/api/http/validation';
+import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
+import type { Refusal } from '@fieldproof/shared/base/kernel/result';
 import {
   IMPORT_FIELDS,
   IMPORT_KINDS,
@@ -10,12 +12,10 @@ import {
   ImportQuery,
   MAX_IMPORT_BYTES,
 } from '@fieldproof/shared/contracts/imports';
-import { importFile } from '@fieldproof/shared/imports/import-file';
-import { problemsCsv } from '@fieldproof/shared/imports/records';
-import { PlainError } from '@fieldproof/shared/kernel/plain-error';
-import type { Refusal } from '@fieldproof/shared/kernel/result';
-import { OPERATOR } from '@fieldproof/shared/people/actor';
-import { recordAction } from '@fieldproof/shared/people/audit';
+import { importFile } from '@fieldproof/shared/directory/imports/import-file';
+import { problemsCsv } from '@fieldproof/shared/directory/imports/records';
+import { OPERATOR } from '@fieldproof/shared/org/people/actor';
+import { recordAction } from '@fieldproof/shared/org/people/audit';
 import type { Run } from '../commands.ts';
 import { readConfig } from '../config/config.ts';
 import { describeImport, forTerminal, showProgress, withFlags } from '../import-output.ts';

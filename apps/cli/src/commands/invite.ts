@@ -1,11 +1,11 @@
 import { parseArgs } from 'node:util';
+import { parseEmail } from '@fieldproof/shared/base/kernel/email';
+import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
 import { ROLES } from '@fieldproof/shared/contracts/people';
-import { parseEmail } from '@fieldproof/shared/kernel/email';
-import { PlainError } from '@fieldproof/shared/kernel/plain-error';
-import { OPERATOR } from '@fieldproof/shared/people/actor';
-import { recordAction } from '@fieldproof/shared/people/audit';
-import { createSignInLink } from '@fieldproof/shared/people/sessions';
-import { createUser, listUsers } from '@fieldproof/shared/people/users';
+import { OPERATOR } from '@fieldproof/shared/org/people/actor';
+import { recordAction } from '@fieldproof/shared/org/people/audit';
+import { createUser, listUsers } from '@fieldproof/shared/org/people/users';
+import { createSignInLink } from '@fieldproof/shared/org/sessions/sessions';
 import type { Run } from '../commands.ts';
 import { readConfig } from '../config/config.ts';
 import { say } from '../output.ts';

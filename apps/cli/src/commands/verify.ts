@@ -2,11 +2,11 @@ import { createPublicKey, type KeyObject } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
+import { splitLines } from '@fieldproof/shared/base/kernel/lines';
+import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
 import type { Checkpoint } from '@fieldproof/shared/contracts/evidence';
-import { isSignedBy } from '@fieldproof/shared/evidence/signatures';
-import { parseCheckpoint, verifyEvidence } from '@fieldproof/shared/evidence/verify';
-import { splitLines } from '@fieldproof/shared/kernel/lines';
-import { PlainError } from '@fieldproof/shared/kernel/plain-error';
+import { isSignedBy } from '@fieldproof/shared/proof/evidence/signatures';
+import { parseCheckpoint, verifyEvidence } from '@fieldproof/shared/proof/evidence/verify';
 import type { Run } from '../commands.ts';
 import { say } from '../output.ts';
 

@@ -1,11 +1,11 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { ApiOptions } from '@fieldproof/api/app';
-import { LOG_LEVELS, type LogLevel } from '@fieldproof/shared/kernel/log';
-import { type CountryCode, isCountryCode } from '@fieldproof/shared/kernel/phone';
-import { PlainError } from '@fieldproof/shared/kernel/plain-error';
-import type { SmsConfig } from '@fieldproof/shared/providers/config';
-import type { GeocoderConfig } from '@fieldproof/shared/retailers/geocoder';
+import { LOG_LEVELS, type LogLevel } from '@fieldproof/shared/base/kernel/log';
+import { type CountryCode, isCountryCode } from '@fieldproof/shared/base/kernel/phone';
+import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
+import type { GeocoderConfig } from '@fieldproof/shared/directory/retailers/geocoder';
+import type { SmsConfig } from '@fieldproof/shared/messaging/providers/config';
 import { readApiOptions } from './api-options.ts';
 import { type Env, EnvReader } from './env.ts';
 import { readGeocoderConfig } from './geocoder.ts';

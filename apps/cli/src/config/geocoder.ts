@@ -1,4 +1,4 @@
-import type { GeocoderConfig } from '@fieldproof/shared/retailers/geocoder';
+import type { GeocoderConfig } from '@fieldproof/shared/directory/retailers/geocoder';
 import type { EnvReader } from './env.ts';
 
 /** The most that Nominatim's usage policy allows. */

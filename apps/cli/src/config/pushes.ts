@@ -1,4 +1,4 @@
-import { isCidr } from '@fieldproof/shared/outbound/address-rule';
+import { isCidr } from '@fieldproof/shared/base/outbound/address-rule';
 import type { EnvReader } from './env.ts';
 
 const DEFAULT_RETRY_SECONDS = [5, 300, 1800, 7200, 18_000, 36_000, 50_400, 72_000, 86_400];

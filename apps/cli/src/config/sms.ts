@@ -1,10 +1,14 @@
 import { createPrivateKey } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { unique } from '@fieldproof/shared/base/kernel/lists';
+import { type CountryCode, isCountryCode } from '@fieldproof/shared/base/kernel/phone';
 import { PROVIDER_NAMES, type ProviderName } from '@fieldproof/shared/contracts/messages';
 import { SENDER_PATTERN } from '@fieldproof/shared/contracts/templates';
-import { unique } from '@fieldproof/shared/kernel/lists';
-import { type CountryCode, isCountryCode } from '@fieldproof/shared/kernel/phone';
-import type { InfobipConfig, SmsConfig, VonageConfig } from '@fieldproof/shared/providers/config';
+import type {
+  InfobipConfig,
+  SmsConfig,
+  VonageConfig,
+} from '@fieldproof/shared/messaging/providers/config';
 import type { EnvReader } from './env.ts';
 
 const MAX_RATE_PER_SECOND = 1_000_000;

@@ -1,12 +1,12 @@
 import { unwrap } from '@fieldproof/api/http/problems';
-import { addMs, DAY_MS } from '@fieldproof/shared/kernel/clock';
-import { OPERATOR } from '@fieldproof/shared/people/actor';
-import { saveRegion } from '@fieldproof/shared/people/regions';
-import { createUser, listUsers } from '@fieldproof/shared/people/users';
-import { createRetailer } from '@fieldproof/shared/retailers/edit';
-import { enrolInPerson } from '@fieldproof/shared/retailers/enrolment';
-import type { Services } from '@fieldproof/shared/services';
-import { changeSettings } from '@fieldproof/shared/settings/settings';
+import { addMs, DAY_MS } from '@fieldproof/shared/base/kernel/clock';
+import { changeSettings } from '@fieldproof/shared/base/settings/settings';
+import { createRetailer } from '@fieldproof/shared/directory/retailers/edit';
+import { saveRegion } from '@fieldproof/shared/org/areas/regions';
+import { OPERATOR } from '@fieldproof/shared/org/people/actor';
+import { createUser, listUsers } from '@fieldproof/shared/org/people/users';
+import { enrolInPerson } from '@fieldproof/shared/proof/enrolment/enrol';
+import type { Services } from '@fieldproof/shared/workflows/services';
 import {
   SAMPLE_ADMIN,
   SAMPLE_PEOPLE,

@@ -1,14 +1,14 @@
 import type { Sandbox } from '@fieldproof/sandbox/sandbox';
-import { codeAt, openSecret, stepAt } from '@fieldproof/shared/codes/authenticator';
+import type { Db } from '@fieldproof/shared/base/db/database';
+import { authenticators } from '@fieldproof/shared/base/db/schema/authenticators';
+import { users } from '@fieldproof/shared/base/db/schema/people';
+import { retailers } from '@fieldproof/shared/base/db/schema/retailers';
+import type { Deps } from '@fieldproof/shared/base/deps';
+import type { Keys } from '@fieldproof/shared/base/kernel/keys';
 import type { DemoPerson, DemoPhone } from '@fieldproof/shared/contracts/demo';
 import { ROLES } from '@fieldproof/shared/contracts/people';
-import type { Db } from '@fieldproof/shared/db/database';
-import { authenticators } from '@fieldproof/shared/db/schema/authenticators';
-import { users } from '@fieldproof/shared/db/schema/people';
-import { retailers } from '@fieldproof/shared/db/schema/retailers';
-import type { Deps } from '@fieldproof/shared/deps';
-import type { Keys } from '@fieldproof/shared/kernel/keys';
-import { OPERATOR } from '@fieldproof/shared/people/actor';
+import { OPERATOR } from '@fieldproof/shared/org/people/actor';
+import { codeAt, openSecret, stepAt } from '@fieldproof/shared/proof/codes/authenticator';
 import { and, eq, isNull, ne } from 'drizzle-orm';
 
 /** The longest-serving active person of each role. */

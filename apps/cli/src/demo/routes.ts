@@ -1,9 +1,9 @@
 import type { Routes } from '@fieldproof/api/app';
 import { refusalError } from '@fieldproof/api/http/problems';
 import type { Sandbox } from '@fieldproof/sandbox/sandbox';
+import { notFound } from '@fieldproof/shared/base/kernel/result';
 import { Body, Email, IdParams } from '@fieldproof/shared/contracts/primitives';
-import { notFound } from '@fieldproof/shared/kernel/result';
-import { issueToken } from '@fieldproof/shared/people/tokens';
+import { issueToken } from '@fieldproof/shared/org/sessions/tokens';
 import { findDemoPeople, readShopkeeperPhone } from './props.ts';
 
 const config = { access: 'public', budget: 'none' } as const;

@@ -1,8 +1,8 @@
 import { startSandbox } from '@fieldproof/sandbox/sandbox';
-import { summariseError } from '@fieldproof/shared/kernel/log';
-import { createSignInLink } from '@fieldproof/shared/people/sessions';
-import { issueToken } from '@fieldproof/shared/people/tokens';
-import type { Services } from '@fieldproof/shared/services';
+import { summariseError } from '@fieldproof/shared/base/kernel/log';
+import { createSignInLink } from '@fieldproof/shared/org/sessions/sessions';
+import { issueToken } from '@fieldproof/shared/org/sessions/tokens';
+import type { Services } from '@fieldproof/shared/workflows/services';
 import { readConfig } from '../config/config.ts';
 import type { Env } from '../config/env.ts';
 import { say } from '../output.ts';

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Sandbox } from '@fieldproof/sandbox/sandbox';
+import { addDays, localDateOf, localTimeOf } from '@fieldproof/shared/base/kernel/calendar';
 import type { Message } from '@fieldproof/shared/contracts/messages';
 import type { Page } from '@fieldproof/shared/contracts/pages';
 import type { User } from '@fieldproof/shared/contracts/people';
@@ -9,7 +10,6 @@ import type { Verification } from '@fieldproof/shared/contracts/verifications';
 import type { NewVisit, Visit } from '@fieldproof/shared/contracts/visits';
 import type { Endpoint, EndpointWithSecret } from '@fieldproof/shared/contracts/webhooks';
 import { pointAt } from '@fieldproof/shared/geo/distance';
-import { addDays, localDateOf, localTimeOf } from '@fieldproof/shared/kernel/calendar';
 import { say } from '../output.ts';
 import { type Call, RefusedError } from './caller.ts';
 import { type Inbox, INBOX_PATH } from './inbox.ts';

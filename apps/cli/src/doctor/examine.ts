@@ -1,8 +1,8 @@
-import { only } from '@fieldproof/shared/kernel/lists';
-import { createLog } from '@fieldproof/shared/kernel/log';
-import { PlainError } from '@fieldproof/shared/kernel/plain-error';
-import { longestWaitSeconds } from '@fieldproof/shared/monitoring/readings';
-import type { Services } from '@fieldproof/shared/services';
+import { only } from '@fieldproof/shared/base/kernel/lists';
+import { createLog } from '@fieldproof/shared/base/kernel/log';
+import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
+import { longestWaitSeconds } from '@fieldproof/shared/ops/monitoring/readings';
+import type { Services } from '@fieldproof/shared/workflows/services';
 import type { Config } from '../config/config.ts';
 import { openServices } from '../runtime/services.ts';
 import type { Finding } from './finding.ts';

@@ -1,5 +1,5 @@
-import type { SmsProvider } from '@fieldproof/shared/providers/provider';
-import type { Sms } from '@fieldproof/shared/providers/sms';
+import type { SmsProvider } from '@fieldproof/shared/messaging/providers/provider';
+import type { Sms } from '@fieldproof/shared/messaging/providers/sms';
 import type { Finding } from './finding.ts';
 
 const subject = 'SMS';

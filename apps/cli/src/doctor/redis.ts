@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { summariseError } from '@fieldproof/shared/kernel/log';
+import { summariseError } from '@fieldproof/shared/base/kernel/log';
 import { Redis } from 'ioredis';
 import type { Finding } from './finding.ts';
 

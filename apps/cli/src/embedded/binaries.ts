@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, globSync, readFileSync, readlinkSync, rmSync, symlinkSync } from 'node:fs';
 import { delimiter, isAbsolute, join, resolve } from 'node:path';
-import { PlainError } from '@fieldproof/shared/kernel/plain-error';
+import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
 import { AS_POSTGRES, clusterIn } from './data-dir.ts';
 import { copyPackagedPostgres } from './packaged.ts';
 

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join, relative } from 'node:path';
-import { PlainError } from '@fieldproof/shared/kernel/plain-error';
+import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
 
 function findPackage(): string {
   const platform = `${process.platform}-${process.arch}`;

@@ -13,7 +13,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { PlainError } from '@fieldproof/shared/kernel/plain-error';
+import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
 import { findFreePort } from '../runtime/ports.ts';
 import { type Binaries, chooseBinaries, localeFlags } from './binaries.ts';
 import { AS_POSTGRES, clusterIn, keptSecret, POSTGRES_USER } from './data-dir.ts';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { openPool } from '@fieldproof/shared/db/database';
-import { createLog } from '@fieldproof/shared/kernel/log';
-import { PlainError } from '@fieldproof/shared/kernel/plain-error';
-import type { AppSecrets } from '@fieldproof/shared/settings/root-key';
+import { openPool } from '@fieldproof/shared/base/db/database';
+import { createLog } from '@fieldproof/shared/base/kernel/log';
+import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
+import type { AppSecrets } from '@fieldproof/shared/base/settings/root-key';
 import type { Pool } from 'pg';
 import type { Config } from '../config/config.ts';
 import { requireConnection } from './services.ts';

@@ -1,8 +1,8 @@
-import type { Deps } from '@fieldproof/shared/deps';
-import { createOutboundClient } from '@fieldproof/shared/outbound/client';
-import { keepInfobipConnected } from '@fieldproof/shared/providers/accounts';
-import { createSms } from '@fieldproof/shared/providers/sms';
-import type { Services } from '@fieldproof/shared/services';
+import type { Deps } from '@fieldproof/shared/base/deps';
+import { createOutboundClient } from '@fieldproof/shared/base/outbound/client';
+import { keepInfobipConnected } from '@fieldproof/shared/messaging/providers/accounts';
+import { createSms } from '@fieldproof/shared/messaging/providers/sms';
+import type { Services } from '@fieldproof/shared/workflows/services';
 import type { Config } from '../config/config.ts';
 
 /** Adds what single capabilities need, such as SMS providers, to what they all share. */

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
-import { PlainError } from '@fieldproof/shared/kernel/plain-error';
+import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
 
 async function borrowPort(host: string, port: number): Promise<number> {
   const server = createServer().listen({ host, port });

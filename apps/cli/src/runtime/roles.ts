@@ -1,5 +1,5 @@
 import type { App, Routes } from '@fieldproof/api/app';
-import type { Services } from '@fieldproof/shared/services';
+import type { Services } from '@fieldproof/shared/workflows/services';
 import type { Config } from '../config/config.ts';
 
 /** How long requests in hand may take to finish, once the API is told to stop. */

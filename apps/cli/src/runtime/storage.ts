@@ -1,5 +1,5 @@
-import { PlainError } from '@fieldproof/shared/kernel/plain-error';
-import type { AppSecrets } from '@fieldproof/shared/settings/root-key';
+import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
+import type { AppSecrets } from '@fieldproof/shared/base/settings/root-key';
 import type { Config } from '../config/config.ts';
 import { keptSecret, prepareDataDir } from '../embedded/data-dir.ts';
 import { lockFolder } from '../embedded/folder-lock.ts';

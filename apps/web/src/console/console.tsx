@@ -15,23 +15,23 @@ import { Overview } from './overview/overview.tsx';
 import { PeopleList } from './people/people-list.tsx';
 import { PersonPage } from './people/person-page.tsx';
 import { RegionList } from './people/region-list.tsx';
-import { DeliveryList } from './pushes/delivery-list.tsx';
-import { EndpointList } from './pushes/endpoint-list.tsx';
 import { ActivityReportPage } from './reports/activity-report.tsx';
 import { FollowUpReport } from './reports/follow-up-report.tsx';
 import { UnvisitedReport } from './reports/unvisited-report.tsx';
 import { WrongPinReport } from './reports/wrong-pin-report.tsx';
-import { RouteList } from './routes/route-list.tsx';
-import { RoutePage } from './routes/route-page.tsx';
+import { StoreList } from './retailers/store-list.tsx';
+import { NewStorePage, StorePage } from './retailers/store-page.tsx';
 import { RulesPage } from './settings/rules-page.tsx';
 import { TemplateList } from './settings/template-list.tsx';
-import { StoreList } from './stores/store-list.tsx';
-import { NewStorePage, StorePage } from './stores/store-page.tsx';
+import { RouteList } from './tracks/route-list.tsx';
+import { RoutePage } from './tracks/route-page.tsx';
 import { AttemptList } from './visits/attempt-list.tsx';
 import { AttemptPage } from './visits/attempt-page.tsx';
 import { ReviewQueue } from './visits/review-queue.tsx';
 import { VisitList } from './visits/visit-list.tsx';
 import { VisitPage } from './visits/visit-page.tsx';
+import { DeliveryList } from './webhooks/delivery-list.tsx';
+import { EndpointList } from './webhooks/endpoint-list.tsx';
 
 const MANAGER_SCREENS: RouteTable = {
   '/console': () => <Overview />,

@@ -1,5 +1,5 @@
+import { DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import type { Track, TrackPoint } from '@fieldproof/shared/contracts/tracks';
-import { DAY_MS } from '@fieldproof/shared/kernel/clock';
 import { api, toApiError } from '../api/client.ts';
 import { type Database, databaseOf, type RouteDay } from './database.ts';
 import { isJudgement } from './visit-queue.ts';

@@ -1,5 +1,5 @@
+import { DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import type { VisitBatchResult } from '@fieldproof/shared/contracts/visits';
-import { DAY_MS } from '@fieldproof/shared/kernel/clock';
 import { api } from '../api/client.ts';
 import { type Database, databaseOf, type QueuedVisit } from './database.ts';
 

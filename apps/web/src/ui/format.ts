@@ -1,4 +1,4 @@
-import { DAY_MS } from '@fieldproof/shared/kernel/clock';
+import { DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 
 /** In the device's time zone, unless one is given. */
 export function formatTime(instant: string, timeZone?: string): string {

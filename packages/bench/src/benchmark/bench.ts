@@ -5,7 +5,7 @@ import { sandboxEnv } from '@fieldproof/cli/demo/sandbox-env';
 import { say } from '@fieldproof/cli/output';
 import { openServices } from '@fieldproof/cli/runtime/services';
 import { type Sandbox, startSandbox } from '@fieldproof/sandbox/sandbox';
-import type { Services } from '@fieldproof/shared/services';
+import type { Services } from '@fieldproof/shared/workflows/services';
 import { type Api, type Cluster, startCluster } from '../cluster/cluster.ts';
 import type { Program } from '../cluster/program.ts';
 import { type Company, foundCompany, growStores } from './company.ts';

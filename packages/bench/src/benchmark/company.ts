@@ -1,14 +1,14 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { say } from '@fieldproof/cli/output';
-import { sealSecret } from '@fieldproof/shared/codes/authenticator';
+import { authenticators } from '@fieldproof/shared/base/db/schema/authenticators';
+import { tokens, users } from '@fieldproof/shared/base/db/schema/people';
+import { insertAll, writeTogether } from '@fieldproof/shared/base/db/sets';
+import type { Deps } from '@fieldproof/shared/base/deps';
+import { hashToken, newToken } from '@fieldproof/shared/base/kernel/keys';
 import type { Role } from '@fieldproof/shared/contracts/people';
-import { authenticators } from '@fieldproof/shared/db/schema/authenticators';
-import { tokens, users } from '@fieldproof/shared/db/schema/people';
-import { insertAll, writeTogether } from '@fieldproof/shared/db/sets';
-import type { Deps } from '@fieldproof/shared/deps';
-import { hashToken, newToken } from '@fieldproof/shared/kernel/keys';
-import { saveRegion } from '@fieldproof/shared/people/regions';
-import { inDirectory, saveRetailers } from '@fieldproof/shared/retailers/save';
+import { inDirectory, saveRetailers } from '@fieldproof/shared/directory/retailers/save';
+import { saveRegion } from '@fieldproof/shared/org/areas/regions';
+import { sealSecret } from '@fieldproof/shared/proof/codes/authenticator';
 import { whole } from './figures.ts';
 import { areaOf, MANAGERS, REGIONS, regionOf, repAt, REPS, storeAt, TIME_ZONE } from './sample.ts';
 

@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { stepAt } from '@fieldproof/shared/codes/authenticator';
-import { visitOwners, visits } from '@fieldproof/shared/db/schema/visits';
-import { insertAll, writeTogether } from '@fieldproof/shared/db/sets';
-import type { Deps } from '@fieldproof/shared/deps';
-import { localDateOf } from '@fieldproof/shared/kernel/calendar';
-import { addMs, DAY_MS } from '@fieldproof/shared/kernel/clock';
-import { DEFAULT_SETTINGS } from '@fieldproof/shared/settings/settings';
-import { rulesOf } from '@fieldproof/shared/visits/ledger';
+import { visitOwners, visits } from '@fieldproof/shared/base/db/schema/visits';
+import { insertAll, writeTogether } from '@fieldproof/shared/base/db/sets';
+import type { Deps } from '@fieldproof/shared/base/deps';
+import { localDateOf } from '@fieldproof/shared/base/kernel/calendar';
+import { addMs, DAY_MS } from '@fieldproof/shared/base/kernel/clock';
+import { DEFAULT_SETTINGS } from '@fieldproof/shared/base/settings/settings';
+import { rulesOf } from '@fieldproof/shared/field/visits/ledger';
+import { stepAt } from '@fieldproof/shared/proof/codes/authenticator';
 import { type Company, inChunks } from './company.ts';
 import { REGIONS, regionOf, REPS, storeAt, TIME_ZONE } from './sample.ts';
 

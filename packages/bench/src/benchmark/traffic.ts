@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { callerOf } from '@fieldproof/cli/demo/caller';
-import { codeAt, stepAt } from '@fieldproof/shared/codes/authenticator';
-import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '@fieldproof/shared/kernel/clock';
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
+import { codeAt, stepAt } from '@fieldproof/shared/proof/codes/authenticator';
 import { type Company, secretOfStore } from './company.ts';
 import { jsonPost, type Post } from './load.ts';
 import { pinOf, REPS, scatter } from './sample.ts';

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { SECOND_MS } from '@fieldproof/shared/kernel/clock';
+import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
 import { checkAll } from './checks/all.ts';
 import { type Finding, isHeld, unless } from './checks/finding.ts';
 import { isIdle, observe } from './checks/observe.ts';

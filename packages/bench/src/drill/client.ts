@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { only } from '@fieldproof/shared/base/kernel/lists';
 import { MAX_PAGE_SIZE, type Page } from '@fieldproof/shared/contracts/pages';
-import { only } from '@fieldproof/shared/kernel/lists';
 import type { Api } from '../cluster/cluster.ts';
 
 const ANSWER_TIMEOUT_MS = 60_000;

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { only } from '@fieldproof/shared/kernel/lists';
+import { only } from '@fieldproof/shared/base/kernel/lists';
 
 /** Choices that follow from a seed. */
 export interface Dice {

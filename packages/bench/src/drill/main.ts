@@ -2,7 +2,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { say } from '@fieldproof/cli/output';
 import { stopSignal } from '@fieldproof/cli/runtime/stop-signal';
-import { SECOND_MS } from '@fieldproof/shared/kernel/clock';
+import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
 import { type Finding, isHeld } from './checks/finding.ts';
 import type { Form } from './faults/plan.ts';
 import { type Options, readOptions, USAGE } from './options.ts';

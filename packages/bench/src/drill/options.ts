@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { PlainError } from '@fieldproof/shared/kernel/plain-error';
+import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
 import type { Form } from './faults/plan.ts';
 import { times } from './organisation.ts';
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { SECOND_MS } from '@fieldproof/shared/kernel/clock';
+import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
 import { judgeAftermath } from './aftermath.ts';
 import { type Finding, isHeld } from './checks/finding.ts';
 import { diceFor } from './dice.ts';

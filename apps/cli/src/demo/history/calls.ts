@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
+import { addDays } from '@fieldproof/shared/base/kernel/calendar';
+import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import type { Point } from '@fieldproof/shared/contracts/geofence';
 import type { NewVisit } from '@fieldproof/shared/contracts/visits';
 import { pointAt } from '@fieldproof/shared/geo/distance';
-import { addDays } from '@fieldproof/shared/kernel/calendar';
-import { MINUTE_MS } from '@fieldproof/shared/kernel/clock';
 import type { Dice } from './dice.ts';
 import type { Twist } from './plot.ts';
 

@@ -1,10 +1,10 @@
-import { notifications } from '@fieldproof/shared/db/schema/follow-ups';
-import { messages } from '@fieldproof/shared/db/schema/messages';
-import { outbox } from '@fieldproof/shared/db/schema/outbox';
-import { indexBy } from '@fieldproof/shared/kernel/lists';
-import { markDone } from '@fieldproof/shared/outbox/done';
-import { enqueue } from '@fieldproof/shared/outbox/enqueue';
-import type { Services } from '@fieldproof/shared/services';
+import { notifications } from '@fieldproof/shared/base/db/schema/follow-ups';
+import { messages } from '@fieldproof/shared/base/db/schema/messages';
+import { outbox } from '@fieldproof/shared/base/db/schema/outbox';
+import { indexBy } from '@fieldproof/shared/base/kernel/lists';
+import { markDone } from '@fieldproof/shared/base/outbox/done';
+import { enqueue } from '@fieldproof/shared/base/outbox/enqueue';
+import type { Services } from '@fieldproof/shared/workflows/services';
 import { HANDLERS } from '@fieldproof/worker/handlers';
 import { and, eq, lte, ne } from 'drizzle-orm';
 

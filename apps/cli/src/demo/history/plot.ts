@@ -1,4 +1,4 @@
-import { HOUR_MS, MINUTE_MS, SECOND_MS } from '@fieldproof/shared/kernel/clock';
+import { HOUR_MS, MINUTE_MS, SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
 
 export const HISTORY_DAYS = 14;
 

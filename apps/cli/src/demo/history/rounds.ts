@@ -1,9 +1,9 @@
+import { addDays, instantAt } from '@fieldproof/shared/base/kernel/calendar';
+import { HOUR_MS, MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
+import { only } from '@fieldproof/shared/base/kernel/lists';
+import { centreOf, type Fix } from '@fieldproof/shared/field/tracks/fix';
 import { pointAt } from '@fieldproof/shared/geo/distance';
-import { addDays, instantAt } from '@fieldproof/shared/kernel/calendar';
-import { HOUR_MS, MINUTE_MS } from '@fieldproof/shared/kernel/clock';
-import { only } from '@fieldproof/shared/kernel/lists';
-import type { Actor } from '@fieldproof/shared/people/actor';
-import { centreOf, type Fix } from '@fieldproof/shared/tracks/fix';
+import type { Actor } from '@fieldproof/shared/org/people/actor';
 import { SAMPLE_SETTINGS } from '../sample.ts';
 import { type Call, doorOf, entriesOf, type Entry, type Store } from './calls.ts';
 import type { Dice } from './dice.ts';

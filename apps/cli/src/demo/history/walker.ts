@@ -1,7 +1,7 @@
+import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import type { Point } from '@fieldproof/shared/contracts/geofence';
+import type { Fix } from '@fieldproof/shared/field/tracks/fix';
 import { distanceMeters, pointAt } from '@fieldproof/shared/geo/distance';
-import { MINUTE_MS } from '@fieldproof/shared/kernel/clock';
-import type { Fix } from '@fieldproof/shared/tracks/fix';
 import type { Dice } from './dice.ts';
 
 const METERS_A_MINUTE = 110;

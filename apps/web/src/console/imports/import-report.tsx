@@ -14,7 +14,7 @@ import { Badge } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
 import { Stats } from '../parts/stats.tsx';
 import { Table } from '../parts/table.tsx';
-import { parsePoint } from '../stores/store-draft.ts';
+import { parsePoint } from '../retailers/store-draft.ts';
 import { fieldsOf } from './fields.ts';
 import type { Run } from './use-import.ts';
 

@@ -10,7 +10,7 @@ import { Card } from '../../ui/page.tsx';
 import { Empty } from '../../ui/states.tsx';
 import { RecordPage } from '../parts/record-page.tsx';
 import { inWords, joined } from '../parts/words.ts';
-import { DeliveryTable } from '../pushes/delivery-table.tsx';
+import { DeliveryTable } from '../webhooks/delivery-table.tsx';
 import { EvidenceMap, headingOf, ProofFacts, ReportFacts } from './evidence.tsx';
 import { FlagReasons, ReviewForm } from './review.tsx';
 

@@ -1,4 +1,4 @@
-import { HOUR_MS } from '@fieldproof/shared/kernel/clock';
+import { HOUR_MS } from '@fieldproof/shared/base/kernel/clock';
 import { databaseOf } from '../../offline/database.ts';
 import type { Draft } from './draft.ts';
 

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { say } from '@fieldproof/cli/output';
+import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
+import { csvLines } from '@fieldproof/shared/base/kernel/csv';
 import type { ImportReport } from '@fieldproof/shared/contracts/imports';
-import { SECOND_MS } from '@fieldproof/shared/kernel/clock';
-import { csvLines } from '@fieldproof/shared/kernel/csv';
 import type { Api } from '../../cluster/cluster.ts';
 import type { Bench } from '../bench.ts';
 import { type Figure, median, percentile, whole } from '../figures.ts';

@@ -1,5 +1,5 @@
 import { say } from '@fieldproof/cli/output';
-import { trackPoints } from '@fieldproof/shared/db/schema/tracks';
+import { trackPoints } from '@fieldproof/shared/base/db/schema/tracks';
 import type { Bench } from '../bench.ts';
 import { type Figure, rateFigure } from '../figures.ts';
 import { applyLoad, medianRate, type Rate, repeat, showRate } from '../load.ts';

@@ -1,9 +1,9 @@
 import { createHmac, randomUUID } from 'node:crypto';
 import { say } from '@fieldproof/cli/output';
 import { STATUSES } from '@fieldproof/sandbox/infobip/callbacks';
-import { messages } from '@fieldproof/shared/db/schema/messages';
-import { insertAll, writeTogether } from '@fieldproof/shared/db/sets';
-import { referenceOf } from '@fieldproof/shared/messages/reference';
+import { messages } from '@fieldproof/shared/base/db/schema/messages';
+import { insertAll, writeTogether } from '@fieldproof/shared/base/db/sets';
+import { referenceOf } from '@fieldproof/shared/messaging/messages/reference';
 import { eq } from 'drizzle-orm';
 import type { Bench } from '../bench.ts';
 import { inChunks } from '../company.ts';

@@ -1,10 +1,10 @@
 import { createPublicKey } from 'node:crypto';
+import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
 import type { Notification } from '@fieldproof/shared/contracts/follow-ups';
 import type { Message } from '@fieldproof/shared/contracts/messages';
 import type { Visit } from '@fieldproof/shared/contracts/visits';
 import type { Delivery } from '@fieldproof/shared/contracts/webhooks';
-import { type Verdict, verifyEvidence } from '@fieldproof/shared/evidence/verify';
-import { SECOND_MS } from '@fieldproof/shared/kernel/clock';
+import { type Verdict, verifyEvidence } from '@fieldproof/shared/proof/evidence/verify';
 import type { Organisation } from '../organisation.ts';
 import type { Site } from '../site.ts';
 import { messageIdOf } from '../traffic/texts.ts';

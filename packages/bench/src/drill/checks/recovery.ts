@@ -1,4 +1,4 @@
-import { SECOND_MS } from '@fieldproof/shared/kernel/clock';
+import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
 import type { Ledger, Outage } from '../ledger.ts';
 import { type Finding, unless } from './finding.ts';
 import type { Observation } from './observe.ts';

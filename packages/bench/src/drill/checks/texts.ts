@@ -1,4 +1,4 @@
-import { isCodeKind } from '@fieldproof/shared/messages/jobs';
+import { isCodeKind } from '@fieldproof/shared/messaging/messages/jobs';
 import type { Ledger } from '../ledger.ts';
 import { countBy, type Finding, unless } from './finding.ts';
 import type { Observation } from './observe.ts';

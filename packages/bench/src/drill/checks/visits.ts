@@ -1,4 +1,4 @@
-import { indexBy, unique } from '@fieldproof/shared/kernel/lists';
+import { indexBy, unique } from '@fieldproof/shared/base/kernel/lists';
 import type { Ledger } from '../ledger.ts';
 import { countBy, type Finding, unless } from './finding.ts';
 import type { Observation } from './observe.ts';

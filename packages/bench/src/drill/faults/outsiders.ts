@@ -1,8 +1,8 @@
 // Each of these lasts until a send has met it. What follows overlaps the next faults.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PROVIDERS } from '@fieldproof/sandbox/network';
+import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
 import type { Message } from '@fieldproof/shared/contracts/messages';
-import { SECOND_MS } from '@fieldproof/shared/kernel/clock';
 import { until } from '@fieldproof/testkit/until';
 import { scheduleText } from '../traffic/texts.ts';
 import { type Fault, probe, type Scene } from './scene.ts';

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { SECOND_MS } from '@fieldproof/shared/kernel/clock';
+import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
 import { unless } from '../checks/finding.ts';
 import { times } from '../organisation.ts';
 import { duringOutage, type Fault, medianMs, midBurst, probe } from './scene.ts';

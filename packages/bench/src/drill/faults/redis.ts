@@ -1,4 +1,4 @@
-import { SECOND_MS } from '@fieldproof/shared/kernel/clock';
+import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
 import { until } from '@fieldproof/testkit/until';
 import { type Finding, unless } from '../checks/finding.ts';
 import type { Answer } from '../client.ts';

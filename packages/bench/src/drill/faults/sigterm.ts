@@ -1,5 +1,5 @@
+import { addMs, DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import type { Message } from '@fieldproof/shared/contracts/messages';
-import { addMs, DAY_MS } from '@fieldproof/shared/kernel/clock';
 import { until } from '@fieldproof/testkit/until';
 import type { Api } from '../../cluster/cluster.ts';
 import type { Program } from '../../cluster/program.ts';

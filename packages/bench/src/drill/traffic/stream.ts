@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { SECOND_MS } from '@fieldproof/shared/kernel/clock';
+import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
 import { diceFor } from '../dice.ts';
 import type { Ledger } from '../ledger.ts';
 import type { Organisation } from '../organisation.ts';

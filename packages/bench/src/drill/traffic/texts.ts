@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { ReceivedText } from '@fieldproof/sandbox/network';
+import { addMs } from '@fieldproof/shared/base/kernel/clock';
 import type { Message } from '@fieldproof/shared/contracts/messages';
-import { addMs } from '@fieldproof/shared/kernel/clock';
-import { readReference } from '@fieldproof/shared/messages/reference';
+import { readReference } from '@fieldproof/shared/messaging/messages/reference';
 import type { Ledger } from '../ledger.ts';
 import { phoneNumber } from '../organisation.ts';
 import type { Site } from '../site.ts';

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
+import { addMs, DAY_MS, MINUTE_MS, systemClock } from '@fieldproof/shared/base/kernel/clock';
+import { only } from '@fieldproof/shared/base/kernel/lists';
 import type { Verification } from '@fieldproof/shared/contracts/verifications';
 import type { NewVisit } from '@fieldproof/shared/contracts/visits';
-import { addMs, DAY_MS, MINUTE_MS, systemClock } from '@fieldproof/shared/kernel/clock';
-import { only } from '@fieldproof/shared/kernel/lists';
 import { type Store, visitTo } from '@fieldproof/testkit/builders';
 import type { Api } from '../../cluster/cluster.ts';
 import { type Answer, type Call, isSuccess } from '../client.ts';

@@ -1,0 +1,24 @@
+import { boolean, doublePrecision, pgTable, text } from 'drizzle-orm/pg-core';
+import type { ProviderName } from '../../../contracts/messages.ts';
+import { instant } from '../columns.ts';
+
+/** What all workers must agree on about a provider. */
+export const smsProviders = pgTable('sms_providers', {
+  name: text().$type<ProviderName>().primaryKey(),
+  /** The next free moment to send, in epoch milliseconds by Postgres's clock. */
+  nextSlotMs: doublePrecision().notNull().default(0),
+  restsUntil: instant(),
+});
+
+/** The account that an admin connected through Exchange OAuth. One row. */
+export const infobipConnection = pgTable('infobip_connection', {
+  id: boolean().primaryKey().default(true),
+  /** Of the `state` of an approval that is under way. */
+  stateHash: text(),
+  stateExpiresAt: instant(),
+  account: text(),
+  sealedToken: text(),
+  tokenExpiresAt: instant(),
+});
+
+export type InfobipConnectionRow = typeof infobipConnection.$inferSelect;

@@ -1,0 +1,66 @@
+import {
+  date,
+  doublePrecision,
+  index,
+  integer,
+  pgTable,
+  primaryKey,
+  text,
+  uniqueIndex,
+  uuid,
+} from 'drizzle-orm/pg-core';
+import type { Role } from '../../../contracts/people.ts';
+import { instant } from '../columns.ts';
+
+/** One person's day. It holds no position, so it can outlive its points. */
+export const tracks = pgTable(
+  'tracks',
+  {
+    id: uuid().primaryKey(),
+    userId: uuid().notNull(),
+    /** The user's role, place in the organisation and time zone, as they were on that day. */
+    role: text().$type<Role>().notNull(),
+    zone: text(),
+    region: text(),
+    owners: text().array().notNull(),
+    timeZone: text().notNull(),
+    date: date().notNull(),
+    /** The first and the last millisecond of that day. */
+    dayStartsAt: instant().notNull(),
+    dayEndsAt: instant().notNull(),
+    startedAt: instant().notNull(),
+    startedBy: text().$type<'user' | 'tracker'>().notNull(),
+    endedAt: instant(),
+    endedBy: text().$type<'user' | 'midnight'>(),
+    /** The `endedAt` that `track.ended` was last pushed for. */
+    pushedEndAt: instant(),
+    pointCount: integer().notNull().default(0),
+    /** The `pointCount` that the distances were measured at. They are stale while it differs. */
+    measuredPointCount: integer().default(0),
+    distanceMeters: doublePrecision().notNull().default(0),
+    rawDistanceMeters: doublePrecision().notNull().default(0),
+    /** When the job that was last promised will run. Until then, new points need no other. */
+    settlesAt: instant(),
+    createdAt: instant().notNull(),
+  },
+  (table) => [
+    uniqueIndex('tracks_one_a_day').on(table.userId, table.date),
+    index('tracks_date').on(table.date, table.id),
+    index('tracks_owners').using('gin', table.owners),
+  ],
+);
+
+export type TrackRow = typeof tracks.$inferSelect;
+
+/** The busiest table: one index, which also drops repeats, and no foreign key to check. */
+export const trackPoints = pgTable(
+  'track_points',
+  {
+    trackId: uuid().notNull(),
+    recordedAt: instant().notNull(),
+    latitude: doublePrecision().notNull(),
+    longitude: doublePrecision().notNull(),
+    accuracyMeters: doublePrecision(),
+  },
+  (table) => [primaryKey({ columns: [table.trackId, table.recordedAt] })],
+);

@@ -1,0 +1,136 @@
+import { sql } from 'drizzle-orm';
+import {
+  bigint,
+  boolean,
+  date,
+  doublePrecision,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  primaryKey,
+  text,
+  uniqueIndex,
+  uuid,
+} from 'drizzle-orm/pg-core';
+import type { FlagName } from '../../../contracts/reviews.ts';
+import type {
+  ProofType,
+  ReviewStatus,
+  VisitRetailer,
+  VisitRules,
+} from '../../../contracts/visits.ts';
+import { instant } from '../columns.ts';
+
+/**
+ * What a visit and a refused attempt both keep. Users and retailers never lose their rows, so
+ * these carry no foreign keys, which would lock both on every insert.
+ */
+const submissionColumns = {
+  repId: uuid().notNull(),
+  repEmail: text().notNull(),
+  retailerId: uuid().notNull(),
+  /** As it was, fence included. */
+  retailer: jsonb().$type<VisitRetailer>().notNull(),
+  /** The settings that it was judged by. */
+  rules: jsonb().$type<VisitRules>().notNull(),
+  /** After any correction. The phone's own time is this less `clockShiftMs`. */
+  capturedAt: instant().notNull(),
+  clockShiftMs: bigint({ mode: 'number' }).notNull(),
+  sentAt: instant(),
+  receivedAt: instant().notNull(),
+  /** The day of capture, at the store. */
+  localDate: date().notNull(),
+  latitude: doublePrecision().notNull(),
+  longitude: doublePrecision().notNull(),
+  accuracyMeters: doublePrecision().notNull(),
+  fixedAt: instant().notNull(),
+  mocked: boolean().notNull(),
+  distanceMeters: doublePrecision().notNull(),
+  proofType: text().$type<ProofType>().notNull(),
+  shopOpen: boolean().notNull(),
+  orderPlaced: boolean().notNull(),
+  productsRequired: text(),
+  nextVisitDate: date(),
+  /** A keyed hash of the submission, to tell a retry from other content. */
+  fingerprint: text().notNull(),
+  /** The managers' emails. */
+  owners: text().array().notNull().default([]),
+};
+
+export const visits = pgTable(
+  'visits',
+  {
+    id: uuid().primaryKey(),
+    ...submissionColumns,
+    verifiedAt: instant(),
+    verificationId: uuid(),
+    authenticatorId: uuid(),
+    /** The half-minute that the authenticator's code belongs to. */
+    codeStep: integer(),
+    /** Each flag, with its reason in words. */
+    flags: jsonb().$type<Partial<Record<FlagName, string>>>().notNull().default({}),
+    reviewStatus: text().$type<ReviewStatus>().notNull().default('none'),
+    reviewedBy: text(),
+    reviewedAt: instant(),
+    reviewNote: text(),
+    trackId: uuid(),
+    /** Of the request that brought it. Its reminder carries this on, not the ids of a whole set. */
+    requestIds: text().array().notNull().default([]),
+    /** When the worker gave it its owners, follow-up, flags, evidence and pushes. */
+    settledAt: instant(),
+  },
+  (table) => [
+    index('visits_captured_at').on(table.capturedAt, table.id),
+    index('visits_rep').on(table.repId, table.capturedAt),
+    index('visits_retailer').on(table.retailerId, table.capturedAt),
+    index('visits_same_place').on(table.latitude, table.repId, table.capturedAt),
+    uniqueIndex('visits_sms_code_once')
+      .on(table.verificationId)
+      .where(sql`${table.verificationId} is not null`),
+    uniqueIndex('visits_authenticator_code_once')
+      .on(table.codeStep, table.retailerId, table.repId)
+      .where(sql`${table.codeStep} is not null`),
+    index('visits_to_review')
+      .on(table.capturedAt, table.id)
+      .where(sql`${table.reviewStatus} = 'pending'`),
+  ],
+);
+
+export type VisitRow = typeof visits.$inferSelect;
+export type SubmissionRow = Pick<VisitRow, keyof typeof submissionColumns>;
+
+/** `visits.owners` turned round, so that a manager's visits come off an index in time order. */
+export const visitOwners = pgTable(
+  'visit_owners',
+  {
+    ownerEmail: text().notNull(),
+    capturedAt: instant().notNull(),
+    visitId: uuid().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.ownerEmail, table.capturedAt, table.visitId] })],
+);
+
+/** Submissions that were refused for their place or their code. */
+export const attempts = pgTable(
+  'attempts',
+  {
+    id: uuid().primaryKey(),
+    visitId: uuid().notNull(),
+    ...submissionColumns,
+    refusalCode: text().notNull(),
+    refusalDetail: text().notNull(),
+    excusedBy: text(),
+    excusedAt: instant(),
+    excuseNote: text(),
+  },
+  (table) => [
+    uniqueIndex('attempts_once').on(table.visitId, table.fingerprint, table.refusalCode),
+    index('attempts_captured_at').on(table.capturedAt, table.id),
+    index('attempts_rep').on(table.repId, table.capturedAt),
+    index('attempts_retailer').on(table.retailerId, table.capturedAt),
+    index('attempts_owners').using('gin', table.owners),
+  ],
+);
+
+export type AttemptRow = typeof attempts.$inferSelect;

@@ -1,0 +1,68 @@
+import type { Settings, SettingsPatch } from '../../contracts/settings.ts';
+import { DEFAULT_TEMPLATES, patchTemplates } from '../../messaging/messages/templates.ts';
+import type { Db } from '../db/database.ts';
+import { installation } from '../db/schema/installation.ts';
+import type { Deps } from '../deps.ts';
+import { only } from '../kernel/lists.ts';
+import { invalidRequest, ok, refuse, type Result } from '../kernel/result.ts';
+import { inTransaction } from '../outbox/unit-of-work.ts';
+
+export const DEFAULT_SETTINGS: Settings = {
+  defaultRadiusMeters: 200,
+  maxAccuracyMeters: 100,
+  maxFixAgeSeconds: 120,
+  maxOfflineHours: 240,
+  codeTtlSeconds: 300,
+  codeMaxAttempts: 5,
+  codesPerPhonePerDay: 10,
+  codesPerDay: 10_000,
+  deleteCodeAfterUse: false,
+  closedShopNeedsCode: true,
+  reminderTime: '09:00',
+  laterVisitCancelsFollowUp: false,
+  timeZone: 'UTC',
+  workingHours: { start: '06:00', end: '22:00' },
+  retentionDays: 90,
+  templates: DEFAULT_TEMPLATES,
+};
+
+/** What an admin has changed, over the defaults. */
+export function withDefaults(stored: Partial<Settings>): Settings {
+  return {
+    ...DEFAULT_SETTINGS,
+    ...stored,
+    templates: { ...DEFAULT_TEMPLATES, ...stored.templates },
+  };
+}
+
+/** Never cached: a change holds for the next request in every process. */
+export async function readSettings(db: Db): Promise<Settings> {
+  const { stored } = only(await db.select({ stored: installation.settings }).from(installation));
+
+  return withDefaults(stored);
+}
+
+export function changeSettings(deps: Deps, patch: SettingsPatch): Promise<Result<Settings>> {
+  return inTransaction(deps, async ({ db }) => {
+    const { settings: stored } = only(await db.select().from(installation).for('update'));
+    const workingHours = { ...withDefaults(stored).workingHours, ...patch.workingHours };
+
+    if (workingHours.start >= workingHours.end) {
+      return refuse(invalidRequest('workingHours', 'must start before they end, on the same day.'));
+    }
+
+    const templates =
+      patch.templates && patchTemplates(withDefaults(stored).templates, patch.templates);
+    if (templates && !templates.ok) return templates;
+
+    const settings = {
+      ...stored,
+      ...patch,
+      workingHours,
+      templates: templates?.value ?? stored.templates,
+    };
+    await db.update(installation).set({ settings });
+
+    return ok(withDefaults(settings));
+  });
+}

@@ -1,0 +1,142 @@
+import { MAX_POLYGON_VERTICES, type Point } from '../../contracts/geofence.ts';
+
+interface Angle {
+  degrees: number;
+  /** Known when the text names a hemisphere. */
+  axis?: keyof Point;
+}
+
+/** A point or an outline, not yet checked for range, or why the text is neither. */
+export type Shape = { point: Point } | { vertices: Point[]; hasHoles: boolean } | { fault: string };
+
+const MAX_ANGLE_LENGTH = 40;
+const NUMBER = String.raw`\d+(?:\.\d+)?`;
+const DECIMAL = /^(\d+\.?\d*|\.\d+)(E[-+]?\d+)?°?$/;
+const SEXAGESIMAL = new RegExp(
+  String.raw`^(\d+) ?[°:D ] ?(${NUMBER}) ?(?:'|[':M ] ?(${NUMBER}) ?"?)?$`,
+);
+
+function unsignedDegrees(text: string): number | null {
+  if (DECIMAL.test(text)) return Number(text.replace('°', ''));
+
+  const [, degrees, minutes = '', seconds = '0'] = SEXAGESIMAL.exec(text) ?? [];
+  if (!degrees || Number(minutes) >= 60 || Number(seconds) > 60) return null;
+
+  return Number(degrees) + Number(minutes) / 60 + Number(seconds) / 3600;
+}
+
+/** Reads `47,1234`, `-0.48`, `77.63 E`, `12°54'42"N` or `N 12 54.7`. */
+export function parseAngle(typed: string): Angle | null {
+  if (typed.length > MAX_ANGLE_LENGTH) return null;
+
+  const text = typed
+    .replace(/ ?[º˚]| °/g, '°')
+    .replace(/[′’‘´]/g, "'")
+    .replace(/[″”“]|''/g, '"')
+    .replace(/[−–‑]/g, '-')
+    .normalize('NFKC')
+    .replace(',', '.')
+    .toUpperCase();
+
+  const [, before, sign, digits = '', after] =
+    /^'?([NSEW])? ?([-+])? ?(.*?) ?([NSEW])?$/.exec(text) ?? [];
+  const hemisphere = before ?? after;
+  const size = unsignedDegrees(digits);
+  const isNegative = hemisphere === 'S' || hemisphere === 'W';
+
+  if (size === null || (before && after) || (hemisphere && sign === '-' && !isNegative))
+    return null;
+
+  return {
+    degrees: sign === '-' || isNegative ? 0 - size : size,
+    axis: hemisphere ? ('NS'.includes(hemisphere) ? 'latitude' : 'longitude') : undefined,
+  };
+}
+
+/** Latitude comes first, unless the hemispheres say otherwise. Null when both name one axis. */
+export function pointOf(first: Angle, second: Angle): Point | null {
+  if (first.axis && first.axis === second.axis) return null;
+
+  return first.axis === 'longitude' || second.axis === 'latitude'
+    ? { latitude: second.degrees, longitude: first.degrees }
+    : { latitude: first.degrees, longitude: second.degrees };
+}
+
+/** Tries every gap as the divide, and accepts the text only if they all give one point. */
+function parsePair(typed: string, isLongitudeFirst: boolean): Shape {
+  const text = typed.replace(/^[([]\s*|\s*[)\]]$/g, '');
+  const readings = new Map<string, Point>();
+
+  for (const gap of text.slice(0, 2 * MAX_ANGLE_LENGTH).matchAll(/\s*[,;/|]\s*|\s+/g)) {
+    const halves = [text.slice(0, gap.index), text.slice(gap.index + gap[0].length)];
+    // "47,1234" is one number, and "47 12,5" is no more a pair than it is one angle.
+    if (!halves.every((half) => /\d[.,]\d|[°º]/.test(half)) && !/[,;] /.test(gap[0])) continue;
+
+    const [first, second] = (isLongitudeFirst ? halves.toReversed() : halves).map(parseAngle);
+    const point = first && second && pointOf(first, second);
+    if (point) readings.set(JSON.stringify(point), point);
+  }
+
+  const [point] = readings.values();
+
+  return point && readings.size === 1
+    ? { point }
+    : { fault: 'is not a position. Write it as 12.9116, 77.6389' };
+}
+
+function wktPoint(text: string): Point | null {
+  const [longitude = Number.NaN, latitude = Number.NaN, ...rest] = text
+    .trim()
+    .split(/\s+/)
+    .map(Number);
+
+  return rest.length <= 2 && [latitude, longitude, ...rest].every(Number.isFinite)
+    ? { latitude, longitude }
+    : null;
+}
+
+function parseWkt(type: string, body: string): Shape {
+  const isPoint = type.endsWith('POINT');
+  if (!isPoint && !type.endsWith('POLYGON')) return { fault: 'is neither a point nor a polygon' };
+
+  const [outline = '', ...holes] = body.split(/\)\s*,\s*\(/);
+  const texts = outline.replace(/[()]/g, '').split(',');
+
+  if (/\)\s*\)\s*,/.test(body) || (isPoint && texts.length + holes.length > 1)) {
+    return { fault: 'has several parts, and a store has one. Keep only its own' };
+  }
+  if (texts.length > MAX_POLYGON_VERTICES + 1) {
+    return { fault: `has over ${MAX_POLYGON_VERTICES} vertices. Simplify it` };
+  }
+
+  const points = texts.map(wktPoint).filter((point) => point !== null);
+  const [first] = points;
+  if (!first || points.length < texts.length)
+    return { fault: 'has coordinates that are not numbers' };
+  if (isPoint) return { point: first };
+
+  return { vertices: openRing(points), hasHoles: holes.length > 0 };
+}
+
+/** Without the last vertex, where that only repeats the first. */
+export function openRing(vertices: Point[]): Point[] {
+  const [first, last] = [vertices[0], vertices.at(-1)];
+  const isClosed = first?.latitude === last?.latitude && first?.longitude === last?.longitude;
+
+  return isClosed ? vertices.slice(0, -1) : vertices;
+}
+
+/** Reads a cell that holds a whole position: a pair of angles, or well-known text. */
+export function parseShape(text: string, isLongitudeFirst = false): Shape {
+  const [, type, body] = /^(?:SRID=4326; ?)?([A-Z]{5,}) ?(?:ZM?|M)? ?(\(.*\))$/is.exec(text) ?? [];
+
+  return type && body ? parseWkt(type.toUpperCase(), body) : parsePair(text, isLongitudeFirst);
+}
+
+export function isInRange(point: Point): boolean {
+  return Math.abs(point.latitude) <= 90 && Math.abs(point.longitude) <= 180;
+}
+
+export function mirrored(point: Point): Point {
+  return { latitude: point.longitude, longitude: point.latitude };
+}

@@ -1,0 +1,142 @@
+import chardet from 'chardet';
+import iconv from 'iconv-lite';
+import type { CountryCode } from '../../../base/kernel/phone.ts';
+
+const SAMPLE_BYTES = 256 * 1024;
+const SAMPLE_WORDS = 500;
+
+const WESTERN = ['àâçéèêëîïôœùûü', 'äöüßé', 'áéíñóúüàèòç', 'áâãàçéêíóôõú', 'àèéìòù', 'æøåäöé'];
+const ICELANDIC = 'áðéíóúýþæö';
+const CENTRAL = ['ąćęłńóśźż', 'áčďéěíňóřšťúůýžäľô', 'áéíóöőúüű', 'ăâîşţ', 'čćđšž'];
+
+/** Each Latin code page with the accented letters of the languages written in it, commonest first. */
+const LATIN_PAGES: Record<string, string[]> = {
+  'windows-1252': [...WESTERN, ICELANDIC, 'äöõüšž'],
+  'windows-1250': CENTRAL,
+  'windows-1254': ['çğıöşüâî'],
+  'windows-1257': ['ąčęėįšųūž', 'āčēģīķļņšūž'],
+  'iso-8859-2': CENTRAL,
+  'iso-8859-15': WESTERN,
+  macintosh: WESTERN,
+  cp850: WESTERN,
+  cp852: CENTRAL,
+};
+
+/** What Excel saves in each country where that is not windows-1252. */
+const COUNTRIES_BY_PAGE = {
+  'windows-1250': 'PL CZ SK HU RO SI HR BA AL',
+  'windows-1251': 'RU UA BY BG MK KZ KG',
+  'windows-1253': 'GR CY',
+  'windows-1254': 'TR AZ',
+  'windows-1255': 'IL',
+  'windows-1256': 'SA AE EG IQ JO KW LB QA OM BH IR',
+  'windows-1257': 'LT LV EE',
+  'windows-874': 'TH',
+  cp932: 'JP',
+  gb18030: 'CN',
+  cp949: 'KR',
+  cp950: 'TW HK',
+};
+
+/** The detector names the standard, and Windows writes a superset of it. */
+const WINDOWS_PAGES: Record<string, string> = {
+  'euc-kr': 'cp949',
+  shift_jis: 'cp932',
+  big5: 'cp950',
+  'iso-8859-7': 'windows-1253',
+  'iso-8859-8': 'windows-1255',
+};
+
+const OTHER_SCRIPT_PAGE = /^(windows-(125[1356]|874)|cp9\d\d|gb18030|euc-jp|koi8-r|iso-8859-[56])$/;
+
+export interface CodePageGuess {
+  encoding: string;
+  /** Set when another code page would give other text that is just as likely. */
+  doubt?: string;
+}
+
+/** The words that hold a byte beyond ASCII: only they tell code pages apart. */
+function tellingWords(bytes: Buffer): Buffer[] {
+  const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 100);
+  const words = bytes.toString('latin1', start, start + SAMPLE_BYTES).split(/[ -?\t\r\n|]+/);
+
+  return [...new Set(words.filter((word) => /[\x80-\xff]/.test(word)))]
+    .slice(0, SAMPLE_WORDS)
+    .map((word) => Buffer.from(word, 'latin1'));
+}
+
+function readsAsLanguage(word: string, alphabets: string[]): boolean {
+  const accented =
+    word.replace(/^[«“„‘¿¡£€]|[»”“…®™€°]$/g, '').match(/[^ -~’´–—ºª°\u00a0İ]/g) ?? [];
+  const hasOddCase = /\p{Ll}(?![A-Z])\p{Lu}|\p{Lu}{2}(?![a-zßºª])\p{Ll}|\p{L}[–—]\p{Ll}/u.test(
+    word,
+  );
+
+  return (
+    !hasOddCase &&
+    alphabets.some((letters) => accented.every((letter) => letters.includes(letter.toLowerCase())))
+  );
+}
+
+function likeliestLatinPages(words: Buffer[]): { pages: string[]; share: number } {
+  const scored = Object.entries(LATIN_PAGES).map(([page, alphabets]) => ({
+    page,
+    score: words.filter((word) => readsAsLanguage(iconv.decode(word, page), alphabets)).length,
+  }));
+  const best = Math.max(...scored.map(({ score }) => score));
+
+  return {
+    pages: scored.filter(({ score }) => score === best).map(({ page }) => page),
+    share: best / words.length,
+  };
+}
+
+function likeliestOtherPages(words: Buffer[], localPage: string | undefined): string[] {
+  const sample = Buffer.concat(words.flatMap((word) => [word, Buffer.from(' ')]));
+  const matches = chardet
+    .analyse(sample)
+    .map(({ name, confidence }) => ({
+      page: WINDOWS_PAGES[name.toLowerCase()] ?? name.toLowerCase(),
+      confidence,
+    }))
+    .concat({ page: localPage ?? 'windows-1251', confidence: 0 })
+    .filter(({ page }) => OTHER_SCRIPT_PAGE.test(page))
+    .filter(({ page }) => !iconv.decode(sample, page).includes('\uFFFD'));
+  const sure = matches.filter(({ confidence }) => confidence >= 80);
+
+  return (sure.length > 0 ? sure : matches).map(({ page }) => page);
+}
+
+/**
+ * Picks a legacy code page. A statistical detector needs prose, and a store list has a few names,
+ * so Latin pages are judged by whether each word is spelled with one language's letters.
+ */
+export function guessCodePage(bytes: Buffer, country?: CountryCode): CodePageGuess {
+  const words = tellingWords(bytes);
+  const localPage = Object.entries(COUNTRIES_BY_PAGE).find(
+    ([, countries]) => country && countries.includes(country),
+  )?.[0];
+
+  const latin = likeliestLatinPages(words);
+  const unbroken = words.filter((word) => /[\x80-\xff]{3}/.test(word.toString('latin1')));
+  const otherPages =
+    unbroken.length > words.length / 3 ? likeliestOtherPages(words, localPage) : [];
+  const pages = otherPages.length > 0 ? otherPages : latin.pages;
+
+  const expected = localPage ?? (country && 'windows-1252');
+  if (expected && pages.includes(expected)) return { encoding: expected };
+
+  const [encoding = 'windows-1252', ...rivals] = pages;
+  const disputed = words.find((word) =>
+    rivals.some((rival) => iconv.decode(word, rival) !== iconv.decode(word, encoding)),
+  );
+  const example = disputed ?? (pages === latin.pages && latin.share < 0.8 ? words[0] : undefined);
+  if (!example) return { encoding };
+
+  return {
+    encoding,
+    doubt:
+      `The file does not say how it is encoded. It was read as ${encoding}, which gives ` +
+      `"${iconv.decode(example, encoding)}". If that is wrong, give encoding or country.`,
+  };
+}

@@ -1,0 +1,22 @@
+import type { Result } from '../../base/kernel/result.ts';
+import type { ImportKind, ImportReport } from '../../contracts/imports.ts';
+import type { GeocoderDeps } from '../retailers/geocoder.ts';
+import type { Importer } from './importer.ts';
+import { regionImporter } from './regions.ts';
+import { retailerImporter } from './retailers.ts';
+import { type ImportRequest, runImport } from './run.ts';
+import { userImporter } from './users.ts';
+
+const IMPORTERS: { [Kind in ImportKind]: Importer<Kind> } = {
+  retailers: retailerImporter,
+  users: userImporter,
+  regions: regionImporter,
+};
+
+export function importFile<Kind extends ImportKind>(
+  deps: GeocoderDeps,
+  kind: Kind,
+  request: ImportRequest,
+): Promise<Result<ImportReport>> {
+  return runImport(deps, IMPORTERS[kind], request);
+}

@@ -1,0 +1,51 @@
+import type { Geofence, Point } from '../../contracts/geofence.ts';
+import { DETAIL_FIELDS, type RetailerEdit, type RetailerValues } from '../retailers/values.ts';
+import { spreadsheetText } from './cells.ts';
+import { openRing } from './coordinates.ts';
+import type { RetailerDraft } from './retailer-row.ts';
+
+/** About a centimetre. Spreadsheets round the last digits, and that moves no store. */
+const ROUNDING_DEGREES = 1e-7;
+
+export function isSamePoint(a: Point | undefined, b: Point | undefined): boolean {
+  if (!a || !b) return false;
+
+  return Math.hypot(a.latitude - b.latitude, a.longitude - b.longitude) <= ROUNDING_DEGREES;
+}
+
+/** Undefined leaves the stored fence. An empty cell clears only the kind of fence that it is for. */
+function fenceOf(
+  { outline, radiusMeters }: RetailerDraft,
+  stored: Geofence | null | undefined,
+): Geofence | null | undefined {
+  if (outline) {
+    const known = openRing(stored?.polygon?.vertices ?? []);
+    const isKnown =
+      known.length === outline.length &&
+      known.every((at, index) => isSamePoint(at, outline[index]));
+
+    return isKnown ? undefined : { polygon: { vertices: outline } };
+  }
+
+  if (radiusMeters) return { circle: { radiusMeters } };
+
+  return (stored?.polygon ? outline : radiusMeters) === null ? null : undefined;
+}
+
+/** What a row asks to change. A difference that a file cannot carry, such as spacing, is none. */
+export function editOf(draft: RetailerDraft, stored?: RetailerValues): RetailerEdit {
+  const edit: RetailerEdit = { ...draft.details, geofence: fenceOf(draft, stored?.geofence) };
+  const pin = stored && isSamePoint(draft.pin, stored) ? stored : draft.pin;
+  if (pin) Object.assign(edit, { latitude: pin.latitude, longitude: pin.longitude });
+  if (!stored) return edit;
+
+  for (const field of ['name', 'timeZone', ...DETAIL_FIELDS] as const) {
+    if ((edit[field] ?? '') === spreadsheetText(stored[field] ?? '')) edit[field] = undefined;
+  }
+
+  if (edit.code?.toLowerCase() === spreadsheetText(stored.code).toLowerCase())
+    edit.code = undefined;
+  if (edit.geocoded === stored.geocoded) edit.geocoded = undefined;
+
+  return edit;
+}

@@ -1,0 +1,93 @@
+import { and, eq, type SQL, sql } from 'drizzle-orm';
+import type { Db } from '../../base/db/database.ts';
+import {
+  codeKey,
+  liveCodeKey,
+  type RetailerRow,
+  retailers,
+} from '../../base/db/schema/retailers.ts';
+import type { Point } from '../../contracts/geofence.ts';
+import { isLive, retailersById } from '../retailers/find.ts';
+import { nameKeyOf } from '../retailers/search-keys.ts';
+import { MADE_UP_CODE, pinOf, type RetailerEdit } from '../retailers/values.ts';
+
+/** About 11 m: the same position, written to four decimals or more. */
+const SAME_PLACE_DEGREES = 0.0001;
+
+const MAX_NAMESAKES = 50;
+
+interface Key extends Partial<Point> {
+  index: number;
+  code?: string;
+  name?: string;
+  address?: string | null;
+}
+
+function keyOf(edit: RetailerEdit, index: number): Key {
+  const pin = pinOf(edit);
+  const { code, name, formattedAddress: address } = edit;
+
+  return { index, code, name: name && nameKeyOf(name), address, ...(pin.ok ? pin.value : {}) };
+}
+
+/** One look-up in an index for each key, all in one statement. */
+async function lookUp(db: Db, keys: Key[], matches: SQL): Promise<Map<number, RetailerRow[]>> {
+  if (keys.length === 0) return new Map();
+
+  // The order keeps Postgres off the index of names alone, where one chain has thousands of rows.
+  const { rows } = await db.execute<{ index: number; ids: string[] }>(sql`
+    select key.index, array(
+      select id from ${retailers} where ${and(isLive, matches)} order by latitude limit ${MAX_NAMESAKES}
+    ) as ids
+    from json_to_recordset(${JSON.stringify(keys)})
+      as key(index int, code text, name text, address text, latitude float8, longitude float8)`);
+
+  const hits = rows.filter(({ ids }) => ids.length > 0);
+  const found = await retailersById(
+    db,
+    hits.flatMap(({ ids }) => ids),
+  );
+
+  return new Map(
+    hits.map(({ index, ids }) => [index, ids.toSorted().flatMap((id) => found.get(id) ?? [])]),
+  );
+}
+
+/** For each edit, the stored retailers that it may mean, the likeliest first. */
+export async function findCandidates(db: Db, edits: RetailerEdit[]): Promise<RetailerRow[][]> {
+  const keys = edits.map(keyOf);
+  const sameName = sql`${retailers.nameKey} = key.name`;
+
+  const byCode = await lookUp(
+    db,
+    keys.filter(({ code }) => code),
+    eq(liveCodeKey(retailers), codeKey(sql`key.code`)),
+  );
+  const unmatched = keys.filter(({ index, name }) => name && !byCode.has(index));
+
+  const byPlace = await lookUp(
+    db,
+    unmatched.filter(({ latitude }) => latitude !== undefined),
+    sql`${sameName} and abs(${retailers.longitude} - key.longitude) <= ${SAME_PLACE_DEGREES}
+      and ${retailers.latitude} between key.latitude - ${SAME_PLACE_DEGREES} and key.latitude + ${SAME_PLACE_DEGREES}`,
+  );
+  const byAddress = await lookUp(
+    db,
+    unmatched.filter(({ latitude, address }) => latitude === undefined && address),
+    sql`${sameName} and lower(${retailers.formattedAddress}) = lower(key.address)`,
+  );
+
+  return keys.map(({ index, code, address, latitude = 0, longitude = 0 }) => {
+    const unlikeness = (row: RetailerRow): number =>
+      Math.hypot(row.latitude - latitude, row.longitude - longitude) +
+      (address && row.formattedAddress !== address ? SAME_PLACE_DEGREES : 0);
+
+    // A new code may replace one that we made up, but never another of the company's own.
+    return (
+      byCode.get(index) ??
+      (byPlace.get(index) ?? byAddress.get(index) ?? [])
+        .filter((row) => !code || MADE_UP_CODE.test(row.code))
+        .toSorted((a, b) => unlikeness(a) - unlikeness(b))
+    );
+  });
+}

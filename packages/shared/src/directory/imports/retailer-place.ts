@@ -1,0 +1,125 @@
+import { MAX_RADIUS_METERS, type Point } from '../../contracts/geofence.ts';
+import type { ImportField } from '../../contracts/imports.ts';
+import { distanceMeters, isNullIsland } from '../../geo/distance.ts';
+import { quote } from './cells.ts';
+import { parseAngle, parseShape, pointOf } from './coordinates.ts';
+import type { RowReader } from './row-reader.ts';
+
+export type RetailerField = ImportField<'retailers'>;
+export type RetailerReader = RowReader<RetailerField>;
+
+/** Two positions in one row may differ this much by rounding alone. */
+const AGREEMENT_METERS = 100;
+
+/** Where a row says that its store is, before any check for a swap. */
+export interface WrittenPlace {
+  pin?: Point;
+  /** Null when the row could have an outline and has none. */
+  outline?: Point[] | null;
+  /** The column that a problem with the position names. */
+  field: RetailerField;
+}
+
+function pinFromColumns(row: RetailerReader): Point | undefined {
+  const fields = ['latitude', 'longitude'] as const;
+  if (!fields.some((field) => row.value(field))) return undefined;
+
+  const [latitude, longitude] = fields.map((field) => {
+    const text = row.value(field);
+    if (!text) return row.refuse(field, 'coordinates_invalid', `The ${field} is missing.`);
+
+    const advice = 'Write it in degrees, such as 12.9116 or 12°54\'42"N.';
+    return (
+      parseAngle(text) ??
+      row.refuse(field, 'coordinates_invalid', `${quote(text)} is not a ${field}. ${advice}`)
+    );
+  });
+  if (!latitude || !longitude) return undefined;
+
+  return (
+    pointOf(latitude, longitude) ??
+    row.refuse('longitude', 'coordinates_invalid', `Both coordinates are a ${latitude.axis}.`)
+  );
+}
+
+function shapeIn(
+  row: RetailerReader,
+  field: RetailerField,
+  isNeeded: boolean,
+): Omit<WrittenPlace, 'field'> {
+  const text = row.value(field);
+  if (!text) return {};
+
+  const header = row.table.headers[row.table.columns[field] ?? -1] ?? '';
+  const shape = parseShape(text, /(lon|lng).*lat/i.test(header));
+
+  if ('point' in shape) return { pin: shape.point };
+
+  if ('fault' in shape) {
+    // Beside latitude and longitude, a column called "Location" may hold anything.
+    if (isNeeded) row.refuse(field, 'coordinates_invalid', `${quote(text)} ${shape.fault}.`);
+    return {};
+  }
+
+  if (shape.hasHoles)
+    row.warn(field, 'polygon_has_holes', 'The fence is the outline, holes included.');
+  return { outline: shape.vertices };
+}
+
+export function readPlace(row: RetailerReader): WrittenPlace {
+  const { columns, file } = row.table;
+
+  // A map editor moves the geometry and leaves the properties as they were.
+  const isGeometryFirst = file.format === 'geojson' && row.value('position')?.startsWith('POINT');
+  const fromColumns = isGeometryFirst ? undefined : pinFromColumns(row);
+
+  const position = shapeIn(row, 'position', !fromColumns || file.format === 'geojson');
+  const outline = shapeIn(row, 'polygon', true).outline ?? position.outline;
+  const pin = fromColumns ?? position.pin;
+
+  if (fromColumns && position.pin && distanceMeters(fromColumns, position.pin) > AGREEMENT_METERS) {
+    row.warn(
+      'position',
+      'positions_differ',
+      'This differs from the latitude and longitude, which were used.',
+    );
+  }
+
+  const sources: RetailerField[] = pin === position.pin && (pin ?? outline) ? [] : ['latitude'];
+  sources.push('position', 'polygon', 'formattedAddress', 'street');
+
+  return {
+    pin: pin && !isNullIsland(pin) ? pin : undefined,
+    outline: outline ?? (columns.polygon === undefined ? undefined : null),
+    field: sources.find((field) => columns[field] !== undefined) ?? 'latitude',
+  };
+}
+
+/** Reads `150`, `1 500 m` or `0,5 km`. */
+export function readRadius(row: RetailerReader): number | null | undefined {
+  const text = row.value('radiusMeters');
+  if (!text) return text === null ? null : undefined;
+
+  const [, digits = '', unit] =
+    /^(\d+(?:[.,]\d+)?) ?(km|m|met(?:er|re)s?)?$/i.exec(text.replace(/(?<=\d) (?=\d{3})/, '')) ??
+    [];
+  const isKilometres = unit?.toLowerCase() === 'km';
+  const meters = Number(digits.replace(',', '.')) * (isKilometres ? 1000 : 1);
+
+  if (!isKilometres && row.table.file.format === 'csv' && /^\d{1,2}[.,]\d{3}$/.test(digits)) {
+    const thousands = digits.replace(/\D/, '');
+    return row.refuse(
+      'radiusMeters',
+      'radius_invalid',
+      `${quote(text)} could be ${meters} or ${thousands} metres. Write it without a mark.`,
+    );
+  }
+
+  return meters >= 1 && meters <= MAX_RADIUS_METERS
+    ? meters
+    : row.refuse(
+        'radiusMeters',
+        'radius_invalid',
+        `${quote(text)} is not a radius from 1 to ${MAX_RADIUS_METERS} metres.`,
+      );
+}

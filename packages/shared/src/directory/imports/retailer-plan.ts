@@ -1,0 +1,163 @@
+import { hash } from 'node:crypto';
+import type { Db } from '../../base/db/database.ts';
+import type { RetailerRow } from '../../base/db/schema/retailers.ts';
+import { externalIdOwners, externalRefsOf } from '../retailers/find.ts';
+import { changesNothing, type Save } from '../retailers/save.ts';
+import { nameKeyOf } from '../retailers/search-keys.ts';
+import { applyEdit, type RetailerEdit } from '../retailers/values.ts';
+import { quote } from './cells.ts';
+import { isInRange } from './coordinates.ts';
+import type { Outcome } from './importer.ts';
+import { editOf, isSamePoint } from './retailer-edit.ts';
+import { findCandidates } from './retailer-matches.ts';
+import type { RetailerDraft } from './retailer-row.ts';
+
+/** At one request a second, this many take three hours. */
+const MAX_ADDRESSES = 10_000;
+
+export interface Plan {
+  draft: RetailerDraft;
+  outcome: Outcome;
+  save?: Save;
+  /** What to apply once the geocoder has answered. */
+  waiting?: RetailerEdit;
+}
+
+/** Decides what each row of one file does to the directory. It remembers the rows before. */
+export class RetailerPlanner {
+  readonly #canGeocode: boolean;
+  /** The first row with each code, external id or whole content. */
+  readonly #rowByKey = new Map<string, number>();
+  readonly #rowByRetailer = new Map<string, number>();
+  #addresses = 0;
+
+  constructor(canGeocode: boolean) {
+    this.#canGeocode = canGeocode;
+  }
+
+  async plan(db: Db, drafts: RetailerDraft[]): Promise<Plan[]> {
+    const edits = drafts.map((draft) => (draft.row.isRefused ? {} : editOf(draft)));
+    const candidates = await findCandidates(db, edits);
+    const owners = await externalIdOwners(db, edits.flatMap(externalRefsOf));
+
+    return drafts.map(
+      (draft, index) =>
+        this.#planRow(draft, candidates[index] ?? [], owners) ?? { draft, outcome: 'refused' },
+    );
+  }
+
+  /** Keeps later rows from taking a store that this file has just made for a namesake of theirs. */
+  claim(retailerId: string, rowNumber: number): void {
+    this.#rowByRetailer.set(retailerId, rowNumber);
+  }
+
+  #planRow(
+    draft: RetailerDraft,
+    candidates: RetailerRow[],
+    owners: Map<string, string>,
+  ): Plan | undefined {
+    const { row, details, doubt, placeField } = draft;
+    const before = candidates.find(({ id }) => !this.#rowByRetailer.has(id));
+
+    const isKnownPlace = isSamePoint(draft.pin, before);
+    if (doubt && !(doubt.severity === 'error' && isKnownPlace)) {
+      row.report(doubt.severity, placeField, doubt.code, doubt.message);
+    }
+    if (row.isRefused || this.#isRepeat(draft, before ? undefined : candidates[0]))
+      return undefined;
+
+    const taken = externalRefsOf(details).find(
+      (ref) =>
+        this.#rowByKey.has(`ref ${ref}`) || (owners.has(ref) && owners.get(ref) !== before?.id),
+    );
+    if (taken)
+      return row.refuse(
+        'externalIds',
+        'external_id_taken',
+        `Another retailer has ${quote(taken)}.`,
+      );
+
+    if (!before && !details.name)
+      return row.refuse('name', 'name_required', 'A new retailer needs a name.');
+    if (draft.outline?.some((vertex) => !isInRange(vertex))) {
+      return row.refuse(
+        placeField,
+        'coordinates_invalid',
+        'A vertex of the polygon is out of range.',
+      );
+    }
+
+    const plan = this.#planEdit(draft, before);
+
+    if (plan) {
+      if (before) this.claim(before.id, row.number);
+      for (const ref of externalRefsOf(details)) this.#rowByKey.set(`ref ${ref}`, row.number);
+    }
+
+    return plan;
+  }
+
+  #isRepeat({ row, details, pin, outline }: RetailerDraft, claimed?: RetailerRow): boolean {
+    const { code, name = '', formattedAddress, phone } = details;
+    const content = (): string =>
+      JSON.stringify([nameKeyOf(name), pin, outline, formattedAddress, phone]);
+    const key = code ? `code ${code.toLowerCase()}` : hash('sha1', content(), 'base64');
+
+    const isSameCode = code && claimed?.code.toLowerCase() === code.toLowerCase();
+    const first =
+      this.#rowByKey.get(key) ?? (isSameCode ? this.#rowByRetailer.get(claimed.id) : undefined);
+
+    if (first === undefined) {
+      if (code || (name && (pin ?? outline ?? formattedAddress)))
+        this.#rowByKey.set(key, row.number);
+    } else if (code) {
+      row.refuse('code', 'code_repeated', `${quote(code)} is already the code of row ${first}.`);
+    } else {
+      row.refuse('name', 'row_repeated', `This is the same store as row ${first}.`);
+    }
+
+    return first !== undefined;
+  }
+
+  #planEdit(draft: RetailerDraft, before?: RetailerRow): Plan | undefined {
+    const { row, placeField } = draft;
+    const edit = editOf(draft, before);
+    const followsAddress =
+      !before || (before.geocoded && edit.formattedAddress && this.#canGeocode);
+
+    if (!draft.pin && !draft.outline && followsAddress) return this.#planGeocoding(draft);
+
+    const after = applyEdit(edit, before);
+
+    if (!after.ok) {
+      const { code, detail } = after.refusal;
+      return row.refuse(code === 'invalid_request' ? 'externalIds' : placeField, code, detail);
+    }
+
+    const save = { before, after: after.value };
+    if (changesNothing(save)) return { draft, outcome: 'unchanged' };
+
+    return { draft, outcome: before ? 'updated' : 'created', save };
+  }
+
+  #planGeocoding(draft: RetailerDraft): Plan | undefined {
+    const refuse = (message: string): undefined =>
+      draft.row.refuse(
+        draft.placeField,
+        'coordinates_required',
+        `The row has no position${message}`,
+      );
+
+    if (!draft.details.formattedAddress) return refuse('. Give its latitude and longitude.');
+    if (!this.#canGeocode)
+      return refuse(', and no geocoder is set up (GEOCODER_URL) to find its address.');
+
+    if (++this.#addresses > MAX_ADDRESSES) {
+      return refuse(
+        `, and one import geocodes at most ${MAX_ADDRESSES} rows. Import it again later.`,
+      );
+    }
+
+    return { draft, outcome: 'geocoding', waiting: editOf(draft) };
+  }
+}

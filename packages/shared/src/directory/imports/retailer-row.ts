@@ -1,0 +1,212 @@
+import { Check } from 'typebox/value';
+import { foldedWords } from '../../base/kernel/fold.ts';
+import { unique } from '../../base/kernel/lists.ts';
+import type { CountryCode } from '../../base/kernel/phone.ts';
+import type { Point } from '../../contracts/geofence.ts';
+import { RETAILER_TEXT_LIMITS, RetailerPatch } from '../../contracts/retailers.ts';
+import type { RetailerEdit } from '../retailers/values.ts';
+import { quote, SCIENTIFIC_NOTATION } from './cells.ts';
+import { isInRange, mirrored } from './coordinates.ts';
+import { countriesAround, countryName, parseCountry } from './countries.ts';
+import type { DiallingArea, PhoneReader } from './phones.ts';
+import {
+  readPlace,
+  readRadius,
+  type RetailerField,
+  type RetailerReader,
+} from './retailer-place.ts';
+import type { Lie, Placed } from './survey.ts';
+import { type Doubt, judgePosition } from './swaps.ts';
+
+const EXTERNAL_ID_HEADER = /^external ?ids?[.:] ?(.+)$/i;
+
+/** The length of a postal code in countries where one can start with a zero. */
+const POSTAL_CODE_DIGITS = new Map(
+  Object.entries({
+    4: 'AU NO NZ ZA',
+    5: 'DE ES FI FR IT KR MX MY SK TR UA US',
+    6: 'RO SG',
+    7: 'JP',
+    8: 'BR',
+  }).flatMap(([digits, countries]) => countries.split(' ').map((code) => [code, Number(digits)])),
+);
+
+/** What one row says, before it is compared with the directory. */
+export interface RetailerDraft {
+  row: RetailerReader;
+  details: RetailerEdit;
+  pin?: Point;
+  outline?: Point[] | null;
+  radiusMeters?: number | null;
+  /** The column that a problem with the position names. */
+  placeField: RetailerField;
+  /** Not reported yet: a position that is already stored is not refused for looking odd. */
+  doubt?: Doubt;
+  country?: CountryCode;
+}
+
+function statedCountry(row: RetailerReader, area: DiallingArea): CountryCode | undefined {
+  const text = row.value('country');
+
+  return (text ? parseCountry(text) : undefined) ?? area.country;
+}
+
+/** The row's position for the survey of the file, if it has one. */
+export function placedOf(row: RetailerReader, area: DiallingArea): Placed | undefined {
+  const { pin, outline } = readPlace(row);
+  const point = pin ?? outline?.[0];
+
+  return point && !row.isRefused ? { point, country: statedCountry(row, area) } : undefined;
+}
+
+/** Near a border, only a country that something else points to. */
+function countryAt(
+  point: Point | undefined,
+  { homeCountry, mainCountry }: Lie,
+): CountryCode | undefined {
+  const around = point && isInRange(point) ? countriesAround(point) : [];
+  if (around.length <= 1) return around[0] ?? mainCountry ?? homeCountry;
+
+  return [mainCountry, homeCountry].find((country) => country && around.includes(country));
+}
+
+function readAddress(row: RetailerReader): string | null | undefined {
+  const maxLength = RETAILER_TEXT_LIMITS.formattedAddress;
+  const [whole, street] = [row.text('formattedAddress', maxLength), row.text('street', maxLength)];
+  if (whole === undefined && street === undefined) return undefined;
+
+  const line = whole ?? street;
+  if (!line) return null;
+
+  const mentions = (text: string, part: string): boolean =>
+    ` ${foldedWords(text).join(' ')} `.includes(` ${foldedWords(part).join(' ')} `);
+
+  // A street may be named after its town, so only the rest of the line can already hold that.
+  const afterStreet = line.replace(/^[^,\n]*/, '');
+  const places = [row.value('city'), row.value('state')].filter(
+    (part) => part && !mentions(afterStreet, part),
+  );
+  const number = row.value('houseNumber');
+
+  const address = [
+    number && !mentions(line, number) ? `${line} ${number}` : line,
+    ...unique(places),
+  ];
+
+  return address.join(', ').slice(0, maxLength).toWellFormed();
+}
+
+function readIdentifier(
+  row: RetailerReader,
+  field: 'code' | 'postalCode',
+): string | null | undefined {
+  const text = row.text(field, RETAILER_TEXT_LIMITS[field]);
+  if (!text || !SCIENTIFIC_NOTATION.test(text)) return text;
+
+  const message = `${quote(text)} has lost digits in a spreadsheet. Format the column as text and type it again.`;
+  row.report(field === 'code' ? 'error' : 'warning', field, 'digits_lost', message);
+
+  return undefined;
+}
+
+function readPostalCode(row: RetailerReader, country?: CountryCode): string | null | undefined {
+  const cell = readIdentifier(row, 'postalCode');
+  // A column of numbers with gaps in it leaves pandas as floats: 72756.0.
+  const text = cell && cell.replace(/^(\d+)\.0$/, '$1');
+  const digits = POSTAL_CODE_DIGITS.get(country ?? '') ?? 0;
+
+  if (
+    country &&
+    text &&
+    /^[1-9]\d{2,}$/.test(text) &&
+    text.length < digits &&
+    text.length >= digits - 2
+  ) {
+    const message = `${quote(text)} may have lost a leading zero: postal codes in ${countryName(country)} have ${digits} digits.`;
+    row.warn('postalCode', 'postal_code_lost_zero', message);
+  }
+
+  return text;
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return null;
+  }
+}
+
+/** From one column of JSON, as in an export, and from a column for each key: `externalIds.erp`. */
+function readExternalIds(row: RetailerReader): RetailerEdit['externalIds'] {
+  const text = row.value('externalIds');
+  const json = text ? parseJson(text) : {};
+
+  const columns = row.table.headers.flatMap((header, index) => {
+    const key = EXTERNAL_ID_HEADER.exec(header)?.[1];
+    return key ? [[key, row.cellAt(index)] as const] : [];
+  });
+  if (!text && columns.length === 0) return undefined;
+
+  const patch = {
+    externalIds: typeof json === 'object' &&
+      json !== null && { ...json, ...Object.fromEntries(columns) },
+  };
+  const isStorable = !/\\u(0000|d[89a-f])/i.test(JSON.stringify(patch));
+  if (isStorable && Check(RetailerPatch, patch)) return patch.externalIds;
+
+  return row.refuse(
+    'externalIds',
+    'value_invalid',
+    'External ids are short texts by key, such as {"erp":"4711"}.',
+  );
+}
+
+export function readRetailerRow(
+  row: RetailerReader,
+  lie: Lie,
+  area: DiallingArea,
+  readStaffPhone: PhoneReader,
+): RetailerDraft {
+  const { pin: writtenPin, outline: writtenOutline, field } = readPlace(row);
+  const stated = statedCountry(row, area);
+  const point = writtenPin ?? writtenOutline?.[0];
+
+  const verdict =
+    point && !row.isRefused ? judgePosition(lie, { point, country: stated }) : undefined;
+  const turn = (at: Point): Point => (verdict?.swaps ? mirrored(at) : at);
+  const country = stated ?? countryAt(point && turn(point), lie);
+  const dialling = { ...area, country };
+
+  const text = (name: keyof typeof RETAILER_TEXT_LIMITS): string | null | undefined =>
+    row.text(name, RETAILER_TEXT_LIMITS[name]);
+
+  return {
+    row,
+    pin: writtenPin && turn(writtenPin),
+    outline: writtenOutline && writtenOutline.map(turn),
+    radiusMeters: readRadius(row),
+    placeField: field,
+    doubt: verdict?.doubt,
+    country,
+    details: {
+      code: (row.value('code') && readIdentifier(row, 'code')) ?? undefined,
+      name: text('name') ?? undefined,
+      phone: row.phone('phone', dialling),
+      formattedAddress: readAddress(row),
+      postalCode: readPostalCode(row, country),
+      timeZone: row.timeZone('timeZone'),
+      zone: text('zone'),
+      region: text('region'),
+      territory: text('territory'),
+      repName: text('repName'),
+      repEmail: row.email('repEmail'),
+      repPhone: row.phone('repPhone', dialling, readStaffPhone),
+      managerName: text('managerName'),
+      managerEmail: row.email('managerEmail'),
+      managerPhone: row.phone('managerPhone', dialling, readStaffPhone),
+      externalIds: readExternalIds(row),
+      geocoded: row.flag('geocoded'),
+    },
+  };
+}

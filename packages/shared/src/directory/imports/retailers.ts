@@ -1,0 +1,168 @@
+import { setImmediate } from 'node:timers/promises';
+import { sql } from 'drizzle-orm';
+import type { Db } from '../../base/db/database.ts';
+import { importAddresses } from '../../base/db/schema/imports.ts';
+import { retailers, retailerWords } from '../../base/db/schema/retailers.ts';
+import { insertAll, writeTogether } from '../../base/db/sets.ts';
+import { inTransaction } from '../../base/outbox/unit-of-work.ts';
+import { inDirectory, saveRetailers } from '../retailers/save.ts';
+import { countryName } from './countries.ts';
+import { geocodeImportJob } from './geocoding.ts';
+import { retailerHeaders } from './header-names.ts';
+import type { ImportContext, Importer, Loaded, Loader } from './importer.ts';
+import { createPhoneReader } from './phones.ts';
+import { findCandidates } from './retailer-matches.ts';
+import type { RetailerField, RetailerReader } from './retailer-place.ts';
+import { type Plan, RetailerPlanner } from './retailer-plan.ts';
+import { placedOf, readRetailerRow, type RetailerDraft } from './retailer-row.ts';
+import { type Lie, PositionSurvey } from './survey.ts';
+import { missingColumn, warnOfFile } from './table.ts';
+
+const ROWS_PER_TURN = 50;
+
+/** After this many new rows, Postgres plans searches badly until it has looked at them. */
+const ROWS_TO_ANALYZE = 5000;
+
+const CODES_TO_TRY = 500;
+
+type Context = ImportContext<'retailers'>;
+
+/** A file of codes and a few columns can update stores, but it cannot make any. */
+async function checkColumns({ deps, table }: Context, firstCodes: string[]): Promise<void> {
+  const has = (field: RetailerField): boolean => table.columns[field] !== undefined;
+  const hasShape = has('position') || has('polygon');
+  const hasAddress = has('formattedAddress') || has('street');
+
+  if (has('latitude') !== has('longitude')) {
+    if (!hasShape) throw missingColumn(table, has('latitude') ? 'longitude' : 'latitude');
+
+    delete table.columns.latitude;
+    delete table.columns.longitude;
+  }
+
+  if (has('name') && (has('latitude') || hasShape || (hasAddress && deps.geocoder))) return;
+
+  const stored = await findCandidates(
+    deps.db,
+    firstCodes.map((code) => ({ code })),
+  );
+  if (stored.flat().length * 2 > firstCodes.length) return;
+
+  if (!has('name')) throw missingColumn(table, 'name');
+
+  const geocoding = hasAddress ? '. Addresses alone need a geocoder (GEOCODER_URL)' : '';
+  throw missingColumn(
+    table,
+    'latitude',
+    ` and map.longitude, or both in one with map.position${geocoding}`,
+  );
+}
+
+function warnOfLie({ table }: Context, lie: Lie): void {
+  if (lie.swapReason) {
+    const message = `Latitude and longitude are swapped in the whole file, and were read the other way round: ${lie.swapReason}.`;
+    warnOfFile(table, 'coordinates_swapped', message);
+  }
+
+  if (lie.mayBeEuropean) {
+    const place = lie.mainCountry ? `in ${countryName(lie.mainCountry)}` : 'outside Europe';
+    const message = `As given, the stores are ${place}. If they are European, latitude and longitude are swapped. Give country to settle it.`;
+    warnOfFile(table, 'coordinates_swapped', message);
+  }
+
+  if (lie.isCoarse) {
+    const message =
+      'No position has over two decimals, so pins may be 500 m off. A spreadsheet saves only the digits that it shows.';
+    warnOfFile(table, 'coordinates_coarse', message);
+  }
+}
+
+function loadedOf({ draft, outcome }: Plan): Loaded {
+  const { details, pin, radiusMeters, outline, country } = draft;
+  const polygon = outline && `${outline.length} vertices`;
+
+  return { outcome, values: { ...details, ...pin, radiusMeters, polygon, country } };
+}
+
+function begin(context: Context): Loader<'retailers'> {
+  const { deps, importId, table, area, dryRun, startedBy } = context;
+  const survey = new PositionSurvey();
+  const planner = new RetailerPlanner(deps.geocoder !== undefined);
+  const readStaffPhone = createPhoneReader();
+  const firstCodes: string[] = [];
+  const written = { retailers: 0, addresses: 0 };
+  const prepared: RetailerDraft[] = [];
+  let lie: Lie;
+
+  async function write(db: Db, drafts: RetailerDraft[]): Promise<Plan[]> {
+    const plans = await planner.plan(db, drafts);
+    const changes = plans.flatMap(({ draft, save }) =>
+      save ? [{ ...save, rowNumber: draft.row.number }] : [],
+    );
+
+    const author = { changedBy: startedBy, changedAt: deps.clock.now(), source: 'import' } as const;
+    const saved = await saveRetailers(db, changes, author);
+    saved.forEach(({ id }, index) => planner.claim(id, changes[index]?.rowNumber ?? 0));
+
+    const header =
+      table.headers[table.columns.formattedAddress ?? table.columns.street ?? -1] ?? null;
+    const addresses = plans.flatMap(({ draft: { row, country = null }, waiting: edit }) =>
+      edit ? [{ importId, rowNumber: row.number, edit, country, header }] : [],
+    );
+    await writeTogether(db, [insertAll(importAddresses, addresses)]);
+
+    written.retailers += saved.length;
+    written.addresses += addresses.length;
+
+    return plans;
+  }
+
+  return {
+    survey(row) {
+      const placed = placedOf(row, area);
+      if (placed) survey.add(placed);
+
+      const code = firstCodes.length < CODES_TO_TRY && row.value('code');
+      if (code) firstCodes.push(code);
+    },
+
+    async check() {
+      await checkColumns(context, firstCodes);
+      lie = survey.conclude(deps.defaultCountry);
+      warnOfLie(context, lie);
+    },
+
+    async prepare(rows: RetailerReader[]) {
+      for (const [index, row] of rows.entries()) {
+        if (index % ROWS_PER_TURN === 0) await setImmediate();
+
+        prepared.push(readRetailerRow(row, lie, area, readStaffPhone));
+      }
+    },
+
+    async load(rows) {
+      const drafts = prepared.splice(0, rows.length);
+      const plans = dryRun
+        ? await planner.plan(deps.db, drafts)
+        : await inDirectory(deps, ({ db }) => write(db, drafts));
+
+      return plans.map(loadedOf);
+    },
+
+    async finish() {
+      if (written.addresses > 0) {
+        await inTransaction(deps, async (unit) => unit.schedule(geocodeImportJob, { importId }));
+      }
+
+      if (written.retailers >= ROWS_TO_ANALYZE) {
+        await deps.db.execute(sql`analyze (skip_locked) ${retailers}, ${retailerWords}`);
+      }
+    },
+  };
+}
+
+export const retailerImporter: Importer<'retailers'> = {
+  kind: 'retailers',
+  headerNames: retailerHeaders,
+  begin,
+};

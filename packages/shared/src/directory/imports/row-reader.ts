@@ -1,0 +1,156 @@
+import { isTimeZone } from '../../base/kernel/calendar.ts';
+import { parseEmail } from '../../base/kernel/email.ts';
+import { fold } from '../../base/kernel/fold.ts';
+import type { ImportProblem } from '../../contracts/imports.ts';
+import { PLACEHOLDER, quote, spreadsheetText, tidy } from './cells.ts';
+import type { Row } from './files/sheet.ts';
+import { type DiallingArea, readPhoneCell } from './phones.ts';
+import type { Table } from './table.ts';
+
+/** A lost letter, or UTF-8 that was once opened as windows-1252 and saved again. */
+const GARBLED = /\uFFFD|Ã[\u00a1-\u00bf]|â€/;
+
+const YES = new Set('true yes y 1 x vrai oui wahr ja verdadero si vero sim tak active'.split(' '));
+const NO = new Set('false no n 0 faux non falsch nein falso nao nee nie inactive'.split(' '));
+
+/**
+ * Reads one row's cells by field, and collects its problems. A value is undefined when its column
+ * is absent or its cell unusable, which leaves what is stored; it is null when the cell is empty.
+ */
+export class RowReader<Field extends string> {
+  readonly number: number;
+  readonly problems: ImportProblem[] = [];
+  readonly table: Table<Field>;
+  readonly #cells: string[];
+  /** Once the cells are in the wrong columns, nothing more is worth saying about them. */
+  #isMisshapen = false;
+
+  constructor(table: Table<Field>, row: Row) {
+    this.number = row.number;
+    this.table = table;
+    this.#cells = row.cells;
+    this.#checkShape();
+    this.#isMisshapen = this.isRefused;
+  }
+
+  get isRefused(): boolean {
+    return this.problems.some((problem) => problem.severity === 'error');
+  }
+
+  report(
+    severity: ImportProblem['severity'],
+    field: Field | null,
+    code: string,
+    message: string,
+  ): void {
+    if (this.#isMisshapen) return;
+
+    const column = (field && this.table.headers[this.table.columns[field] ?? -1]) ?? null;
+
+    this.problems.push({ row: this.number, column, severity, code, message });
+  }
+
+  warn(field: Field | null, code: string, message: string): undefined {
+    this.report('warning', field, code, message);
+  }
+
+  refuse(field: Field | null, code: string, message: string): undefined {
+    this.report('error', field, code, message);
+  }
+
+  cellAt(index: number): string {
+    const cell = this.#cells[index] ?? '';
+
+    return this.table.file.format === 'geojson' ? tidy(cell) : spreadsheetText(cell);
+  }
+
+  /** For numbers and addresses, where "n/a" and "-" mean nothing. */
+  value(field: Field): string | null | undefined {
+    const index = this.table.columns[field];
+    if (index === undefined) return undefined;
+
+    const text = this.cellAt(index);
+    return text === '' || PLACEHOLDER.test(text) ? null : text;
+  }
+
+  text(field: Field, maxLength: number): string | null | undefined {
+    const index = this.table.columns[field];
+    if (index === undefined) return undefined;
+
+    const text = this.cellAt(index);
+
+    if (text.length > maxLength && Array.from(text).length > maxLength) {
+      return this.refuse(field, 'too_long', `${quote(text)} is over ${maxLength} characters.`);
+    }
+    if (GARBLED.test(text)) {
+      this.warn(field, 'text_garbled', `${quote(text)} has garbled letters. Check the encoding.`);
+    }
+
+    return text || null;
+  }
+
+  email(field: Field): string | null | undefined {
+    const text = this.value(field);
+    if (!text) return text === null ? null : undefined;
+
+    // Mail programs copy an address as "Priya <priya@example.com>".
+    const email = parseEmail(/<([^<>]+)>$/.exec(text)?.[1] ?? text.replace(/^mailto:/i, ''));
+
+    return email ?? this.warn(field, 'email_invalid', `${quote(text)} is not an email address.`);
+  }
+
+  phone(field: Field, area: DiallingArea, read = readPhoneCell): string | null | undefined {
+    const text = this.value(field);
+    if (!text) return text === null ? null : undefined;
+
+    const { phone, warning } = read(text, area);
+    if (warning) this.warn(field, warning.code, `${quote(text)} ${warning.message}`);
+
+    return phone;
+  }
+
+  timeZone(field: Field): string | null | undefined {
+    const text = this.value(field);
+    if (!text || isTimeZone(text)) return text;
+
+    return this.warn(
+      field,
+      'time_zone_invalid',
+      `${quote(text)} is not a zone such as Europe/Berlin.`,
+    );
+  }
+
+  flag(field: Field): boolean | undefined {
+    const text = this.value(field);
+    if (!text) return undefined;
+    if (YES.has(fold(text)) || NO.has(fold(text))) return YES.has(fold(text));
+
+    return this.refuse(field, 'value_invalid', `${quote(text)} is neither yes nor no.`);
+  }
+
+  /** Catches text whose cells have slid sideways, or that has swallowed the rows below it. */
+  #checkShape(): void {
+    const { separator } = this.table.file;
+    const width = this.table.headers.length;
+    if (!separator) return;
+
+    const holdsRow = (line: string): boolean => line.split(separator).length >= Math.max(3, width);
+    const hasSwallowed = (cell: string): boolean =>
+      /[\r\n]/.test(cell) && holdsRow(cell) && /\d[.,]\d{3}|@/.test(cell);
+
+    if (this.#cells.some(hasSwallowed)) {
+      this.refuse(
+        null,
+        'unclosed_quote',
+        'A quote (") in this row is not closed, so it takes in the lines after it.',
+      );
+    } else if (this.#cells.slice(width).some((cell) => tidy(cell) !== '')) {
+      this.refuse(
+        null,
+        'too_many_cells',
+        `The row has ${this.#cells.length} cells and the header has ${width}. ` +
+          `Put quotes around any value that holds ${quote(separator)}.`,
+      );
+    }
+  }
+}

@@ -1,0 +1,141 @@
+import type { CountryCode } from '../../base/kernel/phone.ts';
+import type { Point } from '../../contracts/geofence.ts';
+import { isInRange, mirrored } from './coordinates.ts';
+import { countriesAround, isIn, isInEurope, isPlausible, isInOnlyIfSwapped } from './countries.ts';
+import { CELL_DEGREES, Density } from './density.ts';
+import { UnusableFile } from './files/sheet.ts';
+
+/** Enough rows to judge the file as a whole. */
+const SAMPLE_SIZE = 2000;
+
+/** Fewer rows than this show no pattern. */
+const ROWS_FOR_A_PATTERN = 10;
+
+export interface Placed {
+  point: Point;
+  /** What the row or the caller says. */
+  country?: CountryCode;
+}
+
+/** What all of a file's positions say together. */
+export interface Lie {
+  /** Of the positions as written. */
+  density: Density;
+  showsPattern: boolean;
+  /** Why the two columns are read the other way round, if they are. */
+  swapReason?: string;
+  /** A swap puts much of Europe on land, in East Africa and Arabia, where nothing gives it away. */
+  mayBeEuropean?: boolean;
+  /** No position is finer than a kilometre. */
+  isCoarse: boolean;
+  /** The deployment's own. */
+  homeCountry?: CountryCode;
+  /** Where nearly all the rows are. */
+  mainCountry?: CountryCode;
+}
+
+/** Where the file would be if swapped is all land, and where it says it is, partly sea. */
+function runsIntoTheSea(points: Point[], density: Density): boolean {
+  const [size] = CELL_DEGREES;
+
+  // Strays are judged one by one. This is about the rows that keep company with the rest.
+  const usual = points.filter(
+    (point) => density.around(point, size) > density.around(mirrored(point), size),
+  );
+  const atSea = usual.filter((point) => !isPlausible(point) && isPlausible(mirrored(point)));
+  const atSeaSwapped = usual.filter((point) => isPlausible(point) && !isPlausible(mirrored(point)));
+
+  return atSea.length >= Math.max(2, points.length / 20, 3 * atSeaSwapped.length);
+}
+
+/** Proof turns the whole file round. A mere likelihood refuses it, and says how to settle that. */
+function judgeWholeFile(
+  sample: Placed[],
+  density: Density,
+  home?: CountryCode,
+): Pick<Lie, 'swapReason' | 'mayBeEuropean'> {
+  const share = (test: (row: Placed) => boolean): number =>
+    sample.filter(test).length / sample.length;
+  const fitsSwapped = share(({ point, country }) => isInOnlyIfSwapped(point, country));
+  const fitsAsGiven = share(({ point, country }) => isInOnlyIfSwapped(mirrored(point), country));
+
+  if (sample.length < 2) return {};
+  if (fitsSwapped > 0.2 && fitsSwapped > 4 * fitsAsGiven)
+    return { swapReason: 'only then are the stores in their country' };
+  if (share(({ point, country }) => isIn(point, country ?? home)) >= 0.5) return {};
+
+  if (
+    share(({ point }) => !isInRange(point)) > 0.5 &&
+    share(({ point }) => isPlausible(mirrored(point))) > 0.9
+  ) {
+    return { swapReason: 'most of the latitudes are beyond 90' };
+  }
+
+  const atHomeSwapped = share(({ point, country }) => !country && isInOnlyIfSwapped(point, home));
+
+  if (
+    atHomeSwapped > 0.5 ||
+    runsIntoTheSea(
+      sample.map(({ point }) => point),
+      density,
+    )
+  ) {
+    throw new UnusableFile(
+      'coordinates_swapped',
+      'Latitude and longitude look swapped in the whole file: as given, stores lie at sea or ' +
+        'abroad. Give country (such as country=ES) to settle it, or swap the two headers.',
+    );
+  }
+
+  return {
+    mayBeEuropean: share(({ point }) => !isInEurope(point) && isInEurope(mirrored(point))) > 0.5,
+  };
+}
+
+function mainCountryOf(points: Point[]): CountryCode | undefined {
+  const byCountry = Map.groupBy(points.filter(isInRange).flatMap(countriesAround), (code) => code);
+  const common = [...byCountry].filter(([, rows]) => rows.length >= 0.9 * points.length);
+
+  return common.length === 1 ? common[0]?.[0] : undefined;
+}
+
+const hasTwoDecimals = (degrees: number): boolean => Number(degrees.toFixed(2)) === degrees;
+
+/** Is shown every position in a file before any row is loaded. */
+export class PositionSurvey {
+  readonly #density = new Density();
+  #sample: Placed[] = [];
+  #count = 0;
+  #stride = 1;
+
+  add(row: Placed): void {
+    if (!isInRange(row.point) && !isInRange(mirrored(row.point))) return;
+
+    this.#density.add(row.point);
+    if (this.#count++ % this.#stride === 0) this.#sample.push(row);
+
+    // Thinning keeps the sample spread over the whole file.
+    if (this.#sample.length === SAMPLE_SIZE) {
+      this.#sample = this.#sample.filter((_, index) => index % 2 === 0);
+      this.#stride *= 2;
+    }
+  }
+
+  conclude(homeCountry?: CountryCode): Lie {
+    const { swapReason, mayBeEuropean } = judgeWholeFile(this.#sample, this.#density, homeCountry);
+    const points = this.#sample.map(({ point }) => (swapReason ? mirrored(point) : point));
+    const showsPattern = this.#count >= ROWS_FOR_A_PATTERN;
+
+    return {
+      density: this.#density,
+      showsPattern,
+      swapReason,
+      mayBeEuropean,
+      isCoarse:
+        showsPattern &&
+        points.every((at) => hasTwoDecimals(at.latitude) && hasTwoDecimals(at.longitude)),
+      homeCountry,
+      mainCountry: mainCountryOf(points),
+    };
+  }
+}

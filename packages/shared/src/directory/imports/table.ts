@@ -1,0 +1,224 @@
+import { fold, foldedWords } from '../../base/kernel/fold.ts';
+import { type ImportProblem, MAX_IMPORT_ROWS } from '../../contracts/imports.ts';
+import { tidy } from './cells.ts';
+import { MAX_COLUMNS, type Row, type Sheet, UnusableFile } from './files/sheet.ts';
+import { type HeaderNames, LINKING_WORDS } from './header-names.ts';
+
+/** Shapefiles, and whatever was exported from one, cut their headers to this length. */
+const SHAPEFILE_HEADER_LENGTH = 10;
+
+/** Reading the wrong one of two such columns would load the wrong record, or in the wrong place. */
+const DECISIVE_FIELDS = ['code', 'name', 'latitude', 'longitude', 'position', 'email'];
+
+/** A file whose header has been found. */
+export interface Table<Field extends string> {
+  file: Sheet['file'];
+  headerRow: number;
+  headers: string[];
+  /** The index of each field's column. */
+  columns: Partial<Record<Field, number>>;
+  warnings: ImportProblem[];
+  /** The rows under the header, from the top on each call. */
+  rows(): AsyncIterable<Row>;
+}
+
+interface Match<Field> {
+  field: Field;
+  rank: number;
+}
+
+type Recognise<Field> = (header: string) => Match<Field> | undefined;
+
+function recogniser<Field extends string>(names: HeaderNames<Field>): Recognise<Field> {
+  const matches = new Map<string, Match<Field>>();
+
+  for (const field in names) {
+    for (const [rank, name] of names[field].entries()) {
+      if (!matches.has(name)) matches.set(name, { field, rank });
+    }
+  }
+
+  const cutShort = (header: string): Match<Field> | undefined => {
+    if (!header.includes('_') || header.length !== SHAPEFILE_HEADER_LENGTH) return undefined;
+
+    const start = fold(header);
+    const longer = [...matches].filter(([name]) => name.startsWith(start));
+
+    return new Set(longer.map(([, { field }]) => field)).size === 1 ? longer[0]?.[1] : undefined;
+  };
+
+  const match = (header: string): Match<Field> | undefined => {
+    const words = foldedWords(header.replace(/#|n[°º]/i, ' no '));
+
+    return (
+      matches.get(words.join('')) ??
+      matches.get(words.filter((word) => !LINKING_WORDS.has(word)).join(''))
+    );
+  };
+
+  return (header) =>
+    match(header) ?? match(header.replace(/[([][^()[\]]*[)\]]/g, '')) ?? cutShort(header);
+}
+
+/** Makes repeated and missing headers distinct, so that `map.` can name each. */
+function distinctHeaders(cells: string[]): string[] {
+  const counts = new Map<string, number>();
+
+  return cells.map((header, index) => {
+    const count = (counts.get(header) ?? 0) + 1;
+    counts.set(header, count);
+
+    if (!header) return `Column ${index + 1}`;
+    return count === 1 ? header : `${header} (${count})`;
+  });
+}
+
+function indexOfHeader(headers: string[], wanted: string): number {
+  const exact = headers.indexOf(tidy(wanted));
+  const folded = fold(wanted);
+
+  return exact >= 0 || !folded ? exact : headers.findIndex((header) => fold(header) === folded);
+}
+
+export function headersByField(table: Table<string>): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(table.columns).map(([field, index = -1]) => [field, table.headers[index] ?? '']),
+  );
+}
+
+/** Lists the headers found, in words and as members that a mapping form can use. */
+function columnFault(table: Table<string>, code: string, problem: string): UnusableFile {
+  const found = table.headers.map((header) => `"${header.slice(0, 60)}"`).join(', ');
+
+  return new UnusableFile(code, `${problem} The headers found are: ${found}.`, {
+    headers: table.headers,
+    columns: headersByField(table),
+  });
+}
+
+export function missingColumn(table: Table<string>, field: string, hint = ''): UnusableFile {
+  const problem = `No column holds ${field}. Name it with map.${field}=HEADER${hint}.`;
+
+  return columnFault(table, 'missing_column', problem);
+}
+
+export function warnOfFile(table: Table<string>, code: string, message: string): void {
+  table.warnings.push({ row: table.headerRow, column: null, severity: 'warning', code, message });
+}
+
+function assignColumns<Field extends string>(
+  table: Table<Field>,
+  recognise: Recognise<Field>,
+  mapping: Map<Field, string>,
+): void {
+  const { headers, columns } = table;
+  const wanted = [...mapping].filter(([, header]) => header.trim() !== '');
+  const taken = new Map(wanted.map(([field, header]) => [indexOfHeader(headers, header), field]));
+
+  const candidates = headers
+    .flatMap((header, index) => {
+      const match = recognise(header);
+      // A list without names borrows another column for them, which keeps its own meaning too.
+      const isFree = (taken.get(index) ?? 'name') === 'name';
+
+      return match && isFree && !mapping.has(match.field) ? [{ ...match, index }] : [];
+    })
+    .toSorted((a, b) => a.rank - b.rank);
+  const byField = Map.groupBy(candidates, ({ field }) => field);
+
+  for (const [field, [best]] of byField) columns[field] = best?.index;
+
+  for (const [field, header] of wanted) {
+    const index = indexOfHeader(headers, header);
+    if (index < 0) {
+      throw columnFault(table, 'missing_column', `map.${field} names no column: "${header}".`);
+    }
+    columns[field] = index;
+  }
+
+  for (const [field, [best, next]] of byField) {
+    if (!best || best.rank !== next?.rank) continue;
+
+    const problem = `"${headers[best.index]}" and "${headers[next.index]}" could both hold ${field}.`;
+    const remedy = `Choose with map.${field}=HEADER.`;
+
+    if (DECISIVE_FIELDS.includes(field)) {
+      throw columnFault(table, 'ambiguous_column', `${problem} ${remedy}`);
+    }
+    warnOfFile(table, 'ambiguous_column', `${problem} The first was read. ${remedy}`);
+  }
+}
+
+async function* rowsBelow(sheet: Sheet, header: Row): AsyncGenerator<Row> {
+  let count = 0;
+
+  for await (const row of sheet.rows()) {
+    // Lists that were pasted together repeat their header.
+    const isHeader = header.cells.every((cell, index) => cell === row.cells[index]);
+    if (row.number <= header.number || isHeader) continue;
+
+    if (++count > MAX_IMPORT_ROWS) {
+      const limit = MAX_IMPORT_ROWS.toLocaleString('en');
+      throw new UnusableFile('file_too_large', `The file has over ${limit} rows. Split it.`);
+    }
+    yield row;
+  }
+}
+
+/** Finds the row, on whichever sheet, that names the most fields. */
+export function findTable<Field extends string>(
+  sheets: Sheet[],
+  names: HeaderNames<Field>,
+  mapping: Map<Field, string>,
+): Table<Field> {
+  const recognise = recogniser(names);
+  const mapped = new Map([...mapping].map(([field, header]) => [fold(header), field]));
+
+  const candidates = sheets.flatMap((sheet) =>
+    sheet.head.slice(0, sheet.file.format === 'geojson' ? 1 : undefined).map((row) => {
+      const cells = row.cells.slice(0, MAX_COLUMNS).map(tidy).filter(Boolean);
+      const fields = new Set(cells.map((cell) => mapped.get(fold(cell)) ?? recognise(cell)?.field));
+      fields.delete(undefined);
+
+      // One known word may be a title or a store's name, so then the widest row is shown.
+      return { sheet, row, score: fields.size > 1 ? fields.size : cells.length / MAX_COLUMNS };
+    }),
+  );
+
+  const [best, ...others] = candidates.toSorted((a, b) => b.score - a.score);
+  if (!best) throw new UnusableFile('empty_file', 'The file is empty.');
+
+  const { sheet, row } = best;
+  const cells = row.cells.map(tidy);
+  const width = cells.findLastIndex(Boolean) + 1;
+
+  if (width > MAX_COLUMNS) {
+    throw new UnusableFile('file_too_large', `The file has over ${MAX_COLUMNS} columns.`);
+  }
+
+  const table: Table<Field> = {
+    file: sheet.file,
+    headerRow: row.number,
+    headers: distinctHeaders(cells.slice(0, MAX_COLUMNS)),
+    columns: {},
+    warnings: [...sheet.warnings],
+    rows: () => rowsBelow(sheet, row),
+  };
+  assignColumns(table, recognise, mapping);
+
+  const otherSheets = new Set(
+    others.filter(({ score }) => score > 1).map((o) => o.sheet.file.sheet),
+  );
+  otherSheets.delete(sheet.file.sheet);
+
+  if (otherSheets.size > 0) {
+    const unread = [...otherSheets].map((name) => `"${name}"`).join(', ');
+    warnOfFile(
+      table,
+      'other_sheets',
+      `Only "${sheet.file.sheet}" was read. Give sheet to read ${unread}.`,
+    );
+  }
+
+  return table;
+}

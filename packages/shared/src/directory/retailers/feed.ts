@@ -1,0 +1,102 @@
+import { hash } from 'node:crypto';
+import { and, between, eq, or, type SQL } from 'drizzle-orm';
+import { Type } from 'typebox';
+import type { Db } from '../../base/db/database.ts';
+import { users } from '../../base/db/schema/people.ts';
+import { retailerDepartures, retailers } from '../../base/db/schema/retailers.ts';
+import { unique } from '../../base/kernel/lists.ts';
+import { ok, type Result } from '../../base/kernel/result.ts';
+import { MAX_PAGE_SIZE } from '../../contracts/pages.ts';
+import type { RetailerFeed, RetailerFeedQuery } from '../../contracts/retailers.ts';
+import { type Area, type AreaColumns, inArea } from './areas.ts';
+import { readCursor, writeCursor } from './cursors.ts';
+import { isLive, presentRetailer } from './find.ts';
+import { latestRevision } from './save.ts';
+
+const Place = Type.Object({
+  revision: Type.Integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER }),
+  scope: Type.String(),
+});
+
+/**
+ * The stores that name this person, and all others in the territories where they are the rep.
+ * Someone whom no store names gets their zone and region, or else the whole directory.
+ */
+async function areasOf(db: Db, email: string): Promise<Area[]> {
+  const named = await db
+    .selectDistinct({ territory: retailers.territory, repEmail: retailers.repEmail })
+    .from(retailers)
+    .where(and(isLive, or(eq(retailers.repEmail, email), eq(retailers.managerEmail, email))))
+    .orderBy(retailers.territory);
+
+  if (named.length === 0) {
+    return db
+      .select({ zone: users.zone, region: users.region })
+      .from(users)
+      .where(eq(users.email, email));
+  }
+
+  const territories = named
+    .filter(({ territory, repEmail }) => territory && repEmail === email)
+    .map(({ territory }) => ({ territory }));
+
+  return [{ repEmail: email }, { managerEmail: email }, ...territories];
+}
+
+/** What has changed since a cursor, in order, for a client that keeps a copy. */
+export async function readFeed(
+  db: Db,
+  email: string,
+  { mine, zone, region, territory, limit = MAX_PAGE_SIZE, after }: RetailerFeedQuery,
+): Promise<Result<RetailerFeed>> {
+  const place = readCursor(Place, after);
+  if (!place.ok) return place;
+
+  const [asked, own] = [{ zone, region, territory }, mine ? await areasOf(db, email) : []];
+  const scope = hash('sha256', JSON.stringify([asked, own]), 'base64url').slice(0, 16);
+  const inScope = (table: AreaColumns): SQL | undefined =>
+    and(inArea(table, asked), or(...own.map((area) => inArea(table, area))));
+
+  // Both reads stop at one revision, whatever commits between them.
+  const latest = await latestRevision(db);
+
+  // Another scope, or a database restored to an earlier day, makes the client's copy worthless.
+  const known = place.value?.scope === scope && place.value.revision <= latest ? place.value : null;
+  const first = (known?.revision ?? 0) + 1;
+
+  const present = await db
+    .select()
+    .from(retailers)
+    .where(and(isLive, inScope(retailers), between(retailers.revision, first, latest)))
+    .orderBy(retailers.revision)
+    .limit(limit + 1);
+
+  const { revision, retailerId } = retailerDepartures;
+  const departed = known
+    ? await db
+        .select({ revision, retailerId })
+        .from(retailerDepartures)
+        .where(and(inScope(retailerDepartures), between(revision, first, latest)))
+        .orderBy(revision)
+        .limit(limit + 1)
+    : [];
+
+  const revisions = unique([...present, ...departed].map((row) => row.revision)).toSorted(
+    (a, b) => a - b,
+  );
+  const hasNextPage = revisions.length > limit;
+  const end = (hasNextPage ? revisions[limit - 1] : undefined) ?? latest;
+
+  const data = present.filter((row) => row.revision <= end).map(presentRetailer);
+  const removed = new Set(
+    departed.filter((row) => row.revision <= end).map((row) => row.retailerId),
+  );
+  for (const { id } of data) removed.delete(id);
+
+  return ok({
+    reset: !known,
+    data,
+    removed: [...removed],
+    pagination: { endCursor: writeCursor({ revision: end, scope }), hasNextPage },
+  });
+}

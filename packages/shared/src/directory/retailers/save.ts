@@ -1,0 +1,176 @@
+import { randomUUIDv7 } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import { max, type SQL, sql } from 'drizzle-orm';
+import type { Db } from '../../base/db/database.ts';
+import {
+  type RetailerChangeRow,
+  retailerChanges,
+  retailerDepartures,
+  retailerExternalIds,
+  type RetailerRow,
+  retailers,
+  retailerWords,
+} from '../../base/db/schema/retailers.ts';
+import { anyOf, givenRows, insertAll, updateAll, writeTogether } from '../../base/db/sets.ts';
+import type { Deps } from '../../base/deps.ts';
+import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
+import type { Actor } from '../../org/people/actor.ts';
+import { AREA_FIELDS } from './areas.ts';
+import { externalRefsOf } from './find.ts';
+import { nameKeyOf, nameWordsOf } from './search-keys.ts';
+import type { RetailerValues } from './values.ts';
+
+export type Author = Pick<RetailerChangeRow, 'changedBy' | 'changedAt' | 'source'>;
+
+export interface Save {
+  /** Absent for a new retailer. */
+  before?: RetailerRow;
+  after: RetailerValues & Partial<Pick<RetailerRow, 'hasAuthenticator' | 'deletedAt'>>;
+}
+
+interface Step {
+  before?: RetailerRow;
+  row: RetailerRow;
+}
+
+/**
+ * A transaction that may write to the directory. Writers take turns, so revisions commit in order
+ * and the feed misses none. Readers and visits never wait for this lock.
+ */
+export function inDirectory<Value>(
+  deps: Deps,
+  work: (unit: UnitOfWork) => Promise<Value>,
+): Promise<Value> {
+  return inTransaction(deps, async (unit) => {
+    await unit.db.execute(sql`select pg_advisory_xact_lock(hashtext('fieldproof.directory'))`);
+
+    return work(unit);
+  });
+}
+
+export function authorOf({ clock }: Deps, actor: Actor): Author {
+  return { changedBy: actor.email, changedAt: clock.now(), source: 'api' };
+}
+
+export async function latestRevision(db: Db): Promise<number> {
+  const [latest] = await db.select({ revision: max(retailers.revision) }).from(retailers);
+
+  return latest?.revision ?? 0;
+}
+
+export function changesNothing({ before, after }: Save): boolean {
+  return isDeepStrictEqual(before, { ...before, ...after });
+}
+
+function changesOf({ before, row }: Step, author: Author): RetailerChangeRow[] {
+  const logged = (retailer?: RetailerRow): Record<'pin' | 'fence' | 'phone', unknown> => ({
+    pin: retailer && { latitude: retailer.latitude, longitude: retailer.longitude },
+    fence: retailer?.geofence,
+    phone: retailer?.phone ?? null,
+  });
+  const [was, is] = [logged(before), logged(row)];
+
+  // A new store's pin has not moved, but it matters who gave it its phone.
+  return (before ? (['pin', 'fence', 'phone'] as const) : (['phone'] as const))
+    .filter((kind) => !isDeepStrictEqual(was[kind], is[kind]))
+    .map((kind) => ({
+      id: randomUUIDv7(),
+      retailerId: row.id,
+      kind,
+      before: was[kind],
+      after: is[kind],
+      ...author,
+    }));
+}
+
+function departuresOf({ before, row }: Step): (typeof retailerDepartures.$inferInsert)[] {
+  if (!before || (!row.deletedAt && AREA_FIELDS.every((field) => before[field] === row[field]))) {
+    return [];
+  }
+
+  const { id: retailerId, zone, region, territory, repEmail, managerEmail } = before;
+
+  return [{ revision: row.revision, retailerId, zone, region, territory, repEmail, managerEmail }];
+}
+
+function wordsOf(row: RetailerRow | undefined): (typeof retailerWords.$inferInsert)[] {
+  if (!row || row.deletedAt) return [];
+
+  const { id: retailerId, nameWords } = row;
+  const [, ...words] = nameWords.split(' ');
+
+  return words.map((word) => ({ word, nameWords, retailerId }));
+}
+
+function externalIdsOf(row: RetailerRow): (typeof retailerExternalIds.$inferInsert)[] {
+  return row.deletedAt ? [] : externalRefsOf(row).map((ref) => ({ ref, retailerId: row.id }));
+}
+
+function deleteWords(words: (typeof retailerWords.$inferInsert)[]): SQL | undefined {
+  if (words.length === 0) return undefined;
+
+  const { word, nameWords, retailerId } = retailerWords;
+
+  return sql`delete from ${retailerWords} using ${givenRows(retailerWords, words)}
+    where (${word}, ${nameWords}, ${retailerId}) = (given.word, given."nameWords", given."retailerId")`;
+}
+
+/** The one way that retailers are written: with their search keys, log and feed. Use `inDirectory`. */
+export async function saveRetailers(db: Db, saves: Save[], author: Author): Promise<RetailerRow[]> {
+  if (saves.length === 0) return [];
+
+  const revision = await latestRevision(db);
+  // Ids of one millisecond come in any order, and the list should follow the file.
+  const ids = saves.map(() => randomUUIDv7()).toSorted();
+
+  const steps = saves.map(({ before, after }, index): Step => ({
+    before,
+    row: {
+      id: ids[index] ?? randomUUIDv7(),
+      createdAt: author.changedAt,
+      deletedAt: null,
+      hasAuthenticator: false,
+      ...before,
+      ...after,
+      nameKey: nameKeyOf(after.name),
+      nameWords: nameWordsOf(after.name),
+      revision: revision + index + 1,
+      updatedAt: author.changedAt,
+    },
+  }));
+
+  const created = steps.filter(({ before }) => !before).map(({ row }) => row);
+  const updated = steps.filter(({ before }) => before).map(({ row }) => row);
+  const renamed = steps.filter(
+    ({ before, row }) => row.deletedAt ?? before?.nameWords !== row.nameWords,
+  );
+
+  if (updated.length > 0) {
+    const updatedIds = updated.map(({ id }) => id);
+
+    await writeTogether(db, [
+      sql`delete from ${retailerExternalIds} where ${anyOf(retailerExternalIds.retailerId, updatedIds)}`,
+      deleteWords(renamed.flatMap(({ before }) => wordsOf(before))),
+      insertAll(retailerDepartures, steps.flatMap(departuresOf)),
+      updateAll(retailers, 'id', updated),
+    ]);
+  }
+
+  await writeTogether(db, [
+    insertAll(retailers, created),
+    insertAll(
+      retailerWords,
+      renamed.flatMap(({ row }) => wordsOf(row)),
+    ),
+    insertAll(
+      retailerExternalIds,
+      steps.flatMap(({ row }) => externalIdsOf(row)),
+    ),
+    insertAll(
+      retailerChanges,
+      steps.flatMap((step) => changesOf(step, author)),
+    ),
+  ]);
+
+  return steps.map(({ row }) => row);
+}

@@ -1,0 +1,90 @@
+import { randomUUID } from 'node:crypto';
+import { and, eq } from 'drizzle-orm';
+import type { Db } from '../../base/db/database.ts';
+import { followUps, notifications } from '../../base/db/schema/follow-ups.ts';
+import { users } from '../../base/db/schema/people.ts';
+import { visits } from '../../base/db/schema/visits.ts';
+import { anyOf, insertAll, writeTogether } from '../../base/db/sets.ts';
+import type { Deps } from '../../base/deps.ts';
+import { localDateOf } from '../../base/kernel/calendar.ts';
+import type { PayloadOf } from '../../base/outbox/job.ts';
+import { inTransaction } from '../../base/outbox/unit-of-work.ts';
+import { readSettings } from '../../base/settings/settings.ts';
+import { type MessageDraft, queueMessages } from '../../messaging/messages/queue.ts';
+import { replacePlaceholders } from '../../messaging/messages/templates.ts';
+import { schedulePushes } from '../../messaging/web-push/schedule.ts';
+import type { remindJob } from './jobs.ts';
+import { cancelOvertaken } from './schedule.ts';
+
+interface Reminder {
+  visitId: string;
+  userId: string;
+  /** Null when there is nobody to text. */
+  phone: string | null;
+  kind: 'reminder' | 'overdueReminder';
+  values: { retailer: string; products: string; date: string };
+  requestIds: string[];
+}
+
+/** Marks the follow-ups as sent and answers those that were not yet, so none goes out twice. */
+async function claimReminders(db: Db, visitIds: string[], now: Date): Promise<Reminder[]> {
+  const claimed = await db
+    .update(followUps)
+    .set({ status: 'sent' })
+    .from(visits)
+    .innerJoin(users, eq(users.id, visits.repId))
+    .where(
+      and(
+        anyOf(followUps.visitId, visitIds),
+        eq(followUps.status, 'scheduled'),
+        eq(visits.id, followUps.visitId),
+      ),
+    )
+    .returning({
+      visitId: followUps.visitId,
+      userId: followUps.repId,
+      dueOn: followUps.dueOn,
+      retailer: visits.retailer,
+      products: visits.productsRequired,
+      phone: users.phone,
+      isActive: users.active,
+      requestIds: visits.requestIds,
+    });
+
+  return claimed.map(({ dueOn, retailer, products, phone, isActive, ...ids }) => ({
+    ...ids,
+    phone: isActive ? phone : null,
+    kind: localDateOf(now, retailer.timeZone) > dueOn ? 'overdueReminder' : 'reminder',
+    values: { retailer: retailer.name, products: products ?? 'none noted', date: dueOn },
+  }));
+}
+
+/** Tells each rep to follow up: in their notifications, by SMS and by Web Push. */
+export function remind(deps: Deps, jobs: PayloadOf<typeof remindJob>[]): Promise<void> {
+  const visitIds = jobs.map(({ visitId }) => visitId);
+
+  return inTransaction(deps, async (unit) => {
+    const now = deps.clock.now();
+    const { templates, laterVisitCancelsFollowUp } = await readSettings(unit.db);
+
+    // Two visits that were settled at the same moment may each have missed the other.
+    if (laterVisitCancelsFollowUp) await cancelOvertaken(unit.db, visitIds);
+
+    const reminders = await claimReminders(unit.db, visitIds, now);
+
+    const inbox = reminders.map(({ visitId, userId, kind, values, requestIds }) => {
+      const valueOf = (name: string): string => values[name as keyof typeof values];
+      const text = replacePlaceholders(templates[kind].text, valueOf);
+
+      return { id: randomUUID(), userId, visitId, text, createdAt: now, requestIds };
+    });
+
+    const texts = reminders.flatMap(({ phone, userId, kind, values, requestIds }): MessageDraft[] =>
+      phone ? [{ kind, to: phone, userId, values, requestIds }] : [],
+    );
+
+    await writeTogether(unit.db, [insertAll(notifications, inbox)]);
+    await queueMessages(unit, texts, { templates, now });
+    await schedulePushes(unit, inbox);
+  });
+}

@@ -1,0 +1,103 @@
+import { and, desc, eq, gte, isNull, lte, sql } from 'drizzle-orm';
+import { readPage } from '../../base/db/pages.ts';
+import { users } from '../../base/db/schema/people.ts';
+import { trackPoints, tracks } from '../../base/db/schema/tracks.ts';
+import { anyOf } from '../../base/db/sets.ts';
+import type { Deps } from '../../base/deps.ts';
+import { addDays, localDateOf } from '../../base/kernel/calendar.ts';
+import { tidyEmail } from '../../base/kernel/email.ts';
+import type { Result } from '../../base/kernel/result.ts';
+import type { Page, PageQuery } from '../../contracts/pages.ts';
+import type { LivePosition, TrackHeading, TrackListQuery } from '../../contracts/tracks.ts';
+import { mayReadTrack } from '../../org/access/tracks.ts';
+import type { Actor } from '../../org/people/actor.ts';
+import { measureStaleTracks } from './measure.ts';
+import { presentHeading, type TrackWithUser } from './present.ts';
+import { TRACK_WITH_USER } from './read.ts';
+
+/** The newest day first. */
+export function listTracks(
+  { db, clock }: Deps,
+  actor: Actor,
+  query: TrackListQuery,
+): Promise<Result<Page<TrackHeading>>> {
+  const matches = and(
+    mayReadTrack(actor),
+    query.userEmail ? eq(users.email, tidyEmail(query.userEmail)) : undefined,
+    query.from ? gte(tracks.date, query.from) : undefined,
+    query.to ? lte(tracks.date, query.to) : undefined,
+  );
+
+  return readPage(query, {
+    by: [tracks.date, tracks.id],
+    order: 'desc',
+    keyOf: ({ track }: TrackWithUser) => [track.date, track.id],
+    present: (row) => presentHeading(row, clock.now()),
+
+    async fetch({ after, orderBy, limit }) {
+      const page = db
+        .select(TRACK_WITH_USER)
+        .from(tracks)
+        .innerJoin(users, eq(users.id, tracks.userId))
+        .where(and(matches, after))
+        .orderBy(...orderBy)
+        .limit(limit);
+
+      const ids = (await page.execute()).map(({ track }) => track.id);
+      await measureStaleTracks(db, anyOf(tracks.id, ids));
+
+      return page.execute();
+    },
+  });
+}
+
+/** Where each person with an open track was last seen, by email. */
+export function listLivePositions(
+  { db, clock }: Deps,
+  actor: Actor,
+  query: PageQuery,
+): Promise<Result<Page<LivePosition>>> {
+  const now = clock.now();
+  const { latitude, longitude, accuracyMeters, recordedAt } = trackPoints;
+
+  const newest = db
+    .select({ latitude, longitude, accuracyMeters, recordedAt })
+    .from(trackPoints)
+    .where(eq(trackPoints.trackId, tracks.id))
+    .orderBy(desc(recordedAt))
+    .limit(1)
+    .as('newest');
+
+  const isOpen = and(
+    isNull(tracks.endedAt),
+    gte(tracks.dayEndsAt, now),
+    // For the index: no time zone is more than a day behind.
+    gte(tracks.date, addDays(localDateOf(now, 'UTC'), -1)),
+  );
+
+  return readPage(query, {
+    by: [users.email, tracks.id],
+    order: 'asc',
+    keyOf: (position: LivePosition) => [position.userEmail, position.trackId],
+    present: (position) => position,
+
+    async fetch({ after, orderBy, limit }) {
+      const rows = await db
+        .select()
+        .from(tracks)
+        .innerJoin(users, eq(users.id, tracks.userId))
+        .innerJoinLateral(newest, sql`true`)
+        .where(and(mayReadTrack(actor), isOpen, after))
+        .orderBy(...orderBy)
+        .limit(limit);
+
+      return rows.map((row) => ({
+        trackId: row.tracks.id,
+        userEmail: row.users.email,
+        userName: row.users.name,
+        ...row.newest,
+        recordedAt: row.newest.recordedAt.toISOString(),
+      }));
+    },
+  });
+}

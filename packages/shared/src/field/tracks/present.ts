@@ -1,0 +1,46 @@
+import type { UserRow } from '../../base/db/schema/people.ts';
+import type { TrackRow } from '../../base/db/schema/tracks.ts';
+import { SECOND_MS } from '../../base/kernel/clock.ts';
+import type { TrackHeading, TrackPlace, TrackStop } from '../../contracts/tracks.ts';
+import type { Fix } from './fix.ts';
+import type { Stop } from './stops.ts';
+
+export interface TrackWithUser {
+  track: TrackRow;
+  user: Pick<UserRow, 'email' | 'name'>;
+}
+
+export function presentHeading({ track, user }: TrackWithUser, now: Date): TrackHeading {
+  // A forgotten track has ended with its day, whether or not the worker has come by.
+  const isForgotten = !track.endedAt && now > track.dayEndsAt;
+
+  return {
+    id: track.id,
+    userEmail: user.email,
+    userName: user.name,
+    role: track.role,
+    date: track.date,
+    timeZone: track.timeZone,
+    startedAt: track.startedAt.toISOString(),
+    endedAt: (isForgotten ? track.dayEndsAt : track.endedAt)?.toISOString() ?? null,
+    endedBy: isForgotten ? 'midnight' : track.endedBy,
+    pointCount: track.pointCount,
+    distanceMeters: track.distanceMeters,
+    rawDistanceMeters: track.rawDistanceMeters,
+    owners: track.owners,
+  };
+}
+
+export function presentPlace({ latitude, longitude, atMs }: Fix): TrackPlace {
+  return { latitude, longitude, recordedAt: new Date(atMs).toISOString() };
+}
+
+export function presentStop({ latitude, longitude, arrivedAtMs, leftAtMs }: Stop): TrackStop {
+  return {
+    latitude,
+    longitude,
+    arrivedAt: new Date(arrivedAtMs).toISOString(),
+    leftAt: new Date(leftAtMs).toISOString(),
+    durationSeconds: Math.round((leftAtMs - arrivedAtMs) / SECOND_MS),
+  };
+}

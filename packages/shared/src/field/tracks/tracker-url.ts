@@ -1,0 +1,46 @@
+import { and, eq, type SQL } from 'drizzle-orm';
+import type { Db } from '../../base/db/database.ts';
+import { tokens, users } from '../../base/db/schema/people.ts';
+import type { Deps } from '../../base/deps.ts';
+import { ok, type Refusal, refuse, type Result } from '../../base/kernel/result.ts';
+import { inTransaction } from '../../base/outbox/unit-of-work.ts';
+import type { TrackerStatus, TrackerUrl } from '../../contracts/tracks.ts';
+import type { Actor } from '../../org/people/actor.ts';
+import { issueToken } from '../../org/sessions/tokens.ts';
+
+const NO_TRACKER: Refusal = {
+  status: 404,
+  code: 'not_found',
+  detail: 'You have no tracker URL. Make one with POST /v1/me/tracker.',
+};
+
+function isTrackerOf(actor: Actor): SQL | undefined {
+  return and(eq(tokens.userId, actor.id), eq(tokens.kind, 'tracker'));
+}
+
+export async function revokeTrackerUrl(db: Db, actor: Actor): Promise<void> {
+  await db.delete(tokens).where(isTrackerOf(actor));
+}
+
+/** Replaces the old one. The secret is in the path, because Traccar's QR set-up drops a query. */
+export function createTrackerUrl(deps: Deps, actor: Actor): Promise<TrackerUrl> {
+  return inTransaction(deps, async ({ db }) => {
+    // Two requests at once take turns, so only one URL is left.
+    await db
+      .select({ id: users.id })
+      .from(users)
+      .where(eq(users.id, actor.id))
+      .for('no key update');
+    await revokeTrackerUrl(db, actor);
+
+    const { token } = await issueToken({ db, clock: deps.clock }, actor.id, 'tracker');
+
+    return { url: `${deps.publicUrl}/trackers/${token}` };
+  });
+}
+
+export async function readTrackerStatus(db: Db, actor: Actor): Promise<Result<TrackerStatus>> {
+  const [token] = await db.select().from(tokens).where(isTrackerOf(actor));
+
+  return token ? ok({ createdAt: token.createdAt.toISOString() }) : refuse(NO_TRACKER);
+}

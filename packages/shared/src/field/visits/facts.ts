@@ -1,0 +1,148 @@
+import { and, gt, sql } from 'drizzle-orm';
+import type { Db } from '../../base/db/database.ts';
+import { preparedOnce } from '../../base/db/prepared.ts';
+import {
+  authenticatorGuesses,
+  type AuthenticatorGuessRow,
+  type AuthenticatorRow,
+  authenticators,
+} from '../../base/db/schema/authenticators.ts';
+import { installation } from '../../base/db/schema/installation.ts';
+import { retailers } from '../../base/db/schema/retailers.ts';
+import { type VerificationRow, verifications } from '../../base/db/schema/verifications.ts';
+import { type VisitRow, visits } from '../../base/db/schema/visits.ts';
+import { anyOf, rowsOf } from '../../base/db/sets.ts';
+import { addMs } from '../../base/kernel/clock.ts';
+import { only, unique } from '../../base/kernel/lists.ts';
+import { withDefaults } from '../../base/settings/settings.ts';
+import type { Settings } from '../../contracts/settings.ts';
+import { VisitRetailer } from '../../contracts/visits.ts';
+import { GUESS_MEMORY_MS } from '../../proof/codes/authenticator-proof.ts';
+import { stepAt } from '../../proof/codes/authenticator.ts';
+import type { Submission } from './submission.ts';
+import { captureTimes } from './time-rules.ts';
+
+const SNAPSHOT_KEYS = Object.keys(VisitRetailer.properties) as (keyof VisitRetailer)[];
+
+/** What the database knows that bears on a set of submissions. */
+export interface Facts {
+  settings: Settings;
+  retailers: (VisitRetailer & { deletedAt: Date | null })[];
+  authenticators: Pick<AuthenticatorRow, 'id' | 'retailerId' | 'sealedSecret' | 'retiredAt'>[];
+  wrongGuesses: AuthenticatorGuessRow[];
+  verifications: VerificationRow[];
+  /** Those with one of the ids, or that hold one of the codes. */
+  visits: VisitRow[];
+}
+
+const IDS = sql.placeholder('ids');
+const REP_IDS = sql.placeholder('repIds');
+const RETAILER_IDS = sql.placeholder('retailerIds');
+const VERIFICATION_IDS = sql.placeholder('verificationIds');
+const CLAIMED_STEPS = sql.placeholder('claimedSteps');
+const GUESSED_SINCE = sql.placeholder('guessedSince');
+
+const RELATED_VISIT_IDS = sql`${IDS}::uuid[]
+  || array(select id from ${visits} where ${anyOf(visits.verificationId, VERIFICATION_IDS)})
+  || array(select held.id
+    from json_to_recordset(${CLAIMED_STEPS}) as claim(rep_id uuid, retailer_id uuid, step bigint),
+    lateral (
+      select id from ${visits}
+      where code_step in (claim.step - 1, claim.step, claim.step + 1)
+        and retailer_id = claim.retailer_id and rep_id = claim.rep_id
+      offset 0) held)`;
+
+// A plan that is kept must not scan a table just because the table was small when it was made.
+const repLocks = preparedOnce((db) =>
+  db
+    .select({
+      locks: sql`count(pg_advisory_xact_lock(hashtextextended(id, 0)))`,
+      scans: sql`set_config('enable_seqscan', 'off', true)`,
+    })
+    .from(sql`unnest(${REP_IDS}::text[]) id`)
+    .prepare('lock_reps'),
+);
+
+const factsQuery = preparedOnce((db) =>
+  db
+    .select({
+      settings: installation.settings,
+      retailers: rowsOf(retailers, anyOf(retailers.id, RETAILER_IDS), [
+        ...SNAPSHOT_KEYS,
+        'deletedAt',
+      ]),
+      authenticators: rowsOf(authenticators, anyOf(authenticators.retailerId, RETAILER_IDS), [
+        'id',
+        'retailerId',
+        'sealedSecret',
+        'retiredAt',
+      ]),
+      wrongGuesses: rowsOf(
+        authenticatorGuesses,
+        and(
+          anyOf(authenticatorGuesses.repId, REP_IDS),
+          gt(authenticatorGuesses.guessedAt, GUESSED_SINCE),
+        ),
+      ),
+      verifications: rowsOf(verifications, anyOf(verifications.id, VERIFICATION_IDS)),
+      visits: rowsOf(visits, sql`id = any(${RELATED_VISIT_IDS})`),
+    })
+    .from(installation)
+    .prepare('visit_facts'),
+);
+
+/**
+ * Makes each rep's submissions take turns, across processes, so that a guess budget is exact.
+ * Locks are taken in order, and before the read, whose snapshot must come after them.
+ */
+async function lockGuessBudgets(
+  db: Db,
+  repIds: string[],
+  verificationIds: string[],
+): Promise<void> {
+  await repLocks(db).execute({ repIds: repIds.toSorted() });
+
+  if (verificationIds.length === 0) return;
+
+  // The check route spends guesses too.
+  await db.execute(
+    sql`select from ${verifications} where ${anyOf(verifications.id, verificationIds)}
+      order by id for update`,
+  );
+}
+
+/** Each rep and store with a half-minute that an authenticator code there may turn out to be of. */
+function claimedSteps(submissions: Submission[], now: Date): object[] {
+  return submissions
+    .filter(({ proof }) => proof.type === 'authenticator')
+    .flatMap((submission) =>
+      captureTimes(submission, now).map((time) => ({
+        rep_id: submission.rep.id,
+        retailer_id: submission.retailerId,
+        step: stepAt(time),
+      })),
+    );
+}
+
+/** Locks what may be spent, then reads everything in one statement. */
+export async function readFacts(db: Db, submissions: Submission[], now: Date): Promise<Facts> {
+  const repIds = unique(submissions.map(({ rep }) => rep.id));
+  const verificationIds = submissions.flatMap(({ proof }) =>
+    proof.type === 'sms' ? [proof.verificationId] : [],
+  );
+
+  await lockGuessBudgets(db, repIds, verificationIds);
+
+  const facts = only(
+    await factsQuery(db).execute({
+      repIds,
+      verificationIds,
+      ids: submissions.map(({ id }) => id),
+      retailerIds: submissions.map(({ retailerId }) => retailerId),
+      claimedSteps: JSON.stringify(claimedSteps(submissions, now)),
+      guessedSince: addMs(now, -GUESS_MEMORY_MS),
+    }),
+  );
+
+  return { ...facts, settings: withDefaults(facts.settings) };
+}

@@ -1,0 +1,85 @@
+import { randomUUID } from 'node:crypto';
+import type { AttemptRow, SubmissionRow, VisitRow } from '../../base/db/schema/visits.ts';
+import { localDateOf } from '../../base/kernel/calendar.ts';
+import { addMs } from '../../base/kernel/clock.ts';
+import type { Case, Verdict } from './judge.ts';
+import type { Submission } from './submission.ts';
+
+type VerdictOf<Kind> = Extract<Verdict, { kind: Kind }>;
+
+function submissionRow(
+  submission: Submission,
+  { retailer, rules, now }: Case,
+  { capturedAt, fence }: VerdictOf<'visit' | 'attempt'>,
+): SubmissionRow {
+  const { rep, fix } = submission;
+  const clockShiftMs = capturedAt.getTime() - submission.capturedAt.getTime();
+
+  return {
+    repId: rep.id,
+    repEmail: rep.email,
+    retailerId: retailer.id,
+    retailer,
+    rules,
+    capturedAt,
+    clockShiftMs,
+    sentAt: submission.sentAt,
+    receivedAt: now,
+    localDate: localDateOf(capturedAt, retailer.timeZone),
+    latitude: fix.latitude,
+    longitude: fix.longitude,
+    accuracyMeters: fix.accuracyMeters,
+    fixedAt: addMs(fix.fixedAt, clockShiftMs),
+    mocked: fix.mocked,
+    distanceMeters: fence.distanceMeters,
+    proofType: submission.proof.type,
+    shopOpen: submission.shopOpen,
+    orderPlaced: submission.orderPlaced,
+    productsRequired: submission.productsRequired,
+    nextVisitDate: submission.nextVisitDate,
+    fingerprint: submission.fingerprint,
+    owners: [],
+  };
+}
+
+export function visitRow(
+  submission: Submission,
+  itsCase: Case,
+  verdict: VerdictOf<'visit'>,
+): VisitRow {
+  const { evidence, flags } = verdict;
+
+  return {
+    id: submission.id,
+    ...submissionRow(submission, itsCase, verdict),
+    verifiedAt: flags.no_code ? null : (evidence.checkedAt ?? itsCase.now),
+    verificationId: evidence.verificationId ?? null,
+    authenticatorId: evidence.authenticatorId ?? null,
+    codeStep: evidence.codeStep ?? null,
+    flags,
+    reviewStatus: Object.keys(flags).length > 0 ? 'pending' : 'none',
+    reviewedBy: null,
+    reviewedAt: null,
+    reviewNote: null,
+    trackId: null,
+    requestIds: submission.requestIds,
+    settledAt: null,
+  };
+}
+
+export function attemptRow(
+  submission: Submission,
+  itsCase: Case,
+  verdict: VerdictOf<'attempt'>,
+): AttemptRow {
+  return {
+    id: randomUUID(),
+    visitId: submission.id,
+    ...submissionRow(submission, itsCase, verdict),
+    refusalCode: verdict.refusal.code,
+    refusalDetail: verdict.refusal.detail,
+    excusedBy: null,
+    excusedAt: null,
+    excuseNote: null,
+  };
+}

@@ -1,0 +1,92 @@
+import { sql } from 'drizzle-orm';
+import { lostRace } from '../../base/db/errors.ts';
+import { authenticatorGuesses } from '../../base/db/schema/authenticators.ts';
+import { verifications } from '../../base/db/schema/verifications.ts';
+import { attempts, visits } from '../../base/db/schema/visits.ts';
+import { anyOf, insertAll, updateAll } from '../../base/db/sets.ts';
+import type { Deps } from '../../base/deps.ts';
+import { ok, type Result } from '../../base/kernel/result.ts';
+import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
+import type { Visit } from '../../contracts/visits.ts';
+import { findFollowUps } from '../follow-ups/read.ts';
+import { readFacts } from './facts.ts';
+import { settleJob } from './jobs.ts';
+import { judgeAll, type Ledger } from './ledger.ts';
+import { presentVisit } from './present.ts';
+import type { Submission } from './submission.ts';
+
+export interface Accepted {
+  visit: Visit;
+  /** False for a retry of a visit that was stored before. */
+  isNew: boolean;
+}
+
+function record(unit: UnitOfWork, ledger: Ledger, erasesUsedCodes: boolean): void {
+  const changed = [...ledger.changedVerifications.values()];
+  const erased = changed.filter(({ usedAt }) => usedAt && erasesUsedCodes).map(({ id }) => id);
+  const updated = changed
+    .filter(({ id }) => !erased.includes(id))
+    .map(({ id, attemptsRemaining, wrongGuessKeys, usedAt }) => ({
+      id,
+      attemptsRemaining,
+      wrongGuessKeys,
+      usedAt,
+    }));
+
+  unit.writeLast(
+    insertAll(visits, ledger.visits),
+    insertAll(attempts, ledger.attempts, sql`on conflict do nothing`),
+    insertAll(
+      authenticatorGuesses,
+      ledger.wrongGuesses,
+      sql`on conflict (rep_id, retailer_id, key) do update set guessed_at = excluded.guessed_at`,
+    ),
+    updateAll(verifications, 'id', updated),
+    erased.length > 0
+      ? sql`delete from ${verifications} where ${anyOf(verifications.id, erased)}`
+      : undefined,
+  );
+
+  const visitIds = ledger.visits.map(({ id }) => id);
+  const attemptIds = ledger.attempts.map(({ id }) => id);
+
+  if (visitIds.length + attemptIds.length > 0) unit.schedule(settleJob, { visitIds, attemptIds });
+}
+
+function judgeAndRecord(deps: Deps, submissions: Submission[]): Promise<Result<Accepted>[]> {
+  return inTransaction(deps, async (unit) => {
+    const now = deps.clock.now();
+    const facts = await readFacts(unit.db, submissions, now);
+    const ledger = judgeAll(submissions, facts, deps.keys, now);
+
+    record(unit, ledger, facts.settings.deleteCodeAfterUse);
+
+    const followUps = await findFollowUps(unit.db, facts.visits);
+
+    return submissions.map(({ rep }, index) => {
+      const result = ledger.results[index] as Ledger['results'][number];
+      if (!result.ok) return result;
+
+      const { visit, isNew } = result.value;
+
+      return ok({ isNew, visit: presentVisit(rep, visit, followUps.get(visit.id)) });
+    });
+  });
+}
+
+/**
+ * The one way in for visits, from any number of reps: read the facts, judge, write. Answers each
+ * submission in order, and only after the commit.
+ */
+export async function submitVisits(
+  deps: Deps,
+  submissions: Submission[],
+): Promise<Result<Accepted>[]> {
+  try {
+    return await judgeAndRecord(deps, submissions);
+  } catch (error) {
+    // Two reps sent one id at once. The primary key chose, and a second read will see its choice.
+    if (lostRace(error)) return judgeAndRecord(deps, submissions);
+    throw error;
+  }
+}

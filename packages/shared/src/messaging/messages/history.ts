@@ -1,0 +1,29 @@
+import { type SQL, sql } from 'drizzle-orm';
+import { type HistoryEntry, messages } from '../../base/db/schema/messages.ts';
+import type { MessageStatus, ProviderName } from '../../contracts/messages.ts';
+import type { Cause } from '../providers/provider.ts';
+
+interface Change {
+  status: MessageStatus;
+  cause: Cause | null;
+  history: SQL;
+  settledAt: Date | null;
+  reviewAt: null;
+}
+
+/** The columns that every change of status sets, for an UPDATE. */
+export function changeTo(
+  status: MessageStatus,
+  now: Date,
+  { provider = null, cause = null }: { provider?: ProviderName | null; cause?: Cause | null } = {},
+): Change {
+  const entry: HistoryEntry = { status, at: now.toISOString(), provider, cause };
+
+  return {
+    status,
+    cause,
+    history: sql`${messages.history} || ${JSON.stringify([entry])}::jsonb`,
+    settledAt: status === 'failed' ? now : null,
+    reviewAt: null,
+  };
+}

@@ -1,0 +1,47 @@
+import { Type } from 'typebox';
+import type { MessageRow } from '../../base/db/schema/messages.ts';
+import { defineJob } from '../../base/outbox/job.ts';
+import type { UnitOfWork } from '../../base/outbox/unit-of-work.ts';
+import { Id } from '../../contracts/primitives.ts';
+import type { MessageKind } from '../../contracts/templates.ts';
+
+const Attempt = Type.Object({ messageId: Id, attempt: Type.Integer({ minimum: 1 }) });
+
+/** Codes have a queue of their own, so that they never wait behind bulk traffic. */
+export const sendCodeJob = defineJob({ name: 'code.send', queue: 'codes', payload: Attempt });
+
+export const sendMessageJob = defineJob({
+  name: 'message.send',
+  queue: 'messages',
+  payload: Attempt,
+});
+
+/** Never put in the outbox, whose sweep would retry it unasked. The message's row is the record. */
+export const exhaustedMessageJob = defineJob({
+  name: 'message.exhausted',
+  queue: 'exhausted',
+  payload: Attempt,
+  waitsForRetry: 'No provider took this text. Mend the cause, then retry to send it.',
+});
+
+export const reviewMessagesJob = defineJob({
+  name: 'messages.review',
+  queue: 'upkeep',
+  payload: Type.Object({}),
+  repeats: '*/10 * * * * *',
+});
+
+export function isCodeKind(kind: MessageKind): boolean {
+  return kind === 'storeCode' || kind === 'phoneCode' || kind === 'signInCode';
+}
+
+export function scheduleNextAttempt(
+  unit: UnitOfWork,
+  { id, kind, attempts }: Pick<MessageRow, 'id' | 'kind' | 'attempts'>,
+  dueAt: Date,
+  requestIds?: string[],
+): void {
+  const job = isCodeKind(kind) ? sendCodeJob : sendMessageJob;
+
+  unit.schedule(job, { messageId: id, attempt: attempts + 1 }, { dueAt, requestIds });
+}

@@ -1,0 +1,63 @@
+import type { Db } from '../../base/db/database.ts';
+import { optOuts } from '../../base/db/schema/messages.ts';
+import { anyOf } from '../../base/db/sets.ts';
+import { countriesOfPhone } from '../../base/kernel/phone.ts';
+import type { Refusal } from '../../base/kernel/result.ts';
+import type { MessageKind } from '../../contracts/templates.ts';
+import type { Sms } from '../providers/sms.ts';
+import { detailOf } from './present.ts';
+
+type Obstacle = 'no_provider' | 'country_not_allowed' | 'opted_out';
+
+interface Addressed {
+  phone: string;
+  kind: MessageKind;
+}
+
+const REMEDIES: Record<Obstacle, string> = {
+  no_provider: 'An operator must set SMS_PROVIDERS.',
+  country_not_allowed: 'An operator can add it to SMS_ALLOWED_COUNTRIES.',
+  opted_out: 'Its owner can opt back in by replying START.',
+};
+
+function isCountryAllowed({ allowedCountries }: Sms, phone: string): boolean {
+  return (
+    allowedCountries.length === 0 ||
+    countriesOfPhone(phone).some((country) => allowedCountries.includes(country))
+  );
+}
+
+/** Gives a function that says why one of these numbers cannot be texted now, if it cannot. */
+export async function findObstacles(
+  { db, sms }: { db: Db; sms: Sms },
+  phones: string[],
+): Promise<(message: Addressed) => Obstacle | null> {
+  const optedOut = await db
+    .select({ phone: optOuts.phone })
+    .from(optOuts)
+    .where(anyOf(optOuts.phone, phones));
+
+  return ({ phone, kind }) => {
+    if (!isCountryAllowed(sms, phone)) return 'country_not_allowed';
+    // Carriers require an answer to HELP.
+    if (kind !== 'help' && optedOut.some((row) => row.phone === phone)) return 'opted_out';
+
+    return sms.providers.length === 0 ? 'no_provider' : null;
+  };
+}
+
+/** The same, for telling a caller before anything is queued. */
+export async function refusalToText(
+  deps: { db: Db; sms: Sms },
+  message: Addressed,
+): Promise<Refusal | null> {
+  const obstacleTo = await findObstacles(deps, [message.phone]);
+  const code = obstacleTo(message);
+  if (!code) return null;
+
+  const detail = `${detailOf(code, message.kind)} ${REMEDIES[code]}`;
+
+  return code === 'no_provider'
+    ? { status: 503, code, detail, retryAfterSeconds: 300 }
+    : { status: 422, code, detail };
+}

@@ -1,0 +1,146 @@
+import { randomUUID } from 'node:crypto';
+import { and, asc, eq, gt, inArray, sql } from 'drizzle-orm';
+import { readPage } from '../../base/db/pages.ts';
+import { messages, optOuts, replies, type ReplyRow } from '../../base/db/schema/messages.ts';
+import { anyOf, insertAll, writeTogether } from '../../base/db/sets.ts';
+import type { Deps } from '../../base/deps.ts';
+import { addMs, MINUTE_MS } from '../../base/kernel/clock.ts';
+import { indexBy, unique } from '../../base/kernel/lists.ts';
+import { readPhoneField } from '../../base/kernel/phone.ts';
+import type { Result } from '../../base/kernel/result.ts';
+import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
+import { readSettings } from '../../base/settings/settings.ts';
+import type { ProviderName } from '../../contracts/messages.ts';
+import type { Page } from '../../contracts/pages.ts';
+import type { RepliesQuery, Reply } from '../../contracts/replies.ts';
+import type { IncomingSms } from '../providers/provider.ts';
+import { keywordOf } from './keywords.ts';
+import { type MessageDraft, queueMessages } from './queue.ts';
+
+/** A machine that answers every text with HELP must not run up the bill. */
+const HELP_AT_MOST_EVERY_MS = 10 * MINUTE_MS;
+
+function rowOf(provider: ProviderName, reply: IncomingSms, now: Date): ReplyRow {
+  const { providerMessageId, from, to, text, part, receivedAt } = reply;
+
+  return {
+    id: randomUUID(),
+    provider,
+    providerKey: part ? `${providerMessageId}/${part.index}` : providerMessageId,
+    phone: from,
+    sentTo: to,
+    text,
+    keyword: part ? null : keywordOf(text),
+    part,
+    receivedAt: receivedAt && receivedAt < now ? receivedAt : now,
+  };
+}
+
+/** A provider may deliver a STOP after the START that followed it, so the later one decides. */
+async function followWishes({ db }: UnitOfWork, fresh: ReplyRow[], now: Date): Promise<void> {
+  const wishes = fresh.filter(({ keyword }) => keyword === 'stop' || keyword === 'start');
+  if (wishes.length === 0) return;
+
+  const known = await db
+    .select({ phone: replies.phone, receivedAt: replies.receivedAt })
+    .from(replies)
+    .where(and(anyOf(replies.phone, phonesOf(wishes)), inArray(replies.keyword, ['stop', 'start'])))
+    .orderBy(asc(replies.receivedAt));
+
+  const latest = indexBy(known, (reply) => reply.phone);
+  const standing = wishes.filter(
+    (wish) => wish.receivedAt >= (latest.get(wish.phone) ?? wish).receivedAt,
+  );
+  const last = [...indexBy(standing, (wish) => wish.phone).values()];
+  const stopped = phonesOf(last.filter(({ keyword }) => keyword === 'stop'));
+  const started = phonesOf(last.filter(({ keyword }) => keyword === 'start'));
+  const rows = stopped.map((phone) => ({ phone, source: 'reply' as const, createdAt: now }));
+
+  await writeTogether(db, [
+    insertAll(optOuts, rows, sql`on conflict do nothing`),
+    sql`delete from ${optOuts} where ${anyOf(optOuts.phone, started)}`,
+  ]);
+}
+
+async function answerHelp(unit: UnitOfWork, fresh: ReplyRow[], now: Date): Promise<void> {
+  const asking = phonesOf(fresh.filter(({ keyword }) => keyword === 'help'));
+  if (asking.length === 0) return;
+
+  const answered = await unit.db
+    .select({ phone: messages.phone })
+    .from(messages)
+    .where(
+      and(
+        anyOf(messages.phone, asking),
+        eq(messages.kind, 'help'),
+        gt(messages.createdAt, addMs(now, -HELP_AT_MOST_EVERY_MS)),
+      ),
+    );
+
+  const drafts = [...new Set(asking).difference(new Set(phonesOf(answered)))].map(
+    (to): MessageDraft => ({ kind: 'help', to, values: {} }),
+  );
+  const { templates } = await readSettings(unit.db);
+
+  await queueMessages(unit, drafts, { templates, now });
+}
+
+function phonesOf(rows: { phone: string }[]): string[] {
+  return unique(rows.map((row) => row.phone));
+}
+
+/** Stores replies and acts on their keywords. One that has come before does nothing. */
+export async function storeReplies(
+  deps: Deps,
+  provider: ProviderName,
+  incoming: IncomingSms[],
+): Promise<void> {
+  const now = deps.clock.now();
+  const rows = incoming.map((reply) => rowOf(provider, reply, now));
+  const insert = insertAll(replies, rows, sql`on conflict do nothing returning id`);
+  if (!insert) return;
+
+  await inTransaction(deps, async (unit) => {
+    // Keywords are rare, and acting on one depends on those before it.
+    if (rows.some(({ keyword }) => keyword)) {
+      await unit.db.execute(sql`select pg_advisory_xact_lock(hashtext('reply keywords'))`);
+    }
+
+    const stored = await unit.db.execute<{ id: string }>(insert);
+    const freshIds = new Set(stored.rows.map(({ id }) => id));
+    const fresh = rows.filter(({ id }) => freshIds.has(id));
+
+    await followWishes(unit, fresh, now);
+    await answerHelp(unit, fresh, now);
+  });
+}
+
+export async function listReplies(deps: Deps, query: RepliesQuery): Promise<Result<Page<Reply>>> {
+  const from = query.from ? readPhoneField('from', query.from, deps.defaultCountry) : undefined;
+  if (from && !from.ok) return from;
+
+  return readPage(query, {
+    by: [replies.receivedAt, replies.id],
+    order: 'desc',
+    keyOf: (row: ReplyRow) => [row.receivedAt, row.id],
+
+    fetch: ({ after, orderBy, limit }) =>
+      deps.db
+        .select()
+        .from(replies)
+        .where(and(after, from && eq(replies.phone, from.value)))
+        .orderBy(...orderBy)
+        .limit(limit),
+
+    present: ({ id, provider, phone, sentTo, text, keyword, part, receivedAt }) => ({
+      id,
+      provider,
+      from: phone,
+      to: sentTo,
+      text,
+      keyword,
+      part,
+      receivedAt: receivedAt.toISOString(),
+    }),
+  });
+}

@@ -1,0 +1,32 @@
+import type { MessageRow } from '../../base/db/schema/messages.ts';
+import type { VerificationRow } from '../../base/db/schema/verifications.ts';
+import type { ProviderName } from '../../contracts/messages.ts';
+import type { PacedProvider, Sms } from '../providers/sms.ts';
+import { isCodeKind } from './jobs.ts';
+
+const REFUSALS_BEFORE_MOVING_ON = 3;
+
+export interface Waiting {
+  message: MessageRow;
+  verification: VerificationRow | null;
+}
+
+/** A code that Infobip holds can go no other way. */
+export function providersFor({ providers }: Sms, { verification }: Waiting): PacedProvider[] {
+  return providers.filter(({ name }) => name === 'infobip' || verification?.engine !== 'infobip');
+}
+
+/** The first that is not resting, unless the message has reason to leave the one that it tried. */
+export function chooseProvider(
+  providers: PacedProvider[],
+  { kind, refusals, cause, provider: last }: MessageRow,
+  rests: Map<ProviderName, unknown>,
+): PacedProvider | undefined {
+  const isMovingOn =
+    refusals > 0 &&
+    (isCodeKind(kind) || cause?.code === 'account_fault' || refusals >= REFUSALS_BEFORE_MOVING_ON);
+
+  return (
+    providers.find(({ name }) => (isMovingOn ? name !== last : !rests.has(name))) ?? providers[0]
+  );
+}

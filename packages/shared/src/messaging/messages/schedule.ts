@@ -1,0 +1,132 @@
+import { randomUUID } from 'node:crypto';
+import { and, eq } from 'drizzle-orm';
+import { brokenUniqueConstraint } from '../../base/db/errors.ts';
+import { messages } from '../../base/db/schema/messages.ts';
+import { addMs, MINUTE_MS } from '../../base/kernel/clock.ts';
+import { only } from '../../base/kernel/lists.ts';
+import { readPhoneField } from '../../base/kernel/phone.ts';
+import { invalidRequest, ok, type Refusal, refuse, type Result } from '../../base/kernel/result.ts';
+import { inTransaction } from '../../base/outbox/unit-of-work.ts';
+import { readSettings } from '../../base/settings/settings.ts';
+import type { Message, MessageBody } from '../../contracts/messages.ts';
+import { MAX_SMS_LENGTH, type Template } from '../../contracts/templates.ts';
+import type { Actor } from '../../org/people/actor.ts';
+import type { SmsDeps } from '../providers/sms.ts';
+import { presentMessage } from './present.ts';
+import { type MessageDraft, queueMessages } from './queue.ts';
+import { refusalToText } from './recipients.ts';
+import { replacePlaceholders, SECRET_MARK } from './templates.ts';
+
+type PlainDraft = MessageDraft & { kind: 'plain'; id: string; userId: string };
+type Overrides = Omit<MessageBody, 'to' | 'text' | 'sendAt'>;
+
+const IDEMPOTENCY_CONFLICT = refuse({
+  status: 409,
+  code: 'idempotency_conflict',
+  detail: 'This Idempotency-Key was used for another message. Give each message its own.',
+});
+
+function refusalOfTime(sendAt: Date, now: Date): Refusal | null {
+  const latest = new Date(now);
+  latest.setUTCFullYear(now.getUTCFullYear() + 2);
+
+  if (sendAt < addMs(now, -MINUTE_MS)) {
+    const detail = 'sendAt is over a minute ago. Check its offset, or leave it out to send now.';
+    return { status: 422, code: 'send_at_past', detail };
+  }
+
+  return sendAt > latest
+    ? { status: 422, code: 'send_at_too_far', detail: 'sendAt may be two years ahead at most.' }
+    : null;
+}
+
+function refusalOfContent(plain: Template, text: string): Refusal | null {
+  if (plain.dltTemplateId && !plain.dltEntityId) {
+    return invalidRequest('dltTemplateId', 'needs the setting templates.plain.dltEntityId.');
+  }
+  if (text.includes(SECRET_MARK)) {
+    return invalidRequest('text', 'holds U+FFFC, the mark of a pasted picture. Remove it.');
+  }
+
+  return replacePlaceholders(plain.text, () => text).length > MAX_SMS_LENGTH
+    ? invalidRequest(
+        'text',
+        `is over ${MAX_SMS_LENGTH} characters with its template. An emoji counts as two.`,
+      )
+    : null;
+}
+
+/** The answer that this key got before, if it has been used. */
+async function repeatOf({ db }: SmsDeps, draft: PlainDraft): Promise<Result<Message> | null> {
+  if (!draft.idempotency) return null;
+
+  const sameKey = and(
+    eq(messages.userId, draft.userId),
+    eq(messages.idempotencyKey, draft.idempotency.key),
+  );
+  const [earlier] = await db.select().from(messages).where(sameKey);
+  if (!earlier) return null;
+
+  return earlier.fingerprint === draft.idempotency.fingerprint
+    ? ok(presentMessage(earlier))
+    : IDEMPOTENCY_CONFLICT;
+}
+
+async function store(
+  deps: SmsDeps,
+  draft: PlainDraft,
+  overrides: Overrides,
+): Promise<Result<Message>> {
+  const now = deps.clock.now();
+  const { templates } = await readSettings(deps.db);
+  const plain: Template = { ...templates.plain, ...overrides };
+
+  const refusal =
+    refusalOfContent(plain, draft.values.text) ??
+    refusalOfTime(draft.sendAt ?? now, now) ??
+    (await refusalToText(deps, { phone: draft.to, kind: draft.kind }));
+  if (refusal) return refuse(refusal);
+
+  return inTransaction(deps, async (unit) => {
+    await queueMessages(unit, [draft], { templates: { ...templates, plain }, now });
+
+    return ok(
+      presentMessage(only(await unit.db.select().from(messages).where(eq(messages.id, draft.id)))),
+    );
+  });
+}
+
+/** A repeat is answered before any rule is asked, since its time may have passed since. */
+export async function scheduleMessage(
+  deps: SmsDeps,
+  actor: Actor,
+  { to, text, sendAt, ...overrides }: MessageBody,
+  key: string | undefined,
+): Promise<Result<Message>> {
+  const phone = readPhoneField('to', to, deps.defaultCountry);
+  if (!phone.ok) return phone;
+
+  const at = sendAt ? new Date(sendAt) : undefined;
+  const { sender, validitySeconds, dltTemplateId } = overrides;
+  const content = JSON.stringify([phone.value, text, at, sender, validitySeconds, dltTemplateId]);
+  const fingerprint = deps.keys.derive('message', content).toString('base64url');
+
+  const draft: PlainDraft = {
+    id: randomUUID(),
+    kind: 'plain',
+    to: phone.value,
+    values: { text },
+    userId: actor.id,
+    sendAt: at,
+    idempotency: key ? { key, fingerprint } : undefined,
+  };
+
+  try {
+    return (await repeatOf(deps, draft)) ?? (await store(deps, draft, overrides));
+  } catch (error) {
+    const twin = brokenUniqueConstraint(error) && (await repeatOf(deps, draft));
+    if (!twin) throw error;
+
+    return twin;
+  }
+}

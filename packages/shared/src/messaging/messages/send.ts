@@ -1,0 +1,46 @@
+import { coalesce } from '../../base/db/coalesce.ts';
+import { secondsUntil } from '../../base/kernel/clock.ts';
+import { sendThroughInfobip } from '../../proof/codes/infobip-engine.ts';
+import type { SendOutcome } from '../providers/provider.ts';
+import type { SmsDeps } from '../providers/sms.ts';
+import { type Claim, claimMessages } from './claim.ts';
+import { type Attempt, referenceOf } from './reference.ts';
+import { createSettler } from './settle.ts';
+
+function callProvider(
+  deps: SmsDeps,
+  { message, verification, provider, text }: Claim,
+): Promise<SendOutcome> {
+  if (verification?.engine === 'infobip') return sendThroughInfobip(deps, verification, message);
+
+  return provider.send({
+    reference: referenceOf({ messageId: message.id, attempt: message.attempts }),
+    to: message.phone,
+    text,
+    encoding: message.encoding,
+    sender: message.sender,
+    validitySeconds: secondsUntil(message.expiresAt, deps.clock.now()),
+    dlt: message.dlt,
+  });
+}
+
+/**
+ * Gives a function that makes one attempt at one message. The claim commits before the provider is
+ * called, so a job that runs again after a crash finds nothing to claim and no text goes twice.
+ *
+ * A sender books one burst at a time and shares its statements among jobs. Codes have a sender of
+ * their own, so a backlog is ahead of them neither at the provider nor in the connection pool.
+ */
+export function createSender(deps: SmsDeps): (attempt: Attempt) => Promise<void> {
+  const settle = createSettler(deps);
+  const claim = coalesce((attempts: Attempt[]) => claimMessages(deps, attempts), {
+    maxItems: Math.max(10, ...deps.sms.providers.map(({ pacer }) => pacer.burstSize)),
+  });
+
+  return async (attempt) => {
+    let claimed = await claim(attempt);
+    while (claimed === 'later') claimed = await claim(attempt);
+
+    if (claimed) await settle(claimed, await callProvider(deps, claimed));
+  };
+}

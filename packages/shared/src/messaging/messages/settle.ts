@@ -1,0 +1,136 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { and, eq, inArray } from 'drizzle-orm';
+import { coalesce } from '../../base/db/coalesce.ts';
+import { isDatabaseOutage } from '../../base/db/errors.ts';
+import { messages } from '../../base/db/schema/messages.ts';
+import { addMs, SECOND_MS } from '../../base/kernel/clock.ts';
+import { inTransaction } from '../../base/outbox/unit-of-work.ts';
+import type { ProviderName } from '../../contracts/messages.ts';
+import type { DeliveryReport, SendFailure, SendOutcome } from '../providers/provider.ts';
+import { restProvider } from '../providers/rests.ts';
+import type { SmsDeps } from '../providers/sms.ts';
+import type { Claim } from './claim.ts';
+import { showExhausted } from './exhausted.ts';
+import { changeTo } from './history.ts';
+import { isCodeKind, scheduleNextAttempt } from './jobs.ts';
+import { referenceOf } from './reference.ts';
+import { applyEarlyReports, storeReports } from './reports.ts';
+import { needsRest, REST_MS, retryDelayMs } from './retry-policy.ts';
+import { providersFor } from './routing.ts';
+
+/** Only this process knows how the attempt ended, so it waits out a restart of Postgres. */
+const SECONDS_OF_PATIENCE = 20;
+
+interface Acceptance {
+  provider: ProviderName;
+  report: DeliveryReport;
+}
+
+/** The answer is the first report, and like any other it may come after a later one. */
+function acceptanceOf(
+  { message, provider }: Claim,
+  { providerMessageId, price }: Exclude<SendOutcome, SendFailure>,
+): Acceptance {
+  const reference = referenceOf({ messageId: message.id, attempt: message.attempts });
+  const ids = { reference, providerMessageId: providerMessageId ?? reference };
+
+  return {
+    provider: provider.name,
+    report: { ...ids, status: 'sent', cause: null, price: price ?? null },
+  };
+}
+
+async function recordAcceptances(deps: SmsDeps, acceptances: Acceptance[]): Promise<never[]> {
+  const now = deps.clock.now();
+
+  for (const [provider, group] of Map.groupBy(acceptances, (each) => each.provider)) {
+    const reports = group.map(({ report }) => report);
+    const newIds = reports.flatMap(({ providerMessageId: id, reference }) =>
+      id === reference ? [] : id,
+    );
+
+    await storeReports(deps.db, provider, reports, now);
+    if (newIds.length > 0)
+      await inTransaction(deps, (unit) => applyEarlyReports(unit, now, newIds));
+  }
+
+  return [];
+}
+
+async function recordFailure(deps: SmsDeps, claim: Claim, outcome: SendFailure): Promise<void> {
+  const { message } = claim;
+  const provider = claim.provider.name;
+  const now = deps.clock.now();
+  const refusals = message.refusals + 1;
+  const delayMs = retryDelayMs(outcome, {
+    isCode: isCodeKind(message.kind),
+    refusals,
+    hasUntriedProvider: providersFor(deps.sms, claim).some(
+      ({ name }) => name !== provider && !message.history.some((entry) => entry.provider === name),
+    ),
+    jitter: deps.random(),
+  });
+
+  const dueAt = delayMs === null ? null : addMs(now, delayMs);
+  const retryAt = dueAt && dueAt < message.expiresAt ? dueAt : null;
+  const isUnknown = outcome.outcome === 'unknown';
+  const status = isUnknown ? 'unknown' : retryAt ? 'scheduled' : 'failed';
+
+  await inTransaction(deps, async (unit) => {
+    const changed = await unit.db
+      .update(messages)
+      .set({
+        ...changeTo(status, now, { provider, cause: outcome.cause }),
+        refusals: isUnknown ? message.refusals : refusals,
+        reviewAt: isUnknown ? now : null,
+      })
+      .where(
+        and(
+          eq(messages.id, message.id),
+          eq(messages.attempts, message.attempts),
+          inArray(messages.status, isUnknown ? ['sending'] : ['sending', 'unknown']),
+        ),
+      )
+      .returning({ id: messages.id });
+
+    if (retryAt && changed.length > 0) scheduleNextAttempt(unit, message, retryAt);
+    if (needsRest(outcome)) await restProvider(unit.db, provider, addMs(now, REST_MS));
+  });
+
+  // Whoever waited for a code has been told, and has moved on.
+  if (status === 'failed' && outcome.outcome !== 'permanent' && !isCodeKind(message.kind)) {
+    showExhausted(deps, { messageId: message.id, attempt: message.attempts });
+  }
+}
+
+async function patiently(record: () => Promise<unknown>): Promise<unknown> {
+  for (let waitedSeconds = 0; ; waitedSeconds += 1) {
+    try {
+      return await record();
+    } catch (error) {
+      if (!isDatabaseOutage(error) || waitedSeconds >= SECONDS_OF_PATIENCE) throw error;
+
+      await sleep(SECOND_MS);
+    }
+  }
+}
+
+/** Gives a function that records how an attempt ended and, if another is due, promises it. */
+export function createSettler(
+  deps: SmsDeps,
+): (claim: Claim, outcome: SendOutcome) => Promise<void> {
+  const accept = coalesce((set: Acceptance[]) => recordAcceptances(deps, set));
+
+  return async (claim, outcome) => {
+    const { id, kind, attempts } = claim.message;
+    const facts = { messageId: id, kind, attempt: attempts, provider: claim.provider.name };
+
+    if (outcome.outcome === 'accepted') {
+      deps.log.info(facts, 'text accepted');
+      await patiently(() => accept(acceptanceOf(claim, outcome)));
+    } else {
+      deps.log.warn({ ...facts, outcome: outcome.outcome, ...outcome.cause }, 'text not accepted');
+      await patiently(() => recordFailure(deps, claim, outcome));
+    }
+  };
+}

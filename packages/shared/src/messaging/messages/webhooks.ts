@@ -1,0 +1,104 @@
+import { secretsMatch } from '../../base/kernel/keys.ts';
+import { invalidRequest, ok, refuse, type Result } from '../../base/kernel/result.ts';
+import type { ProviderName } from '../../contracts/messages.ts';
+import {
+  isFromInfobip,
+  readInfobipReplies,
+  readInfobipReports,
+} from '../providers/infobip/webhooks.ts';
+import { parseJson } from '../providers/loose-json.ts';
+import type { DeliveryReport, IncomingSms, Webhook } from '../providers/provider.ts';
+import type { Sms, SmsDeps } from '../providers/sms.ts';
+import { hasVonageSig, hasVonageToken, paramsOf } from '../providers/vonage/signatures.ts';
+import {
+  readVonageReceipt,
+  readVonageReply,
+  readVonageSmsReply,
+  readVonageStatus,
+} from '../providers/vonage/webhooks.ts';
+import { storeReplies } from './replies.ts';
+import { storeReports } from './reports.ts';
+
+/** Resolves only once everything is stored, with the number of entries that could be read. */
+export type WebhookHandler = (
+  deps: SmsDeps,
+  webhook: Webhook,
+) => Promise<Result<{ taken: number }>>;
+
+/** How one of the providers' APIs proves who it is, and carries its payload. */
+interface Source {
+  provider: ProviderName;
+  secretName: string;
+  isGenuine(webhook: Webhook, sms: Sms): boolean | Promise<boolean>;
+  payloadOf(webhook: Webhook): unknown;
+}
+
+const infobip: Source = {
+  provider: 'infobip',
+  secretName: 'INFOBIP_WEBHOOK_SECRET',
+  isGenuine: (webhook, sms) => isFromInfobip(webhook, sms.webhookSecrets.infobip),
+  payloadOf: ({ body }) => parseJson(body),
+};
+
+/** The token travels in a URL, so it is good for reports only: it cannot opt anyone in or out. */
+const infobipOrItsReportUrl: Source = {
+  ...infobip,
+  isGenuine: (webhook, sms) =>
+    secretsMatch(webhook.query.get('token') ?? '', sms.reportToken) ||
+    infobip.isGenuine(webhook, sms),
+};
+
+const vonageMessages: Source = {
+  provider: 'vonage',
+  secretName: 'VONAGE_SIGNATURE_SECRET',
+  isGenuine: (webhook, sms) => hasVonageToken(webhook, sms.webhookSecrets.vonage),
+  payloadOf: ({ body }) => parseJson(body),
+};
+
+const vonageSms: Source = {
+  ...vonageMessages,
+  isGenuine: (webhook, sms) => hasVonageSig(paramsOf(webhook), sms.webhookSecrets.vonage),
+  payloadOf: paramsOf,
+};
+
+function handler(
+  source: Source,
+  store: (deps: SmsDeps, payload: unknown) => Promise<number>,
+): WebhookHandler {
+  return async (deps, webhook) => {
+    if (!(await source.isGenuine(webhook, deps.sms))) {
+      const detail = `No valid proof of origin. The provider must sign with ${source.secretName}.`;
+      return refuse({ status: 401, code: 'signature_invalid', detail });
+    }
+
+    const payload = source.payloadOf(webhook);
+    if (payload === undefined) return refuse(invalidRequest('body', 'is not JSON.'));
+
+    return ok({ taken: await store(deps, payload) });
+  };
+}
+
+function reportsFrom(source: Source, read: (payload: unknown) => DeliveryReport[]): WebhookHandler {
+  return handler(source, async ({ db, clock }, payload) => {
+    const reports = read(payload);
+    await storeReports(db, source.provider, reports, clock.now());
+
+    return reports.length;
+  });
+}
+
+function repliesFrom(source: Source, read: (payload: unknown) => IncomingSms[]): WebhookHandler {
+  return handler(source, async (deps, payload) => {
+    const replies = read(payload);
+    await storeReplies(deps, source.provider, replies);
+
+    return replies.length;
+  });
+}
+
+export const takeInfobipReports = reportsFrom(infobipOrItsReportUrl, readInfobipReports);
+export const takeInfobipReplies = repliesFrom(infobip, readInfobipReplies);
+export const takeVonageStatus = reportsFrom(vonageMessages, readVonageStatus);
+export const takeVonageReply = repliesFrom(vonageMessages, readVonageReply);
+export const takeVonageReceipt = reportsFrom(vonageSms, readVonageReceipt);
+export const takeVonageSmsReply = repliesFrom(vonageSms, readVonageSmsReply);

@@ -1,0 +1,80 @@
+import type { Encoding, MessageErrorCode, Price, ProviderName } from '../../contracts/messages.ts';
+import type { ReplyPart } from '../../contracts/replies.ts';
+
+export interface Dlt {
+  entityId: string;
+  templateId: string | null;
+}
+
+export interface OutgoingSms {
+  /** Ours, and echoed in reports, so a report can be matched before the send is answered. */
+  reference: string;
+  /** E.164. */
+  to: string;
+  text: string;
+  encoding: Encoding;
+  /** Null for the account's own sender. */
+  sender: string | null;
+  validitySeconds: number;
+  dlt: Dlt | null;
+}
+
+/**
+ * All that leaves an adapter of a failure. The SDKs' errors hold credentials and the text, and a
+ * provider's free text may quote the number, so neither is kept.
+ */
+export interface Cause {
+  code: MessageErrorCode;
+  providerCode: string | null;
+}
+
+export interface SendFailure {
+  /**
+   * - `retry`: not taken, and may be later. `permanent`: this message never will be.
+   * - `account_fault`: no message will be, until someone mends the account.
+   * - `unknown`: it may have gone out, so it must not be sent again.
+   */
+  outcome: 'retry' | 'account_fault' | 'permanent' | 'unknown';
+  cause: Cause;
+  retryAfterSeconds?: number;
+}
+
+export type SendOutcome =
+  | { outcome: 'accepted'; providerMessageId: string | null; price?: Price }
+  | SendFailure;
+
+export interface DeliveryReport {
+  providerMessageId: string;
+  reference: string | null;
+  status: 'sent' | 'delivered' | 'failed';
+  cause: Cause | null;
+  price: Price | null;
+}
+
+export interface IncomingSms {
+  providerMessageId: string;
+  /** E.164. */
+  from: string;
+  to: string | null;
+  text: string;
+  part: ReplyPart | null;
+  receivedAt: Date | null;
+}
+
+export interface SmsProvider {
+  name: ProviderName;
+  ratePerSecond: number;
+  /** Never rejects for anything that the provider or the network does. */
+  send(sms: OutgoingSms): Promise<SendOutcome>;
+  /** What the provider's log says of these sends. Silence proves nothing. */
+  lookUp?(references: string[]): Promise<DeliveryReport[]>;
+  /** Signs in without sending anything. Null when that worked. */
+  checkCredentials(): Promise<Cause | null>;
+}
+
+/** A provider's request to us, as it came. */
+export interface Webhook {
+  headers: Record<string, string | string[] | undefined>;
+  query: URLSearchParams;
+  body: Buffer;
+}

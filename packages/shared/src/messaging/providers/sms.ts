@@ -1,0 +1,84 @@
+import type { Deps } from '../../base/deps.ts';
+import type { InfobipConfig, SmsConfig, VonageConfig } from './config.ts';
+import { createInfobipClient } from './infobip/client.ts';
+import { createExchange, type Exchange } from './infobip/exchange.ts';
+import { createPinService, type PinService } from './infobip/pin-service.ts';
+import { type SignIn, signInByClientCredentials, signInByKey } from './infobip/sign-in.ts';
+import { createInfobipSms } from './infobip/sms.ts';
+import { createPacer, type Pacer } from './pacer.ts';
+import type { SmsProvider } from './provider.ts';
+import { createVonageMessagesApi } from './vonage/messages-api.ts';
+import { createVonageSmsApi } from './vonage/sms-api.ts';
+
+export interface PacedProvider extends SmsProvider {
+  pacer: Pacer;
+}
+
+export interface Sms extends Omit<SmsConfig, 'providers'> {
+  /** In the order of failover. */
+  providers: PacedProvider[];
+  /** In the report URL of each Infobip send, since those reports come unsigned. */
+  reportToken: string;
+  /** Infobip's 2FA API. There whenever Infobip is, so that live codes outlast a change of engine. */
+  pins: PinService | null;
+  exchange: Exchange | null;
+}
+
+export interface SmsDeps extends Deps {
+  sms: Sms;
+}
+
+function connectInfobip(
+  deps: Deps,
+  config: InfobipConfig,
+  reportToken: string,
+): { provider: SmsProvider; pins: PinService; exchange: Exchange | null } {
+  const { auth } = config;
+  let exchange: Exchange | null = null;
+  let signIn: SignIn;
+
+  if (auth.method === 'exchange') {
+    exchange = createExchange(deps, auth, config.timeoutMs);
+    signIn = exchange.signIn;
+  } else if (auth.method === 'oauth') {
+    signIn = signInByClientCredentials(config, auth, deps.clock);
+  } else {
+    signIn = signInByKey(auth.apiKey);
+  }
+
+  const client = createInfobipClient(config, signIn);
+  const reportUrl = `${deps.publicUrl}/webhooks/infobip/reports?token=${reportToken}`;
+
+  return {
+    provider: createInfobipSms(config, client, reportUrl),
+    pins: createPinService(deps, config, client),
+    exchange,
+  };
+}
+
+function connectVonage({ publicUrl }: Deps, config: VonageConfig): SmsProvider {
+  return config.api === 'sms'
+    ? createVonageSmsApi(config, `${publicUrl}/webhooks/vonage/sms/receipts`)
+    : createVonageMessagesApi(config, `${publicUrl}/webhooks/vonage/status`);
+}
+
+/** Builds the adapters. Nothing is called until there is something to send. */
+export function createSms(deps: Deps, config: SmsConfig): Sms {
+  const reportToken = deps.keys.derive('report-url', 'infobip').toString('base64url');
+  const sms: Sms = { ...config, providers: [], reportToken, pins: null, exchange: null };
+  const add = (provider: SmsProvider): number =>
+    sms.providers.push({ ...provider, pacer: createPacer(deps.db, provider) });
+
+  for (const each of config.providers) {
+    if (each.name === 'vonage') {
+      add(connectVonage(deps, each));
+    } else {
+      const { provider, ...extras } = connectInfobip(deps, each, reportToken);
+
+      add(provider);
+      Object.assign(sms, extras);
+    }
+  }
+
+  return sms;
+}

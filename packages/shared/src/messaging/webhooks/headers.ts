@@ -1,0 +1,23 @@
+import { invalidRequest, type Refusal } from '../../base/kernel/result.ts';
+
+const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]{1,100}$/;
+const HEADER_VALUE = /^[\t\x20-\x7e]*$/;
+
+/** These frame or sign the request. */
+const RESERVED_NAME =
+  /^(webhook-.*|content-(type|length|encoding)|host|connection|keep-alive|transfer-encoding|te|trailer|upgrade|expect)$/i;
+
+/** Why an endpoint cannot have these headers, or null. Values are secret, so none is quoted. */
+export function checkCustomHeaders(headers: Record<string, string>): Refusal | null {
+  for (const [name, value] of Object.entries(headers)) {
+    const field = `headers.${name}`;
+
+    if (!HEADER_NAME.test(name)) return invalidRequest(field, 'is not a valid header name.');
+    if (RESERVED_NAME.test(name)) return invalidRequest(field, 'is set by Fieldproof. Remove it.');
+    if (!HEADER_VALUE.test(value)) {
+      return invalidRequest(field, 'must be one line of printable ASCII.');
+    }
+  }
+
+  return null;
+}

@@ -1,0 +1,65 @@
+import { and, eq } from 'drizzle-orm';
+import type { Db } from '../../base/db/database.ts';
+import { tokens } from '../../base/db/schema/people.ts';
+import type { Deps } from '../../base/deps.ts';
+import { hashToken } from '../../base/kernel/keys.ts';
+import { ok, type Refusal, refuse, type Result } from '../../base/kernel/result.ts';
+import { inTransaction } from '../../base/outbox/unit-of-work.ts';
+import type { SignInLink, User } from '../../contracts/people.ts';
+import { readUser } from '../people/users.ts';
+import { isLiveToken, issueToken } from './tokens.ts';
+
+export interface Session {
+  user: User;
+  token: string;
+  expiresAt: Date | null;
+}
+
+const LINK_INVALID: Refusal = {
+  status: 401,
+  code: 'link_invalid',
+  detail: 'This sign-in link has been used or has expired. Ask your administrator for a new one.',
+};
+
+/** The secret follows `#`, which no preview fetch, proxy log or Referer header ever sees. */
+export async function createSignInLink(deps: Deps, userId: string): Promise<SignInLink> {
+  const { token, expiresAt } = await issueToken(deps, userId, 'link');
+
+  return { url: `${deps.publicUrl}/sign-in#${token}`, expiresAt: expiresAt?.toISOString() ?? '' };
+}
+
+/** Null for someone who is no longer an active user. */
+export async function startSession(
+  deps: Pick<Deps, 'db' | 'clock'>,
+  userId: string,
+): Promise<Session | null> {
+  const user = await readUser(deps.db, userId);
+  if (!user.ok || !user.value.active) return null;
+
+  const { token, expiresAt } = await issueToken(deps, userId, 'session');
+
+  return { user: user.value, token, expiresAt };
+}
+
+export function signInByLink(deps: Deps, linkToken: string): Promise<Result<Session>> {
+  return inTransaction(deps, async ({ db }) => {
+    const [link] = await db
+      .delete(tokens)
+      .where(
+        and(
+          eq(tokens.hash, hashToken(linkToken)),
+          eq(tokens.kind, 'link'),
+          isLiveToken(deps.clock.now()),
+        ),
+      )
+      .returning();
+
+    const session = link && (await startSession({ ...deps, db }, link.userId));
+
+    return session ? ok(session) : refuse(LINK_INVALID);
+  });
+}
+
+export async function endSession(db: Db, token: string): Promise<void> {
+  await db.delete(tokens).where(and(eq(tokens.hash, hashToken(token)), eq(tokens.kind, 'session')));
+}

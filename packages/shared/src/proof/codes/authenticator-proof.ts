@@ -1,0 +1,83 @@
+import type {
+  AuthenticatorGuessRow,
+  AuthenticatorRow,
+} from '../../base/db/schema/authenticators.ts';
+import { DAY_MS, MINUTE_MS } from '../../base/kernel/clock.ts';
+import type { Keys } from '../../base/kernel/keys.ts';
+import { findStep, openSecret, stepAt } from './authenticator.ts';
+import { codeRefusal, type ProofOutcome, wrongCode } from './proof.ts';
+
+/** Wrong guesses of one rep at one store, by the server's clock. */
+const GUESS_BUDGETS = [
+  { guesses: 5, withinMs: 15 * MINUTE_MS },
+  { guesses: 20, withinMs: DAY_MS },
+];
+
+/** An older guess counts against no budget. */
+export const GUESS_MEMORY_MS = DAY_MS;
+
+/** What is known of one rep at one store. */
+export interface AuthenticatorState {
+  authenticators: Pick<AuthenticatorRow, 'id' | 'sealedSecret' | 'retiredAt'>[];
+  wrongGuesses: Pick<AuthenticatorGuessRow, 'key' | 'guessedAt'>[];
+  isStepUsed(step: number): boolean;
+}
+
+export interface AuthenticatorClaim {
+  code: string;
+  /** When the visit may have been captured, the likelier time first. */
+  times: Date[];
+  /** Called only once a guess has gone wrong, since a right one needs no key. */
+  guessKey: () => string;
+}
+
+function guessesLeft({ wrongGuesses }: AuthenticatorState, now: Date): number {
+  const left = GUESS_BUDGETS.map(({ guesses, withinMs }) => {
+    const sinceMs = now.getTime() - withinMs;
+
+    return guesses - wrongGuesses.filter(({ guessedAt }) => guessedAt.getTime() > sinceMs).length;
+  });
+
+  return Math.min(...left);
+}
+
+export function judgeAuthenticatorProof(
+  keys: Keys,
+  state: AuthenticatorState,
+  { code, times, guessKey }: AuthenticatorClaim,
+  now: Date,
+): ProofOutcome<{ authenticatorId: string; codeStep: number }> {
+  const left = guessesLeft(state, now);
+
+  if (state.authenticators.length === 0) {
+    return codeRefusal(
+      'code_invalid',
+      'This store has no authenticator. Have a code texted.',
+      left,
+    );
+  }
+
+  if (left <= 0) {
+    const detail = 'Too many wrong codes at this store. Try again later, or have a code texted.';
+
+    return codeRefusal('code_locked', detail, 0);
+  }
+
+  // A repeat is free, so it is not compared again: that would be a guess for nothing.
+  if (state.wrongGuesses.some(({ key }) => key === guessKey())) return wrongCode(left);
+
+  for (const capturedAt of times) {
+    for (const { id, sealedSecret, retiredAt } of state.authenticators) {
+      if (retiredAt && capturedAt >= retiredAt) continue;
+
+      const codeStep = findStep(openSecret(keys, sealedSecret), code, stepAt(capturedAt));
+      if (codeStep === null) continue;
+
+      return state.isStepUsed(codeStep)
+        ? codeRefusal('code_used', 'This code has proved a visit already. Ask for the next one.')
+        : { isValid: true, capturedAt, evidence: { authenticatorId: id, codeStep } };
+    }
+  }
+
+  return { ...wrongCode(left - 1), spentGuessKey: guessKey() };
+}

@@ -1,0 +1,91 @@
+// No answer here, nor its timing, may show whether a number has an account.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { and, desc, eq } from 'drizzle-orm';
+import { users } from '../../base/db/schema/people.ts';
+import { verifications } from '../../base/db/schema/verifications.ts';
+import { readPhoneField } from '../../base/kernel/phone.ts';
+import { ok, refuse, type Result } from '../../base/kernel/result.ts';
+import type { SignInCheckBody } from '../../contracts/verifications.ts';
+import { refusalToText } from '../../messaging/messages/recipients.ts';
+import type { SmsDeps } from '../../messaging/providers/sms.ts';
+import { type Session, startSession } from '../../org/sessions/sessions.ts';
+import { checkCode } from './check-code.ts';
+import { textCode } from './text-code.ts';
+
+/** Well over what the work for a real account takes. */
+const EVEN_ANSWER_MS = 300;
+
+const CODE_INVALID = refuse({
+  status: 401,
+  code: 'code_invalid',
+  detail: 'That code is wrong, used or too old. Check the number, or ask for a new code.',
+});
+
+async function inEvenTime<Value>(work: Promise<Value>): Promise<Value> {
+  const [value] = await Promise.all([work, sleep(EVEN_ANSWER_MS)]);
+
+  return value;
+}
+
+/** A number that two people share proves neither. */
+async function ownerOf({ db }: SmsDeps, phone: string): Promise<string | undefined> {
+  const [owner, another] = await db
+    .select({ id: users.id })
+    .from(users)
+    .where(and(eq(users.phone, phone), eq(users.active, true)))
+    .limit(2);
+
+  return another ? undefined : owner?.id;
+}
+
+async function textOwner(deps: SmsDeps, phone: string): Promise<void> {
+  const userId = await ownerOf(deps, phone);
+  if (!userId) return;
+
+  const sent = await textCode(deps, { purpose: 'sign_in', userId, phone });
+  if (!sent.ok) deps.log.info({ userId, code: sent.refusal.code }, 'sign-in code held back');
+}
+
+export async function requestSignInCode(deps: SmsDeps, typed: string): Promise<Result<object>> {
+  const phone = readPhoneField('phone', typed, deps.defaultCountry);
+  if (!phone.ok) return phone;
+
+  // These are the same for everyone. An opt-out would show that we know the number.
+  const refusal = await refusalToText(deps, { phone: phone.value, kind: 'signInCode' });
+  if (refusal && refusal.code !== 'opted_out') return refuse(refusal);
+
+  await inEvenTime(textOwner(deps, phone.value));
+
+  return ok({});
+}
+
+async function sessionFor(deps: SmsDeps, phone: string, typed: string): Promise<Session | null> {
+  const userId = await ownerOf(deps, phone);
+  if (!userId) return null;
+
+  const [latest] = await deps.db
+    .select({ id: verifications.id })
+    .from(verifications)
+    .where(
+      and(
+        eq(verifications.phone, phone),
+        eq(verifications.purpose, 'sign_in'),
+        eq(verifications.userId, userId),
+      ),
+    )
+    .orderBy(desc(verifications.createdAt))
+    .limit(1);
+
+  const check = latest && (await checkCode(deps, latest.id, typed));
+
+  return check?.ok && check.value.result === 'valid' ? startSession(deps, userId) : null;
+}
+
+export async function signInByCode(deps: SmsDeps, body: SignInCheckBody): Promise<Result<Session>> {
+  const phone = readPhoneField('phone', body.phone, deps.defaultCountry);
+  if (!phone.ok) return phone;
+
+  const session = await inEvenTime(sessionFor(deps, phone.value, body.code));
+
+  return session ? ok(session) : CODE_INVALID;
+}

@@ -1,0 +1,119 @@
+import { and, desc, eq, isNull, ne, type SQL } from 'drizzle-orm';
+import { retailers } from '../../base/db/schema/retailers.ts';
+import { verifications } from '../../base/db/schema/verifications.ts';
+import { readPhoneField } from '../../base/kernel/phone.ts';
+import {
+  forbidden,
+  invalidRequest,
+  notFound,
+  refuse,
+  type Result,
+} from '../../base/kernel/result.ts';
+import type {
+  CodeCheck,
+  PhoneCheckBody,
+  Verification,
+  VerificationBody,
+} from '../../contracts/verifications.ts';
+import type { SmsDeps } from '../../messaging/providers/sms.ts';
+import type { Actor } from '../../org/people/actor.ts';
+import { checkCode } from './check-code.ts';
+import { checkThroughInfobip } from './infobip-engine.ts';
+import { textCode } from './text-code.ts';
+
+const PHONE_REQUIRED = refuse({
+  status: 422,
+  code: 'phone_required',
+  detail:
+    "This store has no phone. Use the code from the store's authenticator app, or ask your manager to add a number.",
+});
+
+async function requestStoreCode(
+  deps: SmsDeps,
+  actor: Actor,
+  retailerId: string,
+): Promise<Result<Verification>> {
+  const [retailer] = await deps.db
+    .select({ name: retailers.name, phone: retailers.phone })
+    .from(retailers)
+    .where(and(eq(retailers.id, retailerId), isNull(retailers.deletedAt)));
+
+  if (!retailer) return refuse(notFound('retailer'));
+  if (!retailer.phone) return PHONE_REQUIRED;
+
+  const visit = { retailerId, retailer: retailer.name, rep: actor.name };
+
+  return textCode(deps, { purpose: 'store', userId: actor.id, phone: retailer.phone, visit });
+}
+
+export async function requestVerification(
+  deps: SmsDeps,
+  actor: Actor,
+  { retailerId, to }: VerificationBody,
+): Promise<Result<Verification>> {
+  if (to === undefined) {
+    return retailerId
+      ? requestStoreCode(deps, actor, retailerId)
+      : refuse(invalidRequest('retailerId', 'is required, or else `to`.'));
+  }
+
+  if (retailerId) {
+    return refuse(
+      invalidRequest('to', "cannot go with retailerId: a store's code goes to its own phone."),
+    );
+  }
+  if (actor.role !== 'admin') {
+    return refuse(forbidden('Only an admin may text a code to any number. Give a retailerId.'));
+  }
+
+  const phone = readPhoneField('to', to, deps.defaultCountry);
+
+  return phone.ok
+    ? textCode(deps, { purpose: 'phone', userId: actor.id, phone: phone.value })
+    : phone;
+}
+
+async function checkLatest(
+  deps: SmsDeps,
+  actor: Actor,
+  which: SQL,
+  typed: string,
+): Promise<Result<CodeCheck>> {
+  const [code] = await deps.db
+    .select()
+    .from(verifications)
+    .where(
+      and(
+        which,
+        ne(verifications.purpose, 'sign_in'),
+        actor.role === 'admin' ? undefined : eq(verifications.userId, actor.id),
+      ),
+    )
+    .orderBy(desc(verifications.createdAt), desc(verifications.attemptsRemaining))
+    .limit(1);
+  if (!code) return refuse(notFound('verification'));
+
+  // Once Infobip has confirmed a code, we know it too.
+  const isOnlyAtInfobip = code.engine === 'infobip' && !code.pinKey;
+
+  return (isOnlyAtInfobip ? checkThroughInfobip : checkCode)(deps, code.id, typed);
+}
+
+export function checkVerification(
+  deps: SmsDeps,
+  actor: Actor,
+  id: string,
+  typed: string,
+): Promise<Result<CodeCheck>> {
+  return checkLatest(deps, actor, eq(verifications.id, id), typed);
+}
+
+export async function checkPhone(
+  deps: SmsDeps,
+  actor: Actor,
+  { to, code }: PhoneCheckBody,
+): Promise<Result<CodeCheck>> {
+  const phone = readPhoneField('to', to, deps.defaultCountry);
+
+  return phone.ok ? checkLatest(deps, actor, eq(verifications.phone, phone.value), code) : phone;
+}

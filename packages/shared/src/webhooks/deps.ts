@@ -1,8 +1,0 @@
-import type { Deps } from '../deps.ts';
-import type { OutboundClient } from '../outbound/client.ts';
-
-export interface WebhookDeps extends Deps {
-  outbound: OutboundClient;
-  /** The wait before each retry of a push. */
-  webhookRetrySeconds: readonly number[];
-}

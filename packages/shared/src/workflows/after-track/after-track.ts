@@ -1,0 +1,74 @@
+import { and, eq, isNull, sql } from 'drizzle-orm';
+import type { Db } from '../../base/db/database.ts';
+import { type TrackRow, tracks } from '../../base/db/schema/tracks.ts';
+import { visits } from '../../base/db/schema/visits.ts';
+import type { Deps } from '../../base/deps.ts';
+import { inTransaction } from '../../base/outbox/unit-of-work.ts';
+import { measureTrack } from '../../field/tracks/measure.ts';
+import type { TrackWithUser } from '../../field/tracks/present.ts';
+import { drawTrack, findTrack, isVisitOfDay } from '../../field/tracks/read.ts';
+import { closesAt } from '../../field/tracks/start.ts';
+import { publishEvents } from '../../messaging/webhooks/publish.ts';
+import { flagVisits } from '../../oversight/flags/flag-visits.ts';
+
+async function endIfForgotten(db: Db, track: TrackRow, now: Date): Promise<TrackRow> {
+  if (track.endedAt || now < closesAt(track)) return track;
+
+  const [ended] = await db
+    .update(tracks)
+    .set({ endedAt: track.dayEndsAt, endedBy: 'midnight' })
+    .where(and(eq(tracks.id, track.id), isNull(tracks.endedAt)))
+    .returning();
+
+  return ended ?? track;
+}
+
+/** Links the visits that came before the track, and compares them with the points that came since. */
+function recheckVisits(deps: Deps, track: TrackRow): Promise<void> {
+  return inTransaction(deps, async (unit) => {
+    const ofDay = await unit.db.select({ id: visits.id }).from(visits).where(isVisitOfDay(track));
+
+    await flagVisits(
+      unit,
+      ofDay.map((visit) => visit.id),
+    );
+  });
+}
+
+async function pushEnd(deps: Deps, found: TrackWithUser, now: Date): Promise<void> {
+  const { id, userId, endedAt, pushedEndAt } = found.track;
+  if (!endedAt || endedAt.getTime() === pushedEndAt?.getTime()) return;
+
+  const { id: trackId, ...summary } = (await drawTrack(deps.db, found, now)).track;
+
+  await inTransaction(deps, async (unit) => {
+    const isStillNews = and(
+      eq(tracks.id, id),
+      eq(tracks.endedAt, endedAt),
+      sql`${tracks.pushedEndAt} is distinct from ${tracks.endedAt}`,
+    );
+    const { rowCount } = await unit.db
+      .update(tracks)
+      .set({ pushedEndAt: endedAt })
+      .where(isStillNews);
+    if (!rowCount) return;
+
+    await publishEvents(
+      unit,
+      [{ type: 'track.ended', data: { trackId, ...summary }, userId }],
+      now,
+    );
+  });
+}
+
+/** Does whatever a track is owed by now. It runs after a start, new points, an end and midnight. */
+export async function settleTrack(deps: Deps, trackId: string): Promise<void> {
+  const now = deps.clock.now();
+  const found = await findTrack(deps.db, eq(tracks.id, trackId));
+  if (!found) return;
+
+  const track = await measureTrack(deps.db, await endIfForgotten(deps.db, found.track, now));
+
+  await recheckVisits(deps, track);
+  await pushEnd(deps, { ...found, track }, now);
+}

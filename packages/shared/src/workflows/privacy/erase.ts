@@ -1,0 +1,94 @@
+import { and, eq, isNotNull, isNull, or } from 'drizzle-orm';
+import { evidenceRecords } from '../../base/db/schema/evidence.ts';
+import { visits } from '../../base/db/schema/visits.ts';
+import type { Deps } from '../../base/deps.ts';
+import { tidyEmail } from '../../base/kernel/email.ts';
+import { notFound, ok, type Refusal, refuse, type Result } from '../../base/kernel/result.ts';
+import type { UnitOfWork } from '../../base/outbox/unit-of-work.ts';
+import type { ErasureFacts } from '../../contracts/evidence.ts';
+import type { EraseUser, Erasure } from '../../contracts/privacy.ts';
+import { authorOf, inDirectory } from '../../directory/retailers/save.ts';
+import type { Actor } from '../../org/people/actor.ts';
+import { appendEntries, appendInbox } from '../../proof/evidence/log.ts';
+import { eraseMentions } from './erase-mentions.ts';
+import { eraseOwnData } from './erase-own-data.ts';
+import { findPerson } from './person.ts';
+
+const WRONG_EMAIL: Refusal = {
+  status: 422,
+  code: 'email_mismatch',
+  detail: 'confirmEmail is not this user’s email. Check that you have the right person.',
+};
+
+const SELF_ERASURE: Refusal = {
+  status: 422,
+  code: 'self_lockout',
+  detail: 'You cannot erase yourself. Ask another admin.',
+};
+
+const VISITS_UNSETTLED: Refusal = {
+  status: 409,
+  code: 'visits_unsettled',
+  detail: 'Their latest visits have not reached the evidence log yet. Try again in a moment.',
+};
+
+/** Removes one person from everything that is stored, in one transaction. It can be repeated. */
+export function erasePerson(
+  deps: Deps,
+  actor: Actor,
+  userId: string,
+  { confirmEmail }: EraseUser,
+): Promise<Result<Erasure>> {
+  return inDirectory(deps, async (unit) => {
+    const { db } = unit;
+    const person = await findPerson(db, userId);
+
+    if (!person) return refuse(notFound('user'));
+    if (person.id === actor.id) return refuse(SELF_ERASURE);
+    if (tidyEmail(confirmEmail) !== person.email) return refuse(WRONG_EMAIL);
+
+    // The log must get a visit's real fix, or its geofence decision would look forged.
+    const isUnsettled = and(eq(visits.repId, person.id), isNull(visits.settledAt));
+    if (await db.$count(visits, isUnsettled)) return refuse(VISITS_UNSETTLED);
+
+    const now = deps.clock.now();
+    const alias = `erased-${person.id}@fieldproof.invalid`;
+
+    await eraseOwnData(db, person, alias, now);
+    await eraseMentions(db, person, alias, authorOf(deps, actor));
+    const blanked = await eraseFromLog(unit, actor, person.id, now);
+
+    return ok({ userId: person.id, erasedAt: now.toISOString(), alias, evidenceRecords: blanked });
+  });
+}
+
+/** The hashes stay, so the chain holds. The erasure joins it, and names what was blanked. */
+async function eraseFromLog(
+  unit: UnitOfWork,
+  actor: Actor,
+  userId: string,
+  now: Date,
+): Promise<number> {
+  await appendInbox(unit, now);
+
+  const { repId, actorId, personal, seq } = evidenceRecords;
+  const blanked = await unit.db
+    .update(evidenceRecords)
+    .set({ personal: null, repId: null, actorId: null })
+    .where(and(or(eq(repId, userId), eq(actorId, userId)), isNotNull(personal)))
+    .returning({ seq });
+
+  const facts: ErasureFacts = {
+    userId,
+    records: blanked.map((row) => row.seq).sort((a, b) => a - b),
+  };
+  const erasedBy = { erasedBy: actor.email };
+
+  await appendEntries(
+    unit,
+    [{ kind: 'erasure', facts, personal: erasedBy, actorId: actor.id }],
+    now,
+  );
+
+  return blanked.length;
+}

@@ -1,0 +1,25 @@
+import { createPublicKey } from 'node:crypto';
+import { verifyEvidence } from '@fieldproof/shared/proof/evidence/verify';
+import type { World } from '@fieldproof/testkit/world';
+import type { Pool } from 'pg';
+
+/** Every row of every table, as Postgres itself prints it. */
+export async function storedRows(pool: Pool) {
+  const { rows: tables } = await pool.query(
+    "select tablename from pg_tables where schemaname = 'public'",
+  );
+  const stored: Record<string, string[]> = {};
+
+  for (const { tablename } of tables) {
+    const { rows } = await pool.query(`select t::text as text from "${tablename}" t order by 1`);
+    stored[tablename] = rows.map(({ text }) => text);
+  }
+
+  return stored;
+}
+
+export async function verdictOn({ admin }: World) {
+  const key = createPublicKey((await admin.get('/v1/evidence/key')).text);
+
+  return verifyEvidence((await admin.get('/v1/evidence/export')).text.split('\n'), key);
+}
