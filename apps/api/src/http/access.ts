@@ -1,4 +1,5 @@
 import { forbidden, type Refusal } from '@fieldproof/shared/base/kernel/result';
+import type { Access } from '@fieldproof/shared/org/access/roles';
 import type { Actor } from '@fieldproof/shared/org/people/actor';
 import type { Services } from '@fieldproof/shared/workflows/services';
 import type { FastifyContextConfig, RouteOptions } from 'fastify';
@@ -6,7 +7,6 @@ import type { ApiOptions, App } from '../app.ts';
 import { createAuthenticator } from './authenticate.ts';
 import { refusalError } from './problems.ts';
 import { type Budget, createRateLimits } from './rate-limits.ts';
-import type { Access } from './roles.ts';
 
 declare module 'fastify' {
   interface FastifyContextConfig {

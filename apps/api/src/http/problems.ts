@@ -43,10 +43,32 @@ export function unwrap<Value>(result: Result<Value>): Value {
   return result.value;
 }
 
-export function problemOf({ status, code, detail, extras }: Refusal): Problem {
+/** These parameters are also members of the problem itself, where released clients read them. */
+const PROBLEM_MEMBERS = new Set([
+  'field',
+  'attemptsRemaining',
+  'maxAccuracyMeters',
+  'radiusMeters',
+  'distanceMeters',
+  'retailerId',
+  'trackId',
+]);
+
+export function problemOf({ status, code, detail, reason, params = {}, extras }: Refusal): Problem {
+  const members = Object.entries(params).filter(([name]) => PROBLEM_MEMBERS.has(name));
   const title = STATUS_CODES[status] ?? 'Error';
 
-  return { type: 'about:blank', title, status, code, detail, ...extras };
+  return {
+    type: 'about:blank',
+    title,
+    status,
+    code,
+    detail,
+    reason,
+    params,
+    ...Object.fromEntries(members),
+    ...extras,
+  };
 }
 
 function frameworkDetail(error: Partial<FastifyError>, request: FastifyRequest): string {

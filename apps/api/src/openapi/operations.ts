@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import { Problem } from '@fieldproof/shared/contracts/primitives';
+import type { Access } from '@fieldproof/shared/org/access/roles';
 import type { FastifySchema } from 'fastify';
-import type { Access } from '../http/roles.ts';
 
 type Content = Record<string, { schema: object }>;
 

@@ -1,11 +1,11 @@
 import { PageOf, pageQuery } from '@fieldproof/shared/contracts/pages';
 import { NewRegion, Region } from '@fieldproof/shared/contracts/people';
 import { IdParams } from '@fieldproof/shared/contracts/primitives';
+import { ADMINS, SUPPORT_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
 import { deleteRegion, listRegions, saveRegion } from '@fieldproof/shared/org/areas/regions';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
-import { ADMINS, SUPPORT_AND_ADMINS } from '../http/roles.ts';
 
 const tags = ['People'];
 

@@ -1,9 +1,9 @@
 import { PageOf } from '@fieldproof/shared/contracts/pages';
 import { AuditEntry, AuditQuery } from '@fieldproof/shared/contracts/people';
+import { SUPPORT_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
 import { listActions } from '@fieldproof/shared/org/people/audit';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
-import { SUPPORT_AND_ADMINS } from '../http/roles.ts';
 
 export const auditRoutes: Routes = (app, { db }) => {
   app.get(

@@ -1,9 +1,9 @@
 import { createBullBoard } from '@bull-board/api';
 import { BullMQAdapter } from '@bull-board/api/bullMQAdapter';
 import { FastifyAdapter } from '@bull-board/fastify';
+import { ADMINS, SUPPORT_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
 import type { Routes } from '../app.ts';
 import { declareAccess } from '../http/access.ts';
-import { ADMINS, SUPPORT_AND_ADMINS } from '../http/roles.ts';
 import { LIBRARY_PAGE_POLICY, setContentPolicy } from '../http/security-headers.ts';
 
 const PATH = '/admin/queues';

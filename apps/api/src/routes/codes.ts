@@ -6,6 +6,7 @@ import {
   Verification,
   VerificationBody,
 } from '@fieldproof/shared/contracts/verifications';
+import { EVERYONE } from '@fieldproof/shared/org/access/roles';
 import {
   checkPhone,
   checkVerification,
@@ -13,7 +14,6 @@ import {
 } from '@fieldproof/shared/proof/codes/verifications';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
-import { EVERYONE } from '../http/roles.ts';
 
 const tags = ['Codes'];
 const config = { access: EVERYONE, budget: 'codes' } as const;

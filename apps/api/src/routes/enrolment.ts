@@ -1,9 +1,9 @@
 import { Enrolment, EnrolmentLink, RetailerParams } from '@fieldproof/shared/contracts/retailers';
+import { MANAGERS_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
 import { enrolInPerson, removeAuthenticator } from '@fieldproof/shared/proof/enrolment/enrol';
 import { sendEnrolmentLink } from '@fieldproof/shared/proof/enrolment/links';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
-import { MANAGERS_AND_ADMINS } from '../http/roles.ts';
 
 const tags = ['Retailers'];
 const params = RetailerParams;

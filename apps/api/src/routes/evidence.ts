@@ -1,8 +1,8 @@
+import { EVERYONE, SUPPORT_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
 import { exportEvidence } from '@fieldproof/shared/proof/evidence/export';
 import { evidencePublicKeyPem } from '@fieldproof/shared/proof/evidence/signatures';
 import type { Routes } from '../app.ts';
 import { sendDownload } from '../http/downloads.ts';
-import { EVERYONE, SUPPORT_AND_ADMINS } from '../http/roles.ts';
 
 const tags = ['Evidence'];
 

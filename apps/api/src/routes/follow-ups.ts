@@ -8,9 +8,9 @@ import { PageOf } from '@fieldproof/shared/contracts/pages';
 import { IdParams } from '@fieldproof/shared/contracts/primitives';
 import { listNotifications, markRead } from '@fieldproof/shared/field/follow-ups/notifications';
 import { listFollowUps } from '@fieldproof/shared/field/follow-ups/read';
+import { EVERYONE } from '@fieldproof/shared/org/access/roles';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
-import { EVERYONE } from '../http/roles.ts';
 
 const tags = ['Follow-ups'];
 const config = { access: EVERYONE };

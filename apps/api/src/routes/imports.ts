@@ -9,12 +9,12 @@ import { PageOf, pageQuery } from '@fieldproof/shared/contracts/pages';
 import { IdParams } from '@fieldproof/shared/contracts/primitives';
 import { importFile } from '@fieldproof/shared/directory/imports/import-file';
 import { listImports, problemsCsv, readImport } from '@fieldproof/shared/directory/imports/records';
+import { ADMINS, SUPPORT_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
 import type { FastifyReply } from 'fastify';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
 import { sendDownload } from '../http/downloads.ts';
 import { unwrap } from '../http/problems.ts';
-import { ADMINS, SUPPORT_AND_ADMINS } from '../http/roles.ts';
 import { acceptUploads, readUpload } from '../http/uploads.ts';
 
 const tags = ['Imports'];

@@ -5,10 +5,10 @@ import { FINAL_STATUSES } from '@fieldproof/shared/contracts/messages';
 import { IdParams } from '@fieldproof/shared/contracts/primitives';
 import { readMessage } from '@fieldproof/shared/messaging/messages/read';
 import { createMessageWatcher } from '@fieldproof/shared/messaging/messages/watch';
+import { EVERYONE } from '@fieldproof/shared/org/access/roles';
 import type { Routes } from '../app.ts';
 import { createAuthenticator } from '../http/authenticate.ts';
 import { refusalError, unwrap } from '../http/problems.ts';
-import { EVERYONE } from '../http/roles.ts';
 
 const HEARTBEAT_MS = 15 * SECOND_MS;
 const RECONNECT_MS = 2 * SECOND_MS;

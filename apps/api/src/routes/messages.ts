@@ -15,9 +15,9 @@ import {
 } from '@fieldproof/shared/messaging/messages/intervene';
 import { listMessages, readMessage } from '@fieldproof/shared/messaging/messages/read';
 import { scheduleMessage } from '@fieldproof/shared/messaging/messages/schedule';
+import { ADMINS, EVERYONE, SUPPORT_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
-import { ADMINS, EVERYONE, SUPPORT_AND_ADMINS } from '../http/roles.ts';
 
 const tags = ['Messages'];
 const ofOne = { tags, params: IdParams, response: { 200: Message } };

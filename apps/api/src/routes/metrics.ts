@@ -3,9 +3,9 @@ import {
   type Reading,
   readQueueGauges,
 } from '@fieldproof/shared/ops/monitoring/readings';
+import { SUPPORT_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
 import { Gauge, Registry } from 'prom-client';
 import type { Routes } from '../app.ts';
-import { SUPPORT_AND_ADMINS } from '../http/roles.ts';
 
 function gaugeOf({ name, help, samples }: Reading): Gauge {
   const labelNames = Object.keys(samples[0] ?? {}).filter((key) => key !== 'value');

@@ -10,6 +10,7 @@ import {
   UserQuery,
 } from '@fieldproof/shared/contracts/people';
 import { Id, IdParams } from '@fieldproof/shared/contracts/primitives';
+import { ADMINS, SUPPORT_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
 import {
   changeUser,
   createUser,
@@ -22,7 +23,6 @@ import { issueToken, listTokens, revokeToken } from '@fieldproof/shared/org/sess
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
-import { ADMINS, SUPPORT_AND_ADMINS } from '../http/roles.ts';
 
 const tags = ['People'];
 

@@ -1,11 +1,11 @@
 import { IdParams } from '@fieldproof/shared/contracts/primitives';
 import { EraseUser, Erasure } from '@fieldproof/shared/contracts/privacy';
+import { ADMINS } from '@fieldproof/shared/org/access/roles';
 import { erasePerson } from '@fieldproof/shared/workflows/privacy/erase';
 import { exportPerson } from '@fieldproof/shared/workflows/privacy/export';
 import type { Routes } from '../app.ts';
 import { sendDownload } from '../http/downloads.ts';
 import { unwrap } from '../http/problems.ts';
-import { ADMINS } from '../http/roles.ts';
 
 const tags = ['Privacy'];
 

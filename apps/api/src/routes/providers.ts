@@ -6,9 +6,9 @@ import {
   listProviders,
 } from '@fieldproof/shared/messaging/providers/accounts';
 import { EXCHANGE_CALLBACK_PATH } from '@fieldproof/shared/messaging/providers/infobip/exchange';
+import { ADMINS, SUPPORT_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
-import { ADMINS, SUPPORT_AND_ADMINS } from '../http/roles.ts';
 
 const tags = ['Providers'];
 

@@ -13,9 +13,9 @@ import {
   removeOptOut,
 } from '@fieldproof/shared/messaging/messages/opt-outs';
 import { listReplies } from '@fieldproof/shared/messaging/messages/replies';
+import { ADMINS, SUPPORT_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
-import { ADMINS, SUPPORT_AND_ADMINS } from '../http/roles.ts';
 
 const tags = ['Messages'];
 

@@ -12,6 +12,7 @@ import {
   WrongPin,
   WrongPinQuery,
 } from '@fieldproof/shared/contracts/reports';
+import { EVERYONE } from '@fieldproof/shared/org/access/roles';
 import { readsEverything } from '@fieldproof/shared/org/people/actor';
 import { reportActivity } from '@fieldproof/shared/oversight/reports/activity';
 import { reportFollowUps } from '@fieldproof/shared/oversight/reports/follow-ups';
@@ -22,7 +23,6 @@ import { type TObject, Type } from 'typebox';
 import type { Routes } from '../app.ts';
 import { allPages, type CsvColumns, sendCsv } from '../http/downloads.ts';
 import { unwrap } from '../http/problems.ts';
-import { EVERYONE } from '../http/roles.ts';
 
 type Row = Record<string, CsvCell>;
 

@@ -19,11 +19,16 @@ import { readFeed } from '@fieldproof/shared/directory/retailers/feed';
 import { readRetailer } from '@fieldproof/shared/directory/retailers/find';
 import { listChanges } from '@fieldproof/shared/directory/retailers/history';
 import { searchRetailers } from '@fieldproof/shared/directory/retailers/search';
+import {
+  ADMINS,
+  EVERYONE,
+  MANAGERS_AND_ADMINS,
+  MANAGERS_AND_UP,
+} from '@fieldproof/shared/org/access/roles';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
 import { sendDownload } from '../http/downloads.ts';
 import { unwrap } from '../http/problems.ts';
-import { ADMINS, EVERYONE, MANAGERS_AND_ADMINS, MANAGERS_AND_UP } from '../http/roles.ts';
 
 const tags = ['Retailers'];
 const params = RetailerParams;

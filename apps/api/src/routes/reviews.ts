@@ -1,10 +1,10 @@
 import { IdParams } from '@fieldproof/shared/contracts/primitives';
 import { ExcuseBody, ReviewBody } from '@fieldproof/shared/contracts/reviews';
 import { Attempt, Visit } from '@fieldproof/shared/contracts/visits';
+import { MANAGERS_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
 import { excuseAttempt, reviewVisit } from '@fieldproof/shared/oversight/reviews/review';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
-import { MANAGERS_AND_ADMINS } from '../http/roles.ts';
 
 const tags = ['Visits'];
 

@@ -1,9 +1,9 @@
 import { NewSession, User } from '@fieldproof/shared/contracts/people';
+import { EVERYONE } from '@fieldproof/shared/org/access/roles';
 import { readUser } from '@fieldproof/shared/org/people/users';
 import { endSession, signInByLink } from '@fieldproof/shared/org/sessions/sessions';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
-import { EVERYONE } from '../http/roles.ts';
 import { readSessionCookie, setSessionCookie } from '../http/session-cookie.ts';
 
 const tags = ['Sign-in'];

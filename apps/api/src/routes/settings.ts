@@ -1,8 +1,8 @@
 import { changeSettings, readSettings } from '@fieldproof/shared/base/settings/settings';
 import { Settings, SettingsPatch } from '@fieldproof/shared/contracts/settings';
+import { ADMINS, EVERYONE } from '@fieldproof/shared/org/access/roles';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
-import { ADMINS, EVERYONE } from '../http/roles.ts';
 
 const tags = ['Settings'];
 

@@ -10,10 +10,10 @@ import {
   readTrackerStatus,
   revokeTrackerUrl,
 } from '@fieldproof/shared/field/tracks/tracker-url';
+import { REPS_AND_MANAGERS } from '@fieldproof/shared/org/access/roles';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
-import { REPS_AND_MANAGERS } from '../http/roles.ts';
 
 const tags = ['Day routes'];
 

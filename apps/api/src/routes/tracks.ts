@@ -19,11 +19,11 @@ import { listLivePositions, listTracks } from '@fieldproof/shared/field/tracks/l
 import { storePoints, type Upload, uploadOf } from '@fieldproof/shared/field/tracks/points';
 import { readDrawnTrack } from '@fieldproof/shared/field/tracks/read';
 import { startTrack } from '@fieldproof/shared/field/tracks/start';
+import { EVERYONE, REPS_AND_MANAGERS } from '@fieldproof/shared/org/access/roles';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
 import { sendDownload } from '../http/downloads.ts';
 import { unwrap } from '../http/problems.ts';
-import { EVERYONE, REPS_AND_MANAGERS } from '../http/roles.ts';
 
 const tags = ['Day routes'];
 

@@ -11,11 +11,11 @@ import {
 } from '@fieldproof/shared/contracts/visits';
 import { type Submission, toSubmission } from '@fieldproof/shared/field/visits/submission';
 import { submitVisits } from '@fieldproof/shared/field/visits/submit';
+import { EVERYONE } from '@fieldproof/shared/org/access/roles';
 import type { FastifyRequest } from 'fastify';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
 import { problemOf, refusalError, refusalOf, unwrap } from '../http/problems.ts';
-import { EVERYONE } from '../http/roles.ts';
 import { compileCheck } from '../http/validation.ts';
 
 const tags = ['Visits'];

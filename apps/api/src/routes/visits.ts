@@ -7,10 +7,10 @@ import {
   readAttempt,
   readVisit,
 } from '@fieldproof/shared/field/visits/read';
+import { EVERYONE } from '@fieldproof/shared/org/access/roles';
 import type { Routes } from '../app.ts';
 import { allPages, sendCsv } from '../http/downloads.ts';
 import { unwrap } from '../http/problems.ts';
-import { EVERYONE } from '../http/roles.ts';
 import { attemptColumns, visitColumns } from './visit-columns.ts';
 
 const tags = ['Visits'];

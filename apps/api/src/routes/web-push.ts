@@ -4,9 +4,9 @@ import {
   dropSubscription,
   saveSubscription,
 } from '@fieldproof/shared/messaging/web-push/subscriptions';
+import { EVERYONE } from '@fieldproof/shared/org/access/roles';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
-import { EVERYONE } from '../http/roles.ts';
 
 const tags = ['Web app'];
 

@@ -6,9 +6,9 @@ import {
   readDelivery,
   retryDelivery,
 } from '@fieldproof/shared/messaging/webhooks/deliveries';
+import { ADMINS, MANAGERS_AND_UP } from '@fieldproof/shared/org/access/roles';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
-import { ADMINS, MANAGERS_AND_UP } from '../http/roles.ts';
 
 const tags = ['Pushes'];
 

@@ -20,10 +20,10 @@ import {
   rotateEndpointSecret,
 } from '@fieldproof/shared/messaging/webhooks/endpoints';
 import { replayEndpoint } from '@fieldproof/shared/messaging/webhooks/retry';
+import { ADMINS, SUPPORT_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
-import { ADMINS, SUPPORT_AND_ADMINS } from '../http/roles.ts';
 
 const tags = ['Pushes'];
 

@@ -62,6 +62,9 @@ export function Body<Properties extends TProperties>(
 
 export const IdParams = Type.Object({ id: Id });
 
+/** What a sentence of a catalogue names. */
+export const Params = Type.Record(Type.String(), Type.Unknown());
+
 export const Problem = Type.Object(
   {
     type: Type.String(),
@@ -69,6 +72,12 @@ export const Problem = Type.Object(
     status: Type.Integer(),
     code: Type.String({ description: 'Stable: branch on this.' }),
     detail: Type.String({ description: 'What to do about it.' }),
+    reason: Type.Optional(
+      Type.String({
+        description: 'Names the sentence of `detail`, for an app that words it itself.',
+      }),
+    ),
+    params: Type.Optional(Params),
     field: Type.Optional(Type.String()),
     attemptsRemaining: Type.Optional(Type.Integer()),
   },

@@ -1,13 +1,24 @@
+import { type RefusalReason, REFUSALS, type Refusals } from '../../contracts/catalogue/refusals.ts';
+import type { RecordKind } from '../../contracts/catalogue/refusals/requests.ts';
+import {
+  type ArgumentsOf,
+  codeOf,
+  inEnglish,
+  type ParamValue,
+} from '../../contracts/catalogue/sentences.ts';
+
 /** A rule said no. Refusals are returned and faults are thrown, so a refusal can still commit. */
-export interface Refusal<Code extends string = string> {
+export interface Refusal {
   /** The HTTP status that the API answers with. */
   status: number;
   /** Stable: clients branch on it. */
-  code: Code;
-  /** Says what to do about it. */
-  detail: string;
-  /** Further members of the problem, such as `attemptsRemaining`. */
+  code: string;
+  /** Which of the code's sentences this is, and what it names. */
+  reason?: RefusalReason;
   extras?: Record<string, unknown>;
+  params?: Readonly<Record<string, ParamValue | undefined>>;
+  /** That sentence in English. */
+  detail: string;
   retryAfterSeconds?: number;
 }
 
@@ -26,9 +37,24 @@ export function refuse(refusal: Refusal): Refused {
   return { ok: false, refusal };
 }
 
-/** Also the answer for a record that the caller may not read. */
-export function notFound(noun: string): Refusal {
-  return { status: 404, code: 'not_found', detail: `No such ${noun}. Check the id.` };
+/** The only way to make one, so that every sentence is in the catalogue. */
+export function refusalFor<Reason extends RefusalReason>(
+  reason: Reason,
+  ...given: ArgumentsOf<Refusals[Reason]>
+): Refusal {
+  const [params = {}] = given as NonNullable<Refusal['params']>[];
+
+  return {
+    status: REFUSALS[reason].status,
+    code: codeOf<RefusalReason>(reason),
+    reason,
+    params,
+    detail: inEnglish(REFUSALS, { reason, params }),
+  };
+}
+
+export function notFound(record: RecordKind): Refusal {
+  return refusalFor('not_found', { record });
 }
 
 export function forbidden(detail: string): Refusal {

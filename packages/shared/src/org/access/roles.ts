@@ -1,4 +1,4 @@
-import { type Role, ROLES } from '@fieldproof/shared/contracts/people';
+import { type Role, ROLES } from '../../contracts/people.ts';
 
 /** Who may call a route. A `public` one checks its own proof, if it needs any. */
 export type Access = 'public' | readonly Role[];

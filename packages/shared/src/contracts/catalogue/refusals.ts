@@ -1,0 +1,29 @@
+import { CODE_REFUSALS } from './refusals/codes.ts';
+import { IMPORT_REFUSALS } from './refusals/imports.ts';
+import { MESSAGE_REFUSALS } from './refusals/messages.ts';
+import { PEOPLE_REFUSALS } from './refusals/people.ts';
+import { REPORT_REFUSALS } from './refusals/reports.ts';
+import { REQUEST_REFUSALS } from './refusals/requests.ts';
+import { RETAILER_REFUSALS } from './refusals/retailers.ts';
+import { TRACK_REFUSALS } from './refusals/tracks.ts';
+import { VISIT_REFUSALS } from './refusals/visits.ts';
+import { WEBHOOK_REFUSALS } from './refusals/webhooks.ts';
+import type { CodeOf } from './sentences.ts';
+
+/** Every way in which the service says no. Clients branch on the codes, so none ever changes. */
+export const REFUSALS = {
+  ...REQUEST_REFUSALS,
+  ...PEOPLE_REFUSALS,
+  ...RETAILER_REFUSALS,
+  ...IMPORT_REFUSALS,
+  ...CODE_REFUSALS,
+  ...VISIT_REFUSALS,
+  ...TRACK_REFUSALS,
+  ...REPORT_REFUSALS,
+  ...MESSAGE_REFUSALS,
+  ...WEBHOOK_REFUSALS,
+};
+
+export type Refusals = typeof REFUSALS;
+export type RefusalReason = keyof Refusals;
+export type RefusalCode = CodeOf<RefusalReason>;

@@ -1,0 +1,3 @@
+import type { RefusalEntries } from './entry.ts';
+
+export const IMPORT_REFUSALS = {} satisfies RefusalEntries;

@@ -1,0 +1,3 @@
+import type { RefusalEntries } from './entry.ts';
+
+export const MESSAGE_REFUSALS = {} satisfies RefusalEntries;

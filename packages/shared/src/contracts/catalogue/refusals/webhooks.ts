@@ -1,0 +1,3 @@
+import type { RefusalEntries } from './entry.ts';
+
+export const WEBHOOK_REFUSALS = {} satisfies RefusalEntries;
