@@ -45,10 +45,12 @@ function describeProblem({ row, column, severity, message }: ImportProblem): str
   return `  Row ${row}${column ? `, ${column}` : ''}: ${severity}: ${withFlags(message)}`;
 }
 
-export function describeImport(report: ImportReport): string[] {
-  const { rows, created, updated, unchanged, refused, geocoding, problems, problemCount } = report;
+export function describeImport(summary: ImportReport): string[] {
+  const { rows, created, updated, unchanged, refused, geocoding, problems, problemCount } = summary;
 
-  const columns = Object.entries(report.columns).map(([field, header]) => `${field} = "${header}"`);
+  const columns = Object.entries(summary.columns).map(
+    ([field, header]) => `${field} = "${header}"`,
+  );
   const outcomes = Object.entries({ created, updated, unchanged, refused }).map(
     ([name, number]) => `${count(number)} ${name}`,
   );
@@ -61,8 +63,8 @@ export function describeImport(report: ImportReport): string[] {
     unshown > 0 && `  And ${count(unshown)} more. Add --problems FILE.csv to save them all.`,
     `${count(rows)} ${rows === 1 ? 'row' : 'rows'}: ${outcomes.join(', ')}.`,
     geocoding > 0 &&
-      `${count(geocoding)} more have only an address. The worker geocodes them: see /v1/imports/${report.id}.`,
-    report.dryRun && 'This was a dry run, so nothing was changed.',
+      `${count(geocoding)} more have only an address. The worker geocodes them: see /v1/imports/${summary.id}.`,
+    summary.dryRun && 'This was a dry run, so nothing was changed.',
   ]
     .filter((line) => line !== false)
     .map(forTerminal);

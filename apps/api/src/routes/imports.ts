@@ -47,11 +47,11 @@ export const importRoutes: Routes = (app, deps) => {
       async (request, reply) => {
         const { query: options, actor } = request;
         const bytes = await readUpload(request);
-        const report = unwrap(
+        const summary = unwrap(
           await importFile(deps, kind, { bytes, options, startedBy: actor.email }),
         );
 
-        return options.format === 'csv' ? sendProblems(reply, report.id) : report;
+        return options.format === 'csv' ? sendProblems(reply, summary.id) : summary;
       },
     );
   }

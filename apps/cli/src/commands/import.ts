@@ -113,23 +113,23 @@ export const run: Run = async (args, env) => {
   });
   if (!result.ok) throw failure(result.refusal);
 
-  const report = result.value;
+  const summary = result.value;
 
   await recordAction(services, {
     actorEmail: OPERATOR.email,
     action: 'fieldproof import',
-    target: report.id,
+    target: summary.id,
     fields: { dryRun: dryRun ?? false },
     status: null,
   });
 
-  say(...(values.json ? [JSON.stringify(report, null, 2)] : describeImport(report)));
+  say(...(values.json ? [JSON.stringify(summary, null, 2)] : describeImport(summary)));
 
   if (values.problems) {
-    await pipeline(problemsCsv(services.db, report.id), createWriteStream(values.problems)).catch(
+    await pipeline(problemsCsv(services.db, summary.id), createWriteStream(values.problems)).catch(
       fileFailure('write', values.problems),
     );
   }
 
-  if (report.refused > 0) process.exitCode = SOME_ROWS_REFUSED;
+  if (summary.refused > 0) process.exitCode = SOME_ROWS_REFUSED;
 };

@@ -62,7 +62,9 @@ export type ImportField<Kind extends ImportKind> = (typeof IMPORT_FIELDS)[Kind][
 export const AREA_CODE_PATTERN = '^\\d{1,6}$';
 
 const importOptions = {
-  dryRun: Type.Optional(Type.Boolean({ description: 'Report, and change nothing.' })),
+  dryRun: Type.Optional(
+    Type.Boolean({ description: 'Say what would happen, and change nothing.' }),
+  ),
   country: Type.Optional(
     Type.String({ maxLength: 64, description: 'Where the rows are, such as `FR`.' }),
   ),
@@ -102,7 +104,9 @@ export const ImportProblem = Type.Object({
   column: Nullable(Type.String({ description: 'The header, as the file has it.' })),
   severity: OneOf(['warning', 'error'], { description: 'A row with an error is not loaded.' }),
   code: Type.String(),
-  message: Type.String(),
+  reason: Type.String({ description: 'Which of the code’s sentences this is.' }),
+  params: Type.Record(Type.String(), Type.Unknown(), { description: 'What the sentence names.' }),
+  message: Type.String({ description: 'The sentence, in English.' }),
 });
 export type ImportProblem = Static<typeof ImportProblem>;
 

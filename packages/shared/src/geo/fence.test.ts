@@ -40,10 +40,10 @@ test('a regular polygon holds its middle and its corners, and nothing further ou
 });
 
 test.each([
-  ['crosses itself', [at(0, 0), at(1, 1), at(0, 1), at(1, 0)]],
-  ['needs at least three distinct vertices', [at(0, 0), at(1, 1), at(0, 0)]],
-  ['has all its vertices on one line', [at(0, 0), at(1, 1), at(2, 2)]],
-  ['circles a pole', [at(80, 0), at(80, 120), at(80, -120)]],
-])('a polygon that %s is no fence', (fault, vertices) => {
+  ['crosses_itself', [at(0, 0), at(1, 1), at(0, 1), at(1, 0)]],
+  ['too_few_vertices', [at(0, 0), at(1, 1), at(0, 0)]],
+  ['no_area', [at(0, 0), at(1, 1), at(2, 2)]],
+  ['circles_pole', [at(80, 0), at(80, 120), at(80, -120)]],
+])('a polygon is no fence: %s', (fault, vertices) => {
   expect(polygonFault(vertices)).toBe(fault);
 });

@@ -1,3 +1,4 @@
+import type { PolygonFault } from '../contracts/catalogue/refusals/imports.ts';
 import type { Point } from '../contracts/geofence.ts';
 
 /** Edges are straight in longitude and latitude, as on a web map. */
@@ -82,27 +83,27 @@ export function polygonContains(vertices: Point[], position: Point): boolean {
   return isInside;
 }
 
-/** Why these vertices make no fence, in words that follow "The polygon", or null if they do. */
-export function polygonFault(vertices: Point[]): string | null {
+/** Why these vertices make no fence, or null if they do. */
+export function polygonFault(vertices: Point[]): PolygonFault | null {
   const ring = toRing(vertices);
   const edges = edgesOf(ring);
   const [firstEdge] = edges;
 
   if (!firstEdge || new Set(ring.map(({ x, y }) => `${x},${y}`)).size < 3) {
-    return 'needs at least three distinct vertices';
+    return 'too_few_vertices';
   }
 
-  if (edges.some(([start, end]) => Math.abs(end.x - start.x) > 180)) return 'circles a pole';
+  if (edges.some(([start, end]) => Math.abs(end.x - start.x) > 180)) return 'circles_pole';
 
   const firstLength = Math.hypot(firstEdge[1].x - firstEdge[0].x, firstEdge[1].y - firstEdge[0].y);
   if (ring.every((vertex) => Math.abs(side(firstEdge, vertex)) <= ON_EDGE_DEGREES * firstLength)) {
-    return 'has all its vertices on one line';
+    return 'no_area';
   }
 
   for (const [index, edge] of edges.entries()) {
     // Neighbours share a vertex by design, and the last edge is the first one's neighbour.
     const others = edges.slice(index + 2, index === 0 ? -1 : undefined);
-    if (others.some((other) => edgesMeet(edge, other))) return 'crosses itself';
+    if (others.some((other) => edgesMeet(edge, other))) return 'crosses_itself';
   }
 
   return null;

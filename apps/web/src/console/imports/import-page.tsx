@@ -11,7 +11,7 @@ import { focusOnArrival } from '../parts/actions.tsx';
 import { joined } from '../parts/words.ts';
 import { KIND_WORDS } from './fields.ts';
 import { type Choices, FileStep } from './file-step.tsx';
-import { Counts, Preview, Problems, Progress } from './import-report.tsx';
+import { Counts, Preview, Problems, Progress } from './import-summary.tsx';
 import { MappingStep } from './mapping-step.tsx';
 import { RecentImports } from './recent-imports.tsx';
 import { type Run, useImport } from './use-import.ts';
@@ -38,8 +38,8 @@ function Failure({ run: { error, dryRun, layout } }: { run: Run }): VNode | null
   );
 }
 
-function Decision({ report, onImport }: { report: ImportReport; onImport: () => void }): VNode {
-  const { file, rows, created, updated, geocoding } = report;
+function Decision({ summary, onImport }: { summary: ImportReport; onImport: () => void }): VNode {
+  const { file, rows, created, updated, geocoding } = summary;
   const changes = created + updated + geocoding;
 
   return (
@@ -48,7 +48,7 @@ function Decision({ report, onImport }: { report: ImportReport; onImport: () => 
         {joined(count(rows, 'row'), file.format.toUpperCase(), file.sheet, file.encoding)}. Nothing
         has been changed yet.
       </p>
-      <Counts report={report} />
+      <Counts summary={summary} />
       <div class="row form-buttons">
         <Button variant="primary" icon="upload" disabled={changes === 0} onClick={onImport}>
           {changes === 0 ? 'Nothing to import' : `Import ${count(changes, 'row')}`}
@@ -63,7 +63,7 @@ export function ImportPage(): VNode {
   const kind = Object.hasOwn(KIND_WORDS, asked) ? (asked as ImportKind) : 'retailers';
   const [choices, setChoices] = useState<Choices>({ kind, options: {}, mapping: {} });
   const { run, start, clear } = useImport();
-  const report = run?.report;
+  const summary = run?.summary;
 
   function send({ file, ...rest }: Choices, dryRun: boolean, keepLayout: boolean): void {
     if (file) start({ file, ...rest }, { dryRun, keepLayout });
@@ -94,9 +94,11 @@ export function ImportPage(): VNode {
           onChange={(mapping) => choose({ mapping })}
         />
       )}
-      {run && !report && !run.error && <Progress run={run} />}
-      {report?.dryRun && <Decision report={report} onImport={() => send(choices, false, true)} />}
-      {report?.dryRun === false && (
+      {run && !summary && !run.error && <Progress run={run} />}
+      {summary?.dryRun && (
+        <Decision summary={summary} onImport={() => send(choices, false, true)} />
+      )}
+      {summary?.dryRun === false && (
         <div class="stack" tabIndex={-1} ref={focusOnArrival}>
           <Notice tone="good" title="Import finished">
             {choices.file?.name}
@@ -107,12 +109,12 @@ export function ImportPage(): VNode {
               <Button onClick={startAgain}>Import another file</Button>
             </div>
           </Notice>
-          <Counts report={report} />
+          <Counts summary={summary} />
         </div>
       )}
-      {report && <Problems report={report} />}
-      {report?.dryRun && <Preview kind={choices.kind} report={report} />}
-      {(!run || report?.dryRun === false) && <RecentImports />}
+      {summary && <Problems summary={summary} />}
+      {summary?.dryRun && <Preview kind={choices.kind} summary={summary} />}
+      {(!run || summary?.dryRun === false) && <RecentImports />}
     </Page>
   );
 }

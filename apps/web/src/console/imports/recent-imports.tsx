@@ -9,7 +9,7 @@ import { Empty, Loaded } from '../../ui/states.tsx';
 import { byId, Table, Titled } from '../parts/table.tsx';
 import { inWords, joined } from '../parts/words.ts';
 import { KIND_WORDS } from './fields.ts';
-import { ProblemsButton } from './import-report.tsx';
+import { ProblemsButton } from './import-summary.tsx';
 
 const REFRESH_MS = 5000;
 

@@ -19,7 +19,7 @@ export interface Run {
   dryRun: boolean;
   /** Kept from the run before, so that the mapping form stays while the file is read again. */
   layout?: Layout;
-  report?: ImportReport;
+  summary?: ImportReport;
   error?: ApiError;
 }
 
@@ -73,7 +73,7 @@ export function useImport(): Importer {
 
       show(started);
       send(upload, started).then(
-        (report) => finish({ report, layout: report }),
+        (summary) => finish({ summary, layout: summary }),
         (thrown: unknown) => {
           const error = toApiError(thrown);
 

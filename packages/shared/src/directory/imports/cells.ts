@@ -32,9 +32,9 @@ export function spreadsheetText(cell: string): string {
   return NO_VALUE.test(text) ? '' : text;
 }
 
-/** For a message: in quotes, on one line, and short. */
-export function quote(text: string): string {
+/** For a problem to quote: on one line, and short. */
+export function excerpt(text: string): string {
   const line = text.replaceAll('\n', ' ');
 
-  return `"${line.length > 60 ? `${line.slice(0, 60).toWellFormed()}…` : line}"`;
+  return line.length > 60 ? `${line.slice(0, 60).toWellFormed()}…` : line;
 }

@@ -1,4 +1,6 @@
+import { type Finding, findingFor } from '../../contracts/catalogue/import-problems-stored.ts';
 import { MAX_POLYGON_VERTICES, type Point } from '../../contracts/geofence.ts';
+import { excerpt } from './cells.ts';
 
 interface Angle {
   degrees: number;
@@ -7,7 +9,10 @@ interface Angle {
 }
 
 /** A point or an outline, not yet checked for range, or why the text is neither. */
-export type Shape = { point: Point } | { vertices: Point[]; hasHoles: boolean } | { fault: string };
+export type Shape =
+  | { point: Point }
+  | { vertices: Point[]; hasHoles: boolean }
+  | { fault: Finding };
 
 const MAX_ANGLE_LENGTH = 40;
 const NUMBER = String.raw`\d+(?:\.\d+)?`;
@@ -81,7 +86,7 @@ function parsePair(typed: string, isLongitudeFirst: boolean): Shape {
 
   return point && readings.size === 1
     ? { point }
-    : { fault: 'is not a position. Write it as 12.9116, 77.6389' };
+    : { fault: findingFor('coordinates_invalid.pair', { text: excerpt(typed) }) };
 }
 
 function wktPoint(text: string): Point | null {
@@ -95,24 +100,28 @@ function wktPoint(text: string): Point | null {
     : null;
 }
 
-function parseWkt(type: string, body: string): Shape {
+function parseWkt(type: string, body: string, cell: string): Shape {
+  const quoted = { text: excerpt(cell) };
   const isPoint = type.endsWith('POINT');
-  if (!isPoint && !type.endsWith('POLYGON')) return { fault: 'is neither a point nor a polygon' };
+  if (!isPoint && !type.endsWith('POLYGON'))
+    return { fault: findingFor('coordinates_invalid.shape', quoted) };
 
   const [outline = '', ...holes] = body.split(/\)\s*,\s*\(/);
   const texts = outline.replace(/[()]/g, '').split(',');
 
   if (/\)\s*\)\s*,/.test(body) || (isPoint && texts.length + holes.length > 1)) {
-    return { fault: 'has several parts, and a store has one. Keep only its own' };
+    return { fault: findingFor('coordinates_invalid.several_parts', quoted) };
   }
   if (texts.length > MAX_POLYGON_VERTICES + 1) {
-    return { fault: `has over ${MAX_POLYGON_VERTICES} vertices. Simplify it` };
+    const params = { ...quoted, maxVertices: MAX_POLYGON_VERTICES };
+
+    return { fault: findingFor('coordinates_invalid.too_many_vertices', params) };
   }
 
   const points = texts.map(wktPoint).filter((point) => point !== null);
   const [first] = points;
   if (!first || points.length < texts.length)
-    return { fault: 'has coordinates that are not numbers' };
+    return { fault: findingFor('coordinates_invalid.not_numbers', quoted) };
   if (isPoint) return { point: first };
 
   return { vertices: openRing(points), hasHoles: holes.length > 0 };
@@ -130,7 +139,9 @@ export function openRing(vertices: Point[]): Point[] {
 export function parseShape(text: string, isLongitudeFirst = false): Shape {
   const [, type, body] = /^(?:SRID=4326; ?)?([A-Z]{5,}) ?(?:ZM?|M)? ?(\(.*\))$/is.exec(text) ?? [];
 
-  return type && body ? parseWkt(type.toUpperCase(), body) : parsePair(text, isLongitudeFirst);
+  return type && body
+    ? parseWkt(type.toUpperCase(), body, text)
+    : parsePair(text, isLongitudeFirst);
 }
 
 export function isInRange(point: Point): boolean {

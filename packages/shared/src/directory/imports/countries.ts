@@ -31,10 +31,6 @@ const REMOTE_ZONE = /^(Etc|Antarctica|Arctic)\/|\/(Mahe|Chagos|Kerguelen|South_G
 const countryByName = new Map<string, CountryCode>();
 const countryByZone = new Map<string, CountryCode | undefined>();
 
-export function countryName(country: CountryCode, language = 'en'): string {
-  return new Intl.DisplayNames(language, { type: 'region' }).of(country) ?? country;
-}
-
 /** Reads `FR`, `fr`, `France` or `Frankreich`. */
 export function parseCountry(text: string): CountryCode | undefined {
   if (countryByName.size === 0) {

@@ -14,6 +14,7 @@ import { COORDINATES_REQUIRED, type RetailerEdit } from '../retailers/values.ts'
 import type { Outcome } from './importer.ts';
 import { recordProgress } from './records.ts';
 import { findCandidates } from './retailer-matches.ts';
+import { findingOf } from './row-reader.ts';
 
 /** The wait doubles from a minute, so a geocoder may be down for about two hours. */
 const MAX_FAILURES = 7;
@@ -41,7 +42,7 @@ async function place(
   return ok(saved.value.revision === before.revision ? 'unchanged' : 'updated');
 }
 
-/** Settles one waiting row and schedules the next, so an import asks one question at a time. */
+/** Loads or refuses one waiting row and schedules the next, so an import asks one question at a time. */
 export async function geocodeNextRow(
   deps: GeocoderDeps,
   { importId }: PayloadOf<typeof geocodeImportJob>,
@@ -98,10 +99,9 @@ export async function geocodeNextRow(
     } else {
       // A geocoder that has stayed down is asked about none of the other rows.
       const rest = isDown ? await db.delete(importAddresses).where(ofImport).returning() : [];
-      const { code, detail: message } = result.refusal;
+      const finding = findingOf(result.refusal);
       const problems = [taken, ...rest].map(
-        (row) =>
-          ({ row: row.rowNumber, column: header, severity: 'error', code, message }) as const,
+        (row) => ({ row: row.rowNumber, column: header, severity: 'error', ...finding }) as const,
       );
 
       await recordProgress(

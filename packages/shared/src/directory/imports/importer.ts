@@ -27,11 +27,11 @@ export interface ImportContext<Kind extends ImportKind> {
 /** The work of one import. Until `load` is called, a step may throw `UnusableFile`. */
 export interface Loader<Kind extends ImportKind> {
   /** Sees every row before any is loaded. */
-  survey?(row: RowReader<ImportField<Kind>>): void;
+  firstPass?(row: RowReader<ImportField<Kind>>): void;
   check(): void | Promise<void>;
   /** The work on a batch that needs no database. It runs while the batch before it loads. */
   prepare?(rows: RowReader<ImportField<Kind>>[]): Promise<void>;
-  /** Loads a batch in one transaction, reports its problems to the rows, and answers in order. */
+  /** Loads a batch in one transaction, adds its problems to the rows, and answers in order. */
   load(rows: RowReader<ImportField<Kind>>[]): Promise<Loaded[]>;
   finish?(): Promise<void>;
 }

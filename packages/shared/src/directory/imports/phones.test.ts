@@ -17,7 +17,7 @@ test.each(['07700 900123 / 07700 900456', '07700 900123 07700 900456', '07700900
   (cell) => {
     expect(readPhoneCell(cell, { country: 'GB' })).toMatchObject({
       phone: '+447700900123',
-      warning: { code: 'several_phones' },
+      warning: { reason: 'several_phones' },
     });
   },
 );
@@ -26,13 +26,18 @@ test.each(['4.47900E+11', '4,479E+11', '900123', 'ask for Priya'])(
   'invents no digits for %s',
   (cell) => {
     expect(readPhoneCell(cell, { country: 'GB' })).toEqual({
-      warning: { code: 'phone_invalid', message: expect.any(String) },
+      warning: {
+        reason: expect.stringMatching(/^phone_invalid\./),
+        params: expect.objectContaining({ text: cell }),
+      },
     });
   },
 );
 
 test('a local number is whole only with the area code that the caller gives', () => {
-  expect(readPhoneCell('7946 0958', { country: 'GB' }).warning?.message).toContain('areaCode');
+  expect(readPhoneCell('7946 0958', { country: 'GB' }).warning?.reason).toBe(
+    'phone_invalid.in_country',
+  );
   expect(readPhoneCell('7946 0958', { country: 'GB', areaCode: '020' }).phone).toBe(
     '+442079460958',
   );

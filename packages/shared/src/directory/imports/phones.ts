@@ -1,5 +1,6 @@
 import { type CountryCode, parsePhone } from '../../base/kernel/phone.ts';
-import { SCIENTIFIC_NOTATION } from './cells.ts';
+import { type Finding, findingFor } from '../../contracts/catalogue/import-problems-stored.ts';
+import { excerpt, SCIENTIFIC_NOTATION } from './cells.ts';
 
 const MAX_CELL_LENGTH = 80;
 const MAX_REMEMBERED = 20_000;
@@ -12,8 +13,7 @@ export interface DiallingArea {
 
 interface PhoneCell {
   phone?: string;
-  /** The message continues a sentence that starts with the cell's text. */
-  warning?: { code: string; message: string };
+  warning?: Finding;
 }
 
 function readOne(text: string, { country, areaCode }: DiallingArea): string | null {
@@ -35,12 +35,9 @@ function firstOfSeveral(text: string, area: DiallingArea): string | undefined {
 }
 
 export function readPhoneCell(cell: string, area: DiallingArea): PhoneCell {
-  if (SCIENTIFIC_NOTATION.test(cell)) {
-    const message =
-      'has lost digits in a spreadsheet. Format the column as text and type it again.';
-
-    return { warning: { code: 'phone_invalid', message } };
-  }
+  const quoted = { text: excerpt(cell) };
+  if (SCIENTIFIC_NOTATION.test(cell))
+    return { warning: findingFor('phone_invalid.digits_lost', quoted) };
 
   // A label, a spreadsheet's mark of text, or the ".0" of a number that passed through a float.
   const text = cell.replace(/^('|(tel|ph|phone|mob)[.:]+ ?)/i, '').replace(/^(\d{7,})[.,]0$/, '$1');
@@ -51,17 +48,15 @@ export function readPhoneCell(cell: string, area: DiallingArea): PhoneCell {
 
     const first = firstOfSeveral(text, area);
     if (first) {
-      const message = `holds more than one number. The first, ${first}, was kept.`;
-
-      return { phone: first, warning: { code: 'several_phones', message } };
+      return { phone: first, warning: findingFor('several_phones', { ...quoted, phone: first }) };
     }
   }
 
-  const message = area.country
-    ? `is not a whole phone number in ${area.country}. If it lacks its area code, give areaCode.`
-    : 'is not a phone number with a country code. Add that, or give country.';
-
-  return { warning: { code: 'phone_invalid', message } };
+  return {
+    warning: area.country
+      ? findingFor('phone_invalid.in_country', { ...quoted, country: area.country })
+      : findingFor('phone_invalid.no_country', quoted),
+  };
 }
 
 /** Reading a number is the dearest part of a row, and a rep's or manager's fills hundreds of rows. */

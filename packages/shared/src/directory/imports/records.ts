@@ -6,7 +6,11 @@ import type { Deps } from '../../base/deps.ts';
 import { addMs, DAY_MS, MINUTE_MS } from '../../base/kernel/clock.ts';
 import { CSV_BYTE_ORDER_MARK, csvLines } from '../../base/kernel/csv.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
-import type { ImportProblem, ImportProgress } from '../../contracts/imports.ts';
+import {
+  type StoredProblem,
+  wordProblem,
+} from '../../contracts/catalogue/import-problems-stored.ts';
+import type { ImportProgress } from '../../contracts/imports.ts';
 import type { Page, PageQuery } from '../../contracts/pages.ts';
 import type { Outcome } from './importer.ts';
 
@@ -29,7 +33,7 @@ export async function recordProgress(
   db: Db,
   importId: string,
   tally: Tally,
-  problems: ImportProblem[],
+  problems: StoredProblem[],
   now: Date,
 ): Promise<ImportRow | undefined> {
   const additions = Object.entries({ ...tally, problemCount: problems.length }).map(
@@ -103,7 +107,7 @@ export async function* problemsCsv(db: Db, importId: string): AsyncGenerator<str
       .orderBy(importProblems.position)
       .limit(10);
 
-    const problems = batches.flatMap((batch) => batch.problems);
+    const problems = batches.flatMap((batch) => batch.problems).map(wordProblem);
     yield csvLines(
       problems.map(({ row, column, severity, code, message }) => [
         row,

@@ -28,17 +28,11 @@ function begin({ deps: { db }, table, dryRun }: ImportContext<'regions'>): Loade
     const [zone, region] = [row.text('zone', MAX_NAME_LENGTH), row.text('region', MAX_NAME_LENGTH)];
 
     if (row.isRefused) return undefined;
-    if (!zone || !region)
-      return row.refuse(zone ? 'region' : 'zone', 'value_required', 'Give a zone and a region.');
+    if (!zone || !region) return row.refuse(zone ? 'region' : 'zone', 'value_required.area');
 
     const key = regionKey(zone, region);
     const first = rowByKey.get(key);
-    if (first)
-      return row.refuse(
-        'region',
-        'region_repeated',
-        `This zone and region are already in row ${first}.`,
-      );
+    if (first) return row.refuse('region', 'region_repeated', { firstRow: first });
 
     rowByKey.set(key, row.number);
     return { key, zone, region };

@@ -1,5 +1,7 @@
 import { and, eq, type SQL, sql } from 'drizzle-orm';
+import { Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
+import { queryRows } from '../../base/db/rows.ts';
 import {
   codeKey,
   liveCodeKey,
@@ -15,6 +17,8 @@ import { MADE_UP_CODE, pinOf, type RetailerEdit } from '../retailers/values.ts';
 const SAME_PLACE_DEGREES = 0.0001;
 
 const MAX_NAMESAKES = 50;
+
+const Hit = Type.Object({ index: Type.Integer(), ids: Type.Array(Type.String()) });
 
 interface Key extends Partial<Point> {
   index: number;
@@ -35,12 +39,16 @@ async function lookUp(db: Db, keys: Key[], matches: SQL): Promise<Map<number, Re
   if (keys.length === 0) return new Map();
 
   // The order keeps Postgres off the index of names alone, where one chain has thousands of rows.
-  const { rows } = await db.execute<{ index: number; ids: string[] }>(sql`
+  const rows = await queryRows(
+    db,
+    Hit,
+    sql`
     select key.index, array(
       select id from ${retailers} where ${and(isLive, matches)} order by latitude limit ${MAX_NAMESAKES}
     ) as ids
     from json_to_recordset(${JSON.stringify(keys)})
-      as key(index int, code text, name text, address text, latitude float8, longitude float8)`);
+      as key(index int, code text, name text, address text, latitude float8, longitude float8)`,
+  );
 
   const hits = rows.filter(({ ids }) => ids.length > 0);
   const found = await retailersById(

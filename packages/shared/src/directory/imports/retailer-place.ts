@@ -1,7 +1,7 @@
 import { MAX_RADIUS_METERS, type Point } from '../../contracts/geofence.ts';
 import type { ImportField } from '../../contracts/imports.ts';
 import { distanceMeters, isNullIsland } from '../../geo/distance.ts';
-import { quote } from './cells.ts';
+import { excerpt } from './cells.ts';
 import { parseAngle, parseShape, pointOf } from './coordinates.ts';
 import type { RowReader } from './row-reader.ts';
 
@@ -26,19 +26,18 @@ function pinFromColumns(row: RetailerReader): Point | undefined {
 
   const [latitude, longitude] = fields.map((field) => {
     const text = row.value(field);
-    if (!text) return row.refuse(field, 'coordinates_invalid', `The ${field} is missing.`);
+    if (!text) return row.refuse(field, 'coordinates_invalid.missing', { axis: field });
 
-    const advice = 'Write it in degrees, such as 12.9116 or 12°54\'42"N.';
     return (
       parseAngle(text) ??
-      row.refuse(field, 'coordinates_invalid', `${quote(text)} is not a ${field}. ${advice}`)
+      row.refuse(field, 'coordinates_invalid.angle', { text: excerpt(text), axis: field })
     );
   });
   if (!latitude || !longitude) return undefined;
 
   return (
     pointOf(latitude, longitude) ??
-    row.refuse('longitude', 'coordinates_invalid', `Both coordinates are a ${latitude.axis}.`)
+    row.refuse('longitude', 'coordinates_invalid.same_axis', { axis: latitude.axis ?? 'latitude' })
   );
 }
 
@@ -57,12 +56,11 @@ function shapeIn(
 
   if ('fault' in shape) {
     // Beside latitude and longitude, a column called "Location" may hold anything.
-    if (isNeeded) row.refuse(field, 'coordinates_invalid', `${quote(text)} ${shape.fault}.`);
+    if (isNeeded) row.addProblem('error', field, shape.fault);
     return {};
   }
 
-  if (shape.hasHoles)
-    row.warn(field, 'polygon_has_holes', 'The fence is the outline, holes included.');
+  if (shape.hasHoles) row.warn(field, 'polygon_has_holes');
   return { outline: shape.vertices };
 }
 
@@ -78,11 +76,7 @@ export function readPlace(row: RetailerReader): WrittenPlace {
   const pin = fromColumns ?? position.pin;
 
   if (fromColumns && position.pin && distanceMeters(fromColumns, position.pin) > AGREEMENT_METERS) {
-    row.warn(
-      'position',
-      'positions_differ',
-      'This differs from the latitude and longitude, which were used.',
-    );
+    row.warn('position', 'positions_differ');
   }
 
   const sources: RetailerField[] = pin === position.pin && (pin ?? outline) ? [] : ['latitude'];
@@ -107,19 +101,17 @@ export function readRadius(row: RetailerReader): number | null | undefined {
   const meters = Number(digits.replace(',', '.')) * (isKilometres ? 1000 : 1);
 
   if (!isKilometres && row.table.file.format === 'csv' && /^\d{1,2}[.,]\d{3}$/.test(digits)) {
-    const thousands = digits.replace(/\D/, '');
-    return row.refuse(
-      'radiusMeters',
-      'radius_invalid',
-      `${quote(text)} could be ${meters} or ${thousands} metres. Write it without a mark.`,
-    );
+    return row.refuse('radiusMeters', 'radius_invalid.ambiguous', {
+      text: excerpt(text),
+      asDecimal: meters,
+      asThousands: digits.replace(/\D/, ''),
+    });
   }
 
   return meters >= 1 && meters <= MAX_RADIUS_METERS
     ? meters
-    : row.refuse(
-        'radiusMeters',
-        'radius_invalid',
-        `${quote(text)} is not a radius from 1 to ${MAX_RADIUS_METERS} metres.`,
-      );
+    : row.refuse('radiusMeters', 'radius_invalid.range', {
+        text: excerpt(text),
+        maxMeters: MAX_RADIUS_METERS,
+      });
 }

@@ -5,12 +5,13 @@ import { externalIdOwners, externalRefsOf } from '../retailers/find.ts';
 import { changesNothing, type Save } from '../retailers/save.ts';
 import { nameKeyOf } from '../retailers/search-keys.ts';
 import { applyEdit, type RetailerEdit } from '../retailers/values.ts';
-import { quote } from './cells.ts';
+import { excerpt } from './cells.ts';
 import { isInRange } from './coordinates.ts';
 import type { Outcome } from './importer.ts';
 import { editOf, isSamePoint } from './retailer-edit.ts';
 import { findCandidates } from './retailer-matches.ts';
 import type { RetailerDraft } from './retailer-row.ts';
+import { findingOf } from './row-reader.ts';
 
 /** At one request a second, this many take three hours. */
 const MAX_ADDRESSES = 10_000;
@@ -61,7 +62,7 @@ export class RetailerPlanner {
 
     const isKnownPlace = isSamePoint(draft.pin, before);
     if (doubt && !(doubt.severity === 'error' && isKnownPlace)) {
-      row.report(doubt.severity, placeField, doubt.code, doubt.message);
+      row.addProblem(doubt.severity, placeField, doubt.finding);
     }
     if (row.isRefused || this.#isRepeat(draft, before ? undefined : candidates[0]))
       return undefined;
@@ -70,21 +71,11 @@ export class RetailerPlanner {
       (ref) =>
         this.#rowByKey.has(`ref ${ref}`) || (owners.has(ref) && owners.get(ref) !== before?.id),
     );
-    if (taken)
-      return row.refuse(
-        'externalIds',
-        'external_id_taken',
-        `Another retailer has ${quote(taken)}.`,
-      );
+    if (taken) return row.refuse('externalIds', 'external_id_taken.row', { text: excerpt(taken) });
 
-    if (!before && !details.name)
-      return row.refuse('name', 'name_required', 'A new retailer needs a name.');
+    if (!before && !details.name) return row.refuse('name', 'name_required.retailer');
     if (draft.outline?.some((vertex) => !isInRange(vertex))) {
-      return row.refuse(
-        placeField,
-        'coordinates_invalid',
-        'A vertex of the polygon is out of range.',
-      );
+      return row.refuse(placeField, 'coordinates_invalid.vertex_range');
     }
 
     const plan = this.#planEdit(draft, before);
@@ -111,9 +102,9 @@ export class RetailerPlanner {
       if (code || (name && (pin ?? outline ?? formattedAddress)))
         this.#rowByKey.set(key, row.number);
     } else if (code) {
-      row.refuse('code', 'code_repeated', `${quote(code)} is already the code of row ${first}.`);
+      row.refuse('code', 'code_repeated', { text: excerpt(code), firstRow: first });
     } else {
-      row.refuse('name', 'row_repeated', `This is the same store as row ${first}.`);
+      row.refuse('name', 'row_repeated', { firstRow: first });
     }
 
     return first !== undefined;
@@ -130,8 +121,9 @@ export class RetailerPlanner {
     const after = applyEdit(edit, before);
 
     if (!after.ok) {
-      const { code, detail } = after.refusal;
-      return row.refuse(code === 'invalid_request' ? 'externalIds' : placeField, code, detail);
+      const field = after.refusal.code === 'invalid_request' ? 'externalIds' : placeField;
+
+      return row.addProblem('error', field, findingOf(after.refusal));
     }
 
     const save = { before, after: after.value };
@@ -141,21 +133,17 @@ export class RetailerPlanner {
   }
 
   #planGeocoding(draft: RetailerDraft): Plan | undefined {
-    const refuse = (message: string): undefined =>
-      draft.row.refuse(
-        draft.placeField,
-        'coordinates_required',
-        `The row has no position${message}`,
-      );
+    const { row, placeField, details } = draft;
 
-    if (!draft.details.formattedAddress) return refuse('. Give its latitude and longitude.');
+    if (!details.formattedAddress)
+      return row.refuse(placeField, 'coordinates_required.row_without_address');
     if (!this.#canGeocode)
-      return refuse(', and no geocoder is set up (GEOCODER_URL) to find its address.');
+      return row.refuse(placeField, 'coordinates_required.row_without_geocoder');
 
     if (++this.#addresses > MAX_ADDRESSES) {
-      return refuse(
-        `, and one import geocodes at most ${MAX_ADDRESSES} rows. Import it again later.`,
-      );
+      return row.refuse(placeField, 'coordinates_required.too_many_addresses', {
+        maxRows: MAX_ADDRESSES,
+      });
     }
 
     return { draft, outcome: 'geocoding', waiting: editOf(draft) };

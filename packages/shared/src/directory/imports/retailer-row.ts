@@ -2,12 +2,14 @@ import { Check } from 'typebox/value';
 import { foldedWords } from '../../base/kernel/fold.ts';
 import { unique } from '../../base/kernel/lists.ts';
 import type { CountryCode } from '../../base/kernel/phone.ts';
+import { findingFor } from '../../contracts/catalogue/import-problems-stored.ts';
 import type { Point } from '../../contracts/geofence.ts';
 import { RETAILER_TEXT_LIMITS, RetailerPatch } from '../../contracts/retailers.ts';
 import type { RetailerEdit } from '../retailers/values.ts';
-import { quote, SCIENTIFIC_NOTATION } from './cells.ts';
+import { excerpt, SCIENTIFIC_NOTATION } from './cells.ts';
 import { isInRange, mirrored } from './coordinates.ts';
-import { countriesAround, countryName, parseCountry } from './countries.ts';
+import { countriesAround, parseCountry } from './countries.ts';
+import type { FileGeography, Placed } from './file-geography.ts';
 import type { DiallingArea, PhoneReader } from './phones.ts';
 import {
   readPlace,
@@ -15,7 +17,6 @@ import {
   type RetailerField,
   type RetailerReader,
 } from './retailer-place.ts';
-import type { Lie, Placed } from './survey.ts';
 import { type Doubt, judgePosition } from './swaps.ts';
 
 const EXTERNAL_ID_HEADER = /^external ?ids?[.:] ?(.+)$/i;
@@ -40,7 +41,7 @@ export interface RetailerDraft {
   radiusMeters?: number | null;
   /** The column that a problem with the position names. */
   placeField: RetailerField;
-  /** Not reported yet: a position that is already stored is not refused for looking odd. */
+  /** Not a problem yet: a position that is already stored is not refused for looking odd. */
   doubt?: Doubt;
   country?: CountryCode;
 }
@@ -51,7 +52,7 @@ function statedCountry(row: RetailerReader, area: DiallingArea): CountryCode | u
   return (text ? parseCountry(text) : undefined) ?? area.country;
 }
 
-/** The row's position for the survey of the file, if it has one. */
+/** The row's position for the first pass over the file, if it has one. */
 export function placedOf(row: RetailerReader, area: DiallingArea): Placed | undefined {
   const { pin, outline } = readPlace(row);
   const point = pin ?? outline?.[0];
@@ -62,7 +63,7 @@ export function placedOf(row: RetailerReader, area: DiallingArea): Placed | unde
 /** Near a border, only a country that something else points to. */
 function countryAt(
   point: Point | undefined,
-  { homeCountry, mainCountry }: Lie,
+  { homeCountry, mainCountry }: FileGeography,
 ): CountryCode | undefined {
   const around = point && isInRange(point) ? countriesAround(point) : [];
   if (around.length <= 1) return around[0] ?? mainCountry ?? homeCountry;
@@ -103,8 +104,8 @@ function readIdentifier(
   const text = row.text(field, RETAILER_TEXT_LIMITS[field]);
   if (!text || !SCIENTIFIC_NOTATION.test(text)) return text;
 
-  const message = `${quote(text)} has lost digits in a spreadsheet. Format the column as text and type it again.`;
-  row.report(field === 'code' ? 'error' : 'warning', field, 'digits_lost', message);
+  const finding = findingFor('digits_lost', { text: excerpt(text) });
+  row.addProblem(field === 'code' ? 'error' : 'warning', field, finding);
 
   return undefined;
 }
@@ -122,8 +123,7 @@ function readPostalCode(row: RetailerReader, country?: CountryCode): string | nu
     text.length < digits &&
     text.length >= digits - 2
   ) {
-    const message = `${quote(text)} may have lost a leading zero: postal codes in ${countryName(country)} have ${digits} digits.`;
-    row.warn('postalCode', 'postal_code_lost_zero', message);
+    row.warn('postalCode', 'postal_code_lost_zero', { text, country, digits });
   }
 
   return text;
@@ -155,16 +155,12 @@ function readExternalIds(row: RetailerReader): RetailerEdit['externalIds'] {
   const isStorable = !/\\u(0000|d[89a-f])/i.test(JSON.stringify(patch));
   if (isStorable && Check(RetailerPatch, patch)) return patch.externalIds;
 
-  return row.refuse(
-    'externalIds',
-    'value_invalid',
-    'External ids are short texts by key, such as {"erp":"4711"}.',
-  );
+  return row.refuse('externalIds', 'value_invalid.external_ids');
 }
 
 export function readRetailerRow(
   row: RetailerReader,
-  lie: Lie,
+  geography: FileGeography,
   area: DiallingArea,
   readStaffPhone: PhoneReader,
 ): RetailerDraft {
@@ -173,9 +169,9 @@ export function readRetailerRow(
   const point = writtenPin ?? writtenOutline?.[0];
 
   const verdict =
-    point && !row.isRefused ? judgePosition(lie, { point, country: stated }) : undefined;
+    point && !row.isRefused ? judgePosition(geography, { point, country: stated }) : undefined;
   const turn = (at: Point): Point => (verdict?.swaps ? mirrored(at) : at);
-  const country = stated ?? countryAt(point && turn(point), lie);
+  const country = stated ?? countryAt(point && turn(point), geography);
   const dialling = { ...area, country };
 
   const text = (name: keyof typeof RETAILER_TEXT_LIMITS): string | null | undefined =>

@@ -4,9 +4,11 @@ import type { Db } from '../../base/db/database.ts';
 import { importAddresses } from '../../base/db/schema/imports.ts';
 import { retailers, retailerWords } from '../../base/db/schema/retailers.ts';
 import { insertAll, writeTogether } from '../../base/db/sets.ts';
+import { refusalFor } from '../../base/kernel/result.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
+import { findingFor } from '../../contracts/catalogue/import-problems-stored.ts';
 import { inDirectory, saveRetailers } from '../retailers/save.ts';
-import { countryName } from './countries.ts';
+import { type FileGeography, PositionCollector } from './file-geography.ts';
 import { geocodeImportJob } from './geocoding.ts';
 import { retailerHeaders } from './header-names.ts';
 import type { ImportContext, Importer, Loaded, Loader } from './importer.ts';
@@ -15,8 +17,7 @@ import { findCandidates } from './retailer-matches.ts';
 import type { RetailerField, RetailerReader } from './retailer-place.ts';
 import { type Plan, RetailerPlanner } from './retailer-plan.ts';
 import { placedOf, readRetailerRow, type RetailerDraft } from './retailer-row.ts';
-import { type Lie, PositionSurvey } from './survey.ts';
-import { missingColumn, warnOfFile } from './table.ts';
+import { columnFault, missingColumn, warnOfFile } from './table.ts';
 
 const ROWS_PER_TURN = 50;
 
@@ -50,31 +51,19 @@ async function checkColumns({ deps, table }: Context, firstCodes: string[]): Pro
 
   if (!has('name')) throw missingColumn(table, 'name');
 
-  const geocoding = hasAddress ? '. Addresses alone need a geocoder (GEOCODER_URL)' : '';
-  throw missingColumn(
-    table,
-    'latitude',
-    ` and map.longitude, or both in one with map.position${geocoding}`,
-  );
+  const reason = hasAddress ? 'missing_column.position_or_geocoder' : 'missing_column.position';
+  throw columnFault(table, refusalFor(reason, { headers: table.headers }));
 }
 
-function warnOfLie({ table }: Context, lie: Lie): void {
-  if (lie.swapReason) {
-    const message = `Latitude and longitude are swapped in the whole file, and were read the other way round: ${lie.swapReason}.`;
-    warnOfFile(table, 'coordinates_swapped', message);
+function warnOfPositions({ table }: Context, geography: FileGeography): void {
+  if (geography.swapReason) warnOfFile(table, findingFor(geography.swapReason));
+
+  if (geography.mayBeEuropean) {
+    const country = geography.mainCountry ?? null;
+    warnOfFile(table, findingFor('coordinates_swapped.if_european', { country }));
   }
 
-  if (lie.mayBeEuropean) {
-    const place = lie.mainCountry ? `in ${countryName(lie.mainCountry)}` : 'outside Europe';
-    const message = `As given, the stores are ${place}. If they are European, latitude and longitude are swapped. Give country to settle it.`;
-    warnOfFile(table, 'coordinates_swapped', message);
-  }
-
-  if (lie.isCoarse) {
-    const message =
-      'No position has over two decimals, so pins may be 500 m off. A spreadsheet saves only the digits that it shows.';
-    warnOfFile(table, 'coordinates_coarse', message);
-  }
+  if (geography.isCoarse) warnOfFile(table, findingFor('coordinates_coarse'));
 }
 
 function loadedOf({ draft, outcome }: Plan): Loaded {
@@ -86,13 +75,13 @@ function loadedOf({ draft, outcome }: Plan): Loaded {
 
 function begin(context: Context): Loader<'retailers'> {
   const { deps, importId, table, area, dryRun, startedBy } = context;
-  const survey = new PositionSurvey();
+  const positions = new PositionCollector();
   const planner = new RetailerPlanner(deps.geocoder !== undefined);
   const readStaffPhone = createPhoneReader();
   const firstCodes: string[] = [];
   const written = { retailers: 0, addresses: 0 };
   const prepared: RetailerDraft[] = [];
-  let lie: Lie;
+  let geography: FileGeography;
 
   async function write(db: Db, drafts: RetailerDraft[]): Promise<Plan[]> {
     const plans = await planner.plan(db, drafts);
@@ -118,9 +107,9 @@ function begin(context: Context): Loader<'retailers'> {
   }
 
   return {
-    survey(row) {
+    firstPass(row) {
       const placed = placedOf(row, area);
-      if (placed) survey.add(placed);
+      if (placed) positions.add(placed);
 
       const code = firstCodes.length < CODES_TO_TRY && row.value('code');
       if (code) firstCodes.push(code);
@@ -128,15 +117,15 @@ function begin(context: Context): Loader<'retailers'> {
 
     async check() {
       await checkColumns(context, firstCodes);
-      lie = survey.conclude(deps.defaultCountry);
-      warnOfLie(context, lie);
+      geography = positions.conclude(deps.defaultCountry);
+      warnOfPositions(context, geography);
     },
 
     async prepare(rows: RetailerReader[]) {
       for (const [index, row] of rows.entries()) {
         if (index % ROWS_PER_TURN === 0) await setImmediate();
 
-        prepared.push(readRetailerRow(row, lie, area, readStaffPhone));
+        prepared.push(readRetailerRow(row, geography, area, readStaffPhone));
       }
     },
 

@@ -1,8 +1,17 @@
 import { isTimeZone } from '../../base/kernel/calendar.ts';
 import { parseEmail } from '../../base/kernel/email.ts';
 import { fold } from '../../base/kernel/fold.ts';
-import type { ImportProblem } from '../../contracts/imports.ts';
-import { PLACEHOLDER, quote, spreadsheetText, tidy } from './cells.ts';
+import type { Refusal } from '../../base/kernel/result.ts';
+import {
+  type Finding,
+  type FindingArguments,
+  findingFor,
+  type Severity,
+  type StoredProblem,
+  type WordedFinding,
+} from '../../contracts/catalogue/import-problems-stored.ts';
+import type { ImportProblemReason } from '../../contracts/catalogue/import-problems.ts';
+import { excerpt, PLACEHOLDER, spreadsheetText, tidy } from './cells.ts';
 import type { Row } from './files/sheet.ts';
 import { type DiallingArea, readPhoneCell } from './phones.ts';
 import type { Table } from './table.ts';
@@ -13,13 +22,18 @@ const GARBLED = /\uFFFD|Ã[\u00a1-\u00bf]|â€/;
 const YES = new Set('true yes y 1 x vrai oui wahr ja verdadero si vero sim tak active'.split(' '));
 const NO = new Set('false no n 0 faux non falsch nein falso nao nee nie inactive'.split(' '));
 
+/** A refusal that a row meets keeps its own reason. */
+export function findingOf({ reason, params = {}, code, detail }: Refusal): Finding | WordedFinding {
+  return reason ? { reason, params } : { code, message: detail };
+}
+
 /**
  * Reads one row's cells by field, and collects its problems. A value is undefined when its column
  * is absent or its cell unusable, which leaves what is stored; it is null when the cell is empty.
  */
 export class RowReader<Field extends string> {
   readonly number: number;
-  readonly problems: ImportProblem[] = [];
+  readonly problems: StoredProblem[] = [];
   readonly table: Table<Field>;
   readonly #cells: string[];
   /** Once the cells are in the wrong columns, nothing more is worth saying about them. */
@@ -37,25 +51,28 @@ export class RowReader<Field extends string> {
     return this.problems.some((problem) => problem.severity === 'error');
   }
 
-  report(
-    severity: ImportProblem['severity'],
-    field: Field | null,
-    code: string,
-    message: string,
-  ): void {
+  addProblem(severity: Severity, field: Field | null, finding: Finding | WordedFinding): undefined {
     if (this.#isMisshapen) return;
 
     const column = (field && this.table.headers[this.table.columns[field] ?? -1]) ?? null;
 
-    this.problems.push({ row: this.number, column, severity, code, message });
+    this.problems.push({ row: this.number, column, severity, ...finding });
   }
 
-  warn(field: Field | null, code: string, message: string): undefined {
-    this.report('warning', field, code, message);
+  warn<Reason extends ImportProblemReason>(
+    field: Field | null,
+    reason: Reason,
+    ...given: FindingArguments<Reason>
+  ): undefined {
+    this.addProblem('warning', field, findingFor(reason, ...given));
   }
 
-  refuse(field: Field | null, code: string, message: string): undefined {
-    this.report('error', field, code, message);
+  refuse<Reason extends ImportProblemReason>(
+    field: Field | null,
+    reason: Reason,
+    ...given: FindingArguments<Reason>
+  ): undefined {
+    this.addProblem('error', field, findingFor(reason, ...given));
   }
 
   cellAt(index: number): string {
@@ -80,10 +97,10 @@ export class RowReader<Field extends string> {
     const text = this.cellAt(index);
 
     if (text.length > maxLength && Array.from(text).length > maxLength) {
-      return this.refuse(field, 'too_long', `${quote(text)} is over ${maxLength} characters.`);
+      return this.refuse(field, 'too_long', { text: excerpt(text), maxLength });
     }
     if (GARBLED.test(text)) {
-      this.warn(field, 'text_garbled', `${quote(text)} has garbled letters. Check the encoding.`);
+      this.warn(field, 'text_garbled', { text: excerpt(text) });
     }
 
     return text || null;
@@ -96,7 +113,7 @@ export class RowReader<Field extends string> {
     // Mail programs copy an address as "Priya <priya@example.com>".
     const email = parseEmail(/<([^<>]+)>$/.exec(text)?.[1] ?? text.replace(/^mailto:/i, ''));
 
-    return email ?? this.warn(field, 'email_invalid', `${quote(text)} is not an email address.`);
+    return email ?? this.warn(field, 'email_invalid', { text: excerpt(text) });
   }
 
   phone(field: Field, area: DiallingArea, read = readPhoneCell): string | null | undefined {
@@ -104,7 +121,7 @@ export class RowReader<Field extends string> {
     if (!text) return text === null ? null : undefined;
 
     const { phone, warning } = read(text, area);
-    if (warning) this.warn(field, warning.code, `${quote(text)} ${warning.message}`);
+    if (warning) this.addProblem('warning', field, warning);
 
     return phone;
   }
@@ -113,11 +130,7 @@ export class RowReader<Field extends string> {
     const text = this.value(field);
     if (!text || isTimeZone(text)) return text;
 
-    return this.warn(
-      field,
-      'time_zone_invalid',
-      `${quote(text)} is not a zone such as Europe/Berlin.`,
-    );
+    return this.warn(field, 'time_zone_invalid', { text: excerpt(text) });
   }
 
   flag(field: Field): boolean | undefined {
@@ -125,7 +138,7 @@ export class RowReader<Field extends string> {
     if (!text) return undefined;
     if (YES.has(fold(text)) || NO.has(fold(text))) return YES.has(fold(text));
 
-    return this.refuse(field, 'value_invalid', `${quote(text)} is neither yes nor no.`);
+    return this.refuse(field, 'value_invalid.yes_or_no', { text: excerpt(text) });
   }
 
   /** Catches text whose cells have slid sideways, or that has swallowed the rows below it. */
@@ -139,18 +152,13 @@ export class RowReader<Field extends string> {
       /[\r\n]/.test(cell) && holdsRow(cell) && /\d[.,]\d{3}|@/.test(cell);
 
     if (this.#cells.some(hasSwallowed)) {
-      this.refuse(
-        null,
-        'unclosed_quote',
-        'A quote (") in this row is not closed, so it takes in the lines after it.',
-      );
+      this.refuse(null, 'unclosed_quote');
     } else if (this.#cells.slice(width).some((cell) => tidy(cell) !== '')) {
-      this.refuse(
-        null,
-        'too_many_cells',
-        `The row has ${this.#cells.length} cells and the header has ${width}. ` +
-          `Put quotes around any value that holds ${quote(separator)}.`,
-      );
+      this.refuse(null, 'too_many_cells', {
+        cells: this.#cells.length,
+        headerCells: width,
+        separator,
+      });
     }
   }
 }

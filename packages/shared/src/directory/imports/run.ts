@@ -1,10 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { invalidRequest, ok, type Refusal, refuse, type Result } from '../../base/kernel/result.ts';
+import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
+import {
+  type StoredProblem,
+  wordProblem,
+} from '../../contracts/catalogue/import-problems-stored.ts';
 import {
   IMPORT_FIELDS,
   type ImportField,
   type ImportKind,
-  type ImportProblem,
   type ImportQuery,
   type ImportReport,
   MAX_LISTED_PROBLEMS,
@@ -20,12 +23,6 @@ import { findTable, headersByField, type Table } from './table.ts';
 
 const BATCH_ROWS = 1000;
 const PREVIEW_ROWS = 10;
-
-const ID_TAKEN: Refusal = {
-  status: 409,
-  code: 'import_id_taken',
-  detail: 'An earlier import has this importId. Make a new UUID for each call.',
-};
 
 type Batch<Kind extends ImportKind> = RowReader<ImportField<Kind>>[];
 
@@ -80,7 +77,7 @@ async function loadRows<Kind extends ImportKind>(
   rows: number,
   onProgress: ImportRequest['onProgress'],
 ): Promise<ImportReport> {
-  const report: ImportReport = {
+  const summary: ImportReport = {
     id: importId,
     dryRun,
     rows,
@@ -97,9 +94,11 @@ async function loadRows<Kind extends ImportKind>(
     problems: [],
   };
 
-  async function record(tally: Tally, problems: ImportProblem[]): Promise<void> {
-    report.problemCount += problems.length;
-    report.problems.push(...problems.slice(0, MAX_LISTED_PROBLEMS - report.problems.length));
+  async function record(tally: Tally, problems: StoredProblem[]): Promise<void> {
+    summary.problemCount += problems.length;
+    summary.problems.push(
+      ...problems.slice(0, MAX_LISTED_PROBLEMS - summary.problems.length).map(wordProblem),
+    );
 
     await recordProgress(deps.db, importId, tally, problems, deps.clock.now());
   }
@@ -120,11 +119,11 @@ async function loadRows<Kind extends ImportKind>(
     const tally: Tally = {};
 
     for (const [index, { outcome, values }] of (await loader.load(batch)).entries()) {
-      report[outcome] += 1;
+      summary[outcome] += 1;
       tally[outcome] = (tally[outcome] ?? 0) + 1;
 
-      if (values && outcome !== 'refused' && report.preview.length < PREVIEW_ROWS) {
-        report.preview.push({ row: batch[index]?.number ?? 0, values: asTexts(values) });
+      if (values && outcome !== 'refused' && summary.preview.length < PREVIEW_ROWS) {
+        summary.preview.push({ row: batch[index]?.number ?? 0, values: asTexts(values) });
       }
     }
 
@@ -142,7 +141,7 @@ async function loadRows<Kind extends ImportKind>(
 
   await loader.finish?.();
 
-  return report;
+  return summary;
 }
 
 /**
@@ -157,7 +156,7 @@ export async function runImport<Kind extends ImportKind>(
   const { dryRun = false, importId = randomUUID(), areaCode } = options;
   const country = options.country ? parseCountry(options.country) : undefined;
   if (options.country && !country)
-    return refuse(invalidRequest('country', 'is not a country. Give a code such as FR.'));
+    return refuse(refusalFor('invalid_request.import_country', { field: 'country' }));
 
   try {
     const sheets = await openFile(bytes, { ...options, country });
@@ -168,7 +167,7 @@ export async function runImport<Kind extends ImportKind>(
 
     for await (const row of table.rows()) {
       rows += 1;
-      loader.survey?.(new RowReader(table, row));
+      loader.firstPass?.(new RowReader(table, row));
     }
     await loader.check();
 
@@ -182,7 +181,7 @@ export async function runImport<Kind extends ImportKind>(
       startedAt: now,
       progressedAt: now,
     };
-    if (!(await startRecord(deps.db, record))) return refuse(ID_TAKEN);
+    if (!(await startRecord(deps.db, record))) return refuse(refusalFor('import_id_taken'));
 
     return ok(await loadRows(context, loader, rows, onProgress));
   } catch (error) {

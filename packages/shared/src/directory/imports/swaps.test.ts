@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import type { CountryCode } from '../../base/kernel/phone.ts';
+import { codeOf } from '../../contracts/catalogue/sentences.ts';
 import type { Point } from '../../contracts/geofence.ts';
 import { mirrored } from './coordinates.ts';
-import { PositionSurvey } from './survey.ts';
+import { PositionCollector } from './file-geography.ts';
 import { judgePosition } from './swaps.ts';
 
 const around = (latitude: number, longitude: number, count = 12) =>
@@ -16,15 +17,17 @@ const BENGALURU = around(12.91, 77.63);
 
 /** What is said of each row: "moved", or the problem's severity and code. */
 function judge(points: Point[], country?: CountryCode, home?: CountryCode) {
-  const survey = new PositionSurvey();
-  for (const point of points) survey.add({ point, country });
-  const lie = survey.conclude(home);
+  const positions = new PositionCollector();
+  for (const point of points) positions.add({ point, country });
+  const geography = positions.conclude(home);
 
   return points.flatMap((point, index) => {
-    const { swaps, doubt } = judgePosition(lie, { point, country });
+    const { swaps, doubt } = judgePosition(geography, { point, country });
 
     return swaps || doubt
-      ? [`${index} ${swaps ? 'moved' : `${doubt?.severity} ${doubt?.code}`}`]
+      ? [
+          `${index} ${swaps ? 'moved' : `${doubt?.severity} ${doubt && codeOf(doubt.finding.reason)}`}`,
+        ]
       : [];
   });
 }

@@ -1,11 +1,18 @@
+import {
+  type Finding,
+  findingFor,
+  type Severity,
+} from '../../contracts/catalogue/import-problems-stored.ts';
 import type { Point } from '../../contracts/geofence.ts';
-import type { ImportProblem } from '../../contracts/imports.ts';
 import { isInRange, mirrored } from './coordinates.ts';
-import { countriesAround, countryName, isIn, isInOnlyIfSwapped, isPlausible } from './countries.ts';
+import { countriesAround, isIn, isInOnlyIfSwapped, isPlausible } from './countries.ts';
 import { CELL_DEGREES } from './density.ts';
-import type { Lie, Placed } from './survey.ts';
+import type { FileGeography, Placed } from './file-geography.ts';
 
-export type Doubt = Pick<ImportProblem, 'severity' | 'code' | 'message'>;
+export interface Doubt {
+  severity: Severity;
+  finding: Finding;
+}
 
 export interface Verdict {
   /** Whether to load the mirror image of what the row says. */
@@ -13,26 +20,19 @@ export interface Verdict {
   doubt?: Doubt;
 }
 
-const show = (point: Point): string => `${point.latitude}, ${point.longitude}`;
-
-const warning = (code: string, message: string): Doubt => ({ severity: 'warning', code, message });
-
-function looksSwapped(severity: Doubt['severity'], point: Point, why: string): Doubt {
-  const message = `Latitude and longitude look swapped: ${show(point)} ${why}. Check them, or give country.`;
-
-  return { severity, code: 'coordinates_swapped', message };
-}
+const warning = (finding: Finding): Doubt => ({ severity: 'warning', finding });
+const error = (finding: Finding): Doubt => ({ severity: 'error', finding });
 
 function outOfRange(point: Point): Doubt {
-  if (isInRange(mirrored(point))) return looksSwapped('error', point, 'has a latitude beyond 90');
+  if (isInRange(mirrored(point))) return error(findingFor('coordinates_swapped.beyond_90', point));
 
-  const message = `${show(point)} is out of range. Give WGS 84 degrees, with their decimal mark.`;
-  return { severity: 'error', code: 'coordinates_invalid', message };
+  const written = { latitude: String(point.latitude), longitude: String(point.longitude) };
+  return error(findingFor('coordinates_invalid.range', written));
 }
 
 /** Compares how many rows lie around a point with how many lie around its mirror image. */
 function doubtByOtherRows(
-  lie: Lie,
+  geography: FileGeography,
   written: Point,
   point: Point,
   isAtHome: boolean,
@@ -45,73 +45,62 @@ function doubtByOtherRows(
   );
   if (!size || !isInRange(mirror)) return undefined;
 
-  const here = lie.density.around(written, size);
-  const there = lie.density.around(mirrored(written), size);
+  const here = geography.density.around(written, size);
+  const there = geography.density.around(mirrored(written), size);
   if (there < here) return undefined;
 
-  const doubt = (severity: Doubt['severity']): Doubt =>
-    looksSwapped(severity, point, `lies away from the other rows, and ${show(mirror)} among them`);
+  const finding = findingFor('coordinates_swapped.by_other_rows', point);
 
   // Where latitudes and longitudes are alike, as in Nigeria, both places can have a real store.
   if (countriesAround(point).some((country) => isIn(mirror, country))) {
-    return here <= 2 && there >= 5 * here ? doubt('warning') : undefined;
+    return here <= 2 && there >= 5 * here ? warning(finding) : undefined;
   }
 
   if (isAtHome) return undefined;
 
-  return there >= 2 * here || !isPlausible(point) ? doubt('error') : doubt('warning');
+  return there >= 2 * here || !isPlausible(point) ? error(finding) : warning(finding);
 }
 
-function doubtOf(lie: Lie, { point: written, country }: Placed, point: Point): Doubt | undefined {
+function doubtOf(
+  geography: FileGeography,
+  { point: written, country }: Placed,
+  point: Point,
+): Doubt | undefined {
   if (!isInRange(point)) return outOfRange(point);
 
-  const isAtHome = isIn(point, country ?? lie.homeCountry);
-  const byOtherRows = doubtByOtherRows(lie, written, point, isAtHome);
+  const isAtHome = isIn(point, country ?? geography.homeCountry);
+  const byOtherRows = doubtByOtherRows(geography, written, point, isAtHome);
   if (byOtherRows || isAtHome) return byOtherRows;
 
-  if (!country && isInOnlyIfSwapped(point, lie.homeCountry)) {
-    return looksSwapped('error', point, 'lies abroad, and its mirror image at home');
+  if (!country && isInOnlyIfSwapped(point, geography.homeCountry)) {
+    return error(findingFor('coordinates_swapped.abroad', point));
   }
 
   if (!isPlausible(point) && isPlausible(mirrored(point))) {
-    return looksSwapped('warning', point, 'lies at sea, and its mirror image on land');
+    return warning(findingFor('coordinates_swapped.at_sea', point));
   }
 
-  if (country) {
-    return warning(
-      'outside_country',
-      `${show(point)} is not in ${countryName(country)}. Check it.`,
-    );
-  }
+  if (country) return warning(findingFor('outside_country', { ...point, country }));
 
-  if (lie.showsPattern && lie.density.around(written, CELL_DEGREES[0]) === 1) {
-    return warning(
-      'far_from_other_rows',
-      `${show(point)} is far from every other row. Check its digits and signs.`,
-    );
+  if (geography.showsPattern && geography.density.around(written, CELL_DEGREES[0]) === 1) {
+    return warning(findingFor('far_from_other_rows', point));
   }
 
   return undefined;
 }
 
 /** Only a stated country is proof enough to move a store. Other evidence refuses it or warns. */
-export function judgePosition(lie: Lie, row: Placed): Verdict {
-  const swaps = lie.swapReason !== undefined;
+export function judgePosition(geography: FileGeography, row: Placed): Verdict {
+  const swaps = geography.swapReason !== undefined;
   const point = swaps ? mirrored(row.point) : row.point;
 
   if (row.country && isInOnlyIfSwapped(point, row.country)) {
     if (swaps) return { swaps: false };
 
-    const place = `${show(mirrored(point))}, in ${countryName(row.country)}`;
+    const place = { ...mirrored(point), country: row.country };
 
-    return {
-      swaps: true,
-      doubt: warning(
-        'coordinates_swapped',
-        `Latitude and longitude were swapped. Loaded at ${place}.`,
-      ),
-    };
+    return { swaps: true, doubt: warning(findingFor('coordinates_swapped.put_right', place)) };
   }
 
-  return { swaps, doubt: doubtOf(lie, row, point) };
+  return { swaps, doubt: doubtOf(geography, row, point) };
 }

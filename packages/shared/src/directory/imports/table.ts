@@ -1,7 +1,13 @@
 import { fold, foldedWords } from '../../base/kernel/fold.ts';
-import { type ImportProblem, MAX_IMPORT_ROWS } from '../../contracts/imports.ts';
+import { type Refusal, refusalFor } from '../../base/kernel/result.ts';
+import {
+  type Finding,
+  findingFor,
+  type StoredProblem,
+} from '../../contracts/catalogue/import-problems-stored.ts';
+import { MAX_IMPORT_ROWS } from '../../contracts/imports.ts';
 import { tidy } from './cells.ts';
-import { MAX_COLUMNS, type Row, type Sheet, UnusableFile } from './files/sheet.ts';
+import { MAX_COLUMNS, type Row, type Sheet, UnusableFile, unusableFile } from './files/sheet.ts';
 import { type HeaderNames, LINKING_WORDS } from './header-names.ts';
 
 /** Shapefiles, and whatever was exported from one, cut their headers to this length. */
@@ -17,7 +23,7 @@ export interface Table<Field extends string> {
   headers: string[];
   /** The index of each field's column. */
   columns: Partial<Record<Field, number>>;
-  warnings: ImportProblem[];
+  warnings: StoredProblem[];
   /** The rows under the header, from the top on each call. */
   rows(): AsyncIterable<Row>;
 }
@@ -86,24 +92,19 @@ export function headersByField(table: Table<string>): Record<string, string> {
   );
 }
 
-/** Lists the headers found, in words and as members that a mapping form can use. */
-function columnFault(table: Table<string>, code: string, problem: string): UnusableFile {
-  const found = table.headers.map((header) => `"${header.slice(0, 60)}"`).join(', ');
+/** A refusal about columns also has the members that a mapping form needs. */
+export function columnFault(table: Table<string>, refusal: Refusal): UnusableFile {
+  const extras = { headers: table.headers, columns: headersByField(table) };
 
-  return new UnusableFile(code, `${problem} The headers found are: ${found}.`, {
-    headers: table.headers,
-    columns: headersByField(table),
-  });
+  return new UnusableFile({ ...refusal, extras });
 }
 
-export function missingColumn(table: Table<string>, field: string, hint = ''): UnusableFile {
-  const problem = `No column holds ${field}. Name it with map.${field}=HEADER${hint}.`;
-
-  return columnFault(table, 'missing_column', problem);
+export function missingColumn(table: Table<string>, importField: string): UnusableFile {
+  return columnFault(table, refusalFor('missing_column', { importField, headers: table.headers }));
 }
 
-export function warnOfFile(table: Table<string>, code: string, message: string): void {
-  table.warnings.push({ row: table.headerRow, column: null, severity: 'warning', code, message });
+export function warnOfFile(table: Table<string>, finding: Finding): void {
+  table.warnings.push({ row: table.headerRow, column: null, severity: 'warning', ...finding });
 }
 
 function assignColumns<Field extends string>(
@@ -131,7 +132,10 @@ function assignColumns<Field extends string>(
   for (const [field, header] of wanted) {
     const index = indexOfHeader(headers, header);
     if (index < 0) {
-      throw columnFault(table, 'missing_column', `map.${field} names no column: "${header}".`);
+      throw columnFault(
+        table,
+        refusalFor('missing_column.mapped', { importField: field, header, headers }),
+      );
     }
     columns[field] = index;
   }
@@ -139,13 +143,13 @@ function assignColumns<Field extends string>(
   for (const [field, [best, next]] of byField) {
     if (!best || best.rank !== next?.rank) continue;
 
-    const problem = `"${headers[best.index]}" and "${headers[next.index]}" could both hold ${field}.`;
-    const remedy = `Choose with map.${field}=HEADER.`;
+    const [first = '', second = ''] = [headers[best.index], headers[next.index]];
+    const rivals = { importField: field, first, second };
 
     if (DECISIVE_FIELDS.includes(field)) {
-      throw columnFault(table, 'ambiguous_column', `${problem} ${remedy}`);
+      throw columnFault(table, refusalFor('ambiguous_column', { ...rivals, headers }));
     }
-    warnOfFile(table, 'ambiguous_column', `${problem} The first was read. ${remedy}`);
+    warnOfFile(table, findingFor('ambiguous_column.first_read', rivals));
   }
 }
 
@@ -158,8 +162,7 @@ async function* rowsBelow(sheet: Sheet, header: Row): AsyncGenerator<Row> {
     if (row.number <= header.number || isHeader) continue;
 
     if (++count > MAX_IMPORT_ROWS) {
-      const limit = MAX_IMPORT_ROWS.toLocaleString('en');
-      throw new UnusableFile('file_too_large', `The file has over ${limit} rows. Split it.`);
+      throw unusableFile('file_too_large.rows', { maxRows: MAX_IMPORT_ROWS });
     }
     yield row;
   }
@@ -186,14 +189,14 @@ export function findTable<Field extends string>(
   );
 
   const [best, ...others] = candidates.toSorted((a, b) => b.score - a.score);
-  if (!best) throw new UnusableFile('empty_file', 'The file is empty.');
+  if (!best) throw unusableFile('empty_file');
 
   const { sheet, row } = best;
   const cells = row.cells.map(tidy);
   const width = cells.findLastIndex(Boolean) + 1;
 
   if (width > MAX_COLUMNS) {
-    throw new UnusableFile('file_too_large', `The file has over ${MAX_COLUMNS} columns.`);
+    throw unusableFile('file_too_large.columns', { maxColumns: MAX_COLUMNS });
   }
 
   const table: Table<Field> = {
@@ -206,18 +209,12 @@ export function findTable<Field extends string>(
   };
   assignColumns(table, recognise, mapping);
 
-  const otherSheets = new Set(
-    others.filter(({ score }) => score > 1).map((o) => o.sheet.file.sheet),
-  );
-  otherSheets.delete(sheet.file.sheet);
+  const nameOf = ({ file }: Sheet): string => file.sheet ?? '';
+  const unread = new Set(others.filter(({ score }) => score > 1).map((o) => nameOf(o.sheet)));
+  unread.delete(nameOf(sheet));
 
-  if (otherSheets.size > 0) {
-    const unread = [...otherSheets].map((name) => `"${name}"`).join(', ');
-    warnOfFile(
-      table,
-      'other_sheets',
-      `Only "${sheet.file.sheet}" was read. Give sheet to read ${unread}.`,
-    );
+  if (unread.size > 0) {
+    warnOfFile(table, findingFor('other_sheets', { sheet: nameOf(sheet), unread: [...unread] }));
   }
 
   return table;

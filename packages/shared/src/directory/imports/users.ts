@@ -10,7 +10,7 @@ import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import type { ImportField } from '../../contracts/imports.ts';
 import { MAX_NAME_LENGTH, type Role, ROLES } from '../../contracts/people.ts';
 import { OPERATOR } from '../../org/people/actor.ts';
-import { quote } from './cells.ts';
+import { excerpt } from './cells.ts';
 import { userHeaders } from './header-names.ts';
 import type { ImportContext, Importer, Loaded, Loader } from './importer.ts';
 import type { DiallingArea } from './phones.ts';
@@ -43,11 +43,7 @@ function readRole(row: UserReader): Role | undefined {
 
   return (
     ROLES.find((role) => [role, ...OTHER_ROLE_NAMES[role]].includes(fold(text))) ??
-    row.refuse(
-      'role',
-      'value_invalid',
-      `${quote(text)} is not a role. Choose from: ${ROLES.join(', ')}.`,
-    )
+    row.refuse('role', 'value_invalid.role', { text: excerpt(text), roles: ROLES })
   );
 }
 
@@ -65,7 +61,7 @@ function readName(row: UserReader): string | undefined {
 function readUser(row: UserReader, area: DiallingArea): UserValues | undefined {
   const email = row.email('email');
   if (!email || email === OPERATOR.email) {
-    return row.refuse('email', 'email_required', 'A user needs an email address of their own.');
+    return row.refuse('email', 'email_required.row');
   }
 
   const values = {
@@ -92,12 +88,12 @@ function begin({ deps, table, dryRun, area, startedBy }: ImportContext<'users'>)
     const { email, name = before?.name, role = 'admin', active } = values;
     const first = rowByEmail.get(email);
 
-    if (first) return row.refuse('email', 'email_repeated', `${email} is already in row ${first}.`);
+    if (first) return row.refuse('email', 'email_repeated', { email, firstRow: first });
     rowByEmail.set(email, row.number);
 
-    if (!name) return row.refuse('name', 'name_required', 'A new user needs a name.');
+    if (!name) return row.refuse('name', 'name_required.user');
     if (email === startedBy && (role !== 'admin' || active === false)) {
-      return row.refuse('email', 'self_lockout', 'You cannot deactivate or demote yourself.');
+      return row.refuse('email', 'self_lockout.row');
     }
     if (row.isRefused) return undefined;
 

@@ -1,7 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import timeZoneAt from '@photostructure/tz-lookup';
 import type { RetailerRow } from '../../base/db/schema/retailers.ts';
-import { invalidRequest, ok, type Refusal, refuse, type Result } from '../../base/kernel/result.ts';
+import {
+  invalidRequest,
+  ok,
+  type Refusal,
+  refusalFor,
+  refuse,
+  type Result,
+} from '../../base/kernel/result.ts';
 import type { Geofence, Point } from '../../contracts/geofence.ts';
 import {
   EXTERNAL_ID_KEY,
@@ -61,7 +68,7 @@ function fenceRefusal(geofence: Geofence): Refusal | null {
 
   const fault = geofence.polygon && polygonFault(geofence.polygon.vertices);
 
-  return fault ? { status: 422, code: 'polygon_invalid', detail: `The polygon ${fault}.` } : null;
+  return fault ? refusalFor('polygon_invalid', { fault }) : null;
 }
 
 /** The pin that an edit asks for: its own coordinates, else its circle's, else its polygon's. */

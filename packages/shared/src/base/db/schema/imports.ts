@@ -8,7 +8,8 @@ import {
   text,
   uuid,
 } from 'drizzle-orm/pg-core';
-import type { ImportKind, ImportProblem } from '../../../contracts/imports.ts';
+import type { StoredProblem } from '../../../contracts/catalogue/import-problems-stored.ts';
+import type { ImportKind } from '../../../contracts/imports.ts';
 import type { RetailerPatch } from '../../../contracts/retailers.ts';
 import type { CountryCode } from '../../kernel/phone.ts';
 import { instant } from '../columns.ts';
@@ -44,7 +45,7 @@ export const importProblems = pgTable(
       .references(() => imports.id, { onDelete: 'cascade' }),
     /** The problems of one batch of rows share a record. This is the first one's place among all. */
     position: integer().notNull(),
-    problems: jsonb().$type<ImportProblem[]>().notNull(),
+    problems: jsonb().$type<StoredProblem[]>().notNull(),
   },
   (table) => [primaryKey({ columns: [table.importId, table.position] })],
 );

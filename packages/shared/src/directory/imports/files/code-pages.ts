@@ -1,6 +1,7 @@
 import chardet from 'chardet';
 import iconv from 'iconv-lite';
 import type { CountryCode } from '../../../base/kernel/phone.ts';
+import { type Finding, findingFor } from '../../../contracts/catalogue/import-problems-stored.ts';
 
 const SAMPLE_BYTES = 256 * 1024;
 const SAMPLE_WORDS = 500;
@@ -52,7 +53,7 @@ const OTHER_SCRIPT_PAGE = /^(windows-(125[1356]|874)|cp9\d\d|gb18030|euc-jp|koi8
 export interface CodePageGuess {
   encoding: string;
   /** Set when another code page would give other text that is just as likely. */
-  doubt?: string;
+  doubt?: Finding;
 }
 
 /** The words that hold a byte beyond ASCII: only they tell code pages apart. */
@@ -135,8 +136,6 @@ export function guessCodePage(bytes: Buffer, country?: CountryCode): CodePageGue
 
   return {
     encoding,
-    doubt:
-      `The file does not say how it is encoded. It was read as ${encoding}, which gives ` +
-      `"${iconv.decode(example, encoding)}". If that is wrong, give encoding or country.`,
+    doubt: findingFor('encoding_guessed', { encoding, example: iconv.decode(example, encoding) }),
   };
 }

@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { CsvError, type Options, parse } from 'csv-parse';
 import { parse as parseAll } from 'csv-parse/sync';
 import type { TextFile } from './encoding.ts';
-import { HEAD_ROWS, isBlank, type Row, type Sheet, UnusableFile } from './sheet.ts';
+import { HEAD_ROWS, isBlank, type Row, type Sheet, unusableFile } from './sheet.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const MAX_ROW_BYTES = 256 * 1024;
@@ -54,11 +54,10 @@ async function* readRows(
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
 
-    throw new UnusableFile(
-      'unreadable_file',
-      `Row ${parser.info.records} opens a quote (") that it does not close, or is longer ` +
-        `than ${MAX_ROW_BYTES / 1024} KB. Mend that row.`,
-    );
+    throw unusableFile('unreadable_file.row', {
+      row: parser.info.records,
+      maxKilobytes: MAX_ROW_BYTES / 1024,
+    });
   }
 }
 

@@ -2,9 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import { setImmediate } from 'node:timers/promises';
 import iconv from 'iconv-lite';
 import type { CountryCode } from '../../../base/kernel/phone.ts';
-import type { ImportProblem } from '../../../contracts/imports.ts';
+import type { StoredProblem } from '../../../contracts/catalogue/import-problems-stored.ts';
 import { guessCodePage } from './code-pages.ts';
-import { UnusableFile } from './sheet.ts';
+import { unusableFile } from './sheet.ts';
 
 const HEAD_BYTES = 128 * 1024;
 
@@ -25,7 +25,7 @@ export interface TextFile {
   /** The start of the text: enough to find a separator and a header. */
   head: string;
   chunks(): AsyncIterable<string>;
-  warnings: ImportProblem[];
+  warnings: StoredProblem[];
 }
 
 function markedEncoding(bytes: Buffer): string | undefined {
@@ -64,10 +64,7 @@ export function openText(
   const given = options.encoding?.trim().toLowerCase() || undefined;
 
   if (given && (!iconv.encodingExists(given) || /^(hex|base64)$/.test(given))) {
-    throw new UnusableFile(
-      'unknown_encoding',
-      `"${options.encoding}" is not an encoding. Give one such as utf-8, windows-1252 or cp949.`,
-    );
+    throw unusableFile('unknown_encoding', { encoding: options.encoding ?? given });
   }
 
   const known =
@@ -80,9 +77,7 @@ export function openText(
   return {
     encoding,
     head: iconv.decode(bytes.subarray(0, HEAD_BYTES), encoding),
-    warnings: doubt
-      ? [{ row: 1, column: null, severity: 'warning', code: 'encoding_guessed', message: doubt }]
-      : [],
+    warnings: doubt ? [{ row: 1, column: null, severity: 'warning', ...doubt }] : [],
 
     async *chunks() {
       const decoder = iconv.getDecoder(encoding);

@@ -1,7 +1,7 @@
 import type { TextFile } from './encoding.ts';
-import { MAX_COLUMNS, type Sheet, sheetInMemory, UnusableFile } from './sheet.ts';
+import { MAX_COLUMNS, type Sheet, sheetInMemory, unusableFile } from './sheet.ts';
 
-const MAX_FEATURE_CHARACTERS = 4 * 1024 * 1024;
+const MAX_FEATURE_MEGABYTES = 4;
 const MAX_DEPTH = 32;
 const WGS84_NAME = /CRS:?84|\b4326\b|\b4979\b|\b4258\b|\b4269\b/i;
 
@@ -11,11 +11,14 @@ function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-function parseJson(text: string, where: string): unknown {
+/** Parses one feature, given its number, or else what surrounds the features. */
+function parseJson(text: string, feature?: number): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    throw new UnusableFile('unreadable_file', `${where} is not valid JSON, or is cut short.`);
+    throw feature
+      ? unusableFile('unreadable_file.feature', { feature })
+      : unusableFile('unreadable_file.json');
   }
 }
 
@@ -45,7 +48,7 @@ async function splitItems(text: TextFile, onItem: (json: string) => void): Promi
           outer += `${chunk.slice(start, index)}0`;
           [start, itemDepth] = [index, path.length];
         } else if (path.length > MAX_DEPTH) {
-          throw new UnusableFile('unreadable_file', `The JSON nests over ${MAX_DEPTH} deep.`);
+          throw unusableFile('unreadable_file.depth', { maxDepth: MAX_DEPTH });
         }
       } else if (character === '}' || character === ']') {
         if (path && path.length === itemDepth) {
@@ -59,8 +62,8 @@ async function splitItems(text: TextFile, onItem: (json: string) => void): Promi
     if (itemDepth > 0) item += chunk.slice(start);
     else outer += chunk.slice(start);
 
-    if (item.length > MAX_FEATURE_CHARACTERS) {
-      throw new UnusableFile('file_too_large', 'One feature is over 4 MB. Simplify its shape.');
+    if (item.length > MAX_FEATURE_MEGABYTES * 1024 * 1024) {
+      throw unusableFile('file_too_large.feature', { maxMegabytes: MAX_FEATURE_MEGABYTES });
     }
   }
 
@@ -95,10 +98,7 @@ function checkReferenceSystem(root: JsonObject): void {
   const system = cellText(root['crs']);
 
   if (system && !WGS84_NAME.test(system)) {
-    throw new UnusableFile(
-      'unsupported_format',
-      `The file is in another reference system: ${system.slice(0, 200)}. Export it as WGS 84 (EPSG:4326).`,
-    );
+    throw unusableFile('unsupported_format.reference_system', { system: system.slice(0, 200) });
   }
 }
 
@@ -124,16 +124,14 @@ export async function geoJsonSheet(text: TextFile): Promise<Sheet> {
     records.push(Array.from(cells, cellText));
   }
 
-  const outer = await splitItems(text, (json) =>
-    addFeature(parseJson(json, `Feature ${records.length + 1}`)),
-  );
-  const root = parseJson(outer, 'The file');
+  const outer = await splitItems(text, (json) => addFeature(parseJson(json, records.length + 1)));
+  const root = parseJson(outer);
 
   if (isObject(root)) checkReferenceSystem(root);
   if (records.length === 0) addFeature(root);
 
   if (records.length === 0) {
-    throw new UnusableFile('empty_file', 'This JSON holds no GeoJSON features.');
+    throw unusableFile('empty_file.no_features');
   }
 
   return sheetInMemory(

@@ -1,29 +1,30 @@
 import type { CountryCode } from '../../../base/kernel/phone.ts';
+import type { OtherFormat } from '../../../contracts/catalogue/refusals/imports.ts';
 import { delimitedSheets } from './delimited.ts';
 import { openText } from './encoding.ts';
 import { geoJsonSheet } from './geojson.ts';
-import { type Sheet, UnusableFile } from './sheet.ts';
+import { type Sheet, UnusableFile, unusableFile } from './sheet.ts';
 import { workbookSheets } from './workbook.ts';
 
 export interface OpenOptions {
   encoding?: string;
   sheet?: string;
-  /** Settles between code pages that read equally well. */
+  /** Decides between code pages that read equally well. */
   country?: CountryCode;
 }
 
 const ZIP_SIGNATURE = '504b0304';
 
-const OTHER_SIGNATURES = {
-  d0cf11e0: 'an Excel 97-2003 workbook, or one with a password',
-  '1f8b': 'a gzip archive',
-  '255044462d': 'a PDF',
-  '89504e47': 'a picture',
-  ffd8ff: 'a picture',
+const OTHER_SIGNATURES: Record<string, OtherFormat> = {
+  d0cf11e0: 'xls',
+  '1f8b': 'gzip',
+  '255044462d': 'pdf',
+  '89504e47': 'picture',
+  ffd8ff: 'picture',
 };
 
-function unsupported(what: string): UnusableFile {
-  return new UnusableFile('unsupported_format', `This is ${what}. Save it as XLSX or CSV.`);
+function unsupported(format: OtherFormat): UnusableFile {
+  return unusableFile('unsupported_format', { format });
 }
 
 /** Recognises a file by its content, and gives the ways to read it, the likeliest first. */
@@ -31,15 +32,15 @@ export async function openFile(bytes: Buffer, options: OpenOptions): Promise<She
   const signature = bytes.subarray(0, 8).toString('hex');
   if (signature.startsWith(ZIP_SIGNATURE)) return workbookSheets(bytes, options.sheet);
 
-  for (const [start, what] of Object.entries(OTHER_SIGNATURES)) {
-    if (signature.startsWith(start)) throw unsupported(what);
+  for (const [start, format] of Object.entries(OTHER_SIGNATURES)) {
+    if (signature.startsWith(start)) throw unsupported(format);
   }
 
   const text = openText(bytes, options);
   const start = text.head.trimStart();
 
-  if (/^<(\?xml|!doctype|html|table|kml)/i.test(start)) throw unsupported('HTML or XML');
-  if (/[^\P{Cc}\s]{4}/u.test(start.replace(/\0+$/, ''))) throw unsupported('not a text file');
+  if (/^<(\?xml|!doctype|html|table|kml)/i.test(start)) throw unsupported('markup');
+  if (/[^\P{Cc}\s]{4}/u.test(start.replace(/\0+$/, ''))) throw unsupported('binary');
 
   const sheets = /^(\[\s*)?\{\s*["}]/.test(start)
     ? [await geoJsonSheet(text)]

@@ -1,6 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Refusal } from '../../../base/kernel/result.ts';
-import type { ImportProblem, ImportReport } from '../../../contracts/imports.ts';
+import { type Refusal, refusalFor } from '../../../base/kernel/result.ts';
+import type { StoredProblem } from '../../../contracts/catalogue/import-problems-stored.ts';
+import type { RefusalReason, Refusals } from '../../../contracts/catalogue/refusals.ts';
+import type { ArgumentsOf } from '../../../contracts/catalogue/sentences.ts';
+import type { ImportReport } from '../../../contracts/imports.ts';
 
 /** A header must be among this many rows from the top, blank ones aside. */
 export const HEAD_ROWS = 50;
@@ -22,7 +25,7 @@ export interface Sheet {
   head: Row[];
   /** Every row that is not blank, from the top on each call. Gives way to other requests. */
   rows(): AsyncIterable<Row>;
-  warnings: ImportProblem[];
+  warnings: StoredProblem[];
 }
 
 /** Leaves a reader from any depth. `runImport` returns its refusal. */
@@ -30,10 +33,17 @@ export class UnusableFile extends Error {
   override name = 'UnusableFile';
   readonly refusal: Refusal;
 
-  constructor(code: string, detail: string, extras?: Record<string, unknown>) {
-    super(detail);
-    this.refusal = { status: 422, code, detail, extras };
+  constructor(refusal: Refusal) {
+    super(refusal.detail);
+    this.refusal = refusal;
   }
+}
+
+export function unusableFile<Reason extends RefusalReason>(
+  reason: Reason,
+  ...given: ArgumentsOf<Refusals[Reason]>
+): UnusableFile {
+  return new UnusableFile(refusalFor(reason, ...given));
 }
 
 export function isBlank(row: Row): boolean {

@@ -2,9 +2,9 @@ import { setImmediate } from 'node:timers/promises';
 import { Unzip, UnzipInflate } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
 import { fold } from '../../../base/kernel/fold.ts';
-import { type Sheet, sheetInMemory, UnusableFile } from './sheet.ts';
+import { type Sheet, sheetInMemory, UnusableFile, unusableFile } from './sheet.ts';
 
-const MAX_UNZIPPED_BYTES = 256 * 1024 * 1024;
+const MAX_UNZIPPED_MEGABYTES = 256;
 const MAX_GRID_CELLS = 20_000_000;
 const EXCEL_ROWS = 1_048_576;
 
@@ -13,10 +13,6 @@ const STEP_BYTES = 16 * 1024;
 
 /** The address of a row or a cell, and whether its tag is empty. */
 const ADDRESS = /\sr\s*=\s*["']([A-Z]*)(\d+)["'][^<>]{0,200}?(\/?)>/g;
-
-function tooLarge(what: string): UnusableFile {
-  return new UnusableFile('file_too_large', `The workbook ${what}. Save the sheet as CSV.`);
-}
 
 function columnNumber(letters: string): number {
   return letters.split('').reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
@@ -60,22 +56,19 @@ async function checkSize(bytes: Buffer): Promise<void> {
   for (let start = 0; start < bytes.length; start += STEP_BYTES) {
     unzip.push(bytes.subarray(start, start + STEP_BYTES), start + STEP_BYTES >= bytes.length);
 
-    if (Math.max(statedBytes, unzippedBytes) > MAX_UNZIPPED_BYTES) {
-      throw tooLarge(`unzips to more than ${MAX_UNZIPPED_BYTES / 1024 / 1024} MB`);
+    if (Math.max(statedBytes, unzippedBytes) > MAX_UNZIPPED_MEGABYTES * 1024 * 1024) {
+      throw unusableFile('file_too_large.unzipped', { maxMegabytes: MAX_UNZIPPED_MEGABYTES });
     }
     await setImmediate();
   }
 
   const cells = grids.reduce((sum, grid) => sum + grid.rows * grid.columns, 0);
   if (cells > MAX_GRID_CELLS || grids.some((grid) => grid.rows > EXCEL_ROWS)) {
-    throw tooLarge(`spans more than ${MAX_GRID_CELLS.toLocaleString('en')} cells`);
+    throw unusableFile('file_too_large.cells', { maxCells: MAX_GRID_CELLS });
   }
 
   if (!names.includes('xl/workbook.xml')) {
-    throw new UnusableFile(
-      'unsupported_format',
-      'This is a zip archive or an ODS, XLSB or Numbers file. Save the list as XLSX or CSV.',
-    );
+    throw unusableFile('unsupported_format.zip');
   }
 }
 
@@ -86,10 +79,7 @@ async function readSheets(bytes: Buffer): ReturnType<typeof readWorkbook<number>
   } catch (error) {
     if (error instanceof UnusableFile) throw error;
 
-    throw new UnusableFile(
-      'unreadable_file',
-      `The workbook is damaged or cut short (${String(error)}). Open it and save it again.`,
-    );
+    throw unusableFile('unreadable_file.workbook', { cause: String(error) });
   }
 }
 
@@ -106,8 +96,7 @@ export async function workbookSheets(bytes: Buffer, wanted?: string): Promise<Sh
   const chosen = all.filter(({ sheet }) => !wanted || fold(sheet) === fold(wanted));
 
   if (wanted && chosen.length === 0) {
-    const names = all.map(({ sheet }) => `"${sheet}"`).join(', ');
-    throw new UnusableFile('unknown_sheet', `There is no sheet "${wanted}". Found: ${names}.`);
+    throw unusableFile('unknown_sheet', { sheet: wanted, sheets: all.map(({ sheet }) => sheet) });
   }
 
   return chosen.map(({ sheet, data }) =>

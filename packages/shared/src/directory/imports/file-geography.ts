@@ -1,9 +1,9 @@
 import type { CountryCode } from '../../base/kernel/phone.ts';
 import type { Point } from '../../contracts/geofence.ts';
 import { isInRange, mirrored } from './coordinates.ts';
-import { countriesAround, isIn, isInEurope, isPlausible, isInOnlyIfSwapped } from './countries.ts';
+import { countriesAround, isIn, isInEurope, isInOnlyIfSwapped, isPlausible } from './countries.ts';
 import { CELL_DEGREES, Density } from './density.ts';
-import { UnusableFile } from './files/sheet.ts';
+import { unusableFile } from './files/sheet.ts';
 
 /** Enough rows to judge the file as a whole. */
 const SAMPLE_SIZE = 2000;
@@ -18,12 +18,12 @@ export interface Placed {
 }
 
 /** What all of a file's positions say together. */
-export interface Lie {
+export interface FileGeography {
   /** Of the positions as written. */
   density: Density;
   showsPattern: boolean;
   /** Why the two columns are read the other way round, if they are. */
-  swapReason?: string;
+  swapReason?: 'coordinates_swapped.file_by_country' | 'coordinates_swapped.file_by_range';
   /** A swap puts much of Europe on land, in East Africa and Arabia, where nothing gives it away. */
   mayBeEuropean?: boolean;
   /** No position is finer than a kilometre. */
@@ -48,12 +48,12 @@ function runsIntoTheSea(points: Point[], density: Density): boolean {
   return atSea.length >= Math.max(2, points.length / 20, 3 * atSeaSwapped.length);
 }
 
-/** Proof turns the whole file round. A mere likelihood refuses it, and says how to settle that. */
+/** Proof turns the whole file round. A mere likelihood refuses it, and says how to decide. */
 function judgeWholeFile(
   sample: Placed[],
   density: Density,
   home?: CountryCode,
-): Pick<Lie, 'swapReason' | 'mayBeEuropean'> {
+): Pick<FileGeography, 'swapReason' | 'mayBeEuropean'> {
   const share = (test: (row: Placed) => boolean): number =>
     sample.filter(test).length / sample.length;
   const fitsSwapped = share(({ point, country }) => isInOnlyIfSwapped(point, country));
@@ -61,14 +61,14 @@ function judgeWholeFile(
 
   if (sample.length < 2) return {};
   if (fitsSwapped > 0.2 && fitsSwapped > 4 * fitsAsGiven)
-    return { swapReason: 'only then are the stores in their country' };
+    return { swapReason: 'coordinates_swapped.file_by_country' };
   if (share(({ point, country }) => isIn(point, country ?? home)) >= 0.5) return {};
 
   if (
     share(({ point }) => !isInRange(point)) > 0.5 &&
     share(({ point }) => isPlausible(mirrored(point))) > 0.9
   ) {
-    return { swapReason: 'most of the latitudes are beyond 90' };
+    return { swapReason: 'coordinates_swapped.file_by_range' };
   }
 
   const atHomeSwapped = share(({ point, country }) => !country && isInOnlyIfSwapped(point, home));
@@ -80,11 +80,7 @@ function judgeWholeFile(
       density,
     )
   ) {
-    throw new UnusableFile(
-      'coordinates_swapped',
-      'Latitude and longitude look swapped in the whole file: as given, stores lie at sea or ' +
-        'abroad. Give country (such as country=ES) to settle it, or swap the two headers.',
-    );
+    throw unusableFile('coordinates_swapped');
   }
 
   return {
@@ -102,7 +98,7 @@ function mainCountryOf(points: Point[]): CountryCode | undefined {
 const hasTwoDecimals = (degrees: number): boolean => Number(degrees.toFixed(2)) === degrees;
 
 /** Is shown every position in a file before any row is loaded. */
-export class PositionSurvey {
+export class PositionCollector {
   readonly #density = new Density();
   #sample: Placed[] = [];
   #count = 0;
@@ -121,7 +117,7 @@ export class PositionSurvey {
     }
   }
 
-  conclude(homeCountry?: CountryCode): Lie {
+  conclude(homeCountry?: CountryCode): FileGeography {
     const { swapReason, mayBeEuropean } = judgeWholeFile(this.#sample, this.#density, homeCountry);
     const points = this.#sample.map(({ point }) => (swapReason ? mirrored(point) : point));
     const showsPattern = this.#count >= ROWS_FOR_A_PATTERN;

@@ -38,15 +38,15 @@ export function Progress({ run: { importId, dryRun } }: { run: Run }): VNode {
   );
 }
 
-export function Counts({ report }: { report: ImportReport }): VNode {
-  const { dryRun, refused, geocoding } = report;
+export function Counts({ summary }: { summary: ImportReport }): VNode {
+  const { dryRun, refused, geocoding } = summary;
 
   return (
     <Stats
       stats={[
-        { label: dryRun ? 'To add' : 'Added', value: report.created },
-        { label: dryRun ? 'To update' : 'Updated', value: report.updated },
-        { label: 'Unchanged', value: report.unchanged },
+        { label: dryRun ? 'To add' : 'Added', value: summary.created },
+        { label: dryRun ? 'To update' : 'Updated', value: summary.updated },
+        { label: 'Unchanged', value: summary.unchanged },
         { label: 'Refused', value: refused, tone: refused > 0 ? 'bad' : undefined },
         ...(geocoding > 0 ? [{ label: 'For the geocoder', value: geocoding }] : []),
       ]}
@@ -62,16 +62,16 @@ export function ProblemsButton({ importId }: { importId: string }): VNode {
   );
 }
 
-export function Problems({ report }: { report: ImportReport }): VNode | null {
-  const shown = report.problems.slice(0, MAX_PROBLEMS_SHOWN);
+export function Problems({ summary }: { summary: ImportReport }): VNode | null {
+  const shown = summary.problems.slice(0, MAX_PROBLEMS_SHOWN);
 
-  if (report.problemCount === 0) return null;
+  if (summary.problemCount === 0) return null;
 
   return (
     <Card
       flush
-      title={count(report.problemCount, 'problem')}
-      actions={<ProblemsButton importId={report.id} />}
+      title={count(summary.problemCount, 'problem')}
+      actions={<ProblemsButton importId={summary.id} />}
     >
       <Table
         label="Problems"
@@ -92,7 +92,7 @@ export function Problems({ report }: { report: ImportReport }): VNode | null {
           },
         ]}
       />
-      {report.problemCount > shown.length && (
+      {summary.problemCount > shown.length && (
         <p class="show-more muted">The first {shown.length}. The download holds the rest.</p>
       )}
     </Card>
@@ -110,12 +110,12 @@ function pinsOf(preview: ImportReport['preview']): Shape[] {
 /** The first rows as they were understood, and for stores where they would land. */
 export function Preview({
   kind,
-  report,
+  summary,
 }: {
   kind: ImportKind;
-  report: ImportReport;
+  summary: ImportReport;
 }): VNode | null {
-  const { preview } = report;
+  const { preview } = summary;
   const pins = useMemo(() => pinsOf(preview), [preview]);
   const fields = fieldsOf(kind).filter(([field]) => preview.some(({ values }) => values[field]));
 
@@ -137,7 +137,7 @@ export function Preview({
         ]}
       />
       {pins.length > 0 && (
-        <MapView label="Where these stores are" shapes={pins} fitKey={report.id} />
+        <MapView label="Where these stores are" shapes={pins} fitKey={summary.id} />
       )}
     </Card>
   );

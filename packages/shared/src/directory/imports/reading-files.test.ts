@@ -18,12 +18,12 @@ import {
 import { strToU8, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { csvLines } from '../../../base/kernel/csv.ts';
-import { spreadsheetText, tidy } from '../cells.ts';
-import { retailerHeaders } from '../header-names.ts';
-import { findTable } from '../table.ts';
-import { openFile, type OpenOptions } from './open.ts';
-import { UnusableFile } from './sheet.ts';
+import { csvLines } from '../../base/kernel/csv.ts';
+import { spreadsheetText, tidy } from './cells.ts';
+import { openFile, type OpenOptions } from './files/open.ts';
+import { UnusableFile } from './files/sheet.ts';
+import { retailerHeaders } from './header-names.ts';
+import { findTable } from './table.ts';
 
 const HEADERS = retailerHeaders();
 
@@ -129,7 +129,7 @@ describe('delimited text', () => {
     const file = iconv.encode('name,lat,lon\nVečerka,50.1,14.4\n', 'windows-1250');
 
     expect((await read(file)).warnings).toMatchObject([
-      { code: 'encoding_guessed', message: expect.stringContaining('"Veèerka"') },
+      { reason: 'encoding_guessed', params: { example: 'Veèerka' } },
     ]);
 
     for (const options of [{ encoding: 'cp1250' }, { country: 'CZ' }] as const) {
@@ -188,7 +188,7 @@ describe('workbooks', () => {
       file: { format: 'xlsx', sheet: 'North' },
       numbers: [4],
       cells: [['Corner Shop', '52.52', '13.405']],
-      warnings: [{ code: 'other_sheets', message: expect.stringContaining('"South"') }],
+      warnings: [{ reason: 'other_sheets', params: { unread: ['South'] } }],
     });
     expect(await read(file, { sheet: 'south' })).toMatchObject({
       file: { sheet: 'South' },
