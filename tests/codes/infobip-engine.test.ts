@@ -1,4 +1,4 @@
-import { createSender } from '@fieldproof/shared/messaging/messages/send';
+import { createSender } from '@fieldproof/shared/workflows/sender';
 import { givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { lastCodeTo, messageOf, PHONE } from '@fieldproof/testkit/texts';
 import { until } from '@fieldproof/testkit/until';

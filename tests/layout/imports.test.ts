@@ -1,24 +1,7 @@
 import { globSync, readFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-
-const ROOT = join(import.meta.dirname, '../..');
-
-/** Each import of a folder's source, with a relative one spelt from the root. */
-function importsIn(folder) {
-  const files = globSync(`${folder}/**/*.{ts,tsx}`, { cwd: ROOT, exclude: ['**/*.test.ts'] });
-
-  expect(files.length).toBeGreaterThan(0);
-
-  return files.flatMap((file) => {
-    const source = readFileSync(join(ROOT, file), 'utf8');
-
-    return [...source.matchAll(/(?:from |import[( ])'([^']+)'/g)].map(([, target]) => ({
-      file,
-      target: target.startsWith('.') ? relative(ROOT, join(ROOT, dirname(file), target)) : target,
-    }));
-  });
-}
+import { importsIn, ROOT } from './import-graph.ts';
 
 const isOurs = (target) => /^(@fieldproof|apps|packages|tests)\//.test(target);
 

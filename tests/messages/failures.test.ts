@@ -2,7 +2,7 @@ import { messages } from '@fieldproof/shared/base/db/schema/messages';
 import { smsProviders } from '@fieldproof/shared/base/db/schema/providers';
 import { HOUR_MS, MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { reviewMessagesJob, sendMessageJob } from '@fieldproof/shared/messaging/messages/jobs';
-import { createSender } from '@fieldproof/shared/messaging/messages/send';
+import { createSender } from '@fieldproof/shared/workflows/sender';
 import { deliver, givenMessage, lastCodeTo, messageOf, PHONE } from '@fieldproof/testkit/texts';
 import { until } from '@fieldproof/testkit/until';
 import { startWorld, type World } from '@fieldproof/testkit/world';

@@ -1,7 +1,7 @@
 import { createHmac, randomUUID } from 'node:crypto';
 import type { Fate } from '@fieldproof/sandbox/network';
-import { createSender } from '@fieldproof/shared/messaging/messages/send';
 import type { OutgoingSms } from '@fieldproof/shared/messaging/providers/provider';
+import { createSender } from '@fieldproof/shared/workflows/sender';
 import { deliver, givenMessage, messageOf } from '@fieldproof/testkit/texts';
 import { startWorld, type World } from '@fieldproof/testkit/world';
 import { sql } from 'drizzle-orm';

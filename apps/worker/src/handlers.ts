@@ -12,7 +12,6 @@ import {
   sendMessageJob,
 } from '@fieldproof/shared/messaging/messages/jobs';
 import { reviewMessages } from '@fieldproof/shared/messaging/messages/review';
-import { createSender } from '@fieldproof/shared/messaging/messages/send';
 import { sendWebPushJob } from '@fieldproof/shared/messaging/web-push/jobs';
 import { sendWebPush } from '@fieldproof/shared/messaging/web-push/send';
 import { drainEndpoint } from '@fieldproof/shared/messaging/webhooks/drain';
@@ -27,7 +26,8 @@ import { settleTrack } from '@fieldproof/shared/workflows/after-track/after-trac
 import { settle } from '@fieldproof/shared/workflows/after-visit/after-visit';
 import { retentionJob } from '@fieldproof/shared/workflows/privacy/jobs';
 import { removeExpiredData } from '@fieldproof/shared/workflows/privacy/retention';
-import { handle, type Handler, handleInSets, handleWith } from './handler.ts';
+import { createSender } from '@fieldproof/shared/workflows/sender';
+import { handle, handleInSets, type Handler, handleWith } from './handler.ts';
 
 /** Every kind of job, and the code that runs it. */
 export const HANDLERS: Handler[] = [

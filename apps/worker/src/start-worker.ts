@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
-import { QUEUE_NAMES, type QueueName } from '@fieldproof/shared/base/outbox/job';
 import type { JobWorker, Processor } from '@fieldproof/shared/base/outbox/queues';
+import { QUEUE_NAMES, type QueueName } from '@fieldproof/shared/contracts/queues';
 import type { Services } from '@fieldproof/shared/workflows/services';
 import { HANDLERS } from './handlers.ts';
 import { createProcessor } from './processor.ts';

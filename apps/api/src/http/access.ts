@@ -1,4 +1,4 @@
-import { forbidden, type Refusal } from '@fieldproof/shared/base/kernel/result';
+import { type Refusal, refusalFor } from '@fieldproof/shared/base/kernel/result';
 import type { Access } from '@fieldproof/shared/org/access/roles';
 import type { Actor } from '@fieldproof/shared/org/people/actor';
 import type { Services } from '@fieldproof/shared/workflows/services';
@@ -12,7 +12,7 @@ declare module 'fastify' {
   interface FastifyContextConfig {
     access?: Access;
     /** What to tell a role that is turned away. */
-    denied?: string;
+    denied?: Refusal;
     /** `general`, unless given. */
     budget?: Budget;
   }
@@ -22,12 +22,6 @@ declare module 'fastify' {
     actor: Actor;
   }
 }
-
-const UNAUTHORIZED: Refusal = {
-  status: 401,
-  code: 'unauthorized',
-  detail: 'Sign in, or send `Authorization: Bearer TOKEN` with a token that is still valid.',
-};
 
 /** Declares access for the routes that a plugin adds inside `scope`. */
 export function declareAccess(
@@ -68,14 +62,14 @@ export async function guardRoutes(app: App, deps: Services, options: ApiOptions)
 
     if (!actor) {
       await limits.general?.(request, reply);
-      throw refusalError(UNAUTHORIZED);
+      throw refusalError(refusalFor('unauthorized'));
     }
 
     request.actor = actor;
     await limits[budget]?.(request, reply);
 
     if (!access.includes(actor.role)) {
-      throw refusalError(forbidden(denied ?? `This needs the role ${access.join(' or ')}.`));
+      throw refusalError(denied ?? refusalFor('forbidden.role', { roles: access }));
     }
   });
 }

@@ -1,4 +1,5 @@
 import type { Deps } from '@fieldproof/shared/base/deps';
+import { may } from '@fieldproof/shared/org/access/permissions';
 import type { Actor } from '@fieldproof/shared/org/people/actor';
 import { recordAction } from '@fieldproof/shared/org/people/audit';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -38,9 +39,10 @@ function fieldsOf({ body, query, routeOptions: { schema } }: FastifyRequest): ob
 /** Records each administrative action that succeeds, before it is answered. */
 export function auditActions(app: App, deps: Deps): void {
   app.addHook('onSend', (request, reply, answer, done) => {
-    const role = (request.actor as Actor | null)?.role ?? 'rep';
+    const actor = request.actor as Actor | null;
+    const isOfAuditedRole = actor !== null && may(actor, 'beAudited');
 
-    if (role === 'rep' || reply.statusCode >= 400 || !needsAudit(request, reply)) return done();
+    if (!isOfAuditedRole || reply.statusCode >= 400 || !needsAudit(request, reply)) return done();
 
     const action = {
       actorEmail: request.actor.email,

@@ -1,18 +1,12 @@
 import { coalesce } from '@fieldproof/shared/base/db/coalesce';
 import type { Deps } from '@fieldproof/shared/base/deps';
 import { secretsMatch } from '@fieldproof/shared/base/kernel/keys';
-import type { Refusal } from '@fieldproof/shared/base/kernel/result';
+import { refusalFor } from '@fieldproof/shared/base/kernel/result';
 import { type Actor, OPERATOR } from '@fieldproof/shared/org/people/actor';
 import { findActors } from '@fieldproof/shared/org/sessions/tokens';
 import type { FastifyRequest } from 'fastify';
 import { refusalError } from './problems.ts';
 import { readSessionCookie } from './session-cookie.ts';
-
-const CROSS_SITE: Refusal = {
-  status: 403,
-  code: 'cross_site_request',
-  detail: 'A change that is signed by the cookie needs the header `x-requested-with: fieldproof`.',
-};
 
 /** Another site can make a browser send the cookie, but none of these. */
 function isFromOurPages({ method, headers }: FastifyRequest, origin: string): boolean {
@@ -41,7 +35,7 @@ export function createAuthenticator(
 
     const session = readSessionCookie(request);
     if (!session) return null;
-    if (!isFromOurPages(request, origin)) throw refusalError(CROSS_SITE);
+    if (!isFromOurPages(request, origin)) throw refusalError(refusalFor('cross_site_request'));
 
     return findActor(session);
   };

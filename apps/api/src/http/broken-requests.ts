@@ -1,20 +1,12 @@
 import type { Socket } from 'node:net';
-import { invalidRequest, type Refusal } from '@fieldproof/shared/base/kernel/result';
+import { type Refusal, refusalFor } from '@fieldproof/shared/base/kernel/result';
 import { problemOf } from './problems.ts';
 
-const NOT_HTTP = invalidRequest('request', 'is not valid HTTP.');
+const NOT_HTTP = refusalFor('invalid_request.not_http', { field: 'request' });
 
 const REFUSALS_BY_CODE: Record<string, Refusal> = {
-  ERR_HTTP_REQUEST_TIMEOUT: {
-    status: 408,
-    code: 'request_timeout',
-    detail: 'The request took too long to arrive. Send it again.',
-  },
-  HPE_HEADER_OVERFLOW: {
-    status: 431,
-    code: 'headers_too_large',
-    detail: 'The URL and headers are too long. Shorten the query, or clear this site’s cookies.',
-  },
+  ERR_HTTP_REQUEST_TIMEOUT: refusalFor('request_timeout'),
+  HPE_HEADER_OVERFLOW: refusalFor('headers_too_large'),
 };
 
 /** What Node's parser refuses never reaches a route, so its problem is written to the socket. */

@@ -3,40 +3,42 @@ import { parseEmail } from '@fieldproof/shared/base/kernel/email';
 import {
   hasVisibleText,
   isInstant,
+  isLanguageTag,
   isLocalDate,
   isUuid,
   isWallTime,
 } from '@fieldproof/shared/base/kernel/formats';
+import type { FormatReason } from '@fieldproof/shared/contracts/catalogue/refusals/formats';
 import { AREA_CODE_PATTERN } from '@fieldproof/shared/contracts/imports';
 import { DLT_ID_PATTERN, SENDER_PATTERN } from '@fieldproof/shared/contracts/templates';
 
 interface Format {
   accepts: (text: string) => boolean;
-  /** Continues a sentence that starts with the field's name. */
-  advice: string;
+  reason: FormatReason;
 }
 
 /** The string formats that the contracts name. */
 export const FORMATS: Record<string, Format> = {
-  uuid: { accepts: isUuid, advice: 'must be a UUID.' },
-  date: { accepts: isLocalDate, advice: 'must be a real date, such as 2027-03-09.' },
-  email: { accepts: (text) => parseEmail(text) !== null, advice: 'must be an email address.' },
-  'wall-time': { accepts: isWallTime, advice: 'must be a time of day, such as 09:00.' },
-  'visible-text': { accepts: hasVisibleText, advice: 'must not be blank.' },
-  'time-zone': { accepts: isTimeZone, advice: 'must be an IANA time zone, such as Asia/Kolkata.' },
+  uuid: { accepts: isUuid, reason: 'invalid_request.uuid' },
+  date: { accepts: isLocalDate, reason: 'invalid_request.date' },
+  email: { accepts: (text) => parseEmail(text) !== null, reason: 'invalid_request.email' },
+  'wall-time': { accepts: isWallTime, reason: 'invalid_request.wall_time' },
+  'visible-text': { accepts: hasVisibleText, reason: 'invalid_request.blank' },
+  'time-zone': { accepts: isTimeZone, reason: 'invalid_request.time_zone' },
+  language: { accepts: isLanguageTag, reason: 'invalid_request.language' },
   'date-time': {
     accepts: isInstant,
-    advice: 'must be an RFC 3339 time with its offset, such as 2027-03-02T09:15:00+05:30.',
+    reason: 'invalid_request.instant',
   },
   'date-or-instant': {
     accepts: (text) => isLocalDate(text) || isInstant(text),
-    advice: 'must be a date such as 2027-03-02, or a time such as 2027-03-02T09:15:00Z.',
+    reason: 'invalid_request.date_or_instant',
   },
 };
 
 /** Said in place of the regular expression. */
-export const PATTERN_ADVICE: Record<string, string> = {
-  [AREA_CODE_PATTERN]: 'must be up to six digits, such as 030.',
-  [DLT_ID_PATTERN]: 'must be up to 40 letters and digits.',
-  [SENDER_PATTERN]: 'must be a name of up to 11 letters and digits, or a phone number.',
+export const PATTERN_REASONS: Record<string, FormatReason> = {
+  [AREA_CODE_PATTERN]: 'invalid_request.area_code',
+  [DLT_ID_PATTERN]: 'invalid_request.dlt_id',
+  [SENDER_PATTERN]: 'invalid_request.sender',
 };

@@ -1,34 +1,27 @@
 import { STATUS_CODES } from 'node:http';
 import { httpErrors } from '@fastify/sensible';
 import { isDatabaseOutage } from '@fieldproof/shared/base/db/errors';
-import { invalidRequest, type Refusal, type Result } from '@fieldproof/shared/base/kernel/result';
+import { type Refusal, refusalFor, type Result } from '@fieldproof/shared/base/kernel/result';
+import type { RefusalReason } from '@fieldproof/shared/contracts/catalogue/refusals';
 import type { Problem } from '@fieldproof/shared/contracts/primitives';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 
 type RefusalError = Error & { refusal: Refusal };
 
 const DATABASE_UNAVAILABLE: Refusal = {
-  status: 503,
-  code: 'database_unavailable',
-  detail: 'The database cannot be reached. Send the same request again in a moment.',
+  ...refusalFor('database_unavailable'),
   retryAfterSeconds: 5,
 };
 
-const INTERNAL_ERROR: Refusal = {
-  status: 500,
-  code: 'internal_error',
-  detail: 'Something failed on our side. Try again, or quote the x-request-id header to support.',
-};
-
-const NOT_JSON = invalidRequest('body', 'is not valid JSON.');
+const NOT_JSON = refusalFor('invalid_request.not_json', { field: 'body' });
 
 /** What Fastify and its plugins refuse by themselves. */
-const CODES_BY_STATUS: Record<number, string> = {
-  403: 'forbidden',
-  404: 'not_found',
-  406: 'not_acceptable',
-  413: 'payload_too_large',
-  415: 'unsupported_media_type',
+const REASONS_BY_STATUS: Record<number, Extract<RefusalReason, `${string}.framework`>> = {
+  403: 'forbidden.framework',
+  404: 'not_found.framework',
+  406: 'not_acceptable.framework',
+  413: 'payload_too_large.framework',
+  415: 'unsupported_media_type.framework',
 };
 
 /** For throwing a refusal out of a route or a hook. */
@@ -71,16 +64,20 @@ export function problemOf({ status, code, detail, reason, params = {}, extras }:
   };
 }
 
-function frameworkDetail(error: Partial<FastifyError>, request: FastifyRequest): string {
-  switch (error.code) {
+function frameworkRefusal(
+  { code, message = '' }: Partial<FastifyError>,
+  status: number,
+  request: FastifyRequest,
+): Refusal {
+  switch (code) {
     case 'FST_ERR_CTP_BODY_TOO_LARGE':
-      return `The body is over this route's limit of ${request.routeOptions.bodyLimit} bytes.`;
+      return refusalFor('payload_too_large', { limitBytes: request.routeOptions.bodyLimit });
     case 'FST_ERR_CTP_INVALID_MEDIA_TYPE':
-      return 'This route does not take that Content-Type. Send application/json.';
+      return refusalFor('unsupported_media_type');
     case 'FST_ERR_MAX_PARAM_LENGTH':
-      return 'A part of the path is too long. Check the id.';
+      return refusalFor('invalid_request.path_too_long');
     default:
-      return error.message ?? 'The request is malformed.';
+      return refusalFor(REASONS_BY_STATUS[status] ?? 'invalid_request.framework', { message });
   }
 }
 
@@ -92,15 +89,11 @@ export function refusalOf(thrown: unknown, request: FastifyRequest): Refusal {
 
   const status = error.statusCode ?? 500;
 
-  if (status >= 400 && status < 500) {
-    const code = CODES_BY_STATUS[status] ?? 'invalid_request';
-
-    return { status, code, detail: frameworkDetail(error, request) };
-  }
+  if (status >= 400 && status < 500) return { ...frameworkRefusal(error, status, request), status };
 
   request.log.error({ err: thrown }, 'request failed');
 
-  return isDatabaseOutage(thrown) ? DATABASE_UNAVAILABLE : INTERNAL_ERROR;
+  return isDatabaseOutage(thrown) ? DATABASE_UNAVAILABLE : refusalFor('internal_error');
 }
 
 function sendProblem(reply: FastifyReply, refusal: Refusal): void {
@@ -121,7 +114,5 @@ export function answerError(error: unknown, request: FastifyRequest, reply: Fast
 }
 
 export function answerNotFound(request: FastifyRequest, reply: FastifyReply): void {
-  const detail = `There is no such ${request.method} route. /docs lists them all.`;
-
-  sendProblem(reply, { status: 404, code: 'not_found', detail });
+  sendProblem(reply, refusalFor('not_found.route', { method: request.method }));
 }

@@ -1,6 +1,7 @@
 import { fastifyRateLimit, normalizeIP } from '@fastify/rate-limit';
 import type { Deps } from '@fieldproof/shared/base/deps';
 import { MINUTE_MS, SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
+import { refusalFor } from '@fieldproof/shared/base/kernel/result';
 import type { Actor } from '@fieldproof/shared/org/people/actor';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { App } from '../app.ts';
@@ -59,13 +60,12 @@ export async function createRateLimits(
       max: Math.ceil(perMinute * share),
       keyGenerator: (request) => `${name}:${callerOf(request)}`,
 
-      errorResponseBuilder: (_request, { max, ttl, after }) =>
-        refusalError({
-          status,
-          code: 'rate_limited',
-          detail: `Over ${max} such requests in a minute. Try again in ${after}.`,
-          retryAfterSeconds: Math.max(1, Math.ceil(ttl / SECOND_MS)),
-        }),
+      errorResponseBuilder: (_request, { max, ttl }) => {
+        const waitSeconds = Math.max(1, Math.ceil(ttl / SECOND_MS));
+        const refusal = refusalFor('rate_limited', { limit: max, waitSeconds });
+
+        return refusalError({ ...refusal, status, retryAfterSeconds: waitSeconds });
+      },
     });
 
     return [name, limit.bind(app)];

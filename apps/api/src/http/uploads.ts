@@ -1,5 +1,5 @@
 import { fastifyMultipart } from '@fastify/multipart';
-import { invalidRequest } from '@fieldproof/shared/base/kernel/result';
+import { refusalFor } from '@fieldproof/shared/base/kernel/result';
 import type { FastifyRequest } from 'fastify';
 import type { App } from '../app.ts';
 import { refusalError } from './problems.ts';
@@ -26,18 +26,13 @@ async function readForm(request: FastifyRequest): Promise<Buffer> {
   for await (const part of request.parts()) {
     // Ignoring a `dryRun` that was sent this way would do harm.
     if (part.type === 'field') {
-      throw refusalError(
-        invalidRequest(
-          part.fieldname,
-          'is a form field. Send only a file in the form, and options in the query.',
-        ),
-      );
+      throw refusalError(refusalFor('invalid_request.form_field', { field: part.fieldname }));
     }
 
     file = await part.toBuffer();
   }
 
-  if (!file) throw refusalError(invalidRequest('body', 'is a form with no file in it.'));
+  if (!file) throw refusalError(refusalFor('invalid_request.form_without_file', { field: 'body' }));
 
   return file;
 }
@@ -51,8 +46,6 @@ export async function readUpload(request: FastifyRequest): Promise<Buffer> {
     // The form parser's own errors carry no status, and are all the sender's doing.
     if (error instanceof Error && 'statusCode' in error) throw error;
 
-    throw refusalError(
-      invalidRequest('body', 'is not a whole multipart form. Send the file again.'),
-    );
+    throw refusalError(refusalFor('invalid_request.form_cut_short', { field: 'body' }));
   }
 }

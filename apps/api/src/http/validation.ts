@@ -1,12 +1,14 @@
 import { isStorableText } from '@fieldproof/shared/base/kernel/formats';
-import { invalidRequest, type Refusal } from '@fieldproof/shared/base/kernel/result';
+import { type Refusal, refusalFor } from '@fieldproof/shared/base/kernel/result';
+import type { Field } from '@fieldproof/shared/contracts/catalogue/refusals/entry';
 import { Ajv, type ErrorObject } from 'ajv';
 import type { FastifySchemaCompiler } from 'fastify';
 import type { App } from '../app.ts';
-import { FORMATS, PATTERN_ADVICE } from './formats.ts';
+import { FORMATS, PATTERN_REASONS } from './formats.ts';
 import { refusalError } from './problems.ts';
 
 const MAX_NESTING = 16;
+const MALFORMED = 'invalid_request.malformed';
 
 const formats = Object.fromEntries(
   Object.entries(FORMATS).map(([name, { accepts }]) => [name, accepts]),
@@ -34,42 +36,49 @@ function looksSwapped(point: unknown): boolean {
 function explain(error: ErrorObject, data: unknown): Refusal {
   const path = error.instancePath.split('/').slice(1);
   const params = error.params as Record<string, string>;
-  const at = (...rest: unknown[]): string => [...path, ...rest].join('.') || 'body';
+  const at = (...members: unknown[]): Field => ({
+    field: [...path, ...members].join('.') || 'body',
+  });
+  const listed = (name: string): string[] => [params[name]].flat().map((value) => `${value ?? ''}`);
 
   switch (error.keyword) {
     case 'required':
-      return invalidRequest(at(params['missingProperty']), 'is required.');
+      return refusalFor('invalid_request.required', at(params['missingProperty']));
     case 'additionalProperties':
-      return invalidRequest(at(params['additionalProperty']), 'is not a field of this request.');
+      return refusalFor('invalid_request.unknown_field', at(params['additionalProperty']));
     case 'format':
-      return invalidRequest(at(), FORMATS[params['format'] ?? '']?.advice ?? 'is malformed.');
+      return refusalFor(FORMATS[params['format'] ?? '']?.reason ?? MALFORMED, at());
     case 'pattern':
-      return invalidRequest(at(), PATTERN_ADVICE[params['pattern'] ?? ''] ?? 'is malformed.');
+      return refusalFor(PATTERN_REASONS[params['pattern'] ?? ''] ?? MALFORMED, at());
     case 'enum':
-      return invalidRequest(
-        at(),
-        `must be one of: ${[params['allowedValues']].flat().join(', ')}.`,
-      );
+      return refusalFor('invalid_request.one_of', { ...at(), choices: listed('allowedValues') });
     case 'type':
-      return invalidRequest(at(), `must be of type ${[params['type']].flat().join(' or ')}.`);
+      return refusalFor('invalid_request.type', { ...at(), types: listed('type') });
   }
 
   const isSwapped = path.at(-1) === 'latitude' && looksSwapped(valueAt(data, path.slice(0, -1)));
-  const hint = isSwapped ? ' Latitude and longitude look swapped.' : '';
 
-  return invalidRequest(at(), `${error.message?.replace('NOT', 'not')}.${hint}`);
+  return refusalFor(isSwapped ? 'invalid_request.swapped_coordinates' : 'invalid_request.schema', {
+    ...at(),
+    keyword: error.keyword,
+    limit: 'limit' in params ? Number(params['limit']) : null,
+    message: (error.message ?? '').replace('NOT', 'not'),
+  });
 }
 
 /** What a schema cannot say: text that Postgres cannot store, and nesting without end. */
 function findUnstorable(value: unknown, path: string[]): Refusal | null {
   if (typeof value === 'string' && !isStorableText(value)) {
-    return invalidRequest(path.join('.'), 'holds a NUL character or broken Unicode. Remove it.');
+    return refusalFor('invalid_request.unstorable_text', { field: path.join('.') });
   }
 
   if (typeof value !== 'object' || value === null) return null;
 
   if (path.length >= MAX_NESTING) {
-    return invalidRequest(path.join('.'), `is nested over ${MAX_NESTING} levels deep.`);
+    return refusalFor('invalid_request.nested_too_deep', {
+      field: path.join('.'),
+      maxLevels: MAX_NESTING,
+    });
   }
 
   for (const [key, member] of Object.entries(value)) {

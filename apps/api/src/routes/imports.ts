@@ -1,3 +1,4 @@
+import { refusalFor } from '@fieldproof/shared/base/kernel/result';
 import {
   IMPORT_KINDS,
   ImportProgress,
@@ -32,7 +33,7 @@ export const importRoutes: Routes = (app, deps) => {
         bodyLimit: MAX_IMPORT_BYTES,
         config: {
           access: ADMINS,
-          denied: 'Only admins import files. Ask your data administrator.',
+          denied: refusalFor('forbidden.role_to_import'),
         },
         schema: {
           tags,

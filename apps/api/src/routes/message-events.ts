@@ -1,6 +1,6 @@
 import { fastifySSE } from '@fastify/sse';
 import { MINUTE_MS, SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
-import type { Refusal } from '@fieldproof/shared/base/kernel/result';
+import { type Refusal, refusalFor } from '@fieldproof/shared/base/kernel/result';
 import { FINAL_STATUSES } from '@fieldproof/shared/contracts/messages';
 import { IdParams } from '@fieldproof/shared/contracts/primitives';
 import { readMessage } from '@fieldproof/shared/messaging/messages/read';
@@ -19,12 +19,7 @@ const STREAM_LIFE_MS = 5 * MINUTE_MS;
 const MAX_STREAMS = 5000;
 const MAX_STREAMS_PER_USER = 20;
 
-const TOO_MANY_STREAMS: Refusal = {
-  status: 429,
-  code: 'too_many_streams',
-  detail: 'Too many event streams are open. Close some, or read the message instead.',
-  retryAfterSeconds: 5,
-};
+const TOO_MANY_STREAMS: Refusal = { ...refusalFor('too_many_streams'), retryAfterSeconds: 5 };
 
 export const messageEventRoutes: Routes = async (app, deps, { adminToken }) => {
   const authenticate = createAuthenticator(deps, adminToken);

@@ -1,3 +1,4 @@
+import { refusalFor } from '@fieldproof/shared/base/kernel/result';
 import { PageOf, pageQuery } from '@fieldproof/shared/contracts/pages';
 import {
   NewRetailer,
@@ -39,7 +40,7 @@ export const retailerRoutes: Routes = (app, deps) => {
   app.post(
     '/v1/retailers',
     {
-      config: { access: ADMINS, denied: 'Only admins add retailers. Ask your data administrator.' },
+      config: { access: ADMINS, denied: refusalFor('forbidden.role_to_add_retailers') },
       schema: {
         tags,
         summary: 'Create a retailer',

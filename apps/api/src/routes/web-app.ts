@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fastifyStatic } from '@fastify/static';
-import type { Refusal } from '@fieldproof/shared/base/kernel/result';
+import { refusalFor } from '@fieldproof/shared/base/kernel/result';
 import { AppConfig, type MapTiles } from '@fieldproof/shared/contracts/app-config';
 import { APP_SECTIONS } from '@fieldproof/shared/contracts/app-sections';
 import { vapidKeysOf } from '@fieldproof/shared/messaging/web-push/vapid';
@@ -22,11 +22,7 @@ const ROOT_FILES = [
   'icon-512.png',
 ];
 
-const NOT_BUILT: Refusal = {
-  status: 503,
-  code: 'web_app_not_built',
-  detail: 'The web app has not been built. Run `npm run setup`.',
-};
+const NOT_BUILT = refusalFor('web_app_not_built');
 
 /** Nothing inline and nothing from elsewhere, but for the map's tiles. */
 function contentPolicy(tiles: MapTiles | null): string {

@@ -1,4 +1,4 @@
-import { only } from '@fieldproof/shared/base/kernel/lists';
+import { readServerVersion } from '@fieldproof/shared/base/db/migrate';
 import { createLog } from '@fieldproof/shared/base/kernel/log';
 import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
 import { longestWaitSeconds } from '@fieldproof/shared/ops/monitoring/readings';
@@ -53,10 +53,8 @@ function checkSettings({ publicUrl, previousAppSecret }: Config): Finding[] {
 }
 
 async function checkDatabase(services: Services): Promise<Finding[]> {
-  const { rows } = await services.pool.query<{ version: string }>(
-    "select split_part(current_setting('server_version'), ' ', 1) as version",
-  );
-  const detail = `Postgres ${only(rows).version} has every migration, and APP_SECRET opens it.`;
+  const version = await readServerVersion(services.pool);
+  const detail = `Postgres ${version.name} has every migration, and APP_SECRET opens it.`;
   const waitSeconds = await longestWaitSeconds(services);
   const overdue = `Some has been due for ${Math.round(waitSeconds / 60)} minutes. Is a worker running?`;
 

@@ -47,3 +47,13 @@ export const ErasureFacts = Type.Object({
   records: Type.Array(Type.Integer()),
 });
 export type ErasureFacts = Static<typeof ErasureFacts>;
+
+/** What is to become a record of the log. */
+export interface Entry {
+  kind: EvidenceRecord['kind'];
+  facts: Record<string, unknown>;
+  personal: Record<string, unknown>;
+  /** Whom `personal` is about: the visit's rep, and whoever reviewed or erased. */
+  repId?: string;
+  actorId?: string;
+}

@@ -11,3 +11,8 @@ export const PLACEHOLDERS = {
   help: [],
   plain: ['text'],
 } as const satisfies Record<MessageKind, readonly string[]>;
+
+export const PLACEHOLDER_PATTERN = /\{(\w+)\}/g;
+
+/** These are put in only at the moment of sending. */
+export const SECRET_PLACEHOLDERS: ReadonlySet<string> = new Set(['code', 'link']);

@@ -55,3 +55,26 @@ export const TemplatesPatch = Body(
   forEachKind(() => Type.Optional(Type.Partial(Template, { additionalProperties: false }))),
 );
 export type TemplatesPatch = Static<typeof TemplatesPatch>;
+
+const DEFAULT_TEXTS: Record<MessageKind, string> = {
+  storeCode:
+    '{code} is the code for a visit by {rep}. Give it only in person, in your shop, never by phone. It lasts {minutes} min.',
+  phoneCode: '{code} is your verification code. It lasts {minutes} min.',
+  signInCode:
+    '{code} is your Fieldproof sign-in code. Share it with nobody. It lasts {minutes} min.',
+  reminder: 'Follow up with {retailer} today. Products discussed: {products}',
+  overdueReminder:
+    'Overdue: your follow-up with {retailer} was due on {date}. Products discussed: {products}',
+  enrolmentLink:
+    'Set up visit codes for {retailer}: {link} The link works once. Do not pass it on, even to a rep.',
+  help: 'This number sends codes for sales visits, and reminders. Reply STOP to get no more, or START to get them again.',
+  plain: '{text}',
+};
+
+export const DEFAULT_TEMPLATES: Templates = forEachKind((kind) => ({
+  text: DEFAULT_TEXTS[kind],
+  sender: null,
+  validitySeconds: null,
+  dltEntityId: null,
+  dltTemplateId: null,
+}));

@@ -2,9 +2,11 @@ import { join } from 'node:path';
 import { runMigrations as migrateQueueSchema } from 'bullmq';
 import { readMigrationFiles } from 'drizzle-orm/migrator';
 import { migrate as applyMigrations } from 'drizzle-orm/node-postgres/migrator';
-import type { Pool } from 'pg';
+import type { Pool, PoolClient } from 'pg';
+import { type Static, Type } from 'typebox';
 import { PlainError } from '../kernel/plain-error.ts';
 import { dbOn } from './database.ts';
+import { checked } from './rows.ts';
 
 export const MIGRATIONS_FOLDER = join(import.meta.dirname, '../../../migrations');
 
@@ -16,22 +18,42 @@ const OLDEST_POSTGRES = 15;
 /** `behind`: migrations are pending. `ahead`: a newer release has migrated this database. */
 export type SchemaState = 'current' | 'behind' | 'ahead';
 
+const Migration = Type.Object({ stamp: Type.String() });
+const ServerVersion = Type.Object({ major: Type.Integer(), name: Type.String() });
+
+/** Of the migrations that the database has had, oldest first. */
+export async function readMigrationStamps(client: Pool | PoolClient): Promise<number[]> {
+  const { rows } = await client.query(
+    'select created_at as stamp from drizzle.__drizzle_migrations order by 1',
+  );
+
+  return rows.map((row) => Number(checked(Migration, row).stamp));
+}
+
+export async function readServerVersion(
+  client: Pool | PoolClient,
+): Promise<Static<typeof ServerVersion>> {
+  const { rows } = await client.query(`
+    select current_setting('server_version_num')::int / 10000 as major,
+      split_part(current_setting('server_version'), ' ', 1) as name`);
+
+  return checked(ServerVersion, rows[0]);
+}
+
 export async function readSchemaState(pool: Pool): Promise<SchemaState> {
   const table = await pool.query(
     "select where to_regclass('drizzle.__drizzle_migrations') notnull",
   );
   if (table.rowCount === 0) return 'behind';
 
-  const { rows } = await pool.query<{ stamp: string }>(
-    'select created_at as stamp from drizzle.__drizzle_migrations',
-  );
+  const stamps = await readMigrationStamps(pool);
   const known = readMigrationFiles({ migrationsFolder: MIGRATIONS_FOLDER }).map(
     (migration) => migration.folderMillis,
   );
 
-  if (rows.some(({ stamp }) => !known.includes(Number(stamp)))) return 'ahead';
+  if (stamps.some((stamp) => !known.includes(stamp))) return 'ahead';
 
-  return rows.length < known.length ? 'behind' : 'current';
+  return stamps.length < known.length ? 'behind' : 'current';
 }
 
 const SCHEMA_ADVICE = {
@@ -51,11 +73,9 @@ export async function migrate(pool: Pool): Promise<void> {
   const client = await pool.connect();
 
   try {
-    const { rows } = await client.query<{ major: number }>(
-      "select current_setting('server_version_num')::int / 10000 as major",
-    );
+    const { major } = await readServerVersion(client);
 
-    if ((rows[0]?.major ?? 0) < OLDEST_POSTGRES) {
+    if (major < OLDEST_POSTGRES) {
       throw new PlainError(`Fieldproof needs PostgreSQL ${OLDEST_POSTGRES} or later.`);
     }
 

@@ -1,7 +1,7 @@
 import { asc, type Column, desc, type SQL, sql } from 'drizzle-orm';
 import { DEFAULT_PAGE_SIZE, type Page, type PageQuery } from '../../contracts/pages.ts';
 import { isInstant, isLocalDate, isStorableText, isUuid } from '../kernel/formats.ts';
-import { invalidRequest, ok, refuse, type Result } from '../kernel/result.ts';
+import { ok, refusalFor, refuse, type Result } from '../kernel/result.ts';
 
 type Key = (string | number | Date)[];
 
@@ -51,7 +51,7 @@ export async function readPage<Row, Item>(
   const key = query.after ? readCursor(query.after, by) : undefined;
 
   if (key === null) {
-    return refuse(invalidRequest('after', 'is not a cursor of this list. Pass its `endCursor`.'));
+    return refuse(refusalFor('invalid_request.cursor', { field: 'after' }));
   }
 
   const beyond = sql.raw(order === 'asc' ? '>' : '<');

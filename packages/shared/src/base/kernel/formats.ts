@@ -31,3 +31,12 @@ export function isStorableText(text: string): boolean {
 export function hasVisibleText(text: string): boolean {
   return /[^\s\p{Cf}\p{Cc}]/u.test(text);
 }
+
+/** Well-formed by BCP 47. Whether anyone speaks it is not asked. */
+export function isLanguageTag(text: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(text).length === 1;
+  } catch {
+    return false;
+  }
+}

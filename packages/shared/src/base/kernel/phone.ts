@@ -3,7 +3,7 @@ import {
   isSupportedCountry,
   parsePhoneNumberFromString,
 } from 'libphonenumber-js';
-import { invalidRequest, ok, refuse, type Result } from './result.ts';
+import { ok, refusalFor, refuse, type Result } from './result.ts';
 
 export type { CountryCode };
 
@@ -44,12 +44,7 @@ export function readPhoneField(
   const phone = parsePhone(typed, defaultCountry);
   if (phone) return ok(phone);
 
-  return refuse(
-    invalidRequest(
-      field,
-      'is not a phone number. Give it with its country code, such as +44 7700 900123.',
-    ),
-  );
+  return refuse(refusalFor('invalid_request.phone', { field }));
 }
 
 /** The countries that an E.164 number may belong to: several share a calling code. */

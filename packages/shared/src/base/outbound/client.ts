@@ -3,7 +3,7 @@ import { lookup } from 'node:dns/promises';
 import { isIP, type LookupFunction } from 'node:net';
 import { Agent, buildConnector, type Dispatcher, request } from 'undici';
 import { SECOND_MS } from '../kernel/clock.ts';
-import { invalidRequest, ok, refuse, type Result } from '../kernel/result.ts';
+import { ok, type Refusal, refusalFor, refuse, type Result } from '../kernel/result.ts';
 import { isAddressAllowed } from './address-rule.ts';
 
 export const POST_TIMEOUT_MS = 15 * SECOND_MS;
@@ -37,8 +37,13 @@ export interface OutboundClient {
 }
 
 class PrivateAddressError extends Error {
+  readonly refusal: Refusal;
+
   constructor(hostname: string) {
-    super(`${hostname} is a private address. To allow it, add its range to WEBHOOK_ALLOWED_CIDRS.`);
+    const refusal = refusalFor('address_not_allowed', { hostname });
+
+    super(refusal.detail);
+    this.refusal = refusal;
   }
 }
 
@@ -86,10 +91,10 @@ export function createOutboundClient({
       const url = URL.parse(typed);
 
       if (url?.protocol !== 'https:' && url?.protocol !== 'http:') {
-        return refuse(invalidRequest(field, 'must be a URL that starts with https:// or http://.'));
+        return refuse(refusalFor('invalid_request.url_scheme', { field }));
       }
       if (url.username || url.password) {
-        return refuse(invalidRequest(field, 'must hold no credentials. Send them in a header.'));
+        return refuse(refusalFor('invalid_request.url_credentials', { field }));
       }
 
       try {
@@ -97,7 +102,7 @@ export function createOutboundClient({
       } catch (error) {
         // A name that does not resolve today may tomorrow, and is vetted at every connection.
         if (error instanceof PrivateAddressError) {
-          return refuse({ status: 422, code: 'address_not_allowed', detail: error.message });
+          return refuse(error.refusal);
         }
       }
 

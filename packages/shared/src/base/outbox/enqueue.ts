@@ -1,6 +1,6 @@
 import type { JobsOptions } from 'bullmq';
 import type { OutboxRow } from '../db/schema/outbox.ts';
-import type { Deps } from '../deps.ts';
+import type { OutboxDeps } from './deps.ts';
 
 /** BullMQ retries our own faults. Finished jobs stay for a while, to be seen in Bull Board. */
 export const JOB_OPTIONS: JobsOptions = {
@@ -12,7 +12,7 @@ export const JOB_OPTIONS: JobsOptions = {
 
 /** Hands outbox rows to BullMQ. A row that it already has stays one job. */
 export async function enqueue(
-  { queues, clock }: Pick<Deps, 'queues' | 'clock'>,
+  { queues, clock }: Pick<OutboxDeps, 'queues' | 'clock'>,
   rows: OutboxRow[],
 ): Promise<void> {
   const nowMs = clock.now().getTime();

@@ -1,19 +1,5 @@
 import type { Static, TSchema } from 'typebox';
-
-/** Kinds of work that must not wait for each other have a queue each. */
-export const QUEUE_NAMES = [
-  'codes',
-  'messages',
-  'exhausted',
-  'visits',
-  'reminders',
-  'webhooks',
-  'evidence',
-  'directory',
-  'upkeep',
-] as const;
-
-export type QueueName = (typeof QUEUE_NAMES)[number];
+import type { QueueName } from '../../contracts/queues.ts';
 
 /** Names and payloads are stored, so a later release must still be able to run them. */
 export interface JobKind<Payload extends TSchema = TSchema> {

@@ -1,9 +1,10 @@
 import { createPostgresBackend, type Job, Queue, withBackend, Worker } from 'bullmq';
 import { Redis } from 'ioredis';
+import { QUEUE_NAMES, type QueueName } from '../../contracts/queues.ts';
 import { openPool } from '../db/database.ts';
 import { QUEUE_SCHEMA } from '../db/migrate.ts';
 import type { Log } from '../kernel/log.ts';
-import { type JobData, QUEUE_NAMES, type QueueName } from './job.ts';
+import type { JobData } from './job.ts';
 
 export type JobQueue = Queue<JobData>;
 export type JobWorker = Worker<JobData>;

@@ -1,11 +1,11 @@
 import { asc, lte, sql } from 'drizzle-orm';
+import type { QueueName } from '../../contracts/queues.ts';
 import { outbox, type OutboxRow } from '../db/schema/outbox.ts';
 import { anyOf } from '../db/sets.ts';
-import type { Deps } from '../deps.ts';
 import { addMs, SECOND_MS } from '../kernel/clock.ts';
 import { unique } from '../kernel/lists.ts';
+import type { OutboxDeps } from './deps.ts';
 import { enqueue } from './enqueue.ts';
-import type { QueueName } from './job.ts';
 import { inTransaction } from './unit-of-work.ts';
 
 /** How long an unfinished row is left to BullMQ before the sweep looks again. */
@@ -14,7 +14,7 @@ const RECHECK_MS = 30 * SECOND_MS;
 const ROWS_AT_ONCE = 500;
 
 /** Rows stay locked until BullMQ has them, so a failure leaves them for the next sweep. */
-function sweepSome(deps: Deps, now: Date): Promise<OutboxRow[]> {
+function sweepSome(deps: OutboxDeps, now: Date): Promise<OutboxRow[]> {
   return inTransaction(deps, async ({ db }) => {
     const rows = await db
       .select()
@@ -42,7 +42,7 @@ function sweepSome(deps: Deps, now: Date): Promise<OutboxRow[]> {
 }
 
 /** Gives BullMQ whatever is due and unfinished, in case it never got it or has lost it. */
-export async function sweepOutbox(deps: Deps): Promise<void> {
+export async function sweepOutbox(deps: OutboxDeps): Promise<void> {
   const now = deps.clock.now();
   const queueNames: QueueName[] = [];
 

@@ -3,9 +3,9 @@ import type { SQL } from 'drizzle-orm';
 import { type Db, dbOn } from '../db/database.ts';
 import { outbox, type OutboxRow } from '../db/schema/outbox.ts';
 import { insertAll, writeTogether } from '../db/sets.ts';
-import type { Deps } from '../deps.ts';
 import { SECOND_MS } from '../kernel/clock.ts';
 import { currentRequestIds } from '../kernel/request-ids.ts';
+import type { OutboxDeps } from './deps.ts';
 import { enqueue } from './enqueue.ts';
 import type { JobKind, PayloadOf } from './job.ts';
 
@@ -61,7 +61,7 @@ function outboxRow(
  * through `unit.db` only: waiting for a second connection while holding one can starve the pool.
  */
 export async function inTransaction<Value>(
-  deps: Pick<Deps, 'pool' | 'queues' | 'clock' | 'log'>,
+  deps: OutboxDeps,
   work: (unit: UnitOfWork) => Promise<Value>,
 ): Promise<Value> {
   const client = await deps.pool.connect();

@@ -1,11 +1,12 @@
 import type { Settings, SettingsPatch } from '../../contracts/settings.ts';
-import { DEFAULT_TEMPLATES, patchTemplates } from '../../messaging/messages/templates.ts';
+import { DEFAULT_TEMPLATES } from '../../contracts/templates.ts';
 import type { Db } from '../db/database.ts';
 import { installation } from '../db/schema/installation.ts';
 import type { Deps } from '../deps.ts';
 import { only } from '../kernel/lists.ts';
-import { invalidRequest, ok, refuse, type Result } from '../kernel/result.ts';
+import { ok, refusalFor, refuse, type Result } from '../kernel/result.ts';
 import { inTransaction } from '../outbox/unit-of-work.ts';
+import { patchTemplates } from './templates.ts';
 
 export const DEFAULT_SETTINGS: Settings = {
   defaultRadiusMeters: 200,
@@ -48,7 +49,7 @@ export function changeSettings(deps: Deps, patch: SettingsPatch): Promise<Result
     const workingHours = { ...withDefaults(stored).workingHours, ...patch.workingHours };
 
     if (workingHours.start >= workingHours.end) {
-      return refuse(invalidRequest('workingHours', 'must start before they end, on the same day.'));
+      return refuse(refusalFor('invalid_request.working_hours', { field: 'workingHours' }));
     }
 
     const templates =

@@ -1,10 +1,13 @@
 import { CODE_REFUSALS } from './refusals/codes.ts';
+import { FIELD_REFUSALS } from './refusals/fields.ts';
+import { FORMAT_REFUSALS } from './refusals/formats.ts';
 import { IMPORT_REFUSALS } from './refusals/imports.ts';
 import { MESSAGE_REFUSALS } from './refusals/messages.ts';
 import { PEOPLE_REFUSALS } from './refusals/people.ts';
 import { REPORT_REFUSALS } from './refusals/reports.ts';
 import { REQUEST_REFUSALS } from './refusals/requests.ts';
 import { RETAILER_REFUSALS } from './refusals/retailers.ts';
+import { SETTING_REFUSALS } from './refusals/settings.ts';
 import { TRACK_REFUSALS } from './refusals/tracks.ts';
 import { VISIT_REFUSALS } from './refusals/visits.ts';
 import { WEBHOOK_REFUSALS } from './refusals/webhooks.ts';
@@ -13,6 +16,9 @@ import type { CodeOf } from './sentences.ts';
 /** Every way in which the service says no. Clients branch on the codes, so none ever changes. */
 export const REFUSALS = {
   ...REQUEST_REFUSALS,
+  ...FIELD_REFUSALS,
+  ...FORMAT_REFUSALS,
+  ...SETTING_REFUSALS,
   ...PEOPLE_REFUSALS,
   ...RETAILER_REFUSALS,
   ...IMPORT_REFUSALS,

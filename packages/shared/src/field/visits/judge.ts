@@ -2,7 +2,7 @@ import type { VerificationRow } from '../../base/db/schema/verifications.ts';
 import type { VisitRow } from '../../base/db/schema/visits.ts';
 import { MINUTE_MS, SECOND_MS } from '../../base/kernel/clock.ts';
 import type { Keys } from '../../base/kernel/keys.ts';
-import type { Refusal } from '../../base/kernel/result.ts';
+import { type Refusal, refusalFor } from '../../base/kernel/result.ts';
 import type { VisitRetailer, VisitRules } from '../../contracts/visits.ts';
 import { checkFence, type FenceCheck } from '../../geo/fence.ts';
 import { durationInWords } from '../../oversight/flags/wording.ts';
@@ -10,7 +10,7 @@ import {
   type AuthenticatorState,
   judgeAuthenticatorProof,
 } from '../../proof/codes/authenticator-proof.ts';
-import { codeRefusal, type ProofOutcome } from '../../proof/codes/proof.ts';
+import { failedProof, type ProofOutcome } from '../../proof/codes/proof.ts';
 import { judgeSmsProof, SMS_CODE_UNKNOWN, SMS_CODE_USED } from '../../proof/codes/sms-proof.ts';
 import { checkPlace } from './place-rules.ts';
 import type { Submission } from './submission.ts';
@@ -65,10 +65,7 @@ function judgeCode(submission: Submission, times: Date[], facts: Case): ProofOut
     keys.derive('guess', JSON.stringify([proof, capturedAt, parts])).toString('base64url', 0, 16);
 
   if (proof.type === 'none') {
-    return codeRefusal(
-      'code_required',
-      'Give a proof: the authenticator’s code, or a texted code with its verificationId.',
-    );
+    return failedProof(refusalFor('code_required.no_proof'));
   }
 
   if (proof.type === 'authenticator') {

@@ -4,8 +4,6 @@ import { verifications } from '../../base/db/schema/verifications.ts';
 import { anyOf, givenRows } from '../../base/db/sets.ts';
 import { addMs, SECOND_MS } from '../../base/kernel/clock.ts';
 import type { MessageErrorCode } from '../../contracts/messages.ts';
-import { smsCodeOf } from '../../proof/codes/sms-code.ts';
-import { enrolmentToken } from '../../proof/enrolment/link-token.ts';
 import { readRests } from '../providers/rests.ts';
 import type { PacedProvider, SmsDeps } from '../providers/sms.ts';
 import { changeTo } from './history.ts';
@@ -13,6 +11,7 @@ import { isCodeKind } from './jobs.ts';
 import { findObstacles } from './recipients.ts';
 import type { Attempt } from './reference.ts';
 import { chooseProvider, providersFor, type Waiting } from './routing.ts';
+import type { Secrets } from './secrets.ts';
 import { measureSms } from './segments.ts';
 import { withSecret } from './templates.ts';
 
@@ -35,17 +34,20 @@ interface Candidate extends Waiting {
 }
 
 /** Null when there is nothing left to send: the text was erased, or its code was. */
-function textOf({ keys, publicUrl }: SmsDeps, { message, verification }: Waiting): string | null {
+function textOf(secrets: Secrets, { message, verification }: Waiting): string | null {
   const { id, kind, text } = message;
 
   if (text === null) return null;
-  if (isCodeKind(kind)) return verification && withSecret(text, smsCodeOf(keys, verification.id));
-  if (kind !== 'enrolmentLink') return text;
+  if (isCodeKind(kind)) return verification && withSecret(text, secrets.codeOf(verification.id));
 
-  return withSecret(text, `${publicUrl}/enrol/${enrolmentToken(keys, id)}`);
+  return kind === 'enrolmentLink' ? withSecret(text, secrets.enrolmentLinkOf(id)) : text;
 }
 
-async function findCandidates(deps: SmsDeps, attempts: Attempt[]): Promise<Candidate[]> {
+async function findCandidates(
+  deps: SmsDeps,
+  secrets: Secrets,
+  attempts: Attempt[],
+): Promise<Candidate[]> {
   const { db, clock, sms } = deps;
   const ids = attempts.map(({ messageId }) => messageId);
 
@@ -65,7 +67,7 @@ async function findCandidates(deps: SmsDeps, attempts: Attempt[]): Promise<Candi
     .map((row) => ({
       ...row,
       provider: chooseProvider(providersFor(sms, row), row.message, rests),
-      text: textOf(deps, row),
+      text: textOf(secrets, row),
     }));
 }
 
@@ -129,8 +131,12 @@ async function take({ db, clock, sms }: SmsDeps, wanted: Claim[]): Promise<Claim
 }
 
 /** Waits for room at one provider, then claims a burst of messages for it. Answers in order. */
-export async function claimMessages(deps: SmsDeps, attempts: Attempt[]): Promise<ClaimAnswer[]> {
-  const candidates = await findCandidates(deps, attempts);
+export async function claimMessages(
+  deps: SmsDeps,
+  secrets: Secrets,
+  attempts: Attempt[],
+): Promise<ClaimAnswer[]> {
+  const candidates = await findCandidates(deps, secrets, attempts);
   const live = candidates.filter(({ message }) => message.expiresAt > deps.clock.now());
   const next = live.find(({ provider }) => provider)?.provider;
   const burst = live.filter(({ provider }) => provider === next).slice(0, next?.pacer.burstSize);

@@ -1,7 +1,7 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { type HistoryEntry, messages } from '../../base/db/schema/messages.ts';
 import type { MessageStatus, ProviderName } from '../../contracts/messages.ts';
-import type { Cause } from '../providers/provider.ts';
+import type { Cause } from '../../contracts/sends.ts';
 
 interface Change {
   status: MessageStatus;

@@ -3,7 +3,7 @@ import { and, eq, gt, gte, inArray, isNotNull, type SQL, sql } from 'drizzle-orm
 import { type MessageRow, messages } from '../../base/db/schema/messages.ts';
 import type { Deps } from '../../base/deps.ts';
 import { addMs, HOUR_MS } from '../../base/kernel/clock.ts';
-import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
+import { notFound, ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import type { Message, MessageErrorCode } from '../../contracts/messages.ts';
 import { changeTo } from './history.ts';
@@ -45,8 +45,7 @@ export async function cancelMessage(deps: Deps, id: string): Promise<Result<Mess
   if (!row) return refuse(notFound('message'));
   if (row.status === 'cancelled') return ok(presentMessage(row));
 
-  const detail = `It is too late to cancel: this message is ${row.status}.`;
-  return refuse({ status: 409, code: 'message_left', detail });
+  return refuse(refusalFor('message_left', { status: row.status }));
 }
 
 /** Gives the chosen messages a fresh round of attempts, if there is still something to send. */
@@ -91,12 +90,7 @@ export async function retryMessage(deps: Deps, id: string): Promise<Result<Messa
   if (retried) return ok(presentMessage(retried));
   if (!(await findMessage(deps, id))) return refuse(notFound('message'));
 
-  return refuse({
-    status: 409,
-    code: 'message_not_retryable',
-    detail:
-      'Only a failed or unknown message can be retried, while its text and any code in it last.',
-  });
+  return refuse(refusalFor('message_not_retryable'));
 }
 
 /** For after an outage. `unknown` messages are left alone: they may have arrived. */

@@ -6,7 +6,8 @@ import { readPhoneField } from '../../base/kernel/phone.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
 import type { Message, MessagesQuery } from '../../contracts/messages.ts';
 import type { Page } from '../../contracts/pages.ts';
-import { type Actor, readsEverything } from '../../org/people/actor.ts';
+import { may } from '../../org/access/permissions.ts';
+import type { Actor } from '../../org/people/actor.ts';
 import { presentMessage } from './present.ts';
 
 export async function readMessage(
@@ -17,7 +18,7 @@ export async function readMessage(
   const [row] = await db.select().from(messages).where(eq(messages.id, id));
   const isOwnStoreCode = row?.kind === 'storeCode' && row.userId === actor.id;
 
-  return row && (isOwnStoreCode || readsEverything(actor))
+  return row && (isOwnStoreCode || may(actor, 'readEverything'))
     ? ok(presentMessage(row))
     : refuse(notFound('message'));
 }

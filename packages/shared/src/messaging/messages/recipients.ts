@@ -2,10 +2,9 @@ import type { Db } from '../../base/db/database.ts';
 import { optOuts } from '../../base/db/schema/messages.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import { countriesOfPhone } from '../../base/kernel/phone.ts';
-import type { Refusal } from '../../base/kernel/result.ts';
+import { type Refusal, refusalFor } from '../../base/kernel/result.ts';
 import type { MessageKind } from '../../contracts/templates.ts';
 import type { Sms } from '../providers/sms.ts';
-import { detailOf } from './present.ts';
 
 type Obstacle = 'no_provider' | 'country_not_allowed' | 'opted_out';
 
@@ -13,12 +12,6 @@ interface Addressed {
   phone: string;
   kind: MessageKind;
 }
-
-const REMEDIES: Record<Obstacle, string> = {
-  no_provider: 'An operator must set SMS_PROVIDERS.',
-  country_not_allowed: 'An operator can add it to SMS_ALLOWED_COUNTRIES.',
-  opted_out: 'Its owner can opt back in by replying START.',
-};
 
 function isCountryAllowed({ allowedCountries }: Sms, phone: string): boolean {
   return (
@@ -52,12 +45,10 @@ export async function refusalToText(
   message: Addressed,
 ): Promise<Refusal | null> {
   const obstacleTo = await findObstacles(deps, [message.phone]);
-  const code = obstacleTo(message);
-  if (!code) return null;
+  const obstacle = obstacleTo(message);
+  if (!obstacle) return null;
 
-  const detail = `${detailOf(code, message.kind)} ${REMEDIES[code]}`;
+  const refusal = refusalFor(obstacle, { kind: message.kind });
 
-  return code === 'no_provider'
-    ? { status: 503, code, detail, retryAfterSeconds: 300 }
-    : { status: 422, code, detail };
+  return obstacle === 'no_provider' ? { ...refusal, retryAfterSeconds: 300 } : refusal;
 }

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { and, asc, eq, gt, inArray, sql } from 'drizzle-orm';
+import { Type } from 'typebox';
 import { readPage } from '../../base/db/pages.ts';
+import { queryRows } from '../../base/db/rows.ts';
 import { messages, optOuts, replies, type ReplyRow } from '../../base/db/schema/messages.ts';
 import { anyOf, insertAll, writeTogether } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
@@ -85,6 +87,8 @@ async function answerHelp(unit: UnitOfWork, fresh: ReplyRow[], now: Date): Promi
   await queueMessages(unit, drafts, { templates, now });
 }
 
+const StoredReply = Type.Object({ id: Type.String() });
+
 function phonesOf(rows: { phone: string }[]): string[] {
   return unique(rows.map((row) => row.phone));
 }
@@ -106,8 +110,8 @@ export async function storeReplies(
       await unit.db.execute(sql`select pg_advisory_xact_lock(hashtext('reply keywords'))`);
     }
 
-    const stored = await unit.db.execute<{ id: string }>(insert);
-    const freshIds = new Set(stored.rows.map(({ id }) => id));
+    const stored = await queryRows(unit.db, StoredReply, insert);
+    const freshIds = new Set(stored.map(({ id }) => id));
     const fresh = rows.filter(({ id }) => freshIds.has(id));
 
     await followWishes(unit, fresh, now);

@@ -4,7 +4,7 @@ import { earlyReports, messages } from '../../base/db/schema/messages.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import type { UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import type { ProviderName } from '../../contracts/messages.ts';
-import type { DeliveryReport } from '../providers/provider.ts';
+import type { DeliveryReport } from '../../contracts/sends.ts';
 import { readReference } from './reference.ts';
 
 /** Whether the report is about the message's latest attempt. */

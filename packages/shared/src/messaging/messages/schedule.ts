@@ -5,7 +5,7 @@ import { messages } from '../../base/db/schema/messages.ts';
 import { addMs, MINUTE_MS } from '../../base/kernel/clock.ts';
 import { only } from '../../base/kernel/lists.ts';
 import { readPhoneField } from '../../base/kernel/phone.ts';
-import { invalidRequest, ok, type Refusal, refuse, type Result } from '../../base/kernel/result.ts';
+import { ok, type Refusal, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import { readSettings } from '../../base/settings/settings.ts';
 import type { Message, MessageBody } from '../../contracts/messages.ts';
@@ -20,39 +20,27 @@ import { replacePlaceholders, SECRET_MARK } from './templates.ts';
 type PlainDraft = MessageDraft & { kind: 'plain'; id: string; userId: string };
 type Overrides = Omit<MessageBody, 'to' | 'text' | 'sendAt'>;
 
-const IDEMPOTENCY_CONFLICT = refuse({
-  status: 409,
-  code: 'idempotency_conflict',
-  detail: 'This Idempotency-Key was used for another message. Give each message its own.',
-});
+const IDEMPOTENCY_CONFLICT = refuse(refusalFor('idempotency_conflict.message'));
 
 function refusalOfTime(sendAt: Date, now: Date): Refusal | null {
   const latest = new Date(now);
   latest.setUTCFullYear(now.getUTCFullYear() + 2);
 
-  if (sendAt < addMs(now, -MINUTE_MS)) {
-    const detail = 'sendAt is over a minute ago. Check its offset, or leave it out to send now.';
-    return { status: 422, code: 'send_at_past', detail };
-  }
+  if (sendAt < addMs(now, -MINUTE_MS)) return refusalFor('send_at_past');
 
-  return sendAt > latest
-    ? { status: 422, code: 'send_at_too_far', detail: 'sendAt may be two years ahead at most.' }
-    : null;
+  return sendAt > latest ? refusalFor('send_at_too_far') : null;
 }
 
 function refusalOfContent(plain: Template, text: string): Refusal | null {
   if (plain.dltTemplateId && !plain.dltEntityId) {
-    return invalidRequest('dltTemplateId', 'needs the setting templates.plain.dltEntityId.');
+    return refusalFor('invalid_request.dlt_entity_not_set', { field: 'dltTemplateId' });
   }
   if (text.includes(SECRET_MARK)) {
-    return invalidRequest('text', 'holds U+FFFC, the mark of a pasted picture. Remove it.');
+    return refusalFor('invalid_request.text_with_picture', { field: 'text' });
   }
 
   return replacePlaceholders(plain.text, () => text).length > MAX_SMS_LENGTH
-    ? invalidRequest(
-        'text',
-        `is over ${MAX_SMS_LENGTH} characters with its template. An emoji counts as two.`,
-      )
+    ? refusalFor('invalid_request.text_too_long', { field: 'text', maxLength: MAX_SMS_LENGTH })
     : null;
 }
 

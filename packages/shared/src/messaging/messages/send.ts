@@ -1,17 +1,18 @@
 import { coalesce } from '../../base/db/coalesce.ts';
 import { secondsUntil } from '../../base/kernel/clock.ts';
-import { sendThroughInfobip } from '../../proof/codes/infobip-engine.ts';
 import type { SendOutcome } from '../providers/provider.ts';
 import type { SmsDeps } from '../providers/sms.ts';
 import { type Claim, claimMessages } from './claim.ts';
 import { type Attempt, referenceOf } from './reference.ts';
+import type { Secrets } from './secrets.ts';
 import { createSettler } from './settle.ts';
 
 function callProvider(
   deps: SmsDeps,
+  secrets: Secrets,
   { message, verification, provider, text }: Claim,
 ): Promise<SendOutcome> {
-  if (verification?.engine === 'infobip') return sendThroughInfobip(deps, verification, message);
+  if (verification?.engine === 'infobip') return secrets.sendThroughInfobip(verification, message);
 
   return provider.send({
     reference: referenceOf({ messageId: message.id, attempt: message.attempts }),
@@ -31,9 +32,12 @@ function callProvider(
  * A sender books one burst at a time and shares its statements among jobs. Codes have a sender of
  * their own, so a backlog is ahead of them neither at the provider nor in the connection pool.
  */
-export function createSender(deps: SmsDeps): (attempt: Attempt) => Promise<void> {
+export function createSenderWith(
+  deps: SmsDeps,
+  secrets: Secrets,
+): (attempt: Attempt) => Promise<void> {
   const settle = createSettler(deps);
-  const claim = coalesce((attempts: Attempt[]) => claimMessages(deps, attempts), {
+  const claim = coalesce((attempts: Attempt[]) => claimMessages(deps, secrets, attempts), {
     maxItems: Math.max(10, ...deps.sms.providers.map(({ pacer }) => pacer.burstSize)),
   });
 
@@ -41,6 +45,6 @@ export function createSender(deps: SmsDeps): (attempt: Attempt) => Promise<void>
     let claimed = await claim(attempt);
     while (claimed === 'later') claimed = await claim(attempt);
 
-    if (claimed) await settle(claimed, await callProvider(deps, claimed));
+    if (claimed) await settle(claimed, await callProvider(deps, secrets, claimed));
   };
 }

@@ -1,15 +1,11 @@
 import { assert, property, string } from 'fast-check';
 import { SegmentedMessage } from 'sms-segments-calculator';
 import { describe, expect, test } from 'vitest';
+import { patchTemplates } from '../../base/settings/templates.ts';
+import { DEFAULT_TEMPLATES } from '../../contracts/templates.ts';
 import { keywordOf } from './keywords.ts';
 import { measureSms } from './segments.ts';
-import {
-  DEFAULT_TEMPLATES,
-  fillTemplate,
-  patchTemplates,
-  SECRET_MARK,
-  withSecret,
-} from './templates.ts';
+import { fillTemplate, SECRET_MARK, withSecret } from './templates.ts';
 
 describe('segments', () => {
   test.each([

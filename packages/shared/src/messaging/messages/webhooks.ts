@@ -1,13 +1,14 @@
 import { secretsMatch } from '../../base/kernel/keys.ts';
-import { invalidRequest, ok, refuse, type Result } from '../../base/kernel/result.ts';
+import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { ProviderName } from '../../contracts/messages.ts';
+import type { DeliveryReport } from '../../contracts/sends.ts';
 import {
   isFromInfobip,
   readInfobipReplies,
   readInfobipReports,
 } from '../providers/infobip/webhooks.ts';
 import { parseJson } from '../providers/loose-json.ts';
-import type { DeliveryReport, IncomingSms, Webhook } from '../providers/provider.ts';
+import type { IncomingSms, Webhook } from '../providers/provider.ts';
 import type { Sms, SmsDeps } from '../providers/sms.ts';
 import { hasVonageSig, hasVonageToken, paramsOf } from '../providers/vonage/signatures.ts';
 import {
@@ -67,12 +68,12 @@ function handler(
 ): WebhookHandler {
   return async (deps, webhook) => {
     if (!(await source.isGenuine(webhook, deps.sms))) {
-      const detail = `No valid proof of origin. The provider must sign with ${source.secretName}.`;
-      return refuse({ status: 401, code: 'signature_invalid', detail });
+      return refuse(refusalFor('signature_invalid', { secretName: source.secretName }));
     }
 
     const payload = source.payloadOf(webhook);
-    if (payload === undefined) return refuse(invalidRequest('body', 'is not JSON.'));
+    if (payload === undefined)
+      return refuse(refusalFor('invalid_request.provider_body', { field: 'body' }));
 
     return ok({ taken: await store(deps, payload) });
   };

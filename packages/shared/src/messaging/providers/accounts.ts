@@ -1,16 +1,12 @@
 import { SECOND_MS } from '../../base/kernel/clock.ts';
-import { ok, refuse, type Result } from '../../base/kernel/result.ts';
+import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { ProviderState } from '../../contracts/messages.ts';
 import { readRests } from './rests.ts';
 import type { SmsDeps } from './sms.ts';
 
 const RENEWAL_CHECK_MS = 5 * SECOND_MS;
 
-const NO_EXCHANGE = refuse({
-  status: 422,
-  code: 'exchange_not_configured',
-  detail: 'Connecting an account needs infobip in SMS_PROVIDERS and INFOBIP_AUTH=exchange.',
-});
+const NO_EXCHANGE = refuse(refusalFor('exchange_not_configured'));
 
 export async function listProviders({ db, clock, sms }: SmsDeps): Promise<ProviderState[]> {
   const rests = await readRests(db, clock.now());

@@ -33,7 +33,7 @@ export function createPacer(db: Db, { name, ratePerSecond }: SmsProvider): Pacer
           set: { nextSlotMs: sql`greatest(${smsProviders.nextSlotMs}, ${NOW_MS}) + ${spanMs}` },
         })
         .returning({
-          waitMs: sql<number>`${smsProviders.nextSlotMs} - ${spanMs} - ${NOW_MS}`,
+          waitMs: sql`${smsProviders.nextSlotMs} - ${spanMs} - ${NOW_MS}`.mapWith(Number),
           // Every send queues for this row, and a slot is not worth holding it through a flush.
           commit: sql`set_config('synchronous_commit', 'off', true)`,
         });

@@ -1,10 +1,6 @@
-import type { Encoding, MessageErrorCode, Price, ProviderName } from '../../contracts/messages.ts';
+import type { Encoding, Price, ProviderName } from '../../contracts/messages.ts';
 import type { ReplyPart } from '../../contracts/replies.ts';
-
-export interface Dlt {
-  entityId: string;
-  templateId: string | null;
-}
+import type { Cause, DeliveryReport, Dlt } from '../../contracts/sends.ts';
 
 export interface OutgoingSms {
   /** Ours, and echoed in reports, so a report can be matched before the send is answered. */
@@ -17,15 +13,6 @@ export interface OutgoingSms {
   sender: string | null;
   validitySeconds: number;
   dlt: Dlt | null;
-}
-
-/**
- * All that leaves an adapter of a failure. The SDKs' errors hold credentials and the text, and a
- * provider's free text may quote the number, so neither is kept.
- */
-export interface Cause {
-  code: MessageErrorCode;
-  providerCode: string | null;
 }
 
 export interface SendFailure {
@@ -42,14 +29,6 @@ export interface SendFailure {
 export type SendOutcome =
   | { outcome: 'accepted'; providerMessageId: string | null; price?: Price }
   | SendFailure;
-
-export interface DeliveryReport {
-  providerMessageId: string;
-  reference: string | null;
-  status: 'sent' | 'delivered' | 'failed';
-  cause: Cause | null;
-  price: Price | null;
-}
 
 export interface IncomingSms {
   providerMessageId: string;

@@ -4,7 +4,7 @@ import type { Db } from '../../base/db/database.ts';
 import { pushSubscriptions } from '../../base/db/schema/web-push.ts';
 import { hashToken, type Keys } from '../../base/kernel/keys.ts';
 import { only } from '../../base/kernel/lists.ts';
-import { invalidRequest, notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
+import { notFound, ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { NewPushSubscription, SavedPushSubscription } from '../../contracts/web-push.ts';
 import type { WebhookDeps } from '../webhooks/deps.ts';
 import { PUSH_CURVE } from './vapid.ts';
@@ -53,10 +53,15 @@ export async function saveSubscription(
   const { p256dh, auth } = given.keys;
 
   if (!isPublicKey(p256dh)) {
-    return refuse(invalidRequest('keys.p256dh', 'must be a P-256 public key in base64url.'));
+    return refuse(refusalFor('invalid_request.web_push_key', { field: 'keys.p256dh' }));
   }
   if (Buffer.from(auth, 'base64url').length !== AUTH_SECRET_BYTES) {
-    return refuse(invalidRequest('keys.auth', `must be ${AUTH_SECRET_BYTES} bytes in base64url.`));
+    return refuse(
+      refusalFor('invalid_request.web_push_secret', {
+        field: 'keys.auth',
+        bytes: AUTH_SECRET_BYTES,
+      }),
+    );
   }
 
   const endpoint = await outbound.checkUrl('endpoint', given.endpoint);

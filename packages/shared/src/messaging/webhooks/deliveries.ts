@@ -8,8 +8,9 @@ import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import type { Page } from '../../contracts/pages.ts';
 import type { Delivery, DeliveryQuery } from '../../contracts/webhooks.ts';
+import { may } from '../../org/access/permissions.ts';
 import { mayRead } from '../../org/access/visits.ts';
-import { type Actor, readsEverything } from '../../org/people/actor.ts';
+import type { Actor } from '../../org/people/actor.ts';
 import { drainEndpointJob } from './jobs.ts';
 import { newDelivery } from './publish.ts';
 import { sendAgain } from './retry.ts';
@@ -29,7 +30,7 @@ function pageOf(
   const { visitId, endpointId, status } = query;
   const filters = and(
     which,
-    readsEverything(actor) ? undefined : isOfReadableVisit(db, actor),
+    may(actor, 'readEverything') ? undefined : isOfReadableVisit(db, actor),
     visitId ? eq(deliveries.visitId, visitId) : undefined,
     endpointId ? eq(deliveries.endpointId, endpointId) : undefined,
     status && eq(deliveries.status, status),
@@ -67,7 +68,7 @@ function present({ row, url }: Found, actor: Actor): Delivery {
     status: row.status,
     createdAt: row.createdAt.toISOString(),
     nextAttemptAt: row.nextAttemptAt?.toISOString() ?? null,
-    attempts: readsEverything(actor)
+    attempts: may(actor, 'readEverything')
       ? row.attempts
       : row.attempts.map((attempt) => ({ ...attempt, response: null })),
   };

@@ -1,4 +1,4 @@
-import { invalidRequest, type Refusal } from '../../base/kernel/result.ts';
+import { type Refusal, refusalFor } from '../../base/kernel/result.ts';
 
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]{1,100}$/;
 const HEADER_VALUE = /^[\t\x20-\x7e]*$/;
@@ -12,10 +12,10 @@ export function checkCustomHeaders(headers: Record<string, string>): Refusal | n
   for (const [name, value] of Object.entries(headers)) {
     const field = `headers.${name}`;
 
-    if (!HEADER_NAME.test(name)) return invalidRequest(field, 'is not a valid header name.');
-    if (RESERVED_NAME.test(name)) return invalidRequest(field, 'is set by Fieldproof. Remove it.');
+    if (!HEADER_NAME.test(name)) return refusalFor('invalid_request.header_name', { field });
+    if (RESERVED_NAME.test(name)) return refusalFor('invalid_request.header_reserved', { field });
     if (!HEADER_VALUE.test(value)) {
-      return invalidRequest(field, 'must be one line of printable ASCII.');
+      return refusalFor('invalid_request.header_value', { field });
     }
   }
 

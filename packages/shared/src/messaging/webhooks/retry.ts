@@ -1,4 +1,6 @@
 import { and, eq, gte, lt, type SQL, sql } from 'drizzle-orm';
+import { Type } from 'typebox';
+import { queryRows } from '../../base/db/rows.ts';
 import { deliveries, endpoints } from '../../base/db/schema/webhooks.ts';
 import type { Deps } from '../../base/deps.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
@@ -6,17 +8,23 @@ import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.t
 import type { Replay, ReplayTally } from '../../contracts/webhooks.ts';
 import { drainEndpointJob } from './jobs.ts';
 
+const RevivedCount = Type.Object({ endpointId: Type.String(), count: Type.Integer() });
+
 /** Makes deliveries due now, under their old ids and with a fresh retry schedule. Gives the count. */
 export async function sendAgain(
   unit: UnitOfWork,
   which: SQL | undefined,
   now: Date,
 ): Promise<number> {
-  const { rows } = await unit.db.execute<{ endpointId: string; count: number }>(sql`
+  const rows = await queryRows(
+    unit.db,
+    RevivedCount,
+    sql`
     with revived as (
       update ${deliveries} set status = 'pending', next_attempt_at = ${now}, failure_count = 0
       where ${which} returning endpoint_id)
-    select endpoint_id as "endpointId", count(*)::int from revived group by endpoint_id`);
+    select endpoint_id as "endpointId", count(*)::int from revived group by endpoint_id`,
+  );
 
   for (const { endpointId } of rows) unit.schedule(drainEndpointJob, { endpointId });
 

@@ -1,14 +1,20 @@
 import { escapeIdentifier, type Pool, type PoolClient } from 'pg';
-import { only } from '../../base/kernel/lists.ts';
-import { BACKUP_FORMAT, type Manifest, type TableManifest } from './format.ts';
+import { type Static, Type } from 'typebox';
+import { readMigrationStamps } from '../../base/db/migrate.ts';
+import { checked } from '../../base/db/rows.ts';
+import { BACKUP_FORMAT, Manifest, type TableManifest } from './format.ts';
 
 const ROWS_AT_ONCE = 2000;
 
-interface Table {
-  name: string;
-  columns: string[];
-  refersTo: string[];
-}
+const Table = Type.Object({
+  name: Type.String(),
+  columns: Type.Array(Type.String()),
+  refersTo: Type.Array(Type.String()),
+});
+type Table = Static<typeof Table>;
+
+const Count = Type.Object({ count: Type.String() });
+const Line = Type.Object({ line: Type.String() });
 
 /** Every row as of one instant, while the service runs. Queues need no saving: the outbox refills them. */
 export async function* dumpDatabase(pool: Pool, now: Date): AsyncGenerator<string> {
@@ -28,33 +34,29 @@ export async function* dumpDatabase(pool: Pool, now: Date): AsyncGenerator<strin
 }
 
 async function readManifest(client: PoolClient, now: Date): Promise<Manifest> {
-  const migrations = await client.query<{ stamp: string }>(
-    'select created_at as stamp from drizzle.__drizzle_migrations order by 1',
-  );
-  const sequences = await client.query<Manifest['sequences'][number]>(`
+  const migrations = await readMigrationStamps(client);
+  const sequences = await client.query(`
     select sequencename as name, last_value::text as "lastValue" from pg_sequences
     where schemaname = 'public' and last_value is not null order by 1`);
   const tables = [];
 
   for (const { name, columns } of referredFirst(await readTables(client))) {
-    const counted = await client.query<{ count: string }>(
-      `select count(*) from ${escapeIdentifier(name)}`,
-    );
-    tables.push({ name, columns, rows: Number(only(counted.rows).count) });
+    const counted = await client.query(`select count(*) from ${escapeIdentifier(name)}`);
+    tables.push({ name, columns, rows: Number(checked(Count, counted.rows[0]).count) });
   }
 
   return {
     format: BACKUP_FORMAT,
     createdAt: now.toISOString(),
-    migrations: migrations.rows.map(({ stamp }) => Number(stamp)),
+    migrations,
     tables,
-    sequences: sequences.rows,
+    sequences: checked(Manifest.properties.sequences, sequences.rows),
   };
 }
 
 /** From the catalogue, so that a new table cannot be forgotten and an old schema can be saved. */
 async function readTables(client: PoolClient): Promise<Table[]> {
-  const { rows } = await client.query<Table>(`
+  const { rows } = await client.query(`
     select relname as name,
       array(select attname::text from pg_attribute
         where attrelid = class.oid and attnum > 0 and not attisdropped and attgenerated = ''
@@ -66,7 +68,7 @@ async function readTables(client: PoolClient): Promise<Table[]> {
       and not exists (select from pg_depend where objid = class.oid and deptype = 'e')
     order by relname`);
 
-  return rows;
+  return rows.map((row) => checked(Table, row));
 }
 
 function referredFirst(tables: Table[]): Set<Table> {
@@ -86,9 +88,9 @@ async function* dumpRows(client: PoolClient, table: TableManifest): AsyncGenerat
     from (select ${columns} from ${escapeIdentifier(table.name)}) saved`);
 
   for (let left = table.rows; left > 0; left -= ROWS_AT_ONCE) {
-    const { rows } = await client.query<{ line: string }>(`fetch ${ROWS_AT_ONCE} from dumped`);
+    const { rows } = await client.query(`fetch ${ROWS_AT_ONCE} from dumped`);
 
-    yield rows.map(({ line }) => `${line.replaceAll('\n', ' ')}\n`).join('');
+    yield rows.map((row) => `${checked(Line, row).line.replaceAll('\n', ' ')}\n`).join('');
   }
 
   await client.query('close dumped');

@@ -3,9 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { migrate as applyMigrations } from 'drizzle-orm/node-postgres/migrator';
 import { escapeIdentifier, type Pool, type PoolClient } from 'pg';
+import { Type } from 'typebox';
 import { Check } from 'typebox/value';
 import { dbOn } from '../../base/db/database.ts';
 import { migrate, MIGRATIONS_FOLDER } from '../../base/db/migrate.ts';
+import { checked } from '../../base/db/rows.ts';
 import { parseJson } from '../../base/kernel/json.ts';
 import { PlainError } from '../../base/kernel/plain-error.ts';
 import { type AppSecrets, openKeys } from '../../base/settings/root-key.ts';
@@ -78,12 +80,14 @@ async function requireSecret(
   }
 }
 
+const TableNames = Type.Array(Type.Object({ name: Type.String() }));
+
 async function requireNoData(pool: Pool): Promise<void> {
-  const { rows } = await pool.query<{ name: string }>(
+  const { rows } = await pool.query(
     "select tablename as name from pg_tables where schemaname = 'public'",
   );
 
-  for (const { name } of rows) {
+  for (const { name } of checked(TableNames, rows)) {
     const { rowCount } = await pool.query(`select from ${escapeIdentifier(name)} limit 1`);
 
     if (rowCount) {

@@ -1,11 +1,13 @@
 import { type SQL, sql } from 'drizzle-orm';
+import { type Static, Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
+import { queryRows } from '../../base/db/rows.ts';
 import { messages } from '../../base/db/schema/messages.ts';
 import { outbox } from '../../base/db/schema/outbox.ts';
 import { deliveries, endpoints } from '../../base/db/schema/webhooks.ts';
 import type { Deps } from '../../base/deps.ts';
 import { addMs, MINUTE_MS } from '../../base/kernel/clock.ts';
-import { QUEUE_NAMES } from '../../base/outbox/job.ts';
+import { QUEUE_NAMES } from '../../contracts/queues.ts';
 
 // Read from storage at each scrape, so they cover every worker, and a dead one too.
 
@@ -18,7 +20,11 @@ export interface Reading {
 }
 
 /** A value and its labels. */
-export type Sample = { value: number } & Record<string, string | number>;
+const Sample = Type.Intersect([
+  Type.Object({ value: Type.Number() }),
+  Type.Record(Type.String(), Type.Union([Type.String(), Type.Number()])),
+]);
+export type Sample = Static<typeof Sample>;
 
 interface Gauge {
   name: string;
@@ -105,8 +111,8 @@ const GAUGES: Gauge[] = [
   },
 ];
 
-async function samplesOf(db: Db, gauge: Gauge, now: Date): Promise<Sample[]> {
-  return (await db.execute<Sample>(gauge.query(now))).rows;
+function samplesOf(db: Db, gauge: Gauge, now: Date): Promise<Sample[]> {
+  return queryRows(db, Sample, gauge.query(now));
 }
 
 /** One after another, so that a scrape takes one connection from the pool. */

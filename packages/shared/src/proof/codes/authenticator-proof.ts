@@ -4,8 +4,9 @@ import type {
 } from '../../base/db/schema/authenticators.ts';
 import { DAY_MS, MINUTE_MS } from '../../base/kernel/clock.ts';
 import type { Keys } from '../../base/kernel/keys.ts';
+import { refusalFor } from '../../base/kernel/result.ts';
 import { findStep, openSecret, stepAt } from './authenticator.ts';
-import { codeRefusal, type ProofOutcome, wrongCode } from './proof.ts';
+import { failedProof, type ProofOutcome, wrongCode } from './proof.ts';
 
 /** Wrong guesses of one rep at one store, by the server's clock. */
 const GUESS_BUDGETS = [
@@ -50,17 +51,11 @@ export function judgeAuthenticatorProof(
   const left = guessesLeft(state, now);
 
   if (state.authenticators.length === 0) {
-    return codeRefusal(
-      'code_invalid',
-      'This store has no authenticator. Have a code texted.',
-      left,
-    );
+    return failedProof(refusalFor('code_invalid.no_authenticator', { attemptsRemaining: left }));
   }
 
   if (left <= 0) {
-    const detail = 'Too many wrong codes at this store. Try again later, or have a code texted.';
-
-    return codeRefusal('code_locked', detail, 0);
+    return failedProof(refusalFor('code_locked.authenticator', { attemptsRemaining: 0 }));
   }
 
   // A repeat is free, so it is not compared again: that would be a guess for nothing.
@@ -74,7 +69,7 @@ export function judgeAuthenticatorProof(
       if (codeStep === null) continue;
 
       return state.isStepUsed(codeStep)
-        ? codeRefusal('code_used', 'This code has proved a visit already. Ask for the next one.')
+        ? failedProof(refusalFor('code_used.authenticator'))
         : { isValid: true, capturedAt, evidence: { authenticatorId: id, codeStep } };
     }
   }

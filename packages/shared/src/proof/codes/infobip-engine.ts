@@ -4,7 +4,7 @@ import type { MessageRow } from '../../base/db/schema/messages.ts';
 import { users } from '../../base/db/schema/people.ts';
 import { retailers } from '../../base/db/schema/retailers.ts';
 import { type VerificationRow, verifications } from '../../base/db/schema/verifications.ts';
-import { ok, refuse, type Result } from '../../base/kernel/result.ts';
+import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { readSettings } from '../../base/settings/settings.ts';
 import type { CodeCheck } from '../../contracts/verifications.ts';
 import { replacePlaceholders } from '../../messaging/messages/templates.ts';
@@ -16,12 +16,7 @@ import { pinKeyOf } from './sms-code.ts';
 import { minutesLeft } from './text-code.ts';
 import { CODE_DIGITS, tidyCode } from './typed-code.ts';
 
-const UNAVAILABLE = refuse({
-  status: 503,
-  code: 'provider_unavailable',
-  detail: 'Infobip holds this code and cannot be asked about it now. Check it again in a moment.',
-  retryAfterSeconds: 5,
-});
+const UNAVAILABLE = refuse({ ...refusalFor('provider_unavailable'), retryAfterSeconds: 5 });
 
 async function placeholdersOf(
   { db, clock }: SmsDeps,

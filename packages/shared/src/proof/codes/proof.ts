@@ -1,4 +1,4 @@
-import type { Refusal } from '../../base/kernel/result.ts';
+import { type Refusal, refusalFor } from '../../base/kernel/result.ts';
 
 /** What a code says of a visit. `capturedAt` is the one of the times offered that it fits. */
 export type ProofOutcome<Evidence> =
@@ -10,18 +10,10 @@ export type ProofOutcome<Evidence> =
       spentGuessKey?: string;
     };
 
-export function codeRefusal(
-  code: 'code_invalid' | 'code_expired' | 'code_locked' | 'code_used' | 'code_required',
-  detail: string,
-  attemptsRemaining?: number,
-): { isValid: false; refusal: Refusal } {
-  const extras = attemptsRemaining === undefined ? undefined : { attemptsRemaining };
-
-  return { isValid: false, refusal: { status: 422, code, detail, extras } };
+export function failedProof(refusal: Refusal): { isValid: false; refusal: Refusal } {
+  return { isValid: false, refusal };
 }
 
 export function wrongCode(attemptsRemaining: number): { isValid: false; refusal: Refusal } {
-  const detail = `That is not the store’s code. Tries left: ${attemptsRemaining}.`;
-
-  return codeRefusal('code_invalid', detail, attemptsRemaining);
+  return failedProof(refusalFor('code_invalid', { attemptsRemaining }));
 }

@@ -6,12 +6,11 @@ import { rowsOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { addMs, DAY_MS, MINUTE_MS, secondsUntil } from '../../base/kernel/clock.ts';
 import { only } from '../../base/kernel/lists.ts';
-import type { Refusal } from '../../base/kernel/result.ts';
+import { type Refusal, refusalFor } from '../../base/kernel/result.ts';
 import { defineJob } from '../../base/outbox/job.ts';
 import type { Settings } from '../../contracts/settings.ts';
 
-const BURST_SENDS = 5;
-const BURST_MS = 10 * MINUTE_MS;
+const BURST = { codes: 5, withinMinutes: 10 };
 
 type CodeSend = typeof codeSends.$inferSelect;
 
@@ -30,20 +29,27 @@ export const forgetCodeSendsJob = defineJob({
   repeats: '17 * * * *',
 });
 
-/** A cap is full while the oldest send that it allows is still inside its window. */
-function refusalOf(caps: [CodeSend | undefined, number, string][], now: Date): Refusal | null {
+interface Cap {
+  /** The oldest send that the cap allows. The cap is full while that is inside its window. */
+  oldest: CodeSend | undefined;
+  windowMs: number;
+  refusalAfter: (wait: { waitMinutes: number }) => Refusal;
+}
+
+/** Of the caps that are full, the one that stays so longest. */
+function refusalOf(caps: Cap[], now: Date): Refusal | null {
   const [longest] = caps
-    .flatMap(([oldest, windowMs, what]) =>
-      oldest ? { freeAt: addMs(oldest.sentAt, windowMs), what } : [],
+    .flatMap(({ oldest, windowMs, refusalAfter }) =>
+      oldest ? { freeAt: addMs(oldest.sentAt, windowMs), refusalAfter } : [],
     )
     .filter(({ freeAt }) => freeAt > now)
     .sort((a, b) => b.freeAt.getTime() - a.freeAt.getTime());
   if (!longest) return null;
 
   const retryAfterSeconds = secondsUntil(longest.freeAt, now);
-  const detail = `${longest.what}. Ask again in ${Math.ceil(retryAfterSeconds / 60)} min.`;
+  const waitMinutes = Math.ceil(retryAfterSeconds / 60);
 
-  return { status: 429, code: 'too_many_codes', detail, retryAfterSeconds };
+  return { ...longest.refusalAfter({ waitMinutes }), retryAfterSeconds };
 }
 
 /** One cap spans all phones, so whoever may add a send takes a turn, until their commit. */
@@ -75,9 +81,21 @@ export async function readSendLedger(
 
   const refusal = refusalOf(
     [
-      [recent[BURST_SENDS - 1], BURST_MS, `This number has had ${BURST_SENDS} codes in 10 minutes`],
-      [recent[codesPerPhonePerDay - 1], DAY_MS, 'This number has had all its codes for a day'],
-      [oldest[0], DAY_MS, "The organisation's codes for a day are used up"],
+      {
+        oldest: recent[BURST.codes - 1],
+        windowMs: BURST.withinMinutes * MINUTE_MS,
+        refusalAfter: (wait) => refusalFor('too_many_codes.burst', { ...BURST, ...wait }),
+      },
+      {
+        oldest: recent[codesPerPhonePerDay - 1],
+        windowMs: DAY_MS,
+        refusalAfter: (wait) => refusalFor('too_many_codes.phone', wait),
+      },
+      {
+        oldest: oldest[0],
+        windowMs: DAY_MS,
+        refusalAfter: (wait) => refusalFor('too_many_codes.organisation', wait),
+      },
     ],
     now,
   );

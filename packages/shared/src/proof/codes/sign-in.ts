@@ -4,7 +4,7 @@ import { and, desc, eq } from 'drizzle-orm';
 import { users } from '../../base/db/schema/people.ts';
 import { verifications } from '../../base/db/schema/verifications.ts';
 import { readPhoneField } from '../../base/kernel/phone.ts';
-import { ok, refuse, type Result } from '../../base/kernel/result.ts';
+import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { SignInCheckBody } from '../../contracts/verifications.ts';
 import { refusalToText } from '../../messaging/messages/recipients.ts';
 import type { SmsDeps } from '../../messaging/providers/sms.ts';
@@ -15,11 +15,7 @@ import { textCode } from './text-code.ts';
 /** Well over what the work for a real account takes. */
 const EVEN_ANSWER_MS = 300;
 
-const CODE_INVALID = refuse({
-  status: 401,
-  code: 'code_invalid',
-  detail: 'That code is wrong, used or too old. Check the number, or ask for a new code.',
-});
+const CODE_INVALID = refuse(refusalFor('code_invalid.sign_in'));
 
 async function inEvenTime<Value>(work: Promise<Value>): Promise<Value> {
   const [value] = await Promise.all([work, sleep(EVEN_ANSWER_MS)]);

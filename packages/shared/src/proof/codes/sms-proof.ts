@@ -1,7 +1,8 @@
 import type { VerificationRow } from '../../base/db/schema/verifications.ts';
 import { HOUR_MS, MINUTE_MS } from '../../base/kernel/clock.ts';
 import type { Keys } from '../../base/kernel/keys.ts';
-import { codeRefusal, type ProofOutcome, wrongCode } from './proof.ts';
+import { refusalFor } from '../../base/kernel/result.ts';
+import { failedProof, type ProofOutcome, wrongCode } from './proof.ts';
 import { isCodeOf } from './sms-code.ts';
 
 const SLOW_CLOCK_LEEWAY_MS = 5 * MINUTE_MS;
@@ -9,15 +10,10 @@ const SLOW_CLOCK_LEEWAY_MS = 5 * MINUTE_MS;
 /** A checked code waits this long for its visit, so that a slow form does no harm. */
 const CHECKED_CODE_LASTS_MS = 2 * HOUR_MS;
 
-export const SMS_CODE_USED = codeRefusal(
-  'code_used',
-  'This code has proved a visit already. Have a new one texted to the store.',
-);
+export const SMS_CODE_USED = failedProof(refusalFor('code_used.texted'));
 
-export const SMS_CODE_UNKNOWN = codeRefusal(
-  'code_invalid',
-  'You have had no such code texted to this store. Have a new one texted.',
-  0,
+export const SMS_CODE_UNKNOWN = failedProof(
+  refusalFor('code_invalid.never_texted', { attemptsRemaining: 0 }),
 );
 
 function covers({ createdAt, expiresAt, checkedAt }: VerificationRow, capturedAt: Date): boolean {
@@ -47,28 +43,23 @@ export function judgeSmsProof(
   if (verification.usedAt) return SMS_CODE_USED;
 
   if (attemptsRemaining <= 0) {
-    return codeRefusal('code_locked', 'Too many wrong tries. Have a new code texted.', 0);
+    return failedProof(refusalFor('code_locked.texted', { attemptsRemaining: 0 }));
   }
 
   const capturedAt = times.find((time) => covers(verification, time));
 
   if (!capturedAt) {
-    return codeRefusal(
-      'code_expired',
-      'The code was not live at that time. Have a new one texted.',
-    );
+    return failedProof(refusalFor('code_expired'));
   }
 
   const valid = { isValid: true, capturedAt, evidence: { verificationId: id, checkedAt } } as const;
 
   if (verification.engine === 'infobip') {
-    return checkedAt
-      ? valid
-      : codeRefusal('code_required', 'Check this code online first, then send the visit.');
+    return checkedAt ? valid : failedProof(refusalFor('code_required.check_online'));
   }
 
   if (code === null) {
-    return checkedAt ? valid : codeRefusal('code_required', 'Give the code from the store’s text.');
+    return checkedAt ? valid : failedProof(refusalFor('code_required.from_text'));
   }
 
   if (verification.wrongGuessKeys.some((key) => key === guessKey()))

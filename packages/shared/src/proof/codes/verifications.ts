@@ -2,13 +2,7 @@ import { and, desc, eq, isNull, ne, type SQL } from 'drizzle-orm';
 import { retailers } from '../../base/db/schema/retailers.ts';
 import { verifications } from '../../base/db/schema/verifications.ts';
 import { readPhoneField } from '../../base/kernel/phone.ts';
-import {
-  forbidden,
-  invalidRequest,
-  notFound,
-  refuse,
-  type Result,
-} from '../../base/kernel/result.ts';
+import { notFound, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type {
   CodeCheck,
   PhoneCheckBody,
@@ -16,17 +10,11 @@ import type {
   VerificationBody,
 } from '../../contracts/verifications.ts';
 import type { SmsDeps } from '../../messaging/providers/sms.ts';
+import { may } from '../../org/access/permissions.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { checkCode } from './check-code.ts';
 import { checkThroughInfobip } from './infobip-engine.ts';
 import { textCode } from './text-code.ts';
-
-const PHONE_REQUIRED = refuse({
-  status: 422,
-  code: 'phone_required',
-  detail:
-    "This store has no phone. Use the code from the store's authenticator app, or ask your manager to add a number.",
-});
 
 async function requestStoreCode(
   deps: SmsDeps,
@@ -39,7 +27,7 @@ async function requestStoreCode(
     .where(and(eq(retailers.id, retailerId), isNull(retailers.deletedAt)));
 
   if (!retailer) return refuse(notFound('retailer'));
-  if (!retailer.phone) return PHONE_REQUIRED;
+  if (!retailer.phone) return refuse(refusalFor('phone_required.code'));
 
   const visit = { retailerId, retailer: retailer.name, rep: actor.name };
 
@@ -54,16 +42,14 @@ export async function requestVerification(
   if (to === undefined) {
     return retailerId
       ? requestStoreCode(deps, actor, retailerId)
-      : refuse(invalidRequest('retailerId', 'is required, or else `to`.'));
+      : refuse(refusalFor('invalid_request.code_without_recipient', { field: 'retailerId' }));
   }
 
   if (retailerId) {
-    return refuse(
-      invalidRequest('to', "cannot go with retailerId: a store's code goes to its own phone."),
-    );
+    return refuse(refusalFor('invalid_request.code_with_two_recipients', { field: 'to' }));
   }
-  if (actor.role !== 'admin') {
-    return refuse(forbidden('Only an admin may text a code to any number. Give a retailerId.'));
+  if (!may(actor, 'verifyAnyPhone')) {
+    return refuse(refusalFor('forbidden.code_to_any_phone'));
   }
 
   const phone = readPhoneField('to', to, deps.defaultCountry);
@@ -86,7 +72,7 @@ async function checkLatest(
       and(
         which,
         ne(verifications.purpose, 'sign_in'),
-        actor.role === 'admin' ? undefined : eq(verifications.userId, actor.id),
+        may(actor, 'verifyAnyPhone') ? undefined : eq(verifications.userId, actor.id),
       ),
     )
     .orderBy(desc(verifications.createdAt), desc(verifications.attemptsRemaining))

@@ -6,7 +6,7 @@ import type { Deps } from '../../base/deps.ts';
 import { addMs, DAY_MS, MINUTE_MS, secondsUntil } from '../../base/kernel/clock.ts';
 import { hashToken } from '../../base/kernel/keys.ts';
 import { maskPhone } from '../../base/kernel/phone.ts';
-import { ok, type Refusal, refuse, type Result } from '../../base/kernel/result.ts';
+import { ok, type Refusal, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { readSettings } from '../../base/settings/settings.ts';
 import type { Enrolment, EnrolmentLink } from '../../contracts/retailers.ts';
 import { findManaged, isLive } from '../../directory/retailers/find.ts';
@@ -21,12 +21,6 @@ import { enrolmentToken } from './link-token.ts';
 const VALID_MS = DAY_MS;
 const RESEND_MS = 5 * MINUTE_MS;
 
-const PHONE_REQUIRED: Refusal = {
-  status: 422,
-  code: 'phone_required',
-  detail: 'This retailer has no phone to text. Add one, or enrol it by QR code.',
-};
-
 async function tooSoon(db: Db, retailerId: string, now: Date): Promise<Refusal | null> {
   const [last] = await db
     .select()
@@ -35,14 +29,7 @@ async function tooSoon(db: Db, retailerId: string, now: Date): Promise<Refusal |
   const freeAt = last && addMs(last.sentAt, RESEND_MS);
   if (!freeAt || freeAt <= now) return null;
 
-  const detail =
-    'A link has just been sent to this store. Wait a few minutes before sending another.';
-  return {
-    status: 429,
-    code: 'too_many_links',
-    detail,
-    retryAfterSeconds: secondsUntil(freeAt, now),
-  };
+  return { ...refusalFor('too_many_links'), retryAfterSeconds: secondsUntil(freeAt, now) };
 }
 
 /** Texts the store a link at which it enrols itself, so that no employee sees the secret. */
@@ -57,7 +44,7 @@ export function sendEnrolmentLink(
     if (!found.ok) return found;
 
     const { id: retailerId, name, phone } = found.value;
-    if (!phone) return refuse(PHONE_REQUIRED);
+    if (!phone) return refuse(refusalFor('phone_required.enrolment_link'));
 
     const now = deps.clock.now();
     const refusal =

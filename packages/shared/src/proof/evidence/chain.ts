@@ -1,5 +1,5 @@
 import { hash, randomBytes } from 'node:crypto';
-import type { EvidenceRecord } from '../../contracts/evidence.ts';
+import type { Entry } from '../../contracts/evidence.ts';
 
 /** The newest record of a log, which vouches for all before it. */
 export interface ChainHead {
@@ -10,15 +10,6 @@ export interface ChainHead {
 export const EMPTY_HEAD: ChainHead = { seq: 0, hash: '0'.repeat(64) };
 
 const SALT_BYTES = 16;
-
-export interface Entry {
-  kind: EvidenceRecord['kind'];
-  facts: Record<string, unknown>;
-  personal: Record<string, unknown>;
-  /** Whom `personal` is about: the visit's rep, and whoever reviewed or erased. */
-  repId?: string;
-  actorId?: string;
-}
 
 /** A record as it is stored: the very texts that were hashed. */
 export interface Link extends ChainHead {

@@ -1,8 +1,8 @@
 import type { VisitRow } from '../../base/db/schema/visits.ts';
 import { addMs } from '../../base/kernel/clock.ts';
+import type { Entry } from '../../contracts/evidence.ts';
 import type { ReviewBody } from '../../contracts/reviews.ts';
 import type { Actor } from '../../org/people/actor.ts';
-import type { Entry } from './chain.ts';
 
 // `facts` stay for ever. Whatever names a person, places one or was typed by one is `personal`.
 

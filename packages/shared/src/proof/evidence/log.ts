@@ -3,7 +3,8 @@ import type { Db } from '../../base/db/database.ts';
 import { evidenceInbox, evidenceRecords } from '../../base/db/schema/evidence.ts';
 import { insertAll, writeTogether } from '../../base/db/sets.ts';
 import type { UnitOfWork } from '../../base/outbox/unit-of-work.ts';
-import { type ChainHead, EMPTY_HEAD, type Entry, linkEntries } from './chain.ts';
+import type { Entry } from '../../contracts/evidence.ts';
+import { type ChainHead, EMPTY_HEAD, linkEntries } from './chain.ts';
 import { appendInboxJob } from './jobs.ts';
 
 export async function readHead(db: Db): Promise<ChainHead> {

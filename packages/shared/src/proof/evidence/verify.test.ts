@@ -2,8 +2,9 @@ import { createPublicKey } from 'node:crypto';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createKeys } from '../../base/kernel/keys.ts';
+import type { Entry } from '../../contracts/evidence.ts';
 import { pointAt } from '../../geo/distance.ts';
-import { canonicalJson, EMPTY_HEAD, type Entry, lineOf, linkEntries, sha256 } from './chain.ts';
+import { canonicalJson, EMPTY_HEAD, lineOf, linkEntries, sha256 } from './chain.ts';
 import { evidencePublicKeyPem, signCheckpoint } from './signatures.ts';
 import { verifyEvidence } from './verify.ts';
 

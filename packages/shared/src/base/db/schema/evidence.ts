@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { bigint, index, json, pgTable, text, uuid } from 'drizzle-orm/pg-core';
-import type { Entry } from '../../../proof/evidence/chain.ts';
+import type { Entry } from '../../../contracts/evidence.ts';
 import { instant } from '../columns.ts';
 
 /** Only ever appended to, except that an erasure sets `personal` to null. */

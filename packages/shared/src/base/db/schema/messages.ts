@@ -11,8 +11,8 @@ import {
 } from 'drizzle-orm/pg-core';
 import type { Encoding, MessageStatus, ProviderName } from '../../../contracts/messages.ts';
 import type { Keyword, ReplyPart } from '../../../contracts/replies.ts';
+import type { Cause, DeliveryReport, Dlt } from '../../../contracts/sends.ts';
 import type { MessageKind } from '../../../contracts/templates.ts';
-import type { Cause, DeliveryReport, Dlt } from '../../../messaging/providers/provider.ts';
 import { instant } from '../columns.ts';
 
 export interface HistoryEntry {

@@ -1,5 +1,5 @@
 import { index, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
-import type { QueueName } from '../../outbox/job.ts';
+import type { QueueName } from '../../../contracts/queues.ts';
 import { instant } from '../columns.ts';
 
 /** Work that is promised and not yet done. A row commits with its fact and leaves when done. */

@@ -6,7 +6,7 @@ import { infobipConnection, type InfobipConnectionRow } from '../../../base/db/s
 import type { Deps } from '../../../base/deps.ts';
 import { addMs, MINUTE_MS, SECOND_MS } from '../../../base/kernel/clock.ts';
 import { hashToken, newToken } from '../../../base/kernel/keys.ts';
-import { ok, refuse, type Result } from '../../../base/kernel/result.ts';
+import { ok, refusalFor, refuse, type Result } from '../../../base/kernel/result.ts';
 import { inTransaction } from '../../../base/outbox/unit-of-work.ts';
 import type { ProviderState } from '../../../contracts/messages.ts';
 import type { ExchangeConfig } from '../config.ts';
@@ -134,14 +134,8 @@ export function createExchange(deps: Deps, config: ExchangeConfig, timeoutMs: nu
         )
         .returning();
 
-      if (!awaited) {
-        const detail = 'This approval was not started here, or is too old. Connect again.';
-        return refuse({ status: 400, code: 'state_invalid', detail });
-      }
-      if (!code) {
-        const detail = 'The approval was declined at Infobip, so nothing has changed.';
-        return refuse({ status: 422, code: 'consent_declined', detail });
-      }
+      if (!awaited) return refuse(refusalFor('state_invalid'));
+      if (!code) return refuse(refusalFor('consent_declined'));
 
       const obtained = await obtain(db, {
         grant_type: 'authorization_code',
@@ -151,8 +145,9 @@ export function createExchange(deps: Deps, config: ExchangeConfig, timeoutMs: nu
       });
 
       if (obtained.outcome !== 'answered') {
-        const detail = `Infobip gave no token (${obtained.cause.providerCode}). Check INFOBIP_CLIENT_ID and INFOBIP_CLIENT_SECRET, then connect again.`;
-        return refuse({ status: 422, code: 'connection_failed', detail });
+        return refuse(
+          refusalFor('connection_failed', { providerCode: obtained.cause.providerCode }),
+        );
       }
 
       await restProvider(db, 'infobip', null);

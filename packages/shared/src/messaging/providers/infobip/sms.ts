@@ -1,6 +1,7 @@
+import type { Dlt } from '../../../contracts/sends.ts';
 import type { InfobipConfig } from '../config.ts';
 import { fieldsOf, listOf } from '../loose-json.ts';
-import type { Dlt, SmsProvider } from '../provider.ts';
+import type { SmsProvider } from '../provider.ts';
 import type { InfobipClient } from './client.ts';
 import { outcomeOf } from './statuses.ts';
 import { readInfobipReports } from './webhooks.ts';

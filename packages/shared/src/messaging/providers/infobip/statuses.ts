@@ -1,7 +1,8 @@
 import type { MessageErrorCode } from '../../../contracts/messages.ts';
+import type { Cause, DeliveryReport } from '../../../contracts/sends.ts';
 import { failure, UNREADABLE_ANSWER } from '../failures.ts';
 import { type Fields, fieldsOf, idOf, numberOf } from '../loose-json.ts';
-import type { Cause, DeliveryReport, SendFailure, SendOutcome } from '../provider.ts';
+import type { SendFailure, SendOutcome } from '../provider.ts';
 
 const EXPIRED_GROUP = 4;
 const REJECTED_GROUP = 5;

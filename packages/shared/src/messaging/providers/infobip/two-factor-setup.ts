@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Dlt } from '../../../contracts/sends.ts';
 import type { InfobipConfig } from '../config.ts';
 import { failure } from '../failures.ts';
 import { type Fields, fieldsOf, idOf, listOf } from '../loose-json.ts';
-import type { Dlt } from '../provider.ts';
 import type { InfobipClient } from './client.ts';
 import { type Answer, beforeSending } from './sign-in.ts';
 import { regionalOf } from './sms.ts';

@@ -1,8 +1,9 @@
 import { createHmac } from 'node:crypto';
 import { secretsMatch } from '../../../base/kernel/keys.ts';
+import type { DeliveryReport } from '../../../contracts/sends.ts';
 import type { WebhookSecrets } from '../config.ts';
 import { fieldsOf, idOf, instantOf, listOf, phoneOf, priceOf, textOf } from '../loose-json.ts';
-import type { DeliveryReport, IncomingSms, Webhook } from '../provider.ts';
+import type { IncomingSms, Webhook } from '../provider.ts';
 import { causeOf, statusOf } from './statuses.ts';
 
 /** Infobip does not say how it writes the digest, so each usual way counts. */

@@ -1,5 +1,6 @@
 import type { MessageErrorCode } from '../../../contracts/messages.ts';
 import type { ReplyPart } from '../../../contracts/replies.ts';
+import type { DeliveryReport } from '../../../contracts/sends.ts';
 import {
   type Fields,
   fieldsOf,
@@ -10,7 +11,7 @@ import {
   priceOf,
   textOf,
 } from '../loose-json.ts';
-import type { DeliveryReport, IncomingSms } from '../provider.ts';
+import type { IncomingSms } from '../provider.ts';
 
 type ErrorCodes = [MessageErrorCode, number[]][];
 

@@ -1,0 +1,57 @@
+import type { Field, RefusalEntries } from './entry.ts';
+
+interface BrokenRule extends Field {
+  keyword: string;
+  limit: number | null;
+  message: string;
+}
+
+/** A field of a request does not have the shape that its contract asks for. */
+export const FIELD_REFUSALS = {
+  'invalid_request.required': {
+    status: 400,
+    says: ({ field }: Field) => `${field} is required.`,
+  },
+  'invalid_request.unknown_field': {
+    status: 400,
+    says: ({ field }: Field) => `${field} is not a field of this request.`,
+  },
+  'invalid_request.type': {
+    status: 400,
+    says: ({ field, types }: Field & { types: readonly string[] }) =>
+      `${field} must be of type ${types.join(' or ')}.`,
+  },
+  'invalid_request.one_of': {
+    status: 400,
+    says: ({ field, choices }: Field & { choices: readonly string[] }) =>
+      `${field} must be one of: ${choices.join(', ')}.`,
+  },
+  /** Any other rule of JSON Schema, such as `maxLength` with its limit. `message` is Ajv's. */
+  'invalid_request.schema': {
+    status: 400,
+    says: ({ field, message }: BrokenRule) => `${field} ${message}.`,
+  },
+  'invalid_request.swapped_coordinates': {
+    status: 400,
+    says: ({ field, message }: BrokenRule) =>
+      `${field} ${message}. Latitude and longitude look swapped.`,
+  },
+  'invalid_request.unstorable_text': {
+    status: 400,
+    says: ({ field }: Field) => `${field} holds a NUL character or broken Unicode. Remove it.`,
+  },
+  'invalid_request.nested_too_deep': {
+    status: 400,
+    says: ({ field, maxLevels }: Field & { maxLevels: number }) =>
+      `${field} is nested over ${maxLevels} levels deep.`,
+  },
+  'invalid_request.cursor': {
+    status: 400,
+    says: ({ field }: Field) => `${field} is not a cursor of this list. Pass its \`endCursor\`.`,
+  },
+  'invalid_request.phone': {
+    status: 400,
+    says: ({ field }: Field) =>
+      `${field} is not a phone number. Give it with its country code, such as +44 7700 900123.`,
+  },
+} satisfies RefusalEntries;

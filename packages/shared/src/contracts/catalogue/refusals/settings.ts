@@ -1,0 +1,31 @@
+import type { Field, RefusalEntries } from './entry.ts';
+
+function listOf(placeholders: readonly string[]): string {
+  return placeholders.map((name) => `{${name}}`).join(', ') || 'no placeholders';
+}
+
+/** A change of the settings that would not work. */
+export const SETTING_REFUSALS = {
+  'invalid_request.working_hours': {
+    status: 400,
+    says: ({ field }: Field) => `${field} must start before they end, on the same day.`,
+  },
+  'invalid_request.placeholder_unknown': {
+    status: 400,
+    says: ({ field, name, allowed }: Field & { name: string; allowed: readonly string[] }) =>
+      `${field} names {${name}}, but may use ${listOf(allowed)}.`,
+  },
+  'invalid_request.placeholder_missing': {
+    status: 400,
+    says: ({ field, name }: Field & { name: string }) => `${field} must contain {${name}}.`,
+  },
+  'invalid_request.double_braces': {
+    status: 400,
+    says: ({ field, allowed }: Field & { allowed: readonly string[] }) =>
+      `${field} has double braces, but may use ${listOf(allowed)}.`,
+  },
+  'invalid_request.dlt_entity_missing': {
+    status: 400,
+    says: ({ field }: Field) => `${field} must go with dltTemplateId.`,
+  },
+} satisfies RefusalEntries;
