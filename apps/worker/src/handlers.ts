@@ -11,7 +11,7 @@ import {
   sendCodeJob,
   sendMessageJob,
 } from '@fieldproof/shared/messaging/messages/jobs';
-import { reviewMessages } from '@fieldproof/shared/messaging/messages/review';
+import { reviewMessages } from '@fieldproof/shared/messaging/messages/look-up';
 import { sendWebPushJob } from '@fieldproof/shared/messaging/web-push/jobs';
 import { sendWebPush } from '@fieldproof/shared/messaging/web-push/send';
 import { drainEndpoint } from '@fieldproof/shared/messaging/webhooks/drain';

@@ -3,13 +3,13 @@ import { parseArgs } from 'node:util';
 import { say } from '@fieldproof/cli/output';
 import { type Bench, openBench } from './bench.ts';
 import { type Figure, tableOf } from './figures.ts';
+import { measureReports } from './measures/delivery-reports.ts';
 import { measureImports } from './measures/imports.ts';
 import { measureIntake } from './measures/intake.ts';
 import { measureMemory } from './measures/memory.ts';
 import { measurePipeline } from './measures/pipeline.ts';
 import { measurePoints } from './measures/points.ts';
 import { measureReminders } from './measures/reminders.ts';
-import { measureReports } from './measures/reports.ts';
 import { measureGrowth, measureReads } from './measures/scale.ts';
 import { measureYardsticks, type Yardsticks } from './measures/yardsticks.ts';
 

@@ -2,12 +2,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
 import { judgeAftermath } from './aftermath.ts';
 import { type Finding, isHeld } from './checks/finding.ts';
-import { diceFor } from './dice.ts';
 import { type Form, planFaults } from './faults/plan.ts';
 import { requireRunning, type Scene } from './faults/scene.ts';
 import { breakSweep } from './faults/sweep.ts';
 import { emptyLedger } from './ledger.ts';
 import { addOrganisation } from './organisation.ts';
+import { diceFor } from './seeded-random.ts';
 import { copyLogs, openSite, type Site } from './site.ts';
 import { startStream } from './traffic/stream.ts';
 

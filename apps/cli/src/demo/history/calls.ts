@@ -4,8 +4,8 @@ import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import type { Point } from '@fieldproof/shared/contracts/geofence';
 import type { NewVisit } from '@fieldproof/shared/contracts/visits';
 import { pointAt } from '@fieldproof/shared/geo/distance';
-import type { Dice } from './dice.ts';
 import type { Twist } from './plot.ts';
+import type { Dice } from './seeded-random.ts';
 
 const PRODUCTS = [
   'Tea, 500 g',

@@ -19,10 +19,10 @@ import type { Services } from '@fieldproof/shared/workflows/services';
 import { eq, isNull, sql } from 'drizzle-orm';
 import { authenticatorCodeAt } from '../props.ts';
 import { SAMPLE_SETTINGS } from '../sample.ts';
-import { createDice } from './dice.ts';
 import { handOverJobs, quietenPastReminders, runDueJobs, servicesAt } from './jobs.ts';
 import { HISTORY_DAYS } from './plot.ts';
 import { type Round, roundsOf, sampleTime, type Team } from './rounds.ts';
+import { createDice } from './seeded-random.ts';
 
 const SEED = 20_260_302;
 

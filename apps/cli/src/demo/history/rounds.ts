@@ -6,8 +6,8 @@ import { pointAt } from '@fieldproof/shared/geo/distance';
 import type { Actor } from '@fieldproof/shared/org/people/actor';
 import { SAMPLE_SETTINGS } from '../sample.ts';
 import { type Call, doorOf, entriesOf, type Entry, type Store } from './calls.ts';
-import type { Dice } from './dice.ts';
 import { INCIDENTS, NEGLECTED_CODES, VISITOR_EMAIL } from './plot.ts';
+import type { Dice } from './seeded-random.ts';
 import { Walker } from './walker.ts';
 
 /** Today's rounds began at least this long ago, so that there is a day to see at any hour. */

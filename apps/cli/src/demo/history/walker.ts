@@ -2,7 +2,7 @@ import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import type { Point } from '@fieldproof/shared/contracts/geofence';
 import type { Fix } from '@fieldproof/shared/field/tracks/fix';
 import { distanceMeters, pointAt } from '@fieldproof/shared/geo/distance';
-import type { Dice } from './dice.ts';
+import type { Dice } from './seeded-random.ts';
 
 const METERS_A_MINUTE = 110;
 const MINUTES_BETWEEN_FIXES_AT_REST = 2;

@@ -1,5 +1,5 @@
 import type { ClusterOptions } from '../../cluster/cluster.ts';
-import type { Dice } from '../dice.ts';
+import type { Dice } from '../seeded-random.ts';
 import { killApi, killWorkers } from './kills.ts';
 import { failEndpoint, failProviders, hangEndpoint, hangProviders } from './outsiders.ts';
 import { restartPostgres } from './postgres.ts';

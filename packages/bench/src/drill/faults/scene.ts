@@ -2,9 +2,9 @@ import type { Api } from '../../cluster/cluster.ts';
 import type { Program } from '../../cluster/program.ts';
 import type { Finding } from '../checks/finding.ts';
 import type { Answer } from '../client.ts';
-import type { Dice } from '../dice.ts';
 import type { Ledger } from '../ledger.ts';
 import { times } from '../organisation.ts';
+import type { Dice } from '../seeded-random.ts';
 import type { Site } from '../site.ts';
 import type { Stream } from '../traffic/stream.ts';
 

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
-import { diceFor } from '../dice.ts';
 import type { Ledger } from '../ledger.ts';
 import type { Organisation } from '../organisation.ts';
+import { diceFor } from '../seeded-random.ts';
 import type { Site } from '../site.ts';
 import { createProviders, type Providers } from './providers.ts';
 import { scheduleText } from './texts.ts';

@@ -4,7 +4,7 @@ import { verifications } from '../../base/db/schema/verifications.ts';
 import { anyOf, givenRows } from '../../base/db/sets.ts';
 import { addMs, SECOND_MS } from '../../base/kernel/clock.ts';
 import type { MessageErrorCode } from '../../contracts/messages.ts';
-import { readRests } from '../providers/rests.ts';
+import { readRests } from '../providers/cool-down.ts';
 import type { PacedProvider, SmsDeps } from '../providers/sms.ts';
 import { changeTo } from './history.ts';
 import { isCodeKind } from './jobs.ts';

@@ -3,9 +3,9 @@ import { secondsUntil } from '../../base/kernel/clock.ts';
 import type { SendOutcome } from '../providers/provider.ts';
 import type { SmsDeps } from '../providers/sms.ts';
 import { type Claim, claimMessages } from './claim.ts';
+import { createSettler } from './outcome.ts';
 import { type Attempt, referenceOf } from './reference.ts';
 import type { Secrets } from './secrets.ts';
-import { createSettler } from './settle.ts';
 
 function callProvider(
   deps: SmsDeps,

@@ -17,8 +17,8 @@ import {
   readVonageSmsReply,
   readVonageStatus,
 } from '../providers/vonage/webhooks.ts';
+import { storeReports } from './delivery-reports.ts';
 import { storeReplies } from './replies.ts';
-import { storeReports } from './reports.ts';
 
 /** Resolves only once everything is stored, with the number of entries that could be read. */
 export type WebhookHandler = (

@@ -1,7 +1,7 @@
 import { SECOND_MS } from '../../base/kernel/clock.ts';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { ProviderState } from '../../contracts/messages.ts';
-import { readRests } from './rests.ts';
+import { readRests } from './cool-down.ts';
 import type { SmsDeps } from './sms.ts';
 
 const RENEWAL_CHECK_MS = 5 * SECOND_MS;

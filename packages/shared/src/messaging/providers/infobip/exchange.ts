@@ -10,9 +10,9 @@ import { ok, refusalFor, refuse, type Result } from '../../../base/kernel/result
 import { inTransaction } from '../../../base/outbox/unit-of-work.ts';
 import type { ProviderState } from '../../../contracts/messages.ts';
 import type { ExchangeConfig } from '../config.ts';
+import { restProvider } from '../cool-down.ts';
 import { failure } from '../failures.ts';
 import { idOf, textOf } from '../loose-json.ts';
-import { restProvider } from '../rests.ts';
 import { type Answer, type Credential, requestToken, type SignIn } from './sign-in.ts';
 
 export const EXCHANGE_CALLBACK_PATH = '/v1/providers/infobip/callback';

@@ -4,9 +4,9 @@ import { addMs, HOUR_MS, MINUTE_MS } from '../../base/kernel/clock.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import type { SmsProvider } from '../providers/provider.ts';
 import type { SmsDeps } from '../providers/sms.ts';
+import { applyEarlyReports, storeReports } from './delivery-reports.ts';
 import { changeTo } from './history.ts';
 import { referenceOf } from './reference.ts';
-import { applyEarlyReports, storeReports } from './reports.ts';
 
 /** Infobip's log keeps 48 hours, takes 2,048 characters of ids and allows 120 calls a minute. */
 const LOG_KEPT_MS = 48 * HOUR_MS;

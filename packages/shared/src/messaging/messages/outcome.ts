@@ -7,15 +7,15 @@ import { addMs, SECOND_MS } from '../../base/kernel/clock.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import type { ProviderName } from '../../contracts/messages.ts';
 import type { DeliveryReport } from '../../contracts/sends.ts';
+import { restProvider } from '../providers/cool-down.ts';
 import type { SendFailure, SendOutcome } from '../providers/provider.ts';
-import { restProvider } from '../providers/rests.ts';
 import type { SmsDeps } from '../providers/sms.ts';
 import type { Claim } from './claim.ts';
+import { applyEarlyReports, storeReports } from './delivery-reports.ts';
 import { showExhausted } from './exhausted.ts';
 import { changeTo } from './history.ts';
 import { isCodeKind, scheduleNextAttempt } from './jobs.ts';
 import { referenceOf } from './reference.ts';
-import { applyEarlyReports, storeReports } from './reports.ts';
 import { needsRest, REST_MS, retryDelayMs } from './retry-policy.ts';
 import { providersFor } from './routing.ts';
 
