@@ -137,7 +137,7 @@ test('without proof of origin it is 401, and nothing changes', async () => {
     await world.stranger.post(`${REPORTS}?token=guess`, body),
     await world.stranger.post(REPORTS, body, { 'x-infobip-signature': '00' }),
     await world.stranger.post(
-      `/webhooks/infobip/inbound?token=${world.deps.sms.reportToken}`,
+      `/webhooks/infobip/inbound?token=${world.deps.sms.deliveryReportToken}`,
       body,
     ),
     await world.stranger.get(`/webhooks/vonage/sms/receipts?messageId=${text.id}&status=delivered`),

@@ -1,7 +1,7 @@
 import { messages } from '@fieldproof/shared/base/db/schema/messages';
 import { smsProviders } from '@fieldproof/shared/base/db/schema/providers';
 import { HOUR_MS, MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
-import { reviewMessagesJob, sendMessageJob } from '@fieldproof/shared/messaging/messages/jobs';
+import { lookUpOpenSendsJob, sendMessageJob } from '@fieldproof/shared/messaging/messages/jobs';
 import { createSender } from '@fieldproof/shared/workflows/sender';
 import { deliver, givenMessage, lastCodeTo, messageOf, PHONE } from '@fieldproof/testkit/texts';
 import { until } from '@fieldproof/testkit/until';
@@ -31,7 +31,7 @@ test('a passing fault is retried later, with the same provider', async () => {
   expect(world.sandbox.texts).toMatchObject([{ api: 'infobip' }]);
 });
 
-test('an account fault fails over, and rests the provider for a while', async () => {
+test('an account fault fails over, and gives the provider a cool-down', async () => {
   const world = await quietWorld();
   world.sandbox.setFault('infobip', 'no-credit', 1);
 
@@ -112,7 +112,7 @@ test('exhausted messages are listed, and can be retried singly, in Bull Board or
   expect(world.sandbox.texts).toHaveLength(3);
 });
 
-test("after a timeout it is unknown, until Infobip's log settles it", async () => {
+test("after a timeout it is unknown, until Infobip's log tells its outcome", async () => {
   const world = await quietWorld({ SMS_TIMEOUT_MS: '1500' });
   world.sandbox.setFault('infobip', 'hang', 1);
   const id = await givenMessage(world);
@@ -120,12 +120,12 @@ test("after a timeout it is unknown, until Infobip's log settles it", async () =
   await world.drain();
   expect((await messageOf(world, id)).status).toBe('unknown');
 
-  await world.runJob(reviewMessagesJob, {});
+  await world.runJob(lookUpOpenSendsJob, {});
   expect(await messageOf(world, id)).toMatchObject({ status: 'delivered', error: null });
   expect(world.sandbox.texts).toHaveLength(1);
 });
 
-test('a lost answer from Vonage is settled by its report', async () => {
+test('a lost answer from Vonage is made good by its delivery report', async () => {
   const world = await quietWorld({ SMS_PROVIDERS: 'vonage' });
   world.sandbox.setFault('vonage', 'reset', 1);
   const id = await givenMessage(world);
@@ -152,7 +152,7 @@ test('after a crash mid-send it is unknown, and only an admin sends it again', a
   await expect(createSender(deps)({ messageId: id, attempt: 1 })).rejects.toThrow('killed');
   await world.runJob(sendMessageJob, { messageId: id, attempt: 1 });
   world.clock.advance(MINUTE_MS);
-  await world.runJob(reviewMessagesJob, {});
+  await world.runJob(lookUpOpenSendsJob, {});
 
   expect((await messageOf(world, id)).status).toBe('unknown');
   expect(world.sandbox.texts).toEqual([]);

@@ -66,7 +66,10 @@ describe.each(ADAPTERS)('$title', ({ name, env, wrong }) => {
 
     expect(outcome).toMatchObject({ outcome: 'accepted', providerMessageId: text!.id });
     expect(text).toMatchObject({ to: SMS.to, from: 'Fieldproof', text: SMS.text });
-    expect(text).toMatchObject({ validitySeconds: 300, reportUrl: expect.stringContaining(name) });
+    expect(text).toMatchObject({
+      validitySeconds: 300,
+      deliveryReportUrl: expect.stringContaining(name),
+    });
     expect([text!.id, text!.reference]).toContain(SMS.reference);
   });
 

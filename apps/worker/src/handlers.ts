@@ -7,11 +7,11 @@ import { settleJob } from '@fieldproof/shared/field/visits/jobs';
 import { retryExhausted } from '@fieldproof/shared/messaging/messages/exhausted';
 import {
   exhaustedMessageJob,
-  reviewMessagesJob,
+  lookUpOpenSendsJob,
   sendCodeJob,
   sendMessageJob,
 } from '@fieldproof/shared/messaging/messages/jobs';
-import { reviewMessages } from '@fieldproof/shared/messaging/messages/look-up';
+import { lookUpOpenSends } from '@fieldproof/shared/messaging/messages/look-up';
 import { sendWebPushJob } from '@fieldproof/shared/messaging/web-push/jobs';
 import { sendWebPush } from '@fieldproof/shared/messaging/web-push/send';
 import { drainEndpoint } from '@fieldproof/shared/messaging/webhooks/drain';
@@ -50,7 +50,7 @@ export const HANDLERS: Handler[] = [
   handleWith(sendCodeJob, createSender),
   handleWith(sendMessageJob, createSender),
   handle(exhaustedMessageJob, retryExhausted),
-  handle(reviewMessagesJob, reviewMessages),
+  handle(lookUpOpenSendsJob, lookUpOpenSends),
   handle(forgetCodeSendsJob, forgetCodeSends),
 
   handle(geocodeImportJob, geocodeNextRow),

@@ -4,7 +4,7 @@ import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
 
 const WEBHOOKS: [path: string, handler: take.WebhookHandler, summary: string][] = [
-  ['infobip/reports', take.takeInfobipReports, "Infobip's delivery reports"],
+  ['infobip/reports', take.takeInfobipDeliveryReports, "Infobip's delivery reports"],
   ['infobip/inbound', take.takeInfobipReplies, 'Replies through Infobip'],
   ['vonage/status', take.takeVonageStatus, "Statuses from Vonage's Messages API"],
   ['vonage/inbound', take.takeVonageReply, "Replies through Vonage's Messages API"],
@@ -12,7 +12,7 @@ const WEBHOOKS: [path: string, handler: take.WebhookHandler, summary: string][] 
   ['vonage/sms/inbound', take.takeVonageSmsReply, "Replies through Vonage's SMS API"],
 ];
 
-/** Infobip's batches can be set to a thousand reports. */
+/** Infobip's batches can be set to a thousand delivery reports. */
 const MAX_BODY_BYTES = 2 * 1024 * 1024;
 
 export const providerWebhookRoutes: Routes = (app, deps) => {

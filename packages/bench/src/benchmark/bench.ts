@@ -41,7 +41,7 @@ export interface Bench extends BenchOptions {
 }
 
 /** Leaves no vacuum or checkpoint pending from seeding, to fall into the next measure. */
-export async function settleDatabase({ pool }: Services): Promise<void> {
+export async function tidyDatabase({ pool }: Services): Promise<void> {
   await pool.query('vacuum analyze');
   await pool.query('checkpoint');
 }
@@ -82,7 +82,7 @@ export async function openBench(
   const company = await foundCompany(deps);
   await growStores(deps, company, SMALL_SIZE);
   await growHistory(deps, company, SMALL_SIZE);
-  await settleDatabase(deps);
+  await tidyDatabase(deps);
 
   const profiling = (name: string): Record<string, string> => {
     const folder = options.profileFolder && resolve(options.profileFolder, name);

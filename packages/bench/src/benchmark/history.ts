@@ -8,7 +8,7 @@ import { DEFAULT_SETTINGS } from '@fieldproof/shared/base/settings/settings';
 import { rulesOf } from '@fieldproof/shared/field/visits/ledger';
 import { stepAt } from '@fieldproof/shared/proof/codes/authenticator';
 import { type Company, inChunks } from './company.ts';
-import { REGIONS, regionOf, REPS, storeAt, TIME_ZONE } from './sample.ts';
+import { regionOf, REGIONS, REPS, storeAt, TIME_ZONE } from './sample.ts';
 
 /** The history runs back from here, one visit for each rep and day. So it grows by older days. */
 const LAST_DAY = addMs(new Date(), -10 * DAY_MS);
@@ -48,7 +48,7 @@ function pastVisit({ reps, storeIds }: Company, index: number): typeof visits.$i
   };
 }
 
-/** Writes settled visits straight into the tables, until there are `total`. */
+/** Writes fully processed visits straight into the tables, until there are `total`. */
 export async function growHistory({ db }: Deps, company: Company, total: number): Promise<void> {
   await inChunks('visits', [await db.$count(visits), total], async (indexes) => {
     const rows = indexes.map((index) => pastVisit(company, index));

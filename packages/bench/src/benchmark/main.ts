@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { say } from '@fieldproof/cli/output';
 import { type Bench, openBench } from './bench.ts';
 import { type Figure, tableOf } from './figures.ts';
-import { measureReports } from './measures/delivery-reports.ts';
+import { measureDeliveryReports } from './measures/delivery-reports.ts';
 import { measureImports } from './measures/imports.ts';
 import { measureIntake } from './measures/intake.ts';
 import { measureMemory } from './measures/memory.ts';
@@ -16,7 +16,7 @@ import { measureYardsticks, type Yardsticks } from './measures/yardsticks.ts';
 const MEASURES: Record<string, (bench: Bench, yardsticks: Yardsticks) => Promise<Figure[]>> = {
   pipeline: measurePipeline,
   points: measurePoints,
-  reports: measureReports,
+  reports: measureDeliveryReports,
   reminders: measureReminders,
   memory: measureMemory,
 };

@@ -11,7 +11,7 @@ import { twinOf } from './traffic/visits.ts';
 
 const LOOK_EVERY_MS = 3 * SECOND_MS;
 
-/** Beyond the limit for lost jobs, there is time for their retries and reports. */
+/** Beyond the limit for lost jobs, there is time for their retries and delivery reports. */
 const PATIENCE_MS = RECOVERY_LIMIT_MS + 15 * SECOND_MS;
 
 /** Whatever was lost on the way, the use of a code must not have been. */

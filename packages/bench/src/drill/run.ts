@@ -7,7 +7,7 @@ import { requireRunning, type Scene } from './faults/scene.ts';
 import { breakSweep } from './faults/sweep.ts';
 import { emptyLedger } from './ledger.ts';
 import { addOrganisation } from './organisation.ts';
-import { diceFor } from './seeded-random.ts';
+import { seededRandomFor } from './seeded-random.ts';
 import { copyLogs, openSite, type Site } from './site.ts';
 import { startStream } from './traffic/stream.ts';
 
@@ -29,17 +29,17 @@ async function exercise(
   const ledger = emptyLedger();
   const organisation = await addOrganisation(site);
   const stream = startStream(cleanup, seed, { site, organisation, ledger });
-  const scene = { site, stream, ledger, note, dice: diceFor(seed, 'faults') };
+  const scene = { site, stream, ledger, note, random: seededRandomFor(seed, 'faults') };
   const processes = [...site.apis, ...site.workers];
   const meanwhile: Finding[] = [];
 
-  for (const fault of planFaults(form, scene.dice)) {
-    await sleep(scene.dice.between(0.5, 3) * SECOND_MS);
+  for (const fault of planFaults(form, scene.random)) {
+    await sleep(scene.random.between(0.5, 3) * SECOND_MS);
     requireRunning(processes);
     meanwhile.push(...(await fault(scene)));
   }
 
-  note('All is mended; waiting for the work to settle');
+  note('All is mended; waiting for the work to finish');
 
   const afterwards = await judgeAftermath(scene, organisation);
   requireRunning(processes);

@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { only } from '@fieldproof/shared/base/kernel/lists';
 
 /** Choices that follow from a seed. */
-export interface Dice {
+export interface SeededRandom {
   /** From `least` up to `most`. */
   between(least: number, most: number): number;
   chance(share: number): boolean;
@@ -10,22 +10,22 @@ export interface Dice {
   shuffle<Item>(items: readonly Item[]): Item[];
 }
 
-/** Each purpose has its own dice, so that timing in one cannot change the choices of another. */
-export function diceFor(seed: number, purpose: string): Dice {
-  let rolls = 0;
+/** Each purpose has its own sequence, so timing in one cannot change the choices of another. */
+export function seededRandomFor(seed: number, purpose: string): SeededRandom {
+  let drawn = 0;
 
-  const roll = (): number =>
-    hash('sha256', `${seed} ${purpose} ${rolls++}`, 'buffer').readUInt32BE() / 2 ** 32;
+  const next = (): number =>
+    hash('sha256', `${seed} ${purpose} ${drawn++}`, 'buffer').readUInt32BE() / 2 ** 32;
 
-  const shuffle: Dice['shuffle'] = (items) =>
+  const shuffle: SeededRandom['shuffle'] = (items) =>
     items
-      .map((item) => ({ item, rank: roll() }))
+      .map((item) => ({ item, rank: next() }))
       .sort((a, b) => a.rank - b.rank)
       .map(({ item }) => item);
 
   return {
-    between: (least, most) => least + roll() * (most - least),
-    chance: (share) => roll() < share,
+    between: (least, most) => least + next() * (most - least),
+    chance: (share) => next() < share,
     pick: (items) => only(shuffle(items)),
     shuffle,
   };

@@ -34,7 +34,7 @@ export async function openSite(
   cleanup: AsyncDisposableStack,
   queue: ClusterOptions['queue'],
 ): Promise<Site> {
-  // The drill delivers the reports itself, to know which of them were acknowledged.
+  // The drill delivers the delivery reports itself, to know which of them were acknowledged.
   const sandbox = cleanup.adopt(await startSandbox({ sendsReports: false }), (it) => it.close());
   const receiver = cleanup.adopt(await startReceiver(), (it) => it.stop());
 

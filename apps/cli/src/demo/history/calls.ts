@@ -5,7 +5,7 @@ import type { Point } from '@fieldproof/shared/contracts/geofence';
 import type { NewVisit } from '@fieldproof/shared/contracts/visits';
 import { pointAt } from '@fieldproof/shared/geo/distance';
 import type { Twist } from './plot.ts';
-import type { Dice } from './seeded-random.ts';
+import type { SeededRandom } from './seeded-random.ts';
 
 const PRODUCTS = [
   'Tea, 500 g',
@@ -42,17 +42,17 @@ export function doorOf({ store, twist }: Call): Point {
 
 type Outcome = Pick<NewVisit, 'shopOpen' | 'orderPlaced' | 'productsRequired' | 'nextVisitDate'>;
 
-function outcomeOf(dice: Dice, { twist }: Call, date: string): Outcome {
+function outcomeOf(random: SeededRandom, { twist }: Call, date: string): Outcome {
   const promise = twist?.kind === 'promise' ? twist : undefined;
-  const shopOpen = dice.chance(0.94);
+  const shopOpen = random.chance(0.94);
 
-  if (shopOpen && !promise && dice.chance(0.72)) return { shopOpen, orderPlaced: true };
+  if (shopOpen && !promise && random.chance(0.72)) return { shopOpen, orderPlaced: true };
 
   return {
     shopOpen,
     orderPlaced: false,
-    productsRequired: shopOpen ? dice.pick(PRODUCTS) : null,
-    nextVisitDate: addDays(date, promise?.inDays ?? dice.between(3, 10)),
+    productsRequired: shopOpen ? random.pick(PRODUCTS) : null,
+    nextVisitDate: addDays(date, promise?.inDays ?? random.between(3, 10)),
   };
 }
 
@@ -61,13 +61,13 @@ function mistyped(code: string): string {
 }
 
 /** What the rep submits at one call: the visit, and now and then a failed try before it. */
-export function entriesOf(dice: Dice, call: Call, date: string, atMs: number): Entry[] {
+export function entriesOf(random: SeededRandom, call: Call, date: string, atMs: number): Entry[] {
   const { store, twist } = call;
   const clockAheadMs = twist?.kind === 'fastClock' ? twist.aheadMs : 0;
-  const common = { id: randomUUID(), retailerId: store.id, ...outcomeOf(dice, call, date) };
+  const common = { id: randomUUID(), retailerId: store.id, ...outcomeOf(random, call, date) };
 
   const near = (least: number, most: number): Point =>
-    pointAt(doorOf(call), dice.between(least * 100, most * 100) / 100, dice.between(0, 359));
+    pointAt(doorOf(call), random.between(least * 100, most * 100) / 100, random.between(0, 359));
 
   function entry(ms: number, place: Point, accuracyMeters: number, code = store.codeAt(ms)): Entry {
     const capturedAt = new Date(ms + clockAheadMs).toISOString();
@@ -78,16 +78,16 @@ export function entriesOf(dice: Dice, call: Call, date: string, atMs: number): E
   }
 
   const place = twist?.kind === 'sameFix' ? pointAt(store, 20) : near(8, 45);
-  const accepted = entry(atMs, place, dice.between(8, 35));
+  const accepted = entry(atMs, place, random.between(8, 35));
 
-  if (twist || !dice.chance(0.08)) return [accepted];
+  if (twist || !random.chance(0.08)) return [accepted];
 
   const earlierMs = atMs - 2 * MINUTE_MS;
   const failures = [
-    entry(earlierMs, near(60, 150), dice.between(180, 600)),
-    entry(earlierMs, near(230, 320), dice.between(20, 60)),
+    entry(earlierMs, near(60, 150), random.between(180, 600)),
+    entry(earlierMs, near(230, 320), random.between(20, 60)),
     entry(earlierMs, near(8, 45), 15, mistyped(store.codeAt(earlierMs))),
   ];
 
-  return [dice.pick(failures), accepted];
+  return [random.pick(failures), accepted];
 }

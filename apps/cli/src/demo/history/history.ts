@@ -22,7 +22,7 @@ import { SAMPLE_SETTINGS } from '../sample.ts';
 import { handOverJobs, quietenPastReminders, runDueJobs, servicesAt } from './jobs.ts';
 import { HISTORY_DAYS } from './plot.ts';
 import { type Round, roundsOf, sampleTime, type Team } from './rounds.ts';
-import { createDice } from './seeded-random.ts';
+import { createSeededRandom } from './seeded-random.ts';
 
 const SEED = 20_260_302;
 
@@ -107,10 +107,10 @@ export async function loadHistory(services: Services): Promise<void> {
   const people = await services.db.select().from(users).orderBy(users.email);
   const reviewer = people.find(({ email }) => email === REVIEWER_EMAIL);
   const team = await readTeam(services, people);
-  const dice = createDice(SEED);
+  const random = createSeededRandom(SEED);
 
   const roundsOn = (daysAgo: number): Round[] =>
-    roundsOf(dice, team, { today, daysAgo, nowMs: now.getTime() });
+    roundsOf(random, team, { today, daysAgo, nowMs: now.getTime() });
 
   for (let daysAgo = HISTORY_DAYS - 1; daysAgo > 0; daysAgo--) {
     const date = addDays(today, -daysAgo);

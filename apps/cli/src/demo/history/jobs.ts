@@ -29,7 +29,7 @@ export async function runDueJobs(services: Services): Promise<void> {
 
   if (due.length === 0) return;
 
-  // A track asks to be settled at its start, its points, its end and midnight. Once is enough.
+  // A track asks to be measured at its start, its points, its end and midnight. Once is enough.
   const distinct = indexBy(due, ({ name, payload }) => JSON.stringify([name, payload]));
 
   for (const [name, jobs] of Map.groupBy(distinct.values(), (job) => job.name)) {

@@ -7,7 +7,7 @@ import type { Actor } from '@fieldproof/shared/org/people/actor';
 import { SAMPLE_SETTINGS } from '../sample.ts';
 import { type Call, doorOf, entriesOf, type Entry, type Store } from './calls.ts';
 import { INCIDENTS, NEGLECTED_CODES, VISITOR_EMAIL } from './plot.ts';
-import type { Dice } from './seeded-random.ts';
+import type { SeededRandom } from './seeded-random.ts';
 import { Walker } from './walker.ts';
 
 /** Today's rounds began at least this long ago, so that there is a day to see at any hour. */
@@ -47,7 +47,12 @@ function startOf(date: string, nowMs: number): number {
   return Math.min(sampleTime(date, '08:30').getTime(), earlyMs);
 }
 
-function callsOf(dice: Dice, rep: Actor, stores: Store[], { today, daysAgo }: Day): Call[] {
+function callsOf(
+  random: SeededRandom,
+  rep: Actor,
+  stores: Store[],
+  { today, daysAgo }: Day,
+): Call[] {
   const plotted = INCIDENTS.filter(
     (one) => one.daysAgo === daysAgo && one.repEmail === rep.email,
   ).map(({ storeCode, twist }) => ({
@@ -56,42 +61,48 @@ function callsOf(dice: Dice, rep: Actor, stores: Store[], { today, daysAgo }: Da
   }));
 
   const isWeekend = [0, 6].includes(new Date(addDays(today, -daysAgo)).getUTCDay());
-  const isOff = daysAgo === 0 ? rep.email === VISITOR_EMAIL : isWeekend && dice.chance(0.75);
+  const isOff = daysAgo === 0 ? rep.email === VISITOR_EMAIL : isWeekend && random.chance(0.75);
 
   if (isOff && plotted.length === 0) return [];
 
   const usual = stores
     .filter(({ repEmail, code }) => repEmail === rep.email && !NEGLECTED_CODES.has(code))
     .filter((store) => plotted.every((call) => call.store !== store))
-    .filter((_store, index) => index === 0 || dice.chance(0.8))
+    .filter((_store, index) => index === 0 || random.chance(0.8))
     .map((store) => ({ store }));
 
   // Early in the day, so that today's have happened by now.
   return usual.toSpliced(1, 0, ...plotted);
 }
 
-function walkRound(dice: Dice, rep: Actor, calls: Call[], date: string, startMs: number): Round {
+function walkRound(
+  random: SeededRandom,
+  rep: Actor,
+  calls: Call[],
+  date: string,
+  startMs: number,
+): Round {
   const centre = centreOf(calls.filter(({ twist }) => !twist).map(({ store }) => store));
-  const walker = new Walker(dice, pointAt(centre, 150, dice.between(0, 359)), startMs);
+  const walker = new Walker(random, pointAt(centre, 150, random.between(0, 359)), startMs);
   const entries: Entry[] = [];
 
   for (const [index, call] of calls.entries()) {
     if (call.twist?.kind === 'fromAfar') {
       const lastMs = entries.at(-1)?.atMs ?? startMs;
 
-      entries.push(...entriesOf(dice, call, date, lastMs + call.twist.afterMs));
+      entries.push(...entriesOf(random, call, date, lastMs + call.twist.afterMs));
       continue;
     }
 
     if (index === LUNCH_AFTER_CALLS) {
-      walker.goTo(pointAt(call.store, 380, dice.between(0, 359)));
-      walker.stay(dice.between(35, 55));
+      walker.goTo(pointAt(call.store, 380, random.between(0, 359)));
+      walker.stay(random.between(35, 55));
     }
 
     walker.goTo(doorOf(call));
-    walker.stay(dice.between(6, 12));
-    entries.push(...entriesOf(dice, call, date, walker.nowMs));
-    walker.stay(dice.between(16, 36));
+    walker.stay(random.between(6, 12));
+    entries.push(...entriesOf(random, call, date, walker.nowMs));
+    walker.stay(random.between(16, 36));
   }
 
   walker.goTo(centre);
@@ -109,17 +120,17 @@ function until(nowMs: number, round: Round): Round {
 }
 
 /** The rounds of everyone who was out on a day. */
-export function roundsOf(dice: Dice, { reps, stores }: Team, day: Day): Round[] {
+export function roundsOf(random: SeededRandom, { reps, stores }: Team, day: Day): Round[] {
   const date = addDays(day.today, -day.daysAgo);
   const earliestMs =
     day.daysAgo === 0 ? startOf(date, day.nowMs) : sampleTime(date, '08:30').getTime();
 
   return reps.flatMap((rep) => {
-    const calls = callsOf(dice, rep, stores, day);
-    const startMs = earliestMs + dice.between(0, 40) * MINUTE_MS;
+    const calls = callsOf(random, rep, stores, day);
+    const startMs = earliestMs + random.between(0, 40) * MINUTE_MS;
 
     if (calls.length === 0 || startMs > day.nowMs) return [];
 
-    return [until(day.nowMs, walkRound(dice, rep, calls, date, startMs))];
+    return [until(day.nowMs, walkRound(random, rep, calls, date, startMs))];
   });
 }

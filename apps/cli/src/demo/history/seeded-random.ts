@@ -1,5 +1,5 @@
 /** Chance that repeats: the same seed gives the same history. */
-export interface Dice {
+export interface SeededRandom {
   /** A whole number, both ends included. */
   between(least: number, most: number): number;
   chance(probability: number): boolean;
@@ -10,7 +10,7 @@ export interface Dice {
 const MODULUS = 2 ** 31 - 1;
 const MULTIPLIER = 48_271;
 
-export function createDice(seed: number): Dice {
+export function createSeededRandom(seed: number): SeededRandom {
   let state = seed;
 
   const next = (): number => (state = (state * MULTIPLIER) % MODULUS) / MODULUS;

@@ -2,7 +2,7 @@ import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import type { Point } from '@fieldproof/shared/contracts/geofence';
 import type { Fix } from '@fieldproof/shared/field/tracks/fix';
 import { distanceMeters, pointAt } from '@fieldproof/shared/geo/distance';
-import type { Dice } from './seeded-random.ts';
+import type { SeededRandom } from './seeded-random.ts';
 
 const METERS_A_MINUTE = 110;
 const MINUTES_BETWEEN_FIXES_AT_REST = 2;
@@ -13,10 +13,10 @@ export class Walker {
   nowMs: number;
 
   #place: Point;
-  readonly #dice: Dice;
+  readonly #random: SeededRandom;
 
-  constructor(dice: Dice, place: Point, startMs: number) {
-    this.#dice = dice;
+  constructor(random: SeededRandom, place: Point, startMs: number) {
+    this.#random = random;
     this.#place = place;
     this.nowMs = startMs;
   }
@@ -25,7 +25,7 @@ export class Walker {
   goTo(goal: Point): void {
     const from = this.#place;
     const longitude =
-      from.longitude + (goal.longitude - from.longitude) * this.#dice.pick([0.3, 0.6, 1]);
+      from.longitude + (goal.longitude - from.longitude) * this.#random.pick([0.3, 0.6, 1]);
 
     this.#goStraightTo({ latitude: from.latitude, longitude });
     this.#goStraightTo({ latitude: goal.latitude, longitude });
@@ -52,12 +52,12 @@ export class Walker {
   }
 
   #record(afterMinutes: number): void {
-    const dice = this.#dice;
+    const random = this.#random;
 
     this.nowMs += afterMinutes * MINUTE_MS;
     this.fixes.push({
-      ...pointAt(this.#place, dice.between(0, 10), dice.between(0, 359)),
-      accuracyMeters: dice.between(5, 20),
+      ...pointAt(this.#place, random.between(0, 10), random.between(0, 359)),
+      accuracyMeters: random.between(5, 20),
       atMs: this.nowMs,
     });
   }

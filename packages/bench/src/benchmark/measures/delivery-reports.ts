@@ -35,7 +35,7 @@ function sentMessage(index: number, now: Date): typeof messages.$inferInsert {
   };
 }
 
-function reportOn({ sandbox }: Bench, sent: (typeof messages.$inferInsert)[]): Post {
+function deliveryReportOn({ sandbox }: Bench, sent: (typeof messages.$inferInsert)[]): Post {
   const results = sent.map(({ providerMessageId, phone }) => ({
     messageId: providerMessageId,
     callbackData: providerMessageId,
@@ -55,23 +55,27 @@ function reportOn({ sandbox }: Bench, sent: (typeof messages.$inferInsert)[]): P
   return { path: '/webhooks/infobip/reports', headers, body };
 }
 
-export async function measureReports(bench: Bench, { oneInsert }: Yardsticks): Promise<Figure[]> {
+export async function measureDeliveryReports(
+  bench: Bench,
+  { oneInsert }: Yardsticks,
+): Promise<Figure[]> {
   const { api, deps, runs, seconds } = bench;
   const countDelivered = (): Promise<number> =>
     deps.db.$count(messages, eq(messages.status, 'delivered'));
 
   async function store(amount: number): Promise<Rate> {
-    const reports: Post[] = [];
+    const deliveryReports: Post[] = [];
 
     await inChunks('sent texts', [0, amount * RESULTS_PER_BATCH], async (indexes) => {
       const sent = indexes.map((index) => sentMessage(index, deps.clock.now()));
 
       await writeTogether(deps.db, [insertAll(messages, sent)]);
-      while (sent.length > 0) reports.push(reportOn(bench, sent.splice(0, RESULTS_PER_BATCH)));
+      while (sent.length > 0)
+        deliveryReports.push(deliveryReportOn(bench, sent.splice(0, RESULTS_PER_BATCH)));
     });
 
     const before = await countDelivered();
-    const next = (): Post => reports.pop() ?? reportOn(bench, []);
+    const next = (): Post => deliveryReports.pop() ?? deliveryReportOn(bench, []);
     const { perSecond, p99Ms } = await applyLoad({
       url: api.url,
       next,

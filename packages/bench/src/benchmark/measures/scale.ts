@@ -1,7 +1,7 @@
 import { callerOf } from '@fieldproof/cli/demo/caller';
 import { say } from '@fieldproof/cli/output';
 import type { Page } from '@fieldproof/shared/contracts/pages';
-import { type Bench, dropPendingWork, settleDatabase, SMALL_SIZE } from '../bench.ts';
+import { type Bench, dropPendingWork, SMALL_SIZE, tidyDatabase } from '../bench.ts';
 import { growStores } from '../company.ts';
 import { type Figure, median, percentile, whole } from '../figures.ts';
 import { growHistory, LAST_DATE } from '../history.ts';
@@ -76,7 +76,7 @@ export async function measureGrowth(
   await dropPendingWork(deps);
   await growStores(deps, company, LARGE_SIZE);
   await growHistory(deps, company, LARGE_SIZE);
-  await settleDatabase(deps);
+  await tidyDatabase(deps);
 
   const reads = [...(await measureReads(bench))].map(([name, { medianMs, p95Ms }]): Figure => {
     const before = small.get(name)?.medianMs ?? NaN;

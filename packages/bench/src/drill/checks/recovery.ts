@@ -21,7 +21,7 @@ function uptimeMs(fromMs: number, untilMs: number, outages: Outage[]): number {
   return overlapsMs.reduce((leftMs, ms) => leftMs - ms, untilMs - fromMs);
 }
 
-/** From each visit to its first push, and from each text's time to its first attempt. */
+/** From each visit to its first push, and from each text's time to its first send. */
 function waitsIn({ visits, pushes, messages, notifications }: Observation): Wait[] {
   const pushesByVisit = Map.groupBy(pushes, ({ visitId }) => visitId);
   const remindedAt = new Map(notifications.map(({ visitId, createdAt }) => [visitId, createdAt]));

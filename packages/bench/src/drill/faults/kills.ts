@@ -3,7 +3,7 @@ import { startAll } from '../site.ts';
 import { duringOutage, type Fault, midBurst, probe } from './scene.ts';
 
 export const killApi: Fault = async (scene) => {
-  const api = scene.dice.pick(scene.site.apis);
+  const api = scene.random.pick(scene.site.apis);
 
   await midBurst(scene, [api]);
   scene.note(`SIGKILL to ${api.name}, amid a burst of visits`);
@@ -18,9 +18,9 @@ export const killApi: Fault = async (scene) => {
 
 /** The providers and the endpoint hold their answers, so the workers die with sends in hand. */
 export const killWorkers: Fault = async (scene) => {
-  const { site, stream, dice } = scene;
+  const { site, stream, random } = scene;
   const { receiver } = site;
-  const victims = dice.chance(0.5) ? site.workers : [dice.pick(site.workers)];
+  const victims = random.chance(0.5) ? site.workers : [random.pick(site.workers)];
   const earlierPushes = receiver.requests.length;
 
   receiver.answerWith('hang');

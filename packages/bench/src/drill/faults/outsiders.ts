@@ -7,8 +7,8 @@ import { until } from '@fieldproof/testkit/until';
 import { scheduleText } from '../traffic/texts.ts';
 import { type Fault, probe, type Scene } from './scene.ts';
 
-function linger({ dice }: Scene): Promise<void> {
-  return sleep(dice.between(0.5, 2) * SECOND_MS);
+function linger({ random }: Scene): Promise<void> {
+  return sleep(random.between(0.5, 2) * SECOND_MS);
 }
 
 export const hangProviders: Fault = async (scene) => {
@@ -23,8 +23,8 @@ export const hangProviders: Fault = async (scene) => {
 };
 
 export const failProviders: Fault = async (scene) => {
-  const { site, ledger, dice } = scene;
-  const fault = dice.pick(['error', 'throttle'] as const);
+  const { site, ledger, random } = scene;
+  const fault = random.pick(['error', 'throttle'] as const);
 
   scene.note(`The providers ${fault === 'error' ? 'answer 500' : 'answer 429'}`);
   for (const provider of PROVIDERS) site.sandbox.setFault(provider, fault);
@@ -46,7 +46,7 @@ function breakEndpoint(answer: { status: number } | 'hang'): Fault {
     scene.note(`The endpoint ${answer === 'hang' ? 'hangs' : `answers ${answer.status}`}`);
     receiver.answerWith(answer);
 
-    await probe(scene, scene.dice.pick(apis));
+    await probe(scene, scene.random.pick(apis));
     await until('a push', () => receiver.requests.length > earlierPushes);
     await linger(scene);
 

@@ -1,5 +1,5 @@
 import type { ClusterOptions } from '../../cluster/cluster.ts';
-import type { Dice } from '../seeded-random.ts';
+import type { SeededRandom } from '../seeded-random.ts';
 import { killApi, killWorkers } from './kills.ts';
 import { failEndpoint, failProviders, hangEndpoint, hangProviders } from './outsiders.ts';
 import { restartPostgres } from './postgres.ts';
@@ -23,11 +23,11 @@ const FULL = [
 ];
 const NEEDING_REDIS = [wipeRedis, startWithoutRedis];
 
-export function planFaults({ queue, isShort, breaksSweep }: Form, dice: Dice): Fault[] {
+export function planFaults({ queue, isShort, breaksSweep }: Form, random: SeededRandom): Fault[] {
   // This one alone loses jobs for certain.
   if (breaksSweep) return [wipeRedis];
 
   const faults = isShort ? SHORT : FULL;
 
-  return dice.shuffle(faults.filter((it) => queue === 'redis' || !NEEDING_REDIS.includes(it)));
+  return random.shuffle(faults.filter((it) => queue === 'redis' || !NEEDING_REDIS.includes(it)));
 }

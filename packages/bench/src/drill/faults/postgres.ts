@@ -8,10 +8,10 @@ const PROBES_PER_API = 3;
 const QUICK_MS = SECOND_MS;
 
 export const restartPostgres: Fault = async (scene) => {
-  const { site, dice } = scene;
+  const { site, random } = scene;
   const { postgres } = site.cluster;
-  const crashes = dice.chance(0.7);
-  const downMs = dice.between(1, 8) * SECOND_MS;
+  const crashes = random.chance(0.7);
+  const downMs = random.between(1, 8) * SECOND_MS;
 
   await midBurst(scene, site.apis);
   scene.note(`Postgres ${crashes ? 'crashes' : 'shuts down'} amid a burst of visits`);

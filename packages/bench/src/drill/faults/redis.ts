@@ -80,7 +80,7 @@ export const wipeRedis: Fault = async (scene) => {
 export const startWithoutRedis: Fault = async (scene) => {
   const { site, ledger } = scene;
   const redis = requireRedis(scene);
-  const api = scene.dice.pick(site.apis);
+  const api = scene.random.pick(site.apis);
   const newcomers = [api, ...site.workers];
 
   scene.note(`Redis is killed, and ${api.name} and both workers are restarted without it`);

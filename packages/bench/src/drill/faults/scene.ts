@@ -4,7 +4,7 @@ import type { Finding } from '../checks/finding.ts';
 import type { Answer } from '../client.ts';
 import type { Ledger } from '../ledger.ts';
 import { times } from '../organisation.ts';
-import type { Dice } from '../seeded-random.ts';
+import type { SeededRandom } from '../seeded-random.ts';
 import type { Site } from '../site.ts';
 import type { Stream } from '../traffic/stream.ts';
 
@@ -14,7 +14,7 @@ export interface Scene {
   site: Site;
   stream: Stream;
   ledger: Ledger;
-  dice: Dice;
+  random: SeededRandom;
   note(what: string): void;
 }
 

@@ -29,7 +29,7 @@ async function openEventStream({ client, cluster }: Site, api: Api): Promise<Res
 }
 
 export const terminateApi: Fault = async (scene) => {
-  const api = scene.dice.pick(scene.site.apis);
+  const api = scene.random.pick(scene.site.apis);
 
   // Reading a stream that is cut, and not ended, fails.
   const events = (await openEventStream(scene.site, api)).text().catch(() => '');
@@ -64,7 +64,7 @@ export const terminateWorkers: Fault = async (scene) => {
   const problems = await duringOutage(scene, async () => {
     const badExits = await exits;
 
-    // No worker is left and no report comes, so only one that drained can have recorded it.
+    // No worker is left and no delivery report comes: only one that drained can have recorded it.
     const { status } = await site.client.read<Message>({ path: `/v1/messages/${id}` });
     await startAll(site.workers);
 

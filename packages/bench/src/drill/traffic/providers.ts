@@ -6,16 +6,16 @@ export interface Providers {
   /** Both take texts and never answer, until `work` is done. `taken` gives those texts. */
   whileHanging<Value>(work: (taken: () => ReceivedText[]) => Promise<Value>): Promise<Value>;
   /** The texts since the last call, but for those whose answer hung. */
-  collectUnreported(): ReceivedText[];
-  /** Vonage reports those at last. Infobip never does, so only its log can settle them. */
+  collectAwaitingDeliveryReport(): ReceivedText[];
+  /** Vonage sends their delivery reports at last. Infobip never does: only its log tells. */
   collectLate(): ReceivedText[];
-  /** Delivers the report until it is acknowledged. */
-  report(text: ReceivedText): Promise<void>;
+  /** Delivers the delivery report until it is acknowledged. */
+  postDeliveryReport(text: ReceivedText): Promise<void>;
 }
 
 export function createProviders({ sandbox, client }: Site): Providers {
   const late: ReceivedText[] = [];
-  const unreported: ReceivedText[] = [];
+  const awaitingDeliveryReport: ReceivedText[] = [];
   let sorted = 0;
   let isHanging = false;
 
@@ -24,7 +24,7 @@ export function createProviders({ sandbox, client }: Site): Providers {
     sorted += texts.length;
 
     if (isHanging) late.push(...texts.filter(({ api }) => api !== 'infobip'));
-    else unreported.push(...texts);
+    else awaitingDeliveryReport.push(...texts);
   }
 
   function setHanging(hangs: boolean): void {
@@ -45,15 +45,15 @@ export function createProviders({ sandbox, client }: Site): Providers {
       }
     },
 
-    collectUnreported() {
+    collectAwaitingDeliveryReport() {
       sortNewTexts();
 
-      return unreported.splice(0);
+      return awaitingDeliveryReport.splice(0);
     },
 
     collectLate: () => late.splice(0),
 
-    async report(text) {
+    async postDeliveryReport(text) {
       const { url, ...request } = await sandbox.reportOf(text);
 
       await client.read({ ...request, path: url.replace(/^https?:\/\/[^/]+/, '') });

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
 import type { Ledger } from '../ledger.ts';
 import type { Organisation } from '../organisation.ts';
-import { diceFor } from '../seeded-random.ts';
+import { seededRandomFor } from '../seeded-random.ts';
 import type { Site } from '../site.ts';
 import { createProviders, type Providers } from './providers.ts';
 import { scheduleText } from './texts.ts';
@@ -17,7 +17,7 @@ export interface Stream {
   providers: Providers;
   /** Makes `finish` wait for this errand too. If it throws, that is a surprise. */
   add(errand: Promise<unknown>): void;
-  /** Starts no more visits or texts, and sees those under way through. Reports go on. */
+  /** Starts no more visits or texts, and sees those under way through. Delivery reports go on. */
   finish(): Promise<void>;
 }
 
@@ -28,8 +28,8 @@ export function startStream(
 ): Stream {
   const reps = createReps(site, organisation, ledger);
   const providers = createProviders(site);
-  const dice = diceFor(seed, 'traffic');
-  const reportDice = diceFor(seed, 'reports');
+  const random = seededRandomFor(seed, 'traffic');
+  const deliveryReportRandom = seededRandomFor(seed, 'reports');
   const errands: Promise<unknown>[] = [];
   let isFinishing = false;
 
@@ -37,17 +37,18 @@ export function startStream(
     errands.push(errand.catch((error: unknown) => ledger.surprises.push(String(error))));
 
   function startErrand(): Promise<unknown> {
-    if (dice.chance(0.15)) return reps.askForCode();
-    if (dice.chance(0.4)) return scheduleText(site, ledger, dice.between(0, MAX_TEXT_DELAY_MS));
-    if (dice.chance(0.25)) return reps.submitWithTwin(reps.newClaim());
+    if (random.chance(0.15)) return reps.askForCode();
+    if (random.chance(0.4)) return scheduleText(site, ledger, random.between(0, MAX_TEXT_DELAY_MS));
+    if (random.chance(0.25)) return reps.submitWithTwin(reps.newClaim());
 
     return reps.submit(reps.newClaim());
   }
 
   function beat(): void {
-    for (const text of providers.collectUnreported()) {
-      add(providers.report(text));
-      if (reportDice.chance(0.1)) add(sleep(SECOND_MS).then(() => providers.report(text)));
+    for (const text of providers.collectAwaitingDeliveryReport()) {
+      add(providers.postDeliveryReport(text));
+      if (deliveryReportRandom.chance(0.1))
+        add(sleep(SECOND_MS).then(() => providers.postDeliveryReport(text)));
     }
 
     if (isFinishing) return;
@@ -65,7 +66,7 @@ export function startStream(
 
     async finish() {
       isFinishing = true;
-      for (const text of providers.collectLate()) add(providers.report(text));
+      for (const text of providers.collectLate()) add(providers.postDeliveryReport(text));
 
       await Promise.all(errands);
     },

@@ -52,7 +52,7 @@ test('an outage fails the whole set after one try', async () => {
     throw Object.assign(new Error('refused'), { code: 'ECONNREFUSED' });
   });
 
-  const settled = await Promise.allSettled([call(1), call(2), call(3)]);
+  const outcomes = await Promise.allSettled([call(1), call(2), call(3)]);
 
-  expect([tries, settled.map(({ status }) => status)]).toEqual([1, Array(3).fill('rejected')]);
+  expect([tries, outcomes.map(({ status }) => status)]).toEqual([1, Array(3).fill('rejected')]);
 });

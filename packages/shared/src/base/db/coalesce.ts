@@ -26,7 +26,7 @@ export function coalesce<Item, Answer>(
   const waiting: Waiting<Item, Answer>[] = [];
   let isBusy = false;
 
-  async function settle(set: Waiting<Item, Answer>[]): Promise<void> {
+  async function answerSet(set: Waiting<Item, Answer>[]): Promise<void> {
     try {
       const requestIds = [...new Set(set.flatMap((entry) => entry.requestIds))];
       const answers = await withRequestIds(requestIds, () => run(set.map(({ item }) => item)));
@@ -39,8 +39,8 @@ export function coalesce<Item, Answer>(
       }
 
       const half = Math.ceil(set.length / 2);
-      await settle(set.slice(0, half));
-      await settle(set.slice(half));
+      await answerSet(set.slice(0, half));
+      await answerSet(set.slice(half));
     }
   }
 
@@ -50,7 +50,7 @@ export function coalesce<Item, Answer>(
     while (waiting.length > 0) {
       // Lets in the calls of this turn of the event loop.
       await setImmediate();
-      await settle(waiting.splice(0, maxItems));
+      await answerSet(waiting.splice(0, maxItems));
     }
 
     isBusy = false;

@@ -43,7 +43,7 @@ function queuesByName(open: (name: QueueName) => JobQueue, log: Log): Queues['by
 }
 
 function openOnRedis(url: string, prefix: string, log: Log): Queues {
-  const retryStrategy = (attempt: number): number => Math.min(attempt * 100, 1000);
+  const retryStrategy = (tries: number): number => Math.min(tries * 100, 1000);
   const client = new Redis(url, {
     retryStrategy,
     enableOfflineQueue: false,

@@ -12,7 +12,7 @@ import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import { readSettings } from '../../base/settings/settings.ts';
 import { type MessageDraft, queueMessages } from '../../messaging/messages/queue.ts';
 import { replacePlaceholders } from '../../messaging/messages/templates.ts';
-import { schedulePushes } from '../../messaging/web-push/schedule.ts';
+import { scheduleWebPushes } from '../../messaging/web-push/schedule.ts';
 import type { remindJob } from './jobs.ts';
 import { cancelOvertaken } from './schedule.ts';
 
@@ -85,6 +85,6 @@ export function remind(deps: Deps, jobs: PayloadOf<typeof remindJob>[]): Promise
 
     await writeTogether(unit.db, [insertAll(notifications, inbox)]);
     await queueMessages(unit, texts, { templates, now });
-    await schedulePushes(unit, inbox);
+    await scheduleWebPushes(unit, inbox);
   });
 }

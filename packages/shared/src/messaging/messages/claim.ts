@@ -4,12 +4,12 @@ import { verifications } from '../../base/db/schema/verifications.ts';
 import { anyOf, givenRows } from '../../base/db/sets.ts';
 import { addMs, SECOND_MS } from '../../base/kernel/clock.ts';
 import type { MessageErrorCode } from '../../contracts/messages.ts';
-import { readRests } from '../providers/cool-down.ts';
+import { readCoolDowns } from '../providers/cool-down.ts';
 import type { PacedProvider, SmsDeps } from '../providers/sms.ts';
 import { changeTo } from './history.ts';
 import { isCodeKind } from './jobs.ts';
 import { findObstacles } from './recipients.ts';
-import type { Attempt } from './reference.ts';
+import type { Send } from './reference.ts';
 import { chooseProvider, providersFor, type Waiting } from './routing.ts';
 import type { Secrets } from './secrets.ts';
 import { measureSms } from './segments.ts';
@@ -46,27 +46,27 @@ function textOf(secrets: Secrets, { message, verification }: Waiting): string | 
 async function findCandidates(
   deps: SmsDeps,
   secrets: Secrets,
-  attempts: Attempt[],
+  sends: Send[],
 ): Promise<Candidate[]> {
   const { db, clock, sms } = deps;
-  const ids = attempts.map(({ messageId }) => messageId);
+  const ids = sends.map(({ messageId }) => messageId);
 
-  const [rows, rests] = await Promise.all([
+  const [rows, coolDowns] = await Promise.all([
     db
       .select({ message: messages, verification: verifications })
       .from(messages)
       .leftJoin(verifications, eq(verifications.id, messages.verificationId))
       .where(and(anyOf(messages.id, ids), eq(messages.status, 'scheduled'))),
-    readRests(db, clock.now()),
+    readCoolDowns(db, clock.now()),
   ]);
 
   return rows
     .filter(({ message: { id, attempts: made } }) =>
-      attempts.some(({ messageId, attempt }) => messageId === id && attempt === made + 1),
+      sends.some(({ messageId, attempt }) => messageId === id && attempt === made + 1),
     )
     .map((row) => ({
       ...row,
-      provider: chooseProvider(providersFor(sms, row), row.message, rests),
+      provider: chooseProvider(providersFor(sms, row), row.message, coolDowns),
       text: textOf(secrets, row),
     }));
 }
@@ -115,8 +115,8 @@ async function take({ db, clock, sms }: SmsDeps, wanted: Claim[]): Promise<Claim
       attempts: sql`given.attempts`,
       encoding: sql`given.encoding`,
       segments: sql`given.segments`,
-      attemptedAt: now,
-      reviewAt: addMs(now, sms.timeoutMs + CLAIM_GRACE_MS),
+      sendBeganAt: now,
+      lookUpAt: addMs(now, sms.timeoutMs + CLAIM_GRACE_MS),
       provider,
       providerMessageId: null,
     })
@@ -134,9 +134,9 @@ async function take({ db, clock, sms }: SmsDeps, wanted: Claim[]): Promise<Claim
 export async function claimMessages(
   deps: SmsDeps,
   secrets: Secrets,
-  attempts: Attempt[],
+  sends: Send[],
 ): Promise<ClaimAnswer[]> {
-  const candidates = await findCandidates(deps, secrets, attempts);
+  const candidates = await findCandidates(deps, secrets, sends);
   const live = candidates.filter(({ message }) => message.expiresAt > deps.clock.now());
   const next = live.find(({ provider }) => provider)?.provider;
   const burst = live.filter(({ provider }) => provider === next).slice(0, next?.pacer.burstSize);
@@ -163,7 +163,7 @@ export async function claimMessages(
 
   for (const claim of await take(deps, wanted)) answers.set(claim.message.id, claim);
 
-  return attempts.map(({ messageId }) => {
+  return sends.map(({ messageId }) => {
     const answer = answers.get(messageId) ?? null;
 
     // Twins of one job may share a set, and only one may hold the claim.

@@ -1,24 +1,24 @@
 import { and, eq, exists, type SQL, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
-import { earlyReports, messages } from '../../base/db/schema/messages.ts';
+import { earlyDeliveryReports, messages } from '../../base/db/schema/messages.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import type { UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import type { ProviderName } from '../../contracts/messages.ts';
 import type { DeliveryReport } from '../../contracts/sends.ts';
 import { readReference } from './reference.ts';
 
-/** Whether the report is about the message's latest attempt. */
+/** Whether the delivery report is about the message's latest send. */
 const IS_CURRENT = sql`(messages.provider = found.provider
   and messages.attempts = coalesce(found.attempt, messages.attempts))`;
 
-/** A status only moves forward. A delivery is the truth whichever attempt it was, and is last. */
+/** A status only moves forward. A delivery is the truth whichever send it was, and is last. */
 const ADVANCES = sql`case found.status
   when 'delivered' then messages.status <> 'delivered' and messages.attempts > 0
   when 'failed' then ${IS_CURRENT} and messages.status in ('sending', 'unknown', 'sent')
   else ${IS_CURRENT} and messages.status in ('sending', 'unknown')
 end`;
 
-/** Vonage prices a text in its first report, which may come last. */
+/** Vonage prices a text in its first delivery report, which may come last. */
 const ADDS_PRICE = sql`(${IS_CURRENT} and found.amount > coalesce(messages.price_amount, -1))`;
 
 function ifAdvancing(column: string, value: SQL): SQL {
@@ -27,16 +27,16 @@ function ifAdvancing(column: string, value: SQL): SQL {
   return sql`${name} = case when ${ADVANCES} then ${value} else messages.${name} end`;
 }
 
-/** One statement, whatever the number of reports, their order, or how often each has come. */
-export async function storeReports(
+/** One statement, whatever their number, their order, or how often each has come. */
+export async function storeDeliveryReports(
   db: Db,
   provider: ProviderName,
-  reports: DeliveryReport[],
+  deliveryReports: DeliveryReport[],
   now: Date,
 ): Promise<void> {
-  if (reports.length === 0) return;
+  if (deliveryReports.length === 0) return;
 
-  const given = reports.map(({ providerMessageId, reference, status, cause, price }) => ({
+  const given = deliveryReports.map(({ providerMessageId, reference, status, cause, price }) => ({
     ...readReference(reference),
     ...price,
     providerMessageId,
@@ -56,7 +56,7 @@ export async function storeReports(
         status text, cause jsonb, amount float8, currency text)
     ),
     early as (
-      insert into ${earlyReports} (provider, provider_message_id, report, received_at)
+      insert into ${earlyDeliveryReports} (provider, provider_message_id, report, received_at)
       select provider, "providerMessageId", jsonb_build_object(
         'providerMessageId', "providerMessageId", 'reference', null,
         'status', status, 'cause', cause,
@@ -88,8 +88,8 @@ export async function storeReports(
     where messages.id = found.id and (${ADVANCES} or ${ADDS_PRICE})`);
 }
 
-/** Applies the kept reports whose message now bears their id: of some sends, or of all. */
-export async function applyEarlyReports(
+/** Applies the kept delivery reports whose message now bears their id: of some sends, or of all. */
+export async function applyEarlyDeliveryReports(
   { db }: UnitOfWork,
   now: Date,
   providerMessageIds?: string[],
@@ -99,24 +99,24 @@ export async function applyEarlyReports(
     .from(messages)
     .where(
       and(
-        eq(messages.providerMessageId, earlyReports.providerMessageId),
-        eq(messages.provider, earlyReports.provider),
+        eq(messages.providerMessageId, earlyDeliveryReports.providerMessageId),
+        eq(messages.provider, earlyDeliveryReports.provider),
       ),
     );
 
   const kept = await db
-    .delete(earlyReports)
+    .delete(earlyDeliveryReports)
     .where(
       and(
-        providerMessageIds && anyOf(earlyReports.providerMessageId, providerMessageIds),
+        providerMessageIds && anyOf(earlyDeliveryReports.providerMessageId, providerMessageIds),
         exists(itsMessage),
       ),
     )
     .returning();
 
   for (const [provider, rows] of Map.groupBy(kept, (row) => row.provider)) {
-    const reports = rows.map((row) => row.report);
+    const deliveryReports = rows.map((row) => row.report);
 
-    await storeReports(db, provider, reports, now);
+    await storeDeliveryReports(db, provider, deliveryReports, now);
   }
 }

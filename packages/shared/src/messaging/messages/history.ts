@@ -7,8 +7,8 @@ interface Change {
   status: MessageStatus;
   cause: Cause | null;
   history: SQL;
-  settledAt: Date | null;
-  reviewAt: null;
+  endedAt: Date | null;
+  lookUpAt: null;
 }
 
 /** The columns that every change of status sets, for an UPDATE. */
@@ -23,7 +23,7 @@ export function changeTo(
     status,
     cause,
     history: sql`${messages.history} || ${JSON.stringify([entry])}::jsonb`,
-    settledAt: status === 'failed' ? now : null,
-    reviewAt: null,
+    endedAt: status === 'failed' ? now : null,
+    lookUpAt: null,
   };
 }

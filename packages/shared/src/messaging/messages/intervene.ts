@@ -7,12 +7,12 @@ import { notFound, ok, refusalFor, refuse, type Result } from '../../base/kernel
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import type { Message, MessageErrorCode } from '../../contracts/messages.ts';
 import { changeTo } from './history.ts';
-import { scheduleNextAttempt } from './jobs.ts';
+import { scheduleNextSend } from './jobs.ts';
 import { presentMessage } from './present.ts';
 
 const MAX_RETRIED_AT_ONCE = 1000;
 
-/** Time enough for a full round of attempts. */
+/** Time enough for a full round of sends. */
 const RETRY_VALIDITY_MS = HOUR_MS;
 
 /** Failures that say nothing against the message or its number. */
@@ -48,7 +48,7 @@ export async function cancelMessage(deps: Deps, id: string): Promise<Result<Mess
   return refuse(refusalFor('message_left', { status: row.status }));
 }
 
-/** Gives the chosen messages a fresh round of attempts, if there is still something to send. */
+/** Gives the chosen messages a fresh round of sends, if there is still something to send. */
 export function requeue(deps: Deps, which: SQL | undefined): Promise<MessageRow[]> {
   const now = deps.clock.now();
 
@@ -77,7 +77,7 @@ export function requeue(deps: Deps, which: SQL | undefined): Promise<MessageRow[
       .where(inArray(messages.id, chosen))
       .returning();
 
-    for (const row of rows) scheduleNextAttempt(unit, row, now);
+    for (const row of rows) scheduleNextSend(unit, row, now);
 
     return rows;
   });

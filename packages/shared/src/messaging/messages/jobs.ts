@@ -5,26 +5,26 @@ import type { UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import { Id } from '../../contracts/primitives.ts';
 import type { MessageKind } from '../../contracts/templates.ts';
 
-const Attempt = Type.Object({ messageId: Id, attempt: Type.Integer({ minimum: 1 }) });
+const Send = Type.Object({ messageId: Id, attempt: Type.Integer({ minimum: 1 }) });
 
 /** Codes have a queue of their own, so that they never wait behind bulk traffic. */
-export const sendCodeJob = defineJob({ name: 'code.send', queue: 'codes', payload: Attempt });
+export const sendCodeJob = defineJob({ name: 'code.send', queue: 'codes', payload: Send });
 
 export const sendMessageJob = defineJob({
   name: 'message.send',
   queue: 'messages',
-  payload: Attempt,
+  payload: Send,
 });
 
 /** Never put in the outbox, whose sweep would retry it unasked. The message's row is the record. */
 export const exhaustedMessageJob = defineJob({
   name: 'message.exhausted',
   queue: 'exhausted',
-  payload: Attempt,
+  payload: Send,
   waitsForRetry: 'No provider took this text. Mend the cause, then retry to send it.',
 });
 
-export const reviewMessagesJob = defineJob({
+export const lookUpOpenSendsJob = defineJob({
   name: 'messages.review',
   queue: 'upkeep',
   payload: Type.Object({}),
@@ -35,7 +35,7 @@ export function isCodeKind(kind: MessageKind): boolean {
   return kind === 'storeCode' || kind === 'phoneCode' || kind === 'signInCode';
 }
 
-export function scheduleNextAttempt(
+export function scheduleNextSend(
   unit: UnitOfWork,
   { id, kind, attempts }: Pick<MessageRow, 'id' | 'kind' | 'attempts'>,
   dueAt: Date,

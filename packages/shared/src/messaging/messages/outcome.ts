@@ -7,27 +7,27 @@ import { addMs, SECOND_MS } from '../../base/kernel/clock.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import type { ProviderName } from '../../contracts/messages.ts';
 import type { DeliveryReport } from '../../contracts/sends.ts';
-import { restProvider } from '../providers/cool-down.ts';
+import { coolDownProvider } from '../providers/cool-down.ts';
 import type { SendFailure, SendOutcome } from '../providers/provider.ts';
 import type { SmsDeps } from '../providers/sms.ts';
 import type { Claim } from './claim.ts';
-import { applyEarlyReports, storeReports } from './delivery-reports.ts';
+import { applyEarlyDeliveryReports, storeDeliveryReports } from './delivery-reports.ts';
 import { showExhausted } from './exhausted.ts';
 import { changeTo } from './history.ts';
-import { isCodeKind, scheduleNextAttempt } from './jobs.ts';
+import { isCodeKind, scheduleNextSend } from './jobs.ts';
 import { referenceOf } from './reference.ts';
-import { needsRest, REST_MS, retryDelayMs } from './retry-policy.ts';
+import { COOL_DOWN_MS, needsCoolDown, retryDelayMs } from './retry-policy.ts';
 import { providersFor } from './routing.ts';
 
-/** Only this process knows how the attempt ended, so it waits out a restart of Postgres. */
+/** Only this process knows how the send ended, so it waits out a restart of Postgres. */
 const SECONDS_OF_PATIENCE = 20;
 
 interface Acceptance {
   provider: ProviderName;
-  report: DeliveryReport;
+  deliveryReport: DeliveryReport;
 }
 
-/** The answer is the first report, and like any other it may come after a later one. */
+/** The answer is the first delivery report, and like any other it may come after a later one. */
 function acceptanceOf(
   { message, provider }: Claim,
   { providerMessageId, price }: Exclude<SendOutcome, SendFailure>,
@@ -37,7 +37,7 @@ function acceptanceOf(
 
   return {
     provider: provider.name,
-    report: { ...ids, status: 'sent', cause: null, price: price ?? null },
+    deliveryReport: { ...ids, status: 'sent', cause: null, price: price ?? null },
   };
 }
 
@@ -45,14 +45,14 @@ async function recordAcceptances(deps: SmsDeps, acceptances: Acceptance[]): Prom
   const now = deps.clock.now();
 
   for (const [provider, group] of Map.groupBy(acceptances, (each) => each.provider)) {
-    const reports = group.map(({ report }) => report);
-    const newIds = reports.flatMap(({ providerMessageId: id, reference }) =>
+    const deliveryReports = group.map(({ deliveryReport }) => deliveryReport);
+    const newIds = deliveryReports.flatMap(({ providerMessageId: id, reference }) =>
       id === reference ? [] : id,
     );
 
-    await storeReports(deps.db, provider, reports, now);
+    await storeDeliveryReports(deps.db, provider, deliveryReports, now);
     if (newIds.length > 0)
-      await inTransaction(deps, (unit) => applyEarlyReports(unit, now, newIds));
+      await inTransaction(deps, (unit) => applyEarlyDeliveryReports(unit, now, newIds));
   }
 
   return [];
@@ -83,7 +83,7 @@ async function recordFailure(deps: SmsDeps, claim: Claim, outcome: SendFailure):
       .set({
         ...changeTo(status, now, { provider, cause: outcome.cause }),
         refusals: isUnknown ? message.refusals : refusals,
-        reviewAt: isUnknown ? now : null,
+        lookUpAt: isUnknown ? now : null,
       })
       .where(
         and(
@@ -94,8 +94,8 @@ async function recordFailure(deps: SmsDeps, claim: Claim, outcome: SendFailure):
       )
       .returning({ id: messages.id });
 
-    if (retryAt && changed.length > 0) scheduleNextAttempt(unit, message, retryAt);
-    if (needsRest(outcome)) await restProvider(unit.db, provider, addMs(now, REST_MS));
+    if (retryAt && changed.length > 0) scheduleNextSend(unit, message, retryAt);
+    if (needsCoolDown(outcome)) await coolDownProvider(unit.db, provider, addMs(now, COOL_DOWN_MS));
   });
 
   // Whoever waited for a code has been told, and has moved on.
@@ -116,8 +116,8 @@ async function patiently(record: () => Promise<unknown>): Promise<unknown> {
   }
 }
 
-/** Gives a function that records how an attempt ended and, if another is due, promises it. */
-export function createSettler(
+/** Gives a function that records how a send ended and, if another is due, promises it. */
+export function createOutcomeRecorder(
   deps: SmsDeps,
 ): (claim: Claim, outcome: SendOutcome) => Promise<void> {
   const accept = coalesce((set: Acceptance[]) => recordAcceptances(deps, set));

@@ -6,7 +6,7 @@ import { countriesOfPhone } from '../../base/kernel/phone.ts';
 import type { UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import type { Dlt } from '../../contracts/sends.ts';
 import type { MessageKind, Template, Templates } from '../../contracts/templates.ts';
-import { scheduleNextAttempt } from './jobs.ts';
+import { scheduleNextSend } from './jobs.ts';
 import { measureSms } from './segments.ts';
 import { fillTemplate, maskSecret, type ValuesOf } from './templates.ts';
 
@@ -95,6 +95,6 @@ export async function queueMessages(
   await writeTogether(unit.db, [insertAll(messages, rows)]);
 
   for (const [index, { id, kind, sendAt }] of rows.entries()) {
-    scheduleNextAttempt(unit, { id, kind, attempts: 0 }, sendAt, drafts[index]?.requestIds);
+    scheduleNextSend(unit, { id, kind, attempts: 0 }, sendAt, drafts[index]?.requestIds);
   }
 }

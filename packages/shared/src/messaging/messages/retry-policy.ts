@@ -2,15 +2,15 @@ import { MINUTE_MS, SECOND_MS } from '../../base/kernel/clock.ts';
 import type { SendFailure } from '../providers/provider.ts';
 
 /** How long a provider stays at the back of the line. */
-export const REST_MS = MINUTE_MS;
+export const COOL_DOWN_MS = MINUTE_MS;
 
-/** The waits between attempts. Someone is waiting for a code, so it gives up sooner. */
+/** The waits between sends. Someone is waiting for a code, so it gives up sooner. */
 const CODE_WAITS_SECONDS = [1, 2, 4, 8];
 const BULK_WAITS_SECONDS = [2, 6, 20, 60, 180, 600, 1800];
 
 export interface Situation {
   isCode: boolean;
-  /** Attempts refused so far, this one included. */
+  /** Sends refused so far, this one included. */
   refusals: number;
   /** Whether there is a provider that has not yet refused this message. */
   hasUntriedProvider: boolean;
@@ -18,7 +18,7 @@ export interface Situation {
   jitter: number;
 }
 
-/** How long until the next attempt, or null to give up. Only a text that surely never left gets one. */
+/** How long until the next send, or null to give up. Only a text that surely never left gets one. */
 export function retryDelayMs(
   { outcome, retryAfterSeconds = 0 }: SendFailure,
   { isCode, refusals, hasUntriedProvider, jitter }: Situation,
@@ -30,13 +30,13 @@ export function retryDelayMs(
   if (hasUntriedProvider && (isCode || isAccountFault)) return 0;
   if (isCode && isAccountFault) return null;
 
-  const atLeastMs = isAccountFault ? REST_MS : retryAfterSeconds * SECOND_MS;
+  const atLeastMs = isAccountFault ? COOL_DOWN_MS : retryAfterSeconds * SECOND_MS;
 
   return Math.round(atLeastMs + waitSeconds * SECOND_MS * (0.5 + jitter / 2));
 }
 
 /** A provider that refuses the account, or that says nothing, would do so for the next text too. */
-export function needsRest({ outcome, cause }: SendFailure): boolean {
+export function needsCoolDown({ outcome, cause }: SendFailure): boolean {
   return (
     outcome === 'account_fault' || outcome === 'unknown' || cause.code === 'provider_unreachable'
   );

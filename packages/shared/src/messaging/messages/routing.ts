@@ -16,17 +16,18 @@ export function providersFor({ providers }: Sms, { verification }: Waiting): Pac
   return providers.filter(({ name }) => name === 'infobip' || verification?.engine !== 'infobip');
 }
 
-/** The first that is not resting, unless the message has reason to leave the one that it tried. */
+/** The first not cooling down, unless the message has reason to leave the one that it tried. */
 export function chooseProvider(
   providers: PacedProvider[],
   { kind, refusals, cause, provider: last }: MessageRow,
-  rests: Map<ProviderName, unknown>,
+  coolDowns: Map<ProviderName, unknown>,
 ): PacedProvider | undefined {
   const isMovingOn =
     refusals > 0 &&
     (isCodeKind(kind) || cause?.code === 'account_fault' || refusals >= REFUSALS_BEFORE_MOVING_ON);
 
   return (
-    providers.find(({ name }) => (isMovingOn ? name !== last : !rests.has(name))) ?? providers[0]
+    providers.find(({ name }) => (isMovingOn ? name !== last : !coolDowns.has(name))) ??
+    providers[0]
   );
 }

@@ -3,8 +3,8 @@ import { secondsUntil } from '../../base/kernel/clock.ts';
 import type { SendOutcome } from '../providers/provider.ts';
 import type { SmsDeps } from '../providers/sms.ts';
 import { type Claim, claimMessages } from './claim.ts';
-import { createSettler } from './outcome.ts';
-import { type Attempt, referenceOf } from './reference.ts';
+import { createOutcomeRecorder } from './outcome.ts';
+import { referenceOf, type Send } from './reference.ts';
 import type { Secrets } from './secrets.ts';
 
 function callProvider(
@@ -26,25 +26,22 @@ function callProvider(
 }
 
 /**
- * Gives a function that makes one attempt at one message. The claim commits before the provider is
+ * Gives a function that sends one message once. The claim commits before the provider is
  * called, so a job that runs again after a crash finds nothing to claim and no text goes twice.
  *
  * A sender books one burst at a time and shares its statements among jobs. Codes have a sender of
  * their own, so a backlog is ahead of them neither at the provider nor in the connection pool.
  */
-export function createSenderWith(
-  deps: SmsDeps,
-  secrets: Secrets,
-): (attempt: Attempt) => Promise<void> {
-  const settle = createSettler(deps);
-  const claim = coalesce((attempts: Attempt[]) => claimMessages(deps, secrets, attempts), {
+export function createSenderWith(deps: SmsDeps, secrets: Secrets): (send: Send) => Promise<void> {
+  const recordOutcome = createOutcomeRecorder(deps);
+  const claim = coalesce((sends: Send[]) => claimMessages(deps, secrets, sends), {
     maxItems: Math.max(10, ...deps.sms.providers.map(({ pacer }) => pacer.burstSize)),
   });
 
-  return async (attempt) => {
-    let claimed = await claim(attempt);
-    while (claimed === 'later') claimed = await claim(attempt);
+  return async (send) => {
+    let claimed = await claim(send);
+    while (claimed === 'later') claimed = await claim(send);
 
-    if (claimed) await settle(claimed, await callProvider(deps, secrets, claimed));
+    if (claimed) await recordOutcome(claimed, await callProvider(deps, secrets, claimed));
   };
 }

@@ -34,7 +34,7 @@ function changesAfter(seen: number, message: Message): MessageChange[] {
 
 /**
  * Asks Postgres, once for all of this process's streams. Unlike NOTIFY, that costs a batch of
- * reports nothing and loses nothing when a connection drops.
+ * announces nothing and loses nothing when a connection drops.
  */
 export function createMessageWatcher({ db }: Deps): WatchMessage {
   let tick: Promise<void> | undefined;

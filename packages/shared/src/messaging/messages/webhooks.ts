@@ -4,8 +4,8 @@ import type { ProviderName } from '../../contracts/messages.ts';
 import type { DeliveryReport } from '../../contracts/sends.ts';
 import {
   isFromInfobip,
+  readInfobipDeliveryReports,
   readInfobipReplies,
-  readInfobipReports,
 } from '../providers/infobip/webhooks.ts';
 import { parseJson } from '../providers/loose-json.ts';
 import type { IncomingSms, Webhook } from '../providers/provider.ts';
@@ -17,7 +17,7 @@ import {
   readVonageSmsReply,
   readVonageStatus,
 } from '../providers/vonage/webhooks.ts';
-import { storeReports } from './delivery-reports.ts';
+import { storeDeliveryReports } from './delivery-reports.ts';
 import { storeReplies } from './replies.ts';
 
 /** Resolves only once everything is stored, with the number of entries that could be read. */
@@ -41,11 +41,11 @@ const infobip: Source = {
   payloadOf: ({ body }) => parseJson(body),
 };
 
-/** The token travels in a URL, so it is good for reports only: it cannot opt anyone in or out. */
-const infobipOrItsReportUrl: Source = {
+/** The token travels in a URL, so it is good for delivery reports only, never for an opt-out. */
+const infobipOrItsDeliveryReportUrl: Source = {
   ...infobip,
   isGenuine: (webhook, sms) =>
-    secretsMatch(webhook.query.get('token') ?? '', sms.reportToken) ||
+    secretsMatch(webhook.query.get('token') ?? '', sms.deliveryReportToken) ||
     infobip.isGenuine(webhook, sms),
 };
 
@@ -79,12 +79,15 @@ function handler(
   };
 }
 
-function reportsFrom(source: Source, read: (payload: unknown) => DeliveryReport[]): WebhookHandler {
+function deliveryReportsFrom(
+  source: Source,
+  read: (payload: unknown) => DeliveryReport[],
+): WebhookHandler {
   return handler(source, async ({ db, clock }, payload) => {
-    const reports = read(payload);
-    await storeReports(db, source.provider, reports, clock.now());
+    const deliveryReports = read(payload);
+    await storeDeliveryReports(db, source.provider, deliveryReports, clock.now());
 
-    return reports.length;
+    return deliveryReports.length;
   });
 }
 
@@ -97,9 +100,12 @@ function repliesFrom(source: Source, read: (payload: unknown) => IncomingSms[]):
   });
 }
 
-export const takeInfobipReports = reportsFrom(infobipOrItsReportUrl, readInfobipReports);
+export const takeInfobipDeliveryReports = deliveryReportsFrom(
+  infobipOrItsDeliveryReportUrl,
+  readInfobipDeliveryReports,
+);
 export const takeInfobipReplies = repliesFrom(infobip, readInfobipReplies);
-export const takeVonageStatus = reportsFrom(vonageMessages, readVonageStatus);
+export const takeVonageStatus = deliveryReportsFrom(vonageMessages, readVonageStatus);
 export const takeVonageReply = repliesFrom(vonageMessages, readVonageReply);
-export const takeVonageReceipt = reportsFrom(vonageSms, readVonageReceipt);
+export const takeVonageReceipt = deliveryReportsFrom(vonageSms, readVonageReceipt);
 export const takeVonageSmsReply = repliesFrom(vonageSms, readVonageSmsReply);

@@ -1,7 +1,7 @@
 import { SECOND_MS } from '../../base/kernel/clock.ts';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { ProviderState } from '../../contracts/messages.ts';
-import { readRests } from './cool-down.ts';
+import { readCoolDowns } from './cool-down.ts';
 import type { SmsDeps } from './sms.ts';
 
 const RENEWAL_CHECK_MS = 5 * SECOND_MS;
@@ -9,13 +9,13 @@ const RENEWAL_CHECK_MS = 5 * SECOND_MS;
 const NO_EXCHANGE = refuse(refusalFor('exchange_not_configured'));
 
 export async function listProviders({ db, clock, sms }: SmsDeps): Promise<ProviderState[]> {
-  const rests = await readRests(db, clock.now());
+  const coolDowns = await readCoolDowns(db, clock.now());
   const connection = (await sms.exchange?.state()) ?? null;
 
   return sms.providers.map(({ name, ratePerSecond }) => ({
     name,
     ratePerSecond,
-    restsUntil: rests.get(name)?.toISOString() ?? null,
+    restsUntil: coolDowns.get(name)?.toISOString() ?? null,
     connection: name === 'infobip' ? connection : null,
   }));
 }

@@ -35,7 +35,7 @@ export interface VonageConfig {
   timeoutMs: number;
 }
 
-/** Apart from the providers, so that reports still land after one is taken out of use. */
+/** Apart from the providers, so that delivery reports still land after one is taken out of use. */
 export interface WebhookSecrets {
   infobip: { secret: string | null; signatureHeader: string; username: string | null };
   vonage: string | null;

@@ -3,7 +3,7 @@ import type { ReplyPart } from '../../contracts/replies.ts';
 import type { Cause, DeliveryReport, Dlt } from '../../contracts/sends.ts';
 
 export interface OutgoingSms {
-  /** Ours, and echoed in reports, so a report can be matched before the send is answered. */
+  /** Ours, and echoed in delivery reports, so one can be matched before the send is answered. */
   reference: string;
   /** E.164. */
   to: string;

@@ -42,7 +42,7 @@ describe.skipIf(lacksOutsideData)('signature vectors', () => {
 
     expect([{}, { username: 'test-user' }].map(withBasic)).toEqual([true, true]);
     expect([{ username: 'other' }, { secret: 'other' }].map(withBasic)).toEqual([false, false]);
-    // That scheme signs a marketplace app's requests, not SMS reports.
+    // That scheme signs a marketplace app's requests, not SMS delivery reports.
     expect(isFromInfobip(webhook(exchangeApps.headers, exchangeApps.rawBody), secrets)).toBe(false);
   });
 

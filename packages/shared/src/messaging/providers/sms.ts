@@ -17,8 +17,8 @@ export interface PacedProvider extends SmsProvider {
 export interface Sms extends Omit<SmsConfig, 'providers'> {
   /** In the order of failover. */
   providers: PacedProvider[];
-  /** In the report URL of each Infobip send, since those reports come unsigned. */
-  reportToken: string;
+  /** In the delivery report URL of each Infobip send, since those come unsigned. */
+  deliveryReportToken: string;
   /** Infobip's 2FA API. There whenever Infobip is, so that live codes outlast a change of engine. */
   pins: PinService | null;
   exchange: Exchange | null;
@@ -31,7 +31,7 @@ export interface SmsDeps extends Deps {
 function connectInfobip(
   deps: Deps,
   config: InfobipConfig,
-  reportToken: string,
+  deliveryReportToken: string,
 ): { provider: SmsProvider; pins: PinService; exchange: Exchange | null } {
   const { auth } = config;
   let exchange: Exchange | null = null;
@@ -47,10 +47,10 @@ function connectInfobip(
   }
 
   const client = createInfobipClient(config, signIn);
-  const reportUrl = `${deps.publicUrl}/webhooks/infobip/reports?token=${reportToken}`;
+  const deliveryReportUrl = `${deps.publicUrl}/webhooks/infobip/reports?token=${deliveryReportToken}`;
 
   return {
-    provider: createInfobipSms(config, client, reportUrl),
+    provider: createInfobipSms(config, client, deliveryReportUrl),
     pins: createPinService(deps, config, client),
     exchange,
   };
@@ -64,8 +64,8 @@ function connectVonage({ publicUrl }: Deps, config: VonageConfig): SmsProvider {
 
 /** Builds the adapters. Nothing is called until there is something to send. */
 export function createSms(deps: Deps, config: SmsConfig): Sms {
-  const reportToken = deps.keys.derive('report-url', 'infobip').toString('base64url');
-  const sms: Sms = { ...config, providers: [], reportToken, pins: null, exchange: null };
+  const deliveryReportToken = deps.keys.derive('report-url', 'infobip').toString('base64url');
+  const sms: Sms = { ...config, providers: [], deliveryReportToken, pins: null, exchange: null };
   const add = (provider: SmsProvider): number =>
     sms.providers.push({ ...provider, pacer: createPacer(deps.db, provider) });
 
@@ -73,7 +73,7 @@ export function createSms(deps: Deps, config: SmsConfig): Sms {
     if (each.name === 'vonage') {
       add(connectVonage(deps, each));
     } else {
-      const { provider, ...extras } = connectInfobip(deps, each, reportToken);
+      const { provider, ...extras } = connectInfobip(deps, each, deliveryReportToken);
 
       add(provider);
       Object.assign(sms, extras);

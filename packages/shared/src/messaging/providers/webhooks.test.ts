@@ -1,8 +1,8 @@
 import { lacksOutsideData, readOutsideJson } from '@fieldproof/testkit/outside-data';
-import { assert, dictionary, constantFrom, jsonValue, property } from 'fast-check';
+import { assert, constantFrom, dictionary, jsonValue, property } from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { keywordOf } from '../messages/keywords.ts';
-import { readInfobipReplies, readInfobipReports } from './infobip/webhooks.ts';
+import { readInfobipDeliveryReports, readInfobipReplies } from './infobip/webhooks.ts';
 import { instantOf } from './loose-json.ts';
 import {
   readVonageReceipt,
@@ -40,7 +40,7 @@ describe.skipIf(lacksOutsideData)('sample webhooks', () => {
     ['logs-v3', [delivered({ price: { amount: 0.00712345, currency: 'USD' } })]],
     ['results.empty', []],
   ])('Infobip %s', (name, reports) => {
-    expect(readInfobipReports(sample(`infobip/${name}`))).toMatchObject(reports);
+    expect(readInfobipDeliveryReports(sample(`infobip/${name}`))).toMatchObject(reports);
   });
 
   test.each([
@@ -98,7 +98,7 @@ test('one odd entry never costs a batch its good one', async () => {
     property(dictionary(names, jsonValue()), jsonValue(), (odd, anything) => {
       const payload = { results: [{ ...good, ...odd }, anything, good] };
 
-      expect(readInfobipReports(payload).at(-1)).toMatchObject(delivered());
+      expect(readInfobipDeliveryReports(payload).at(-1)).toMatchObject(delivered());
       expect(readInfobipReplies(payload).at(-1)).toMatchObject({ from: '+447700900001' });
       expect([...readVonageStatus(anything), ...readVonageReply(anything)]).toEqual([]);
     }),

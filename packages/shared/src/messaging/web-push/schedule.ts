@@ -5,7 +5,7 @@ import type { UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import { sendWebPushJob } from './jobs.ts';
 
 /** Call it in the transaction that stores the notifications. Each browser gets a job of its own. */
-export async function schedulePushes(
+export async function scheduleWebPushes(
   unit: UnitOfWork,
   notifications: { id: string; userId: string; requestIds: string[] }[],
 ): Promise<void> {

@@ -9,7 +9,7 @@ import type { PayloadOf } from '../../base/outbox/job.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import type { NewPushSubscription, PushPayload } from '../../contracts/web-push.ts';
 import type { WebhookDeps } from '../webhooks/deps.ts';
-import { nextAttemptAt } from '../webhooks/retry-schedule.ts';
+import { nextTryAt } from '../webhooks/retry-schedule.ts';
 import { sendWebPushJob } from './jobs.ts';
 import { dropSubscription, openSubscription } from './subscriptions.ts';
 import { vapidKeysOf, vapidSubjectOf } from './vapid.ts';
@@ -18,7 +18,7 @@ import { vapidKeysOf, vapidSubjectOf } from './vapid.ts';
 const RETRY_SECONDS = [60, 600, 3600];
 const TIME_TO_LIVE_SECONDS = DAY_MS / SECOND_MS;
 
-/** A push holds 4 KB, and JSON spends at most six bytes on a character. */
+/** A web push holds 4 KB, and JSON spends at most six bytes on a character. */
 const MAX_TEXT_CHARACTERS = 500;
 
 /** How a push service says that the browser has unsubscribed (RFC 8030). */
@@ -100,7 +100,7 @@ export async function sendWebPush(
   const retryAfter = outcome.isAnswered ? outcome.retryAfter : null;
   const failure = { failureCount, failedAt: deps.clock.now(), retryAfter };
   const mayPass = status === null || status === 429 || status >= 500;
-  const dueAt = mayPass ? nextAttemptAt(failure, RETRY_SECONDS, deps.random()) : null;
+  const dueAt = mayPass ? nextTryAt(failure, RETRY_SECONDS, deps.random()) : null;
   const reason = outcome.isAnswered ? `HTTP ${outcome.statusCode}` : outcome.error;
 
   deps.log.warn({ notificationId, subscriptionId, reason, retryAt: dueAt }, 'web push failed');

@@ -7,20 +7,20 @@ import { only } from '../../base/kernel/lists.ts';
 import { notFound, ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { NewPushSubscription, SavedPushSubscription } from '../../contracts/web-push.ts';
 import type { WebhookDeps } from '../webhooks/deps.ts';
-import { PUSH_CURVE } from './vapid.ts';
+import { WEB_PUSH_CURVE } from './vapid.ts';
 
 const PURPOSE = 'push-subscription';
 const PUBLIC_KEY_BYTES = 65;
 const AUTH_SECRET_BYTES = 16;
 
-/** Beyond this the one heard from least recently goes, so a reminder's pushes stay few. */
+/** Beyond this the one heard from least recently goes, so a reminder's web pushes stay few. */
 export const MAX_SUBSCRIPTIONS_PER_USER = 10;
 
 function isPublicKey(text: string): boolean {
   const bytes = Buffer.from(text, 'base64url');
 
   try {
-    ECDH.convertKey(bytes, PUSH_CURVE);
+    ECDH.convertKey(bytes, WEB_PUSH_CURVE);
     return bytes.length === PUBLIC_KEY_BYTES;
   } catch {
     return false;

@@ -1,7 +1,7 @@
 import { createECDH } from 'node:crypto';
 import type { Keys } from '../../base/kernel/keys.ts';
 
-export const PUSH_CURVE = 'prime256v1';
+export const WEB_PUSH_CURVE = 'prime256v1';
 
 export interface VapidKeys {
   publicKey: string;
@@ -11,7 +11,7 @@ export interface VapidKeys {
 /** Derived from the root key, so every process has the same pair and there is nothing to set up. */
 export function vapidKeysOf(keys: Keys): VapidKeys {
   const privateKey = keys.derive('web-push', 'vapid');
-  const pair = createECDH(PUSH_CURVE);
+  const pair = createECDH(WEB_PUSH_CURVE);
 
   pair.setPrivateKey(privateKey);
 

@@ -70,7 +70,7 @@ function present({ row, url }: Found, actor: Actor): Delivery {
     nextAttemptAt: row.nextAttemptAt?.toISOString() ?? null,
     attempts: may(actor, 'readEverything')
       ? row.attempts
-      : row.attempts.map((attempt) => ({ ...attempt, response: null })),
+      : row.attempts.map((each) => ({ ...each, response: null })),
   };
 }
 

@@ -6,8 +6,8 @@ import type { PayloadOf } from '../../base/outbox/job.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import type { WebhookDeps } from './deps.ts';
 import { drainEndpointJob } from './jobs.ts';
-import { LEASE_SIZE, leaseDue, pendingFor, recordAttempts } from './lease.ts';
-import { GONE, type Sent, sendAll } from './send.ts';
+import { LEASE_SIZE, leaseDue, pendingFor, recordTries } from './lease.ts';
+import { GONE, sendAll, type Sent } from './send.ts';
 
 type Drain = PayloadOf<typeof drainEndpointJob>;
 
@@ -56,10 +56,10 @@ async function sendDue(deps: WebhookDeps, endpointId: string): Promise<void> {
     if (lease.claimed.length === 0) return;
 
     const sent = await sendAll(deps, endpoint, lease.claimed);
-    const isGone = sent.some(({ attempt }) => attempt.statusCode === GONE);
+    const isGone = sent.some(({ lastTry }) => lastTry.statusCode === GONE);
 
     if (isGone) await disableAsGone(db, endpoint);
-    await recordAttempts(db, lease, sent);
+    await recordTries(db, lease, sent);
     logFailures(deps, endpointId, sent);
 
     if (isGone || sent.length < LEASE_SIZE) return;
@@ -78,8 +78,8 @@ function logFailures({ log }: WebhookDeps, endpointId: string, sent: Sent[]): vo
   const failed = sent.filter(({ status }) => status !== 'delivered');
   if (!failed[0]) return;
 
-  const { id: deliveryId, attempt } = failed[0];
-  log.warn({ endpointId, count: failed.length, deliveryId, error: attempt.error }, 'pushes failed');
+  const { id: deliveryId, lastTry } = failed[0];
+  log.warn({ endpointId, count: failed.length, deliveryId, error: lastTry.error }, 'pushes failed');
 }
 
 async function earliestDue(db: Db, endpointId: string): Promise<Date | null> {

@@ -39,9 +39,9 @@ export async function leaseDue(db: Db, endpointId: string, now: Date): Promise<L
   return { claimed, until };
 }
 
-/** Every attempt is kept. A failure changes nothing else once the lease has passed to another. */
-export async function recordAttempts(db: Db, lease: Lease, sent: Sent[]): Promise<void> {
-  const rows = sent.map(({ attempt, ...state }) => ({ ...state, attempts: [attempt] }));
+/** Every try is kept. A failure changes nothing else once the lease has passed to another. */
+export async function recordTries(db: Db, lease: Lease, sent: Sent[]): Promise<void> {
+  const rows = sent.map(({ lastTry, ...state }) => ({ ...state, attempts: [lastTry] }));
   const decides = sql`given.status = 'delivered' or stored.next_attempt_at = ${lease.until}`;
 
   await db.execute(sql`

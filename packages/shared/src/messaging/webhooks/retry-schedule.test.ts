@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { nextAttemptAt } from './retry-schedule.ts';
+import { nextTryAt } from './retry-schedule.ts';
 
 const failedAt = new Date('2026-03-02T09:00:00Z');
 
 function delaySeconds(failureCount: number, retryAfter: string | null = null, chance = 0) {
-  const at = nextAttemptAt({ failureCount, failedAt, retryAfter }, [5, 300], chance);
+  const at = nextTryAt({ failureCount, failedAt, retryAfter }, [5, 300], chance);
 
   return at && (at.getTime() - failedAt.getTime()) / 1000;
 }

@@ -6,7 +6,7 @@ const JITTER = 0.2;
 /** A mistaken header must not park an event for years. */
 const MAX_RETRY_AFTER_MS = DAY_MS;
 
-export interface FailedAttempt {
+export interface FailedTry {
   /** Failures since the delivery was published or last retried by hand, this one included. */
   failureCount: number;
   failedAt: Date;
@@ -15,8 +15,8 @@ export interface FailedAttempt {
 }
 
 /** When to try again, or null once the schedule is spent. `chance` lies between 0 and 1. */
-export function nextAttemptAt(
-  { failureCount, failedAt, retryAfter }: FailedAttempt,
+export function nextTryAt(
+  { failureCount, failedAt, retryAfter }: FailedTry,
   retrySeconds: readonly number[],
   chance: number,
 ): Date | null {

@@ -2,7 +2,7 @@ import type { DeliveryRow, EndpointRow } from '../../base/db/schema/webhooks.ts'
 import type { PostOutcome } from '../../base/outbound/client.ts';
 import type { DeliveryAttempt } from '../../contracts/webhooks.ts';
 import type { WebhookDeps } from './deps.ts';
-import { nextAttemptAt } from './retry-schedule.ts';
+import { nextTryAt } from './retry-schedule.ts';
 import { openHeaders, signingSecrets } from './secrets.ts';
 import { signatureHeaders } from './signing.ts';
 
@@ -15,7 +15,7 @@ type NextState = Pick<DeliveryRow, 'status' | 'nextAttemptAt' | 'failureCount'>;
 
 export interface Sent extends NextState {
   id: string;
-  attempt: DeliveryAttempt;
+  lastTry: DeliveryAttempt;
 }
 
 /** Posts each delivery once, a few at a time, and says what becomes of it. */
@@ -43,7 +43,7 @@ export async function sendAll(
       sent.push({
         id: delivery.id,
         ...nextState(deps, delivery, outcome, endedAt),
-        attempt: {
+        lastTry: {
           attemptedAt: startedAt.toISOString(),
           durationMs: endedAt.getTime() - startedAt.getTime(),
           ...describe(outcome),
@@ -75,7 +75,7 @@ function nextState(
   }
 
   const failureCount = delivery.failureCount + 1;
-  const retryAt = nextAttemptAt(
+  const retryAt = nextTryAt(
     { failureCount, failedAt: now, retryAfter: outcome.isAnswered ? outcome.retryAfter : null },
     deps.webhookRetrySeconds,
     deps.random(),

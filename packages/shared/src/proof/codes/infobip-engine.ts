@@ -96,7 +96,7 @@ export async function checkThroughInfobip(
   const verdict = answer.outcome === 'answered' ? answer.data : null;
   if (verdict === 'invalid' || answer.outcome === 'permanent') return ok(check);
 
-  const settled = await withLockedCode(deps, id, async (db, code): Promise<CodeCheck | null> => {
+  const recorded = await withLockedCode(deps, id, async (db, code): Promise<CodeCheck | null> => {
     const attemptsRemaining = code.attemptsRemaining + 1;
     const pinKey = verdict === 'valid' ? pinKeyOf(deps.keys, id, pin) : code.pinKey;
     const refunded = { ...code, attemptsRemaining, pinKey };
@@ -111,7 +111,7 @@ export async function checkThroughInfobip(
 
     return verdict && { result: verdict, attemptsRemaining };
   });
-  if (!settled.ok) return settled;
+  if (!recorded.ok) return recorded;
 
-  return settled.value ? ok(settled.value) : UNAVAILABLE;
+  return recorded.value ? ok(recorded.value) : UNAVAILABLE;
 }

@@ -20,7 +20,7 @@ import {
 import type { Actor } from '../../org/people/actor.ts';
 import { enrolAuthenticator, retireAuthenticator } from '../codes/authenticator.ts';
 
-/** Whatever settles a store's authenticator also ends a link that is still out. */
+/** Whatever sets or removes a store's authenticator also ends a link that is still out. */
 async function record(
   db: Db,
   before: RetailerRow,

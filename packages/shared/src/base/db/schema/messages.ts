@@ -6,6 +6,7 @@ import {
   jsonb,
   pgTable,
   text,
+  timestamp,
   uniqueIndex,
   uuid,
 } from 'drizzle-orm/pg-core';
@@ -47,23 +48,23 @@ export const messages = pgTable(
 
     status: text().$type<MessageStatus>().notNull(),
     history: jsonb().$type<HistoryEntry[]>().notNull(),
-    /** Never goes down, so it tells one attempt's jobs and reports from another's. */
+    /** Never goes down, so it tells one send's jobs and delivery reports from another's. */
     attempts: integer().notNull().default(0),
-    /** Attempts that were refused since it was queued, or last retried by hand. */
+    /** Sends that were refused since it was queued, or last retried by hand. */
     refusals: integer().notNull().default(0),
-    /** When the latest attempt began. */
-    attemptedAt: instant(),
+    /** When the latest send began. */
+    sendBeganAt: timestamp('attempted_at', { withTimezone: true, precision: 3 }),
     /** When it was delivered, or failed. */
-    settledAt: instant(),
-    /** Set while an attempt's outcome is open: when to look into it. */
-    reviewAt: instant(),
+    endedAt: timestamp('settled_at', { withTimezone: true, precision: 3 }),
+    /** Set while a send's outcome is open: when to look it up. */
+    lookUpAt: timestamp('review_at', { withTimezone: true, precision: 3 }),
     provider: text().$type<ProviderName>(),
     providerMessageId: text(),
     cause: jsonb().$type<Cause>(),
     priceAmount: doublePrecision(),
     priceCurrency: text(),
   },
-  // No index names `status`, so a report rewrites its row without touching any of them.
+  // No index names `status`, so a delivery report rewrites its row without touching any of them.
   (table) => [
     index('messages_created_at').on(table.createdAt, table.id),
     index('messages_send_at').on(table.sendAt),
@@ -72,8 +73,8 @@ export const messages = pgTable(
       .on(table.providerMessageId)
       .where(sql`${table.providerMessageId} is not null`),
     index('messages_review_at')
-      .on(table.reviewAt)
-      .where(sql`${table.reviewAt} is not null`),
+      .on(table.lookUpAt)
+      .where(sql`${table.lookUpAt} is not null`),
     uniqueIndex('messages_idempotency_key')
       .on(table.userId, table.idempotencyKey)
       .where(sql`${table.idempotencyKey} is not null`),
@@ -82,8 +83,8 @@ export const messages = pgTable(
 
 export type MessageRow = typeof messages.$inferSelect;
 
-/** Reports that matched no message. One may have overtaken the answer that tells us its id. */
-export const earlyReports = pgTable(
+/** Those that matched no message. One may have overtaken the answer that tells us its id. */
+export const earlyDeliveryReports = pgTable(
   'early_reports',
   {
     provider: text().$type<ProviderName>().notNull(),

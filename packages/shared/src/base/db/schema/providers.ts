@@ -1,4 +1,4 @@
-import { boolean, doublePrecision, pgTable, text } from 'drizzle-orm/pg-core';
+import { boolean, doublePrecision, pgTable, text, timestamp } from 'drizzle-orm/pg-core';
 import type { ProviderName } from '../../../contracts/messages.ts';
 import { instant } from '../columns.ts';
 
@@ -7,7 +7,7 @@ export const smsProviders = pgTable('sms_providers', {
   name: text().$type<ProviderName>().primaryKey(),
   /** The next free moment to send, in epoch milliseconds by Postgres's clock. */
   nextSlotMs: doublePrecision().notNull().default(0),
-  restsUntil: instant(),
+  coolDownEndsAt: timestamp('rests_until', { withTimezone: true, precision: 3 }),
 });
 
 /** The account that an admin connected through Exchange OAuth. One row. */

@@ -10,7 +10,7 @@ import { ok, refusalFor, refuse, type Result } from '../../../base/kernel/result
 import { inTransaction } from '../../../base/outbox/unit-of-work.ts';
 import type { ProviderState } from '../../../contracts/messages.ts';
 import type { ExchangeConfig } from '../config.ts';
-import { restProvider } from '../cool-down.ts';
+import { coolDownProvider } from '../cool-down.ts';
 import { failure } from '../failures.ts';
 import { idOf, textOf } from '../loose-json.ts';
 import { type Answer, type Credential, requestToken, type SignIn } from './sign-in.ts';
@@ -150,7 +150,7 @@ export function createExchange(deps: Deps, config: ExchangeConfig, timeoutMs: nu
         );
       }
 
-      await restProvider(db, 'infobip', null);
+      await coolDownProvider(db, 'infobip', null);
       return ok(null);
     },
 

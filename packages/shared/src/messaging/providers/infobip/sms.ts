@@ -4,7 +4,7 @@ import { fieldsOf, listOf } from '../loose-json.ts';
 import type { SmsProvider } from '../provider.ts';
 import type { InfobipClient } from './client.ts';
 import { outcomeOf } from './statuses.ts';
-import { readInfobipReports } from './webhooks.ts';
+import { readInfobipDeliveryReports } from './webhooks.ts';
 
 const MAX_VALIDITY_MINUTES = 2880;
 
@@ -19,7 +19,7 @@ export function regionalOf(dlt: Dlt | null): object | undefined {
 export function createInfobipSms(
   config: InfobipConfig,
   client: InfobipClient,
-  reportUrl: string,
+  deliveryReportUrl: string,
 ): SmsProvider {
   // The SDK knows only the deprecated log, so its HTTP client asks for the current one.
   const readLog = (query: object): ReturnType<InfobipClient> =>
@@ -35,7 +35,7 @@ export function createInfobipSms(
         destinations: [{ to: to.slice(1), messageId: reference }],
         text,
         validityPeriod: Math.min(Math.ceil(validitySeconds / 60), MAX_VALIDITY_MINUTES),
-        notifyUrl: reportUrl,
+        notifyUrl: deliveryReportUrl,
         notifyContentType: 'application/json',
         regional: regionalOf(dlt),
       };
@@ -49,7 +49,7 @@ export function createInfobipSms(
     async lookUp(references) {
       const answer = await readLog({ messageId: references.join(','), limit: 1000 });
 
-      return answer.outcome === 'answered' ? readInfobipReports(answer.data) : [];
+      return answer.outcome === 'answered' ? readInfobipDeliveryReports(answer.data) : [];
     },
 
     async checkCredentials() {

@@ -37,8 +37,8 @@ export function isFromInfobip(
   );
 }
 
-/** Reads reports and log entries, of every version. An entry that makes no sense is left out. */
-export function readInfobipReports(payload: unknown): DeliveryReport[] {
+/** Reads delivery reports and log entries, of every version. What makes no sense is left out. */
+export function readInfobipDeliveryReports(payload: unknown): DeliveryReport[] {
   return listOf(fieldsOf(payload)['results']).flatMap((result) => {
     const id = idOf(result['messageId']);
     const status = statusOf(result);

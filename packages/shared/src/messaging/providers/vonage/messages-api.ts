@@ -6,7 +6,10 @@ import { failureOf, vonageSdk } from './sdk.ts';
 
 const MIN_TTL_SECONDS = 20;
 
-export function createVonageMessagesApi(config: VonageConfig, reportUrl: string): SmsProvider {
+export function createVonageMessagesApi(
+  config: VonageConfig,
+  deliveryReportUrl: string,
+): SmsProvider {
   const loadSdk = vonageSdk(config);
   const envelope = { messageType: 'text', channel: 'sms' };
 
@@ -24,7 +27,7 @@ export function createVonageMessagesApi(config: VonageConfig, reportUrl: string)
           from: (sender ?? config.from).replace(/^\+/, ''),
           text,
           clientRef: reference,
-          webhookUrl: reportUrl,
+          webhookUrl: deliveryReportUrl,
           webhookVersion: 'v1',
           ttl: Math.max(validitySeconds, MIN_TTL_SECONDS),
           sms: {

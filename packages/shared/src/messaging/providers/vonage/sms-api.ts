@@ -47,7 +47,7 @@ function outcomeOf(parts: Fields[]): SendOutcome {
   };
 }
 
-export function createVonageSmsApi(config: VonageConfig, reportUrl: string): SmsProvider {
+export function createVonageSmsApi(config: VonageConfig, deliveryReportUrl: string): SmsProvider {
   const loadSdk = vonageSdk(config);
 
   return {
@@ -68,7 +68,7 @@ export function createVonageSmsApi(config: VonageConfig, reportUrl: string): Sms
           clientRef: reference,
           statusReportReq: true,
           // A longer URL would be refused. Receipts then go to the one in the dashboard.
-          callback: reportUrl.length <= MAX_CALLBACK_LENGTH ? reportUrl : undefined,
+          callback: deliveryReportUrl.length <= MAX_CALLBACK_LENGTH ? deliveryReportUrl : undefined,
           entityId: dlt?.entityId,
           contentId: dlt?.templateId ?? undefined,
         });
