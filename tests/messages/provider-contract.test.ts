@@ -68,7 +68,7 @@ describe.each(ADAPTERS)('$title', ({ name, env, wrong }) => {
     expect(text).toMatchObject({ to: SMS.to, from: 'Fieldproof', text: SMS.text });
     expect(text).toMatchObject({
       validitySeconds: 300,
-      deliveryReportUrl: expect.stringContaining(name),
+      reportUrl: expect.stringContaining(name),
     });
     expect([text!.id, text!.reference]).toContain(SMS.reference);
   });
