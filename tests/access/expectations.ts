@@ -20,6 +20,8 @@ GET    /v1/settings                               401   200   200   200     200 
 POST   /v1/users                                  401   403   403   403     403     403    201
 GET    /v1/users                                  401   403   403   403     403     200    200
 GET    /v1/users/{id}                             401   403   403   403     403     200    200
+GET    /v1/people                                 401   403   403   200     200     200    200
+GET    /v1/users/{id}/handover                    401   403   403   403     403     403    200
 GET    /v1/users/{id}/export                      401   403   403   403     403     403    200
 POST   /v1/users/{id}/sign-in-links               401   403   403   403     403     403    201
 POST   /v1/users/{id}/tokens                      401   403   403   403     403     403    201
@@ -32,6 +34,7 @@ GET    /v1/retailers                              401   200   200   200     200 
 GET    /v1/retailers/feed                         401   200   200   200     200     200    200
 GET    /v1/retailers/{ref}                        401   200   200   200     200     200    200
 GET    /v1/retailers/{ref}/history                401   403   403   200     403     200    200
+POST   /v1/retailers/assignments                  401   403   403   200     403     403    200
 POST   /v1/retailers/import                       401   403   403   403     403     403    200
 POST   /v1/users/import                           401   403   403   403     403     403    200
 POST   /v1/regions/import                         401   403   403   403     403     403    200
@@ -130,6 +133,7 @@ DELETE /v1/opt-outs/{phone}                       401   403   403   403     403 
 DELETE /v1/endpoints/{id}                         401   403   403   403     403     403    204
 DELETE /v1/users/{id}/tokens/{tokenId}            401   403   403   403     403     403    204
 PATCH  /v1/users/{id}                             401   403   403   403     403     403    200
+POST   /v1/users/{id}/handover                    401   403   403   403     403     403    200
 POST   /v1/users/{id}/erase                       401   403   403   403     403     403    200
 `;
 

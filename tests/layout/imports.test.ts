@@ -10,7 +10,10 @@ test.each([
   ['packages/sandbox', []],
   ['apps/api', ['shared']],
   ['apps/worker', ['shared']],
-  ['apps/web', ['shared/contracts', 'shared/geo', 'shared/base/kernel/clock']],
+  [
+    'apps/web',
+    ['shared/contracts', 'shared/geo', 'shared/base/kernel/clock', 'shared/org/access/permissions'],
+  ],
   ['apps/cli', ['api', 'worker', 'shared', 'sandbox']],
 ])('%s imports only itself and %j', (folder, allowed) => {
   const starts = [folder, ...allowed.map((name) => `@fieldproof/${name}`)];

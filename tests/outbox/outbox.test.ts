@@ -2,7 +2,7 @@ import { outbox } from '@fieldproof/shared/base/db/schema/outbox';
 import { addMs, DAY_MS, MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { sweepOutbox } from '@fieldproof/shared/base/outbox/sweep';
 import { inTransaction } from '@fieldproof/shared/base/outbox/unit-of-work';
-import { settleJob } from '@fieldproof/shared/field/visits/jobs';
+import { afterVisitJob } from '@fieldproof/shared/field/visits/jobs';
 import { givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { lacksRedis, startRedis } from '@fieldproof/testkit/redis';
 import { until } from '@fieldproof/testkit/until';
@@ -50,7 +50,7 @@ for (const backend of ['postgres', 'redis']) {
 
       const failing = (failure) =>
         inTransaction(world.deps, async (unit) => {
-          unit.schedule(settleJob, NOTHING);
+          unit.schedule(afterVisitJob, NOTHING);
           await failure(unit.db);
         });
 
@@ -69,7 +69,7 @@ for (const backend of ['postgres', 'redis']) {
       await sweepOutbox(world.deps);
       expect(await queue.getWaitingCount()).toBe(1);
 
-      await world.runJob(settleJob, job.data.payload);
+      await world.runJob(afterVisitJob, job.data.payload);
       expect(endpoint.received()).toHaveLength(1);
     });
 
@@ -107,8 +107,8 @@ for (const backend of ['postgres', 'redis']) {
       await world.drain();
 
       await inTransaction(world.deps, async (unit) => {
-        unit.schedule(settleJob, NOTHING, { dueAt: addMs(world.clock.now(), 4 * MINUTE_MS) });
-        unit.schedule(settleJob, NOTHING, { dueAt: addMs(world.clock.now(), DAY_MS) });
+        unit.schedule(afterVisitJob, NOTHING, { dueAt: addMs(world.clock.now(), 4 * MINUTE_MS) });
+        unit.schedule(afterVisitJob, NOTHING, { dueAt: addMs(world.clock.now(), DAY_MS) });
       });
 
       await until('both jobs', async () => (await queue.getDelayedCount()) === 2);

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
-import { settleTrackJob } from '@fieldproof/shared/field/tracks/jobs';
+import { afterTrackJob } from '@fieldproof/shared/field/tracks/jobs';
 import { givenUser } from '@fieldproof/testkit/builders';
 import { startWorld } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';
@@ -156,7 +156,7 @@ test('each end is pushed once, and a track resumes only on its own day', async (
   world.clock.set(at('10:00'));
   await rep.post(`${path}/end`);
   await world.drain();
-  await world.runJob(settleTrackJob, { trackId: id });
+  await world.runJob(afterTrackJob, { trackId: id });
 
   expect((await rep.post(`${path}/resume`)).body).toMatchObject({ endedAt: null, endedBy: null });
   world.clock.set(at('11:00'));

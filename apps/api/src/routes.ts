@@ -7,6 +7,7 @@ import { enrolmentPageRoutes } from './routes/enrolment-page.ts';
 import { enrolmentRoutes } from './routes/enrolment.ts';
 import { evidenceRoutes } from './routes/evidence.ts';
 import { followUpRoutes } from './routes/follow-ups.ts';
+import { handoverRoutes } from './routes/handover.ts';
 import { healthRoutes } from './routes/health.ts';
 import { importRoutes } from './routes/imports.ts';
 import { messageEventRoutes } from './routes/message-events.ts';
@@ -23,6 +24,7 @@ import { reviewRoutes } from './routes/reviews.ts';
 import { sessionRoutes } from './routes/sessions.ts';
 import { settingsRoutes } from './routes/settings.ts';
 import { signInCodeRoutes } from './routes/sign-in-codes.ts';
+import { tokenRoutes } from './routes/tokens.ts';
 import { trackerAppRoutes, trackerUrlRoutes } from './routes/trackers.ts';
 import { trackRoutes } from './routes/tracks.ts';
 import { visitIntakeRoutes } from './routes/visit-intake.ts';
@@ -36,6 +38,8 @@ export const ALL_ROUTES: Routes[] = [
   sessionRoutes,
   signInCodeRoutes,
   userRoutes,
+  tokenRoutes,
+  handoverRoutes,
   regionRoutes,
   settingsRoutes,
   visitIntakeRoutes,

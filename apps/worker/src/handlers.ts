@@ -2,8 +2,8 @@ import { inTransaction } from '@fieldproof/shared/base/outbox/unit-of-work';
 import { geocodeImportJob, geocodeNextRow } from '@fieldproof/shared/directory/imports/geocoding';
 import { remindJob } from '@fieldproof/shared/field/follow-ups/jobs';
 import { remind } from '@fieldproof/shared/field/follow-ups/remind';
-import { settleTrackJob } from '@fieldproof/shared/field/tracks/jobs';
-import { settleJob } from '@fieldproof/shared/field/visits/jobs';
+import { afterTrackJob } from '@fieldproof/shared/field/tracks/jobs';
+import { afterVisitJob } from '@fieldproof/shared/field/visits/jobs';
 import { retryExhausted } from '@fieldproof/shared/messaging/messages/exhausted';
 import {
   exhaustedMessageJob,
@@ -22,8 +22,8 @@ import { forgetCodeSends, forgetCodeSendsJob } from '@fieldproof/shared/proof/co
 import { makeCheckpoint } from '@fieldproof/shared/proof/evidence/checkpoints';
 import { appendInboxJob, checkpointJob } from '@fieldproof/shared/proof/evidence/jobs';
 import { appendInbox } from '@fieldproof/shared/proof/evidence/log';
-import { settleTrack } from '@fieldproof/shared/workflows/after-track/after-track';
-import { settle } from '@fieldproof/shared/workflows/after-visit/after-visit';
+import { afterTrack } from '@fieldproof/shared/workflows/after-track/after-track';
+import { afterVisits } from '@fieldproof/shared/workflows/after-visit/after-visit';
 import { retentionJob } from '@fieldproof/shared/workflows/privacy/jobs';
 import { removeExpiredData } from '@fieldproof/shared/workflows/privacy/retention';
 import { createSender } from '@fieldproof/shared/workflows/sender';
@@ -31,7 +31,7 @@ import { handle, handleInSets, type Handler, handleWith } from './handler.ts';
 
 /** Every kind of job, and the code that runs it. */
 export const HANDLERS: Handler[] = [
-  handleInSets(settleJob, settle, { maxItems: 20 }),
+  handleInSets(afterVisitJob, afterVisits, { maxItems: 20 }),
   handleInSets(remindJob, remind, { maxItems: 500 }),
 
   handle(sendWebPushJob, sendWebPush),
@@ -42,7 +42,7 @@ export const HANDLERS: Handler[] = [
   handle(checkpointJob, makeCheckpoint),
   handle(retentionJob, removeExpiredData),
 
-  handle(settleTrackJob, (deps, { trackId }) => settleTrack(deps, trackId)),
+  handle(afterTrackJob, (deps, { trackId }) => afterTrack(deps, trackId)),
   handle(reflagVisitsJob, (deps, { visitIds }) =>
     inTransaction(deps, (unit) => flagVisits(unit, visitIds)),
   ),

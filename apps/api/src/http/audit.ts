@@ -45,7 +45,7 @@ export function auditActions(app: App, deps: Deps): void {
     if (!isOfAuditedRole || reply.statusCode >= 400 || !needsAudit(request, reply)) return done();
 
     const action = {
-      actorEmail: request.actor.email,
+      actorId: request.actor.id,
       action: `${request.method} ${request.routeOptions.url}`,
       target: targetOf(request, answer),
       fields: fieldsOf(request),

@@ -47,7 +47,7 @@ const PROBLEM_MEMBERS = new Set([
   'trackId',
 ]);
 
-export function problemOf({ status, code, detail, reason, params = {}, extras }: Refusal): Problem {
+export function problemOf({ status, code, detail, reason, params }: Refusal): Problem {
   const members = Object.entries(params).filter(([name]) => PROBLEM_MEMBERS.has(name));
   const title = STATUS_CODES[status] ?? 'Error';
 
@@ -60,7 +60,6 @@ export function problemOf({ status, code, detail, reason, params = {}, extras }:
     reason,
     params,
     ...Object.fromEntries(members),
-    ...extras,
   };
 }
 

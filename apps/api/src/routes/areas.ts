@@ -9,7 +9,9 @@ import { unwrap } from '../http/problems.ts';
 
 const tags = ['People'];
 
-export const regionRoutes: Routes = (app, { db }) => {
+export const regionRoutes: Routes = (app, deps) => {
+  const { db } = deps;
+
   app.post(
     '/v1/regions',
     {
@@ -21,7 +23,7 @@ export const regionRoutes: Routes = (app, { db }) => {
         response: { 201: Region },
       },
     },
-    async (request, reply) => reply.code(201).send(await saveRegion(db, request.body)),
+    async (request, reply) => reply.code(201).send(await saveRegion(deps, request.body)),
   );
 
   app.get(

@@ -1,26 +1,16 @@
-import { PageOf, wholeList } from '@fieldproof/shared/contracts/pages';
+import { PageOf } from '@fieldproof/shared/contracts/pages';
 import {
-  IssuedToken,
-  NewToken,
+  Colleague,
+  ColleagueQuery,
   NewUser,
-  SignInLink,
-  Token,
   User,
   UserPatch,
   UserQuery,
 } from '@fieldproof/shared/contracts/people';
-import { Id, IdParams } from '@fieldproof/shared/contracts/primitives';
-import { ADMINS, SUPPORT_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
-import {
-  changeUser,
-  createUser,
-  listUsers,
-  readTokenHolder,
-  readUser,
-} from '@fieldproof/shared/org/people/users';
-import { createSignInLink } from '@fieldproof/shared/org/sessions/sessions';
-import { issueToken, listTokens, revokeToken } from '@fieldproof/shared/org/sessions/tokens';
-import { Type } from 'typebox';
+import { IdParams } from '@fieldproof/shared/contracts/primitives';
+import { changeUser, createUser } from '@fieldproof/shared/directory/staff/edit';
+import { ADMINS, MANAGERS_AND_UP, SUPPORT_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
+import { listColleagues, listUsers, readUser } from '@fieldproof/shared/org/people/users';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
 
@@ -42,7 +32,7 @@ export const userRoutes: Routes = (app, deps) => {
       config: { access: SUPPORT_AND_ADMINS },
       schema: {
         tags,
-        summary: 'List users, by email',
+        summary: 'List users, by email or by name',
         querystring: UserQuery,
         response: { 200: PageOf(User) },
       },
@@ -74,75 +64,17 @@ export const userRoutes: Routes = (app, deps) => {
     async ({ actor, params, body }) => unwrap(await changeUser(deps, actor, params.id, body)),
   );
 
-  app.post(
-    '/v1/users/:id/sign-in-links',
-    {
-      config: { access: ADMINS },
-      schema: {
-        tags,
-        summary: 'Make a one-time sign-in link',
-        params: IdParams,
-        response: { 201: SignInLink },
-      },
-    },
-    async (request, reply) => {
-      const user = unwrap(await readTokenHolder(deps.db, request.params.id));
-
-      return reply.code(201).send(await createSignInLink(deps, user.id));
-    },
-  );
-
-  app.post(
-    '/v1/users/:id/tokens',
-    {
-      config: { access: ADMINS },
-      schema: {
-        tags,
-        summary: 'Make an API token that acts as this user',
-        params: IdParams,
-        body: NewToken,
-        response: { 201: IssuedToken },
-      },
-    },
-    async (request, reply) => {
-      const user = unwrap(await readTokenHolder(deps.db, request.params.id));
-
-      return reply.code(201).send(await issueToken(deps, user.id, 'api', request.body.name));
-    },
-  );
-
   app.get(
-    '/v1/users/:id/tokens',
+    '/v1/people',
     {
-      config: { access: SUPPORT_AND_ADMINS },
+      config: { access: MANAGERS_AND_UP },
       schema: {
         tags,
-        summary: 'List a user’s tokens, sessions and links',
-        params: IdParams,
-        response: { 200: PageOf(Token) },
+        summary: 'Find people by name, with an account or without',
+        querystring: ColleagueQuery,
+        response: { 200: PageOf(Colleague) },
       },
     },
-    async (request) => {
-      const user = unwrap(await readUser(deps.db, request.params.id));
-
-      return wholeList(await listTokens(deps, user.id));
-    },
-  );
-
-  app.delete(
-    '/v1/users/:id/tokens/:tokenId',
-    {
-      config: { access: ADMINS },
-      schema: {
-        tags,
-        summary: 'Revoke a token, a session or a link',
-        params: Type.Object({ id: Id, tokenId: Id }),
-      },
-    },
-    async ({ params }, reply) => {
-      unwrap(await revokeToken(deps.db, params.id, params.tokenId));
-
-      return reply.code(204).send();
-    },
+    async (request) => unwrap(await listColleagues(deps.db, request.query)),
   );
 };

@@ -12,8 +12,8 @@ import {
   WrongPin,
   WrongPinQuery,
 } from '@fieldproof/shared/contracts/reports';
+import { may } from '@fieldproof/shared/org/access/permissions';
 import { EVERYONE } from '@fieldproof/shared/org/access/roles';
-import { readsEverything } from '@fieldproof/shared/org/people/actor';
 import { reportActivity } from '@fieldproof/shared/oversight/reports/activity';
 import { reportFollowUps } from '@fieldproof/shared/oversight/reports/follow-ups';
 import { reportUnvisitedStores } from '@fieldproof/shared/oversight/reports/unvisited';
@@ -123,7 +123,7 @@ export const reportRoutes: Routes = (app, deps) => {
     ({ actor, query }, reply) =>
       answer(reply, query, {
         fileName: 'wrong-pins.csv',
-        row: readsEverything(actor) ? WrongPin : Type.Omit(WrongPin, ['distanceMeters']),
+        row: may(actor, 'seeDistances') ? WrongPin : Type.Omit(WrongPin, ['distanceMeters']),
         read: (page) => reportWrongPins(deps, actor, page),
       }),
   );

@@ -1,6 +1,8 @@
 import { refusalFor } from '@fieldproof/shared/base/kernel/result';
 import { PageOf, pageQuery } from '@fieldproof/shared/contracts/pages';
 import {
+  Assignment,
+  AssignmentTally,
   NewRetailer,
   Retailer,
   RetailerChange,
@@ -10,11 +12,8 @@ import {
   RetailerPatch,
   RetailerQuery,
 } from '@fieldproof/shared/contracts/retailers';
-import {
-  changeRetailer,
-  createRetailer,
-  deleteRetailer,
-} from '@fieldproof/shared/directory/retailers/edit';
+import { assignStores } from '@fieldproof/shared/directory/retailers/assign';
+import { changeRetailer, createRetailer } from '@fieldproof/shared/directory/retailers/edit';
 import { exportRetailers } from '@fieldproof/shared/directory/retailers/export';
 import { readFeed } from '@fieldproof/shared/directory/retailers/feed';
 import { readRetailer } from '@fieldproof/shared/directory/retailers/find';
@@ -26,6 +25,7 @@ import {
   MANAGERS_AND_ADMINS,
   MANAGERS_AND_UP,
 } from '@fieldproof/shared/org/access/roles';
+import { deleteRetailer } from '@fieldproof/shared/workflows/handover/close-store';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
 import { sendDownload } from '../http/downloads.ts';
@@ -72,6 +72,23 @@ export const retailerRoutes: Routes = (app, deps) => {
     },
   );
 
+  app.post(
+    '/v1/retailers/assignments',
+    {
+      config: {
+        access: MANAGERS_AND_ADMINS,
+        isAudited: ({ body }) => !(body as Assignment).dryRun,
+      },
+      schema: {
+        tags,
+        summary: 'Give many retailers a rep, a manager or both',
+        body: Assignment,
+        response: { 200: AssignmentTally },
+      },
+    },
+    async ({ actor, body }) => unwrap(await assignStores(deps, actor, body)),
+  );
+
   app.get(
     '/v1/retailers/feed',
     {
@@ -83,7 +100,7 @@ export const retailerRoutes: Routes = (app, deps) => {
         response: { 200: RetailerFeed },
       },
     },
-    async ({ actor, query }) => unwrap(await readFeed(deps.db, actor.email, query)),
+    async ({ actor, query }) => unwrap(await readFeed(deps.db, actor.id, query)),
   );
 
   app.get(
@@ -129,7 +146,7 @@ export const retailerRoutes: Routes = (app, deps) => {
       config: { access: MANAGERS_AND_UP },
       schema: {
         tags,
-        summary: 'List the changes to its pin, fence, phone and authenticator',
+        summary: 'List the changes to its pin, fence, phone, authenticator, area, rep and manager',
         params,
         querystring: Type.Object(pageQuery),
         response: { 200: PageOf(RetailerChange) },

@@ -1,16 +1,14 @@
 import { coalesce } from '@fieldproof/shared/base/db/coalesce';
 import { TrackerStatus, TrackerUrl } from '@fieldproof/shared/contracts/tracks';
 import { readTrackerRequest } from '@fieldproof/shared/field/tracks/tracker-formats';
-import {
-  storeTrackerReports,
-  type TrackerReport,
-} from '@fieldproof/shared/field/tracks/tracker-points';
+import type { TrackerRequest } from '@fieldproof/shared/field/tracks/tracker-points';
 import {
   createTrackerUrl,
   readTrackerStatus,
   revokeTrackerUrl,
 } from '@fieldproof/shared/field/tracks/tracker-url';
 import { REPS_AND_MANAGERS } from '@fieldproof/shared/org/access/roles';
+import { takeTrackerRequests } from '@fieldproof/shared/workflows/after-track/take-points';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
@@ -58,7 +56,7 @@ export const trackerUrlRoutes: Routes = (app, deps) => {
 };
 
 export const trackerAppRoutes: Routes = (app, deps) => {
-  const store = coalesce((reports: TrackerReport[]) => storeTrackerReports(deps, reports));
+  const store = coalesce((requests: TrackerRequest[]) => takeTrackerRequests(deps, requests));
 
   // Any answer but 2xx blocks an app's queue, so no body may be refused for its type or syntax.
   app.removeAllContentTypeParsers();

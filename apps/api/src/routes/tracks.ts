@@ -16,10 +16,11 @@ import { endTrack, resumeTrack } from '@fieldproof/shared/field/tracks/end';
 import { toGeoJson } from '@fieldproof/shared/field/tracks/geojson';
 import { toGpx } from '@fieldproof/shared/field/tracks/gpx';
 import { listLivePositions, listTracks } from '@fieldproof/shared/field/tracks/list';
-import { storePoints, type Upload, uploadOf } from '@fieldproof/shared/field/tracks/points';
+import { type Upload, uploadOf } from '@fieldproof/shared/field/tracks/points';
 import { readDrawnTrack } from '@fieldproof/shared/field/tracks/read';
 import { startTrack } from '@fieldproof/shared/field/tracks/start';
 import { EVERYONE, REPS_AND_MANAGERS } from '@fieldproof/shared/org/access/roles';
+import { takePoints } from '@fieldproof/shared/workflows/after-track/take-points';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
 import { sendDownload } from '../http/downloads.ts';
@@ -31,7 +32,7 @@ const tags = ['Day routes'];
 const MAX_BATCH_BYTES = 2 * 1024 * 1024;
 
 export const trackRoutes: Routes = (app, deps) => {
-  const store = coalesce((uploads: Upload[]) => storePoints(deps, uploads), { maxItems: 64 });
+  const store = coalesce((uploads: Upload[]) => takePoints(deps, uploads), { maxItems: 64 });
 
   app.post(
     '/v1/tracks',

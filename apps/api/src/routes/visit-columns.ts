@@ -1,5 +1,8 @@
+import { localTimeOf } from '@fieldproof/shared/base/kernel/calendar';
+import { forEachVisitText } from '@fieldproof/shared/contracts/visit-fields';
 import type { Attempt, Visit } from '@fieldproof/shared/contracts/visits';
-import { type Actor, readsEverything } from '@fieldproof/shared/org/people/actor';
+import { may } from '@fieldproof/shared/org/access/permissions';
+import type { Actor } from '@fieldproof/shared/org/people/actor';
 import type { CsvColumns } from '../http/downloads.ts';
 
 function sharedColumns(reader: Actor): CsvColumns<Visit | Attempt> {
@@ -18,7 +21,7 @@ function sharedColumns(reader: Actor): CsvColumns<Visit | Attempt> {
     latitude: (row) => row.location.latitude,
     longitude: (row) => row.location.longitude,
     accuracyMeters: (row) => row.location.accuracyMeters,
-    ...(readsEverything(reader) && { distanceMeters: (row) => row.distanceMeters }),
+    ...(may(reader, 'seeDistances') && { distanceMeters: (row) => row.distanceMeters }),
     proofType: (row) => row.proof.type,
     shopOpen: (row) => row.shopOpen,
     orderPlaced: (row) => row.orderPlaced,
@@ -28,12 +31,20 @@ function sharedColumns(reader: Actor): CsvColumns<Visit | Attempt> {
   };
 }
 
+/** These come last, so that every column before them keeps its place. So does one that is named twice. */
+const ADDED_COLUMNS: CsvColumns<Visit | Attempt> = {
+  repName: (row) => row.repName,
+  localTime: (row) => localTimeOf(new Date(row.capturedAt), row.retailer.timeZone),
+  ...forEachVisitText((name) => (row: Visit | Attempt) => row[name]),
+};
+
 export function visitColumns(reader: Actor): CsvColumns<Visit> {
   return {
     ...sharedColumns(reader),
     flags: (visit) => visit.flags.join(' '),
     review: (visit) => visit.review.status,
     followUp: (visit) => visit.followUp?.status,
+    ...ADDED_COLUMNS,
   };
 }
 
@@ -44,5 +55,6 @@ export function attemptColumns(reader: Actor): CsvColumns<Attempt> {
     refusal: (attempt) => attempt.refusal,
     excusedBy: (attempt) => attempt.excuse?.by,
     excuseNote: (attempt) => attempt.excuse?.note,
+    ...ADDED_COLUMNS,
   };
 }

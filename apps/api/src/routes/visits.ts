@@ -1,12 +1,8 @@
 import { PageOf } from '@fieldproof/shared/contracts/pages';
 import { IdParams } from '@fieldproof/shared/contracts/primitives';
 import { Attempt, AttemptQuery, Visit, VisitQuery } from '@fieldproof/shared/contracts/visits';
-import {
-  listAttempts,
-  listVisits,
-  readAttempt,
-  readVisit,
-} from '@fieldproof/shared/field/visits/read';
+import { listVisits, readVisit } from '@fieldproof/shared/field/visits/read';
+import { listAttempts, readAttempt } from '@fieldproof/shared/field/visits/read-attempts';
 import { EVERYONE } from '@fieldproof/shared/org/access/roles';
 import type { Routes } from '../app.ts';
 import { allPages, sendCsv } from '../http/downloads.ts';

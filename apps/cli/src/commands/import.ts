@@ -116,7 +116,7 @@ export const run: Run = async (args, env) => {
   const summary = result.value;
 
   await recordAction(services, {
-    actorEmail: OPERATOR.email,
+    actorId: OPERATOR.id,
     action: 'fieldproof import',
     target: summary.id,
     fields: { dryRun: dryRun ?? false },

@@ -2,9 +2,10 @@ import { parseArgs } from 'node:util';
 import { parseEmail } from '@fieldproof/shared/base/kernel/email';
 import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
 import { ROLES } from '@fieldproof/shared/contracts/people';
+import { createUser } from '@fieldproof/shared/directory/staff/edit';
 import { OPERATOR } from '@fieldproof/shared/org/people/actor';
 import { recordAction } from '@fieldproof/shared/org/people/audit';
-import { createUser, listUsers } from '@fieldproof/shared/org/people/users';
+import { listUsers } from '@fieldproof/shared/org/people/users';
 import { createSignInLink } from '@fieldproof/shared/org/sessions/sessions';
 import type { Run } from '../commands.ts';
 import { readConfig } from '../config/config.ts';
@@ -40,7 +41,7 @@ export const run: Run = async (args, env) => {
   const { url, expiresAt } = await createSignInLink(services, user.id);
 
   await recordAction(services, {
-    actorEmail: OPERATOR.email,
+    actorId: OPERATOR.id,
     action: 'fieldproof invite',
     target: user.id,
     fields: { role: user.role },

@@ -2,9 +2,10 @@ import { unwrap } from '@fieldproof/api/http/problems';
 import { addMs, DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import { changeSettings } from '@fieldproof/shared/base/settings/settings';
 import { createRetailer } from '@fieldproof/shared/directory/retailers/edit';
+import { createUser } from '@fieldproof/shared/directory/staff/edit';
 import { saveRegion } from '@fieldproof/shared/org/areas/regions';
 import { OPERATOR } from '@fieldproof/shared/org/people/actor';
-import { createUser, listUsers } from '@fieldproof/shared/org/people/users';
+import { listUsers } from '@fieldproof/shared/org/people/users';
 import { enrolInPerson } from '@fieldproof/shared/proof/enrolment/enrol';
 import type { Services } from '@fieldproof/shared/workflows/services';
 import {
@@ -27,7 +28,7 @@ export async function loadOrganisation(services: Services): Promise<void> {
 
   unwrap(await changeSettings(deps, SAMPLE_SETTINGS));
 
-  for (const region of SAMPLE_REGIONS) await saveRegion(deps.db, region);
+  for (const region of SAMPLE_REGIONS) await saveRegion(deps, region);
 
   // What an interrupted start left behind is refused as a repeat, which is all it needs.
   for (const store of SAMPLE_STORES) {

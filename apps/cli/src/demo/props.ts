@@ -21,7 +21,7 @@ export async function findDemoPeople(db: Db): Promise<(DemoPerson & { id: string
     })
     .from(users)
     .where(and(eq(users.active, true), ne(users.id, OPERATOR.id)))
-    .orderBy(users.role, users.createdAt, users.email);
+    .orderBy(users.role, users.createdAt, users.code, users.email);
 
   return ROLES.flatMap((role) => people.filter((person) => person.role === role));
 }

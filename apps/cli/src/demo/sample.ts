@@ -39,9 +39,15 @@ function rounded({ latitude, longitude }: Point): Point {
   return { latitude: Number(latitude.toFixed(5)), longitude: Number(longitude.toFixed(5)) };
 }
 
-function person(name: string, title: string, role: Role, number: number): NewUser {
+function person(
+  name: string,
+  title: string,
+  role: Role,
+  number: number,
+): NewUser & { email: string } {
   return {
     email: emailOf(name),
+    code: `E-${number}`,
     name: `Sample ${title}`,
     role,
     phone: phoneOf(number),
@@ -74,6 +80,14 @@ export const SAMPLE_PEOPLE: NewUser[] = [
   ...managers,
   person('regional', 'Regional Manager', 'manager', 221),
   person('zonal', 'Zonal Manager', 'manager', 222),
+  // A new hire with no email and no stores yet, to hand some over to.
+  {
+    code: 'E-206',
+    name: 'Sample Rep, New Hire',
+    role: 'rep',
+    phone: phoneOf(206),
+    managerEmail: emailOf('manager'),
+  },
   person('support', 'Support', 'support', 230),
   SAMPLE_ADMIN,
 ];

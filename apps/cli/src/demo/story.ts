@@ -121,14 +121,14 @@ export async function playVisit(stage: Stage): Promise<void> {
 
   say(`  3. Accepted at the store: visit ${(await submitFrom(15)).id}`);
 
-  const { owners, dueAt } = await waitFor(stage, 'The follow-up', async () => {
-    const { owners, followUp } = await rep<Visit>('GET', `/v1/visits/${id}`);
+  const { ownerNames, dueAt } = await waitFor(stage, 'The follow-up', async () => {
+    const { ownerNames, followUp } = await rep<Visit>('GET', `/v1/visits/${id}`);
 
-    return followUp && { owners, dueAt: new Date(followUp.dueAt) };
+    return followUp && { ownerNames, dueAt: new Date(followUp.dueAt) };
   });
   const due = `${localDateOf(dueAt, store.timeZone)} ${localTimeOf(dueAt, store.timeZone)}`;
 
-  say(`  4. Owners added: ${owners.join(', ')}`);
+  say(`  4. Owners added: ${ownerNames.join('; ')}`);
   say(`  5. Reminder scheduled for ${due} (${store.timeZone})`);
 
   await waitFor(stage, 'The push', async () => inbox.hasVerified(id));

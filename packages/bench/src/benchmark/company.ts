@@ -1,16 +1,29 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { say } from '@fieldproof/cli/output';
+import { regions } from '@fieldproof/shared/base/db/schema/areas';
 import { authenticators } from '@fieldproof/shared/base/db/schema/authenticators';
 import { tokens, users } from '@fieldproof/shared/base/db/schema/people';
 import { insertAll, writeTogether } from '@fieldproof/shared/base/db/sets';
 import type { Deps } from '@fieldproof/shared/base/deps';
 import { hashToken, newToken } from '@fieldproof/shared/base/kernel/keys';
+import { isPresent, only } from '@fieldproof/shared/base/kernel/lists';
 import type { Role } from '@fieldproof/shared/contracts/people';
 import { inDirectory, saveRetailers } from '@fieldproof/shared/directory/retailers/save';
+import { areaIdOf, type AreaPath, insertAreas } from '@fieldproof/shared/org/areas/paths';
 import { saveRegion } from '@fieldproof/shared/org/areas/regions';
 import { sealSecret } from '@fieldproof/shared/proof/codes/authenticator';
+import { eq } from 'drizzle-orm';
 import { whole } from './figures.ts';
-import { areaOf, MANAGERS, REGIONS, regionOf, repAt, REPS, storeAt, TIME_ZONE } from './sample.ts';
+import {
+  managerEmailAt,
+  MANAGERS,
+  regionOf,
+  REGIONS,
+  repAt,
+  REPS,
+  storeAt,
+  TIME_ZONE,
+} from './sample.ts';
 
 const ROWS_AT_ONCE = 5000;
 
@@ -23,6 +36,8 @@ export interface Member {
 export interface Company {
   reps: Member[];
   managers: Member[];
+  /** The regional and the zonal manager of each region. */
+  regionManagerIds: string[][];
   storeIds: string[];
 }
 
@@ -48,7 +63,7 @@ async function hire(
   { db, clock }: Deps,
   role: Role,
   count: number,
-  detailsOf: (index: number) => { email: string; name: string },
+  detailsOf: (index: number) => { email: string; name: string; managerId?: string } & AreaPath,
 ): Promise<Member[]> {
   const members: Member[] = [];
   const createdAt = clock.now();
@@ -57,7 +72,12 @@ async function hire(
     const hired = indexes.map((index) => ({ index, id: randomUUID(), token: newToken('fp') }));
     const shared = { role, timeZone: TIME_ZONE, createdAt, updatedAt: createdAt };
 
-    const people = hired.map(({ index, id }) => ({ id, ...shared, ...detailsOf(index) }));
+    const people = hired.map(({ index, id }) => ({
+      id,
+      ...shared,
+      ...detailsOf(index),
+      areaId: areaIdOf(detailsOf(index)),
+    }));
     const keys = hired.map(({ id, token }) => ({
       id: randomUUID(),
       userId: id,
@@ -66,7 +86,11 @@ async function hire(
       createdAt,
     }));
 
-    await writeTogether(db, [insertAll(users, people), insertAll(tokens, keys)]);
+    await writeTogether(db, [
+      insertAreas(people),
+      insertAll(users, people),
+      insertAll(tokens, keys),
+    ]);
     members.push(...hired);
   });
 
@@ -74,26 +98,51 @@ async function hire(
 }
 
 export async function foundCompany(deps: Deps): Promise<Company> {
-  for (let index = 0; index < REGIONS; index += 1) await saveRegion(deps.db, regionOf(index));
+  const regionManagerIds: string[][] = [];
 
+  for (let index = 0; index < REGIONS; index += 1) {
+    const { id } = await saveRegion(deps, regionOf(index));
+    const saved = only(await deps.db.select().from(regions).where(eq(regions.id, id)));
+
+    regionManagerIds.push([saved.regionalManagerId, saved.zonalManagerId].filter(isPresent));
+  }
+
+  const managers = await hire(deps, 'manager', MANAGERS, (index) => ({
+    email: managerEmailAt(index),
+    name: `Manager ${index}`,
+  }));
+  const reps = await hire(deps, 'rep', REPS, (index) => ({
+    ...repAt(index),
+    managerId: managers[index % MANAGERS]?.id,
+  }));
+
+  return { reps, managers, regionManagerIds, storeIds: [] };
+}
+
+export function postsAt(
+  { reps, managers }: Company,
+  storeIndex: number,
+): Record<'repId' | 'managerId', string> {
   return {
-    reps: await hire(deps, 'rep', REPS, repAt),
-    managers: await hire(deps, 'manager', MANAGERS, (index) => ({
-      email: areaOf(index).managerEmail,
-      name: `Manager ${index}`,
-    })),
-    storeIds: [],
+    repId: reps[storeIndex % REPS]?.id ?? '',
+    managerId: managers[storeIndex % MANAGERS]?.id ?? '',
   };
 }
 
 /** Adds stores, each with an authenticator, until there are `total`. */
-export function growStores(deps: Deps, { storeIds }: Company, total: number): Promise<void> {
+export function growStores(deps: Deps, company: Company, total: number): Promise<void> {
+  const { storeIds } = company;
   const now = deps.clock.now();
 
   return inChunks('retailers', [storeIds.length, total], (indexes) =>
     inDirectory(deps, async ({ db }) => {
       const saves = indexes.map((index) => ({
-        after: { ...storeAt(index), geocoded: false, hasAuthenticator: true },
+        after: {
+          ...storeAt(index),
+          ...postsAt(company, index),
+          geocoded: false,
+          hasAuthenticator: true,
+        },
       }));
       const rows = await saveRetailers(db, saves, {
         changedBy: null,

@@ -6,27 +6,32 @@ import { localDateOf } from '@fieldproof/shared/base/kernel/calendar';
 import { addMs, DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import { DEFAULT_SETTINGS } from '@fieldproof/shared/base/settings/settings';
 import { rulesOf } from '@fieldproof/shared/field/visits/ledger';
+import { areaIdOf } from '@fieldproof/shared/org/areas/paths';
 import { stepAt } from '@fieldproof/shared/proof/codes/authenticator';
-import { type Company, inChunks } from './company.ts';
-import { regionOf, REGIONS, REPS, storeAt, TIME_ZONE } from './sample.ts';
+import { type Company, inChunks, postsAt } from './company.ts';
+import { MANAGERS, REGIONS, REPS, storeAt, TIME_ZONE } from './sample.ts';
 
 /** The history runs back from here, one visit for each rep and day. So it grows by older days. */
 const LAST_DAY = addMs(new Date(), -10 * DAY_MS);
 
 export const LAST_DATE = localDateOf(LAST_DAY, TIME_ZONE);
 
-function pastVisit({ reps, storeIds }: Company, index: number): typeof visits.$inferInsert {
+function pastVisit(company: Company, index: number): typeof visits.$inferInsert {
+  const { reps, storeIds, regionManagerIds } = company;
   const storeIndex = index % storeIds.length;
-  const retailer = { id: storeIds[storeIndex] ?? '', ...storeAt(storeIndex) };
+  const retailer = {
+    id: storeIds[storeIndex] ?? '',
+    ...storeAt(storeIndex),
+    ...postsAt(company, storeIndex),
+  };
   const capturedAt = addMs(LAST_DAY, -Math.floor(index / REPS) * DAY_MS - (index % REPS) * 300);
-  const { regionalManagerEmail, zonalManagerEmail } = regionOf(index % REGIONS);
 
   return {
     id: randomUUID(),
     repId: reps[index % REPS]?.id ?? '',
-    repEmail: retailer.repEmail ?? '',
     retailerId: retailer.id,
     retailer,
+    areaId: areaIdOf(retailer),
     rules: rulesOf(DEFAULT_SETTINGS),
     capturedAt,
     clockShiftMs: 0,
@@ -43,8 +48,10 @@ function pastVisit({ reps, storeIds }: Company, index: number): typeof visits.$i
     shopOpen: true,
     orderPlaced: index % 3 > 0,
     fingerprint: randomUUID(),
-    owners: [retailer.managerEmail ?? '', regionalManagerEmail, zonalManagerEmail],
-    settledAt: capturedAt,
+    ownerIds: [retailer.managerId, ...(regionManagerIds[index % REGIONS] ?? [])],
+    // Each manager has a few of the last day's visits to review.
+    reviewStatus: index < 3 * MANAGERS ? 'pending' : 'none',
+    processedAt: capturedAt,
   };
 }
 
@@ -52,8 +59,8 @@ function pastVisit({ reps, storeIds }: Company, index: number): typeof visits.$i
 export async function growHistory({ db }: Deps, company: Company, total: number): Promise<void> {
   await inChunks('visits', [await db.$count(visits), total], async (indexes) => {
     const rows = indexes.map((index) => pastVisit(company, index));
-    const ownerships = rows.flatMap(({ id, capturedAt, owners = [] }) =>
-      owners.map((ownerEmail) => ({ ownerEmail, capturedAt, visitId: id })),
+    const ownerships = rows.flatMap(({ id, capturedAt, ownerIds = [] }) =>
+      ownerIds.map((ownerId) => ({ ownerId, capturedAt, visitId: id })),
     );
 
     await writeTogether(db, [insertAll(visits, rows), insertAll(visitOwners, ownerships)]);

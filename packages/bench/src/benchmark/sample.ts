@@ -1,5 +1,6 @@
+import type { RetailerCopy } from '@fieldproof/shared/base/db/schema/retailers';
 import type { Point } from '@fieldproof/shared/contracts/geofence';
-import type { VisitRetailer } from '@fieldproof/shared/contracts/visits';
+import { forEachStoredText } from '@fieldproof/shared/contracts/retailer-fields';
 
 // An invented company, in which every detail follows from an index. Store n is rep n's, modulo REPS.
 
@@ -40,10 +41,14 @@ export function regionOf(
 }
 
 /** For a rep's, a store's or a manager's index alike. */
-export function areaOf(index: number): Record<'zone' | 'region' | 'managerEmail', string> {
+export function areaOf(index: number): Record<'zone' | 'region', string> {
   const { zone, region } = regionOf(index % REGIONS);
 
-  return { zone, region, managerEmail: `manager${index % MANAGERS}@example.com` };
+  return { zone, region };
+}
+
+export function managerEmailAt(index: number): string {
+  return `manager${index % MANAGERS}@example.com`;
 }
 
 /** Numbers in the 555 exchange, which no subscriber has. */
@@ -70,11 +75,12 @@ export function pinOf(index: number): Point {
   };
 }
 
-export function storeAt(index: number): Omit<VisitRetailer, 'id'> {
+export function storeAt(index: number): Omit<RetailerCopy, 'id' | 'repId' | 'managerId'> {
   const rep = repAt(index % REPS);
   const words = [wordOf(scatter(index)), wordOf((index * Math.SQRT2) % 1)];
 
   return {
+    ...forEachStoredText(() => null),
     code: `R-${index}`,
     name: [...words, TRADES[index % TRADES.length]].join(' '),
     phone: phoneOf(REPS + index),
@@ -86,10 +92,8 @@ export function storeAt(index: number): Omit<VisitRetailer, 'id'> {
     ...areaOf(index),
     territory: `Territory ${index % MANAGERS}`,
     repName: rep.name,
-    repEmail: rep.email,
     repPhone: rep.phone,
     managerName: `Manager ${index % MANAGERS}`,
-    managerPhone: null,
     externalIds: {},
   };
 }

@@ -26,6 +26,7 @@ export const Notification = Type.Object({
   id: Id,
   text: Type.String(),
   visitId: Id,
+  retailerId: Id,
   createdAt: Instant,
   readAt: Nullable(Instant),
 });

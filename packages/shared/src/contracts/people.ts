@@ -1,6 +1,17 @@
 import { type Static, Type } from 'typebox';
 import { pageQuery } from './pages.ts';
-import { Body, Email, Id, Instant, Nullable, OneOf, Phone, Text, TimeZone } from './primitives.ts';
+import {
+  Body,
+  Email,
+  Id,
+  Instant,
+  Language,
+  Nullable,
+  OneOf,
+  Phone,
+  Text,
+  TimeZone,
+} from './primitives.ts';
 
 export const ROLES = ['rep', 'manager', 'support', 'admin'] as const;
 
@@ -12,14 +23,26 @@ export const MAX_NAME_LENGTH = 200;
 const Name = Text(MAX_NAME_LENGTH);
 const OptionalText = Nullable(Type.String());
 
+export const MAX_EMPLOYEE_CODE_LENGTH = 64;
+
+const EMAIL = Type.String({ description: 'At `fieldproof.invalid` for someone who has none.' });
+
+/** Someone whom a record names, as they are called today. They may have no account yet. */
+export const Person = Type.Object({ id: Id, name: Type.String(), email: EMAIL });
+export type Person = Static<typeof Person>;
+
 export const User = Type.Object({
   id: Id,
-  email: Type.String(),
+  email: EMAIL,
+  code: OptionalText,
   name: Type.String(),
   role: Role,
+  language: OptionalText,
   phone: OptionalText,
   timeZone: OptionalText,
+  managerId: Nullable(Id),
   managerEmail: OptionalText,
+  managerName: OptionalText,
   zone: OptionalText,
   region: OptionalText,
   active: Type.Boolean(),
@@ -29,6 +52,13 @@ export const User = Type.Object({
 export type User = Static<typeof User>;
 
 const details = {
+  email: Type.Optional(Nullable(Email)),
+  code: Type.Optional(
+    Nullable(
+      Text(MAX_EMPLOYEE_CODE_LENGTH, { description: 'The employee code. Unique, ignoring case.' }),
+    ),
+  ),
+  language: Type.Optional(Nullable(Language)),
   phone: Type.Optional(Nullable(Phone)),
   timeZone: Type.Optional(Nullable(TimeZone)),
   managerEmail: Type.Optional(Nullable(Email)),
@@ -37,12 +67,14 @@ const details = {
   active: Type.Optional(Type.Boolean()),
 };
 
-export const NewUser = Body({ email: Email, name: Name, role: Role, ...details });
+export const NewUser = Body(
+  { name: Name, role: Role, ...details },
+  { description: 'With a `phone` or a `code`, `email` may be left out.' },
+);
 export type NewUser = Static<typeof NewUser>;
 
 export const UserPatch = Body(
   {
-    email: Type.Optional(Email),
     name: Type.Optional(Name),
     role: Type.Optional(Role),
     ...details,
@@ -51,14 +83,44 @@ export const UserPatch = Body(
 );
 export type UserPatch = Static<typeof UserPatch>;
 
+const Search = Type.Optional(
+  Type.String({ maxLength: 320, description: 'Part of a name, an employee code or an email.' }),
+);
+
 export const UserQuery = Type.Object({
-  q: Type.Optional(Type.String({ maxLength: 320, description: 'Part of a name or an email.' })),
+  q: Search,
   email: Type.Optional(Email),
+  code: Type.Optional(Type.String({ maxLength: MAX_EMPLOYEE_CODE_LENGTH })),
+  sort: Type.Optional(OneOf(['email', 'name'], { description: 'By default `email`.' })),
   role: Type.Optional(Role),
   active: Type.Optional(Type.Boolean()),
   ...pageQuery,
 });
 export type UserQuery = Static<typeof UserQuery>;
+
+/** For choosing someone by name. */
+export const Colleague = Type.Object({
+  ...Person.properties,
+  code: OptionalText,
+  role: Nullable(Type.String({ description: 'Null for someone whom only a list has named.' })),
+  active: Type.Boolean({ description: 'False once deactivated.' }),
+});
+export type Colleague = Static<typeof Colleague>;
+
+export const ColleagueQuery = Type.Object({ q: Search, email: Type.Optional(Email), ...pageQuery });
+export type ColleagueQuery = Static<typeof ColleagueQuery>;
+
+export const Handover = Body({ toUserId: Id });
+export type Handover = Static<typeof Handover>;
+
+export const HandoverTally = Type.Object({
+  stores: Type.Integer({ description: 'Where they are the rep or the manager.' }),
+  people: Type.Integer({ description: 'Who report to them.' }),
+  areas: Type.Integer({ description: 'Regions where they are the regional or zonal manager.' }),
+  reviews: Type.Integer({ description: 'Visits that wait for their review.' }),
+  followUps: Type.Integer({ description: 'Returns that they promised and have not made.' }),
+});
+export type HandoverTally = Static<typeof HandoverTally>;
 
 export const NewToken = Body({ name: Type.Optional(Name) });
 
@@ -92,7 +154,9 @@ export const Region = Type.Object({
   zone: Type.String(),
   region: Type.String(),
   regionalManagerEmail: OptionalText,
+  regionalManagerName: OptionalText,
   zonalManagerEmail: OptionalText,
+  zonalManagerName: OptionalText,
 });
 export type Region = Static<typeof Region>;
 
@@ -108,6 +172,7 @@ export const AuditEntry = Type.Object({
   id: Id,
   at: Instant,
   actorEmail: Type.String(),
+  actorName: Type.String(),
   action: Type.String(),
   target: OptionalText,
   fields: Type.Record(Type.String(), Type.Unknown()),

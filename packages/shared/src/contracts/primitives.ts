@@ -24,6 +24,8 @@ export const TimeZone = Type.String({
   examples: ['Europe/Berlin'],
 });
 
+export const Language = Type.String({ format: 'language', maxLength: 35, examples: ['pt-BR'] });
+
 /** Checked as typed. The domain trims and lower-cases it. */
 export const Email = Type.String({ format: 'email', maxLength: 320 });
 

@@ -70,7 +70,12 @@ const activity = {
 export const ActivityTotals = Type.Object(activity);
 export type ActivityTotals = Static<typeof ActivityTotals>;
 
-export const ActivityRow = Type.Object({ ...group, ...activity });
+export const ActivityRow = Type.Object({
+  ...group,
+  ...activity,
+  zone: Nullable(Type.String({ description: 'Of the area, when grouped by one.' })),
+  region: Nullable(Type.String({ description: 'When grouped by region or territory.' })),
+});
 export type ActivityRow = Static<typeof ActivityRow>;
 
 export const ActivityReport = Type.Object({
@@ -100,6 +105,7 @@ export const FollowUpRow = Type.Object({
   productsRequired: MaybeText,
   state: OneOf(FOLLOW_UP_STATES),
   returnedAt: Nullable(Instant),
+  repName: Type.String(),
 });
 export type FollowUpRow = Static<typeof FollowUpRow>;
 
@@ -116,6 +122,7 @@ export const UnvisitedStore = Type.Object({
   repEmail: MaybeText,
   lastVisitedAt: Nullable(Instant),
   daysSinceVisit: Nullable(Type.Integer()),
+  repName: MaybeText,
 });
 export type UnvisitedStore = Static<typeof UnvisitedStore>;
 

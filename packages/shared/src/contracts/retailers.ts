@@ -1,6 +1,7 @@
 import { type Static, Type } from 'typebox';
 import { Geofence } from './geofence.ts';
 import { MAX_PAGE_SIZE, pageQuery } from './pages.ts';
+import { Person } from './people.ts';
 import {
   Body,
   Email,
@@ -14,19 +15,11 @@ import {
   Text,
   TimeZone,
 } from './primitives.ts';
-
-/** The longest text of each field, in characters. */
-export const RETAILER_TEXT_LIMITS = {
-  code: 100,
-  name: 255,
-  formattedAddress: 1024,
-  postalCode: 32,
-  zone: 200,
-  region: 200,
-  territory: 200,
-  repName: 200,
-  managerName: 200,
-} as const;
+import {
+  forEachRetailerText,
+  MAX_RETAILER_CODE_LENGTH,
+  MAX_RETAILER_NAME_LENGTH,
+} from './retailer-fields.ts';
 
 export const MAX_EXTERNAL_IDS = 30;
 export const MAX_EXTERNAL_ID_LENGTH = 200;
@@ -41,22 +34,13 @@ export const retailerDetails = {
   id: Id,
   code: Type.String({ description: 'The company’s own id. Unique, ignoring case.' }),
   name: Type.String(),
-  phone: OptionalText,
-  formattedAddress: OptionalText,
-  postalCode: OptionalText,
   latitude: Latitude,
   longitude: Longitude,
   geofence: Nullable(Geofence),
   timeZone: Type.String(),
-  zone: OptionalText,
-  region: OptionalText,
-  territory: OptionalText,
-  repName: OptionalText,
-  repEmail: OptionalText,
-  repPhone: OptionalText,
-  managerName: OptionalText,
-  managerEmail: OptionalText,
-  managerPhone: OptionalText,
+  ...forEachRetailerText(() => OptionalText),
+  rep: Nullable(Person),
+  manager: Nullable(Person),
   externalIds: Type.Record(Type.String(), Type.String()),
 };
 
@@ -72,23 +56,14 @@ export type Retailer = Static<typeof Retailer>;
 const textUpTo = (maxLength: number): typeof OptionalText => Nullable(Type.String({ maxLength }));
 
 const editable = {
-  code: Type.Optional(Text(RETAILER_TEXT_LIMITS.code)),
-  phone: Type.Optional(Nullable(Phone)),
-  formattedAddress: Type.Optional(textUpTo(RETAILER_TEXT_LIMITS.formattedAddress)),
-  postalCode: Type.Optional(textUpTo(RETAILER_TEXT_LIMITS.postalCode)),
+  code: Type.Optional(Text(MAX_RETAILER_CODE_LENGTH)),
   latitude: Type.Optional(Latitude),
   longitude: Type.Optional(Longitude),
   geofence: Type.Optional(Nullable(Geofence)),
   timeZone: Type.Optional(Nullable(TimeZone)),
-  zone: Type.Optional(textUpTo(RETAILER_TEXT_LIMITS.zone)),
-  region: Type.Optional(textUpTo(RETAILER_TEXT_LIMITS.region)),
-  territory: Type.Optional(textUpTo(RETAILER_TEXT_LIMITS.territory)),
-  repName: Type.Optional(textUpTo(RETAILER_TEXT_LIMITS.repName)),
-  repEmail: Type.Optional(Nullable(Email)),
-  repPhone: Type.Optional(Nullable(Phone)),
-  managerName: Type.Optional(textUpTo(RETAILER_TEXT_LIMITS.managerName)),
-  managerEmail: Type.Optional(Nullable(Email)),
-  managerPhone: Type.Optional(Nullable(Phone)),
+  ...forEachRetailerText((_name, { kind, maxLength }) =>
+    Type.Optional(Nullable({ text: Type.String({ maxLength }), phone: Phone, email: Email }[kind])),
+  ),
   externalIds: Type.Optional(
     Type.Record(Type.String(), textUpTo(MAX_EXTERNAL_ID_LENGTH), {
       maxProperties: MAX_EXTERNAL_IDS,
@@ -97,11 +72,11 @@ const editable = {
   ),
 };
 
-export const NewRetailer = Body({ name: Text(RETAILER_TEXT_LIMITS.name), ...editable });
+export const NewRetailer = Body({ name: Text(MAX_RETAILER_NAME_LENGTH), ...editable });
 export type NewRetailer = Static<typeof NewRetailer>;
 
 export const RetailerPatch = Body(
-  { name: Type.Optional(Text(RETAILER_TEXT_LIMITS.name)), ...editable },
+  { name: Type.Optional(Text(MAX_RETAILER_NAME_LENGTH)), ...editable },
   { description: 'A field that is left out keeps its value. Null clears it.' },
 );
 export type RetailerPatch = Static<typeof RetailerPatch>;
@@ -114,15 +89,19 @@ const Filter = Type.Optional(Type.String({ maxLength: 320 }));
 
 const areaQuery = { zone: Filter, region: Filter, territory: Filter };
 
-export const RetailerQuery = Type.Object({
+const matching = {
   q: Type.Optional(Type.String({ maxLength: 255, description: 'A name, a code or a phone.' })),
   postalCode: Filter,
-  near: Type.Optional(Type.String({ maxLength: 64, description: '`LAT,LON`: nearest first.' })),
   ...areaQuery,
   repEmail: Filter,
   managerEmail: Filter,
   geocoded: Type.Optional(Type.Boolean()),
   createdAfterTime: Type.Optional(Instant),
+};
+
+export const RetailerQuery = Type.Object({
+  ...matching,
+  near: Type.Optional(Type.String({ maxLength: 64, description: '`LAT,LON`: nearest first.' })),
   sort: Type.Optional(
     OneOf(['created', 'name'], { description: 'The order when there is no `q` or `near`.' }),
   ),
@@ -132,6 +111,30 @@ export const RetailerQuery = Type.Object({
   ...pageQuery,
 });
 export type RetailerQuery = Static<typeof RetailerQuery>;
+
+export const MAX_ASSIGNED_IDS = 5000;
+
+export const Assignment = Body(
+  {
+    retailerIds: Type.Optional(Type.Array(Id, { minItems: 1, maxItems: MAX_ASSIGNED_IDS })),
+    matching: Type.Optional(
+      Body(matching, {
+        description: 'The list’s filters. Empty means every store that you manage.',
+      }),
+    ),
+    repId: Type.Optional(Nullable(Id)),
+    managerId: Type.Optional(Nullable(Id)),
+    dryRun: Type.Optional(Type.Boolean({ description: 'Count, and change nothing.' })),
+  },
+  {
+    description:
+      'One of `retailerIds` and `matching`. A post that is left out stays; null empties it.',
+  },
+);
+export type Assignment = Static<typeof Assignment>;
+
+export const AssignmentTally = Type.Object({ matched: Type.Integer(), changed: Type.Integer() });
+export type AssignmentTally = Static<typeof AssignmentTally>;
 
 export const RetailerFeedQuery = Type.Object({
   mine: Type.Optional(Type.Boolean({ description: 'Only the caller’s own territory.' })),
@@ -153,11 +156,12 @@ export const RetailerFeed = Type.Object({
 export type RetailerFeed = Static<typeof RetailerFeed>;
 
 export const RetailerChange = Type.Object({
-  field: OneOf(['pin', 'fence', 'phone', 'authenticator']),
+  field: OneOf(['pin', 'fence', 'phone', 'authenticator', 'area', 'rep', 'manager']),
   before: Type.Unknown(),
   after: Type.Unknown(),
   source: OneOf(['api', 'import', 'link']),
   changedBy: Nullable(Type.String({ description: 'An email; null when the store used its link.' })),
+  changedByName: OptionalText,
   changedAt: Instant,
 });
 export type RetailerChange = Static<typeof RetailerChange>;

@@ -66,6 +66,7 @@ export type TrackVisit = Static<typeof TrackVisit>;
 
 const heading = {
   id: Id,
+  userId: Id,
   userEmail: Type.String(),
   userName: Type.String(),
   role: Type.String({ description: "The user's role on that day: `rep` or `manager`." }),
@@ -80,6 +81,7 @@ const heading = {
   distanceMeters: Type.Number({ description: 'Without jumps, and without jitter at stops.' }),
   rawDistanceMeters: Type.Number({ description: 'From each stored point to the next.' }),
   owners: Type.Array(Type.String()),
+  ownerNames: Type.Array(Type.String(), { description: 'In the order of `owners`.' }),
 };
 
 /** A track in a list. */

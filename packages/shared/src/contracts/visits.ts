@@ -9,14 +9,15 @@ import {
   Longitude,
   Nullable,
   OneOf,
+  Params,
   Problem,
 } from './primitives.ts';
 import { retailerDetails } from './retailers.ts';
 import { FlagName } from './reviews.ts';
 import type { Settings } from './settings.ts';
+import { forEachVisitText } from './visit-fields.ts';
 
 export const MAX_VISITS_PER_BATCH = 200;
-export const MAX_PRODUCTS_LENGTH = 2000;
 
 const OptionalText = Nullable(Type.String());
 
@@ -45,13 +46,15 @@ export const NewVisit = Type.Object({
   ),
   shopOpen: Type.Boolean(),
   orderPlaced: Type.Boolean(),
-  productsRequired: Type.Optional(Nullable(Type.String({ maxLength: MAX_PRODUCTS_LENGTH }))),
+  ...forEachVisitText((_name, { maxLength }) =>
+    Type.Optional(Nullable(Type.String({ maxLength }))),
+  ),
   nextVisitDate: Type.Optional(Nullable(LocalDate)),
 });
 export type NewVisit = Static<typeof NewVisit>;
 
 export const VisitRetailer = Type.Object(retailerDetails, {
-  description: 'The retailer as it was when the visit arrived.',
+  description: 'The retailer as it was when the visit arrived. Its people have today’s addresses.',
 });
 export type VisitRetailer = Static<typeof VisitRetailer>;
 
@@ -79,7 +82,9 @@ const submitted = {
   id: Id,
   retailerId: Id,
   retailer: VisitRetailer,
+  repId: Id,
   repEmail: Type.String(),
+  repName: Type.String(),
   capturedAt: Instant,
   receivedAt: Instant,
   localDate: LocalDate,
@@ -89,18 +94,24 @@ const submitted = {
   proof: Type.Object({ type: ProofType, verifiedAt: Nullable(Instant) }),
   shopOpen: Type.Boolean(),
   orderPlaced: Type.Boolean(),
-  productsRequired: OptionalText,
+  ...forEachVisitText(() => OptionalText),
   nextVisitDate: Nullable(LocalDate),
   owners: Type.Array(Type.String()),
+  ownerNames: Type.Array(Type.String(), { description: 'In the order of `owners`.' }),
+  mayReview: Type.Boolean({ description: 'Whether the caller may review or excuse it.' }),
 };
 
 export const Visit = Type.Object({
   ...submitted,
   flags: Type.Array(FlagName),
   flagReasons: Type.Record(Type.String(), Type.String()),
+  flagDetails: Type.Record(Type.String(), Type.Object({ reason: Type.String(), params: Params }), {
+    description: '`flagReasons` as data, for an app that words them itself.',
+  }),
   review: Type.Object({
     status: ReviewStatus,
     reviewedBy: Type.Optional(Type.String()),
+    reviewedByName: Type.Optional(Type.String()),
     reviewedAt: Type.Optional(Instant),
     note: Type.Optional(Type.String()),
   }),
@@ -114,7 +125,11 @@ export const Attempt = Type.Object({
   visitId: Id,
   refusal: Type.String({ description: 'The code that the submission was refused with.' }),
   refusalDetail: Type.String(),
-  excuse: Nullable(Type.Object({ by: Type.String(), at: Instant, note: OptionalText })),
+  refusalReason: Nullable(Type.String({ description: 'Null where only the sentence was kept.' })),
+  refusalParams: Params,
+  excuse: Nullable(
+    Type.Object({ by: Type.String(), byName: Type.String(), at: Instant, note: OptionalText }),
+  ),
 });
 export type Attempt = Static<typeof Attempt>;
 

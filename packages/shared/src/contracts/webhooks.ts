@@ -1,6 +1,7 @@
 import { type Static, Type } from 'typebox';
 import { pageQuery } from './pages.ts';
 import { Body, Id, Instant, LocalDate, Nullable, OneOf } from './primitives.ts';
+import { forEachVisitText } from './visit-fields.ts';
 
 /** What an endpoint receives unless it names its events. */
 export const DEFAULT_EVENT_TYPES = ['visit.created', 'visit.reviewed', 'track.ended'] as const;
@@ -19,7 +20,7 @@ export const VisitCreatedData = Type.Object({
   shopOpen: Type.Boolean(),
   orderPlaced: Type.Boolean(),
   nextVisitDate: Nullable(LocalDate),
-  productsRequired: Nullable(Type.String()),
+  ...forEachVisitText(() => Nullable(Type.String())),
   visitedAt: Instant,
 });
 export type VisitCreatedData = Static<typeof VisitCreatedData>;

@@ -8,13 +8,14 @@ import { visits } from '@fieldproof/shared/base/db/schema/visits';
 import { addDays, localDateOf } from '@fieldproof/shared/base/kernel/calendar';
 import { addMs } from '@fieldproof/shared/base/kernel/clock';
 import { endTrack } from '@fieldproof/shared/field/tracks/end';
-import { storePoints } from '@fieldproof/shared/field/tracks/points';
 import { startTrack } from '@fieldproof/shared/field/tracks/start';
-import { listAttempts, listVisits } from '@fieldproof/shared/field/visits/read';
+import { listVisits } from '@fieldproof/shared/field/visits/read';
+import { listAttempts } from '@fieldproof/shared/field/visits/read-attempts';
 import { toSubmission } from '@fieldproof/shared/field/visits/submission';
 import { submitVisits } from '@fieldproof/shared/field/visits/submit';
 import type { Actor } from '@fieldproof/shared/org/people/actor';
 import { excuseAttempt, reviewVisit } from '@fieldproof/shared/oversight/reviews/review';
+import { takePoints } from '@fieldproof/shared/workflows/after-track/take-points';
 import type { Services } from '@fieldproof/shared/workflows/services';
 import { eq, isNull, sql } from 'drizzle-orm';
 import { authenticatorCodeAt } from '../props.ts';
@@ -39,11 +40,11 @@ async function readTeam({ db, keys }: Services, people: Actor[]): Promise<Team> 
     .orderBy(sql`length(${retailers.code})`, retailers.code);
 
   return {
-    reps: people.filter(({ role }) => role === 'rep'),
-    stores: rows.map(({ store: { id, code, repEmail, latitude, longitude }, sealedSecret }) => ({
+    reps: people.filter(({ id }) => rows.some(({ store }) => store.repId === id)),
+    stores: rows.map(({ store: { id, code, repId, latitude, longitude }, sealedSecret }) => ({
       id,
       code,
-      repEmail,
+      repEmail: people.find((person) => person.id === repId)?.email ?? null,
       latitude,
       longitude,
       codeAt: (atMs) => authenticatorCodeAt(keys, sealedSecret, atMs),
@@ -55,7 +56,7 @@ async function syncRoute(services: Services, { rep, startMs, endMs, fixes }: Rou
   const startedAt = new Date(startMs).toISOString();
   const { id } = unwrap(await startTrack(services, rep, { startedAt }));
 
-  await storePoints(services, [{ actor: rep, trackId: id, fixes }]);
+  await takePoints(services, [{ actor: rep, trackId: id, fixes }]);
 
   if (endMs) unwrap(await endTrack(services, rep, id, { endedAt: new Date(endMs).toISOString() }));
 }

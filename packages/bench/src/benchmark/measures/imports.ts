@@ -7,7 +7,7 @@ import type { Api } from '../../cluster/cluster.ts';
 import type { Bench } from '../bench.ts';
 import { type Figure, median, percentile, whole } from '../figures.ts';
 import { repeat } from '../load.ts';
-import { storeAt } from '../sample.ts';
+import { managerEmailAt, repAt, REPS, storeAt } from '../sample.ts';
 import { residentMegabytes } from './memory.ts';
 
 const ROWS = 100_000;
@@ -42,7 +42,11 @@ interface Load {
 }
 
 function fileOf(firstIndex: number, rows: number): string {
-  const stores = Array.from({ length: rows }, (_, offset) => storeAt(firstIndex + offset));
+  const stores = Array.from({ length: rows }, (_, offset) => firstIndex + offset).map((index) => ({
+    ...storeAt(index),
+    repEmail: repAt(index % REPS).email,
+    managerEmail: managerEmailAt(index),
+  }));
 
   return csvLines([[...COLUMNS], ...stores.map((store) => COLUMNS.map((column) => store[column]))]);
 }

@@ -27,6 +27,7 @@ const READS: Record<string, (index: number) => string> = {
   'Search by postal code': (index) => search('postalCode', storeAt(index).postalCode),
   'Search nearest first': (index) => search('near', Object.values(pinOf(index)).join()),
   'A manager’s list': () => '/v1/visits?limit=50',
+  'A manager’s review queue': () => '/v1/visits?review=pending&limit=50',
   'A day’s report': () => `/v1/reports/activity?from=${LAST_DATE}&to=${LAST_DATE}`,
 };
 

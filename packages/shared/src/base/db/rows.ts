@@ -1,5 +1,5 @@
-import { type SQL, sql } from 'drizzle-orm';
-import type { Static, TSchema } from 'typebox';
+import { type SQL, sql, type SQLWrapper } from 'drizzle-orm';
+import { type Static, type TSchema, Type } from 'typebox';
 import { Compile, type Validator } from 'typebox/compile';
 import type { Db } from './database.ts';
 
@@ -38,4 +38,32 @@ export function typed<Schema extends TSchema>(
   expression: SQL,
 ): SQL<Static<Schema>> {
   return sql`${expression}`.mapWith((value: unknown) => checked(schema, value));
+}
+
+const Truth = Type.Boolean();
+
+/** A condition for a select list. Unknown is false. */
+export function isTrue(condition: SQL | undefined): SQL<boolean> {
+  return typed(Truth, sql`(${condition}) is true`);
+}
+
+export const IdRow = Type.Object({ id: Type.String() });
+
+const Count = Type.Integer();
+
+export function countWhere(condition: SQL | undefined): SQL<number> {
+  return typed(Count, sql`(count(*) filter (where ${condition ?? sql`true`}))::int`);
+}
+
+const Milliseconds = Type.Number();
+
+export function epochMs(instant: SQLWrapper): SQL<number> {
+  return typed(Milliseconds, sql`round(date_part('epoch', ${instant}) * 1000)`);
+}
+
+const Words = Type.String();
+
+/** A member of a JSON column that is always text. */
+export function textIn(json: SQLWrapper, key: string): SQL<string> {
+  return typed(Words, sql`${json} ->> ${key}`);
 }

@@ -17,3 +17,9 @@ export function only<Item>(items: Item[]): Item {
 
   return item;
 }
+
+export function inChunks<Item>(items: Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
+  );
+}

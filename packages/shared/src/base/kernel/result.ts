@@ -1,4 +1,9 @@
-import { type RefusalReason, REFUSALS, type Refusals } from '../../contracts/catalogue/refusals.ts';
+import {
+  type RefusalCode,
+  type RefusalReason,
+  REFUSALS,
+  type Refusals,
+} from '../../contracts/catalogue/refusals.ts';
 import type { RecordKind } from '../../contracts/catalogue/refusals/requests.ts';
 import {
   type ArgumentsOf,
@@ -12,11 +17,10 @@ export interface Refusal {
   /** The HTTP status that the API answers with. */
   status: number;
   /** Stable: clients branch on it. */
-  code: string;
+  code: RefusalCode;
   /** Which of the code's sentences this is, and what it names. */
-  reason?: RefusalReason;
-  extras?: Record<string, unknown>;
-  params?: Readonly<Record<string, ParamValue | undefined>>;
+  reason: RefusalReason;
+  params: Readonly<Record<string, ParamValue | undefined>>;
   /** That sentence in English. */
   detail: string;
   retryAfterSeconds?: number;
@@ -42,7 +46,7 @@ export function refusalFor<Reason extends RefusalReason>(
   reason: Reason,
   ...given: ArgumentsOf<Refusals[Reason]>
 ): Refusal {
-  const [params = {}] = given as NonNullable<Refusal['params']>[];
+  const [params = {}] = given as Refusal['params'][];
 
   return {
     status: REFUSALS[reason].status,
@@ -55,13 +59,4 @@ export function refusalFor<Reason extends RefusalReason>(
 
 export function notFound(record: RecordKind): Refusal {
   return refusalFor('not_found', { record });
-}
-
-export function forbidden(detail: string): Refusal {
-  return { status: 403, code: 'forbidden', detail };
-}
-
-/** `problem` continues a sentence that starts with the field's name. */
-export function invalidRequest(field: string, problem: string): Refusal {
-  return { status: 400, code: 'invalid_request', detail: `${field} ${problem}`, extras: { field } };
 }

@@ -1,25 +1,24 @@
-import { and, type Column, eq, type SQL, sql } from 'drizzle-orm';
-
-/** What ties a retailer to people. */
-export const AREA_FIELDS = ['zone', 'region', 'territory', 'repEmail', 'managerEmail'] as const;
-
-type AreaField = (typeof AREA_FIELDS)[number];
-
-export type Area = Partial<Record<AreaField, string | null>>;
+import { and, type Column, type SQL, sql } from 'drizzle-orm';
+import { AREA_LEVELS, type AreaLevel, type AreaPath } from '../../org/areas/paths.ts';
+import { isPersonAt } from '../../org/people/names.ts';
 
 /** The retailers, or the record of where they were. */
-export type AreaColumns = Record<AreaField, Column>;
+export type AreaColumns = Record<AreaLevel | 'areaId' | 'repId' | 'managerId', Column>;
+
+export interface AreaFilter extends AreaPath {
+  repEmail?: string;
+  managerEmail?: string;
+}
 
 /** Every part that is given must match, ignoring case. Undefined when none is. */
-export function inArea(table: AreaColumns, area: Area): SQL | undefined {
+export function inArea(table: AreaColumns, filter: AreaFilter): SQL | undefined {
   return and(
-    ...AREA_FIELDS.map((field) => {
-      const wanted = area[field]?.trim();
-      if (!wanted) return undefined;
+    ...AREA_LEVELS.map((level) => {
+      const wanted = filter[level]?.trim();
 
-      return field.endsWith('Email')
-        ? eq(table[field], wanted.toLowerCase())
-        : sql`lower(${table[field]}) = lower(${wanted})`;
+      return wanted ? sql`lower(${table[level]}) = lower(${wanted})` : undefined;
     }),
+    isPersonAt(table.repId, filter.repEmail),
+    isPersonAt(table.managerId, filter.managerEmail),
   );
 }

@@ -1,9 +1,9 @@
 import type { Static, TSchema } from 'typebox';
 import { Check } from 'typebox/value';
 import { isStorableText } from '../../base/kernel/formats.ts';
-import { invalidRequest, ok, refuse, type Result } from '../../base/kernel/result.ts';
+import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 
-const NOT_A_CURSOR = invalidRequest('after', 'is not a cursor of this list. Pass its `endCursor`.');
+const NOT_A_CURSOR = refusalFor('invalid_request.cursor', { field: 'after' });
 
 export function writeCursor(place: object): string {
   return Buffer.from(JSON.stringify(place)).toString('base64url');

@@ -5,36 +5,30 @@ import type { Deps } from '../../base/deps.ts';
 import { tidyEmail } from '../../base/kernel/email.ts';
 import { only } from '../../base/kernel/lists.ts';
 import { readPhoneField } from '../../base/kernel/phone.ts';
-import { ok, type Refusal, refuse, type Result } from '../../base/kernel/result.ts';
+import { ok, type Refusal, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
+import { RETAILER_TEXT_NAMES, RETAILER_TEXTS } from '../../contracts/retailer-fields.ts';
 import type { NewRetailer, Retailer, RetailerPatch } from '../../contracts/retailers.ts';
 import type { Actor } from '../../org/people/actor.ts';
-import {
-  externalIdOwners,
-  externalRefsOf,
-  findManaged,
-  hasCode,
-  isLive,
-  presentRetailer,
-} from './find.ts';
+import { openAddressBook } from '../../org/people/address-book.ts';
+import { externalIdOwners, externalRefsOf, findManaged, hasCode, isLive } from './find.ts';
 import { geocode, type GeocoderDeps } from './geocoder.ts';
+import { presentResult } from './present.ts';
 import { type Author, authorOf, changesNothing, inDirectory, saveRetailers } from './save.ts';
-import { applyEdit, pinOf, type RetailerEdit, type RetailerValues } from './values.ts';
+import { applyEdit, emailsIn, pinOf, type RetailerEdit, type RetailerValues } from './values.ts';
 
 function inStoredForm(deps: Deps, typed: RetailerPatch): Result<RetailerEdit> {
-  const edit: RetailerEdit = {
-    ...typed,
-    repEmail: typed.repEmail && tidyEmail(typed.repEmail),
-    managerEmail: typed.managerEmail && tidyEmail(typed.managerEmail),
-  };
+  const edit: RetailerEdit = { ...typed };
 
-  for (const field of ['phone', 'repPhone', 'managerPhone'] as const) {
+  for (const field of RETAILER_TEXT_NAMES) {
+    const { kind } = RETAILER_TEXTS[field];
     const text = typed[field]?.trim();
-    if (!text) continue;
+    if (!text || kind === 'text') continue;
 
-    const phone = readPhoneField(field, text, deps.defaultCountry);
-    if (!phone.ok) return phone;
+    const stored =
+      kind === 'email' ? ok(tidyEmail(text)) : readPhoneField(field, text, deps.defaultCountry);
+    if (!stored.ok) return stored;
 
-    edit[field] = phone.value;
+    edit[field] = stored.value;
   }
 
   return ok(edit);
@@ -76,15 +70,11 @@ async function findConflict(
     .where(and(isLive, hasCode(values.code)));
 
   if (holder && holder.id !== ownId) {
-    const detail = `Another retailer has the code ${values.code}. Edit that one, or choose another code.`;
-    return { status: 409, code: 'code_taken', detail, extras: { retailerId: holder.id } };
+    return refusalFor('code_taken.retailer', { code: values.code, retailerId: holder.id });
   }
 
   for (const [ref, retailerId] of await externalIdOwners(db, externalRefsOf(values))) {
-    if (retailerId === ownId) continue;
-
-    const detail = `Another retailer has the external id ${ref}. Remove it there first.`;
-    return { status: 409, code: 'external_id_taken', detail, extras: { retailerId } };
+    if (retailerId !== ownId) return refusalFor('external_id_taken', { ref, retailerId });
   }
 
   return null;
@@ -97,15 +87,19 @@ export async function saveOne(
   before: RetailerRow | undefined,
   author: Author,
 ): Promise<Result<RetailerRow>> {
-  const after = applyEdit(edit, before);
+  const book = await openAddressBook(db, emailsIn(edit), author.changedAt);
+  const after = applyEdit(edit, before, book);
   if (!after.ok) return after;
 
   const save = { before, after: after.value };
   if (before && changesNothing(save)) return ok(before);
 
   const conflict = await findConflict(db, after.value, before?.id);
+  if (conflict) return refuse(conflict);
 
-  return conflict ? refuse(conflict) : ok(only(await saveRetailers(db, [save], author)));
+  await book.keep([after.value.repId, after.value.managerId]);
+
+  return ok(only(await saveRetailers(db, [save], author)));
 }
 
 export async function createRetailer(
@@ -120,7 +114,7 @@ export async function createRetailer(
     saveOne(db, edit.value, undefined, authorOf(deps, actor)),
   );
 
-  return saved.ok ? ok(presentRetailer(saved.value)) : saved;
+  return presentResult(deps.db, saved);
 }
 
 export async function changeRetailer(
@@ -142,22 +136,5 @@ export async function changeRetailer(
     return before.ok ? saveOne(db, edit.value, before.value, authorOf(deps, actor)) : before;
   });
 
-  return saved.ok ? ok(presentRetailer(saved.value)) : saved;
-}
-
-/** Its visits and history stay. Its code and external ids become free. */
-export function deleteRetailer(deps: Deps, actor: Actor, ref: string): Promise<Result<null>> {
-  return inDirectory(deps, async ({ db }) => {
-    const found = await findManaged(db, actor, ref);
-    if (!found.ok) return found;
-
-    const author = authorOf(deps, actor);
-    await saveRetailers(
-      db,
-      [{ before: found.value, after: { ...found.value, deletedAt: author.changedAt } }],
-      author,
-    );
-
-    return ok(null);
-  });
+  return presentResult(deps.db, saved);
 }

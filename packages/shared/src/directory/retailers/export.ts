@@ -1,15 +1,16 @@
 import type { Deps } from '../../base/deps.ts';
 import { CSV_BYTE_ORDER_MARK, csvLines } from '../../base/kernel/csv.ts';
-import { forbidden, ok, refuse, type Result } from '../../base/kernel/result.ts';
+import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { Point } from '../../contracts/geofence.ts';
 import { MAX_PAGE_SIZE, type Page } from '../../contracts/pages.ts';
+import { RETAILER_TEXT_NAMES } from '../../contracts/retailer-fields.ts';
 import type { Retailer, RetailerQuery } from '../../contracts/retailers.ts';
+import { may } from '../../org/access/permissions.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { searchRetailers } from './search.ts';
-import { DETAIL_FIELDS } from './values.ts';
 
 /** Each is a header that the import knows, so a file reads back as it was written. */
-const PLAIN_FIELDS = ['code', 'name', ...DETAIL_FIELDS, 'timeZone', 'geocoded'] as const;
+const PLAIN_FIELDS = ['code', 'name', ...RETAILER_TEXT_NAMES, 'timeZone', 'geocoded'] as const;
 
 function closedRing(vertices: Point[]): number[][] {
   const ring = vertices.map(({ latitude, longitude }) => [longitude, latitude]);
@@ -92,7 +93,7 @@ export async function exportRetailers(
   actor: Actor,
   query: RetailerQuery,
 ): Promise<Result<AsyncIterable<string>>> {
-  if (actor.role === 'rep') return refuse(forbidden('Ask your manager for an export.'));
+  if (!may(actor, 'exportStores')) return refuse(refusalFor('forbidden.store_export'));
 
   const readFrom = (after?: string): Promise<Result<Page<Retailer>>> =>
     searchRetailers(deps, { ...query, after, limit: MAX_PAGE_SIZE });

@@ -1,16 +1,20 @@
 import { hash } from 'node:crypto';
-import { and, between, eq, or, type SQL } from 'drizzle-orm';
+import { and, between, eq, isNotNull, or, type SQL } from 'drizzle-orm';
 import { Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
+import { isTrue } from '../../base/db/rows.ts';
 import { users } from '../../base/db/schema/people.ts';
 import { retailerDepartures, retailers } from '../../base/db/schema/retailers.ts';
-import { unique } from '../../base/kernel/lists.ts';
+import { anyOf } from '../../base/db/sets.ts';
+import { only, unique } from '../../base/kernel/lists.ts';
 import { ok, type Result } from '../../base/kernel/result.ts';
 import { MAX_PAGE_SIZE } from '../../contracts/pages.ts';
 import type { RetailerFeed, RetailerFeedQuery } from '../../contracts/retailers.ts';
-import { type Area, type AreaColumns, inArea } from './areas.ts';
+import type { AreaPath } from '../../org/areas/paths.ts';
+import { type AreaColumns, inArea } from './areas.ts';
 import { readCursor, writeCursor } from './cursors.ts';
-import { isLive, presentRetailer } from './find.ts';
+import { isLive } from './find.ts';
+import { presentRetailers } from './present.ts';
 import { latestRevision } from './save.ts';
 
 const Place = Type.Object({
@@ -18,44 +22,57 @@ const Place = Type.Object({
   scope: Type.String(),
 });
 
+/** Which stores a phone keeps. It goes into the cursor, so a change resets the phone's copy. */
+type Territory = { personId: string; areaIds: string[] } | AreaPath;
+
 /**
  * The stores that name this person, and all others in the territories where they are the rep.
  * Someone whom no store names gets their zone and region, or else the whole directory.
  */
-async function areasOf(db: Db, email: string): Promise<Area[]> {
-  const named = await db
-    .selectDistinct({ territory: retailers.territory, repEmail: retailers.repEmail })
-    .from(retailers)
-    .where(and(isLive, or(eq(retailers.repEmail, email), eq(retailers.managerEmail, email))))
-    .orderBy(retailers.territory);
+async function territoryOf(db: Db, personId: string): Promise<Territory> {
+  const { areaId, territory, repId, managerId } = retailers;
 
-  if (named.length === 0) {
-    return db
-      .select({ zone: users.zone, region: users.region })
-      .from(users)
-      .where(eq(users.email, email));
+  const named = await db
+    .selectDistinct({ areaId, isWhole: isTrue(and(isNotNull(territory), eq(repId, personId))) })
+    .from(retailers)
+    .where(and(isLive, or(eq(repId, personId), eq(managerId, personId))))
+    .orderBy(areaId);
+
+  if (named.length > 0) {
+    return { personId, areaIds: named.flatMap((area) => (area.isWhole && area.areaId) || []) };
   }
 
-  const territories = named
-    .filter(({ territory, repEmail }) => territory && repEmail === email)
-    .map(({ territory }) => ({ territory }));
+  return only(
+    await db
+      .select({ zone: users.zone, region: users.region })
+      .from(users)
+      .where(eq(users.id, personId)),
+  );
+}
 
-  return [{ repEmail: email }, { managerEmail: email }, ...territories];
+function inTerritory(table: AreaColumns, own: Territory): SQL | undefined {
+  if (!('personId' in own)) return inArea(table, own);
+
+  return or(
+    eq(table.repId, own.personId),
+    eq(table.managerId, own.personId),
+    anyOf(table.areaId, own.areaIds),
+  );
 }
 
 /** What has changed since a cursor, in order, for a client that keeps a copy. */
 export async function readFeed(
   db: Db,
-  email: string,
+  personId: string,
   { mine, zone, region, territory, limit = MAX_PAGE_SIZE, after }: RetailerFeedQuery,
 ): Promise<Result<RetailerFeed>> {
   const place = readCursor(Place, after);
   if (!place.ok) return place;
 
-  const [asked, own] = [{ zone, region, territory }, mine ? await areasOf(db, email) : []];
+  const [asked, own] = [{ zone, region, territory }, mine ? [await territoryOf(db, personId)] : []];
   const scope = hash('sha256', JSON.stringify([asked, own]), 'base64url').slice(0, 16);
   const inScope = (table: AreaColumns): SQL | undefined =>
-    and(inArea(table, asked), or(...own.map((area) => inArea(table, area))));
+    and(inArea(table, asked), ...own.map((each) => inTerritory(table, each)));
 
   // Both reads stop at one revision, whatever commits between them.
   const latest = await latestRevision(db);
@@ -87,7 +104,10 @@ export async function readFeed(
   const hasNextPage = revisions.length > limit;
   const end = (hasNextPage ? revisions[limit - 1] : undefined) ?? latest;
 
-  const data = present.filter((row) => row.revision <= end).map(presentRetailer);
+  const data = await presentRetailers(
+    db,
+    present.filter((row) => row.revision <= end),
+  );
   const removed = new Set(
     departed.filter((row) => row.revision <= end).map((row) => row.retailerId),
   );

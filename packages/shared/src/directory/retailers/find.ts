@@ -1,7 +1,7 @@
 import { and, eq, inArray, isNull, type SQL, sql } from 'drizzle-orm';
+import { codeKey } from '../../base/db/columns.ts';
 import type { Db } from '../../base/db/database.ts';
 import {
-  codeKey,
   liveCodeKey,
   retailerExternalIds,
   type RetailerRow,
@@ -10,24 +10,13 @@ import {
 import { anyOf } from '../../base/db/sets.ts';
 import { isUuid } from '../../base/kernel/formats.ts';
 import { indexBy } from '../../base/kernel/lists.ts';
-import {
-  forbidden,
-  notFound,
-  ok,
-  type Refusal,
-  refuse,
-  type Result,
-} from '../../base/kernel/result.ts';
+import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { Retailer, RetailerPatch } from '../../contracts/retailers.ts';
-import { findOwners } from '../../org/areas/owners.ts';
+import { mayEditStore } from '../../org/access/stores.ts';
 import type { Actor } from '../../org/people/actor.ts';
+import { presentResult } from './present.ts';
 
 const CODE_PREFIX = 'code:';
-
-const NO_SUCH_RETAILER: Refusal = {
-  ...notFound('retailer'),
-  detail: 'No such retailer. Name it by its id, as code:R-17, or by an external id as erp:4711.',
-};
 
 export const isLive = isNull(retailers.deletedAt);
 
@@ -55,7 +44,7 @@ export async function findRetailer(db: Db, ref: string): Promise<Result<Retailer
     .from(retailers)
     .where(and(isLive, named(db, ref)));
 
-  return row ? ok(row) : refuse(NO_SUCH_RETAILER);
+  return row ? ok(row) : refuse(refusalFor('not_found.retailer_ref'));
 }
 
 export async function retailersById(db: Db, ids: string[]): Promise<Map<string, RetailerRow>> {
@@ -65,18 +54,23 @@ export async function retailersById(db: Db, ids: string[]): Promise<Map<string, 
   return indexBy(rows, ({ id }) => id);
 }
 
-/** For an admin, or for its territory, regional or zonal manager. */
-export async function findManaged(db: Db, actor: Actor, ref: string): Promise<Result<RetailerRow>> {
+/** `isAllowed` comes from org/access. Anyone may learn that the store exists. */
+export async function findAllowed(
+  db: Db,
+  ref: string,
+  isAllowed: SQL | undefined,
+): Promise<Result<RetailerRow>> {
   const found = await findRetailer(db, ref);
-  if (!found.ok || actor.role === 'admin') return found;
+  if (!found.ok || !isAllowed) return found;
 
-  const [managers] = await findOwners(db, [{ ...found.value, email: '' }]);
-
-  return managers?.includes(actor.email)
+  return (await db.$count(retailers, and(eq(retailers.id, found.value.id), isAllowed)))
     ? found
-    : refuse(
-        forbidden('You do not manage this retailer. Ask its manager or your data administrator.'),
-      );
+    : refuse(refusalFor('forbidden.not_your_store'));
+}
+
+/** For an admin, or for its territory, regional or zonal manager. */
+export function findManaged(db: Db, actor: Actor, ref: string): Promise<Result<RetailerRow>> {
+  return findAllowed(db, ref, mayEditStore(actor));
 }
 
 /** A retailer's external ids as references: `erp:4711`. */
@@ -98,18 +92,6 @@ export async function externalIdOwners(db: Db, refs: string[]): Promise<Map<stri
   return new Map(rows.map(({ ref, retailerId }) => [ref, retailerId]));
 }
 
-export function presentRetailer(row: RetailerRow): Retailer {
-  const { nameKey: _key, nameWords: _words, revision: _revision, deletedAt: _at, ...shown } = row;
-
-  return {
-    ...shown,
-    createdAt: row.createdAt.toISOString(),
-    updatedAt: row.updatedAt.toISOString(),
-  };
-}
-
 export async function readRetailer(db: Db, ref: string): Promise<Result<Retailer>> {
-  const found = await findRetailer(db, ref);
-
-  return found.ok ? ok(presentRetailer(found.value)) : found;
+  return presentResult(db, await findRetailer(db, ref));
 }

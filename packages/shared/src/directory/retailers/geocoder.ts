@@ -2,11 +2,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { eq, sql } from 'drizzle-orm';
 import { Type } from 'typebox';
 import { Check } from 'typebox/value';
+import { typed } from '../../base/db/rows.ts';
 import { geocoderTurns, geocodes } from '../../base/db/schema/geocoding.ts';
 import type { Deps } from '../../base/deps.ts';
 import { DAY_MS, SECOND_MS } from '../../base/kernel/clock.ts';
 import type { CountryCode } from '../../base/kernel/phone.ts';
-import { ok, type Refusal, refuse, type Result } from '../../base/kernel/result.ts';
+import { ok, type Refusal, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { Point } from '../../contracts/geofence.ts';
 
 const TIMEOUT_MS = 10 * SECOND_MS;
@@ -34,18 +35,11 @@ const Places = Type.Array(
 );
 
 export const GEOCODER_UNAVAILABLE: Refusal = {
-  status: 503,
-  code: 'geocoder_unavailable',
-  detail: 'The geocoder is busy or not answering. Try again, or give latitude and longitude.',
+  ...refusalFor('geocoder_unavailable'),
   retryAfterSeconds: 60,
 };
 
-const ADDRESS_NOT_FOUND: Refusal = {
-  status: 422,
-  code: 'address_not_found',
-  detail:
-    'The geocoder knows no such street or building. Check the address, or give latitude and longitude.',
-};
+const WaitMs = Type.Number();
 
 /** Books the next free moment and waits for it. False when that is too far off. */
 async function awaitTurn({ db }: Deps, { url, intervalMs }: GeocoderConfig): Promise<boolean> {
@@ -60,7 +54,9 @@ async function awaitTurn({ db }: Deps, { url, intervalMs }: GeocoderConfig): Pro
       set: { turnAt: sql`greatest(${turnAt} + ${ms(intervalMs)}, now())` },
       setWhere: sql`${turnAt} + ${ms(intervalMs)} < now() + ${ms(LONGEST_WAIT_MS)}`,
     })
-    .returning({ waitMs: sql<number>`extract(epoch from ${turnAt} - now())::float8 * 1000` });
+    .returning({
+      waitMs: typed(WaitMs, sql`extract(epoch from ${turnAt} - now())::float8 * 1000`),
+    });
 
   if (turn) await sleep(Math.max(0, turn.waitMs));
 
@@ -137,5 +133,5 @@ export async function geocode(
       .onConflictDoUpdate({ target: geocodes.key, set: { point, askedAt: now } });
   }
 
-  return point ? ok(point) : refuse(ADDRESS_NOT_FOUND);
+  return point ? ok(point) : refuse(refusalFor('address_not_found'));
 }

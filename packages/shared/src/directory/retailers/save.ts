@@ -1,6 +1,6 @@
 import { randomUUIDv7 } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import { max, type SQL, sql } from 'drizzle-orm';
+import { and, max, or, type SQL, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import {
   type RetailerChangeRow,
@@ -14,9 +14,11 @@ import {
 import { anyOf, givenRows, insertAll, updateAll, writeTogether } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
+import { areaIdOf, insertAreas } from '../../org/areas/paths.ts';
 import type { Actor } from '../../org/people/actor.ts';
-import { AREA_FIELDS } from './areas.ts';
-import { externalRefsOf } from './find.ts';
+import { lockDirectory } from '../../org/people/lock.ts';
+import { changesOf, departuresOf, type Step } from './changes.ts';
+import { externalRefsOf, isLive } from './find.ts';
 import { nameKeyOf, nameWordsOf } from './search-keys.ts';
 import type { RetailerValues } from './values.ts';
 
@@ -28,28 +30,20 @@ export interface Save {
   after: RetailerValues & Partial<Pick<RetailerRow, 'hasAuthenticator' | 'deletedAt'>>;
 }
 
-interface Step {
-  before?: RetailerRow;
-  row: RetailerRow;
-}
-
-/**
- * A transaction that may write to the directory. Writers take turns, so revisions commit in order
- * and the feed misses none. Readers and visits never wait for this lock.
- */
+/** A transaction that may write to the directory. */
 export function inDirectory<Value>(
   deps: Deps,
   work: (unit: UnitOfWork) => Promise<Value>,
 ): Promise<Value> {
   return inTransaction(deps, async (unit) => {
-    await unit.db.execute(sql`select pg_advisory_xact_lock(hashtext('fieldproof.directory'))`);
+    await lockDirectory(unit.db);
 
     return work(unit);
   });
 }
 
 export function authorOf({ clock }: Deps, actor: Actor): Author {
-  return { changedBy: actor.email, changedAt: clock.now(), source: 'api' };
+  return { changedBy: actor.id, changedAt: clock.now(), source: 'api' };
 }
 
 export async function latestRevision(db: Db): Promise<number> {
@@ -60,37 +54,6 @@ export async function latestRevision(db: Db): Promise<number> {
 
 export function changesNothing({ before, after }: Save): boolean {
   return isDeepStrictEqual(before, { ...before, ...after });
-}
-
-function changesOf({ before, row }: Step, author: Author): RetailerChangeRow[] {
-  const logged = (retailer?: RetailerRow): Record<'pin' | 'fence' | 'phone', unknown> => ({
-    pin: retailer && { latitude: retailer.latitude, longitude: retailer.longitude },
-    fence: retailer?.geofence,
-    phone: retailer?.phone ?? null,
-  });
-  const [was, is] = [logged(before), logged(row)];
-
-  // A new store's pin has not moved, but it matters who gave it its phone.
-  return (before ? (['pin', 'fence', 'phone'] as const) : (['phone'] as const))
-    .filter((kind) => !isDeepStrictEqual(was[kind], is[kind]))
-    .map((kind) => ({
-      id: randomUUIDv7(),
-      retailerId: row.id,
-      kind,
-      before: was[kind],
-      after: is[kind],
-      ...author,
-    }));
-}
-
-function departuresOf({ before, row }: Step): (typeof retailerDepartures.$inferInsert)[] {
-  if (!before || (!row.deletedAt && AREA_FIELDS.every((field) => before[field] === row[field]))) {
-    return [];
-  }
-
-  const { id: retailerId, zone, region, territory, repEmail, managerEmail } = before;
-
-  return [{ revision: row.revision, retailerId, zone, region, territory, repEmail, managerEmail }];
 }
 
 function wordsOf(row: RetailerRow | undefined): (typeof retailerWords.$inferInsert)[] {
@@ -132,6 +95,7 @@ export async function saveRetailers(db: Db, saves: Save[], author: Author): Prom
       hasAuthenticator: false,
       ...before,
       ...after,
+      areaId: areaIdOf(after),
       nameKey: nameKeyOf(after.name),
       nameWords: nameWordsOf(after.name),
       revision: revision + index + 1,
@@ -158,6 +122,9 @@ export async function saveRetailers(db: Db, saves: Save[], author: Author): Prom
 
   await writeTogether(db, [
     insertAll(retailers, created),
+    insertAreas(
+      steps.filter(({ before, row }) => before?.areaId !== row.areaId).map(({ row }) => row),
+    ),
     insertAll(
       retailerWords,
       renamed.flatMap(({ row }) => wordsOf(row)),
@@ -168,9 +135,22 @@ export async function saveRetailers(db: Db, saves: Save[], author: Author): Prom
     ),
     insertAll(
       retailerChanges,
-      steps.flatMap((step) => changesOf(step, author)),
+      steps.flatMap((step) => changesOf(step).map((change) => ({ ...change, ...author }))),
     ),
   ]);
 
   return steps.map(({ row }) => row);
+}
+
+/** Puts the stores that name these people back into the feed, after a change of name or address. */
+export async function republishStoresOf(db: Db, personIds: string[]): Promise<void> {
+  if (personIds.length === 0) return;
+
+  const namesThem = or(anyOf(retailers.repId, personIds), anyOf(retailers.managerId, personIds));
+
+  await db.execute(sql`
+    update ${retailers} set revision = ${await latestRevision(db)} + named.position
+    from (select id, row_number() over (order by revision) as position from ${retailers}
+      where ${and(isLive, namesThem)}) named
+    where ${retailers.id} = named.id`);
 }

@@ -1,13 +1,17 @@
 import { and, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
+import { Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
+import { queryRows } from '../../base/db/rows.ts';
 import { MAP_UNITS, mapPoint, retailers } from '../../base/db/schema/retailers.ts';
 import type { Point } from '../../contracts/geofence.ts';
-import type { Stage, StageKey } from './search-stages.ts';
+import { type Stage, StageKey } from './search-stages.ts';
 
 const ECCENTRICITY_SQUARED = 0.00669438;
 
 /** The map is of a sphere, on which distances differ from the ellipsoid's by under 1%. */
 const SPHERE_MARGIN = 1.01;
+
+const Chord = Type.Object({ chord: Type.Number() });
 
 const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 
@@ -49,17 +53,24 @@ export function byDistance(db: Db, where: SQL | undefined, from: Point): Stage {
   return async (after, limit) => {
     const isLeft = and(where, after && sql`(${chord}, id) > (${after.chord ?? 0}, ${after.id})`);
 
-    const bound = await db.execute<{ chord: number }>(sql`
+    const bound = await queryRows(
+      db,
+      Chord,
+      sql`
       select ${chord} as chord from ${retailers} where ${isLeft}
       order by ${mapPoint(retailers.latitude, retailers.longitude)} <-> ${mapPoint(...origin)}
-      limit ${limit}`);
-    if (bound.rows.length === 0) return [];
+      limit ${limit}`,
+    );
+    if (bound.length === 0) return [];
 
-    const reach = Math.max(...bound.rows.map((row) => row.chord));
-    const { rows } = await db.execute<StageKey>(sql`
+    const reach = Math.max(...bound.map((row) => row.chord));
+
+    return queryRows(
+      db,
+      StageKey,
+      sql`
       select id, ${chord} as chord from ${retailers} where ${and(isLeft, withinReach(from, reach))}
-      order by chord, id limit ${limit}`);
-
-    return rows;
+      order by chord, id limit ${limit}`,
+    );
   };
 }

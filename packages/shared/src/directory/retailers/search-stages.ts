@@ -1,6 +1,7 @@
 import { and, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
+import { queryRows } from '../../base/db/rows.ts';
 import { retailers, retailerWords } from '../../base/db/schema/retailers.ts';
 import { hasTerms, rarestTerm, startsWith, type Term } from './search-text.ts';
 
@@ -72,12 +73,16 @@ export function byWords(db: Db, where: Where, terms: Term[]): Stage {
     // A subquery and not a join, which stale statistics can turn into a scan for every word.
     const isWanted = sql`(select ${and(isFirstFit, where)} from ${retailers} where id = ${retailerId})`;
 
-    const { rows } = await db.execute<StageKey>(sql`
+    const rows = await queryRows(
+      db,
+      StageKey,
+      sql`
       select hit.* from unnest(${sql.param(starts)}::text[]) start, lateral (
         select ${word}, ${nameWords} as name, ${retailerId} as id from ${retailerWords}
         where ${fits} and ${isWanted} order by word, name, id limit ${limit}
       ) hit
-      order by word, name, id limit ${limit}`);
+      order by word, name, id limit ${limit}`,
+    );
 
     return rows.map((key) => ({ ...key, term }));
   };

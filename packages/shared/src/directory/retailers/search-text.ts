@@ -1,5 +1,7 @@
 import { and, or, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
+import { Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
+import { queryRows } from '../../base/db/rows.ts';
 import { phoneBackwards, retailers, retailerWords } from '../../base/db/schema/retailers.ts';
 import { type CountryCode, parsePhone } from '../../base/kernel/phone.ts';
 import { hasCode } from './find.ts';
@@ -10,6 +12,8 @@ const MIN_PHONE_DIGITS = 6;
 
 /** Counting stops here, so that it costs the same in any size of directory. */
 const COMMON_WORD_COUNT = 1000;
+
+const WordCount = Type.Object({ start: Type.String(), count: Type.Integer() });
 
 /** What one typed word may be the start of: itself, or its corrected spellings. */
 export type Term = string[];
@@ -63,13 +67,17 @@ export function hasTerms(nameWords: SQLWrapper, terms: Term[]): SQL {
 
 /** Those of `starts` that begin a word of some name, each with a count of such words up to `cap`. */
 async function countWords(db: Db, starts: string[], cap: number): Promise<Map<string, number>> {
-  const { rows } = await db.execute<{ start: string; count: number }>(sql`
+  const rows = await queryRows(
+    db,
+    WordCount,
+    sql`
     select start, count(*)::int
     from unnest(${sql.param(starts)}::text[]) start, lateral (
       select from ${retailerWords} where ${startsWith(retailerWords.word, sql`start`)}
       order by ${retailerWords.word} limit ${cap}
     ) found
-    group by start`);
+    group by start`,
+  );
 
   return new Map(rows.map(({ start, count }) => [start, count]));
 }

@@ -4,14 +4,15 @@ import type { Db } from '../../base/db/database.ts';
 import { postalKey, retailers } from '../../base/db/schema/retailers.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
-import { invalidRequest, ok, refuse, type Result } from '../../base/kernel/result.ts';
+import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { Point } from '../../contracts/geofence.ts';
 import { DEFAULT_PAGE_SIZE, type Page } from '../../contracts/pages.ts';
 import type { Retailer, RetailerQuery } from '../../contracts/retailers.ts';
 import { snapToZero } from '../../geo/distance.ts';
 import { inArea } from './areas.ts';
 import { readCursor, writeCursor } from './cursors.ts';
-import { isLive, presentRetailer, retailersById } from './find.ts';
+import { isLive, retailersById } from './find.ts';
+import { presentRetailers } from './present.ts';
 import { byDistance } from './search-near.ts';
 import { byId, byName, byWords, type Stage, StageKey } from './search-stages.ts';
 import { forgiveTypos, hasTerms, readText, type TextSearch } from './search-text.ts';
@@ -36,9 +37,7 @@ function readNear(near: string | undefined): Result<Point | undefined> {
 
   return parts.length === 2 && Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180
     ? ok(snapToZero({ latitude, longitude }))
-    : refuse(
-        invalidRequest('near', 'must be a latitude and a longitude, such as 12.9116,77.6389.'),
-      );
+    : refuse(refusalFor('invalid_request.near', { field: 'near' }));
 }
 
 function filtersOf(query: RetailerQuery): SQL | undefined {
@@ -99,10 +98,10 @@ async function stagesFor(
 }
 
 /** Lists, filters and searches. Typos are forgiven when nothing matches as typed. */
-export async function searchRetailers(
+export async function searchIds(
   { db, defaultCountry }: Pick<Deps, 'db' | 'defaultCountry'>,
   query: RetailerQuery,
-): Promise<Result<Page<Retailer>>> {
+): Promise<Result<Page<string>>> {
   const near = readNear(query.near);
   if (!near.ok) return near;
 
@@ -139,14 +138,31 @@ export async function searchRetailers(
 
   const page = found.slice(0, size);
   const last = page.at(-1);
-  const ids = page.map(({ key }) => key.id);
-  const rows = await retailersById(db, ids);
 
   return ok({
-    data: ids.flatMap((id) => rows.get(id) ?? []).map(presentRetailer),
+    data: page.map(({ key }) => key.id),
     pagination: {
       endCursor: last ? writeCursor({ ...last, forgives }) : null,
       hasNextPage: found.length > size,
     },
+  });
+}
+
+export async function searchRetailers(
+  deps: Pick<Deps, 'db' | 'defaultCountry'>,
+  query: RetailerQuery,
+): Promise<Result<Page<Retailer>>> {
+  const found = await searchIds(deps, query);
+  if (!found.ok) return found;
+
+  const { data: ids, pagination } = found.value;
+  const rows = await retailersById(deps.db, ids);
+
+  return ok({
+    data: await presentRetailers(
+      deps.db,
+      ids.flatMap((id) => rows.get(id) ?? []),
+    ),
+    pagination,
   });
 }

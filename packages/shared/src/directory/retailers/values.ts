@@ -1,15 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import timeZoneAt from '@photostructure/tz-lookup';
-import type { RetailerRow } from '../../base/db/schema/retailers.ts';
-import {
-  invalidRequest,
-  ok,
-  type Refusal,
-  refusalFor,
-  refuse,
-  type Result,
-} from '../../base/kernel/result.ts';
+import type { RetailerCopy, RetailerRow } from '../../base/db/schema/retailers.ts';
+import { ok, type Refusal, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { Geofence, Point } from '../../contracts/geofence.ts';
+import { forEachStoredText, STORE_POSTS, type StorePost } from '../../contracts/retailer-fields.ts';
 import {
   EXTERNAL_ID_KEY,
   MAX_EXTERNAL_IDS,
@@ -17,30 +11,10 @@ import {
 } from '../../contracts/retailers.ts';
 import { isNullIsland, snapToZero } from '../../geo/distance.ts';
 import { polygonCentre, polygonFault } from '../../geo/polygon.ts';
-
-/** Fields that are stored as given, and that null clears. */
-export const DETAIL_FIELDS = [
-  'phone',
-  'formattedAddress',
-  'postalCode',
-  'zone',
-  'region',
-  'territory',
-  'repName',
-  'repEmail',
-  'repPhone',
-  'managerName',
-  'managerEmail',
-  'managerPhone',
-] as const;
-
-type DetailField = (typeof DETAIL_FIELDS)[number];
+import type { AddressBook } from '../../org/people/address-book.ts';
 
 /** All that people decide about a retailer. */
-export type RetailerValues = Pick<
-  RetailerRow,
-  DetailField | keyof Point | 'code' | 'name' | 'geocoded' | 'geofence' | 'timeZone' | 'externalIds'
->;
+export type RetailerValues = Omit<RetailerCopy, 'id'> & Pick<RetailerRow, 'geocoded'>;
 
 /** A patch whose phones and emails are already in their stored form. */
 export type RetailerEdit = RetailerPatch & { geocoded?: boolean };
@@ -54,16 +28,9 @@ function madeUpCode(): string {
   return `FP-${Array.from(randomBytes(10), (byte) => CODE_ALPHABET[byte % 32]).join('')}`;
 }
 
-export const COORDINATES_REQUIRED: Refusal = {
-  status: 422,
-  code: 'coordinates_required',
-  detail:
-    'Give latitude and longitude, or a polygon. An address will do only with GEOCODER_URL set.',
-};
-
 function fenceRefusal(geofence: Geofence): Refusal | null {
   if (Boolean(geofence.circle) === Boolean(geofence.polygon)) {
-    return invalidRequest('geofence', 'needs exactly one of circle and polygon.');
+    return refusalFor('invalid_request.one_shape', { field: 'geofence' });
   }
 
   const fault = geofence.polygon && polygonFault(geofence.polygon.vertices);
@@ -84,12 +51,11 @@ export function pinOf(edit: RetailerEdit, stored?: Point): Result<Point | undefi
 
   if (latitude === undefined || longitude === undefined) {
     const missing = latitude === undefined ? 'latitude' : 'longitude';
-    return refuse(invalidRequest(missing, 'is missing. Give both coordinates.'));
+    return refuse(refusalFor('invalid_request.both_coordinates', { field: missing }));
   }
 
   if (isNullIsland(snapToZero({ latitude, longitude }))) {
-    const detail = '0, 0 is what an empty position turns into. Give the store’s coordinates.';
-    return refuse({ ...COORDINATES_REQUIRED, detail });
+    return refuse(refusalFor('coordinates_required.null_island'));
   }
 
   return ok({ latitude, longitude });
@@ -124,9 +90,11 @@ function mergeExternalIds(
   const badKey = Object.keys(changes).find((key) => !EXTERNAL_ID_KEY.test(key));
 
   if (badKey !== undefined) {
-    const rule = 'A key is up to 32 letters, digits, - and _, and is not "code".';
     return refuse(
-      invalidRequest('externalIds', `cannot have the key "${badKey.slice(0, 40)}". ${rule}`),
+      refusalFor('invalid_request.external_id_key', {
+        field: 'externalIds',
+        key: badKey.slice(0, 40),
+      }),
     );
   }
 
@@ -135,34 +103,55 @@ function mergeExternalIds(
     .filter(([, value]) => value !== '');
 
   return entries.length > MAX_EXTERNAL_IDS
-    ? refuse(invalidRequest('externalIds', `can hold at most ${MAX_EXTERNAL_IDS} keys.`))
+    ? refuse(
+        refusalFor('invalid_request.external_id_count', {
+          field: 'externalIds',
+          limit: MAX_EXTERNAL_IDS,
+        }),
+      )
     : ok(Object.fromEntries(entries));
 }
 
+/** The addresses that `applyEdit` will ask its address book for. */
+export function emailsIn(edit: RetailerEdit): (string | null | undefined)[] {
+  return STORE_POSTS.map((post) => edit[`${post}Email`]);
+}
+
 /** What a retailer becomes under an edit. With nothing stored, the edit makes a new one. */
-export function applyEdit(edit: RetailerEdit, stored?: RetailerValues): Result<RetailerValues> {
+export function applyEdit(
+  edit: RetailerEdit,
+  stored: RetailerValues | undefined,
+  book: AddressBook,
+): Result<RetailerValues> {
   const name = edit.name?.trim() ?? stored?.name;
-  if (!name) return refuse(invalidRequest('name', 'is required.'));
+  if (!name) return refuse(refusalFor('invalid_request.required', { field: 'name' }));
 
   const asked = pinOf(edit, stored);
   if (!asked.ok) return asked;
 
   const pin = asked.value ? snapToZero(asked.value) : stored;
-  if (!pin) return refuse(COORDINATES_REQUIRED);
+  if (!pin) return refuse(refusalFor('coordinates_required'));
 
   const externalIds = mergeExternalIds(stored?.externalIds ?? {}, edit.externalIds);
   if (!externalIds.ok) return externalIds;
 
-  const details = Object.fromEntries(
-    DETAIL_FIELDS.map((field) => [
-      field,
-      edit[field] === undefined ? (stored?.[field] ?? null) : edit[field]?.trim() || null,
-    ]),
-  ) as Record<DetailField, string | null>;
+  const texts = forEachStoredText((text) =>
+    edit[text] === undefined ? (stored?.[text] ?? null) : edit[text]?.trim() || null,
+  );
+
+  function holderOf(post: StorePost): string | null {
+    const email = edit[`${post}Email`];
+    if (email === undefined) return stored?.[`${post}Id`] ?? null;
+
+    return email ? book.idOf(email, edit[`${post}Name`]) : null;
+  }
+
   const staysPut = pin.latitude === stored?.latitude && pin.longitude === stored.longitude;
 
   return ok({
-    ...details,
+    ...texts,
+    repId: holderOf('rep'),
+    managerId: holderOf('manager'),
     code: edit.code?.trim() ?? stored?.code ?? madeUpCode(),
     name,
     latitude: pin.latitude,

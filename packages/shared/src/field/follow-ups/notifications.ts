@@ -2,22 +2,27 @@ import { and, eq, isNotNull, isNull, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { readPage } from '../../base/db/pages.ts';
 import { type NotificationRow, notifications } from '../../base/db/schema/follow-ups.ts';
+import { visits } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
 import type { Notification, NotificationQuery } from '../../contracts/follow-ups.ts';
 import type { Page } from '../../contracts/pages.ts';
 
-function presentNotification({
-  id,
-  text,
-  visitId,
-  createdAt,
-  readAt,
-}: NotificationRow): Notification {
+const WITH_STORE = { notification: notifications, retailerId: visits.retailerId };
+
+interface Found {
+  notification: NotificationRow;
+  retailerId: string;
+}
+
+function presentNotification({ notification, retailerId }: Found): Notification {
+  const { id, text, visitId, createdAt, readAt } = notification;
+
   return {
     id,
     text,
     visitId,
+    retailerId,
     createdAt: createdAt.toISOString(),
     readAt: readAt?.toISOString() ?? null,
   };
@@ -39,13 +44,14 @@ export function listNotifications(
   return readPage(query, {
     by: [notifications.createdAt, notifications.id],
     order: 'desc',
-    keyOf: (row: NotificationRow) => [row.createdAt, row.id],
+    keyOf: ({ notification }: Found) => [notification.createdAt, notification.id],
     present: presentNotification,
 
     fetch: ({ after, orderBy, limit }) =>
       db
-        .select()
+        .select(WITH_STORE)
         .from(notifications)
+        .innerJoin(visits, eq(visits.id, notifications.visitId))
         .where(and(matches, after))
         .orderBy(...orderBy)
         .limit(limit),
@@ -60,8 +66,15 @@ export async function markRead(
   const [row] = await deps.db
     .update(notifications)
     .set({ readAt: sql`coalesce(${notifications.readAt}, ${deps.clock.now()})` })
-    .where(and(eq(notifications.id, id), eq(notifications.userId, userId)))
-    .returning();
+    .from(visits)
+    .where(
+      and(
+        eq(notifications.id, id),
+        eq(notifications.userId, userId),
+        eq(visits.id, notifications.visitId),
+      ),
+    )
+    .returning(WITH_STORE);
 
   return row ? ok(presentNotification(row)) : refuse(notFound('notification'));
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { and, eq } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { followUps, notifications } from '../../base/db/schema/follow-ups.ts';
 import { users } from '../../base/db/schema/people.ts';
@@ -14,6 +14,7 @@ import { type MessageDraft, queueMessages } from '../../messaging/messages/queue
 import { replacePlaceholders } from '../../messaging/messages/templates.ts';
 import { scheduleWebPushes } from '../../messaging/web-push/schedule.ts';
 import type { remindJob } from './jobs.ts';
+import { passOnOrphans } from './pass-on.ts';
 import { cancelOvertaken } from './schedule.ts';
 
 interface Reminder {
@@ -32,12 +33,13 @@ async function claimReminders(db: Db, visitIds: string[], now: Date): Promise<Re
     .update(followUps)
     .set({ status: 'sent' })
     .from(visits)
-    .innerJoin(users, eq(users.id, visits.repId))
+    .innerJoin(users, sql`true`)
     .where(
       and(
         anyOf(followUps.visitId, visitIds),
         eq(followUps.status, 'scheduled'),
         eq(visits.id, followUps.visitId),
+        eq(users.id, followUps.repId),
       ),
     )
     .returning({
@@ -67,8 +69,10 @@ export function remind(deps: Deps, jobs: PayloadOf<typeof remindJob>[]): Promise
     const now = deps.clock.now();
     const { templates, laterVisitCancelsFollowUp } = await readSettings(unit.db);
 
-    // Two visits that were settled at the same moment may each have missed the other.
+    // Two visits that were processed at the same moment may each have missed the other.
     if (laterVisitCancelsFollowUp) await cancelOvertaken(unit.db, visitIds);
+
+    await passOnOrphans(unit.db, visitIds);
 
     const reminders = await claimReminders(unit.db, visitIds, now);
 

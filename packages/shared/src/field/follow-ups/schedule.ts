@@ -28,12 +28,12 @@ export async function cancelOvertaken(db: Db, visitIds: string[]): Promise<void>
 /** Gives each visit without an order its reminder. One that is already due goes out at once. */
 export async function scheduleFollowUps(
   unit: UnitOfWork,
-  settled: VisitRow[],
+  made: VisitRow[],
   { reminderTime, laterVisitCancelsFollowUp }: Settings,
 ): Promise<void> {
   const rows: FollowUpRow[] = [];
 
-  for (const { id: visitId, repId, nextVisitDate: dueOn, retailer, requestIds } of settled) {
+  for (const { id: visitId, repId, nextVisitDate: dueOn, retailer, requestIds } of made) {
     if (!dueOn) continue;
 
     const dueAt = instantAt(dueOn, reminderTime, retailer.timeZone);
@@ -47,7 +47,7 @@ export async function scheduleFollowUps(
   if (laterVisitCancelsFollowUp) {
     await cancelOvertaken(
       unit.db,
-      settled.map(({ id }) => id),
+      made.map(({ id }) => id),
     );
   }
 }

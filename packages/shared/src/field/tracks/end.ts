@@ -1,26 +1,14 @@
 import { and, eq, gt } from 'drizzle-orm';
 import { trackPoints, type TrackRow, tracks } from '../../base/db/schema/tracks.ts';
 import type { Deps } from '../../base/deps.ts';
-import { type Refusal, refuse, type Result } from '../../base/kernel/result.ts';
+import { type Refusal, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import type { EndTrack, Track } from '../../contracts/tracks.ts';
 import { ownTrack } from '../../org/access/tracks.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { latestBelievableMs } from './fix.ts';
-import { settleTrackJob } from './jobs.ts';
+import { afterTrackJob } from './jobs.ts';
 import { readTrack } from './read.ts';
-
-const ENDED_BEFORE_START: Refusal = {
-  status: 422,
-  code: 'ended_before_start',
-  detail: 'endedAt is before the track started. Give a later time, or leave it out.',
-};
-
-const DAY_OVER: Refusal = {
-  status: 422,
-  code: 'track_day_over',
-  detail: 'A track can be resumed only on its own day. Start a new one for today.',
-};
 
 /** Runs `change` with the track locked against arriving points, then reads it back. */
 async function changeOwnTrack(
@@ -60,7 +48,7 @@ export function endTrack(
     if (track.endedBy === 'user') return null;
 
     const endedAt = endOf(track, body, deps.clock.now());
-    if (endedAt < track.startedAt) return ENDED_BEFORE_START;
+    if (endedAt < track.startedAt) return refusalFor('ended_before_start');
 
     const { rowCount: removed } = await unit.db
       .delete(trackPoints)
@@ -71,9 +59,9 @@ export function endTrack(
 
     await unit.db
       .update(tracks)
-      .set({ endedAt, endedBy: 'user', settlesAt: null, ...recount })
+      .set({ endedAt, endedBy: 'user', processesAt: null, ...recount })
       .where(eq(tracks.id, id));
-    unit.schedule(settleTrackJob, { trackId: track.id });
+    unit.schedule(afterTrackJob, { trackId: track.id });
 
     return null;
   });
@@ -81,7 +69,7 @@ export function endTrack(
 
 export function resumeTrack(deps: Deps, actor: Actor, id: string): Promise<Result<Track>> {
   return changeOwnTrack(deps, actor, id, async ({ db }, track) => {
-    if (deps.clock.now() > track.dayEndsAt) return DAY_OVER;
+    if (deps.clock.now() > track.dayEndsAt) return refusalFor('track_day_over');
 
     await db.update(tracks).set({ endedAt: null, endedBy: null }).where(eq(tracks.id, id));
 

@@ -28,8 +28,13 @@ export function roughMeters(from: Point, to: Point): number {
   );
 }
 
+/** Negative when `b` came first. */
+export function secondsFrom(a: Pick<Fix, 'atMs'>, b: Pick<Fix, 'atMs'>): number {
+  return (b.atMs - a.atMs) / SECOND_MS;
+}
+
 export function secondsBetween(a: Pick<Fix, 'atMs'>, b: Pick<Fix, 'atMs'>): number {
-  return Math.abs(b.atMs - a.atMs) / SECOND_MS;
+  return Math.abs(secondsFrom(a, b));
 }
 
 export function lengthMeters(line: Point[]): number {

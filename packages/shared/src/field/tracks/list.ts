@@ -5,15 +5,14 @@ import { trackPoints, tracks } from '../../base/db/schema/tracks.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { addDays, localDateOf } from '../../base/kernel/calendar.ts';
-import { tidyEmail } from '../../base/kernel/email.ts';
 import type { Result } from '../../base/kernel/result.ts';
 import type { Page, PageQuery } from '../../contracts/pages.ts';
 import type { LivePosition, TrackHeading, TrackListQuery } from '../../contracts/tracks.ts';
 import { mayReadTrack } from '../../org/access/tracks.ts';
 import type { Actor } from '../../org/people/actor.ts';
+import { isPersonAt, readNames } from '../../org/people/names.ts';
 import { measureStaleTracks } from './measure.ts';
-import { presentHeading, type TrackWithUser } from './present.ts';
-import { TRACK_WITH_USER } from './read.ts';
+import { peopleOnTrack, presentHeading } from './present.ts';
 
 /** The newest day first. */
 export function listTracks(
@@ -23,7 +22,7 @@ export function listTracks(
 ): Promise<Result<Page<TrackHeading>>> {
   const matches = and(
     mayReadTrack(actor),
-    query.userEmail ? eq(users.email, tidyEmail(query.userEmail)) : undefined,
+    isPersonAt(tracks.userId, query.userEmail),
     query.from ? gte(tracks.date, query.from) : undefined,
     query.to ? lte(tracks.date, query.to) : undefined,
   );
@@ -31,22 +30,24 @@ export function listTracks(
   return readPage(query, {
     by: [tracks.date, tracks.id],
     order: 'desc',
-    keyOf: ({ track }: TrackWithUser) => [track.date, track.id],
-    present: (row) => presentHeading(row, clock.now()),
+    keyOf: (track: TrackHeading) => [track.date, track.id],
+    present: (track) => track,
 
     async fetch({ after, orderBy, limit }) {
       const page = db
-        .select(TRACK_WITH_USER)
+        .select()
         .from(tracks)
-        .innerJoin(users, eq(users.id, tracks.userId))
         .where(and(matches, after))
         .orderBy(...orderBy)
         .limit(limit);
 
-      const ids = (await page.execute()).map(({ track }) => track.id);
+      const ids = (await page.execute()).map(({ id }) => id);
       await measureStaleTracks(db, anyOf(tracks.id, ids));
 
-      return page.execute();
+      const rows = await page.execute();
+      const names = await readNames(db, rows.flatMap(peopleOnTrack));
+
+      return rows.map((track) => presentHeading(track, names, clock.now()));
     },
   });
 }

@@ -1,5 +1,6 @@
 import { and, eq, type SQL, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
+import { epochMs } from '../../base/db/rows.ts';
 import { trackPoints, type TrackRow, tracks } from '../../base/db/schema/tracks.ts';
 import type { Fix } from './fix.ts';
 import { traceRoute } from './route.ts';
@@ -10,7 +11,7 @@ const MAX_MEASURED_ON_READ = 25;
 /** In time order. */
 export function readFixes(db: Db, trackId: string): Promise<Fix[]> {
   const { latitude, longitude, accuracyMeters, recordedAt } = trackPoints;
-  const atMs = sql<number>`round(date_part('epoch', ${recordedAt}) * 1000)`;
+  const atMs = epochMs(recordedAt);
 
   return db
     .select({ latitude, longitude, accuracyMeters, atMs })

@@ -1,5 +1,7 @@
 import { sql } from 'drizzle-orm';
+import { Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
+import { queryRows } from '../../base/db/rows.ts';
 import { type TrackRow, tracks } from '../../base/db/schema/tracks.ts';
 import { anyOf, updateAll, writeTogether } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
@@ -11,16 +13,15 @@ import type { PointTally, TrackPoint } from '../../contracts/tracks.ts';
 import { isNullIsland } from '../../geo/distance.ts';
 import { ownTrack } from '../../org/access/tracks.ts';
 import type { Actor } from '../../org/people/actor.ts';
-import { findContradictedTracks } from '../../oversight/flags/contradictions.ts';
 import { type Fix, latestBelievableMs } from './fix.ts';
-import { settleTrackJob } from './jobs.ts';
+import { afterTrackJob } from './jobs.ts';
 
 /** More than a fix a second, all day. */
 const MAX_POINTS_PER_TRACK = 100_000;
 
 /** Measuring reads the whole day, so it waits for more points: long on the road, briefly after. */
-const SETTLE_OPEN_AFTER_MS = HOUR_MS;
-const SETTLE_ENDED_AFTER_MS = MINUTE_MS;
+const PROCESS_OPEN_AFTER_MS = HOUR_MS;
+const PROCESS_ENDED_AFTER_MS = MINUTE_MS;
 
 export interface Upload {
   actor: Actor;
@@ -28,15 +29,18 @@ export interface Upload {
   fixes: Fix[];
 }
 
-const { id, userId, owners, startedAt, endedAt, dayEndsAt, pointCount, settlesAt } = tracks;
-const RECEIVING = { id, userId, owners, startedAt, endedAt, dayEndsAt, pointCount, settlesAt };
+const { id, userId, ownerIds, startedAt, endedAt, dayEndsAt, pointCount, processesAt } = tracks;
+const RECEIVING = { id, userId, ownerIds, startedAt, endedAt, dayEndsAt, pointCount, processesAt };
 
 type ReceivingTrack = Pick<TrackRow, keyof typeof RECEIVING>;
 
-interface Arrival {
+export interface Arrival {
   track: ReceivingTrack;
   fixes: Fix[];
 }
+
+/** Names the tracks whose new points cannot wait for their job. */
+export type FindUrgent = (db: Db, arrivals: Arrival[]) => Promise<string[]>;
 
 export function uploadOf(actor: Actor, trackId: string, points: TrackPoint[]): Upload {
   const fixes = points.map(({ latitude, longitude, accuracyMeters = null, recordedAt }) => ({
@@ -59,13 +63,18 @@ function storable({ track, fixes }: Arrival, now: Date): Arrival {
   return { track, fixes: inHours.slice(0, MAX_POINTS_PER_TRACK - track.pointCount) };
 }
 
+const StoredTimes = Type.Object({ trackId: Type.String(), timesMs: Type.Array(Type.Number()) });
+
 /** Gives the times that were new to each track. */
 async function insertFixes(db: Db, arrivals: Arrival[]): Promise<Map<string, Set<number>>> {
   // Numbers and ids need no quoting, which is most of the driver's work on an array.
   const column = (valueOf: (fix: Fix, track: ReceivingTrack) => string | number): string =>
     `{${arrivals.flatMap(({ track, fixes }) => fixes.map((fix) => valueOf(fix, track))).join()}}`;
 
-  const { rows } = await db.execute<{ trackId: string; timesMs: number[] }>(sql`
+  const rows = await queryRows(
+    db,
+    StoredTimes,
+    sql`
     with stored as (
       insert into track_points (track_id, recorded_at, latitude, longitude, accuracy_meters)
       select track_id, to_timestamp(at_ms / 1000), latitude, longitude, accuracy_meters
@@ -80,17 +89,18 @@ async function insertFixes(db: Db, arrivals: Arrival[]): Promise<Map<string, Set
       returning track_id, recorded_at)
     select track_id as "trackId",
       json_agg(round(date_part('epoch', recorded_at) * 1000)) as "timesMs"
-    from stored group by track_id`);
+    from stored group by track_id`,
+  );
 
   return new Map(rows.map(({ trackId, timesMs }) => [trackId, new Set(timesMs)]));
 }
 
 /** Makes sure that a job will look at the track's new points, and says when. */
-function promiseSettling(unit: UnitOfWork, track: ReceivingTrack, now: Date): Date {
-  if (track.settlesAt && track.settlesAt > now) return track.settlesAt;
+function promiseProcessing(unit: UnitOfWork, track: ReceivingTrack, now: Date): Date {
+  if (track.processesAt && track.processesAt > now) return track.processesAt;
 
-  const dueAt = addMs(now, track.endedAt ? SETTLE_ENDED_AFTER_MS : SETTLE_OPEN_AFTER_MS);
-  unit.schedule(settleTrackJob, { trackId: track.id }, { dueAt });
+  const dueAt = addMs(now, track.endedAt ? PROCESS_ENDED_AFTER_MS : PROCESS_OPEN_AFTER_MS);
+  unit.schedule(afterTrackJob, { trackId: track.id }, { dueAt });
 
   return dueAt;
 }
@@ -99,6 +109,7 @@ async function storeArrivals(
   unit: UnitOfWork,
   arrivals: Arrival[],
   now: Date,
+  findUrgent: FindUrgent,
 ): Promise<Map<string, Set<number>>> {
   const newTimes = await insertFixes(unit.db, arrivals);
   const grown = arrivals.filter(({ track }) => newTimes.has(track.id));
@@ -106,19 +117,23 @@ async function storeArrivals(
   const counts = grown.map(({ track }) => ({
     id: track.id,
     pointCount: track.pointCount + (newTimes.get(track.id)?.size ?? 0),
-    settlesAt: promiseSettling(unit, track, now),
+    processesAt: promiseProcessing(unit, track, now),
   }));
   await writeTogether(unit.db, [updateAll(tracks, 'id', counts)]);
 
-  for (const trackId of await findContradictedTracks(unit.db, grown)) {
-    unit.schedule(settleTrackJob, { trackId });
+  for (const trackId of await findUrgent(unit.db, grown)) {
+    unit.schedule(afterTrackJob, { trackId });
   }
 
   return newTimes;
 }
 
 /** Stores the points of many requests in four statements, and answers each in order. */
-export function storePoints(deps: Deps, uploads: Upload[]): Promise<Result<PointTally>[]> {
+export function storePoints(
+  deps: Deps,
+  uploads: Upload[],
+  findUrgent: FindUrgent,
+): Promise<Result<PointTally>[]> {
   const uploadsByTrack = Map.groupBy(uploads, (upload) => upload.trackId);
 
   return inTransaction(deps, async (unit) => {
@@ -138,7 +153,7 @@ export function storePoints(deps: Deps, uploads: Upload[]): Promise<Result<Point
       return storable({ track, fixes: own?.flatMap((upload) => upload.fixes) ?? [] }, now);
     });
 
-    const newTimes = await storeArrivals(unit, arrivals, now);
+    const newTimes = await storeArrivals(unit, arrivals, now, findUrgent);
     const tracksById = indexBy(found, (track) => track.id);
 
     return uploads.map(({ actor, trackId, fixes }) => {

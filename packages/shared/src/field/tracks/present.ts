@@ -1,21 +1,23 @@
-import type { UserRow } from '../../base/db/schema/people.ts';
 import type { TrackRow } from '../../base/db/schema/tracks.ts';
 import { SECOND_MS } from '../../base/kernel/clock.ts';
 import type { TrackHeading, TrackPlace, TrackStop } from '../../contracts/tracks.ts';
+import { Names } from '../../org/people/names.ts';
 import type { Fix } from './fix.ts';
 import type { Stop } from './stops.ts';
 
-export interface TrackWithUser {
-  track: TrackRow;
-  user: Pick<UserRow, 'email' | 'name'>;
+export function peopleOnTrack({ userId, ownerIds }: TrackRow): string[] {
+  return [userId, ...ownerIds];
 }
 
-export function presentHeading({ track, user }: TrackWithUser, now: Date): TrackHeading {
+export function presentHeading(track: TrackRow, names: Names, now: Date): TrackHeading {
+  const user = names.of(track.userId);
+
   // A forgotten track has ended with its day, whether or not the worker has come by.
   const isForgotten = !track.endedAt && now > track.dayEndsAt;
 
   return {
     id: track.id,
+    userId: user.id,
     userEmail: user.email,
     userName: user.name,
     role: track.role,
@@ -27,7 +29,7 @@ export function presentHeading({ track, user }: TrackWithUser, now: Date): Track
     pointCount: track.pointCount,
     distanceMeters: track.distanceMeters,
     rawDistanceMeters: track.rawDistanceMeters,
-    owners: track.owners,
+    ...names.ofOwners(track.ownerIds),
   };
 }
 

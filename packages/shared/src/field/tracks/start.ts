@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { and, eq, sql } from 'drizzle-orm';
+import { IdRow, queryRows } from '../../base/db/rows.ts';
 import { users } from '../../base/db/schema/people.ts';
 import { type TrackRow, tracks } from '../../base/db/schema/tracks.ts';
 import { anyOf, insertAll } from '../../base/db/sets.ts';
@@ -7,24 +8,18 @@ import type { Deps } from '../../base/deps.ts';
 import { addDays, instantAt, localDateOf } from '../../base/kernel/calendar.ts';
 import { addMs, MINUTE_MS } from '../../base/kernel/clock.ts';
 import { only } from '../../base/kernel/lists.ts';
-import { type Refusal, refuse, type Result } from '../../base/kernel/result.ts';
+import { refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import { readSettings } from '../../base/settings/settings.ts';
 import type { StartTrack, Track } from '../../contracts/tracks.ts';
-import { findOwners } from '../../org/areas/owners.ts';
+import { readChart } from '../../org/areas/chart.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { latestBelievableMs } from './fix.ts';
-import { settleTrackJob } from './jobs.ts';
+import { afterTrackJob } from './jobs.ts';
 import { readTrack } from './read.ts';
 
 /** A past day is synced as its start, its points and its end. This leaves time for all three. */
 const SYNC_GRACE_MS = MINUTE_MS;
-
-const STARTED_IN_FUTURE: Refusal = {
-  status: 422,
-  code: 'started_in_future',
-  detail: "startedAt is over 5 minutes ahead. Correct the phone's clock, or leave it out.",
-};
 
 export interface Start extends Pick<TrackRow, 'userId' | 'startedAt' | 'startedBy'> {
   timeZone: string;
@@ -54,23 +49,15 @@ function dayOf({
 async function readPlacements(
   { db }: UnitOfWork,
   userIds: string[],
-): Promise<Map<string, Pick<TrackRow, 'role' | 'zone' | 'region' | 'owners'>>> {
+): Promise<Map<string, Pick<TrackRow, 'role' | 'zone' | 'region' | 'areaId' | 'ownerIds'>>> {
   const people = await db.select().from(users).where(anyOf(users.id, userIds));
-
-  // With nobody left out, a user's own place in the chain shows who is above them.
-  const chains = await findOwners(
-    db,
-    people.map((user) => ({ ...user, email: '' })),
-  );
+  const chart = await readChart(db, userIds);
 
   return new Map(
-    people.map(({ id, email, role, zone, region, managerEmail }, index) => {
-      const chain = chains[index] ?? [];
-      const owners = chain.filter(
-        (owner, rank) => owner !== email && (owner === managerEmail || rank > chain.indexOf(email)),
-      );
+    people.map(({ id, role, zone, region, areaId }) => {
+      const ownerIds = chart.withStandIns(chart.managersOver(id)).filter((owner) => owner !== id);
 
-      return [id, { role, zone, region, owners }];
+      return [id, { role, zone, region, areaId, ownerIds }];
     }),
   );
 }
@@ -91,12 +78,12 @@ export async function startTracks(unit: UnitOfWork, starts: Start[], now: Date):
   });
 
   const insert = insertAll(tracks, rows, sql`on conflict do nothing returning id`);
-  const inserted = insert ? (await unit.db.execute<{ id: string }>(insert)).rows : [];
+  const inserted = insert ? await queryRows(unit.db, IdRow, insert) : [];
   const ids = inserted.map(({ id }) => id);
 
   for (const track of rows.filter(({ id }) => ids.includes(id))) {
-    unit.schedule(settleTrackJob, { trackId: track.id });
-    unit.schedule(settleTrackJob, { trackId: track.id }, { dueAt: closesAt(track) });
+    unit.schedule(afterTrackJob, { trackId: track.id });
+    unit.schedule(afterTrackJob, { trackId: track.id }, { dueAt: closesAt(track) });
   }
 
   return ids;
@@ -109,7 +96,7 @@ export async function startTrack(
 ): Promise<Result<Track>> {
   const now = deps.clock.now();
   const startedAt = new Date(body.startedAt ?? now);
-  if (startedAt.getTime() > latestBelievableMs(now)) return refuse(STARTED_IN_FUTURE);
+  if (startedAt.getTime() > latestBelievableMs(now)) return refuse(refusalFor('started_in_future'));
 
   const timeZone = actor.timeZone ?? (await readSettings(deps.db)).timeZone;
   const start: Start = { userId: actor.id, startedAt, startedBy: 'user', timeZone };
@@ -123,10 +110,5 @@ export async function startTrack(
     .from(tracks)
     .where(and(eq(tracks.userId, actor.id), eq(tracks.date, date)));
 
-  return refuse({
-    status: 409,
-    code: 'track_exists',
-    detail: `You already have a track for ${date}. Add points to it, or resume it if it has ended.`,
-    extras: only(existing),
-  });
+  return refuse(refusalFor('track_exists', { date, ...only(existing) }));
 }

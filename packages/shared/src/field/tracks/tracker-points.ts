@@ -6,7 +6,7 @@ import type { Deps } from '../../base/deps.ts';
 import { localDateOf, localTimeOf } from '../../base/kernel/calendar.ts';
 import { HOUR_MS } from '../../base/kernel/clock.ts';
 import { indexBy, unique } from '../../base/kernel/lists.ts';
-import { ok, type Refusal, refuse, type Result } from '../../base/kernel/result.ts';
+import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import { readSettings } from '../../base/settings/settings.ts';
 import type { Settings } from '../../contracts/settings.ts';
@@ -14,17 +14,11 @@ import { isNullIsland } from '../../geo/distance.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { findActors } from '../../org/sessions/tokens.ts';
 import { type Fix, latestBelievableMs } from './fix.ts';
-import { storePoints } from './points.ts';
+import { type FindUrgent, storePoints, type Upload } from './points.ts';
 import { type Start, startTracks } from './start.ts';
 
-const UNKNOWN_URL: Refusal = {
-  status: 401,
-  code: 'unauthorized',
-  detail: 'This tracker URL was replaced or revoked. Make a new one in the app.',
-};
-
 /** One request from a tracker app. */
-export interface TrackerReport {
+export interface TrackerRequest {
   token: string;
   fixes: Fix[];
 }
@@ -102,7 +96,7 @@ async function moveStartBack(db: Db, { userId, startedAt, timeZone }: Start): Pr
     );
 }
 
-async function storeDays(deps: Deps, days: Day[], settings: Settings): Promise<void> {
+async function uploadsOf(deps: Deps, days: Day[], settings: Settings): Promise<Upload[]> {
   let trackOf = await lookUpTracks(deps.db, days);
   const starts = days.flatMap((day) => startOf(day, trackOf(day), settings));
 
@@ -114,24 +108,23 @@ async function storeDays(deps: Deps, days: Day[], settings: Settings): Promise<v
     for (const start of earlier) await moveStartBack(deps.db, start);
   }
 
-  const uploads = days.flatMap((day) => {
+  return days.flatMap((day) => {
     const track = trackOf(day);
 
     return track ? [{ actor: day.actor, trackId: track.id, fixes: day.fixes }] : [];
   });
-
-  if (uploads.length > 0) await storePoints(deps, uploads);
 }
 
 /** Puts each fix on its day's track, or discards it. Only an unknown URL is refused. */
-export async function storeTrackerReports(
+export async function storeTrackerRequests(
   deps: Deps,
-  reports: TrackerReport[],
+  requests: TrackerRequest[],
+  findUrgent: FindUrgent,
 ): Promise<Result<null>[]> {
-  const tokens = reports.map((report) => report.token);
+  const tokens = requests.map((request) => request.token);
   const actors = await findActors(deps, ['tracker'], tokens);
 
-  const seen = reports.flatMap(({ fixes }, index) => {
+  const seen = requests.flatMap(({ fixes }, index) => {
     const actor = actors[index];
 
     return actor ? fixes.map((fix) => ({ actor, fix })) : [];
@@ -139,9 +132,10 @@ export async function storeTrackerReports(
 
   if (seen.length > 0) {
     const settings = await readSettings(deps.db);
+    const uploads = await uploadsOf(deps, sortIntoDays(seen, settings, deps.clock.now()), settings);
 
-    await storeDays(deps, sortIntoDays(seen, settings, deps.clock.now()), settings);
+    if (uploads.length > 0) await storePoints(deps, uploads, findUrgent);
   }
 
-  return actors.map((actor) => (actor ? ok(null) : refuse(UNKNOWN_URL)));
+  return actors.map((actor) => (actor ? ok(null) : refuse(refusalFor('unauthorized.tracker'))));
 }

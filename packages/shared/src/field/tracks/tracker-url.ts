@@ -2,17 +2,11 @@ import { and, eq, type SQL } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { tokens, users } from '../../base/db/schema/people.ts';
 import type { Deps } from '../../base/deps.ts';
-import { ok, type Refusal, refuse, type Result } from '../../base/kernel/result.ts';
+import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import type { TrackerStatus, TrackerUrl } from '../../contracts/tracks.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { issueToken } from '../../org/sessions/tokens.ts';
-
-const NO_TRACKER: Refusal = {
-  status: 404,
-  code: 'not_found',
-  detail: 'You have no tracker URL. Make one with POST /v1/me/tracker.',
-};
 
 function isTrackerOf(actor: Actor): SQL | undefined {
   return and(eq(tokens.userId, actor.id), eq(tokens.kind, 'tracker'));
@@ -42,5 +36,7 @@ export function createTrackerUrl(deps: Deps, actor: Actor): Promise<TrackerUrl> 
 export async function readTrackerStatus(db: Db, actor: Actor): Promise<Result<TrackerStatus>> {
   const [token] = await db.select().from(tokens).where(isTrackerOf(actor));
 
-  return token ? ok({ createdAt: token.createdAt.toISOString() }) : refuse(NO_TRACKER);
+  return token
+    ? ok({ createdAt: token.createdAt.toISOString() })
+    : refuse(refusalFor('not_found.tracker'));
 }

@@ -1,18 +1,20 @@
 import type { VisitRow } from '../../base/db/schema/visits.ts';
+import { Person } from '../../contracts/people.ts';
+import { visitTextsOf } from '../../contracts/visit-fields.ts';
 import type { VisitCreatedData } from '../../contracts/webhooks.ts';
 import type { PushEvent } from '../../messaging/webhooks/publish.ts';
 
-export function visitCreatedEvent(visit: VisitRow): PushEvent {
+export function visitCreatedEvent(visit: VisitRow, rep: Person): PushEvent {
   const data: VisitCreatedData = {
     submissionId: visit.id,
-    submitterEmail: visit.repEmail,
+    submitterEmail: rep.email,
     retailerId: visit.retailerId,
     retailerCode: visit.retailer.code,
     retailerName: visit.retailer.name,
     shopOpen: visit.shopOpen,
     orderPlaced: visit.orderPlaced,
     nextVisitDate: visit.nextVisitDate,
-    productsRequired: visit.productsRequired,
+    ...visitTextsOf(visit),
     visitedAt: visit.capturedAt.toISOString(),
   };
 

@@ -8,26 +8,32 @@ import {
   authenticators,
 } from '../../base/db/schema/authenticators.ts';
 import { installation } from '../../base/db/schema/installation.ts';
-import { retailers } from '../../base/db/schema/retailers.ts';
+import { users } from '../../base/db/schema/people.ts';
+import {
+  COPIED_COLUMNS,
+  type RetailerCopy,
+  type RetailerRow,
+  retailers,
+} from '../../base/db/schema/retailers.ts';
 import { type VerificationRow, verifications } from '../../base/db/schema/verifications.ts';
 import { type VisitRow, visits } from '../../base/db/schema/visits.ts';
 import { anyOf, rowsOf } from '../../base/db/sets.ts';
 import { addMs } from '../../base/kernel/clock.ts';
 import { only, unique } from '../../base/kernel/lists.ts';
 import { withDefaults } from '../../base/settings/settings.ts';
+import { Person } from '../../contracts/people.ts';
 import type { Settings } from '../../contracts/settings.ts';
-import { VisitRetailer } from '../../contracts/visits.ts';
 import { GUESS_MEMORY_MS } from '../../proof/codes/authenticator-proof.ts';
 import { stepAt } from '../../proof/codes/authenticator.ts';
 import type { Submission } from './submission.ts';
 import { captureTimes } from './time-rules.ts';
 
-const SNAPSHOT_KEYS = Object.keys(VisitRetailer.properties) as (keyof VisitRetailer)[];
-
 /** What the database knows that bears on a set of submissions. */
 export interface Facts {
   settings: Settings;
-  retailers: (VisitRetailer & { deletedAt: Date | null })[];
+  retailers: (RetailerCopy & Pick<RetailerRow, 'areaId' | 'deletedAt'>)[];
+  /** Whom those stores name. */
+  people: Person[];
   authenticators: Pick<AuthenticatorRow, 'id' | 'retailerId' | 'sealedSecret' | 'retiredAt'>[];
   wrongGuesses: AuthenticatorGuessRow[];
   verifications: VerificationRow[];
@@ -52,6 +58,9 @@ const RELATED_VISIT_IDS = sql`${IDS}::uuid[]
         and retailer_id = claim.retailer_id and rep_id = claim.rep_id
       offset 0) held)`;
 
+const NAMED_PERSON_IDS = sql`array(select unnest(array[rep_id, manager_id]) from ${retailers}
+  where ${anyOf(retailers.id, RETAILER_IDS)})`;
+
 // A plan that is kept must not scan a table just because the table was small when it was made.
 const repLocks = preparedOnce((db) =>
   db
@@ -68,9 +77,11 @@ const factsQuery = preparedOnce((db) =>
     .select({
       settings: installation.settings,
       retailers: rowsOf(retailers, anyOf(retailers.id, RETAILER_IDS), [
-        ...SNAPSHOT_KEYS,
+        ...COPIED_COLUMNS,
+        'areaId',
         'deletedAt',
       ]),
+      people: rowsOf(users, sql`id = any(${NAMED_PERSON_IDS})`, ['id', 'name', 'email']),
       authenticators: rowsOf(authenticators, anyOf(authenticators.retailerId, RETAILER_IDS), [
         'id',
         'retailerId',

@@ -1,10 +1,10 @@
 import { and, type Column, eq, gte, lte, type SQL, sql } from 'drizzle-orm';
-import { users } from '../../base/db/schema/people.ts';
 import { attempts, visits } from '../../base/db/schema/visits.ts';
 import { addMs, HOUR_MS } from '../../base/kernel/clock.ts';
-import { tidyEmail } from '../../base/kernel/email.ts';
 import { isLocalDate } from '../../base/kernel/formats.ts';
 import type { AttemptQuery, VisitQuery } from '../../contracts/visits.ts';
+import { AREA_LEVELS } from '../../org/areas/paths.ts';
+import { isPersonAt } from '../../org/people/names.ts';
 
 type Table = typeof visits | typeof attempts;
 
@@ -23,16 +23,14 @@ export function capturedBetween(column: Column, { from, to }: VisitQuery): SQL |
 function sharedFilters(table: Table, query: VisitQuery): SQL | undefined {
   const { repEmail, retailerId, from, to } = query;
 
-  const areas = (['zone', 'region', 'territory'] as const).map((area) =>
+  const areas = AREA_LEVELS.map((area) =>
     query[area]
       ? sql`lower(${table.retailer} ->> ${area}) = lower(${query[area].trim()})`
       : undefined,
   );
 
   return and(
-    repEmail
-      ? sql`${table.repId} = (select id from ${users} where email = ${tidyEmail(repEmail)})`
-      : undefined,
+    isPersonAt(table.repId, repEmail),
     retailerId ? eq(table.retailerId, retailerId) : undefined,
     capturedBetween(table.capturedAt, query),
     from && isLocalDate(from) ? gte(table.localDate, from) : undefined,

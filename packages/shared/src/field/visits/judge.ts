@@ -1,11 +1,12 @@
+import type { RetailerCopy } from '../../base/db/schema/retailers.ts';
 import type { VerificationRow } from '../../base/db/schema/verifications.ts';
-import type { VisitRow } from '../../base/db/schema/visits.ts';
 import { MINUTE_MS, SECOND_MS } from '../../base/kernel/clock.ts';
 import type { Keys } from '../../base/kernel/keys.ts';
 import { type Refusal, refusalFor } from '../../base/kernel/result.ts';
-import type { VisitRetailer, VisitRules } from '../../contracts/visits.ts';
+import type { Flags } from '../../contracts/catalogue/flag-reasons.ts';
+import type { VisitRules } from '../../contracts/visits.ts';
 import { checkFence, type FenceCheck } from '../../geo/fence.ts';
-import { durationInWords } from '../../oversight/flags/wording.ts';
+import { may } from '../../org/access/permissions.ts';
 import {
   type AuthenticatorState,
   judgeAuthenticatorProof,
@@ -24,7 +25,8 @@ export interface Case {
   now: Date;
   keys: Keys;
   rules: VisitRules;
-  retailer: VisitRetailer;
+  retailer: RetailerCopy;
+  areaId: string | null;
   authenticator: AuthenticatorState;
   /** The SMS code that the proof names. `used` when a visit holds it, even if it was erased. */
   verification: VerificationRow | 'used' | undefined;
@@ -44,7 +46,7 @@ interface Placed {
 }
 
 export type Verdict =
-  | (Placed & { kind: 'visit'; evidence: CodeEvidence; flags: VisitRow['flags'] })
+  | (Placed & { kind: 'visit'; evidence: CodeEvidence; flags: Flags })
   /** Refused for its place or its code, which is evidence too. */
   | (Placed & { kind: 'attempt'; refusal: Refusal; spentGuessKey?: string })
   | { kind: 'refused'; refusal: Refusal };
@@ -86,16 +88,11 @@ function judgeCode(submission: Submission, times: Date[], facts: Case): ProofOut
     : SMS_CODE_UNKNOWN;
 }
 
-function skewFlag(submission: Submission, capturedAt: Date): VisitRow['flags'] {
+function skewFlag(submission: Submission, capturedAt: Date): Flags {
   const shiftMs = capturedAt.getTime() - submission.capturedAt.getTime();
   if (Math.abs(shiftMs) <= MAX_QUIET_SHIFT_MS) return {};
 
-  const gap = durationInWords(Math.abs(shiftMs) / SECOND_MS);
-  const way = shiftMs > 0 ? 'behind' : 'ahead';
-
-  return {
-    clock_skew: `The phone’s clock was ${gap} ${way}, so its times were corrected.`,
-  };
+  return { clock_skew: { reason: 'clock_skew', params: { secondsBehind: shiftMs / SECOND_MS } } };
 }
 
 /** Time, then place, then the form, then the code: only a last doubt costs a guess. */
@@ -108,7 +105,7 @@ export function judgeVisit(submission: Submission, facts: Case): Verdict {
   const fence = checkFence(retailer, submission.fix, rules.defaultRadiusMeters);
   const misplaced = checkPlace(submission, fence, rules);
 
-  if (misplaced && submission.rep.role !== 'support') {
+  if (misplaced && !may(submission.rep, 'skipPlaceRules')) {
     return { kind: 'attempt', capturedAt: inRange[0], fence, refusal: misplaced };
   }
 
@@ -133,8 +130,8 @@ export function judgeVisit(submission: Submission, facts: Case): Verdict {
   const { capturedAt, evidence } = outcome;
   const flags = skewFlag(submission, capturedAt);
 
-  if (misplaced) flags.gps_exempt = `Support submitted it, and was excused from ${misplaced.code}.`;
-  if (isCodeWaived) flags.no_code = 'The shop was closed, so it was accepted on GPS alone.';
+  if (misplaced) flags.gps_exempt = { reason: 'gps_exempt', params: { refusal: misplaced.code } };
+  if (isCodeWaived) flags.no_code = { reason: 'no_code', params: {} };
 
   return { kind: 'visit', capturedAt, fence, evidence, flags };
 }

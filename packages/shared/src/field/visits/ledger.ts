@@ -3,20 +3,14 @@ import type { VerificationRow } from '../../base/db/schema/verifications.ts';
 import type { AttemptRow, VisitRow } from '../../base/db/schema/visits.ts';
 import type { Keys } from '../../base/kernel/keys.ts';
 import { indexBy } from '../../base/kernel/lists.ts';
-import { notFound, ok, type Refusal, refuse, type Result } from '../../base/kernel/result.ts';
+import { notFound, ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { Settings } from '../../contracts/settings.ts';
 import type { VisitRules } from '../../contracts/visits.ts';
-import { readsEverything } from '../../org/people/actor.ts';
+import { may } from '../../org/access/permissions.ts';
 import type { Facts } from './facts.ts';
 import { type Case, judgeVisit } from './judge.ts';
 import { attemptRow, visitRow } from './rows.ts';
 import type { Submission } from './submission.ts';
-
-const ID_CONFLICT: Refusal = {
-  status: 409,
-  code: 'visit_id_conflict',
-  detail: 'A different visit has this id. Give each visit a new UUID.',
-};
 
 export interface Entry {
   visit: VisitRow;
@@ -72,7 +66,7 @@ export function judgeAll(submissions: Submission[], facts: Facts, keys: Keys, no
     // A visit that was made offline still counts when its store is deleted before the sync.
     if (!found || (found.deletedAt && found.deletedAt <= capturedAt)) return null;
 
-    const { deletedAt: _deletedAt, ...retailer } = found;
+    const { deletedAt: _deletedAt, areaId, ...retailer } = found;
     const verificationId = proof.type === 'sms' ? proof.verificationId : '';
 
     return {
@@ -80,6 +74,7 @@ export function judgeAll(submissions: Submission[], facts: Facts, keys: Keys, no
       keys,
       rules,
       retailer,
+      areaId,
       verification:
         claimed.get(`sms ${verificationId}`)?.repId === rep.id
           ? 'used'
@@ -118,7 +113,7 @@ export function judgeAll(submissions: Submission[], facts: Facts, keys: Keys, no
     if (known) {
       const isRetry = known.fingerprint === submission.fingerprint;
 
-      return isRetry ? ok({ visit: known, isNew: false }) : refuse(ID_CONFLICT);
+      return isRetry ? ok({ visit: known, isNew: false }) : refuse(refusalFor('visit_id_conflict'));
     }
 
     const itsCase = caseOf(submission);
@@ -129,12 +124,14 @@ export function judgeAll(submissions: Submission[], facts: Facts, keys: Keys, no
 
     if (verdict.kind === 'attempt') {
       const { refusal, fence, spentGuessKey } = verdict;
-      const distance = readsEverything(submission.rep) && { distanceMeters: fence.distanceMeters };
+      const distance = may(submission.rep, 'seeDistances') && {
+        distanceMeters: fence.distanceMeters,
+      };
 
       ledger.attempts.push(attemptRow(submission, itsCase, verdict));
       if (spentGuessKey) spendGuess(submission, itsCase, spentGuessKey);
 
-      return refuse({ ...refusal, extras: { ...refusal.extras, ...distance } });
+      return refuse({ ...refusal, params: { ...refusal.params, ...distance } });
     }
 
     const visit = visitRow(submission, itsCase, verdict);

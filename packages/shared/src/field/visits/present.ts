@@ -1,48 +1,90 @@
+import type { Db } from '../../base/db/database.ts';
 import type { FollowUpRow } from '../../base/db/schema/follow-ups.ts';
 import type { AttemptRow, SubmissionRow, VisitRow } from '../../base/db/schema/visits.ts';
-import type { FlagName } from '../../contracts/reviews.ts';
-import type { Attempt, Visit } from '../../contracts/visits.ts';
-import { type Actor, readsEverything } from '../../org/people/actor.ts';
+import { flagsInEnglish } from '../../contracts/catalogue/flag-reasons.ts';
+import { refusalInEnglish } from '../../contracts/catalogue/stored-refusals.ts';
+import { FlagName } from '../../contracts/reviews.ts';
+import { visitTextsOf } from '../../contracts/visit-fields.ts';
+import { Attempt, Visit } from '../../contracts/visits.ts';
+import { peopleOf, presentDetails } from '../../directory/retailers/present.ts';
+import { may } from '../../org/access/permissions.ts';
+import { readReviewBars } from '../../org/access/reviews.ts';
+import type { Actor } from '../../org/people/actor.ts';
+import { Names, readNames } from '../../org/people/names.ts';
 
 type Submitted = Pick<Visit, keyof Visit & keyof Attempt>;
 
-function presentSubmission(
+/** Who is reading, and what has been looked up for them. */
+export interface View {
+  reader: Actor;
+  names: Names;
+  mayReview: (row: SubmissionRow) => boolean;
+}
+
+/** Everyone whom a visit or an attempt names. */
+export function peopleIn(row: VisitRow | AttemptRow): (string | null)[] {
+  const decidedBy = 'reviewedBy' in row ? row.reviewedBy : row.excusedBy;
+
+  return [row.repId, decidedBy, ...row.ownerIds, ...peopleOf(row.retailer)];
+}
+
+export async function readView(
+  db: Db,
   reader: Actor,
+  rows: (VisitRow | AttemptRow)[],
+): Promise<View> {
+  const names = await readNames(db, rows.flatMap(peopleIn));
+  const barTo = await readReviewBars(db, reader, rows);
+
+  return { reader, names, mayReview: (row) => barTo(row) === null };
+}
+
+function presentSubmission(
+  { reader, names, mayReview }: View,
   row: SubmissionRow & { id: string },
   verifiedAt: Date | null,
 ): Submitted {
   const { latitude, longitude, accuracyMeters, mocked } = row;
   const { circle, polygon } = row.retailer.geofence ?? {};
+  const rep = names.of(row.repId);
 
   return {
     id: row.id,
     retailerId: row.retailerId,
-    retailer: row.retailer,
-    repEmail: row.repEmail,
+    retailer: presentDetails(row.retailer, names),
+    repId: rep.id,
+    repEmail: rep.email,
+    repName: rep.name,
     capturedAt: row.capturedAt.toISOString(),
     receivedAt: row.receivedAt.toISOString(),
     localDate: row.localDate,
     location: { latitude, longitude, accuracyMeters, fixedAt: row.fixedAt.toISOString(), mocked },
     radiusMeters: polygon ? null : (circle?.radiusMeters ?? row.rules.defaultRadiusMeters),
-    distanceMeters: readsEverything(reader) ? row.distanceMeters : undefined,
+    distanceMeters: may(reader, 'seeDistances') ? row.distanceMeters : undefined,
     proof: { type: row.proofType, verifiedAt: verifiedAt?.toISOString() ?? null },
     shopOpen: row.shopOpen,
     orderPlaced: row.orderPlaced,
-    productsRequired: row.productsRequired,
+    ...visitTextsOf(row),
     nextVisitDate: row.nextVisitDate,
-    owners: row.owners,
+    ...names.ofOwners(row.ownerIds),
+    mayReview: mayReview(row),
   };
 }
 
-export function presentVisit(reader: Actor, row: VisitRow, followUp?: FollowUpRow | null): Visit {
+export function presentVisit(view: View, row: VisitRow, followUp?: FollowUpRow | null): Visit {
+  const reviewer = view.names.ofAny(row.reviewedBy);
+  // A reason may name a distance, which a rep never sees.
+  const reasons = may(view.reader, 'seeFlagReasons') ? row.flags : {};
+
   return {
-    ...presentSubmission(reader, row, row.verifiedAt),
+    ...presentSubmission(view, row, row.verifiedAt),
     flags: Object.keys(row.flags).sort() as FlagName[],
-    // A reason may name a distance, which a rep never sees.
-    flagReasons: reader.role === 'rep' ? {} : row.flags,
+    flagReasons: flagsInEnglish(reasons),
+    flagDetails: reasons as Visit['flagDetails'],
     review: {
       status: row.reviewStatus,
-      reviewedBy: row.reviewedBy ?? undefined,
+      reviewedBy: reviewer?.email,
+      reviewedByName: reviewer?.name,
       reviewedAt: row.reviewedAt?.toISOString(),
       note: row.reviewNote ?? undefined,
     },
@@ -51,14 +93,18 @@ export function presentVisit(reader: Actor, row: VisitRow, followUp?: FollowUpRo
   };
 }
 
-export function presentAttempt(reader: Actor, row: AttemptRow): Attempt {
-  const { excusedBy: by, excusedAt, excuseNote: note } = row;
+export function presentAttempt(view: View, row: AttemptRow): Attempt {
+  const { excusedAt, excuseNote: note, refusal } = row;
+  const excuser = view.names.ofAny(row.excusedBy);
 
   return {
-    ...presentSubmission(reader, row, null),
+    ...presentSubmission(view, row, null),
     visitId: row.visitId,
     refusal: row.refusalCode,
-    refusalDetail: row.refusalDetail,
-    excuse: by && excusedAt ? { by, at: excusedAt.toISOString(), note } : null,
+    refusalDetail: refusalInEnglish(refusal),
+    refusalReason: refusal.reason,
+    refusalParams: refusal.params,
+    excuse: excuser &&
+      excusedAt && { by: excuser.email, byName: excuser.name, at: excusedAt.toISOString(), note },
   };
 }

@@ -1,27 +1,23 @@
-import { and, eq } from 'drizzle-orm';
+import { and, eq, gte, type SQL } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { readPage, type Window } from '../../base/db/pages.ts';
-import {
-  type AttemptRow,
-  attempts,
-  visitOwners,
-  type VisitRow,
-  visits,
-} from '../../base/db/schema/visits.ts';
+import { visitOwners, type VisitRow, visits } from '../../base/db/schema/visits.ts';
 import { indexBy } from '../../base/kernel/lists.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
 import type { Page } from '../../contracts/pages.ts';
-import type { Attempt, AttemptQuery, Visit, VisitQuery } from '../../contracts/visits.ts';
-import { mayRead } from '../../org/access/visits.ts';
-import { type Actor, readsEverything } from '../../org/people/actor.ts';
+import { Visit, VisitQuery } from '../../contracts/visits.ts';
+import { may } from '../../org/access/permissions.ts';
+import { isAtStoreOf, mayRead } from '../../org/access/visits.ts';
+import type { Actor } from '../../org/people/actor.ts';
 import { findFollowUps } from '../follow-ups/read.ts';
-import { attemptFilters, capturedBetween, visitFilters } from './filters.ts';
-import { presentAttempt, presentVisit } from './present.ts';
+import { capturedBetween, visitFilters } from './filters.ts';
+import { presentVisit, readView } from './present.ts';
 
-async function presentVisits(db: Db, reader: Actor, rows: VisitRow[]): Promise<Visit[]> {
+export async function presentVisits(db: Db, reader: Actor, rows: VisitRow[]): Promise<Visit[]> {
+  const view = await readView(db, reader, rows);
   const followUps = await findFollowUps(db, rows);
 
-  return rows.map((row) => presentVisit(reader, row, followUps.get(row.id)));
+  return rows.map((row) => presentVisit(view, row, followUps.get(row.id)));
 }
 
 export async function readVisit(db: Db, reader: Actor, id: string): Promise<Result<Visit>> {
@@ -43,17 +39,19 @@ function newestFirst(one: VisitRow, other: VisitRow): number {
 export function listVisits(db: Db, reader: Actor, query: VisitQuery): Promise<Result<Page<Visit>>> {
   const filters = visitFilters(query);
 
-  const fetchOwn = ({ after, orderBy, limit }: Window): Promise<VisitRow[]> =>
+  const fetchWhere = (
+    matches: SQL | undefined,
+    { after, orderBy, limit }: Window,
+  ): Promise<VisitRow[]> =>
     db
       .select()
       .from(visits)
-      .where(and(readsEverything(reader) ? undefined : eq(visits.repId, reader.id), filters, after))
+      .where(and(matches, filters, after))
       .orderBy(...orderBy)
       .limit(limit);
 
-  // Apart from their own, since one index gives each in order and none gives both.
   async function fetchOwned({ after, orderBy, limit }: Window): Promise<VisitRow[]> {
-    const isOwned = eq(visitOwners.ownerEmail, reader.email);
+    const isOwned = eq(visitOwners.ownerId, reader.id);
 
     const rows = await db
       .select({ visit: visits })
@@ -66,6 +64,28 @@ export function listVisits(db: Db, reader: Actor, query: VisitQuery): Promise<Re
     return rows.map(({ visit }) => visit);
   }
 
+  /** `mayRead` taken apart, since an index gives each part in order and none gives all three. */
+  async function fetchOverseen(window: Window, ownedWindow: Window): Promise<VisitRow[]> {
+    const [own, owned] = await Promise.all([
+      fetchWhere(eq(visits.repId, reader.id), window),
+      fetchOwned(ownedWindow),
+    ]);
+
+    // Nothing older than a full page of those can be on this page.
+    const oldest = owned[window.limit - 1]?.capturedAt;
+    const atStores = await fetchWhere(
+      and(isAtStoreOf(reader, visits), oldest && gte(visits.capturedAt, oldest)),
+      window,
+    );
+
+    const rows = indexBy([...own, ...owned, ...atStores], ({ id }) => id);
+
+    return [...rows.values()].sort(newestFirst).slice(0, window.limit);
+  }
+
+  // Pending visits have a small index of their own, so the queue never walks anyone's history.
+  const walksHistory = may(reader, 'overseeOthers') && query.review !== 'pending';
+
   return readPage(query, {
     by: [visits.capturedAt, visits.id],
     order: 'desc',
@@ -73,47 +93,11 @@ export function listVisits(db: Db, reader: Actor, query: VisitQuery): Promise<Re
     present: (visit) => visit,
 
     async fetch(window, over) {
-      const [own, owned] = await Promise.all([
-        fetchOwn(window),
-        reader.role === 'manager'
-          ? fetchOwned(over([visitOwners.capturedAt, visitOwners.visitId]))
-          : [],
-      ]);
+      const rows = walksHistory
+        ? await fetchOverseen(window, over([visitOwners.capturedAt, visitOwners.visitId]))
+        : await fetchWhere(mayRead(reader, visits), window);
 
-      const rows = [...indexBy([...own, ...owned], ({ id }) => id).values()].sort(newestFirst);
-
-      return presentVisits(db, reader, rows.slice(0, window.limit));
+      return presentVisits(db, reader, rows);
     },
-  });
-}
-
-export async function readAttempt(db: Db, reader: Actor, id: string): Promise<Result<Attempt>> {
-  const [row] = await db
-    .select()
-    .from(attempts)
-    .where(and(eq(attempts.id, id), mayRead(reader, attempts)));
-
-  return row ? ok(presentAttempt(reader, row)) : refuse(notFound('attempt'));
-}
-
-/** Newest first. */
-export function listAttempts(
-  db: Db,
-  reader: Actor,
-  query: AttemptQuery,
-): Promise<Result<Page<Attempt>>> {
-  return readPage(query, {
-    by: [attempts.capturedAt, attempts.id],
-    order: 'desc',
-    keyOf: (row: AttemptRow) => [row.capturedAt, row.id],
-    present: (row) => presentAttempt(reader, row),
-
-    fetch: ({ after, orderBy, limit }) =>
-      db
-        .select()
-        .from(attempts)
-        .where(and(mayRead(reader, attempts), attemptFilters(query), after))
-        .orderBy(...orderBy)
-        .limit(limit),
   });
 }

@@ -9,7 +9,7 @@ type VerdictOf<Kind> = Extract<Verdict, { kind: Kind }>;
 
 function submissionRow(
   submission: Submission,
-  { retailer, rules, now }: Case,
+  { retailer, areaId, rules, now }: Case,
   { capturedAt, fence }: VerdictOf<'visit' | 'attempt'>,
 ): SubmissionRow {
   const { rep, fix } = submission;
@@ -17,9 +17,9 @@ function submissionRow(
 
   return {
     repId: rep.id,
-    repEmail: rep.email,
     retailerId: retailer.id,
     retailer,
+    areaId,
     rules,
     capturedAt,
     clockShiftMs,
@@ -35,10 +35,10 @@ function submissionRow(
     proofType: submission.proof.type,
     shopOpen: submission.shopOpen,
     orderPlaced: submission.orderPlaced,
-    productsRequired: submission.productsRequired,
+    ...submission.texts,
     nextVisitDate: submission.nextVisitDate,
     fingerprint: submission.fingerprint,
-    owners: [],
+    ownerIds: [],
   };
 }
 
@@ -63,7 +63,7 @@ export function visitRow(
     reviewNote: null,
     trackId: null,
     requestIds: submission.requestIds,
-    settledAt: null,
+    processedAt: null,
   };
 }
 
@@ -77,7 +77,7 @@ export function attemptRow(
     visitId: submission.id,
     ...submissionRow(submission, itsCase, verdict),
     refusalCode: verdict.refusal.code,
-    refusalDetail: verdict.refusal.detail,
+    refusal: { reason: verdict.refusal.reason, params: verdict.refusal.params },
     excusedBy: null,
     excusedAt: null,
     excuseNote: null,

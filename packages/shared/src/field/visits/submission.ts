@@ -1,6 +1,7 @@
 import type { Keys } from '../../base/kernel/keys.ts';
 import { currentRequestIds } from '../../base/kernel/request-ids.ts';
 import type { Point } from '../../contracts/geofence.ts';
+import { forEachVisitText, type VisitTexts } from '../../contracts/visit-fields.ts';
 import type { NewVisit } from '../../contracts/visits.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { tidyCode } from '../../proof/codes/typed-code.ts';
@@ -27,7 +28,7 @@ export interface Submission {
   proof: Proof;
   shopOpen: boolean;
   orderPlaced: boolean;
-  productsRequired: string | null;
+  texts: VisitTexts;
   nextVisitDate: string | null;
   /** Of everything above but `sentAt`. Keyed, or it would give away a six-digit code. */
   fingerprint: string;
@@ -46,6 +47,12 @@ function proofOf(typed: NewVisit['proof']): Proof {
     : { type: 'none' };
 }
 
+function givenFields(fields: Record<string, unknown>): [string, unknown][] {
+  return Object.entries(fields)
+    .filter(([, value]) => value !== null)
+    .sort(([one], [other]) => (one < other ? -1 : 1));
+}
+
 export function toSubmission(keys: Keys, rep: Actor, typed: NewVisit): Submission {
   const { latitude, longitude, accuracyMeters, fixedAt, mocked } = typed.location;
   const { shopOpen, orderPlaced } = typed;
@@ -54,15 +61,20 @@ export function toSubmission(keys: Keys, rep: Actor, typed: NewVisit): Submissio
   const capturedAt = new Date(typed.capturedAt);
   const fix = { latitude, longitude, accuracyMeters, fixedAt: new Date(fixedAt), mocked: !!mocked };
   const proof = proofOf(typed.proof);
-  const productsRequired = orderPlaced ? null : typed.productsRequired || null;
+  const texts = forEachVisitText((name, { isOnlyWithoutOrder }) =>
+    isOnlyWithoutOrder && orderPlaced ? null : typed[name] || null,
+  );
   const nextVisitDate = orderPlaced ? null : (typed.nextVisitDate ?? null);
 
-  // Fingerprints are stored: a change to this list would turn old retries into conflicts.
+  // Fingerprints are stored, and a change would turn old retries into conflicts. So the first four
+  // parts are fixed, and a field that came later counts only where it has a value.
+  const { productsRequired, ...later } = texts;
   const content = JSON.stringify([
     [rep.id, retailerId, capturedAt.getTime()],
     [latitude, longitude, accuracyMeters, fix.fixedAt.getTime(), fix.mocked],
     proof,
     [shopOpen, orderPlaced, productsRequired, nextVisitDate],
+    ...givenFields(later),
   ]);
 
   return {
@@ -75,7 +87,7 @@ export function toSubmission(keys: Keys, rep: Actor, typed: NewVisit): Submissio
     proof,
     shopOpen,
     orderPlaced,
-    productsRequired,
+    texts,
     nextVisitDate,
     fingerprint: keys.derive('visit-fingerprint', content).toString('base64url', 0, 16),
     requestIds: currentRequestIds(),

@@ -8,11 +8,12 @@ import type { Deps } from '../../base/deps.ts';
 import { ok, type Result } from '../../base/kernel/result.ts';
 import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import type { Visit } from '../../contracts/visits.ts';
+import { Names, readPeople } from '../../org/people/names.ts';
 import { findFollowUps } from '../follow-ups/read.ts';
 import { readFacts } from './facts.ts';
-import { settleJob } from './jobs.ts';
+import { afterVisitJob } from './jobs.ts';
 import { judgeAll, type Ledger } from './ledger.ts';
-import { presentVisit } from './present.ts';
+import { peopleIn, presentVisit } from './present.ts';
 import type { Submission } from './submission.ts';
 
 export interface Accepted {
@@ -50,7 +51,8 @@ function record(unit: UnitOfWork, ledger: Ledger, erasesUsedCodes: boolean): voi
   const visitIds = ledger.visits.map(({ id }) => id);
   const attemptIds = ledger.attempts.map(({ id }) => id);
 
-  if (visitIds.length + attemptIds.length > 0) unit.schedule(settleJob, { visitIds, attemptIds });
+  if (visitIds.length + attemptIds.length > 0)
+    unit.schedule(afterVisitJob, { visitIds, attemptIds });
 }
 
 function judgeAndRecord(deps: Deps, submissions: Submission[]): Promise<Result<Accepted>[]> {
@@ -63,13 +65,21 @@ function judgeAndRecord(deps: Deps, submissions: Submission[]): Promise<Result<A
 
     const followUps = await findFollowUps(unit.db, facts.visits);
 
+    // Only a retry can name anyone else, so a set of new visits reads nothing more.
+    const names = new Names([
+      ...submissions.map(({ rep }) => rep),
+      ...facts.people,
+      ...(await readPeople(unit.db, facts.visits.flatMap(peopleIn))),
+    ]);
+
     return submissions.map(({ rep }, index) => {
       const result = ledger.results[index] as Ledger['results'][number];
       if (!result.ok) return result;
 
       const { visit, isNew } = result.value;
+      const view = { reader: rep, names, mayReview: () => false };
 
-      return ok({ isNew, visit: presentVisit(rep, visit, followUps.get(visit.id)) });
+      return ok({ isNew, visit: presentVisit(view, visit, followUps.get(visit.id)) });
     });
   });
 }

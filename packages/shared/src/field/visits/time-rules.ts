@@ -1,6 +1,6 @@
 import { localDateOf } from '../../base/kernel/calendar.ts';
 import { addMs, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../base/kernel/clock.ts';
-import type { Refusal } from '../../base/kernel/result.ts';
+import { type Refusal, refusalFor } from '../../base/kernel/result.ts';
 import type { VisitRules } from '../../contracts/visits.ts';
 import type { Submission } from './submission.ts';
 
@@ -30,24 +30,13 @@ export function captureTimes(submission: Times, now: Date): Date[] {
 
 export function checkCaptureTime(capturedAt: Date, rules: VisitRules, now: Date): Refusal | null {
   const ageMs = now.getTime() - capturedAt.getTime();
+  const { maxOfflineHours } = rules;
 
-  if (ageMs < -MAX_AHEAD_MS) {
-    return {
-      status: 422,
-      code: 'captured_in_future',
-      detail: 'capturedAt is in the future. Set the phone’s clock, or send sentAt to correct it.',
-    };
-  }
+  if (ageMs < -MAX_AHEAD_MS) return refusalFor('captured_in_future');
 
-  if (ageMs > rules.maxOfflineHours * HOUR_MS) {
-    return {
-      status: 422,
-      code: 'captured_too_long_ago',
-      detail: `A visit must arrive within ${rules.maxOfflineHours} hours of its capture.`,
-    };
-  }
-
-  return null;
+  return ageMs > maxOfflineHours * HOUR_MS
+    ? refusalFor('captured_too_long_ago', { maxOfflineHours })
+    : null;
 }
 
 export function checkNextVisitDate(
@@ -56,23 +45,12 @@ export function checkNextVisitDate(
   timeZone: string,
 ): Refusal | null {
   if (orderPlaced) return null;
-
-  if (!nextVisitDate) {
-    return {
-      status: 422,
-      code: 'next_visit_date_required',
-      detail: 'A visit without an order needs a nextVisitDate.',
-    };
-  }
+  if (!nextVisitDate) return refusalFor('next_visit_date_required');
 
   const first = localDateOf(capturedAt, timeZone);
   const last = `${Number(first.slice(0, 4)) + MAX_FOLLOW_UP_YEARS}${first.slice(4)}`;
 
   if (nextVisitDate >= first && nextVisitDate <= last) return null;
 
-  return {
-    status: 422,
-    code: 'next_visit_date_invalid',
-    detail: `nextVisitDate must lie between the visit’s day, ${first}, and two years on.`,
-  };
+  return refusalFor('next_visit_date_invalid', { visitDate: first });
 }

@@ -13,6 +13,7 @@ const ROLES_THAT_MAY = {
   skipPlaceRules: ['support'],
   editAnyStore: ['admin'],
   exportStores: ['manager', 'support', 'admin'],
+  managePeople: ['admin'],
   verifyAnyPhone: ['admin'],
   /** Have their changes and downloads written to the audit log. */
   beAudited: ['manager', 'support', 'admin'],
@@ -22,4 +23,9 @@ export type Permission = keyof typeof ROLES_THAT_MAY;
 
 export function may({ role }: { role: Role }, permission: Permission): boolean {
   return (ROLES_THAT_MAY[permission] as readonly Role[]).includes(role);
+}
+
+/** Whether an admin who made this change to their own account could not undo it. */
+export function locksOut({ role, active }: { role?: Role; active?: boolean }): boolean {
+  return active === false || (role !== undefined && !may({ role }, 'managePeople'));
 }

@@ -1,25 +1,26 @@
-import { arrayContains, eq, or, type SQL } from 'drizzle-orm';
+import { eq, or, type SQL } from 'drizzle-orm';
 import { type TrackRow, tracks } from '../../base/db/schema/tracks.ts';
-import { forbidden, notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
-import { type Actor, readsEverything } from '../people/actor.ts';
+import { notFound, ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
+import type { Actor } from '../people/actor.ts';
+import { isListed } from '../people/mentions.ts';
+import { may } from './permissions.ts';
 
 export function mayReadTrack(actor: Actor): SQL | undefined {
-  if (readsEverything(actor)) return undefined;
+  if (may(actor, 'readEverything')) return undefined;
 
-  const isOwner =
-    actor.role === 'manager' ? arrayContains(tracks.owners, [actor.email]) : undefined;
+  const isOwner = may(actor, 'overseeOthers') ? isListed(tracks.ownerIds, actor.id) : undefined;
 
   return or(eq(tracks.userId, actor.id), isOwner);
 }
 
 /** Owners read a track, but only its own user records it. */
-export function ownTrack<Row extends Pick<TrackRow, 'userId' | 'owners'>>(
+export function ownTrack<Row extends Pick<TrackRow, 'userId' | 'ownerIds'>>(
   actor: Actor,
   track: Row | undefined,
 ): Result<Row> {
   if (track?.userId === actor.id) return ok(track);
 
-  const isOwner = actor.role === 'manager' && track?.owners.includes(actor.email);
+  const isOwner = may(actor, 'overseeOthers') && track?.ownerIds.includes(actor.id);
 
-  return refuse(isOwner ? forbidden('Only its own user can record a route.') : notFound('track'));
+  return refuse(isOwner ? refusalFor('forbidden.not_your_track') : notFound('track'));
 }

@@ -1,13 +1,35 @@
 import { type Column, eq, type SQL, sql } from 'drizzle-orm';
-import { type Actor, readsEverything } from '../people/actor.ts';
+import { retailers } from '../../base/db/schema/retailers.ts';
+import type { Actor } from '../people/actor.ts';
+import { isListed } from '../people/mentions.ts';
+import { may } from './permissions.ts';
+import { isManagedBy } from './stores.ts';
 
-/** Everyone reads their own, a manager also what they own, and support and admins all of it. */
-export function mayRead(actor: Actor, table: { repId: Column; owners: Column }): SQL {
-  if (readsEverything(actor)) return sql`true`;
+/** The visits, or the attempts. */
+type Submissions = Record<'repId' | 'retailerId' | 'ownerIds', Column>;
 
-  const isTheirs = eq(table.repId, actor.id);
+/** Whoever manages a store today reads its whole history. */
+export function isAtStoreOf(manager: Actor, table: Submissions): SQL {
+  return sql`exists (select from ${retailers}
+    where ${retailers.id} = ${table.retailerId} and ${isManagedBy(manager.id)})`;
+}
 
-  return actor.role === 'manager'
-    ? sql`(${isTheirs} or ${table.owners} @> array[${actor.email}::text])`
+/**
+ * What a person's figures count: their own, and a manager's also what they were given at the time.
+ * So a change of team moves no past figure.
+ */
+export function countsFor(reader: Actor, table: Submissions): SQL {
+  if (may(reader, 'readEverything')) return sql`true`;
+
+  const isTheirs = eq(table.repId, reader.id);
+
+  return may(reader, 'overseeOthers')
+    ? sql`(${isTheirs} or ${isListed(table.ownerIds, reader.id)})`
     : isTheirs;
+}
+
+export function mayRead(reader: Actor, table: Submissions): SQL {
+  return may(reader, 'overseeOthers')
+    ? sql`(${countsFor(reader, table)} or ${isAtStoreOf(reader, table)})`
+    : countsFor(reader, table);
 }

@@ -10,11 +10,6 @@ export interface Actor {
   timeZone: string | null;
 }
 
-/** Support and admins read every record, and see distances. */
-export function readsEverything(actor: Pick<Actor, 'role'>): boolean {
-  return actor.role === 'support' || actor.role === 'admin';
-}
-
 /** Whom ADMIN_TOKEN and the command line act as. No list shows it, and its domain is reserved. */
 export const OPERATOR: Actor = {
   id: '00000000-0000-4000-8000-000000000001',

@@ -2,16 +2,14 @@ import { randomUUID } from 'node:crypto';
 import { and, eq } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { readPage } from '../../base/db/pages.ts';
-import { auditLog } from '../../base/db/schema/people.ts';
+import { auditLog, users } from '../../base/db/schema/people.ts';
 import type { Deps } from '../../base/deps.ts';
-import { tidyEmail } from '../../base/kernel/email.ts';
 import { maskPhones } from '../../base/kernel/phone.ts';
 import { currentRequestIds } from '../../base/kernel/request-ids.ts';
 import type { Result } from '../../base/kernel/result.ts';
 import type { Page } from '../../contracts/pages.ts';
 import type { AuditEntry, AuditQuery } from '../../contracts/people.ts';
-
-type AuditRow = typeof auditLog.$inferSelect;
+import { isPersonAt } from './names.ts';
 
 /** Text that says what was done, and is neither secret nor personal. */
 const PLAIN_FIELDS = new Set([
@@ -22,10 +20,14 @@ const PLAIN_FIELDS = new Set([
   'timeZone',
   'zone',
   'region',
+  'language',
+  'toUserId',
+  'repId',
+  'managerId',
 ]);
 
 export interface Action {
-  actorEmail: string;
+  actorId: string;
   action: string;
   target: string | null;
   fields: object;
@@ -56,22 +58,22 @@ export async function recordAction({ db, clock }: Deps, action: Action): Promise
 
 /** Newest first. */
 export function listActions(db: Db, query: AuditQuery): Promise<Result<Page<AuditEntry>>> {
-  const matches = query.actorEmail
-    ? eq(auditLog.actorEmail, tidyEmail(query.actorEmail))
-    : undefined;
+  const matches = isPersonAt(auditLog.actorId, query.actorEmail);
 
   return readPage(query, {
     by: [auditLog.at, auditLog.id],
     order: 'desc',
-    keyOf: (row: AuditRow) => [row.at, row.id],
-    present: (row) => ({ ...row, at: row.at.toISOString() }),
 
     fetch: ({ after, orderBy, limit }) =>
       db
-        .select()
+        .select({ entry: auditLog, actorEmail: users.email, actorName: users.name })
         .from(auditLog)
+        .innerJoin(users, eq(users.id, auditLog.actorId))
         .where(and(matches, after))
         .orderBy(...orderBy)
         .limit(limit),
+
+    keyOf: ({ entry }) => [entry.at, entry.id],
+    present: ({ entry, ...actor }) => ({ ...entry, ...actor, at: entry.at.toISOString() }),
   });
 }

@@ -1,137 +1,145 @@
-import { randomUUID } from 'node:crypto';
-import { and, eq, ne, or, sql } from 'drizzle-orm';
+import { and, type Column, eq, ne, or, type SQL, sql } from 'drizzle-orm';
+import { alias } from 'drizzle-orm/pg-core';
+import { codeKey } from '../../base/db/columns.ts';
 import type { Db } from '../../base/db/database.ts';
-import { brokenUniqueConstraint } from '../../base/db/errors.ts';
-import { readPage } from '../../base/db/pages.ts';
+import { readPage, type Window } from '../../base/db/pages.ts';
 import { type UserRow, users } from '../../base/db/schema/people.ts';
-import type { Deps } from '../../base/deps.ts';
 import { tidyEmail } from '../../base/kernel/email.ts';
-import { readPhoneField } from '../../base/kernel/phone.ts';
-import { notFound, ok, type Refusal, refuse, type Result } from '../../base/kernel/result.ts';
+import { notFound, ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
+import { NO_MAIL_DOMAIN } from '../../contracts/addresses.ts';
 import type { Page } from '../../contracts/pages.ts';
-import type { NewUser, User, UserPatch, UserQuery } from '../../contracts/people.ts';
-import { type Actor, OPERATOR } from './actor.ts';
+import { Colleague, ColleagueQuery, User, UserQuery } from '../../contracts/people.ts';
+import { OPERATOR } from './actor.ts';
 
-type UserFields = Partial<Omit<UserRow, 'id'>>;
+const manager = alias(users, 'manager');
 
-const EMAIL_TAKEN: Refusal = {
-  status: 409,
-  code: 'email_taken',
-  detail: 'Another user has this email. Edit that user instead.',
-};
+/** People with an account. The operator has one, but no list shows it. */
+const isUser = eq(users.hasAccount, true);
 
-const SELF_LOCKOUT: Refusal = {
-  status: 422,
-  code: 'self_lockout',
-  detail: 'You cannot deactivate or demote yourself. Ask another admin.',
-};
+export const isNotOperator = ne(users.id, OPERATOR.id);
 
-const NOT_A_PERSON: Refusal = {
-  status: 422,
-  code: 'not_a_person',
-  detail: 'This user stands for ADMIN_TOKEN and the command line. Create an admin, and use that.',
-};
-
-export function presentUser(row: UserRow): User {
-  return { ...row, createdAt: row.createdAt.toISOString(), updatedAt: row.updatedAt.toISOString() };
+export function hasEmployeeCode(code: string): SQL {
+  return eq(codeKey(users.code), codeKey(sql`${code.trim()}::text`));
 }
 
-/** A field that was not sent stays undefined, which Drizzle leaves alone. */
-function tidyFields(deps: Deps, typed: UserPatch): Result<UserFields> {
-  const phone = typed.phone ? readPhoneField('phone', typed.phone, deps.defaultCountry) : null;
-  if (phone && !phone.ok) return phone;
+export function presentUser(
+  row: UserRow,
+  itsManager: Pick<UserRow, 'email' | 'name'> | null,
+): User {
+  const { formerEmails: _former, hasAccount: _hasAccount, areaId: _areaId, ...shown } = row;
 
-  return ok({
-    ...typed,
-    email: typed.email && tidyEmail(typed.email),
-    name: typed.name?.trim(),
-    phone: typed.phone === undefined ? undefined : (phone?.value ?? null),
-    managerEmail: typed.managerEmail && tidyEmail(typed.managerEmail),
-    zone: typed.zone && typed.zone.trim(),
-    region: typed.region && typed.region.trim(),
-    updatedAt: deps.clock.now(),
-  });
+  return {
+    ...shown,
+    managerEmail: itsManager?.email ?? null,
+    managerName: itsManager?.name ?? null,
+    createdAt: row.createdAt.toISOString(),
+    updatedAt: row.updatedAt.toISOString(),
+  };
 }
 
-async function saveUser(write: Promise<UserRow[]>): Promise<Result<User>> {
-  try {
-    const [row] = await write;
+async function findUsers(db: Db, matches: SQL | undefined, page?: Window): Promise<User[]> {
+  const rows = await db
+    .select({ user: users, manager: { email: manager.email, name: manager.name } })
+    .from(users)
+    .leftJoin(manager, eq(manager.id, users.managerId))
+    .where(and(isUser, matches, page?.after))
+    .orderBy(...(page?.orderBy ?? []))
+    .limit(page?.limit ?? 1);
 
-    return row ? ok(presentUser(row)) : refuse(notFound('user'));
-  } catch (error) {
-    if (brokenUniqueConstraint(error)) return refuse(EMAIL_TAKEN);
-    throw error;
-  }
-}
-
-export async function createUser(deps: Deps, typed: NewUser): Promise<Result<User>> {
-  const fields = tidyFields(deps, typed);
-  if (!fields.ok) return fields;
-
-  const now = deps.clock.now();
-  const row = { ...typed, id: randomUUID(), createdAt: now, updatedAt: now, ...fields.value };
-
-  return saveUser(deps.db.insert(users).values(row).returning());
-}
-
-export async function changeUser(
-  deps: Deps,
-  actor: Actor,
-  id: string,
-  patch: UserPatch,
-): Promise<Result<User>> {
-  const losesAdmin = patch.active === false || (patch.role ?? 'admin') !== 'admin';
-  if (id.toLowerCase() === actor.id && losesAdmin) return refuse(SELF_LOCKOUT);
-
-  const fields = tidyFields(deps, patch);
-  if (!fields.ok) return fields;
-
-  const isPerson = and(eq(users.id, id), ne(users.id, OPERATOR.id));
-
-  return saveUser(deps.db.update(users).set(fields.value).where(isPerson).returning());
+  return rows.map((row) => presentUser(row.user, row.manager));
 }
 
 export async function readUser(db: Db, id: string): Promise<Result<User>> {
-  const [row] = await db.select().from(users).where(eq(users.id, id));
+  const [user] = await findUsers(db, eq(users.id, id));
 
-  return row ? ok(presentUser(row)) : refuse(notFound('user'));
+  return user ? ok(user) : refuse(notFound('user'));
+}
+
+/** Anyone but the operator, with an account or without. */
+export async function findPerson(db: Db, id: string): Promise<UserRow | undefined> {
+  const [person] = await db
+    .select()
+    .from(users)
+    .where(and(eq(users.id, id), isNotOperator));
+
+  return person;
 }
 
 /** The operator cannot be deactivated, so a token in its name would outlive ADMIN_TOKEN unseen. */
 export async function readTokenHolder(db: Db, id: string): Promise<Result<User>> {
-  return id === OPERATOR.id ? refuse(NOT_A_PERSON) : readUser(db, id);
+  return id === OPERATOR.id ? refuse(refusalFor('not_a_person')) : readUser(db, id);
 }
 
-export function listUsers(db: Db, query: UserQuery): Promise<Result<Page<User>>> {
-  const { q, email, role, active } = query;
+function matching({ q, email }: ColleagueQuery): SQL | undefined {
+  const contains = (column: Column): SQL => sql`strpos(lower(${column}), lower(${q?.trim()})) > 0`;
+  const realAddress = sql`case when ${users.email} not like ${`%@${NO_MAIL_DOMAIN}`} then ${users.email} end`;
 
-  const matches = and(
-    ne(users.id, OPERATOR.id),
+  return and(
+    isNotOperator,
     email ? eq(users.email, tidyEmail(email)) : undefined,
-    role ? eq(users.role, role) : undefined,
-    active === undefined ? undefined : eq(users.active, active),
     q
       ? or(
-          sql`strpos(lower(${users.name}), lower(${q.trim()})) > 0`,
-          sql`strpos(${users.email}, ${tidyEmail(q)}) > 0`,
+          contains(users.name),
+          contains(users.code),
+          sql`strpos(${realAddress}, ${tidyEmail(q)}) > 0`,
+          eq(users.email, tidyEmail(q)),
         )
       : undefined,
   );
+}
+
+export function listUsers(db: Db, query: UserQuery): Promise<Result<Page<User>>> {
+  const { code, role, active } = query;
+  const isByName = query.sort === 'name';
+
+  const matches = and(
+    matching(query),
+    code ? hasEmployeeCode(code) : undefined,
+    role ? eq(users.role, role) : undefined,
+    active === undefined ? undefined : eq(users.active, active),
+  );
 
   return readPage(query, {
-    by: [users.email],
+    by: isByName ? [users.name, users.id] : [users.email],
     order: 'asc',
-    keyOf: (row: UserRow) => [row.email],
-    present: presentUser,
+    keyOf: (user: User) => (isByName ? [user.name, user.id] : [user.email]),
+    present: (user) => user,
+    fetch: (page) => findUsers(db, matches, page),
+  });
+}
+
+/** By name. It holds no phone and no place in the organisation, so managers may read it. */
+export function listColleagues(db: Db, query: ColleagueQuery): Promise<Result<Page<Colleague>>> {
+  return readPage(query, {
+    by: [users.name, users.id],
+    order: 'asc',
+    keyOf: (row: UserRow) => [row.name, row.id],
+
+    present: ({ id, name, email, code, role, hasAccount, active }) => ({
+      id,
+      name,
+      email,
+      code,
+      role: hasAccount ? role : null,
+      active: canTakeWork({ hasAccount, active }),
+    }),
 
     fetch: ({ after, orderBy, limit }) =>
       db
         .select()
         .from(users)
-        .where(and(matches, after))
+        .where(and(matching(query), after))
         .orderBy(...orderBy)
         .limit(limit),
   });
+}
+
+/** Work waits for someone who has no account yet. It passes over someone who has left. */
+export function canTakeWork({
+  hasAccount,
+  active,
+}: Pick<UserRow, 'hasAccount' | 'active'>): boolean {
+  return active || !hasAccount;
 }
 
 /** Gives the operator a row, so that what it does can refer to it like any user. */

@@ -3,7 +3,7 @@ import type { Db } from '../../base/db/database.ts';
 import { tokens } from '../../base/db/schema/people.ts';
 import type { Deps } from '../../base/deps.ts';
 import { hashToken } from '../../base/kernel/keys.ts';
-import { ok, type Refusal, refuse, type Result } from '../../base/kernel/result.ts';
+import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import type { SignInLink, User } from '../../contracts/people.ts';
 import { readUser } from '../people/users.ts';
@@ -14,12 +14,6 @@ export interface Session {
   token: string;
   expiresAt: Date | null;
 }
-
-const LINK_INVALID: Refusal = {
-  status: 401,
-  code: 'link_invalid',
-  detail: 'This sign-in link has been used or has expired. Ask your administrator for a new one.',
-};
 
 /** The secret follows `#`, which no preview fetch, proxy log or Referer header ever sees. */
 export async function createSignInLink(deps: Deps, userId: string): Promise<SignInLink> {
@@ -56,7 +50,7 @@ export function signInByLink(deps: Deps, linkToken: string): Promise<Result<Sess
 
     const session = link && (await startSession({ ...deps, db }, link.userId));
 
-    return session ? ok(session) : refuse(LINK_INVALID);
+    return session ? ok(session) : refuse(refusalFor('link_invalid'));
   });
 }
 

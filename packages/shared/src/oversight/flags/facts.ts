@@ -1,45 +1,49 @@
 import { type SQL, sql } from 'drizzle-orm';
+import { type Static, Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
+import { queryRows } from '../../base/db/rows.ts';
 import { DAY_MS } from '../../base/kernel/clock.ts';
-import type { FlagName } from '../../contracts/reviews.ts';
-import { fixJson } from '../../field/tracks/fix-sql.ts';
-import type { Fix } from '../../field/tracks/fix.ts';
+import { Nullable, OneOf } from '../../contracts/primitives.ts';
+import { fixJson, FixJson } from '../../field/tracks/fix-sql.ts';
 import { ROUTE_WINDOW_MS } from './movement.ts';
 
 /** How long a change to a store's pin or fence counts as recent. */
 const RECENT_MOVE_MS = 7 * DAY_MS;
 
-export type Flags = Partial<Record<FlagName, string>>;
+const FlagsHeld = Type.Record(Type.String(), Type.Unknown());
+const Answer = Nullable(Type.Boolean());
 
-export interface RelatedVisit {
-  id: string;
-  fix: Fix;
-  retailerName: string;
-  flags: Flags;
-}
+const RelatedVisit = Type.Object({
+  id: Type.String(),
+  fix: FixJson,
+  retailerName: Type.String(),
+  flags: FlagsHeld,
+});
+export type RelatedVisit = Static<typeof RelatedVisit>;
 
 /** A visit, and all that the flag rules ask about it. */
-export type FlagFacts = {
-  id: string;
-  fix: Fix;
-  flags: Flags;
-  linkedTrackId: string | null;
+const FlagFacts = Type.Object({
+  id: Type.String(),
+  fix: FixJson,
+  flags: FlagsHeld,
+  linkedTrackId: Nullable(Type.String()),
   /** The rep's track of that day, and its fixes around the capture. */
-  trackId: string | null;
-  fixesAround: Fix[] | null;
+  trackId: Nullable(Type.String()),
+  fixesAround: Nullable(Type.Array(FixJson)),
   /** The same rep's neighbours, in the order of capture. */
-  previous: RelatedVisit | null;
-  next: RelatedVisit | null;
+  previous: Nullable(RelatedVisit),
+  next: Nullable(RelatedVisit),
   /** The same, among those from another fix with exactly these coordinates. */
-  earlierTwin: RelatedVisit | null;
-  laterTwin: RelatedVisit | null;
+  earlierTwin: Nullable(RelatedVisit),
+  laterTwin: Nullable(RelatedVisit),
   /** Other people's visits with the same authenticator code. */
-  codeSharers: RelatedVisit[] | null;
-  isPhoneOfStaff: boolean | null;
-  lastMove: { kind: 'pin' | 'fence'; atMs: number } | null;
-  enrolledAuthenticator: boolean | null;
-  setPhone: boolean | null;
-};
+  codeSharers: Nullable(Type.Array(RelatedVisit)),
+  isPhoneOfStaff: Answer,
+  lastMove: Nullable(Type.Object({ kind: OneOf(['pin', 'fence']), atMs: Type.Number() })),
+  enrolledAuthenticator: Answer,
+  setPhone: Answer,
+});
+export type FlagFacts = Static<typeof FlagFacts>;
 
 const interval = (ms: number): SQL => sql.raw(`interval '${ms} milliseconds'`);
 
@@ -96,15 +100,18 @@ const LAST_MOVE = sql`(
   order by changed_at desc, id desc limit 1)`;
 
 // The phone got the code itself, or else the link by which the store enrolled its authenticator.
-const SET_PHONE = sql`(select changed_by = visit.rep_email from retailer_changes
+const SET_PHONE = sql`(select changed_by = visit.rep_id from retailer_changes
   where visit.proof_type <> 'none' and authenticator.enrolled_by is null
     and retailer_id = visit.retailer_id and kind = 'phone'
     and changed_at <= coalesce(authenticator.enrolled_at, visit.received_at)
   order by changed_at desc, id desc limit 1)`;
 
 /** One statement for any number of visits, in which every look-up is a probe of an index. */
-export async function readFlagFacts(db: Db, visitIds: string[]): Promise<FlagFacts[]> {
-  const { rows } = await db.execute<FlagFacts>(sql`
+export function readFlagFacts(db: Db, visitIds: string[]): Promise<FlagFacts[]> {
+  return queryRows(
+    db,
+    FlagFacts,
+    sql`
     select visit.id, ${fixJson('visit', 'captured_at')} as fix, visit.flags,
       visit.track_id as "linkedTrackId",
       track.id as "trackId",
@@ -116,14 +123,13 @@ export async function readFlagFacts(db: Db, visitIds: string[]): Promise<FlagFac
       ${CODE_SHARERS} as "codeSharers",
       ${IS_PHONE_OF_STAFF} as "isPhoneOfStaff",
       ${LAST_MOVE} as "lastMove",
-      authenticator.enrolled_by = visit.rep_email as "enrolledAuthenticator",
+      authenticator.enrolled_by = visit.rep_id as "enrolledAuthenticator",
       ${SET_PHONE} as "setPhone"
     from visits visit
     left join authenticators authenticator on authenticator.id = visit.authenticator_id
     left join lateral (${TRACK_OF_DAY}) track on true
     where visit.id = any(${sql.param(visitIds)})
       -- Erasing a person leaves their visits at 0,0.
-      and (visit.latitude, visit.longitude) <> (0, 0)`);
-
-  return rows;
+      and (visit.latitude, visit.longitude) <> (0, 0)`,
+  );
 }

@@ -2,7 +2,8 @@ import { sql } from 'drizzle-orm';
 import { visits } from '../../base/db/schema/visits.ts';
 import { givenRows } from '../../base/db/sets.ts';
 import type { UnitOfWork } from '../../base/outbox/unit-of-work.ts';
-import { type Flags, readFlagFacts } from './facts.ts';
+import type { Flags } from '../../contracts/catalogue/flag-reasons.ts';
+import { readFlagFacts } from './facts.ts';
 import { reflagVisitsJob } from './jobs.ts';
 import { implicatedVisitIds, newFlags } from './rules.ts';
 

@@ -1,7 +1,7 @@
 import { MINUTE_MS } from '../../base/kernel/clock.ts';
-import { type Fix, roughMeters, secondsBetween } from '../../field/tracks/fix.ts';
+import type { FlagReason } from '../../contracts/catalogue/flag-reasons.ts';
+import { type Fix, roughMeters, secondsBetween, secondsFrom } from '../../field/tracks/fix.ts';
 import { withoutJumps } from '../../field/tracks/jumps.ts';
-import { distanceInWords, whenInWords } from './wording.ts';
 
 const METERS_PER_SECOND_PER_KMH = 1 / 3.6;
 
@@ -25,7 +25,10 @@ function certainMeters(a: Fix, b: Fix): number {
 }
 
 /** Why nobody could have made both visits, or null if someone could. */
-export function impossibleTravel(visit: Fix, other: Fix & { retailerName: string }): string | null {
+export function impossibleTravel(
+  visit: Fix,
+  other: Fix & { retailerName: string },
+): FlagReason | null {
   const seconds = secondsBetween(visit, other);
   const reachMeters = Math.max(
     GROUND_METERS_PER_SECOND * seconds,
@@ -34,10 +37,13 @@ export function impossibleTravel(visit: Fix, other: Fix & { retailerName: string
 
   if (certainMeters(visit, other) <= reachMeters) return null;
 
-  const distance = distanceInWords(roughMeters(visit, other));
-  const when = whenInWords(other, visit);
+  const { retailerName } = other;
+  const meters = Math.round(roughMeters(visit, other));
 
-  return `The same person logged a visit ${distance} away, at ${other.retailerName}, ${when}.`;
+  return {
+    reason: 'impossible_travel',
+    params: { meters, retailerName, secondsLater: secondsFrom(visit, other) },
+  };
 }
 
 /** A fix's own accuracy earns it nothing here, or one cell-tower fix would vouch for a town. */
@@ -57,7 +63,7 @@ export function contradicts(visit: Fix, fix: Fix): boolean {
  * Why the rep's own track contradicts the visit, or null. Takes the fixes around the capture, in
  * time order. A gap in the track is no evidence, and neither is one fix, which may be a jump.
  */
-export function offRoute(visit: Fix, fixesAround: Fix[]): string | null {
+export function offRoute(visit: Fix, fixesAround: Fix[]): FlagReason | null {
   if (fixesAround.some((fix) => passesBy(visit, fix))) return null;
 
   const fixes = withoutJumps(fixesAround);
@@ -67,7 +73,5 @@ export function offRoute(visit: Fix, fixesAround: Fix[]): string | null {
 
   if (!witness || fixes.length < 2) return null;
 
-  const distance = distanceInWords(roughMeters(visit, witness));
-
-  return `At the time of this visit, the rep's own route was ${distance} away.`;
+  return { reason: 'off_route', params: { meters: Math.round(roughMeters(visit, witness)) } };
 }

@@ -1,13 +1,14 @@
 import { isPresent } from '../../base/kernel/lists.ts';
+import type { FlagReason, Flags } from '../../contracts/catalogue/flag-reasons.ts';
 import type { FlagName } from '../../contracts/reviews.ts';
-import type { FlagFacts, Flags, RelatedVisit } from './facts.ts';
+import { secondsFrom } from '../../field/tracks/fix.ts';
+import type { FlagFacts, RelatedVisit } from './facts.ts';
 import { impossibleTravel, offRoute } from './movement.ts';
-import { whenInWords } from './wording.ts';
 
 /** Gives the reason for its flag, or null. */
-type Rule = (facts: FlagFacts) => string | null;
+type Rule = (facts: FlagFacts) => FlagReason | null;
 
-function travelReason({ fix }: FlagFacts, other: RelatedVisit | null): string | null {
+function travelReason({ fix }: FlagFacts, other: RelatedVisit | null): FlagReason | null {
   return other && impossibleTravel(fix, { ...other.fix, retailerName: other.retailerName });
 }
 
@@ -17,28 +18,28 @@ const RULES = {
     travelReason(facts, facts.previous) ?? travelReason(facts, facts.next),
 
   repeated_coordinates: ({ fix, earlierTwin: twin }) =>
-    twin &&
-    `The coordinates match, to the last digit, those of the same person's visit to ` +
-      `${twin.retailerName} ${whenInWords(twin.fix, fix)}. Real fixes differ.`,
+    twin && {
+      reason: 'repeated_coordinates',
+      params: { retailerName: twin.retailerName, secondsLater: secondsFrom(fix, twin.fix) },
+    },
 
   off_route: ({ fix, fixesAround }) => fixesAround && offRoute(fix, fixesAround),
 
-  shared_code: ({ codeSharers }) =>
-    codeSharers && 'Someone else logged a visit to this store with the very same code.',
+  shared_code: ({ codeSharers }) => codeSharers && { reason: 'shared_code', params: {} },
 
   store_phone_is_staff: ({ isPhoneOfStaff }) =>
-    isPhoneOfStaff ? "The store's phone number is also that of a member of staff." : null,
+    isPhoneOfStaff ? { reason: 'store_phone_is_staff', params: {} } : null,
 
   pin_recently_moved: ({ fix, lastMove }) =>
-    lastMove && `The store's ${lastMove.kind} was changed ${whenInWords(lastMove, fix)}.`,
+    lastMove && {
+      reason: 'pin_recently_moved',
+      params: { changed: lastMove.kind, secondsLater: secondsFrom(fix, lastMove) },
+    },
 
   self_enrolled({ enrolledAuthenticator, setPhone }) {
-    if (enrolledAuthenticator)
-      return 'The submitter enrolled this authenticator and saw its secret.';
+    if (enrolledAuthenticator) return { reason: 'self_enrolled.authenticator', params: {} };
 
-    return setPhone
-      ? "The submitter set the store's phone number, on which this proof rests."
-      : null;
+    return setPhone ? { reason: 'self_enrolled.phone', params: {} } : null;
   },
 } satisfies Partial<Record<FlagName, Rule>>;
 

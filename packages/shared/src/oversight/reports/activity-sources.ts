@@ -1,75 +1,91 @@
-import { and, between, eq, type SQL, sql } from 'drizzle-orm';
-import { users } from '../../base/db/schema/people.ts';
+import { and, between, count, eq, isNull, type SQL, sql } from 'drizzle-orm';
+import { Type } from 'typebox';
+import type { Db } from '../../base/db/database.ts';
+import { countWhere, typed } from '../../base/db/rows.ts';
+import { areas } from '../../base/db/schema/areas.ts';
 import { tracks } from '../../base/db/schema/tracks.ts';
 import { attempts, visitOwners, visits } from '../../base/db/schema/visits.ts';
-import { tidyEmail } from '../../base/kernel/email.ts';
-import type { ActivityQuery } from '../../contracts/reports.ts';
+import { ActivityTotals, MAX_REPORT_ROWS } from '../../contracts/reports.ts';
+import { VisitQuery } from '../../contracts/visits.ts';
 import { attemptFilters, capturedBetween, visitFilters } from '../../field/visits/filters.ts';
+import { may } from '../../org/access/permissions.ts';
 import { mayReadTrack } from '../../org/access/tracks.ts';
-import { mayRead } from '../../org/access/visits.ts';
+import { countsFor } from '../../org/access/visits.ts';
+import { AREA_LEVELS, type AreaLevel } from '../../org/areas/paths.ts';
 import type { Actor } from '../../org/people/actor.ts';
+import { isPersonAt } from '../../org/people/names.ts';
+import { type Group, type GroupColumns, groupsOf, type Scope } from './activity-groups.ts';
 
-/** A query with its defaults filled in. */
-export type Scope = ActivityQuery & Required<Pick<ActivityQuery, 'from' | 'to' | 'groupBy'>>;
+export type Counts = Omit<ActivityTotals, 'orderRate'>;
 
-const AREAS = ['zone', 'region', 'territory'] as const;
+/** One source's share of a row. */
+export type Counted = { group: Group } & Partial<Counts>;
 
-type Area = (typeof AREAS)[number];
+/** One more than a report may have, so that too many can be told. */
+const LIMIT = MAX_REPORT_ROWS + 1;
 
-/** The `grouped_by` and `day` columns of a source. What is not grouped by is null. */
-function keys(scope: Scope, rep: SQL, day: SQL, areaOf: (area: Area) => SQL): SQL {
-  const { groupBy, byDay } = scope;
-  const area = AREAS.find((name) => name === groupBy);
-  const group = area ? areaOf(area) : groupBy === 'rep' ? rep : sql`null::text`;
+const Meters = Type.Number();
 
-  return sql`${group} as grouped_by, ${byDay || groupBy === 'day' ? day : sql`null::date`} as day`;
-}
-
-function submissionKeys(scope: Scope, table: typeof visits | typeof attempts): SQL {
-  return keys(
-    scope,
-    sql`${table.repId}`,
-    sql`${table.localDate}`,
-    (area) => sql`${table.retailer} ->> ${area}`,
-  );
+function submissionColumns(table: typeof visits | typeof attempts): GroupColumns {
+  return {
+    repId: table.repId,
+    date: table.localDate,
+    nameAt: (level) => sql`${table.retailer} ->> ${level}`,
+  };
 }
 
 /** A manager's visits come off two indexes, so the rest of the company's day is never read. */
-function isVisitOf(reader: Actor, scope: Scope): SQL {
-  if (reader.role !== 'manager') return mayRead(reader, visits);
+export function isVisitOf(reader: Actor, period: VisitQuery): SQL {
+  if (!may(reader, 'overseeOthers')) return countsFor(reader, visits);
 
   return sql`${visits.id} in (
     select visit_id from ${visitOwners}
-    where owner_email = ${reader.email} and ${capturedBetween(visitOwners.capturedAt, scope)}
+    where owner_id = ${reader.id} and ${capturedBetween(visitOwners.capturedAt, period)}
     union all
     select id from ${visits}
-    where rep_id = ${reader.id} and ${capturedBetween(visits.capturedAt, scope)})`;
+    where rep_id = ${reader.id} and ${capturedBetween(visits.capturedAt, period)})`;
 }
 
-export function visitCounts(reader: Actor, scope: Scope): SQL {
-  return sql`select ${submissionKeys(scope, visits)},
-      count(*) as visits,
-      count(*) filter (where order_placed) as orders,
-      count(*) filter (where not shop_open) as closed_shops,
-      count(*) filter (where flags <> '{}') as flagged,
-      count(*) filter (where review_status = 'rejected') as rejected,
-      0 as refusals, 0 as excused, 0 as meters
-    from ${visits} where ${and(isVisitOf(reader, scope), visitFilters(scope))} group by 1, 2`;
+export function countVisits(db: Db, reader: Actor, scope: Scope): Promise<Counted[]> {
+  const { group, keys } = groupsOf(scope, submissionColumns(visits));
+
+  return db
+    .select({
+      group,
+      visits: count(),
+      orders: countWhere(eq(visits.orderPlaced, true)),
+      closedShops: countWhere(eq(visits.shopOpen, false)),
+      flagged: countWhere(sql`${visits.flags} <> '{}'`),
+      rejected: countWhere(eq(visits.reviewStatus, 'rejected')),
+    })
+    .from(visits)
+    .leftJoin(areas, eq(areas.id, visits.areaId))
+    .where(and(isVisitOf(reader, scope), visitFilters(scope)))
+    .groupBy(...keys)
+    .limit(LIMIT);
 }
 
-export function attemptCounts(reader: Actor, scope: Scope): SQL {
-  return sql`select ${submissionKeys(scope, attempts)}, 0, 0, 0, 0, 0,
-      count(*) - count(excused_at), count(excused_at), 0
-    from ${attempts} where ${and(mayRead(reader, attempts), attemptFilters(scope))} group by 1, 2`;
+export function countAttempts(db: Db, reader: Actor, scope: Scope): Promise<Counted[]> {
+  const { group, keys } = groupsOf(scope, submissionColumns(attempts));
+
+  return db
+    .select({
+      group,
+      refusals: countWhere(isNull(attempts.excusedAt)),
+      excused: count(attempts.excusedAt),
+    })
+    .from(attempts)
+    .leftJoin(areas, eq(areas.id, attempts.areaId))
+    .where(and(countsFor(reader, attempts), attemptFilters(scope)))
+    .groupBy(...keys)
+    .limit(LIMIT);
 }
 
 export function isTrackOf(reader: Actor, { from, to, repEmail }: Scope): SQL | undefined {
   return and(
     mayReadTrack(reader),
     between(tracks.date, from, to),
-    repEmail
-      ? eq(tracks.userId, sql`(select id from ${users} where email = ${tidyEmail(repEmail)})`)
-      : undefined,
+    isPersonAt(tracks.userId, repEmail),
   );
 }
 
@@ -77,25 +93,35 @@ export function isTrackOf(reader: Actor, { from, to, repEmail }: Scope): SQL | u
  * A route has no territory, so by area its length is shared equally among the stores of that
  * day's visits. A day without visits counts for its user's own zone and region.
  */
-export function trackDistances(reader: Actor, scope: Scope): SQL {
-  const needsAreas = AREAS.some((area) => scope.groupBy === area || scope[area]);
-  const areaOf = (area: Area): SQL => sql`share.place ->> ${area}`;
+export function sumDistances(db: Db, reader: Actor, scope: Scope): Promise<Counted[]> {
+  const needsAreas = AREA_LEVELS.some((level) => scope.groupBy === level || scope[level]);
 
-  const inAreas = AREAS.map((area) =>
-    scope[area] ? sql`lower(${areaOf(area)}) = lower(${scope[area].trim()})` : undefined,
+  const visited = sql`(select retailer, area_id, count(*) over () as of_day from ${visits}
+    where ${needsAreas} and rep_id = ${tracks.userId}
+      and captured_at between ${tracks.dayStartsAt} and ${tracks.dayEndsAt}) visited`;
+
+  const place = sql`coalesce(visited.retailer, jsonb_build_object('zone', ${tracks.zone}, 'region', ${tracks.region}))`;
+  const areaId = sql`case when visited.of_day is null then ${tracks.areaId} else visited.area_id end`;
+  const nameAt = (level: AreaLevel): SQL => sql`${place} ->> ${level}`;
+
+  const inAreas = AREA_LEVELS.map((level) =>
+    scope[level] ? sql`lower(${nameAt(level)}) = lower(${scope[level].trim()})` : undefined,
   );
 
-  return sql`select ${keys(scope, sql`share.user_id`, sql`share.date`, areaOf)},
-      0, 0, 0, 0, 0, 0, 0, sum(share.meters)
-    from (
-      select user_id, date,
-        coalesce(visited.retailer, jsonb_build_object('zone', zone, 'region', region)) as place,
-        distance_meters / coalesce(visited.of_day, 1) as meters
-      from ${tracks}
-      left join lateral (
-        select retailer, count(*) over () as of_day from ${visits}
-        where ${needsAreas} and rep_id = user_id
-          and captured_at between day_starts_at and day_ends_at) visited on true
-      where ${isTrackOf(reader, scope)}) share
-    where ${and(...inAreas) ?? sql`true`} group by 1, 2`;
+  const { group, keys } = groupsOf(scope, { repId: tracks.userId, date: tracks.date, nameAt });
+
+  return db
+    .select({
+      group,
+      distanceMeters: typed(
+        Meters,
+        sql`sum(${tracks.distanceMeters} / coalesce(visited.of_day, 1))`,
+      ),
+    })
+    .from(tracks)
+    .leftJoinLateral(visited, sql`true`)
+    .leftJoin(areas, eq(areas.id, areaId))
+    .where(and(isTrackOf(reader, scope), ...inAreas))
+    .groupBy(...keys)
+    .limit(LIMIT);
 }

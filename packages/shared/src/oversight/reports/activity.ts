@@ -1,8 +1,8 @@
-import { sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import type { Deps } from '../../base/deps.ts';
 import { addDays } from '../../base/kernel/calendar.ts';
-import { invalidRequest, ok, type Refusal, refuse, type Result } from '../../base/kernel/result.ts';
+import { only } from '../../base/kernel/lists.ts';
+import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import {
   type ActivityQuery,
   type ActivityReport,
@@ -12,67 +12,79 @@ import {
   MAX_REPORT_ROWS,
 } from '../../contracts/reports.ts';
 import { measureStaleTracks } from '../../field/tracks/measure.ts';
+import { AREA_LEVELS, type AreaLevel } from '../../org/areas/paths.ts';
 import type { Actor } from '../../org/people/actor.ts';
+import { Names, readNames } from '../../org/people/names.ts';
+import type { Scope } from './activity-groups.ts';
 import {
-  attemptCounts,
+  countAttempts,
+  type Counted,
+  type Counts,
+  countVisits,
   isTrackOf,
-  type Scope,
-  trackDistances,
-  visitCounts,
+  sumDistances,
 } from './activity-sources.ts';
 import { todayFor } from './today.ts';
 
-type Counts = Omit<ActivityTotals, 'orderRate'>;
-type CountedRow = Omit<ActivityRow, 'orderRate'>;
+function totalsOf(shares: Partial<Counts>[]): ActivityTotals {
+  const total = (name: keyof Counts): number =>
+    shares.reduce((sum, share) => sum + (share[name] ?? 0), 0);
+  const [visits, orders] = [total('visits'), total('orders')];
 
-const TOO_LARGE: Refusal = {
-  status: 422,
-  code: 'report_too_large',
-  detail: `This report has over ${MAX_REPORT_ROWS} rows. Ask for fewer days, or for one area.`,
-};
-
-function withOrderRate<Row extends Counts>(row: Row): Row & Pick<ActivityTotals, 'orderRate'> {
-  return { ...row, orderRate: row.visits ? row.orders / row.visits : null };
-}
-
-function totalsOf(rows: Counts[]): ActivityTotals {
-  const total = (name: keyof Counts): number => rows.reduce((sum, row) => sum + row[name], 0);
-
-  return withOrderRate({
-    visits: total('visits'),
-    orders: total('orders'),
+  return {
+    visits,
+    orders,
+    orderRate: visits ? orders / visits : null,
     closedShops: total('closedShops'),
     flagged: total('flagged'),
     rejected: total('rejected'),
     refusals: total('refusals'),
     excused: total('excused'),
-    distanceMeters: total('distanceMeters'),
-  });
+    distanceMeters: Math.round(total('distanceMeters')),
+  };
 }
 
-async function countActivity(db: Db, reader: Actor, scope: Scope): Promise<CountedRow[]> {
-  const sources = [visitCounts, attemptCounts, trackDistances].map((read) => read(reader, scope));
+function rowOf(shares: Counted[], { groupBy }: Scope, names: Names): ActivityRow {
+  const { id, date } = only(shares).group;
+  const nameAt = (level: AreaLevel): string | null =>
+    shares.flatMap(({ group }) => group[level] ?? []).sort()[0] ?? null;
 
-  const labelled =
-    scope.groupBy === 'rep'
-      ? sql`(select users.email as label, users.name, counted.*
-          from counted join users on users.id = grouped_by)`
-      : sql`(select grouped_by as label, null as name, * from counted)`;
+  const rep = groupBy === 'rep' ? names.ofAny(id) : null;
+  const level = AREA_LEVELS.find((each) => each === groupBy);
 
-  // Spreadsheets spell one area in several cases.
-  const { rows } = await db.execute<CountedRow>(sql`
-    with counted as (${sql.join(sources, sql` union all `)})
-    select min(label collate "C") as "group", min(name) as name, day as date,
-      sum(visits)::int as visits, sum(orders)::int as orders,
-      sum(closed_shops)::int as "closedShops",
-      sum(flagged)::int as flagged, sum(rejected)::int as rejected,
-      sum(refusals)::int as refusals, sum(excused)::int as excused,
-      round(sum(meters))::float8 as "distanceMeters"
-    from ${labelled} labelled
-    group by lower(label), day order by lower(label), day
-    limit ${MAX_REPORT_ROWS + 1}`);
+  return {
+    group: level ? nameAt(level) : (rep?.email ?? null),
+    name: rep?.name ?? null,
+    date,
+    ...totalsOf(shares),
+    zone: nameAt('zone'),
+    region: nameAt('region'),
+  };
+}
 
-  return rows;
+/** By group, then by the areas above it, then by day. What has no name comes last. */
+function inOrder(one: ActivityRow, other: ActivityRow): number {
+  for (const key of ['group', 'zone', 'region', 'date'] as const) {
+    const [first, second] = [one[key]?.toLowerCase(), other[key]?.toLowerCase()];
+
+    if (first !== second)
+      return second === undefined || (first !== undefined && first < second) ? -1 : 1;
+  }
+
+  return 0;
+}
+
+async function countActivity(db: Db, reader: Actor, scope: Scope): Promise<ActivityRow[]> {
+  const sources = [countVisits, countAttempts, sumDistances];
+  const shares = (await Promise.all(sources.map((read) => read(db, reader, scope)))).flat();
+  const names = await readNames(
+    db,
+    scope.groupBy === 'rep' ? shares.map(({ group }) => group.id) : [],
+  );
+
+  return [...Map.groupBy(shares, ({ group }) => `${group.id} ${group.date}`).values()]
+    .map((ofGroup) => rowOf(ofGroup, scope, names))
+    .sort(inOrder);
 }
 
 /** Reads only the days asked for, so its cost does not grow with history. */
@@ -86,7 +98,11 @@ export async function reportActivity(
 
   if (from > to || addDays(from, MAX_REPORT_DAYS) <= to) {
     return refuse(
-      invalidRequest('from', `must lie within the ${MAX_REPORT_DAYS} days that end on ${to}.`),
+      refusalFor('invalid_request.period_too_long', {
+        field: 'from',
+        maxDays: MAX_REPORT_DAYS,
+        to,
+      }),
     );
   }
 
@@ -95,7 +111,8 @@ export async function reportActivity(
   await measureStaleTracks(deps.db, isTrackOf(reader, scope));
 
   const rows = await countActivity(deps.db, reader, scope);
-  if (rows.length > MAX_REPORT_ROWS) return refuse(TOO_LARGE);
+  if (rows.length > MAX_REPORT_ROWS)
+    return refuse(refusalFor('report_too_large', { maxRows: MAX_REPORT_ROWS }));
 
-  return ok({ from, to, data: rows.map(withOrderRate), totals: totalsOf(rows) });
+  return ok({ from, to, data: rows, totals: totalsOf(rows) });
 }

@@ -1,17 +1,21 @@
-import { and, eq, gt, gte, lte, ne, sql } from 'drizzle-orm';
-import { alias } from 'drizzle-orm/pg-core';
+import { and, eq, gte, isNotNull, isNull, lte, or, sql } from 'drizzle-orm';
 import { readPage } from '../../base/db/pages.ts';
+import { typed } from '../../base/db/rows.ts';
 import { followUps } from '../../base/db/schema/follow-ups.ts';
+import { users } from '../../base/db/schema/people.ts';
+import { retailers } from '../../base/db/schema/retailers.ts';
 import { visits } from '../../base/db/schema/visits.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { addDays } from '../../base/kernel/calendar.ts';
-import { invalidRequest, refuse, type Result } from '../../base/kernel/result.ts';
+import { refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { Page } from '../../contracts/pages.ts';
-import type { FollowUpReportQuery, FollowUpRow } from '../../contracts/reports.ts';
+import { type FollowUpReportQuery, FollowUpRow } from '../../contracts/reports.ts';
+import { RETURN_VISITS } from '../../field/follow-ups/pass-on.ts';
 import { visitFilters } from '../../field/visits/filters.ts';
 import { mayRead } from '../../org/access/visits.ts';
 import type { Actor } from '../../org/people/actor.ts';
+import { isPersonAt } from '../../org/people/names.ts';
 import { todayFor } from './today.ts';
 
 const DEFAULT_DAYS_BACK = 30;
@@ -25,35 +29,39 @@ export async function reportFollowUps(
   const { db } = deps;
   const today = await todayFor(deps, reader);
   const { to, from = addDays(to && to < today ? to : today, -DEFAULT_DAYS_BACK) } = query;
-  if (to && from > to) return refuse(invalidRequest('from', 'must not be after `to`.'));
+  if (to && from > to)
+    return refuse(refusalFor('invalid_request.period_backwards', { field: 'from' }));
 
-  const later = alias(visits, 'later');
+  const { table: later, keepsPromise } = RETURN_VISITS;
   const returned = db
     .select({ at: later.capturedAt })
     .from(later)
-    .where(
-      and(
-        eq(later.retailerId, visits.retailerId),
-        eq(later.repId, visits.repId),
-        gt(later.capturedAt, visits.capturedAt),
-        ne(later.reviewStatus, 'rejected'),
-      ),
-    )
+    .where(keepsPromise)
     .orderBy(later.capturedAt)
     .limit(1)
     .as('returned');
 
-  const state = sql<FollowUpRow['state']>`case
+  const state = typed(
+    FollowUpRow.properties.state,
+    sql`case
     when ${returned.at} is not null then 'done'
     when ${followUps.dueOn} < ${today} then 'missed'
     when ${followUps.dueOn} = ${today} then 'due'
-    else 'upcoming' end`;
+    else 'upcoming' end`,
+  );
 
   const lastDueOn = query.state === 'upcoming' || query.state === 'done' ? undefined : today;
 
   const matches = and(
-    mayRead(reader, visits),
-    visitFilters({ ...query, from: undefined, to: undefined }),
+    or(mayRead(reader, visits), eq(followUps.repId, reader.id)),
+    visitFilters({ ...query, from: undefined, to: undefined, repEmail: undefined }),
+    isPersonAt(followUps.repId, query.repEmail),
+    // Nobody need go back to a store that was deleted.
+    or(
+      isNull(retailers.deletedAt),
+      isNotNull(returned.at),
+      sql`${followUps.dueAt} < ${retailers.deletedAt}`,
+    ),
     gte(followUps.dueOn, from),
     ...[to, lastDueOn].map((date) => (date ? lte(followUps.dueOn, date) : undefined)),
     anyOf(state, query.state ? [query.state] : ['due', 'missed']),
@@ -69,7 +77,8 @@ export async function reportFollowUps(
       const rows = await db
         .select({
           visitId: visits.id,
-          repEmail: visits.repEmail,
+          repEmail: users.email,
+          repName: users.name,
           retailer: visits.retailer,
           nextVisitDate: followUps.dueOn,
           productsRequired: visits.productsRequired,
@@ -78,6 +87,8 @@ export async function reportFollowUps(
         })
         .from(followUps)
         .innerJoin(visits, eq(visits.id, followUps.visitId))
+        .innerJoin(users, eq(users.id, followUps.repId))
+        .innerJoin(retailers, eq(retailers.id, visits.retailerId))
         .leftJoinLateral(returned, sql`true`)
         .where(and(matches, after))
         .orderBy(...orderBy)

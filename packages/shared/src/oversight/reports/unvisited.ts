@@ -1,5 +1,6 @@
 import { and, desc, eq, isNull, lte, ne, or, sql } from 'drizzle-orm';
 import { readPage } from '../../base/db/pages.ts';
+import { users } from '../../base/db/schema/people.ts';
 import { retailers } from '../../base/db/schema/retailers.ts';
 import { visits } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
@@ -8,8 +9,9 @@ import type { Result } from '../../base/kernel/result.ts';
 import type { Page } from '../../contracts/pages.ts';
 import type { UnvisitedQuery, UnvisitedStore } from '../../contracts/reports.ts';
 import { inArea } from '../../directory/retailers/areas.ts';
+import { isStoreOf } from '../../org/access/stores.ts';
 import type { Actor } from '../../org/people/actor.ts';
-import { STORE_COLUMNS, storesOf } from './stores.ts';
+import { STORE_COLUMNS } from './stores.ts';
 
 const DEFAULT_DAYS = 30;
 
@@ -30,10 +32,10 @@ export async function reportUnvisitedStores(
     .limit(1)
     .as('last_visit');
 
-  const { repEmail, nameKey } = retailers;
+  const { nameKey } = retailers;
   const matches = and(
     isNull(retailers.deletedAt),
-    await storesOf(db, reader),
+    isStoreOf(reader),
     inArea(retailers, query),
     or(isNull(lastVisit.at), lte(lastVisit.at, since)),
   );
@@ -44,8 +46,15 @@ export async function reportUnvisitedStores(
 
     fetch: ({ after, orderBy, limit }) =>
       db
-        .select({ store: { ...STORE_COLUMNS, repEmail }, nameKey, visitedAt: lastVisit.at })
+        .select({
+          store: STORE_COLUMNS,
+          rep: { repEmail: users.email, repName: users.name },
+          listedName: retailers.repName,
+          nameKey,
+          visitedAt: lastVisit.at,
+        })
         .from(retailers)
+        .leftJoin(users, eq(users.id, retailers.repId))
         .leftJoinLateral(lastVisit, sql`true`)
         .where(and(matches, after))
         .orderBy(...orderBy)
@@ -53,8 +62,9 @@ export async function reportUnvisitedStores(
 
     keyOf: (row) => [row.nameKey, row.store.retailerId],
 
-    present: ({ store, visitedAt }) => ({
+    present: ({ store, rep, listedName, visitedAt }) => ({
       ...store,
+      ...(rep ?? { repEmail: null, repName: listedName }),
       lastVisitedAt: visitedAt?.toISOString() ?? null,
       daysSinceVisit: visitedAt && Math.floor((now.getTime() - visitedAt.getTime()) / DAY_MS),
     }),

@@ -1,19 +1,23 @@
 import { and, countDistinct, eq, gte, isNull, type SQL, sql } from 'drizzle-orm';
+import { Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
 import { readPage, type Window } from '../../base/db/pages.ts';
+import { epochMs, typed } from '../../base/db/rows.ts';
 import { retailers } from '../../base/db/schema/retailers.ts';
 import { attempts } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
 import { addMs, DAY_MS } from '../../base/kernel/clock.ts';
 import type { Result } from '../../base/kernel/result.ts';
 import { readSettings } from '../../base/settings/settings.ts';
+import { Point } from '../../contracts/geofence.ts';
 import type { Page } from '../../contracts/pages.ts';
 import type { WrongPin, WrongPinQuery } from '../../contracts/reports.ts';
 import { inArea } from '../../directory/retailers/areas.ts';
 import { distanceMeters } from '../../geo/distance.ts';
 import { checkFence, type FencedPlace } from '../../geo/fence.ts';
+import { may } from '../../org/access/permissions.ts';
 import { mayRead } from '../../org/access/visits.ts';
-import { type Actor, readsEverything } from '../../org/people/actor.ts';
+import type { Actor } from '../../org/people/actor.ts';
 import { likeliestSpot, type RefusedFix } from './refusal-spot.ts';
 import { STORE_COLUMNS } from './stores.ts';
 
@@ -26,12 +30,19 @@ const MAX_FIXES_PER_STORE = 200;
 /** A store at which enough people were refused, though perhaps not at one spot. */
 type Suspect = Pick<WrongPin, keyof typeof STORE_COLUMNS> & FencedPlace & { fixes: RefusedFix[] };
 
-const NEWEST_FIXES = sql<RefusedFix[]>`to_json((array_agg(json_build_object(
+const RefusedFixes = Type.Array(
+  Type.Object({ ...Point.properties, repId: Type.String(), atMs: Type.Number() }),
+);
+
+const NEWEST_FIXES = typed(
+  RefusedFixes,
+  sql`to_json((array_agg(json_build_object(
     'repId', ${attempts.repId},
     'latitude', ${attempts.latitude},
     'longitude', ${attempts.longitude},
-    'atMs', round(date_part('epoch', ${attempts.capturedAt}) * 1000))
-  order by ${attempts.capturedAt} desc))[:${MAX_FIXES_PER_STORE}])`;
+    'atMs', ${epochMs(attempts.capturedAt)})
+  order by ${attempts.capturedAt} desc))[:${MAX_FIXES_PER_STORE}])`,
+);
 
 function readSuspects(
   db: Db,
@@ -69,7 +80,7 @@ function diagnose(
     reps: spot.reps,
     attempts: spot.attempts,
     lastRefusedAt: new Date(spot.lastRefusedAtMs).toISOString(),
-    distanceMeters: readsEverything(reader) ? distanceMeters(store, spot) : undefined,
+    distanceMeters: may(reader, 'seeDistances') ? distanceMeters(store, spot) : undefined,
   };
 }
 

@@ -1,12 +1,14 @@
 import type { VisitRow } from '../../base/db/schema/visits.ts';
 import { addMs } from '../../base/kernel/clock.ts';
 import type { Entry } from '../../contracts/evidence.ts';
+import { Person } from '../../contracts/people.ts';
 import type { ReviewBody } from '../../contracts/reviews.ts';
+import { visitTextsOf } from '../../contracts/visit-fields.ts';
 import type { Actor } from '../../org/people/actor.ts';
 
 // `facts` stay for ever. Whatever names a person, places one or was typed by one is `personal`.
 
-export function visitEntry(visit: VisitRow): Entry {
+export function visitEntry(visit: VisitRow, rep: Person): Entry {
   const { id, code, name, latitude, longitude, geofence } = visit.retailer;
 
   return {
@@ -30,7 +32,7 @@ export function visitEntry(visit: VisitRow): Entry {
       nextVisitDate: visit.nextVisitDate,
     },
     personal: {
-      repEmail: visit.repEmail,
+      repEmail: rep.email,
       location: {
         latitude: visit.latitude,
         longitude: visit.longitude,
@@ -39,7 +41,7 @@ export function visitEntry(visit: VisitRow): Entry {
         mocked: visit.mocked,
       },
       distanceMeters: visit.distanceMeters,
-      productsRequired: visit.productsRequired,
+      ...visitTextsOf(visit),
     },
   };
 }

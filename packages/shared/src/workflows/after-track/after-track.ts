@@ -5,7 +5,6 @@ import { visits } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import { measureTrack } from '../../field/tracks/measure.ts';
-import type { TrackWithUser } from '../../field/tracks/present.ts';
 import { drawTrack, findTrack, isVisitOfDay } from '../../field/tracks/read.ts';
 import { closesAt } from '../../field/tracks/start.ts';
 import { publishEvents } from '../../messaging/webhooks/publish.ts';
@@ -35,11 +34,11 @@ function recheckVisits(deps: Deps, track: TrackRow): Promise<void> {
   });
 }
 
-async function pushEnd(deps: Deps, found: TrackWithUser, now: Date): Promise<void> {
-  const { id, userId, endedAt, pushedEndAt } = found.track;
+async function pushEnd(deps: Deps, track: TrackRow, now: Date): Promise<void> {
+  const { id, userId, endedAt, pushedEndAt } = track;
   if (!endedAt || endedAt.getTime() === pushedEndAt?.getTime()) return;
 
-  const { id: trackId, ...summary } = (await drawTrack(deps.db, found, now)).track;
+  const { id: trackId, ...summary } = (await drawTrack(deps.db, track, now)).track;
 
   await inTransaction(deps, async (unit) => {
     const isStillNews = and(
@@ -62,13 +61,13 @@ async function pushEnd(deps: Deps, found: TrackWithUser, now: Date): Promise<voi
 }
 
 /** Does whatever a track is owed by now. It runs after a start, new points, an end and midnight. */
-export async function settleTrack(deps: Deps, trackId: string): Promise<void> {
+export async function afterTrack(deps: Deps, trackId: string): Promise<void> {
   const now = deps.clock.now();
   const found = await findTrack(deps.db, eq(tracks.id, trackId));
   if (!found) return;
 
-  const track = await measureTrack(deps.db, await endIfForgotten(deps.db, found.track, now));
+  const track = await measureTrack(deps.db, await endIfForgotten(deps.db, found, now));
 
   await recheckVisits(deps, track);
-  await pushEnd(deps, { ...found, track }, now);
+  await pushEnd(deps, track, now);
 }

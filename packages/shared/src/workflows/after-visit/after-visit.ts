@@ -6,43 +6,44 @@ import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.t
 import { readSettings } from '../../base/settings/settings.ts';
 import { scheduleFollowUps } from '../../field/follow-ups/schedule.ts';
 import { visitCreatedEvent } from '../../field/visits/created-event.ts';
-import type { settleJob } from '../../field/visits/jobs.ts';
+import type { afterVisitJob } from '../../field/visits/jobs.ts';
 import { publishEvents } from '../../messaging/webhooks/publish.ts';
+import { readNames } from '../../org/people/names.ts';
 import { flagVisits } from '../../oversight/flags/flag-visits.ts';
 import { visitEntry } from '../../proof/evidence/entries.ts';
 import { appendEntries } from '../../proof/evidence/log.ts';
 import type { Services } from '../services.ts';
 import { withOwners } from './owners.ts';
 
-async function settleAttempts({ db }: UnitOfWork, ids: string[]): Promise<void> {
+async function processAttempts({ db }: UnitOfWork, ids: string[]): Promise<void> {
   const rows = await withOwners(
     db,
     await db.select().from(attempts).where(anyOf(attempts.id, ids)),
   );
-  const changes = rows.map(({ id, owners }) => ({ id, owners }));
+  const changes = rows.map(({ id, ownerIds }) => ({ id, ownerIds }));
 
   await writeTogether(db, [updateAll(attempts, 'id', changes)]);
 }
 
-async function settleVisits(deps: Services, unit: UnitOfWork, ids: string[]): Promise<void> {
+async function processVisits(deps: Services, unit: UnitOfWork, ids: string[]): Promise<void> {
   const { db } = unit;
 
-  const unsettled = await db
+  const unprocessed = await db
     .select()
     .from(visits)
-    .where(and(anyOf(visits.id, ids), isNull(visits.settledAt)))
+    .where(and(anyOf(visits.id, ids), isNull(visits.processedAt)))
     .orderBy(visits.id)
     .for('update');
 
-  if (unsettled.length === 0) return;
+  if (unprocessed.length === 0) return;
 
-  const settledAt = deps.clock.now();
+  const processedAt = deps.clock.now();
   const settings = await readSettings(db);
-  const rows = await withOwners(db, unsettled);
+  const rows = await withOwners(db, unprocessed);
 
-  const changes = rows.map(({ id, owners }) => ({ id, owners, settledAt }));
-  const ownerships = rows.flatMap(({ id, capturedAt, owners }) =>
-    owners.map((ownerEmail) => ({ ownerEmail, capturedAt, visitId: id })),
+  const changes = rows.map(({ id, ownerIds }) => ({ id, ownerIds, processedAt }));
+  const ownerships = rows.flatMap(({ id, capturedAt, ownerIds }) =>
+    ownerIds.map((ownerId) => ({ ownerId, capturedAt, visitId: id })),
   );
 
   await writeTogether(db, [updateAll(visits, 'id', changes), insertAll(visitOwners, ownerships)]);
@@ -54,19 +55,35 @@ async function settleVisits(deps: Services, unit: UnitOfWork, ids: string[]): Pr
   );
   for (const row of rows) Object.assign(row.flags, raised.get(row.id));
 
-  await publishEvents(unit, rows.map(visitCreatedEvent), settledAt);
+  const names = await readNames(
+    db,
+    rows.map(({ repId }) => repId),
+  );
+
+  await publishEvents(
+    unit,
+    rows.map((row) => visitCreatedEvent(row, names.of(row.repId))),
+    processedAt,
+  );
 
   // Last, because it holds the chain's lock until the commit.
-  await appendEntries(unit, rows.map(visitEntry), settledAt);
+  await appendEntries(
+    unit,
+    rows.map((row) => visitEntry(row, names.of(row.repId))),
+    processedAt,
+  );
 }
 
 /** All that follows from stored visits, in one transaction, so that it happens exactly once. */
-export function settle(deps: Services, jobs: PayloadOf<typeof settleJob>[]): Promise<void> {
+export function afterVisits(
+  deps: Services,
+  jobs: PayloadOf<typeof afterVisitJob>[],
+): Promise<void> {
   const visitIds = jobs.flatMap((job) => job.visitIds);
   const attemptIds = jobs.flatMap((job) => job.attemptIds);
 
   return inTransaction(deps, async (unit) => {
-    if (visitIds.length > 0) await settleVisits(deps, unit, visitIds);
-    if (attemptIds.length > 0) await settleAttempts(unit, attemptIds);
+    if (visitIds.length > 0) await processVisits(deps, unit, visitIds);
+    if (attemptIds.length > 0) await processAttempts(unit, attemptIds);
   });
 }

@@ -1,120 +1,105 @@
-import { and, type Column, eq, or, type SQL, sql } from 'drizzle-orm';
-import { toSnakeCase } from 'drizzle-orm/casing';
+import { and, eq, ne, or, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
-import { authenticators } from '../../base/db/schema/authenticators.ts';
-import { imports } from '../../base/db/schema/imports.ts';
-import { auditLog, regions, users } from '../../base/db/schema/people.ts';
-import { retailerChanges, retailerDepartures, retailers } from '../../base/db/schema/retailers.ts';
-import { tracks } from '../../base/db/schema/tracks.ts';
+import { type UserRow, users } from '../../base/db/schema/people.ts';
+import { retailers } from '../../base/db/schema/retailers.ts';
 import { attempts, visitOwners, visits } from '../../base/db/schema/visits.ts';
 import { deliveries } from '../../base/db/schema/webhooks.ts';
 import { anyOf } from '../../base/db/sets.ts';
+import { STORE_POSTS, type StorePost } from '../../contracts/retailer-fields.ts';
 import { type Author, saveRetailers } from '../../directory/retailers/save.ts';
-import type { Person } from './person.ts';
+import {
+  isListed,
+  OWNER_LISTS,
+  POSTS,
+  setColumn,
+  STORE_COPIES,
+} from '../../org/people/mentions.ts';
+import { columnsAbout, postsHeld } from './columns.ts';
 
-/** History: it keeps showing that one person did these things. */
-const GETS_ALIAS = [
-  visits.reviewedBy,
-  attempts.excusedBy,
-  authenticators.enrolledBy,
-  imports.startedBy,
-  retailerChanges.changedBy,
-  retailerDepartures.repEmail,
-  retailerDepartures.managerEmail,
-  auditLog.actorEmail,
-];
+function blanksFor(posts: StorePost[]): Record<string, null> {
+  return Object.fromEntries(posts.flatMap(columnsAbout).map((name) => [name, null]));
+}
 
-/** Posts that they held, which are now vacant. */
-const GETS_NULL = [users.managerEmail, regions.regionalManagerEmail, regions.zonalManagerEmail];
-
-const OWNER_LISTS = [visits.owners, attempts.owners, tracks.owners];
-
-const NO_CONTACT = {
-  rep: { repName: null, repEmail: null, repPhone: null },
-  manager: { managerName: null, managerEmail: null, managerPhone: null },
-};
-
-/** Wherever other people's records name them. */
+/**
+ * Wherever other people's records name them. History keeps their id, which now reads as the alias,
+ * so it still shows that one person did these things. Their posts become vacant.
+ */
 export async function eraseMentions(
   db: Db,
-  { emails }: Person,
+  person: UserRow,
   alias: string,
   author: Author,
 ): Promise<void> {
-  async function set(column: Column, value: SQL | string | null, where: SQL): Promise<void> {
-    const name = sql.identifier(toSnakeCase(column.name));
+  const { id } = person;
 
-    await db.execute(sql`update ${column.table} set ${name} = ${value} where ${where}`);
+  await eraseFromDirectory(db, id, author);
+  await eraseFromPushes(db, person, alias);
+
+  await setColumn(db, visits.reviewNote, null, eq(visits.reviewedBy, id));
+  await setColumn(db, attempts.excuseNote, null, eq(attempts.excusedBy, id));
+  await db.delete(visitOwners).where(eq(visitOwners.ownerId, id));
+
+  for (const post of POSTS) await setColumn(db, post, null, eq(post, id));
+
+  for (const ids of OWNER_LISTS) {
+    await setColumn(db, ids, sql`array_remove(${ids}, ${id}::uuid)`, isListed(ids, id));
   }
 
-  // First, since it leaves a note of whom each store had before.
-  await eraseFromDirectory(db, emails, author);
+  for (const post of STORE_POSTS) {
+    for (const copy of STORE_COPIES) {
+      const blanked = sql`${copy} || ${JSON.stringify(blanksFor([post]))}::jsonb`;
 
-  await set(visits.reviewNote, null, anyOf(visits.reviewedBy, emails));
-  await set(attempts.excuseNote, null, anyOf(attempts.excusedBy, emails));
-  await eraseNotesFromPushes(db, emails);
-  await db.delete(visitOwners).where(anyOf(visitOwners.ownerEmail, emails));
-
-  for (const column of GETS_ALIAS) await set(column, alias, anyOf(column, emails));
-  for (const column of GETS_NULL) await set(column, null, anyOf(column, emails));
-
-  for (const email of emails) {
-    for (const owners of OWNER_LISTS) {
-      await set(
-        owners,
-        sql`array_remove(${owners}, ${email})`,
-        sql`${owners} @> array[${email}::text]`,
-      );
-    }
-
-    // With its quotes, so that it is never part of a longer address.
-    const [quoted, quotedAlias] = [JSON.stringify(email), JSON.stringify(alias)];
-    const { body } = deliveries;
-    await set(
-      body,
-      sql`replace(${body}, ${quoted}, ${quotedAlias})`,
-      sql`strpos(${body}, ${quoted}) > 0`,
-    );
-  }
-
-  for (const [role, noContact] of Object.entries(NO_CONTACT)) {
-    for (const copy of [visits.retailer, attempts.retailer]) {
-      const namesThem = anyOf(sql`${copy} ->> ${`${role}Email`}`, emails);
-
-      await set(copy, sql`${copy} || ${JSON.stringify(noContact)}::jsonb`, namesThem);
+      await setColumn(db, copy, blanked, sql`${copy} ->> ${`${post}Id`} = ${id}`);
     }
   }
 }
 
-async function eraseNotesFromPushes(db: Db, emails: string[]): Promise<void> {
-  const event = sql`${deliveries.body}::jsonb`;
+/** A push is text, and has the address that they had when it was written. */
+async function eraseFromPushes(
+  db: Db,
+  { id, email, formerEmails }: UserRow,
+  alias: string,
+): Promise<void> {
+  const { body } = deliveries;
+  const event = sql`${body}::jsonb`;
 
-  await db
-    .update(deliveries)
-    .set({ body: sql`(${event} #- '{data,note}')::text` })
-    .where(
-      and(
-        eq(deliveries.type, 'visit.reviewed'),
-        anyOf(sql`${event} #>> '{data,reviewedBy}'`, emails),
-      ),
-    );
+  const reused = await db
+    .select({ email: users.email })
+    .from(users)
+    .where(and(anyOf(users.email, formerEmails), eq(users.hasAccount, true), ne(users.id, id)));
+
+  const emails = [email, ...formerEmails].filter(
+    (each) => !reused.some((other) => other.email === each),
+  );
+
+  await setColumn(
+    db,
+    body,
+    sql`(${event} #- '{data,note}')::text`,
+    and(
+      eq(deliveries.type, 'visit.reviewed'),
+      anyOf(sql`${event} #>> '{data,reviewedBy}'`, emails),
+    ),
+  );
+
+  // With its quotes, so that it is never part of a longer address.
+  for (const quoted of emails.map((each) => JSON.stringify(each))) {
+    const replaced = sql`replace(${body}, ${quoted}, ${JSON.stringify(alias)})`;
+
+    await setColumn(db, body, replaced, sql`strpos(${body}, ${quoted}) > 0`);
+  }
 }
 
 /** As an edit, so that phones which keep a copy of the directory drop the contact too. */
-async function eraseFromDirectory(db: Db, emails: string[], author: Author): Promise<void> {
-  const isTheirs = (email: string | null): boolean => email !== null && emails.includes(email);
+async function eraseFromDirectory(db: Db, personId: string, author: Author): Promise<void> {
   const served = await db
     .select()
     .from(retailers)
-    .where(or(anyOf(retailers.repEmail, emails), anyOf(retailers.managerEmail, emails)));
+    .where(or(eq(retailers.repId, personId), eq(retailers.managerId, personId)));
 
   const saves = served.map((before) => ({
     before,
-    after: {
-      ...before,
-      ...(isTheirs(before.repEmail) && NO_CONTACT.rep),
-      ...(isTheirs(before.managerEmail) && NO_CONTACT.manager),
-    },
+    after: { ...before, ...blanksFor(postsHeld(before, personId)) },
   }));
 
   await saveRetailers(db, saves, author);

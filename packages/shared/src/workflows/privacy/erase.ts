@@ -3,34 +3,17 @@ import { evidenceRecords } from '../../base/db/schema/evidence.ts';
 import { visits } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
 import { tidyEmail } from '../../base/kernel/email.ts';
-import { notFound, ok, type Refusal, refuse, type Result } from '../../base/kernel/result.ts';
+import { notFound, ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { UnitOfWork } from '../../base/outbox/unit-of-work.ts';
+import { NO_MAIL_DOMAIN } from '../../contracts/addresses.ts';
 import type { ErasureFacts } from '../../contracts/evidence.ts';
 import type { EraseUser, Erasure } from '../../contracts/privacy.ts';
 import { authorOf, inDirectory } from '../../directory/retailers/save.ts';
 import type { Actor } from '../../org/people/actor.ts';
+import { findPerson } from '../../org/people/users.ts';
 import { appendEntries, appendInbox } from '../../proof/evidence/log.ts';
 import { eraseMentions } from './erase-mentions.ts';
 import { eraseOwnData } from './erase-own-data.ts';
-import { findPerson } from './person.ts';
-
-const WRONG_EMAIL: Refusal = {
-  status: 422,
-  code: 'email_mismatch',
-  detail: 'confirmEmail is not this user’s email. Check that you have the right person.',
-};
-
-const SELF_ERASURE: Refusal = {
-  status: 422,
-  code: 'self_lockout',
-  detail: 'You cannot erase yourself. Ask another admin.',
-};
-
-const VISITS_UNSETTLED: Refusal = {
-  status: 409,
-  code: 'visits_unsettled',
-  detail: 'Their latest visits have not reached the evidence log yet. Try again in a moment.',
-};
 
 /** Removes one person from everything that is stored, in one transaction. It can be repeated. */
 export function erasePerson(
@@ -44,15 +27,15 @@ export function erasePerson(
     const person = await findPerson(db, userId);
 
     if (!person) return refuse(notFound('user'));
-    if (person.id === actor.id) return refuse(SELF_ERASURE);
-    if (tidyEmail(confirmEmail) !== person.email) return refuse(WRONG_EMAIL);
+    if (person.id === actor.id) return refuse(refusalFor('self_lockout.erase'));
+    if (tidyEmail(confirmEmail) !== person.email) return refuse(refusalFor('email_mismatch'));
 
     // The log must get a visit's real fix, or its geofence decision would look forged.
-    const isUnsettled = and(eq(visits.repId, person.id), isNull(visits.settledAt));
-    if (await db.$count(visits, isUnsettled)) return refuse(VISITS_UNSETTLED);
+    const isUnprocessed = and(eq(visits.repId, person.id), isNull(visits.processedAt));
+    if (await db.$count(visits, isUnprocessed)) return refuse(refusalFor('visits_unsettled'));
 
     const now = deps.clock.now();
-    const alias = `erased-${person.id}@fieldproof.invalid`;
+    const alias = `erased-${person.id}@${NO_MAIL_DOMAIN}`;
 
     await eraseOwnData(db, person, alias, now);
     await eraseMentions(db, person, alias, authorOf(deps, actor));

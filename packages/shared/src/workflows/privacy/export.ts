@@ -1,17 +1,19 @@
-import { eq, or, type SQL, sql } from 'drizzle-orm';
+import { type Column, eq, or, type SQL, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { notifications } from '../../base/db/schema/follow-ups.ts';
 import { messages, optOuts, replies } from '../../base/db/schema/messages.ts';
-import { auditLog, tokens } from '../../base/db/schema/people.ts';
+import { auditLog, tokens, type UserRow } from '../../base/db/schema/people.ts';
 import { retailerChanges, retailers } from '../../base/db/schema/retailers.ts';
 import { trackPoints, tracks } from '../../base/db/schema/tracks.ts';
 import { attempts, visits } from '../../base/db/schema/visits.ts';
-import { anyOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
+import { flagsInEnglish } from '../../contracts/catalogue/flag-reasons.ts';
 import { presentMessage } from '../../messaging/messages/present.ts';
-import { presentUser } from '../../org/people/users.ts';
-import { findPerson, type Person } from './person.ts';
+import { readNames } from '../../org/people/names.ts';
+import { findPerson, presentUser } from '../../org/people/users.ts';
+import { ATTEMPT_COLUMNS, columnsAbout, exportedOf, postsHeld, VISIT_COLUMNS } from './columns.ts';
+import { isTextTo, ownNumberOf } from './texts.ts';
 
 type Sections = Record<string, () => Promise<object[]>>;
 
@@ -25,15 +27,18 @@ export async function exportPerson(
   return person ? ok(documentOf(deps, person)) : refuse(notFound('user'));
 }
 
-async function* documentOf({ db, clock }: Deps, person: Person): AsyncGenerator<string> {
-  const { emails: _emails, ...user } = person;
+async function* documentOf({ db, clock }: Deps, person: UserRow): AsyncGenerator<string> {
+  const user = presentUser(
+    person,
+    (await readNames(db, [person.managerId])).ofAny(person.managerId),
+  );
 
-  yield `{"exportedAt":${JSON.stringify(clock.now())},\n"user":${JSON.stringify(presentUser(user))}`;
+  yield `{"exportedAt":${JSON.stringify(clock.now())},\n"user":${JSON.stringify(user)}`;
 
   for (const [name, read] of Object.entries({
     ...fieldWork(db, person),
     ...officeWork(db, person),
-    ...contacts(db, person),
+    ...contacts(db, person, await ownNumberOf(db, person)),
   })) {
     yield `,\n"${name}":${JSON.stringify(await read())}`;
   }
@@ -68,45 +73,38 @@ function pick<Table, Key extends keyof Table>(
   return Object.fromEntries(keys.map((key) => [key, table[key]])) as Pick<Table, Key>;
 }
 
-const SUBMITTED = [
-  'id',
-  'retailerId',
-  'capturedAt',
-  'receivedAt',
-  'latitude',
-  'longitude',
-  'accuracyMeters',
-  'distanceMeters',
-  'proofType',
-  'shopOpen',
-  'orderPlaced',
-  'productsRequired',
-  'nextVisitDate',
-] as const;
-
-function fieldWork(db: Db, { id }: Person): Sections {
-  const retailerName = sql<string>`retailer ->> 'name'`;
-
+function fieldWork(db: Db, { id }: UserRow): Sections {
   return {
-    visits: () =>
-      db
-        .select({
-          retailerName,
-          ...pick(visits, [...SUBMITTED, 'flags', 'reviewStatus', 'reviewNote']),
-        })
+    async visits() {
+      const rows = await db
+        .select()
         .from(visits)
         .where(eq(visits.repId, id))
-        .orderBy(visits.capturedAt),
-    attempts: () =>
-      db
-        .select({ retailerName, ...pick(attempts, [...SUBMITTED, 'refusalCode', 'excuseNote']) })
+        .orderBy(visits.capturedAt);
+
+      return rows.map((row) => ({
+        retailerName: row.retailer.name,
+        ...exportedOf(VISIT_COLUMNS, row),
+        flags: flagsInEnglish(row.flags),
+      }));
+    },
+
+    async attempts() {
+      const rows = await db
+        .select()
         .from(attempts)
         .where(eq(attempts.repId, id))
-        .orderBy(attempts.capturedAt),
+        .orderBy(attempts.capturedAt);
+
+      return rows.map((row) => ({
+        retailerName: row.retailer.name,
+        ...exportedOf(ATTEMPT_COLUMNS, row),
+      }));
+    },
   };
 }
 
-function officeWork(db: Db, { id, emails }: Person): Sections {
+function officeWork(db: Db, { id }: UserRow): Sections {
   return {
     reviews: () =>
       db
@@ -115,27 +113,32 @@ function officeWork(db: Db, { id, emails }: Person): Sections {
           ...pick(visits, ['reviewStatus', 'reviewedAt', 'reviewNote']),
         })
         .from(visits)
-        .where(anyOf(visits.reviewedBy, emails)),
+        .where(eq(visits.reviewedBy, id)),
     excuses: () =>
       db
         .select({ attemptId: attempts.id, ...pick(attempts, ['excusedAt', 'excuseNote']) })
         .from(attempts)
-        .where(anyOf(attempts.excusedBy, emails)),
-    retailers: () =>
-      db
-        .select(pick(retailers, ['id', 'code', 'name']))
+        .where(eq(attempts.excusedBy, id)),
+    async retailers() {
+      const rows = await db
+        .select()
         .from(retailers)
-        .where(or(anyOf(retailers.repEmail, emails), anyOf(retailers.managerEmail, emails))),
+        .where(or(eq(retailers.repId, id), eq(retailers.managerId, id)));
+
+      return rows.map((row) =>
+        pick(row, ['id', 'code', 'name', ...postsHeld(row, id).flatMap(columnsAbout)]),
+      );
+    },
     retailerChanges: () =>
       db
         .select(pick(retailerChanges, ['retailerId', 'kind', 'changedAt']))
         .from(retailerChanges)
-        .where(anyOf(retailerChanges.changedBy, emails)),
+        .where(eq(retailerChanges.changedBy, id)),
     adminActions: () =>
       db
         .select(pick(auditLog, ['at', 'action', 'target']))
         .from(auditLog)
-        .where(anyOf(auditLog.actorEmail, emails)),
+        .where(eq(auditLog.actorId, id)),
     signIns: () =>
       db
         .select(pick(tokens, ['kind', 'name', 'createdAt', 'expiresAt']))
@@ -144,9 +147,9 @@ function officeWork(db: Db, { id, emails }: Person): Sections {
   };
 }
 
-function contacts(db: Db, { id, phone }: Person): Sections {
-  const isTheirPhone = (table: typeof messages | typeof replies | typeof optOuts): SQL =>
-    phone ? eq(table.phone, phone) : sql`false`;
+function contacts(db: Db, { id, phone }: UserRow, ownNumber: string | null): Sections {
+  const isAt = (column: Column, number: string | null): SQL =>
+    number ? eq(column, number) : sql`false`;
 
   return {
     notifications: () =>
@@ -155,18 +158,18 @@ function contacts(db: Db, { id, phone }: Person): Sections {
         .from(notifications)
         .where(eq(notifications.userId, id)),
     messages: async () =>
-      (await db.select().from(messages).where(isTheirPhone(messages))).map((row) =>
+      (await db.select().from(messages).where(isTextTo(id, ownNumber))).map((row) =>
         presentMessage(row),
       ),
     replies: () =>
       db
         .select(pick(replies, ['text', 'receivedAt']))
         .from(replies)
-        .where(isTheirPhone(replies)),
+        .where(isAt(replies.phone, ownNumber)),
     optOuts: () =>
       db
         .select(pick(optOuts, ['source', 'createdAt']))
         .from(optOuts)
-        .where(isTheirPhone(optOuts)),
+        .where(isAt(optOuts.phone, phone)),
   };
 }

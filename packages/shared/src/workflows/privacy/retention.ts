@@ -1,5 +1,6 @@
 import { and, isNotNull, lt, ne, notInArray, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
+import { IdRow, queryRows } from '../../base/db/rows.ts';
 import { authenticatorGuesses } from '../../base/db/schema/authenticators.ts';
 import { notifications } from '../../base/db/schema/follow-ups.ts';
 import { messages, replies } from '../../base/db/schema/messages.ts';
@@ -83,13 +84,17 @@ async function tracksWithPoints(
   db: Db,
   afterId = '00000000-0000-0000-0000-000000000000',
 ): Promise<string[]> {
-  const { rows } = await db.execute<{ id: string }>(sql`
+  const rows = await queryRows(
+    db,
+    IdRow,
+    sql`
     with recursive hop (id) as (
       select ${afterId}::uuid
       union all
       select (select track_id from ${trackPoints} where track_id > hop.id order by 1 limit 1)
       from hop where hop.id is not null)
-    select id from hop where id > ${afterId} limit ${TRACKS_AT_ONCE}`);
+    select id from hop where id > ${afterId} limit ${TRACKS_AT_ONCE}`,
+  );
 
   return rows.map(({ id }) => id);
 }

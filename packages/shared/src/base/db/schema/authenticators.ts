@@ -7,8 +7,8 @@ export const authenticators = pgTable(
     id: uuid().primaryKey(),
     retailerId: uuid().notNull(),
     sealedSecret: text().notNull(),
-    /** The email of whoever saw the secret. Null when only the store did. */
-    enrolledBy: text(),
+    /** Who saw the secret. Null when only the store did. */
+    enrolledBy: uuid(),
     enrolledAt: instant().notNull(),
     /** When the next one was enrolled. This one still counts for visits captured before then. */
     retiredAt: instant(),

@@ -6,6 +6,7 @@ export const followUps = pgTable(
   'follow_ups',
   {
     visitId: uuid().primaryKey(),
+    /** Who is to go back: the visit's rep, until it is handed to someone else. */
     repId: uuid().notNull(),
     /** The next visit date, and the reminder time on it at the store. */
     dueOn: date().notNull(),

@@ -28,7 +28,7 @@ export const imports = pgTable(
     refused: integer().notNull().default(0),
     geocoding: integer().notNull().default(0),
     problemCount: integer().notNull().default(0),
-    startedBy: text().notNull(),
+    startedBy: uuid().notNull(),
     startedAt: instant().notNull(),
     progressedAt: instant().notNull(),
   },

@@ -1,27 +1,44 @@
-import { boolean, index, jsonb, integer, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import {
+  boolean,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  text,
+  uniqueIndex,
+  uuid,
+} from 'drizzle-orm/pg-core';
 import type { Role } from '../../../contracts/people.ts';
-import { instant } from '../columns.ts';
+import { codeKey, instant } from '../columns.ts';
 
+/** Every person, from the moment that anything names them. Records refer to them by id alone. */
 export const users = pgTable(
   'users',
   {
     id: uuid().primaryKey(),
     email: text().notNull().unique(),
+    /** Kept so that erasure also finds them in pushes that were written before a change. */
+    formerEmails: text().array().notNull().default([]),
+    code: text(),
     name: text().notNull(),
+    /** False while only a list has named them. Until then they are not `active` either. */
+    hasAccount: boolean().notNull().default(true),
     role: text().$type<Role>().notNull(),
+    language: text(),
     phone: text(),
     timeZone: text(),
-    /** An address, not a reference: a manager may get an account later. */
-    managerEmail: text(),
+    managerId: uuid(),
     zone: text(),
     region: text(),
+    areaId: uuid(),
     active: boolean().notNull().default(true),
     createdAt: instant().notNull(),
     updatedAt: instant().notNull(),
   },
   (table) => [
+    uniqueIndex('users_code').on(codeKey(table.code)),
     index('users_phone').on(table.phone),
-    index('users_manager_email').on(table.managerEmail),
+    index('users_manager').on(table.managerId),
   ],
 );
 
@@ -46,24 +63,12 @@ export const tokens = pgTable(
   (table) => [index('tokens_user').on(table.userId)],
 );
 
-export const regions = pgTable('regions', {
-  id: uuid().primaryKey(),
-  /** From `regionKey`: the pair, whatever its case. */
-  key: text().notNull().unique(),
-  zone: text().notNull(),
-  region: text().notNull(),
-  regionalManagerEmail: text(),
-  zonalManagerEmail: text(),
-});
-
-export type RegionRow = typeof regions.$inferSelect;
-
 export const auditLog = pgTable(
   'audit_log',
   {
     id: uuid().primaryKey(),
     at: instant().notNull(),
-    actorEmail: text().notNull(),
+    actorId: uuid().notNull(),
     /** A method and route, such as `PATCH /v1/users/:id`, or a command. */
     action: text().notNull(),
     /** The id or reference of what was made or changed. */

@@ -13,17 +13,14 @@ import {
   uuid,
 } from 'drizzle-orm/pg-core';
 import type { Geofence } from '../../../contracts/geofence.ts';
+import { forEachStoredText, STORED_TEXT_NAMES } from '../../../contracts/retailer-fields.ts';
 import type { RetailerChange } from '../../../contracts/retailers.ts';
-import { instant } from '../columns.ts';
+import { codeKey, instant } from '../columns.ts';
 
 /** Ordered by code point in any locale, so that all texts with one start lie together. */
 const sortKey = customType<{ data: string }>({ dataType: () => 'text collate "C"' });
 
 // Queries must repeat an index's expression exactly, so each is written once, here.
-
-export function codeKey(code: SQLWrapper): SQL {
-  return sql`lower(${code} collate "C")`;
-}
 
 /** Null for a deleted retailer, whose code is free again. */
 export function liveCodeKey({ code, deletedAt }: Record<'code' | 'deletedAt', SQLWrapper>): SQL {
@@ -51,13 +48,8 @@ export function mapPoint(latitude: SQLWrapper, longitude: SQLWrapper): SQL {
   return sql`point(${radius} * cosd(${longitude}), ${radius} * sind(${longitude}))`;
 }
 
-const areaColumns = {
-  zone: text(),
-  region: text(),
-  territory: text(),
-  repEmail: text(),
-  managerEmail: text(),
-};
+/** What ties a store to people. */
+const postColumns = { areaId: uuid(), repId: uuid(), managerId: uuid() };
 
 /** Written only by retailers/save.ts, which keeps the tables below in step. */
 export const retailers = pgTable(
@@ -66,19 +58,13 @@ export const retailers = pgTable(
     id: uuid().primaryKey(),
     code: text().notNull(),
     name: text().notNull(),
-    phone: text(),
-    formattedAddress: text(),
-    postalCode: text(),
+    ...forEachStoredText(() => text()),
     latitude: doublePrecision().notNull(),
     longitude: doublePrecision().notNull(),
     geocoded: boolean().notNull(),
     geofence: jsonb().$type<Geofence>(),
     timeZone: text().notNull(),
-    ...areaColumns,
-    repName: text(),
-    repPhone: text(),
-    managerName: text(),
-    managerPhone: text(),
+    ...postColumns,
     externalIds: jsonb().$type<Record<string, string>>().notNull(),
     hasAuthenticator: boolean().notNull(),
     nameKey: sortKey().notNull(),
@@ -101,12 +87,30 @@ export const retailers = pgTable(
     index('retailers_zone').on(sql`lower(${table.zone})`),
     index('retailers_region').on(sql`lower(${table.region})`),
     index('retailers_territory').on(sql`lower(${table.territory})`),
-    index('retailers_rep').on(table.repEmail),
-    index('retailers_manager').on(table.managerEmail),
+    index('retailers_area').on(table.areaId),
+    index('retailers_rep').on(table.repId),
+    index('retailers_manager').on(table.managerId),
   ],
 );
 
 export type RetailerRow = typeof retailers.$inferSelect;
+
+export const COPIED_COLUMNS = [
+  'id',
+  'code',
+  'name',
+  'latitude',
+  'longitude',
+  'geofence',
+  'timeZone',
+  'externalIds',
+  'repId',
+  'managerId',
+  ...STORED_TEXT_NAMES,
+] as const;
+
+/** What a visit keeps of its store. */
+export type RetailerCopy = Pick<RetailerRow, (typeof COPIED_COLUMNS)[number]>;
 
 /** A row for each word of each name. It repeats the other words, so the index alone can test them. */
 export const retailerWords = pgTable(
@@ -129,10 +133,13 @@ export const retailerExternalIds = pgTable(
 export const retailerDepartures = pgTable('retailer_departures', {
   revision: bigint({ mode: 'number' }).primaryKey(),
   retailerId: uuid().notNull(),
-  ...areaColumns,
+  zone: text(),
+  region: text(),
+  territory: text(),
+  ...postColumns,
 });
 
-/** Who changed a pin, fence, phone or authenticator, and when. */
+/** Who changed a pin, fence, phone, authenticator, area, rep or manager, and when. */
 export const retailerChanges = pgTable(
   'retailer_changes',
   {
@@ -141,8 +148,8 @@ export const retailerChanges = pgTable(
     retailerId: uuid().notNull(),
     kind: text().$type<RetailerChange['field']>().notNull(),
     source: text().$type<RetailerChange['source']>().notNull().default('api'),
-    /** An email. Null when the store enrolled itself through its link. */
-    changedBy: text(),
+    /** Null when the store enrolled itself through its link. */
+    changedBy: uuid(),
     changedAt: instant().notNull(),
     before: jsonb(),
     after: jsonb(),

@@ -22,7 +22,8 @@ export const tracks = pgTable(
     role: text().$type<Role>().notNull(),
     zone: text(),
     region: text(),
-    owners: text().array().notNull(),
+    areaId: uuid(),
+    ownerIds: uuid().array().notNull(),
     timeZone: text().notNull(),
     date: date().notNull(),
     /** The first and the last millisecond of that day. */
@@ -40,13 +41,13 @@ export const tracks = pgTable(
     distanceMeters: doublePrecision().notNull().default(0),
     rawDistanceMeters: doublePrecision().notNull().default(0),
     /** When the job that was last promised will run. Until then, new points need no other. */
-    settlesAt: instant(),
+    processesAt: instant(),
     createdAt: instant().notNull(),
   },
   (table) => [
     uniqueIndex('tracks_one_a_day').on(table.userId, table.date),
     index('tracks_date').on(table.date, table.id),
-    index('tracks_owners').using('gin', table.owners),
+    index('tracks_owners').using('gin', table.ownerIds),
   ],
 );
 

@@ -13,14 +13,12 @@ import {
   uniqueIndex,
   uuid,
 } from 'drizzle-orm/pg-core';
-import type { FlagName } from '../../../contracts/reviews.ts';
-import type {
-  ProofType,
-  ReviewStatus,
-  VisitRetailer,
-  VisitRules,
-} from '../../../contracts/visits.ts';
+import type { Flags } from '../../../contracts/catalogue/flag-reasons.ts';
+import type { StoredRefusal } from '../../../contracts/catalogue/stored-refusals.ts';
+import { forEachVisitText } from '../../../contracts/visit-fields.ts';
+import type { ProofType, ReviewStatus, VisitRules } from '../../../contracts/visits.ts';
 import { instant } from '../columns.ts';
+import type { RetailerCopy } from './retailers.ts';
 
 /**
  * What a visit and a refused attempt both keep. Users and retailers never lose their rows, so
@@ -28,10 +26,10 @@ import { instant } from '../columns.ts';
  */
 const submissionColumns = {
   repId: uuid().notNull(),
-  repEmail: text().notNull(),
   retailerId: uuid().notNull(),
   /** As it was, fence included. */
-  retailer: jsonb().$type<VisitRetailer>().notNull(),
+  retailer: jsonb().$type<RetailerCopy>().notNull(),
+  areaId: uuid(),
   /** The settings that it was judged by. */
   rules: jsonb().$type<VisitRules>().notNull(),
   /** After any correction. The phone's own time is this less `clockShiftMs`. */
@@ -50,12 +48,12 @@ const submissionColumns = {
   proofType: text().$type<ProofType>().notNull(),
   shopOpen: boolean().notNull(),
   orderPlaced: boolean().notNull(),
-  productsRequired: text(),
+  ...forEachVisitText(() => text()),
   nextVisitDate: date(),
   /** A keyed hash of the submission, to tell a retry from other content. */
   fingerprint: text().notNull(),
-  /** The managers' emails. */
-  owners: text().array().notNull().default([]),
+  /** The managers whom it was given to. */
+  ownerIds: uuid().array().notNull().default([]),
 };
 
 export const visits = pgTable(
@@ -68,17 +66,16 @@ export const visits = pgTable(
     authenticatorId: uuid(),
     /** The half-minute that the authenticator's code belongs to. */
     codeStep: integer(),
-    /** Each flag, with its reason in words. */
-    flags: jsonb().$type<Partial<Record<FlagName, string>>>().notNull().default({}),
+    flags: jsonb().$type<Flags>().notNull().default({}),
     reviewStatus: text().$type<ReviewStatus>().notNull().default('none'),
-    reviewedBy: text(),
+    reviewedBy: uuid(),
     reviewedAt: instant(),
     reviewNote: text(),
     trackId: uuid(),
     /** Of the request that brought it. Its reminder carries this on, not the ids of a whole set. */
     requestIds: text().array().notNull().default([]),
     /** When the worker gave it its owners, follow-up, flags, evidence and pushes. */
-    settledAt: instant(),
+    processedAt: instant(),
   },
   (table) => [
     index('visits_captured_at').on(table.capturedAt, table.id),
@@ -100,15 +97,15 @@ export const visits = pgTable(
 export type VisitRow = typeof visits.$inferSelect;
 export type SubmissionRow = Pick<VisitRow, keyof typeof submissionColumns>;
 
-/** `visits.owners` turned round, so that a manager's visits come off an index in time order. */
+/** `visits.ownerIds` turned round, so that a manager's visits come off an index in time order. */
 export const visitOwners = pgTable(
   'visit_owners',
   {
-    ownerEmail: text().notNull(),
+    ownerId: uuid().notNull(),
     capturedAt: instant().notNull(),
     visitId: uuid().notNull(),
   },
-  (table) => [primaryKey({ columns: [table.ownerEmail, table.capturedAt, table.visitId] })],
+  (table) => [primaryKey({ columns: [table.ownerId, table.capturedAt, table.visitId] })],
 );
 
 /** Submissions that were refused for their place or their code. */
@@ -119,8 +116,8 @@ export const attempts = pgTable(
     visitId: uuid().notNull(),
     ...submissionColumns,
     refusalCode: text().notNull(),
-    refusalDetail: text().notNull(),
-    excusedBy: text(),
+    refusal: jsonb().$type<StoredRefusal>().notNull(),
+    excusedBy: uuid(),
     excusedAt: instant(),
     excuseNote: text(),
   },
@@ -129,7 +126,7 @@ export const attempts = pgTable(
     index('attempts_captured_at').on(table.capturedAt, table.id),
     index('attempts_rep').on(table.repId, table.capturedAt),
     index('attempts_retailer').on(table.retailerId, table.capturedAt),
-    index('attempts_owners').using('gin', table.owners),
+    index('attempts_owners').using('gin', table.ownerIds),
   ],
 );
 

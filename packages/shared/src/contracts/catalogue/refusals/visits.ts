@@ -1,3 +1,68 @@
 import type { RefusalEntries } from './entry.ts';
 
-export const VISIT_REFUSALS = {} satisfies RefusalEntries;
+export const VISIT_REFUSALS = {
+  visit_id_conflict: {
+    status: 409,
+    says: () => 'A different visit has this id. Give each visit a new UUID.',
+  },
+  captured_in_future: {
+    status: 422,
+    says: () => 'capturedAt is in the future. Set the phone’s clock, or send sentAt to correct it.',
+  },
+  captured_too_long_ago: {
+    status: 422,
+    says: ({ maxOfflineHours }: { maxOfflineHours: number }) =>
+      `A visit must arrive within ${maxOfflineHours} hours of its capture.`,
+  },
+  next_visit_date_required: {
+    status: 422,
+    says: () => 'A visit without an order needs a nextVisitDate.',
+  },
+  next_visit_date_invalid: {
+    status: 422,
+    says: ({ visitDate }: { visitDate: string }) =>
+      `nextVisitDate must lie between the visit’s day, ${visitDate}, and two years on.`,
+  },
+  'code_required.no_proof': {
+    status: 422,
+    says: () => 'Give a proof: the authenticator’s code, or a texted code with its verificationId.',
+  },
+
+  // No sentence gives the distance away.
+  fix_invalid: {
+    status: 422,
+    says: () => 'The position is 0,0: the phone had no fix. Wait for one.',
+  },
+  fix_mocked: {
+    status: 422,
+    says: () => 'The position came from a mock-location app. Turn it off.',
+  },
+  fix_stale: {
+    status: 422,
+    says: ({ maxFixAgeSeconds }: { maxFixAgeSeconds: number }) =>
+      `The fix is over ${maxFixAgeSeconds} s from the capture. Take a fresh one.`,
+  },
+  fix_too_coarse: {
+    status: 422,
+    says: ({ maxAccuracyMeters }: { maxAccuracyMeters: number }) =>
+      `The fix must be accurate to ${maxAccuracyMeters} m. Step outside, or wait a moment.`,
+  },
+  outside_geofence: {
+    status: 422,
+    says: ({ radiusMeters }: { radiusMeters: number | null }) =>
+      `You are outside the store’s ${radiusMeters === null ? 'boundary' : `${radiusMeters} m radius`}. Go to the store, or report a wrong pin to your manager.`,
+  },
+
+  'forbidden.own_visit': {
+    status: 403,
+    says: () => 'Nobody reviews their own visit. Ask another of its managers.',
+  },
+  'forbidden.own_attempt': {
+    status: 403,
+    says: () => 'Nobody excuses their own attempt. Ask another of its managers.',
+  },
+  'forbidden.superior': {
+    status: 403,
+    says: () => 'Nobody judges the work of someone above them. Leave it to their own manager.',
+  },
+} satisfies RefusalEntries;

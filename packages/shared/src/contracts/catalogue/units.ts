@@ -1,6 +1,3 @@
-import { type Fix, secondsBetween } from '../../field/tracks/fix.ts';
-
-/** Managers read these reasons, so none may say how far a fix was from a store's pin. */
 export function distanceInWords(meters: number): string {
   return `${(meters / 1000).toFixed(meters < 10_000 ? 1 : 0)} km`;
 }
@@ -19,9 +16,7 @@ export function durationInWords(seconds: number): string {
   return `${count} ${unit}${count === 1 ? '' : 's'}`;
 }
 
-/** When `event` was, as seen from `visit`: "10 minutes earlier". */
-export function whenInWords(event: Pick<Fix, 'atMs'>, visit: Pick<Fix, 'atMs'>): string {
-  const direction = event.atMs > visit.atMs ? 'later' : 'earlier';
-
-  return `${durationInWords(secondsBetween(event, visit))} ${direction}`;
+/** "10 minutes earlier", for -600. */
+export function whenInWords(secondsLater: number): string {
+  return `${durationInWords(Math.abs(secondsLater))} ${secondsLater > 0 ? 'later' : 'earlier'}`;
 }
