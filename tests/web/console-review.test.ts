@@ -106,3 +106,27 @@ browserTest('the export holds the visits that the filters leave', async () => {
   expect(csv).toContain(rejected.id);
   expect(csv).not.toContain(other.id);
 });
+
+browserTest('a report keeps regions of one name apart, and opens one by its path', async () => {
+  const world = await startWorld({ live: true });
+  const rep = await givenUser(world, 'rep');
+
+  for (const zone of ['North', 'South']) {
+    const store = await givenStore(world, { zone, region: 'Coast', territory: `${zone} Quay` });
+
+    await succeeded(rep.post('/v1/visits', visitTo(world, store)));
+  }
+
+  await world.drain();
+
+  const page = await sitAtDesk(
+    world,
+    await givenUser(world, 'admin', { timeZone: 'Asia/Kolkata' }),
+  );
+
+  await page.goto('/console/reports?groupBy=region');
+  await page.getByRole('row', { name: 'Coast South' }).getByRole('link').click();
+  await see(page, 'South › Coast');
+
+  expect(await page.locator('.row-link').allInnerTexts()).toEqual(['South Quay']);
+});

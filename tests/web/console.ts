@@ -50,3 +50,12 @@ export async function finishLoading(page: Page) {
   await page.getByRole('heading', { level: 1 }).waitFor();
   await page.waitForFunction(() => !document.querySelector('.skeleton'));
 }
+
+export const pickerOf = (page: Page, label: string) =>
+  page.getByRole('combobox', { name: label, exact: true }).last();
+
+/** Searches a person picker, and chooses the one of that name. */
+export async function pickPerson(page: Page, label: string, name: string, search = name) {
+  await pickerOf(page, label).fill(search);
+  await page.getByRole('listbox').getByRole('option', { name }).click();
+}

@@ -28,14 +28,14 @@ export async function startPushService() {
   const browser = createECDH('prime256v1');
   const p256dh = browser.generateKeys('base64url');
   const auth = randomBytes(16);
-  const pushes = [];
+  const webPushes = [];
   const answer = { status: 201, headers: {} };
 
   const server = createServer((request, response) => {
     void buffer(request).then((body) => {
       const payload = decrypt(body, browser, auth);
 
-      pushes.push({ headers: request.headers, bytes: body.length, payload });
+      webPushes.push({ headers: request.headers, bytes: body.length, payload });
       response.writeHead(answer.status, answer.headers).end();
     });
   });
@@ -49,5 +49,5 @@ export async function startPushService() {
   const origin = `http://127.0.0.1:${server.address().port}`;
   const keys = { p256dh, auth: auth.toString('base64url') };
 
-  return { origin, pushes, answer, subscription: { endpoint: `${origin}/push/1`, keys } };
+  return { origin, webPushes, answer, subscription: { endpoint: `${origin}/push/1`, keys } };
 }

@@ -34,7 +34,7 @@ browserTest('a rep starts, ends and resumes the route, and pairs a tracker app',
   expect((await rep.get(`/v1/tracks/${id}`)).body.end).toMatchObject({ recordedAt });
 });
 
-browserTest('a reminder is pushed, shown by the service worker and listed', async () => {
+browserTest('a reminder comes by web push, is shown by the service worker and listed', async () => {
   const { world, rep, store, page } = await givenRepOnPhone();
   const service = await startPushService();
 
@@ -56,9 +56,9 @@ browserTest('a reminder is pushed, shown by the service worker and listed', asyn
 
   await succeeded(rep.post('/v1/visits', overdue));
 
-  const { payload } = await until('the push', () => service.pushes[0]);
+  const { payload } = await until('the web push', () => service.webPushes[0]);
 
-  // Chromium drops a notification that is listed while it is being shown, so each look pushes again.
+  // Chromium drops a notification that is listed while it is being shown, so each look resends.
   const shown = await until('the notification', async () => {
     await wakeServiceWorker(page, 'deliverPushMessage', { data: JSON.stringify(payload) });
 
@@ -76,4 +76,7 @@ browserTest('a reminder is pushed, shown by the service worker and listed', asyn
   await press(page, 'Mark all read');
   await page.getByText('New', { exact: true }).waitFor({ state: 'detached' });
   expect((await rep.get('/v1/notifications?unread=true')).body.data).toEqual([]);
+
+  await press(page, shown);
+  await page.waitForURL(`/stores/${store.id}`);
 });

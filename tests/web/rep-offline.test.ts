@@ -122,3 +122,32 @@ browserTest('a route begun and ended without signal arrives with its own times',
   expect(Date.parse(track.endedAt)).toBeLessThanOrEqual(endedBy);
   expect(track.pointCount).toBeGreaterThan(0);
 });
+
+browserTest('a store that the release kept on the phone still shows its rep', async () => {
+  const { rep, store, page } = await givenRepOnPhone();
+  const {
+    rep: _rep,
+    manager: _manager,
+    ...released
+  } = (await rep.get(`/v1/retailers/${store.id}`)).body;
+
+  await loseSignal(page);
+  await page.evaluate(
+    async ([name, copy]) => {
+      const opening = indexedDB.open(name);
+
+      await new Promise((resolve) => opening.addEventListener('success', resolve));
+
+      const transaction = opening.result.transaction('stores', 'readwrite');
+
+      transaction.objectStore('stores').put(copy);
+      await new Promise((resolve) => transaction.addEventListener('complete', resolve));
+    },
+    [`fieldproof-${rep.id}`, { ...released, repName: 'As Listed' }],
+  );
+
+  await page.goto(`/stores/${store.id}`);
+  await see(page, 'Store details');
+
+  expect(await page.locator('.contact').last().innerText()).toBe(`As Listed\n${rep.email}`);
+});

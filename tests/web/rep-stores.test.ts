@@ -15,7 +15,7 @@ browserTest('a store is found by name, phone or nearness, and its details fill i
     zone: 'South',
     region: 'Karnataka',
     territory: 'HSR Layout',
-    repName: 'Sample Rep',
+    repName: 'Sample rep',
     repPhone: '+447700900701',
     managerName: 'Sample Manager',
     managerEmail: 'manager@example.com',

@@ -36,7 +36,7 @@ async function givenDueReminder(productsRequired?: string) {
   return { world, service, rep, saved, wait };
 }
 
-test('a reminder is pushed once, encrypted for the browser and signed with our key', async () => {
+test('a reminder goes by web push once, encrypted for the browser and signed with our key', async () => {
   const { world, service, rep, wait } = await givenDueReminder();
 
   await wait(0);
@@ -44,9 +44,9 @@ test('a reminder is pushed once, encrypted for the browser and signed with our k
 
   const [notification] = (await rep.get('/v1/notifications')).body.data;
   const { vapidPublicKey } = (await world.stranger.get('/v1/app-config')).body;
-  const [{ payload, headers }] = service.pushes;
+  const [{ payload, headers }] = service.webPushes;
 
-  expect(service.pushes).toHaveLength(1);
+  expect(service.webPushes).toHaveLength(1);
   expect(payload).toMatchObject({ notificationId: notification.id, text: notification.text });
   expect(payload.text).toContain('Lakeview Stores');
 
@@ -59,13 +59,13 @@ test('a reminder is pushed once, encrypted for the browser and signed with our k
   expect((await jwtVerify(token, publicKey)).payload.aud).toBe(service.origin);
 });
 
-test('the longest reminder still fits in a push', async () => {
+test('the longest reminder still fits in a web push', async () => {
   const { service, wait } = await givenDueReminder('茶'.repeat(2000));
 
   await wait(0);
 
-  expect(service.pushes[0].bytes).toBeLessThanOrEqual(4096);
-  expect(service.pushes[0].payload.text).toContain('茶茶茶');
+  expect(service.webPushes[0].bytes).toBeLessThanOrEqual(4096);
+  expect(service.webPushes[0].payload.text).toContain('茶茶茶');
 });
 
 test.each([404, 410])('a subscription that answers %i is dropped', async (status) => {
@@ -75,7 +75,7 @@ test.each([404, 410])('a subscription that answers %i is dropped', async (status
   await wait(0);
   await wait(DAY_MS);
 
-  expect(service.pushes).toHaveLength(1);
+  expect(service.webPushes).toHaveLength(1);
   expect((await rep.delete(`${PATH}/${saved.id}`)).status).toBe(404);
 });
 
@@ -85,11 +85,11 @@ test('a busy push service is tried again when it asks, and not for ever', async 
   Object.assign(service.answer, { status: 429, headers: { 'retry-after': '1800' } });
   await wait(0);
   await wait(29 * MINUTE_MS);
-  expect(service.pushes).toHaveLength(1);
+  expect(service.webPushes).toHaveLength(1);
 
   for (let round = 0; round < 5; round++) await wait(2 * HOUR_MS);
 
-  expect(service.pushes).toHaveLength(4);
+  expect(service.webPushes).toHaveLength(4);
   expect((await rep.delete(`${PATH}/${saved.id}`)).status).toBe(204);
 });
 
@@ -102,7 +102,7 @@ test('a browser that changes hands gets no more of the first person’s reminder
   await wait(0);
 
   expect((await rep.get('/v1/notifications')).body.data).toHaveLength(1);
-  expect(service.pushes).toEqual([]);
+  expect(service.webPushes).toEqual([]);
 });
 
 test('a person keeps only their newest subscriptions', async () => {
@@ -114,7 +114,7 @@ test('a person keeps only their newest subscriptions', async () => {
   }
   await wait(0);
 
-  expect(service.pushes).toHaveLength(MAX_SUBSCRIPTIONS_PER_USER);
+  expect(service.webPushes).toHaveLength(MAX_SUBSCRIPTIONS_PER_USER);
   expect((await rep.delete(`${PATH}/${saved.id}`)).status).toBe(404);
 });
 
@@ -132,7 +132,7 @@ test('a private address is refused when saved, and again when sending', async ()
   await comeToReminder(world, rep);
   await world.drain();
 
-  expect(service.pushes).toEqual([]);
+  expect(service.webPushes).toEqual([]);
   expect(world.logs.find((line) => line.includes('web push failed'))).toContain(
     'WEBHOOK_ALLOWED_CIDRS',
   );

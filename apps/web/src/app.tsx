@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useErrorBoundary } from 'preact/hooks';
 import { RepScreens } from './rep/screens.tsx';
+import { mayOpenConsole } from './shell/access.ts';
 import { Layout } from './shell/layout.tsx';
 import { homeOf } from './shell/navigation.ts';
 import { onDemand } from './shell/on-demand.tsx';
@@ -26,8 +27,8 @@ function Screen(): VNode {
   const isConsole = pathname.split('/')[1] === 'console';
 
   if (!user || pathname === '/sign-in' || (expired && isConsole)) return <SignIn />;
-  if (pathname === '/' || (isConsole && user.role === 'rep')) {
-    return <Redirect to={homeOf(user.role)} />;
+  if (pathname === '/' || (isConsole && !mayOpenConsole(user))) {
+    return <Redirect to={homeOf(user)} />;
   }
 
   return <Layout key={user.id}>{isConsole ? <Console /> : <RepScreens />}</Layout>;

@@ -4,7 +4,7 @@ import { render } from 'preact';
 import { App } from './app.tsx';
 import { keepInSync } from './offline/sync.ts';
 import { registerServiceWorker, watchInstallOffers } from './rep/account/install.ts';
-import { renewPush } from './rep/reminders/push.ts';
+import { renewWebPush } from './rep/reminders/web-push.ts';
 import { recordRouteWhileOpen } from './rep/route/record-route.ts';
 import { followLinks } from './shell/router.tsx';
 import { currentUser, refreshSession, watchConnection } from './shell/session.ts';
@@ -26,7 +26,7 @@ async function start(): Promise<void> {
   // A private window may refuse, and the app then works for as long as its page stays open.
   refreshed
     .then(registerServiceWorker)
-    .then(renewPush)
+    .then(renewWebPush)
     .catch(() => undefined);
 }
 

@@ -1,7 +1,9 @@
 import './parts/charts.css';
 import './parts/parts.css';
 import './parts/table.css';
+import { may } from '@fieldproof/shared/org/access/permissions';
 import type { VNode } from 'preact';
+import { mayAdminister, type Viewer } from '../shell/access.ts';
 import { Routes, type RouteTable } from '../shell/router.tsx';
 import { useUser } from '../shell/session.ts';
 import { AuditLog } from './audit/audit-log.tsx';
@@ -73,14 +75,13 @@ const ADMIN_SCREENS: RouteTable = {
   ...SUPPORT_SCREENS,
 };
 
-const SCREENS = {
-  rep: {},
-  manager: MANAGER_SCREENS,
-  support: SUPPORT_SCREENS,
-  admin: ADMIN_SCREENS,
-};
+function screensFor(viewer: Viewer): RouteTable {
+  if (mayAdminister(viewer)) return ADMIN_SCREENS;
+
+  return may(viewer, 'readEverything') ? SUPPORT_SCREENS : MANAGER_SCREENS;
+}
 
 /** The screens of managers, support and admins. The API, not this table, guards the data. */
 export function Console(): VNode {
-  return <Routes table={SCREENS[useUser().role]} />;
+  return <Routes table={screensFor(useUser())} />;
 }

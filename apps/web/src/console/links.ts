@@ -1,3 +1,5 @@
+import { may } from '@fieldproof/shared/org/access/permissions';
+import { mayAdminister, mayOpenConsole } from '../shell/access.ts';
 import type { NavLink } from '../shell/navigation.ts';
 
 type Link = Pick<NavLink, 'href' | 'label' | 'icon'> & Partial<NavLink>;
@@ -13,7 +15,7 @@ const MANAGE: Link[] = [
 ];
 
 const ORGANISATION: Link[] = [
-  { href: '/console/import', label: 'Import', icon: 'upload', roles: ['admin'] },
+  { href: '/console/import', label: 'Import', icon: 'upload', isFor: mayAdminister },
   { href: '/console/people', label: 'People', icon: 'people' },
   { href: '/console/messages', label: 'Messages', icon: 'message' },
   { href: '/console/pushes', label: 'Pushes', icon: 'send' },
@@ -26,12 +28,12 @@ const ORGANISATION: Link[] = [
 export const CONSOLE_LINKS: NavLink[] = [
   ...MANAGE.map((link): NavLink => ({
     group: 'Manage',
-    roles: ['manager', 'support', 'admin'],
+    isFor: mayOpenConsole,
     ...link,
   })),
   ...ORGANISATION.map((link): NavLink => ({
     group: 'Organisation',
-    roles: ['support', 'admin'],
+    isFor: (viewer) => may(viewer, 'readEverything'),
     ...link,
   })),
 ];

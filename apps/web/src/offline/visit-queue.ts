@@ -14,7 +14,7 @@ export function isJudgement(status: number): boolean {
   return status >= 400 && status < 500 && ![401, 408, 429].includes(status);
 }
 
-function settled(visit: QueuedVisit, result: VisitBatchResult): QueuedVisit | undefined {
+function answered(visit: QueuedVisit, result: VisitBatchResult): QueuedVisit | undefined {
   const { submission, store } = visit;
 
   if (result.visit) return { submission, store, status: 'accepted' };
@@ -31,7 +31,7 @@ async function sendBatch(database: Database, batch: QueuedVisit[]): Promise<void
 
   for (const [index, visit] of batch.entries()) {
     const result = results[index];
-    const outcome = result && settled(visit, result);
+    const outcome = result && answered(visit, result);
 
     if (outcome) await database.put('visits', outcome);
   }

@@ -51,7 +51,7 @@ self.addEventListener('push', (event) => {
   const payload = event.data?.json() as PushPayload | undefined;
   if (!payload) return;
 
-  // The tag makes a push that arrives twice show once.
+  // The tag makes a web push that arrives twice show once.
   event.waitUntil(
     self.registration.showNotification(payload.title, {
       body: payload.text,

@@ -19,7 +19,7 @@ function Links({ links, active }: { links: NavLink[]; active: NavLink | undefine
 }
 
 export function Menu(): VNode {
-  const links = linksFor(useUser().role);
+  const links = linksFor(useUser());
   const active = activeLink(links, useAddress().pathname);
 
   return (
@@ -71,7 +71,7 @@ function ConnectionBanner(): VNode {
 /** A sidebar at a desk, and a tab bar on a phone. */
 export function Layout({ children }: { children: ComponentChildren }): VNode {
   const user = useUser();
-  const tabs = tabsFor(user.role);
+  const tabs = tabsFor(user);
   const { pathname } = useAddress();
 
   return (
@@ -98,7 +98,7 @@ export function Layout({ children }: { children: ComponentChildren }): VNode {
         <main id="content">{children}</main>
       </div>
       <nav class="tab-bar" aria-label="Main">
-        <Links links={tabs} active={activeTab(user.role, tabs, pathname)} />
+        <Links links={tabs} active={activeTab(user, tabs, pathname)} />
       </nav>
     </div>
   );

@@ -1,6 +1,6 @@
-import type { Role } from '@fieldproof/shared/contracts/people';
 import { CONSOLE_LINKS } from '../console/links.ts';
 import type { IconName } from '../ui/icon.tsx';
+import { mayOpenConsole, type Viewer } from './access.ts';
 
 export interface NavLink {
   href: string;
@@ -8,7 +8,7 @@ export interface NavLink {
   icon: IconName;
   group: string;
   /** Everyone, unless given. */
-  roles?: Role[];
+  isFor?: (viewer: Viewer) => boolean;
 }
 
 const FIELD_LINKS: NavLink[] = [
@@ -17,31 +17,33 @@ const FIELD_LINKS: NavLink[] = [
   { href: '/reminders', label: 'Reminders', icon: 'bell', group: 'In the field' },
 ];
 
-export function linksFor(role: Role): NavLink[] {
-  return [...CONSOLE_LINKS, ...FIELD_LINKS].filter((link) => link.roles?.includes(role) ?? true);
+export function linksFor(viewer: Viewer): NavLink[] {
+  return [...CONSOLE_LINKS, ...FIELD_LINKS].filter((link) => link.isFor?.(viewer) ?? true);
 }
 
 /** What fits under a thumb. The account page lists the rest. */
-export function tabsFor(role: Role): NavLink[] {
+export function tabsFor(viewer: Viewer): NavLink[] {
   const account = { href: '/account', group: 'You' };
 
-  if (role === 'rep') return [...FIELD_LINKS, { ...account, label: 'Account', icon: 'user' }];
+  if (!mayOpenConsole(viewer)) {
+    return [...FIELD_LINKS, { ...account, label: 'Account', icon: 'user' }];
+  }
 
   const tabs = ['/console', '/today', '/stores'];
 
   return [
-    ...linksFor(role).filter((link) => tabs.includes(link.href)),
+    ...linksFor(viewer).filter((link) => tabs.includes(link.href)),
     { ...account, label: 'More', icon: 'menu' },
   ];
 }
 
-export function homeOf(role: Role): string {
-  return role === 'rep' ? '/today' : '/console';
+export function homeOf(viewer: Viewer): string {
+  return mayOpenConsole(viewer) ? '/console' : '/today';
 }
 
 /** A screen with no tab of its own is reached through the last one. */
-export function activeTab(role: Role, tabs: NavLink[], pathname: string): NavLink | undefined {
-  const link = activeLink(linksFor(role), pathname);
+export function activeTab(viewer: Viewer, tabs: NavLink[], pathname: string): NavLink | undefined {
+  const link = activeLink(linksFor(viewer), pathname);
 
   return tabs.find((tab) => tab.href === link?.href) ?? tabs.at(-1);
 }

@@ -54,7 +54,7 @@ export async function fetchSettings(): Promise<Settings> {
   return settings;
 }
 
-/** Settles once the server has answered or failed to. What was remembered stands until then. */
+/** Resolves once the server has answered or failed to. What was remembered stands until then. */
 export async function refreshSession(): Promise<void> {
   await Promise.allSettled([
     api.get<AppConfig>('/v1/app-config').then((config) => appConfig.set(config)),

@@ -1,3 +1,4 @@
+import { isRealAddress } from '@fieldproof/shared/contracts/addresses';
 import type { AuditEntry } from '@fieldproof/shared/contracts/people';
 import type { VNode } from 'preact';
 import { usePages } from '../../api/use-pages.ts';
@@ -6,7 +7,7 @@ import { Badge } from '../../ui/notice.tsx';
 import { Card, Facts } from '../../ui/page.tsx';
 import { Empty } from '../../ui/states.tsx';
 import { DialogButton } from '../parts/actions.tsx';
-import { ExactFilter, FilterBar } from '../parts/filters.tsx';
+import { FilterBar, PersonFilter } from '../parts/filters.tsx';
 import { TabbedPage } from '../parts/tabbed-page.tsx';
 import { byId, PagedTable, Titled } from '../parts/table.tsx';
 import { Time } from '../parts/time.tsx';
@@ -22,17 +23,23 @@ function Result({ status }: { status: number | null }): VNode {
   );
 }
 
+function withoutStandIns(_name: string, value: unknown): unknown {
+  return typeof value === 'string' && !isRealAddress(value) ? '(someone with no email)' : value;
+}
+
 function Details({ entry }: { entry: AuditEntry }): VNode {
   const hasFields = Object.keys(entry.fields).length > 0;
 
   return (
     <Facts
       facts={{
-        Who: entry.actorEmail,
+        Who: entry.actorName,
         When: <Time at={entry.at} />,
         Target: entry.target,
         'Request id': entry.requestId,
-        Fields: hasFields && <code class="wrapped">{JSON.stringify(entry.fields, null, 2)}</code>,
+        Fields: hasFields && (
+          <code class="wrapped">{JSON.stringify(entry.fields, withoutStandIns, 2)}</code>
+        ),
       }}
     />
   );
@@ -42,7 +49,7 @@ export function AuditLog(): VNode {
   return (
     <TabbedPage section={AUDIT}>
       <FilterBar>
-        <ExactFilter name="actorEmail" label="Admin’s email" type="email" />
+        <PersonFilter name="actorEmail" label="Who" />
       </FilterBar>
       <Card flush>
         <PagedTable
@@ -53,7 +60,7 @@ export function AuditLog(): VNode {
           columns={[
             {
               header: 'Action',
-              cell: (entry) => <Titled title={entry.action} detail={entry.actorEmail} />,
+              cell: (entry) => <Titled title={entry.action} detail={entry.actorName} />,
             },
             { header: 'When', cell: (entry) => <Time at={entry.at} /> },
             { header: 'Result', cell: (entry) => <Result status={entry.status} /> },

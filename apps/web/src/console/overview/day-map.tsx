@@ -12,7 +12,6 @@ import { Card } from '../../ui/page.tsx';
 import { Empty, Loaded } from '../../ui/states.tsx';
 import { Legend } from '../parts/charts.tsx';
 import { joined } from '../parts/words.ts';
-import { repNameOf } from '../visits/wording.ts';
 
 const MAX_PINS = 200;
 
@@ -24,7 +23,7 @@ function visitPin(visit: Visit): Shape {
     kind: 'pin',
     at: retailer,
     ...(isFlagged ? { tone: 'warn', mark: '!' } : { small: true }),
-    label: joined(retailer.name, repNameOf(visit), isFlagged && 'flagged'),
+    label: joined(retailer.name, visit.repName, isFlagged && 'flagged'),
     onSelect: () => navigate(`/console/visits/${visit.id}`),
   };
 }

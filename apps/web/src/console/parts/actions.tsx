@@ -30,8 +30,14 @@ export function ActionButton({ act, ...button }: Look & Acting): VNode {
   );
 }
 
+interface ActionFormProps extends Acting {
+  submit: string;
+  danger?: boolean;
+  disabled?: boolean;
+}
+
 /** Fields, the reason why they were refused, and the button that sends them. */
-export function ActionForm(props: Acting & { submit: string; danger?: boolean }): VNode {
+export function ActionForm(props: ActionFormProps): VNode {
   const { run, busy, error } = useAction(props.act);
 
   return (
@@ -39,7 +45,12 @@ export function ActionForm(props: Acting & { submit: string; danger?: boolean })
       {props.children}
       <ErrorNotice error={error} />
       <div class="row form-buttons">
-        <Button type="submit" variant={props.danger ? 'danger' : 'primary'} busy={busy}>
+        <Button
+          type="submit"
+          variant={props.danger ? 'danger' : 'primary'}
+          busy={busy}
+          disabled={props.disabled}
+        >
           {props.submit}
         </Button>
       </div>
@@ -70,7 +81,7 @@ export function DialogButton(props: DialogButtonProps): VNode {
 
   return (
     <>
-      <Button label={label} {...look} onClick={() => setOpen(true)}>
+      <Button {...look} label={look.label ?? label} onClick={() => setOpen(true)}>
         {words}
       </Button>
       {isOpen && (
@@ -124,6 +135,20 @@ export function SecretForm({ submit, act, advice, illustrate, children }: Secret
       <p>{advice}</p>
       {illustrate?.(secret)}
       <CopyText text={secret} />
+    </div>
+  );
+}
+
+/** What a dialog's form did, in the form's place. */
+export function Outcome(props: { onClose: () => void; children: ComponentChildren }): VNode {
+  return (
+    <div class="stack" tabIndex={-1} ref={focusOnArrival}>
+      {props.children}
+      <div class="row form-buttons">
+        <Button variant="primary" onClick={props.onClose}>
+          Done
+        </Button>
+      </div>
     </div>
   );
 }

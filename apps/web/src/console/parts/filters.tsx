@@ -8,6 +8,7 @@ import { Button, LinkButton } from '../../ui/button.tsx';
 import { classes } from '../../ui/classes.ts';
 import { Field, SelectField, TextField } from '../../ui/form.tsx';
 import { addDays } from '../../ui/format.ts';
+import { PersonPicker } from '../picker/person-picker.tsx';
 import { useToday } from './viewer.ts';
 import { optionsOf } from './words.ts';
 
@@ -100,14 +101,14 @@ export function SearchFilter({ label }: { label: string }): VNode {
 }
 
 interface ExactFilterProps extends FilterProps {
-  type?: 'email' | 'tel' | 'number' | 'date';
+  type?: 'tel' | 'number' | 'date';
   /** What applies while the filter is not set. */
   fallback?: string;
   /** Suggests those of this kind that had visits lately. */
-  suggest?: 'rep' | 'territory' | 'region' | 'zone';
+  suggest?: 'territory' | 'region' | 'zone';
 }
 
-/** Filters once the value is whole: half an email would only be refused. */
+/** Filters once the value is whole: half of one would be refused, or match nothing. */
 export function ExactFilter(props: ExactFilterProps): VNode {
   const { name, label, type = 'text', fallback = '', suggest } = props;
   const [value, setValue] = useFilter(name);
@@ -120,6 +121,7 @@ export function ExactFilter(props: ExactFilterProps): VNode {
     suggest && wasFocused ? '/v1/reports/activity' : null,
     { groupBy: suggest, from: addDays(today, -SUGGESTION_DAYS), to: today },
   );
+  const suggestions = new Set(recent.data?.data.map((row) => row.group));
 
   return (
     <Field label={label}>
@@ -139,15 +141,18 @@ export function ExactFilter(props: ExactFilterProps): VNode {
             }
           />
           <datalist id={listId}>
-            {recent.data?.data.map(
-              (row) =>
-                row.group && <option key={row.group} value={row.group} label={row.name ?? ''} />,
-            )}
+            {[...suggestions].map((area) => area && <option key={area} value={area} />)}
           </datalist>
         </>
       )}
     </Field>
   );
+}
+
+export function PersonFilter({ name, label }: FilterProps): VNode {
+  const [email, setEmail] = useFilter(name);
+
+  return <PersonPicker label={label} placeholder="Anyone" value={email} onChange={setEmail} />;
 }
 
 export function PeriodFilters({ from, to }: { from?: string; to?: string }): VNode {
@@ -163,7 +168,7 @@ export function PeriodFilters({ from, to }: { from?: string; to?: string }): VNo
 export function TeamFilters(): VNode {
   return (
     <>
-      <ExactFilter name="repEmail" label="Rep’s email" type="email" suggest="rep" />
+      <PersonFilter name="repEmail" label="Rep" />
       <ExactFilter name="territory" label="Territory" suggest="territory" />
       <ExactFilter name="region" label="Region" suggest="region" />
       <ExactFilter name="zone" label="Zone" suggest="zone" />

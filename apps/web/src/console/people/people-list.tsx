@@ -2,6 +2,7 @@ import type { User } from '@fieldproof/shared/contracts/people';
 import type { VNode } from 'preact';
 import { usePages } from '../../api/use-pages.ts';
 import { useQuery } from '../../shell/router.tsx';
+import { shownAddress } from '../../ui/address.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { Badge } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
@@ -18,7 +19,7 @@ import { PEOPLE, ROLE_WORDS } from './section.ts';
 const STATUSES = { true: 'Active', false: 'Deactivated' };
 
 export function PeopleList(): VNode {
-  const people = usePages<User>('/v1/users', useQuery()[0]);
+  const people = usePages<User>('/v1/users', { sort: 'name', ...useQuery()[0] });
 
   const actions = useIsAdmin() && (
     <>
@@ -40,7 +41,7 @@ export function PeopleList(): VNode {
   return (
     <TabbedPage section={PEOPLE} actions={actions}>
       <FilterBar>
-        <SearchFilter label="Name or email" />
+        <SearchFilter label="Name, code or email" />
         <SelectFilter name="role" label="Role" unset="Any" options={ROLE_WORDS} />
         <SelectFilter name="active" label="Status" unset="Any" options={STATUSES} />
       </FilterBar>
@@ -54,7 +55,11 @@ export function PeopleList(): VNode {
             {
               header: 'Name',
               cell: (user) => (
-                <Titled title={user.name} detail={user.email} href={`/console/people/${user.id}`} />
+                <Titled
+                  title={user.name}
+                  detail={joined(user.code, shownAddress(user.email)) || user.phone}
+                  href={`/console/people/${user.id}`}
+                />
               ),
             },
             {
@@ -62,7 +67,7 @@ export function PeopleList(): VNode {
               cell: (user) => (user.active ? ROLE_WORDS[user.role] : <Badge>Deactivated</Badge>),
             },
             { header: 'Area', cell: (user) => joined(user.region, user.zone) || null },
-            { header: 'Manager', kind: 'labelled', cell: (user) => user.managerEmail },
+            { header: 'Manager', kind: 'labelled', cell: (user) => user.managerName },
           ]}
         />
       </Card>

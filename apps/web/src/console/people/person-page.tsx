@@ -1,9 +1,11 @@
-import type { User, UserPatch } from '@fieldproof/shared/contracts/people';
+import type { HandoverTally, User, UserPatch } from '@fieldproof/shared/contracts/people';
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { api, withQuery } from '../../api/client.ts';
 import { useResource } from '../../api/use-resource.ts';
 import { useUser } from '../../shell/session.ts';
-import { LinkButton } from '../../ui/button.tsx';
+import { Button, LinkButton } from '../../ui/button.tsx';
+import { Notice } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { ActionButton, ConfirmButton } from '../parts/actions.tsx';
@@ -14,6 +16,8 @@ import { useFields } from '../parts/use-fields.ts';
 import { useIsAdmin } from '../parts/viewer.ts';
 import { joined } from '../parts/words.ts';
 import { AccessCard } from './access-card.tsx';
+import { HandoverDialog, handoverPath } from './handover.tsx';
+import { holdingsInWords, holdsAnything } from './holdings.tsx';
 import { personBodyOf, personDraftOf, PersonFields } from './person-fields.tsx';
 import { PrivacyCard } from './privacy-card.tsx';
 import { ROLE_WORDS } from './section.ts';
@@ -33,7 +37,7 @@ function PersonForm({ user, save }: Editing): VNode {
     <EditForm fields={fields} submit="Save changes" act={act}>
       <Card title="Details">
         <fieldset class="plain-fieldset" disabled={!useIsAdmin()}>
-          <PersonFields fields={fields} />
+          <PersonFields fields={fields} stored={user} />
         </fieldset>
       </Card>
     </EditForm>
@@ -58,6 +62,9 @@ function ActiveButton({ user, save }: Editing): VNode {
 export function PersonPage({ id }: { id: string }): VNode {
   const resource = useResource<User>(`/v1/users/${id}`);
   const isAdmin = useIsAdmin();
+  const [isReplacing, setReplacing] = useState(false);
+  const hasLeft = resource.data?.active === false;
+  const leftBehind = useResource<HandoverTally>(isAdmin && hasLeft ? handoverPath(id) : null);
 
   // An admin cannot lock themselves out.
   const isSelf = useUser().id === id;
@@ -68,6 +75,17 @@ export function PersonPage({ id }: { id: string }): VNode {
     resource.reload();
   }
 
+  async function saveActive(patch: UserPatch): Promise<void> {
+    await save(patch);
+    if (!patch.active) setReplacing(holdsAnything(await api.get<HandoverTally>(handoverPath(id))));
+  }
+
+  function closeHandover(): void {
+    setReplacing(false);
+    resource.reload();
+    leftBehind.reload();
+  }
+
   return (
     <RecordPage
       resource={resource}
@@ -75,25 +93,40 @@ export function PersonPage({ id }: { id: string }): VNode {
       back={{ href: '/console/people', label: 'People' }}
       heading={(user) => ({
         title: user.name,
-        subtitle: joined(ROLE_WORDS[user.role], !user.active && 'deactivated'),
+        subtitle: joined(ROLE_WORDS[user.role], user.code, !user.active && 'deactivated'),
         actions: (
           <>
             <LinkButton href={withQuery('/console/visits', { repEmail: user.email })}>
               Their visits
             </LinkButton>
-            {isAdmin && !isSelf && <ActiveButton user={user} save={save} />}
+            {isAdmin && <Button onClick={() => setReplacing(true)}>Replace</Button>}
+            {isAdmin && !isSelf && <ActiveButton user={user} save={saveActive} />}
           </>
         ),
       })}
     >
       {(user) => (
-        <div class="split">
-          <PersonForm user={user} save={save} />
-          <div class="stack">
-            <AccessCard key={user.updatedAt} user={user} />
-            {isAdmin && <PrivacyCard user={user} onErased={resource.reload} />}
+        <>
+          {leftBehind.data && holdsAnything(leftBehind.data) && (
+            <Notice
+              tone="warn"
+              title={`${user.name} still holds ${holdingsInWords(leftBehind.data)}`}
+            >
+              Nobody sees to this work until someone takes it over.
+              <Button size="small" onClick={() => setReplacing(true)}>
+                Choose a successor
+              </Button>
+            </Notice>
+          )}
+          {isReplacing && <HandoverDialog leaver={user} onClose={closeHandover} />}
+          <div class="split">
+            <PersonForm user={user} save={save} />
+            <div class="stack">
+              <AccessCard key={user.updatedAt} user={user} />
+              {isAdmin && <PrivacyCard user={user} onErased={resource.reload} />}
+            </div>
           </div>
-        </div>
+        </>
       )}
     </RecordPage>
   );

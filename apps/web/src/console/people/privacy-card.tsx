@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { api } from '../../api/client.ts';
 import { useUser } from '../../shell/session.ts';
+import { shownAddress } from '../../ui/address.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { TextField } from '../../ui/form.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -15,11 +16,23 @@ interface PrivacyProps {
   onErased: () => void;
 }
 
+function isSameName(one: string, other: string): boolean {
+  const spaced = (name: string): string => name.trim().replaceAll(/\s+/g, ' ');
+
+  return spaced(one).localeCompare(spaced(other), undefined, { sensitivity: 'base' }) === 0;
+}
+
 function EraseForm({ user, onErased }: PrivacyProps): VNode {
-  const [confirmEmail, setConfirmEmail] = useState('');
+  const [typed, setTyped] = useState('');
+  const address = shownAddress(user.email);
 
   async function erase(): Promise<void> {
-    await api.post(`/v1/users/${user.id}/erase`, { confirmEmail });
+    // The API checks an address. Someone who has none is confirmed here, by name.
+    if (!address && !isSameName(typed, user.name)) {
+      throw new Error(`That is not their name. Type “${user.name}”.`);
+    }
+
+    await api.post(`/v1/users/${user.id}/erase`, { confirmEmail: address ? typed : user.email });
     toast('Their data has been erased');
     onErased();
   }
@@ -32,11 +45,11 @@ function EraseForm({ user, onErased }: PrivacyProps): VNode {
       </Notice>
       <TextField
         required
-        type="email"
+        type={address ? 'email' : 'text'}
         autocomplete="off"
-        label={`Type ${user.email} to confirm`}
-        value={confirmEmail}
-        onChange={setConfirmEmail}
+        label={`Type ${address ?? user.name} to confirm`}
+        value={typed}
+        onChange={setTyped}
       />
     </ActionForm>
   );

@@ -13,6 +13,7 @@ import { TabbedPage } from '../parts/tabbed-page.tsx';
 import { byId, PagedTable, Titled } from '../parts/table.tsx';
 import { useFields } from '../parts/use-fields.ts';
 import { useIsAdmin } from '../parts/viewer.ts';
+import { PersonField } from '../picker/person-field.tsx';
 import { PEOPLE } from './section.ts';
 
 /** A zone and a region name the mapping, so they cannot be edited afterwards. */
@@ -39,8 +40,8 @@ function RegionForm({ stored, onDone }: { stored?: Region; onDone: () => void })
     <ActionForm submit="Save" act={save}>
       <TextField required label="Zone" disabled={Boolean(stored)} {...bind('zone')} />
       <TextField required label="Region" disabled={Boolean(stored)} {...bind('region')} />
-      <TextField type="email" label="Regional manager’s email" {...bind('regional')} />
-      <TextField type="email" label="Zonal manager’s email" {...bind('zonal')} />
+      <PersonField label="Regional manager" {...bind('regional')} />
+      <PersonField label="Zonal manager" {...bind('zonal')} />
     </ActionForm>
   );
 }
@@ -93,9 +94,9 @@ export function RegionList(): VNode {
             {
               header: 'Regional manager',
               kind: 'labelled',
-              cell: (row) => row.regionalManagerEmail,
+              cell: (row) => row.regionalManagerName,
             },
-            { header: 'Zonal manager', kind: 'labelled', cell: (row) => row.zonalManagerEmail },
+            { header: 'Zonal manager', kind: 'labelled', cell: (row) => row.zonalManagerName },
             isAdmin && { header: 'Actions', kind: 'buttons', cell: rowButtons },
           ]}
         />

@@ -1,13 +1,9 @@
-import type {
-  ActivityReport,
-  ActivityRow,
-  ActivityTotals,
-} from '@fieldproof/shared/contracts/reports';
+import type { ActivityReport, ActivityTotals } from '@fieldproof/shared/contracts/reports';
 import type { VNode } from 'preact';
-import { withQuery } from '../../api/client.ts';
+import { type Query, withQuery } from '../../api/client.ts';
 import { useResource } from '../../api/use-resource.ts';
 import { useQuery } from '../../shell/router.tsx';
-import { addDays, formatDate, formatMeters } from '../../ui/format.ts';
+import { addDays, formatMeters } from '../../ui/format.ts';
 import { Card } from '../../ui/page.tsx';
 import { Empty, Loaded } from '../../ui/states.tsx';
 import { DayChart } from '../parts/charts.tsx';
@@ -19,9 +15,10 @@ import {
   TeamFilters,
 } from '../parts/filters.tsx';
 import { TabbedPage } from '../parts/tabbed-page.tsx';
-import { type Column, Table } from '../parts/table.tsx';
+import { type Column, Table, Titled } from '../parts/table.tsx';
 import { useToday } from '../parts/viewer.ts';
-import { formatPercent, inWords, joined } from '../parts/words.ts';
+import { formatPercent, inWords } from '../parts/words.ts';
+import { headingOf, type RowHeading } from './activity-rows.ts';
 import { REPORTS } from './section.ts';
 
 const PATH = '/v1/reports/activity';
@@ -50,16 +47,19 @@ const FIGURE_COLUMNS = Object.entries(FIGURES).map(([header, figure]): Column<Ac
   cell: (row) => figure(row).toLocaleString(),
 }));
 
-function nameOf({ name, group, date }: ActivityRow): string {
-  return joined(name ?? group, date && formatDate(date)) || 'Not set';
+interface ActivityTableProps {
+  report: ActivityReport;
+  groupBy: string;
+  filters: Query;
 }
 
-function ActivityTable({ report, groupBy }: { report: ActivityReport; groupBy: string }): VNode {
+function ActivityTable({ report, groupBy, filters }: ActivityTableProps): VNode {
   if (report.data.length === 0) return <Empty icon="chart" title="No activity in these days" />;
 
-  const rows = report.data
+  const narrowed = { ...filters, from: report.from, to: report.to };
+  const rows: (ActivityTotals & RowHeading)[] = report.data
     .slice(0, MAX_ROWS)
-    .map((row) => ({ ...row, key: joined(row.group, row.date), title: nameOf(row) }));
+    .map((row) => ({ ...row, ...headingOf(row, report.data, groupBy, narrowed) }));
 
   return (
     <div class="with-total">
@@ -68,7 +68,13 @@ function ActivityTable({ report, groupBy }: { report: ActivityReport; groupBy: s
         label="Activity"
         rows={[...rows, { ...report.totals, key: '\n', title: 'Total' }]}
         keyOf={(row) => row.key}
-        columns={[{ header: inWords(groupBy), cell: (row) => row.title }, ...FIGURE_COLUMNS]}
+        columns={[
+          {
+            header: inWords(groupBy),
+            cell: (row) => <Titled title={row.title} detail={row.within} href={row.href} />,
+          },
+          ...FIGURE_COLUMNS,
+        ]}
       />
       {report.data.length > MAX_ROWS && (
         <p class="show-more muted">The first {MAX_ROWS} rows. The export holds them all.</p>
@@ -105,7 +111,7 @@ export function ActivityReportPage(): VNode {
       )}
       <Card flush>
         <Loaded resource={table}>
-          {(report) => <ActivityTable report={report} groupBy={groupBy} />}
+          {(report) => <ActivityTable report={report} groupBy={groupBy} filters={filters} />}
         </Loaded>
       </Card>
     </TabbedPage>

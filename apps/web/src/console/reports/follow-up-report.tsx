@@ -22,7 +22,7 @@ export function FollowUpReport(): VNode {
       }
       hrefOf={(row) => `/console/visits/${row.visitId}`}
       columns={[
-        { header: 'Rep', cell: (row) => row.repEmail },
+        { header: 'Rep', cell: (row) => row.repName },
         { header: 'Products', cell: (row) => row.productsRequired },
         {
           header: 'Promised for',

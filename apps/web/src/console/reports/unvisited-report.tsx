@@ -13,7 +13,7 @@ export function UnvisitedReport(): VNode {
       filters={<ExactFilter name="days" label="For how many days" type="number" fallback="30" />}
       hrefOf={(row) => `/console/stores/${row.retailerId}`}
       columns={[
-        { header: 'Rep', cell: (row) => row.repEmail },
+        { header: 'Rep', cell: (row) => row.repName },
         {
           header: 'Last visit',
           kind: 'labelled',

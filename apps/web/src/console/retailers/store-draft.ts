@@ -1,22 +1,9 @@
 import type { Geofence, Point } from '@fieldproof/shared/contracts/geofence';
+import { RETAILER_TEXT_NAMES } from '@fieldproof/shared/contracts/retailer-fields';
 import type { Retailer, RetailerPatch } from '@fieldproof/shared/contracts/retailers';
 import { blankToNull, changesFrom, parsePairs } from '../parts/edits.ts';
 
-const CLEARABLE = [
-  'phone',
-  'formattedAddress',
-  'postalCode',
-  'timeZone',
-  'zone',
-  'region',
-  'territory',
-  'repName',
-  'repEmail',
-  'repPhone',
-  'managerName',
-  'managerEmail',
-  'managerPhone',
-] as const;
+const CLEARABLE = [...RETAILER_TEXT_NAMES, 'timeZone'] as const;
 
 type Clearable = (typeof CLEARABLE)[number];
 

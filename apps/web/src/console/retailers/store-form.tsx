@@ -1,3 +1,11 @@
+import {
+  MAX_RETAILER_CODE_LENGTH,
+  MAX_RETAILER_NAME_LENGTH,
+  RETAILER_TEXTS,
+  type RetailerTextName,
+  STORE_POSTS,
+  type StorePost,
+} from '@fieldproof/shared/contracts/retailer-fields';
 import type { Retailer, RetailerPatch } from '@fieldproof/shared/contracts/retailers';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
@@ -7,39 +15,85 @@ import { Card } from '../../ui/page.tsx';
 import { EditForm } from '../parts/edit-form.tsx';
 import { TimeZoneField } from '../parts/time-zone-field.tsx';
 import { type Fields, useFields } from '../parts/use-fields.ts';
+import { inWords } from '../parts/words.ts';
+import { PersonField } from '../picker/person-field.tsx';
+import type { Picked } from '../picker/use-candidates.ts';
 import { FenceEditor } from './fence-editor.tsx';
 import { draftOf, editOf, parsePoint, type StoreDraft } from './store-draft.ts';
 
-function Details({ fields: { bind } }: { fields: Fields<StoreDraft> }): VNode {
+interface Editing {
+  fields: Fields<StoreDraft>;
+  store: Retailer | undefined;
+}
+
+function textOf(
+  { bind }: Fields<StoreDraft>,
+  name: RetailerTextName,
+): { value: string; onChange: (value: string) => void; maxLength: number } {
+  return { ...bind(name), maxLength: RETAILER_TEXTS[name].maxLength };
+}
+
+function PostFields({ fields, store, post }: Editing & { post: StorePost }): VNode {
+  const stored = draftOf(store);
+
+  // The name and the phone were someone else's, unless the stored person is picked again.
+  function follow(email: string, person: Picked | null): void {
+    const isStored = email !== '' && email === stored[`${post}Email`];
+    const name = person && person.name !== email ? person.name : '';
+
+    fields.set({
+      [`${post}Email`]: email,
+      [`${post}Name`]: isStored ? stored[`${post}Name`] : name,
+      [`${post}Phone`]: isStored ? stored[`${post}Phone`] : '',
+    });
+  }
+
+  return (
+    <div class="stack store-post" role="group" aria-label={`The store’s ${post}`}>
+      <PersonField
+        label={inWords(post)}
+        known={store?.[post]}
+        value={fields.values[`${post}Email`]}
+        onChange={follow}
+      />
+      <div class="columns field-grid">
+        <TextField label="Listed name" {...textOf(fields, `${post}Name`)} />
+        <TextField type="tel" label="Listed phone" {...textOf(fields, `${post}Phone`)} />
+      </div>
+    </div>
+  );
+}
+
+function Details({ fields, store }: Editing): VNode {
+  const { bind } = fields;
+
   return (
     <>
       <Card title="Store">
-        <TextField required label="Name" {...bind('name')} />
-        <TextField label="Address" {...bind('formattedAddress')} />
+        <TextField required label="Name" maxLength={MAX_RETAILER_NAME_LENGTH} {...bind('name')} />
+        <TextField label="Address" {...textOf(fields, 'formattedAddress')} />
         <div class="columns field-grid">
-          <TextField label="Postal code" {...bind('postalCode')} />
-          <TextField type="tel" label="Phone for codes" {...bind('phone')} />
-          <TextField label="Retailer ID" placeholder="Made up if empty" {...bind('code')} />
+          <TextField label="Postal code" {...textOf(fields, 'postalCode')} />
+          <TextField type="tel" label="Phone for codes" {...textOf(fields, 'phone')} />
+          <TextField
+            label="Retailer ID"
+            placeholder="Made up if empty"
+            maxLength={MAX_RETAILER_CODE_LENGTH}
+            {...bind('code')}
+          />
           <TimeZoneField placeholder="From the pin" {...bind('timeZone')} />
         </div>
         <TextArea label="External ids" rows={2} placeholder="erp: 4711" {...bind('externalIds')} />
       </Card>
       <Card title="Who looks after it">
         <div class="columns field-grid">
-          <TextField label="Zone" {...bind('zone')} />
-          <TextField label="Region" {...bind('region')} />
+          <TextField label="Zone" {...textOf(fields, 'zone')} />
+          <TextField label="Region" {...textOf(fields, 'region')} />
         </div>
-        <TextField label="Territory" {...bind('territory')} />
-        <div class="columns field-grid">
-          <TextField label="Rep’s name" {...bind('repName')} />
-          <TextField type="tel" label="Rep’s phone" {...bind('repPhone')} />
-        </div>
-        <TextField type="email" label="Rep’s email" {...bind('repEmail')} />
-        <div class="columns field-grid">
-          <TextField label="Manager’s name" {...bind('managerName')} />
-          <TextField type="tel" label="Manager’s phone" {...bind('managerPhone')} />
-        </div>
-        <TextField type="email" label="Manager’s email" {...bind('managerEmail')} />
+        <TextField label="Territory" {...textOf(fields, 'territory')} />
+        {STORE_POSTS.map((post) => (
+          <PostFields key={post} fields={fields} store={store} post={post} />
+        ))}
       </Card>
     </>
   );
@@ -66,7 +120,7 @@ export function StoreForm({ store, mayEdit, save }: StoreFormProps): VNode {
       <div class="split">
         <FenceEditor fields={fields} mayEdit={mayEdit} suggested={suggested} />
         <fieldset class="plain-fieldset stack" disabled={!mayEdit}>
-          <Details fields={fields} />
+          <Details fields={fields} store={store} />
         </fieldset>
       </div>
     </EditForm>

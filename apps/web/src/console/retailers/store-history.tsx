@@ -1,5 +1,6 @@
 import type { Geofence, Point } from '@fieldproof/shared/contracts/geofence';
-import type { RetailerChange } from '@fieldproof/shared/contracts/retailers';
+import type { Person } from '@fieldproof/shared/contracts/people';
+import type { Retailer, RetailerChange } from '@fieldproof/shared/contracts/retailers';
 import type { VNode } from 'preact';
 import type { Pages } from '../../api/use-pages.ts';
 import { formatDateTime, formatMeters } from '../../ui/format.ts';
@@ -14,7 +15,26 @@ export function fenceInWords(fence: Geofence | null): string {
   return fence?.circle ? `${formatMeters(fence.circle.radiusMeters)} radius` : 'Default radius';
 }
 
-const DESCRIBE: Record<RetailerChange['field'], (after: unknown) => string> = {
+function areaInWords(value: unknown): string | undefined {
+  const area = value as Pick<Retailer, 'zone' | 'region' | 'territory'> | null;
+
+  return [area?.zone, area?.region, area?.territory].filter(Boolean).join(' › ') || undefined;
+}
+
+function nameOf(value: unknown): string | undefined {
+  return (value as Person | null)?.name;
+}
+
+function moveInWords(what: string, after?: string, before?: string): string {
+  if (!after) return before ? `${what} removed: ${before}` : `${what} removed`;
+
+  return before ? `${what} changed from ${before} to ${after}` : `${what} set to ${after}`;
+}
+
+const DESCRIBE: Record<RetailerChange['field'], (after: unknown, before: unknown) => string> = {
+  area: (after, before) => moveInWords('Area', areaInWords(after), areaInWords(before)),
+  rep: (after, before) => moveInWords('Rep', nameOf(after), nameOf(before)),
+  manager: (after, before) => moveInWords('Manager', nameOf(after), nameOf(before)),
   pin: (after) => `Pin moved to ${formatPoint(after as Point)}`,
   fence: (after) => `Fence set: ${fenceInWords(after as Geofence | null).toLowerCase()}`,
   phone: (after) => (typeof after === 'string' ? `Phone set to ${after}` : 'Phone removed'),
@@ -30,11 +50,11 @@ export function StoreHistory({ history }: { history: Pages<RetailerChange> }): V
       <Loaded resource={history} empty={<Empty icon="clock" title="No changes yet" />}>
         {(changes) => (
           <ul class="list">
-            {changes.map(({ field, after, source, changedBy, changedAt }) => (
+            {changes.map(({ field, before, after, source, changedByName, changedAt }) => (
               <Item
                 key={`${field} ${changedAt}`}
-                title={DESCRIBE[field](after)}
-                detail={joined(formatDateTime(changedAt), changedBy, SOURCES[source])}
+                title={DESCRIBE[field](after, before)}
+                detail={joined(formatDateTime(changedAt), changedByName, SOURCES[source])}
               />
             ))}
           </ul>

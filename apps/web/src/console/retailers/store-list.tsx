@@ -1,18 +1,38 @@
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { VNode } from 'preact';
 import { usePages } from '../../api/use-pages.ts';
+import { mayEditStores } from '../../shell/access.ts';
 import { useQuery } from '../../shell/router.tsx';
+import { useUser } from '../../shell/session.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { Badge } from '../../ui/notice.tsx';
 import { Card, Page } from '../../ui/page.tsx';
 import { Empty } from '../../ui/states.tsx';
-import { ExportButton, FilterBar, SearchFilter, TeamFilters } from '../parts/filters.tsx';
+import {
+  ExportButton,
+  FilterBar,
+  PersonFilter,
+  SearchFilter,
+  TeamFilters,
+} from '../parts/filters.tsx';
 import { byId, PagedTable, Titled } from '../parts/table.tsx';
+import { Tickable, useTicks } from '../parts/ticks.tsx';
 import { useIsAdmin } from '../parts/viewer.ts';
 import { joined } from '../parts/words.ts';
+import { AssignmentBar } from './assignment-bar.tsx';
 import { fenceInWords } from './store-history.tsx';
 
 const PATH = '/v1/retailers';
+
+function Heading({ store }: { store: Retailer }): VNode {
+  return (
+    <Titled
+      title={store.name}
+      detail={joined(store.code, store.formattedAddress)}
+      href={`/console/stores/${store.id}`}
+    />
+  );
+}
 
 function Codes({ store }: { store: Retailer }): VNode {
   if (!store.phone && !store.hasAuthenticator) return <Badge tone="warn">None</Badge>;
@@ -23,6 +43,9 @@ function Codes({ store }: { store: Retailer }): VNode {
 export function StoreList(): VNode {
   const [query] = useQuery();
   const isAdmin = useIsAdmin();
+  const mayAssign = mayEditStores(useUser());
+  const stores = usePages<Retailer>(PATH, { sort: 'name', ...query });
+  const ticks = useTicks(stores.data);
 
   const empty =
     Object.keys(query).length > 0 ? (
@@ -55,27 +78,35 @@ export function StoreList(): VNode {
     >
       <FilterBar folds>
         <SearchFilter label="Name, ID or phone" />
+        <PersonFilter name="managerEmail" label="Manager" />
         <TeamFilters />
       </FilterBar>
+      {mayAssign && <AssignmentBar ticks={ticks} reload={stores.reload} />}
       <Card flush>
         <PagedTable
           label="Stores"
-          pages={usePages<Retailer>(PATH, { sort: 'name', ...query })}
+          pages={stores}
           keyOf={byId}
           empty={empty}
           columns={[
             {
               header: 'Store',
-              cell: (store) => (
-                <Titled
-                  title={store.name}
-                  detail={joined(store.code, store.formattedAddress)}
-                  href={`/console/stores/${store.id}`}
-                />
-              ),
+              cell: (store) =>
+                mayAssign ? (
+                  <Tickable ticks={ticks} row={store}>
+                    <Heading store={store} />
+                  </Tickable>
+                ) : (
+                  <Heading store={store} />
+                ),
             },
             { header: 'Territory', cell: (store) => store.territory },
-            { header: 'Rep', cell: (store) => store.repName ?? store.repEmail },
+            { header: 'Rep', kind: 'labelled', cell: (store) => store.rep?.name ?? store.repName },
+            {
+              header: 'Manager',
+              kind: 'labelled',
+              cell: (store) => store.manager?.name ?? store.managerName,
+            },
             { header: 'Fence', cell: (store) => fenceInWords(store.geofence) },
             { header: 'Codes', kind: 'labelled', cell: (store) => <Codes store={store} /> },
           ]}

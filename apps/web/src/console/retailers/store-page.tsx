@@ -7,6 +7,7 @@ import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
 import { usePages } from '../../api/use-pages.ts';
 import { useResource } from '../../api/use-resource.ts';
+import { mayEditStores } from '../../shell/access.ts';
 import { navigate } from '../../shell/router.tsx';
 import { useUser } from '../../shell/session.ts';
 import { LinkButton } from '../../ui/button.tsx';
@@ -46,7 +47,7 @@ export function StorePage({ id }: { id: string }): VNode {
 
   // Every manager can look a store up, but only its own may read its history or change it.
   const isAnothers = history.error?.problem.status === 403;
-  const mayEdit = useUser().role !== 'support' && !isAnothers;
+  const mayEdit = mayEditStores(useUser()) && !isAnothers;
 
   function reload(): void {
     resource.reload();

@@ -6,7 +6,7 @@ import { formatDate, formatMeters, formatTime } from '../../ui/format.ts';
 import { Badge } from '../../ui/notice.tsx';
 import { Card, Page } from '../../ui/page.tsx';
 import { Empty } from '../../ui/states.tsx';
-import { ExactFilter, FilterBar, PeriodFilters } from '../parts/filters.tsx';
+import { FilterBar, PeriodFilters, PersonFilter } from '../parts/filters.tsx';
 import { byId, PagedTable, Titled } from '../parts/table.tsx';
 
 function End({ track: { endedAt, endedBy, timeZone } }: { track: TrackHeading }): VNode {
@@ -23,7 +23,7 @@ export function RouteList(): VNode {
     <Page title="Day routes">
       <FilterBar folds>
         <PeriodFilters />
-        <ExactFilter name="userEmail" label="Rep’s email" type="email" suggest="rep" />
+        <PersonFilter name="userEmail" label="Rep" />
       </FilterBar>
       <Card flush>
         <PagedTable

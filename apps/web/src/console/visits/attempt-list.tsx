@@ -15,16 +15,13 @@ import {
   TeamFilters,
 } from '../parts/filters.tsx';
 import { byId, PagedTable } from '../parts/table.tsx';
-import { useMayJudge } from '../parts/viewer.ts';
 import { ExcuseForm } from './excuse-form.tsx';
 import { submissionColumns } from './submission-columns.tsx';
 import { REFUSAL_WORDS, refusalInWords } from './wording.ts';
 
 function Excuse({ attempt, onDone }: { attempt: Attempt; onDone: () => void }): VNode | null {
-  const mayJudge = useMayJudge(attempt.repEmail);
-
   if (attempt.excuse) return <Badge tone="info">Excused</Badge>;
-  if (!mayJudge) return null;
+  if (!attempt.mayReview) return null;
 
   return (
     <DialogButton size="small" words="Excuse" title={`Excuse at ${attempt.retailer.name}`}>

@@ -5,7 +5,6 @@ import { formatDateTime } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
 import { RecordPage } from '../parts/record-page.tsx';
-import { useMayJudge } from '../parts/viewer.ts';
 import { joined } from '../parts/words.ts';
 import { EvidenceMap, headingOf, ProofFacts, ReportFacts } from './evidence.tsx';
 import { ExcuseForm } from './excuse-form.tsx';
@@ -13,7 +12,6 @@ import { refusalInWords } from './wording.ts';
 
 function Refusal({ attempt, onExcused }: { attempt: Attempt; onExcused: () => void }): VNode {
   const { excuse, retailer } = attempt;
-  const mayJudge = useMayJudge(attempt.repEmail);
 
   return (
     <Card title="Refused">
@@ -23,10 +21,10 @@ function Refusal({ attempt, onExcused }: { attempt: Attempt; onExcused: () => vo
       {excuse && (
         <Notice title="Excused">
           <p class="wrapped">{excuse.note}</p>
-          <small>{joined(excuse.by, formatDateTime(excuse.at, retailer.timeZone))}</small>
+          <small>{joined(excuse.byName, formatDateTime(excuse.at, retailer.timeZone))}</small>
         </Notice>
       )}
-      {!excuse && mayJudge && <ExcuseForm attempt={attempt} onDone={onExcused} />}
+      {!excuse && attempt.mayReview && <ExcuseForm attempt={attempt} onDone={onExcused} />}
     </Card>
   );
 }

@@ -7,14 +7,14 @@ import { Card, Facts } from '../../ui/page.tsx';
 import { Legend } from '../parts/charts.tsx';
 import { Time } from '../parts/time.tsx';
 import { formatPoint, joined } from '../parts/words.ts';
-import { outcomeInWords, PROOF_WORDS, repNameOf, type Submission } from './wording.ts';
+import { outcomeInWords, PROOF_WORDS, type Submission } from './wording.ts';
 
 export function headingOf(submission: Submission): { title: string; subtitle: string } {
   const { retailer, capturedAt } = submission;
 
   return {
     title: retailer.name,
-    subtitle: joined(repNameOf(submission), formatDateTime(capturedAt, retailer.timeZone)),
+    subtitle: joined(submission.repName, formatDateTime(capturedAt, retailer.timeZone)),
   };
 }
 
@@ -86,8 +86,8 @@ export function ReportFacts({ submission }: { submission: Submission }): VNode {
           Store: <a href={`/console/stores/${retailer.id}`}>{retailer.code}</a>,
           Address: retailer.formattedAddress,
           Area: joined(retailer.territory, retailer.region, retailer.zone),
-          Rep: submission.repEmail,
-          Managers: submission.owners.join(', '),
+          Rep: submission.repName,
+          Managers: submission.ownerNames.join(', '),
         }}
       />
     </Card>

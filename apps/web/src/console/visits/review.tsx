@@ -8,7 +8,6 @@ import { Button } from '../../ui/button.tsx';
 import { TextField } from '../../ui/form.tsx';
 import { ErrorNotice, Notice } from '../../ui/notice.tsx';
 import { toast } from '../../ui/toast.tsx';
-import { useMayJudge } from '../parts/viewer.ts';
 import { FLAG_WORDS } from './wording.ts';
 
 export function FlagReasons({ visit }: { visit: Visit }): VNode {
@@ -25,7 +24,6 @@ export function FlagReasons({ visit }: { visit: Visit }): VNode {
 
 export function ReviewForm({ visit, onDone }: { visit: Visit; onDone: () => void }): VNode | null {
   const [note, setNote] = useState('');
-  const mayJudge = useMayJudge(visit.repEmail);
 
   const decide = useAction(async (decision: ReviewBody['decision']) => {
     await api.post(`/v1/visits/${visit.id}/review`, { decision, note: note.trim() || undefined });
@@ -34,7 +32,7 @@ export function ReviewForm({ visit, onDone }: { visit: Visit; onDone: () => void
     onDone();
   });
 
-  if (!mayJudge) return null;
+  if (!visit.mayReview) return null;
 
   return (
     <>

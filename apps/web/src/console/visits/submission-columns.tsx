@@ -1,7 +1,7 @@
 import { type Column, Titled } from '../parts/table.tsx';
 import { Time } from '../parts/time.tsx';
 import { joined } from '../parts/words.ts';
-import { repNameOf, type Submission } from './wording.ts';
+import type { Submission } from './wording.ts';
 
 /** Where, who and when. Times are the store's own. */
 export function submissionColumns(section: string): Column<Submission>[] {
@@ -16,7 +16,7 @@ export function submissionColumns(section: string): Column<Submission>[] {
         />
       ),
     },
-    { header: 'Rep', cell: repNameOf },
+    { header: 'Rep', cell: (row) => row.repName },
     {
       header: 'Time at the store',
       cell: (row) => <Time at={row.capturedAt} timeZone={row.retailer.timeZone} />,

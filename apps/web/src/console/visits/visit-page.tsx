@@ -15,7 +15,7 @@ import { EvidenceMap, headingOf, ProofFacts, ReportFacts } from './evidence.tsx'
 import { FlagReasons, ReviewForm } from './review.tsx';
 
 function Verdict({ visit: { review, retailer } }: { visit: Visit }): VNode | null {
-  const { status, reviewedBy, reviewedAt, note } = review;
+  const { status, reviewedByName, reviewedAt, note } = review;
 
   if (status === 'pending') return null;
 
@@ -31,7 +31,7 @@ function Verdict({ visit: { review, retailer } }: { visit: Visit }): VNode | nul
     <Notice tone={status === 'approved' ? 'good' : 'bad'} title={inWords(status)}>
       {note && <p class="wrapped">{note}</p>}
       <small>
-        {joined(reviewedBy, reviewedAt && formatDateTime(reviewedAt, retailer.timeZone))}
+        {joined(reviewedByName, reviewedAt && formatDateTime(reviewedAt, retailer.timeZone))}
       </small>
     </Notice>
   );

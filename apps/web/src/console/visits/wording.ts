@@ -46,8 +46,3 @@ export function outcomeInWords({ shopOpen, orderPlaced }: Submission): string {
 
   return shopOpen ? 'No order' : 'Shop closed';
 }
-
-/** A visit holds its rep's email only; the store knows the name of its own rep. */
-export function repNameOf({ repEmail, retailer }: Submission): string {
-  return (retailer.repEmail === repEmail && retailer.repName) || repEmail;
-}

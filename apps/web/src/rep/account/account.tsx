@@ -3,15 +3,17 @@ import { useAction } from '../../api/use-action.ts';
 import { forgetCopies } from '../../offline/database.ts';
 import { sync, syncState } from '../../offline/sync.ts';
 import { useQueuedVisits, useStored } from '../../offline/use-offline.ts';
+import { mayOpenConsole } from '../../shell/access.ts';
 import { Menu } from '../../shell/layout.tsx';
 import { navigate } from '../../shell/router.tsx';
 import { signOut, useUser } from '../../shell/session.ts';
 import { useShared } from '../../shell/state.ts';
+import { shownAddress } from '../../ui/address.ts';
 import { Button } from '../../ui/button.tsx';
 import { count } from '../../ui/format.ts';
 import { ErrorNotice, Notice } from '../../ui/notice.tsx';
 import { Card, Facts, Page } from '../../ui/page.tsx';
-import { turnPushOff } from '../reminders/push.ts';
+import { turnWebPushOff } from '../reminders/web-push.ts';
 import { installOffer } from './install.ts';
 
 function DeviceCard({ waitingCount }: { waitingCount: number }): VNode {
@@ -50,12 +52,12 @@ export function Account(): VNode {
   const leave = useAction(async () => {
     await signOut();
     navigate('/sign-in');
-    await Promise.all([turnPushOff(), forgetCopies(user.id)]);
+    await Promise.all([turnWebPushOff(), forgetCopies(user.id)]);
   });
 
   return (
     <Page title="Account" narrow>
-      {user.role !== 'rep' && (
+      {mayOpenConsole(user) && (
         <div class="phone-only">
           <Card>
             <Menu />
@@ -66,7 +68,8 @@ export function Account(): VNode {
         <Facts
           facts={{
             Role: <span class="capitalized">{user.role}</span>,
-            Email: user.email,
+            'Employee code': user.code,
+            Email: shownAddress(user.email),
             Phone: user.phone,
             'Time zone': user.timeZone,
           }}

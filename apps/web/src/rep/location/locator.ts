@@ -37,12 +37,12 @@ export const locator = shared(deviceLocator);
 /** The first fix, or nothing. */
 export function locateOnce(): Promise<Fix | undefined> {
   return new Promise((resolve) => {
-    const settle = (fix?: Fix): void => {
+    const finish = (fix?: Fix): void => {
       queueMicrotask(() => stop());
       resolve(fix);
     };
 
-    const stop = locator.get()(settle, () => settle());
+    const stop = locator.get()(finish, () => finish());
   });
 }
 

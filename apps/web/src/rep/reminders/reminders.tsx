@@ -13,12 +13,12 @@ import { Item } from '../../ui/list.tsx';
 import { Badge, ErrorNotice } from '../../ui/notice.tsx';
 import { Card, Page } from '../../ui/page.tsx';
 import { Empty, Loaded } from '../../ui/states.tsx';
-import { canPush, savedPush, turnPushOff, turnPushOn } from './push.ts';
+import { hasWebPush, savedWebPush, turnWebPushOff, turnWebPushOn } from './web-push.ts';
 
-function PushCard(): VNode {
+function WebPushCard(): VNode {
   const user = useUser();
-  const isOn = useShared(savedPush)?.userId === user.id;
-  const toggle = useAction(() => (isOn ? turnPushOff() : turnPushOn(user.id)));
+  const isOn = useShared(savedWebPush)?.userId === user.id;
+  const toggle = useAction(() => (isOn ? turnWebPushOff() : turnWebPushOn(user.id)));
 
   return (
     <Card>
@@ -29,12 +29,12 @@ function PushCard(): VNode {
         <div class="item-words">
           <h2>Notifications are {isOn ? 'on' : 'off'}</h2>
           <small>
-            {canPush
+            {hasWebPush
               ? 'They bring reminders to this device, even with the app closed.'
               : 'This browser has none. On an iPhone, add Fieldproof to the Home Screen first.'}
           </small>
         </div>
-        {canPush && (
+        {hasWebPush && (
           <div class="row">
             <Button busy={toggle.busy} onClick={toggle.run}>
               Turn {isOn ? 'off' : 'on'}
@@ -69,7 +69,7 @@ export function Reminders(): VNode {
       }
     >
       <ErrorNotice error={markRead.error} />
-      <PushCard />
+      <WebPushCard />
       <Card flush>
         <Loaded
           resource={{ ...page, data: page.data?.data }}
@@ -81,10 +81,11 @@ export function Reminders(): VNode {
         >
           {(reminders) => (
             <ul class="list reminders" aria-label="Reminders">
-              {reminders.map(({ id, text, visitId, createdAt, readAt }) => (
+              {reminders.map(({ id, text, retailerId, visitId, createdAt, readAt }) => (
                 <Item
                   key={id}
-                  href={`/today/${visitId}`}
+                  // A list that an older version kept on the phone names only the visit.
+                  href={retailerId ? `/stores/${retailerId}` : `/today/${visitId}`}
                   title={text}
                   detail={formatDateTime(createdAt)}
                   trail={!readAt && <Badge tone="info">New</Badge>}

@@ -1,5 +1,7 @@
+import type { StorePost } from '@fieldproof/shared/contracts/retailer-fields';
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { VNode } from 'preact';
+import { shownAddress } from '../../ui/address.ts';
 import { Card, Facts } from '../../ui/page.tsx';
 
 function contact(name: string | null, phone: string | null, email: string | null): VNode | null {
@@ -12,6 +14,14 @@ function contact(name: string | null, phone: string | null, email: string | null
       {email && <a href={`mailto:${encodeURIComponent(email).replace('%40', '@')}`}>{email}</a>}
     </span>
   );
+}
+
+/** A copy that an older version kept on the phone has the texts, but not the people. */
+function contactOf(store: Retailer, post: StorePost): VNode | null {
+  const email = store[`${post}Email`];
+  const name = store[post]?.name ?? store[`${post}Name`];
+
+  return contact(name === email ? null : name, store[`${post}Phone`], shownAddress(email));
 }
 
 export function StoreDetails({ store }: { store: Retailer }): VNode {
@@ -27,8 +37,8 @@ export function StoreDetails({ store }: { store: Retailer }): VNode {
           Zone: store.zone,
           Region: store.region,
           Territory: store.territory,
-          Rep: contact(store.repName, store.repPhone, store.repEmail),
-          Manager: contact(store.managerName, store.managerPhone, store.managerEmail),
+          Rep: contactOf(store, 'rep'),
+          Manager: contactOf(store, 'manager'),
         }}
       />
     </Card>

@@ -1,28 +1,16 @@
 import type { Page } from '@fieldproof/shared/contracts/pages';
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { withQuery } from '../../api/client.ts';
 import { type Resource, useResource } from '../../api/use-resource.ts';
 import { useStored } from '../../offline/use-offline.ts';
+import { useAfterPause } from '../../ui/use-after-pause.ts';
 import { matchStores, type StoreQuery } from './match-stores.ts';
 
 export const MAX_STORES_SHOWN = 50;
-const TYPING_PAUSE_MS = 250;
 
 /** Stores that a search has shown, so that choosing one needs no further request. */
 export const seenStores = new Map<string, Retailer>();
-
-function useAfterPause<Value>(value: Value): Value {
-  const [settled, setSettled] = useState(value);
-
-  useEffect(() => {
-    const timer = window.setTimeout(() => setSettled(value), TYPING_PAUSE_MS);
-
-    return () => window.clearTimeout(timer);
-  }, [value]);
-
-  return settled;
-}
 
 /**
  * The phone's own stores answer at once, with or without signal. The whole directory, which also
@@ -40,8 +28,8 @@ export function useStoreSearch(query: StoreQuery): Resource<Retailer[]> & { isOw
   });
 
   const needsDirectory = Boolean(q || postalCode || near) || own.data?.length === 0 || own.error;
-  const isSettled = useAfterPause(url) === url;
-  const directory = useResource<Page<Retailer>>(needsDirectory && isSettled ? url : null);
+  const hasPaused = useAfterPause(url) === url;
+  const directory = useResource<Page<Retailer>>(needsDirectory && hasPaused ? url : null);
 
   const stores = useMemo(() => {
     const found = [...matchStores(own.data ?? [], query), ...(directory.data?.data ?? [])];

@@ -34,7 +34,7 @@ export function isOn(date: string, { capturedAt }: DayVisit): boolean {
   return dateOf(new Date(capturedAt)) === date;
 }
 
-/** The day's visits from the server and the phone together, and any older one still unsettled. */
+/** The day's visits from the server and the phone together, and any older one not yet accepted. */
 export function useDayVisits(date: string): Resource<DayVisit[]> {
   const queued = useQueuedVisits();
   const stored = useKept<Page<Visit>>('/v1/visits', {

@@ -1,6 +1,7 @@
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
 import { distanceMeters } from '@fieldproof/shared/geo/distance';
+import { may } from '@fieldproof/shared/org/access/permissions';
 import type { VNode } from 'preact';
 import { DemoStand } from '../../demo/slots.tsx';
 import { useUser } from '../../shell/session.ts';
@@ -19,9 +20,9 @@ interface Place {
 }
 
 function VerdictNotice({ fix, store, settings }: Place & { fix: Fix }): VNode {
-  const { role } = useUser();
+  const user = useUser();
   const verdict = judgeFix(fix, store, settings);
-  const distance = (role === 'support' || role === 'admin') && (
+  const distance = may(user, 'seeDistances') && (
     <p>{formatMeters(distanceMeters(store, fix))} from the store’s pin.</p>
   );
 
@@ -49,7 +50,7 @@ function VerdictNotice({ fix, store, settings }: Place & { fix: Fix }): VNode {
   return (
     <Notice tone="warn" title="You are outside the store’s area">
       {distance}
-      {role === 'support'
+      {may(user, 'skipPlaceRules')
         ? `Reps must be ${fence}. Yours will be accepted, and flagged.`
         : `You must be ${fence}. If you are standing in it, its pin is wrong: log the visit and tell your manager.`}
     </Notice>

@@ -1,3 +1,4 @@
+import { VISIT_TEXTS } from '@fieldproof/shared/contracts/visit-fields';
 import type { VNode } from 'preact';
 import { Button } from '../../ui/button.tsx';
 import { Choice, TextArea, TextField } from '../../ui/form.tsx';
@@ -17,7 +18,6 @@ const USUAL_GAPS = [
 ] as const;
 
 const MAX_GAP_DAYS = 730;
-const MAX_PRODUCTS_LENGTH = 2000;
 
 interface OutcomeStepProps {
   draft: Draft;
@@ -33,7 +33,7 @@ function FollowUpFields({ draft, storeTimeZone, onChange }: OutcomeStepProps): V
       <TextArea
         label="Products required"
         rows={2}
-        maxLength={MAX_PRODUCTS_LENGTH}
+        maxLength={VISIT_TEXTS.productsRequired.maxLength}
         value={draft.productsRequired}
         onChange={(productsRequired) => onChange({ productsRequired })}
       />

@@ -6,9 +6,9 @@ import { remembered } from '../../shell/state.ts';
 const PATH = '/v1/me/push-subscriptions';
 
 /** This browser's subscription on the server, and whose it is. */
-export const savedPush = remembered<{ id: string; userId: string } | null>('push', null);
+export const savedWebPush = remembered<{ id: string; userId: string } | null>('push', null);
 
-export const canPush = 'PushManager' in window && 'serviceWorker' in navigator;
+export const hasWebPush = 'PushManager' in window && 'serviceWorker' in navigator;
 
 async function pushManager(): Promise<PushManager> {
   return (await navigator.serviceWorker.ready).pushManager;
@@ -24,15 +24,15 @@ async function subscribe(userId: string): Promise<void> {
 
   const { id } = await api.post<SavedPushSubscription>(PATH, subscription);
 
-  savedPush.set({ id, userId });
+  savedWebPush.set({ id, userId });
 }
 
 async function unsubscribe(): Promise<void> {
   await (await (await pushManager()).getSubscription())?.unsubscribe();
-  savedPush.set(null);
+  savedWebPush.set(null);
 }
 
-export async function turnPushOn(userId: string): Promise<void> {
+export async function turnWebPushOn(userId: string): Promise<void> {
   if ((await Notification.requestPermission()) !== 'granted') {
     throw new Error('Notifications are blocked. Allow them for this site in your browser.');
   }
@@ -42,19 +42,19 @@ export async function turnPushOn(userId: string): Promise<void> {
   await subscribe(userId);
 }
 
-export async function turnPushOff(): Promise<void> {
-  const saved = savedPush.get();
+export async function turnWebPushOff(): Promise<void> {
+  const saved = savedWebPush.get();
   if (!saved) return;
 
   await unsubscribe();
 
-  // Should this fail, the server drops the subscription when its next push bounces.
+  // Should this fail, the server drops the subscription when its next web push bounces.
   await api.delete(`${PATH}/${saved.id}`).catch(() => undefined);
 }
 
 /** Browsers replace subscriptions now and then, and phones change hands. */
-export async function renewPush(): Promise<void> {
-  const saved = savedPush.get();
+export async function renewWebPush(): Promise<void> {
+  const saved = savedWebPush.get();
   const user = currentUser.get();
   if (!saved || !user) return;
 

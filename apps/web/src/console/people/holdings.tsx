@@ -1,0 +1,55 @@
+import { namesOf } from '@fieldproof/shared/contracts/fields';
+import type { HandoverTally } from '@fieldproof/shared/contracts/people';
+import type { VNode } from 'preact';
+import { count } from '../../ui/format.ts';
+import { Icon, type IconName } from '../../ui/icon.tsx';
+import { Item } from '../../ui/list.tsx';
+
+type Holding = keyof HandoverTally;
+
+const HOLDINGS: Record<Holding, { icon: IconName; one: string; many?: string; as: string }> = {
+  stores: { icon: 'store', one: 'store', as: 'As the rep or the manager' },
+  people: { icon: 'people', one: 'person', many: 'people', as: 'As their manager' },
+  areas: { icon: 'map', one: 'region', as: 'Regional or zonal manager' },
+  reviews: { icon: 'flag', one: 'review', as: 'Waiting for a decision' },
+  followUps: { icon: 'calendar', one: 'follow-up', as: 'Promised, not yet made' },
+};
+
+function heldIn(tally: HandoverTally): Holding[] {
+  return namesOf(HOLDINGS).filter((name) => tally[name] > 0);
+}
+
+function amountOf(tally: HandoverTally, name: Holding): string {
+  return count(tally[name], HOLDINGS[name].one, HOLDINGS[name].many);
+}
+
+export function holdsAnything(tally: HandoverTally): boolean {
+  return heldIn(tally).length > 0;
+}
+
+/** "2 stores and 1 follow-up". */
+export function holdingsInWords(tally: HandoverTally): string {
+  return new Intl.ListFormat('en-GB').format(heldIn(tally).map((name) => amountOf(tally, name)));
+}
+
+export function Holdings({ label, tally }: { label: string; tally: HandoverTally }): VNode {
+  return (
+    <div class="holdings">
+      <h3 class="eyebrow">{label}</h3>
+      <ul class="list" aria-label={label}>
+        {heldIn(tally).map((name) => (
+          <Item
+            key={name}
+            lead={
+              <span class="disc">
+                <Icon name={HOLDINGS[name].icon} />
+              </span>
+            }
+            title={amountOf(tally, name)}
+            detail={HOLDINGS[name].as}
+          />
+        ))}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+import type { Assignment } from '@fieldproof/shared/contracts/retailers';
+import type { VNode } from 'preact';
+import { useQuery } from '../../shell/router.tsx';
+import { classes } from '../../ui/classes.ts';
+import { count } from '../../ui/format.ts';
+import { DialogButton } from '../parts/actions.tsx';
+import type { Ticks } from '../parts/ticks.tsx';
+import { AssignmentForm } from './assignment-form.tsx';
+
+type Matching = NonNullable<Assignment['matching']>;
+
+/** Names every filter, since one that was left out would reach stores that the list hides. */
+function matchingOf(query: Record<string, string | undefined>): Matching {
+  const filter = (name: keyof Matching): string | undefined => query[name] || undefined;
+
+  return {
+    q: filter('q'),
+    postalCode: filter('postalCode'),
+    zone: filter('zone'),
+    region: filter('region'),
+    territory: filter('territory'),
+    repEmail: filter('repEmail'),
+    managerEmail: filter('managerEmail'),
+    geocoded: filter('geocoded') ? filter('geocoded') === 'true' : undefined,
+    createdAfterTime: filter('createdAfterTime'),
+  } satisfies Record<keyof Matching, unknown>;
+}
+
+export function AssignmentBar({ ticks, reload }: { ticks: Ticks; reload: () => void }): VNode {
+  const [query] = useQuery();
+  const hasTicks = ticks.ids.length > 0;
+
+  function onAssigned(): void {
+    ticks.setAll(false);
+    reload();
+  }
+
+  // It stays in the page with no rows, since an assignment can empty the list under its dialog.
+  return (
+    <div
+      class={classes('tick-bar', hasTicks && 'tick-bar-active', !ticks.hasRows && 'tick-bar-idle')}
+    >
+      <label class="checkbox">
+        <input
+          type="checkbox"
+          aria-label="Tick all on show"
+          checked={ticks.isAll}
+          indeterminate={hasTicks && !ticks.isAll}
+          onChange={() => ticks.setAll(!hasTicks)}
+        />
+        <span role="status">
+          {hasTicks ? `${count(ticks.ids.length, 'store')} ticked` : 'Tick all on show'}
+        </span>
+      </label>
+      <DialogButton
+        size="small"
+        icon="people"
+        variant={hasTicks ? 'primary' : 'secondary'}
+        words={hasTicks ? 'Assign' : 'Assign all'}
+        title="Assign stores"
+        label={hasTicks ? undefined : 'Assign all stores that match'}
+      >
+        {(close) => (
+          <AssignmentForm
+            tickedIds={ticks.ids}
+            matching={matchingOf(query)}
+            onAssigned={onAssigned}
+            onClose={close}
+          />
+        )}
+      </DialogButton>
+    </div>
+  );
+}

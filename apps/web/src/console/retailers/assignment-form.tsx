@@ -1,0 +1,142 @@
+import { STORE_POSTS, type StorePost } from '@fieldproof/shared/contracts/retailer-fields';
+import type { Assignment, AssignmentTally } from '@fieldproof/shared/contracts/retailers';
+import { may } from '@fieldproof/shared/org/access/permissions';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { api } from '../../api/client.ts';
+import { useLoad } from '../../api/use-resource.ts';
+import { useUser } from '../../shell/session.ts';
+import { Choice } from '../../ui/form.tsx';
+import { count } from '../../ui/format.ts';
+import { ErrorNotice, Notice } from '../../ui/notice.tsx';
+import { ActionForm, Outcome } from '../parts/actions.tsx';
+import { useFields } from '../parts/use-fields.ts';
+import { inWords } from '../parts/words.ts';
+import { PersonPicker } from '../picker/person-picker.tsx';
+import type { Picked } from '../picker/use-candidates.ts';
+
+const PATH = '/v1/retailers/assignments';
+
+const INTENTS = [
+  ['keep', 'Keep'],
+  ['set', 'Change'],
+  ['clear', 'Nobody'],
+] as const;
+
+interface PostDraft {
+  intent: (typeof INTENTS)[number][0];
+  person: Picked | null;
+}
+
+const KEPT: PostDraft = { intent: 'keep', person: null };
+
+function idOf({ intent, person }: PostDraft): string | null | undefined {
+  return { keep: undefined, set: person?.id, clear: null }[intent];
+}
+
+interface PostChoiceProps {
+  post: StorePost;
+  value: PostDraft;
+  onChange: (draft: PostDraft) => void;
+}
+
+function PostChoice({ post, value, onChange }: PostChoiceProps): VNode {
+  return (
+    <>
+      <Choice
+        label={inWords(post)}
+        options={INTENTS}
+        value={value.intent}
+        onChange={(intent) => onChange({ ...value, intent })}
+      />
+      {value.intent === 'set' && (
+        <PersonPicker
+          required
+          label={`New ${post}`}
+          accepts={(person) => person.active}
+          value={value.person?.email ?? ''}
+          onChange={(_email, person) => onChange({ ...value, person })}
+        />
+      )}
+    </>
+  );
+}
+
+function unchangedInWords({ matched, changed }: AssignmentTally): string {
+  if (matched === 0) return 'None of these stores is yours to assign.';
+
+  return matched > changed ? `${count(matched - changed, 'store')} already had this.` : '';
+}
+
+interface AssignmentFormProps {
+  tickedIds: string[];
+  matching: NonNullable<Assignment['matching']>;
+  onAssigned: () => void;
+  onClose: () => void;
+}
+
+export function AssignmentForm(props: AssignmentFormProps): VNode {
+  const { tickedIds, matching, onAssigned, onClose } = props;
+  const { values, bind } = useFields({ isAll: tickedIds.length === 0, rep: KEPT, manager: KEPT });
+  const [done, setDone] = useState<AssignmentTally>();
+  const reachesAll = may(useUser(), 'editAnyStore');
+  const isFiltered = Object.values(matching).some((filter) => filter !== undefined);
+
+  const assignment: Assignment = {
+    ...(values.isAll ? { matching } : { retailerIds: tickedIds }),
+    repId: idOf(values.rep),
+    managerId: idOf(values.manager),
+  };
+
+  const isChosen = STORE_POSTS.some((post) => idOf(values[post]) !== undefined);
+  const preview = useLoad(isChosen && !done ? JSON.stringify(assignment) : null, () =>
+    api.post<AssignmentTally>(PATH, { ...assignment, dryRun: true }),
+  );
+
+  async function assign(): Promise<void> {
+    setDone(await api.post<AssignmentTally>(PATH, assignment));
+    onAssigned();
+  }
+
+  if (done) {
+    return (
+      <Outcome onClose={onClose}>
+        <Notice tone="good" title={`${count(done.changed, 'store')} changed`}>
+          {unchangedInWords(done)}
+        </Notice>
+      </Outcome>
+    );
+  }
+
+  return (
+    <ActionForm submit="Assign" disabled={!preview.data?.changed} act={assign}>
+      {tickedIds.length > 0 ? (
+        <Choice
+          label="Stores"
+          options={[
+            [false, `The ${tickedIds.length.toLocaleString()} ticked`],
+            [true, isFiltered ? 'All that match' : 'All stores'],
+          ]}
+          {...bind('isAll')}
+        />
+      ) : (
+        <p>This is for every store{isFiltered && ' that matches the filters'}, on show or not.</p>
+      )}
+      {STORE_POSTS.map((post) => (
+        <PostChoice key={post} post={post} {...bind(post)} />
+      ))}
+      <ErrorNotice error={preview.error} />
+      {!preview.error && (
+        <Notice
+          tone={preview.data?.changed ? 'info' : 'neutral'}
+          title={preview.data && `${count(preview.data.changed, 'store')} will change`}
+        >
+          {preview.data && unchangedInWords(preview.data)}
+          {!preview.data &&
+            (isChosen ? 'Counting…' : 'Choose a rep or a manager to see the count.')}
+          {!reachesAll && <p>Only stores that you manage are counted.</p>}
+        </Notice>
+      )}
+    </ActionForm>
+  );
+}

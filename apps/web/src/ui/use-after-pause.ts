@@ -1,0 +1,16 @@
+import { useEffect, useState } from 'preact/hooks';
+
+const TYPING_PAUSE_MS = 250;
+
+/** Follows a value once it has stopped changing. */
+export function useAfterPause<Value>(value: Value): Value {
+  const [paused, setPaused] = useState(value);
+
+  useEffect(() => {
+    const timer = window.setTimeout(() => setPaused(value), TYPING_PAUSE_MS);
+
+    return () => window.clearTimeout(timer);
+  }, [value]);
+
+  return paused;
+}
