@@ -10,15 +10,25 @@ import { PageOf, pageQuery } from '@fieldproof/shared/contracts/pages';
 import { IdParams } from '@fieldproof/shared/contracts/primitives';
 import { importFile } from '@fieldproof/shared/directory/imports/import-file';
 import { listImports, problemsCsv, readImport } from '@fieldproof/shared/directory/imports/records';
+import { type ColumnRefusal, isAboutColumns } from '@fieldproof/shared/directory/imports/table';
 import { ADMINS, SUPPORT_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
 import type { FastifyReply } from 'fastify';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
 import { sendDownload } from '../http/downloads.ts';
-import { unwrap } from '../http/problems.ts';
+import { problemOf, unwrap } from '../http/problems.ts';
 import { acceptUploads, readUpload } from '../http/uploads.ts';
 
 const tags = ['Imports'];
+
+function sendWithLayout(reply: FastifyReply, refusal: ColumnRefusal): FastifyReply {
+  reply.refusalCode = refusal.code;
+
+  return reply
+    .code(refusal.status)
+    .type('application/problem+json; charset=utf-8')
+    .send(JSON.stringify({ ...problemOf(refusal), ...refusal.layout }));
+}
 
 export const importRoutes: Routes = (app, deps) => {
   const sendProblems = (reply: FastifyReply, importId: string): FastifyReply =>
@@ -48,9 +58,11 @@ export const importRoutes: Routes = (app, deps) => {
       async (request, reply) => {
         const { query: options, actor } = request;
         const bytes = await readUpload(request);
-        const summary = unwrap(
-          await importFile(deps, kind, { bytes, options, startedBy: actor.email }),
-        );
+        const result = await importFile(deps, kind, { bytes, options, startedBy: actor.id });
+        if (!result.ok && isAboutColumns(result.refusal))
+          return sendWithLayout(reply, result.refusal);
+
+        const summary = unwrap(result);
 
         return options.format === 'csv' ? sendProblems(reply, summary.id) : summary;
       },

@@ -108,7 +108,7 @@ export const run: Run = async (args, env) => {
   const result = await importFile(services, kind, {
     bytes,
     options,
-    startedBy: OPERATOR.email,
+    startedBy: OPERATOR.id,
     onProgress: showProgress,
   });
   if (!result.ok) throw failure(result.refusal);

@@ -1,5 +1,6 @@
 import { type Static, type TObject, type TProperties, type TUnsafe, Type } from 'typebox';
 import { Body, Id, Instant, Nullable, OneOf } from './primitives.ts';
+import { RETAILER_TEXT_NAMES } from './retailer-fields.ts';
 
 export const MAX_IMPORT_BYTES = 200 * 1024 * 1024;
 export const MAX_IMPORT_ROWS = 1_000_000;
@@ -17,36 +18,28 @@ export const IMPORT_FIELDS = {
     'position',
     'radiusMeters',
     'polygon',
-    'phone',
-    'formattedAddress',
+    ...RETAILER_TEXT_NAMES,
     'street',
     'houseNumber',
     'city',
     'state',
-    'postalCode',
     'country',
     'timeZone',
-    'zone',
-    'region',
-    'territory',
-    'repName',
-    'repEmail',
-    'repPhone',
-    'managerName',
-    'managerEmail',
-    'managerPhone',
     'externalIds',
     'geocoded',
   ],
   users: [
     'email',
+    'code',
     'name',
     'firstName',
     'lastName',
     'role',
     'phone',
     'timeZone',
+    'language',
     'managerEmail',
+    'managerCode',
     'zone',
     'region',
     'active',
@@ -148,7 +141,8 @@ export const ImportProgress = Type.Object({
   status: OneOf(['loading', 'geocoding', 'done', 'interrupted']),
   rowsDone: Type.Integer(),
   ...counts,
-  startedBy: Type.String(),
+  startedBy: Type.String({ description: 'Their email today.' }),
+  startedByName: Type.String(),
   startedAt: Instant,
 });
 export type ImportProgress = Static<typeof ImportProgress>;

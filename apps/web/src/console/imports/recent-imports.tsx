@@ -33,7 +33,7 @@ export function RecentImports(): VNode {
                 cell: (run) => (
                   <Titled
                     title={KIND_WORDS[run.kind]}
-                    detail={joined(formatDateTime(run.startedAt), run.startedBy)}
+                    detail={joined(formatDateTime(run.startedAt), run.startedByName)}
                   />
                 ),
               },

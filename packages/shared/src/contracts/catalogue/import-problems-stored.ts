@@ -20,7 +20,7 @@ export type FindingArguments<Reason extends ImportProblemReason> = ArgumentsOf<
 >;
 
 /** How version 0.1.0 stored a finding. */
-export type WordedFinding = Pick<ImportProblem, 'code' | 'message'>;
+type WordedFinding = Pick<ImportProblem, 'code' | 'message'>;
 
 export type Severity = ImportProblem['severity'];
 

@@ -207,6 +207,29 @@ const RETAILER_PROBLEMS = {
 const PEOPLE_PROBLEMS = {
   'name_required.user': { says: () => 'A new user needs a name.' },
   'email_required.row': { says: () => 'A user needs an email address of their own.' },
+  'email_required.or_code_or_phone': {
+    says: () => 'A user needs an email address, an employee code or a phone.',
+  },
+  'code_taken.row': {
+    says: ({ text, name }: Cell & { name: string }) => `"${text}" is already the code of ${name}.`,
+  },
+  'code_repeated.user': {
+    says: ({ text, name, firstRow }: Cell & EarlierRow & { name: string }) =>
+      `"${text}" is already the code of ${name}, in row ${firstRow}.`,
+  },
+  'row_repeated.user': {
+    says: ({ firstRow }: EarlierRow) => `This is the same person as row ${firstRow}.`,
+  },
+  phone_shared: {
+    says: ({ phone, names }: { phone: string; names: readonly string[] }) =>
+      `${phone} is the phone of ${names.join(' and ')}. Give an employee code to say who is meant.`,
+  },
+  manager_unknown: {
+    says: ({ text }: Cell) => `Nobody has the code "${text}", so this manager was not set.`,
+  },
+  language_invalid: {
+    says: ({ text }: Cell) => `"${text}" is not a language. Give one such as fr, pt-BR or Hindi.`,
+  },
   email_repeated: {
     says: ({ email, firstRow }: EarlierRow & { email: string }) =>
       `${email} is already in row ${firstRow}.`,

@@ -4,8 +4,7 @@ import { fold } from '../../base/kernel/fold.ts';
 import type { CountryCode } from '../../base/kernel/phone.ts';
 import type { Point } from '../../contracts/geofence.ts';
 import { isInRange, mirrored } from './coordinates.ts';
-
-const LANGUAGES = ['en', 'fr', 'de', 'es', 'it', 'pt', 'nl', 'pl'];
+import { HEADER_LANGUAGES } from './header-names.ts';
 
 const OTHER_NAMES: Record<string, CountryCode> = {
   uk: 'GB',
@@ -34,7 +33,7 @@ const countryByZone = new Map<string, CountryCode | undefined>();
 /** Reads `FR`, `fr`, `France` or `Frankreich`. */
 export function parseCountry(text: string): CountryCode | undefined {
   if (countryByName.size === 0) {
-    for (const language of LANGUAGES) {
+    for (const language of HEADER_LANGUAGES) {
       const names = new Intl.DisplayNames(language, { type: 'region' });
       for (const code of getCountries()) countryByName.set(fold(names.of(code) ?? code), code);
     }

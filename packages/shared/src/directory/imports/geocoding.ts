@@ -3,14 +3,14 @@ import { Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
 import { importAddresses, imports } from '../../base/db/schema/imports.ts';
 import { addMs, MINUTE_MS } from '../../base/kernel/clock.ts';
-import { ok, refuse, type Result } from '../../base/kernel/result.ts';
+import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { defineJob, type PayloadOf } from '../../base/outbox/job.ts';
 import type { Point } from '../../contracts/geofence.ts';
 import { Id } from '../../contracts/primitives.ts';
 import { saveOne } from '../retailers/edit.ts';
 import { geocode, GEOCODER_UNAVAILABLE, type GeocoderDeps } from '../retailers/geocoder.ts';
 import { type Author, inDirectory } from '../retailers/save.ts';
-import { COORDINATES_REQUIRED, type RetailerEdit } from '../retailers/values.ts';
+import type { RetailerEdit } from '../retailers/values.ts';
 import type { Outcome } from './importer.ts';
 import { recordProgress } from './records.ts';
 import { findCandidates } from './retailer-matches.ts';
@@ -60,7 +60,7 @@ export async function geocodeNextRow(
   const address = { formattedAddress: edit.formattedAddress ?? '', postalCode: edit.postalCode };
   const pin = deps.geocoder
     ? await geocode(deps, deps.geocoder, { ...address, country: country ?? undefined })
-    : refuse(COORDINATES_REQUIRED);
+    : refuse(refusalFor('coordinates_required'));
 
   await inDirectory(deps, async (unit) => {
     const { db } = unit;

@@ -1,8 +1,11 @@
 import { fold } from '../../base/kernel/fold.ts';
 import type { ImportField } from '../../contracts/imports.ts';
+import { forEachRetailerText } from '../../contracts/retailer-fields.ts';
 
 /** The headers that name each field, folded, the best first. */
 export type HeaderNames<Field extends string> = Record<Field, string[]>;
+
+export const HEADER_LANGUAGES = ['en', 'fr', 'de', 'es', 'it', 'pt', 'nl', 'pl'];
 
 /** Ignored inside a header. */
 export const LINKING_WORDS = new Set('of the de du del della la do da di van'.split(' '));
@@ -67,6 +70,8 @@ const ofStore = (words: string[]): string[] => [...owned(STORE, words), ...words
 
 /** Functions, since these lists are long and most processes never import a file. */
 export const retailerHeaders = (): HeaderNames<ImportField<'retailers'>> => ({
+  // A text is read under its own name, unless it has a list of names below.
+  ...forEachRetailerText((name) => ofStore([fold(name)])),
   code: [...owned(STORE, [...CODE, ...NUMBER]), ...CODE, ...list('posid ref reference referencia')],
   name: [
     ...ofStore(NAME),
@@ -106,8 +111,21 @@ export const retailerHeaders = (): HeaderNames<ImportField<'retailers'>> => ({
 
 const USER = list('user employee staff rep work');
 
+const EMPLOYEE = list(`
+  employee emp staff personnel personal payroll worker employé salarié mitarbeiter empleado
+  dipendente funcionário medewerker personeels pracownika`);
+
+/** "ID", "User ID" and "No." are as often a row's number, which another file gives to someone else. */
+const EMPLOYEE_CODE = [
+  ...owned(EMPLOYEE, [...CODE, ...NUMBER]),
+  ...list('matricule matricola matrícula legajo'),
+  ...owned([...REP, 'user'], ['code']),
+  'code',
+];
+
 export const userHeaders = (): HeaderNames<ImportField<'users'>> => ({
   email: [...EMAIL, ...owned(USER, EMAIL)],
+  code: EMPLOYEE_CODE,
   name: [...list('fullname nomcomplet nombrecompleto nomecompleto'), ...NAME, ...owned(USER, NAME)],
   firstName: list('firstname givenname prénom vorname voornaam imię'),
   lastName: list(`
@@ -117,6 +135,9 @@ export const userHeaders = (): HeaderNames<ImportField<'users'>> => ({
   phone: [...PHONE, ...owned(USER, PHONE)],
   timeZone: TIME_ZONE,
   managerEmail: [...owned(MANAGER, EMAIL), 'reportsto', ...MANAGER],
+  managerCode: owned([...MANAGER, 'reportsto', 'reportingmanager'], [...CODE, ...EMPLOYEE_CODE]),
+  language: list(`
+    language preferredlanguage lang locale langue sprache idioma lingua taal język`),
   zone: ZONE,
   region: REGION,
   active: list('active enabled actif aktiv activo attivo ativo actief aktywny'),

@@ -1,3 +1,4 @@
+import type { StoredProblem } from '../../contracts/catalogue/import-problems-stored.ts';
 import type { ImportField, ImportKind } from '../../contracts/imports.ts';
 import type { GeocoderDeps } from '../retailers/geocoder.ts';
 import type { HeaderNames } from './header-names.ts';
@@ -5,7 +6,17 @@ import type { DiallingArea } from './phones.ts';
 import type { RowReader } from './row-reader.ts';
 import type { Table } from './table.ts';
 
-export type Outcome = 'created' | 'updated' | 'unchanged' | 'refused' | 'geocoding';
+export const OUTCOMES = ['created', 'updated', 'unchanged', 'refused', 'geocoding'] as const;
+
+export type Outcome = (typeof OUTCOMES)[number];
+
+export type Tally = Partial<Record<Outcome, number>>;
+
+/** What to add to an import's counts and problems. */
+export interface Progress {
+  tally: Tally;
+  problems: StoredProblem[];
+}
 
 export interface Loaded {
   outcome: Outcome;
@@ -17,10 +28,12 @@ export interface ImportContext<Kind extends ImportKind> {
   deps: GeocoderDeps;
   importId: string;
   table: Table<ImportField<Kind>>;
+  /** The headers that the caller named. An empty one turns its field off. */
+  mapping: Map<ImportField<Kind>, string>;
   dryRun: boolean;
   /** What the caller gave. */
   area: DiallingArea;
-  /** An email. */
+  /** A person's id. */
   startedBy: string;
 }
 
@@ -33,12 +46,15 @@ export interface Loader<Kind extends ImportKind> {
   prepare?(rows: RowReader<ImportField<Kind>>[]): Promise<void>;
   /** Loads a batch in one transaction, adds its problems to the rows, and answers in order. */
   load(rows: RowReader<ImportField<Kind>>[]): Promise<Loaded[]>;
-  finish?(): Promise<void>;
+  /** What had to wait for the last row. */
+  finish?(): Promise<Progress | undefined>;
 }
 
 /** What is particular to one kind of list. `runImport` does the rest. */
 export interface Importer<Kind extends ImportKind> {
   kind: Kind;
   headerNames(): HeaderNames<ImportField<Kind>>;
+  /** Fields that are read only under a header that is one of their names, whole. */
+  exactFields?: ImportField<Kind>[];
   begin(context: ImportContext<Kind>): Loader<Kind>;
 }

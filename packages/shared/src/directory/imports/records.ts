@@ -1,7 +1,8 @@
-import { and, eq, gt, lt, sql } from 'drizzle-orm';
+import { and, eq, gt, lt, sql, type SQL } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
-import { readPage } from '../../base/db/pages.ts';
+import { readPage, type Window } from '../../base/db/pages.ts';
 import { importProblems, type ImportRow, imports } from '../../base/db/schema/imports.ts';
+import { users } from '../../base/db/schema/people.ts';
 import type { Deps } from '../../base/deps.ts';
 import { addMs, DAY_MS, MINUTE_MS } from '../../base/kernel/clock.ts';
 import { CSV_BYTE_ORDER_MARK, csvLines } from '../../base/kernel/csv.ts';
@@ -12,14 +13,13 @@ import {
 } from '../../contracts/catalogue/import-problems-stored.ts';
 import type { ImportProgress } from '../../contracts/imports.ts';
 import type { Page, PageQuery } from '../../contracts/pages.ts';
-import type { Outcome } from './importer.ts';
+import { Person } from '../../contracts/people.ts';
+import type { Outcome, Tally } from './importer.ts';
 
 const KEPT_MS = 30 * DAY_MS;
 
 /** A batch takes under a second, so by then the process that was loading has gone. */
 const SILENCE_MS = 2 * MINUTE_MS;
-
-export type Tally = Partial<Record<Outcome, number>>;
 
 /** False when the id is taken. Problems quote people's cells, so old records go as new ones come. */
 export async function startRecord(db: Db, record: typeof imports.$inferInsert): Promise<boolean> {
@@ -54,7 +54,25 @@ export async function recordProgress(
   return record;
 }
 
-function present({ progressedAt, startedAt, ...record }: ImportRow, now: Date): ImportProgress {
+interface Listed {
+  record: ImportRow;
+  starter: Pick<Person, 'email' | 'name'>;
+}
+
+function findImports(db: Db, where: SQL | undefined, page?: Window): Promise<Listed[]> {
+  return db
+    .select({ record: imports, starter: { email: users.email, name: users.name } })
+    .from(imports)
+    .innerJoin(users, eq(users.id, imports.startedBy))
+    .where(where)
+    .orderBy(...(page?.orderBy ?? []))
+    .limit(page?.limit ?? 1);
+}
+
+function present(
+  { record: { progressedAt, startedAt, ...record }, starter }: Listed,
+  now: Date,
+): ImportProgress {
   const { created, updated, unchanged, refused, geocoding, rows, dryRun } = record;
   const rowsDone = created + updated + unchanged + refused + geocoding;
 
@@ -66,14 +84,16 @@ function present({ progressedAt, startedAt, ...record }: ImportRow, now: Date): 
     ...record,
     rowsDone,
     status: rowsDone < rows ? whileLoading : onceLoaded,
+    startedBy: starter.email,
+    startedByName: starter.name,
     startedAt: startedAt.toISOString(),
   };
 }
 
 export async function readImport({ db, clock }: Deps, id: string): Promise<Result<ImportProgress>> {
-  const [record] = await db.select().from(imports).where(eq(imports.id, id));
+  const [found] = await findImports(db, eq(imports.id, id));
 
-  return record ? ok(present(record, clock.now())) : refuse(notFound('import'));
+  return found ? ok(present(found, clock.now())) : refuse(notFound('import'));
 }
 
 export function listImports(
@@ -83,15 +103,9 @@ export function listImports(
   return readPage(query, {
     by: [imports.startedAt, imports.id],
     order: 'desc',
-    fetch: ({ after, orderBy, limit }) =>
-      db
-        .select()
-        .from(imports)
-        .where(after)
-        .orderBy(...orderBy)
-        .limit(limit),
-    keyOf: (record: ImportRow) => [record.startedAt, record.id],
-    present: (record) => present(record, clock.now()),
+    fetch: (page) => findImports(db, page.after, page),
+    keyOf: ({ record }: Listed) => [record.startedAt, record.id],
+    present: (found) => present(found, clock.now()),
   });
 }
 

@@ -1,5 +1,6 @@
 import type { Geofence, Point } from '../../contracts/geofence.ts';
-import { DETAIL_FIELDS, type RetailerEdit, type RetailerValues } from '../retailers/values.ts';
+import { STORED_TEXT_NAMES } from '../../contracts/retailer-fields.ts';
+import type { RetailerEdit, RetailerValues } from '../retailers/values.ts';
 import { spreadsheetText } from './cells.ts';
 import { openRing } from './coordinates.ts';
 import type { RetailerDraft } from './retailer-row.ts';
@@ -39,7 +40,7 @@ export function editOf(draft: RetailerDraft, stored?: RetailerValues): RetailerE
   if (pin) Object.assign(edit, { latitude: pin.latitude, longitude: pin.longitude });
   if (!stored) return edit;
 
-  for (const field of ['name', 'timeZone', ...DETAIL_FIELDS] as const) {
+  for (const field of ['name', 'timeZone', ...STORED_TEXT_NAMES] as const) {
     if ((edit[field] ?? '') === spreadsheetText(stored[field] ?? '')) edit[field] = undefined;
   }
 

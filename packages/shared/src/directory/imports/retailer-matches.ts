@@ -1,13 +1,9 @@
 import { and, eq, type SQL, sql } from 'drizzle-orm';
 import { Type } from 'typebox';
+import { codeKey } from '../../base/db/columns.ts';
 import type { Db } from '../../base/db/database.ts';
 import { queryRows } from '../../base/db/rows.ts';
-import {
-  codeKey,
-  liveCodeKey,
-  type RetailerRow,
-  retailers,
-} from '../../base/db/schema/retailers.ts';
+import { liveCodeKey, type RetailerRow, retailers } from '../../base/db/schema/retailers.ts';
 import type { Point } from '../../contracts/geofence.ts';
 import { isLive, retailersById } from '../retailers/find.ts';
 import { nameKeyOf } from '../retailers/search-keys.ts';

@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import type { Db } from '../../base/db/database.ts';
 import type { RetailerRow } from '../../base/db/schema/retailers.ts';
+import type { AddressBook } from '../../org/people/address-book.ts';
 import { externalIdOwners, externalRefsOf } from '../retailers/find.ts';
 import { changesNothing, type Save } from '../retailers/save.ts';
 import { nameKeyOf } from '../retailers/search-keys.ts';
@@ -36,14 +37,17 @@ export class RetailerPlanner {
     this.#canGeocode = canGeocode;
   }
 
-  async plan(db: Db, drafts: RetailerDraft[]): Promise<Plan[]> {
+  async plan(db: Db, drafts: RetailerDraft[], book: AddressBook): Promise<Plan[]> {
     const edits = drafts.map((draft) => (draft.row.isRefused ? {} : editOf(draft)));
     const candidates = await findCandidates(db, edits);
     const owners = await externalIdOwners(db, edits.flatMap(externalRefsOf));
 
     return drafts.map(
       (draft, index) =>
-        this.#planRow(draft, candidates[index] ?? [], owners) ?? { draft, outcome: 'refused' },
+        this.#planRow(draft, candidates[index] ?? [], owners, book) ?? {
+          draft,
+          outcome: 'refused',
+        },
     );
   }
 
@@ -56,6 +60,7 @@ export class RetailerPlanner {
     draft: RetailerDraft,
     candidates: RetailerRow[],
     owners: Map<string, string>,
+    book: AddressBook,
   ): Plan | undefined {
     const { row, details, doubt, placeField } = draft;
     const before = candidates.find(({ id }) => !this.#rowByRetailer.has(id));
@@ -78,7 +83,7 @@ export class RetailerPlanner {
       return row.refuse(placeField, 'coordinates_invalid.vertex_range');
     }
 
-    const plan = this.#planEdit(draft, before);
+    const plan = this.#planEdit(draft, before, book);
 
     if (plan) {
       if (before) this.claim(before.id, row.number);
@@ -110,7 +115,11 @@ export class RetailerPlanner {
     return first !== undefined;
   }
 
-  #planEdit(draft: RetailerDraft, before?: RetailerRow): Plan | undefined {
+  #planEdit(
+    draft: RetailerDraft,
+    before: RetailerRow | undefined,
+    book: AddressBook,
+  ): Plan | undefined {
     const { row, placeField } = draft;
     const edit = editOf(draft, before);
     const followsAddress =
@@ -118,7 +127,7 @@ export class RetailerPlanner {
 
     if (!draft.pin && !draft.outline && followsAddress) return this.#planGeocoding(draft);
 
-    const after = applyEdit(edit, before);
+    const after = applyEdit(edit, before, book);
 
     if (!after.ok) {
       const field = after.refusal.code === 'invalid_request' ? 'externalIds' : placeField;

@@ -4,7 +4,14 @@ import { unique } from '../../base/kernel/lists.ts';
 import type { CountryCode } from '../../base/kernel/phone.ts';
 import { findingFor } from '../../contracts/catalogue/import-problems-stored.ts';
 import type { Point } from '../../contracts/geofence.ts';
-import { RETAILER_TEXT_LIMITS, RetailerPatch } from '../../contracts/retailers.ts';
+import {
+  forEachRetailerText,
+  MAX_RETAILER_CODE_LENGTH,
+  MAX_RETAILER_NAME_LENGTH,
+  RETAILER_TEXTS,
+  type RetailerTextName,
+} from '../../contracts/retailer-fields.ts';
+import { RetailerPatch } from '../../contracts/retailers.ts';
 import type { RetailerEdit } from '../retailers/values.ts';
 import { excerpt, SCIENTIFIC_NOTATION } from './cells.ts';
 import { isInRange, mirrored } from './coordinates.ts';
@@ -72,7 +79,7 @@ function countryAt(
 }
 
 function readAddress(row: RetailerReader): string | null | undefined {
-  const maxLength = RETAILER_TEXT_LIMITS.formattedAddress;
+  const { maxLength } = RETAILER_TEXTS.formattedAddress;
   const [whole, street] = [row.text('formattedAddress', maxLength), row.text('street', maxLength)];
   if (whole === undefined && street === undefined) return undefined;
 
@@ -100,8 +107,9 @@ function readAddress(row: RetailerReader): string | null | undefined {
 function readIdentifier(
   row: RetailerReader,
   field: 'code' | 'postalCode',
+  maxLength: number,
 ): string | null | undefined {
-  const text = row.text(field, RETAILER_TEXT_LIMITS[field]);
+  const text = row.text(field, maxLength);
   if (!text || !SCIENTIFIC_NOTATION.test(text)) return text;
 
   const finding = findingFor('digits_lost', { text: excerpt(text) });
@@ -111,7 +119,7 @@ function readIdentifier(
 }
 
 function readPostalCode(row: RetailerReader, country?: CountryCode): string | null | undefined {
-  const cell = readIdentifier(row, 'postalCode');
+  const cell = readIdentifier(row, 'postalCode', RETAILER_TEXTS.postalCode.maxLength);
   // A column of numbers with gaps in it leaves pandas as floats: 72756.0.
   const text = cell && cell.replace(/^(\d+)\.0$/, '$1');
   const digits = POSTAL_CODE_DIGITS.get(country ?? '') ?? 0;
@@ -158,6 +166,21 @@ function readExternalIds(row: RetailerReader): RetailerEdit['externalIds'] {
   return row.refuse('externalIds', 'value_invalid.external_ids');
 }
 
+function readTexts(
+  row: RetailerReader,
+  area: DiallingArea,
+  readStaffPhone: PhoneReader,
+): Pick<RetailerEdit, RetailerTextName> {
+  return forEachRetailerText((name, { kind, maxLength, about }) => {
+    if (name === 'formattedAddress') return readAddress(row);
+    if (name === 'postalCode') return readPostalCode(row, area.country);
+    if (kind === 'phone')
+      return row.phone(name, area, about === 'store' ? undefined : readStaffPhone);
+
+    return kind === 'email' ? row.email(name) : row.text(name, maxLength);
+  });
+}
+
 export function readRetailerRow(
   row: RetailerReader,
   geography: FileGeography,
@@ -174,9 +197,6 @@ export function readRetailerRow(
   const country = stated ?? countryAt(point && turn(point), geography);
   const dialling = { ...area, country };
 
-  const text = (name: keyof typeof RETAILER_TEXT_LIMITS): string | null | undefined =>
-    row.text(name, RETAILER_TEXT_LIMITS[name]);
-
   return {
     row,
     pin: writtenPin && turn(writtenPin),
@@ -186,21 +206,11 @@ export function readRetailerRow(
     doubt: verdict?.doubt,
     country,
     details: {
-      code: (row.value('code') && readIdentifier(row, 'code')) ?? undefined,
-      name: text('name') ?? undefined,
-      phone: row.phone('phone', dialling),
-      formattedAddress: readAddress(row),
-      postalCode: readPostalCode(row, country),
+      code:
+        (row.value('code') && readIdentifier(row, 'code', MAX_RETAILER_CODE_LENGTH)) ?? undefined,
+      name: row.text('name', MAX_RETAILER_NAME_LENGTH) ?? undefined,
+      ...readTexts(row, dialling, readStaffPhone),
       timeZone: row.timeZone('timeZone'),
-      zone: text('zone'),
-      region: text('region'),
-      territory: text('territory'),
-      repName: text('repName'),
-      repEmail: row.email('repEmail'),
-      repPhone: row.phone('repPhone', dialling, readStaffPhone),
-      managerName: text('managerName'),
-      managerEmail: row.email('managerEmail'),
-      managerPhone: row.phone('managerPhone', dialling, readStaffPhone),
       externalIds: readExternalIds(row),
       geocoded: row.flag('geocoded'),
     },

@@ -7,7 +7,10 @@ import { insertAll, writeTogether } from '../../base/db/sets.ts';
 import { refusalFor } from '../../base/kernel/result.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import { findingFor } from '../../contracts/catalogue/import-problems-stored.ts';
-import { inDirectory, saveRetailers } from '../retailers/save.ts';
+import { type AddressBook, openAddressBook } from '../../org/people/address-book.ts';
+import { readPeople } from '../../org/people/names.ts';
+import { inDirectory, republishStoresOf, saveRetailers } from '../retailers/save.ts';
+import { emailsIn } from '../retailers/values.ts';
 import { type FileGeography, PositionCollector } from './file-geography.ts';
 import { geocodeImportJob } from './geocoding.ts';
 import { retailerHeaders } from './header-names.ts';
@@ -73,6 +76,22 @@ function loadedOf({ draft, outcome }: Plan): Loaded {
   return { outcome, values: { ...details, ...pin, radiusMeters, polygon, country } };
 }
 
+/** A row may give a name to someone who was only an address, and whom other stores name too. */
+async function keepPeople(db: Db, book: AddressBook, ids: (string | null)[]): Promise<void> {
+  const nameless = (await readPeople(db, ids)).filter(({ name, email }) => name === email);
+
+  await book.keep(ids);
+
+  const people = await readPeople(
+    db,
+    nameless.map(({ id }) => id),
+  );
+  await republishStoresOf(
+    db,
+    people.filter(({ name, email }) => name !== email).map(({ id }) => id),
+  );
+}
+
 function begin(context: Context): Loader<'retailers'> {
   const { deps, importId, table, area, dryRun, startedBy } = context;
   const positions = new PositionCollector();
@@ -83,10 +102,25 @@ function begin(context: Context): Loader<'retailers'> {
   const prepared: RetailerDraft[] = [];
   let geography: FileGeography;
 
+  function bookFor(db: Db, drafts: RetailerDraft[]): Promise<AddressBook> {
+    return openAddressBook(
+      db,
+      drafts.flatMap(({ details }) => emailsIn(details)),
+      deps.clock.now(),
+    );
+  }
+
   async function write(db: Db, drafts: RetailerDraft[]): Promise<Plan[]> {
-    const plans = await planner.plan(db, drafts);
+    const book = await bookFor(db, drafts);
+    const plans = await planner.plan(db, drafts, book);
     const changes = plans.flatMap(({ draft, save }) =>
       save ? [{ ...save, rowNumber: draft.row.number }] : [],
+    );
+
+    await keepPeople(
+      db,
+      book,
+      changes.flatMap(({ after }) => [after.repId, after.managerId]),
     );
 
     const author = { changedBy: startedBy, changedAt: deps.clock.now(), source: 'import' } as const;
@@ -132,13 +166,13 @@ function begin(context: Context): Loader<'retailers'> {
     async load(rows) {
       const drafts = prepared.splice(0, rows.length);
       const plans = dryRun
-        ? await planner.plan(deps.db, drafts)
+        ? await planner.plan(deps.db, drafts, await bookFor(deps.db, drafts))
         : await inDirectory(deps, ({ db }) => write(db, drafts));
 
       return plans.map(loadedOf);
     },
 
-    async finish() {
+    async finish(): Promise<undefined> {
       if (written.addresses > 0) {
         await inTransaction(deps, async (unit) => unit.schedule(geocodeImportJob, { importId }));
       }

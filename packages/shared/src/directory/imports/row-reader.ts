@@ -8,7 +8,6 @@ import {
   findingFor,
   type Severity,
   type StoredProblem,
-  type WordedFinding,
 } from '../../contracts/catalogue/import-problems-stored.ts';
 import type { ImportProblemReason } from '../../contracts/catalogue/import-problems.ts';
 import { excerpt, PLACEHOLDER, spreadsheetText, tidy } from './cells.ts';
@@ -23,8 +22,8 @@ const YES = new Set('true yes y 1 x vrai oui wahr ja verdadero si vero sim tak a
 const NO = new Set('false no n 0 faux non falsch nein falso nao nee nie inactive'.split(' '));
 
 /** A refusal that a row meets keeps its own reason. */
-export function findingOf({ reason, params = {}, code, detail }: Refusal): Finding | WordedFinding {
-  return reason ? { reason, params } : { code, message: detail };
+export function findingOf({ reason, params }: Refusal): Finding {
+  return { reason, params };
 }
 
 /**
@@ -51,7 +50,7 @@ export class RowReader<Field extends string> {
     return this.problems.some((problem) => problem.severity === 'error');
   }
 
-  addProblem(severity: Severity, field: Field | null, finding: Finding | WordedFinding): undefined {
+  addProblem(severity: Severity, field: Field | null, finding: Finding): undefined {
     if (this.#isMisshapen) return;
 
     const column = (field && this.table.headers[this.table.columns[field] ?? -1]) ?? null;

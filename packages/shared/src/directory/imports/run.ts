@@ -16,8 +16,14 @@ import type { GeocoderDeps } from '../retailers/geocoder.ts';
 import { parseCountry } from './countries.ts';
 import { openFile } from './files/open.ts';
 import { UnusableFile } from './files/sheet.ts';
-import type { ImportContext, Importer, Loader } from './importer.ts';
-import { recordProgress, startRecord, type Tally } from './records.ts';
+import {
+  type ImportContext,
+  type Importer,
+  type Loader,
+  OUTCOMES,
+  type Tally,
+} from './importer.ts';
+import { recordProgress, startRecord } from './records.ts';
 import { RowReader } from './row-reader.ts';
 import { findTable, headersByField, type Table } from './table.ts';
 
@@ -29,7 +35,7 @@ type Batch<Kind extends ImportKind> = RowReader<ImportField<Kind>>[];
 export interface ImportRequest {
   bytes: Buffer;
   options: ImportQuery;
-  /** An email. */
+  /** A person's id. */
   startedBy: string;
   onProgress?: (rowsDone: number, rows: number) => void;
 }
@@ -95,6 +101,8 @@ async function loadRows<Kind extends ImportKind>(
   };
 
   async function record(tally: Tally, problems: StoredProblem[]): Promise<void> {
+    for (const outcome of OUTCOMES) summary[outcome] += tally[outcome] ?? 0;
+
     summary.problemCount += problems.length;
     summary.problems.push(
       ...problems.slice(0, MAX_LISTED_PROBLEMS - summary.problems.length).map(wordProblem),
@@ -119,7 +127,6 @@ async function loadRows<Kind extends ImportKind>(
     const tally: Tally = {};
 
     for (const [index, { outcome, values }] of (await loader.load(batch)).entries()) {
-      summary[outcome] += 1;
       tally[outcome] = (tally[outcome] ?? 0) + 1;
 
       if (values && outcome !== 'refused' && summary.preview.length < PREVIEW_ROWS) {
@@ -139,7 +146,8 @@ async function loadRows<Kind extends ImportKind>(
   let batch = await prepareNext();
   while (batch) [, batch] = await Promise.all([load(batch), prepareNext()]);
 
-  await loader.finish?.();
+  const rest = await loader.finish?.();
+  if (rest) await record(rest.tally, rest.problems);
 
   return summary;
 }
@@ -160,8 +168,17 @@ export async function runImport<Kind extends ImportKind>(
 
   try {
     const sheets = await openFile(bytes, { ...options, country });
-    const table = findTable(sheets, importer.headerNames(), mappingOf(importer.kind, options));
-    const context = { deps, importId, table, dryRun, area: { country, areaCode }, startedBy };
+    const mapping = mappingOf(importer.kind, options);
+    const table = findTable(sheets, importer.headerNames(), mapping, importer.exactFields);
+    const context = {
+      deps,
+      importId,
+      table,
+      mapping,
+      dryRun,
+      area: { country, areaCode },
+      startedBy,
+    };
     const loader = importer.begin(context);
     let rows = 0;
 

@@ -5,7 +5,7 @@ import {
   findingFor,
   type StoredProblem,
 } from '../../contracts/catalogue/import-problems-stored.ts';
-import { MAX_IMPORT_ROWS } from '../../contracts/imports.ts';
+import { ImportReport, MAX_IMPORT_ROWS } from '../../contracts/imports.ts';
 import { tidy } from './cells.ts';
 import { MAX_COLUMNS, type Row, type Sheet, UnusableFile, unusableFile } from './files/sheet.ts';
 import { type HeaderNames, LINKING_WORDS } from './header-names.ts';
@@ -35,7 +35,10 @@ interface Match<Field> {
 
 type Recognise<Field> = (header: string) => Match<Field> | undefined;
 
-function recogniser<Field extends string>(names: HeaderNames<Field>): Recognise<Field> {
+function recogniser<Field extends string>(
+  names: HeaderNames<Field>,
+  exactFields: Field[],
+): Recognise<Field> {
   const matches = new Map<string, Match<Field>>();
 
   for (const field in names) {
@@ -44,11 +47,16 @@ function recogniser<Field extends string>(names: HeaderNames<Field>): Recognise<
     }
   }
 
+  const allowsGuess = (found?: Match<Field>): boolean =>
+    !found || !exactFields.includes(found.field);
+
   const cutShort = (header: string): Match<Field> | undefined => {
     if (!header.includes('_') || header.length !== SHAPEFILE_HEADER_LENGTH) return undefined;
 
     const start = fold(header);
-    const longer = [...matches].filter(([name]) => name.startsWith(start));
+    const longer = [...matches].filter(
+      ([name, found]) => name.startsWith(start) && allowsGuess(found),
+    );
 
     return new Set(longer.map(([, { field }]) => field)).size === 1 ? longer[0]?.[1] : undefined;
   };
@@ -62,8 +70,13 @@ function recogniser<Field extends string>(names: HeaderNames<Field>): Recognise<
     );
   };
 
-  return (header) =>
-    match(header) ?? match(header.replace(/[([][^()[\]]*[)\]]/g, '')) ?? cutShort(header);
+  const withoutBrackets = (header: string): Match<Field> | undefined => {
+    const found = match(header.replace(/[([][^()[\]]*[)\]]/g, ''));
+
+    return allowsGuess(found) ? found : undefined;
+  };
+
+  return (header) => match(header) ?? withoutBrackets(header) ?? cutShort(header);
 }
 
 /** Makes repeated and missing headers distinct, so that `map.` can name each. */
@@ -92,11 +105,20 @@ export function headersByField(table: Table<string>): Record<string, string> {
   );
 }
 
-/** A refusal about columns also has the members that a mapping form needs. */
-export function columnFault(table: Table<string>, refusal: Refusal): UnusableFile {
-  const extras = { headers: table.headers, columns: headersByField(table) };
+/** A refusal about columns also has what a mapping form needs. */
+export interface ColumnRefusal extends Refusal {
+  layout: Pick<ImportReport, 'headers' | 'columns'>;
+}
 
-  return new UnusableFile({ ...refusal, extras });
+export function isAboutColumns(refusal: Refusal): refusal is ColumnRefusal {
+  return 'layout' in refusal;
+}
+
+export function columnFault(table: Table<string>, refusal: Refusal): UnusableFile {
+  const layout = { headers: table.headers, columns: headersByField(table) };
+  const withLayout: ColumnRefusal = { ...refusal, layout };
+
+  return new UnusableFile(withLayout);
 }
 
 export function missingColumn(table: Table<string>, importField: string): UnusableFile {
@@ -173,8 +195,9 @@ export function findTable<Field extends string>(
   sheets: Sheet[],
   names: HeaderNames<Field>,
   mapping: Map<Field, string>,
+  exactFields: Field[] = [],
 ): Table<Field> {
-  const recognise = recogniser(names);
+  const recognise = recogniser(names, exactFields);
   const mapped = new Map([...mapping].map(([field, header]) => [fold(header), field]));
 
   const candidates = sheets.flatMap((sheet) =>

@@ -1,155 +1,162 @@
-import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import { sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
-import { type UserRow, users } from '../../base/db/schema/people.ts';
-import { anyOf, insertAll, updateAll, writeTogether } from '../../base/db/sets.ts';
-import { fold } from '../../base/kernel/fold.ts';
-import { indexBy, isPresent } from '../../base/kernel/lists.ts';
-import { inTransaction } from '../../base/outbox/unit-of-work.ts';
-import type { ImportField } from '../../contracts/imports.ts';
-import { MAX_NAME_LENGTH, type Role, ROLES } from '../../contracts/people.ts';
-import { OPERATOR } from '../../org/people/actor.ts';
+import { users } from '../../base/db/schema/people.ts';
+import { anyOf } from '../../base/db/sets.ts';
+import { parseEmail } from '../../base/kernel/email.ts';
+import { isPresent } from '../../base/kernel/lists.ts';
+import {
+  findingFor,
+  type StoredProblem,
+} from '../../contracts/catalogue/import-problems-stored.ts';
+import { openAddressBook } from '../../org/people/address-book.ts';
+import { inDirectory } from '../retailers/save.ts';
+import { type AccountSave, saveAccounts } from '../staff/accounts.ts';
 import { excerpt } from './cells.ts';
 import { userHeaders } from './header-names.ts';
-import type { ImportContext, Importer, Loaded, Loader } from './importer.ts';
-import type { DiallingArea } from './phones.ts';
-import type { RowReader } from './row-reader.ts';
-import { missingColumn } from './table.ts';
+import type { ImportContext, Importer, Loaded, Loader, Outcome, Progress } from './importer.ts';
+import { headersByField, missingColumn } from './table.ts';
+import { findUserMatches } from './user-matches.ts';
+import { UserPlanner } from './user-plan.ts';
+import { readUserRow, type UserReader } from './user-row.ts';
 
-type UserReader = RowReader<ImportField<'users'>>;
-type UserValues = Pick<UserRow, 'email'> & Partial<UserRow>;
+/** A row whose manager's code was nobody's yet when it loaded. */
+interface AwaitedManager {
+  rowNumber: number;
+  userId: string;
+  managerCode: string;
+  storedManagerId?: string | null;
+  outcome: Outcome;
+}
 
-const OTHER_ROLE_NAMES: Record<Role, string[]> = {
-  rep: ['salesrep', 'fieldrep', 'representative', 'salesrepresentative'],
-  manager: ['territorymanager', 'regionalmanager', 'zonalmanager', 'areamanager', 'salesmanager'],
-  support: [],
-  admin: ['administrator'],
-};
+function outcomeOf({ before, after }: AccountSave): Outcome {
+  if (!before?.hasAccount) return 'created';
 
-const NEW_USER = {
-  role: 'rep',
-  phone: null,
-  timeZone: null,
-  managerEmail: null,
-  zone: null,
-  region: null,
-  active: true,
-} as const;
+  return isDeepStrictEqual(before, after) ? 'unchanged' : 'updated';
+}
 
-function readRole(row: UserReader): Role | undefined {
-  const text = row.value('role');
-  if (!text) return undefined;
+async function setManagers(db: Db, managerIds: Map<string, string>, now: Date): Promise<void> {
+  const people = await db
+    .select()
+    .from(users)
+    .where(anyOf(users.id, [...managerIds.keys()]));
 
-  return (
-    ROLES.find((role) => [role, ...OTHER_ROLE_NAMES[role]].includes(fold(text))) ??
-    row.refuse('role', 'value_invalid.role', { text: excerpt(text), roles: ROLES })
+  await saveAccounts(
+    db,
+    people.map((before) => ({
+      before,
+      after: { ...before, managerId: managerIds.get(before.id) ?? null, updatedAt: now },
+    })),
   );
 }
 
-/** Beside "Prénom", "Nom" is the last name; beside "Apellidos", "Nombre" is the first. */
-function readName(row: UserReader): string | undefined {
-  const [first, name, last] = (['firstName', 'name', 'lastName'] as const).map((field) =>
-    row.text(field, MAX_NAME_LENGTH),
+function hasUnreadEmail(row: UserReader): boolean {
+  const read = Object.values(row.table.columns);
+
+  return row.table.headers.some(
+    (_, index) => !read.includes(index) && parseEmail(row.cellAt(index)) !== null,
   );
-  const unsaid = (part: string | null | undefined): string =>
-    part && !name?.includes(part) ? part : '';
-
-  return [unsaid(first), name, unsaid(last)].filter(Boolean).join(' ') || undefined;
 }
 
-function readUser(row: UserReader, area: DiallingArea): UserValues | undefined {
-  const email = row.email('email');
-  if (!email || email === OPERATOR.email) {
-    return row.refuse('email', 'email_required.row');
-  }
-
-  const values = {
-    name: readName(row),
-    role: readRole(row),
-    phone: row.phone('phone', area),
-    timeZone: row.timeZone('timeZone'),
-    managerEmail: row.email('managerEmail'),
-    zone: row.text('zone', MAX_NAME_LENGTH),
-    region: row.text('region', MAX_NAME_LENGTH),
-    active: row.flag('active'),
-  };
-
-  return {
-    email,
-    ...Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)),
-  };
-}
-
-function begin({ deps, table, dryRun, area, startedBy }: ImportContext<'users'>): Loader<'users'> {
-  const rowByEmail = new Map<string, number>();
-
-  function decide(row: UserReader, values: UserValues, before?: UserRow): UserRow | undefined {
-    const { email, name = before?.name, role = 'admin', active } = values;
-    const first = rowByEmail.get(email);
-
-    if (first) return row.refuse('email', 'email_repeated', { email, firstRow: first });
-    rowByEmail.set(email, row.number);
-
-    if (!name) return row.refuse('name', 'name_required.user');
-    if (email === startedBy && (role !== 'admin' || active === false)) {
-      return row.refuse('email', 'self_lockout.row');
-    }
-    if (row.isRefused) return undefined;
-
-    const now = deps.clock.now();
-    return {
-      id: randomUUID(),
-      createdAt: now,
-      updatedAt: now,
-      ...NEW_USER,
-      ...before,
-      ...values,
-      name,
-    };
-  }
+function begin(context: ImportContext<'users'>): Loader<'users'> {
+  const { deps, table, mapping, dryRun, area, startedBy } = context;
+  const dialling = { ...area, country: area.country ?? deps.defaultCountry };
+  const planner = new UserPlanner(startedBy);
+  const awaited: AwaitedManager[] = [];
 
   async function load(db: Db, rows: UserReader[]): Promise<Loaded[]> {
-    const read = rows.map((row) =>
-      readUser(row, { ...area, country: area.country ?? deps.defaultCountry }),
+    const now = deps.clock.now();
+    const drafts = rows.map((row) => readUserRow(row, dialling));
+    const matches = await findUserMatches(db, drafts.filter(isPresent));
+    const book = await openAddressBook(
+      db,
+      drafts.map((draft) => draft?.managerEmail),
+      now,
     );
-    const emails = read.filter(isPresent).map(({ email }) => email);
 
-    // Holds off other writers for one batch. Reading users, and so signing in, goes on.
-    if (!dryRun) await db.execute(sql`lock table ${users} in share row exclusive mode`);
+    const saves = drafts.map((draft) => draft && planner.plan(draft, matches, now));
+    const changes: AccountSave[] = [];
 
-    const stored = indexBy(
-      await db.select().from(users).where(anyOf(users.email, emails)),
-      ({ email }) => email,
-    );
-    const [created, updated]: [UserRow[], UserRow[]] = [[], []];
+    const loaded = drafts.map((draft, index): Loaded => {
+      const save = saves[index];
+      if (!draft || !save) return { outcome: 'refused' };
 
-    const loaded = rows.map((row, index): Loaded => {
-      const values = read[index];
-      const before = values && stored.get(values.email);
-      const after = values && decide(row, values, before);
+      const { row, details, email, managerEmail, managerCode } = draft;
+      const { before, after } = save;
+      const managerId = planner.managerOf(draft, matches, book);
+      if (managerId !== undefined) after.managerId = managerId;
 
-      if (!after) return { outcome: 'refused' };
-      if (isDeepStrictEqual(before, after)) return { outcome: 'unchanged', values };
+      const outcome = outcomeOf(save);
+      if (outcome !== 'unchanged') changes.push({ before, after: { ...after, updatedAt: now } });
 
-      (before ? updated : created).push({ ...after, updatedAt: deps.clock.now() });
-      return { outcome: before ? 'updated' : 'created', values };
+      if (managerCode && managerId === undefined) {
+        const storedManagerId = after.managerId;
+        awaited.push({
+          rowNumber: row.number,
+          userId: after.id,
+          managerCode,
+          storedManagerId,
+          outcome,
+        });
+      }
+
+      return { outcome, values: { email, ...details, managerEmail, managerCode } };
     });
 
-    if (!dryRun)
-      await writeTogether(db, [insertAll(users, created), updateAll(users, 'id', updated)]);
+    if (!dryRun) {
+      await book.keep(changes.map(({ after }) => after.managerId));
+      await saveAccounts(db, changes);
+    }
 
     return loaded;
   }
 
+  async function setAwaitedManagers(): Promise<Progress> {
+    const column = headersByField(table)['managerCode'] ?? null;
+    const managerIds = new Map<string, string>();
+    const problems: StoredProblem[] = [];
+    let updated = 0;
+
+    for (const { rowNumber, userId, managerCode, storedManagerId, outcome } of awaited) {
+      const managerId = planner.idOfCode(managerCode);
+
+      if (!managerId) {
+        const finding = findingFor('manager_unknown', { text: excerpt(managerCode) });
+        problems.push({ row: rowNumber, column, severity: 'warning', ...finding });
+      } else if (managerId !== storedManagerId) {
+        managerIds.set(userId, managerId);
+        if (outcome === 'unchanged') updated += 1;
+      }
+    }
+
+    if (!dryRun && managerIds.size > 0) {
+      await inDirectory(deps, ({ db }) => setManagers(db, managerIds, deps.clock.now()));
+    }
+
+    return { tally: { updated, unchanged: -updated }, problems };
+  }
+
   return {
-    check() {
-      if (table.columns.email === undefined) throw missingColumn(table, 'email');
+    firstPass(row) {
+      if (table.columns.email !== undefined || mapping.has('email')) return;
+
+      // Loading these people without their emails would make each of them twice.
+      if (hasUnreadEmail(row)) throw missingColumn(table, 'email');
     },
 
-    load: (rows) => inTransaction(deps, ({ db }) => load(db, rows)),
+    check() {
+      const { email, code, phone } = table.columns;
+      if ((email ?? code ?? phone) === undefined) throw missingColumn(table, 'email');
+    },
+
+    load: (rows) => (dryRun ? load(deps.db, rows) : inDirectory(deps, ({ db }) => load(db, rows))),
+    finish: setAwaitedManagers,
   };
 }
 
-/** Rows match by email. A new user with no role is a rep. */
-export const userImporter: Importer<'users'> = { kind: 'users', headerNames: userHeaders, begin };
+/** Rows match by email, else by employee code, else by phone. A new user with no role is a rep. */
+export const userImporter: Importer<'users'> = {
+  kind: 'users',
+  headerNames: userHeaders,
+  exactFields: ['code', 'managerCode', 'language'],
+  begin,
+};

@@ -1,0 +1,126 @@
+import { fold } from '../../base/kernel/fold.ts';
+import { findingFor } from '../../contracts/catalogue/import-problems-stored.ts';
+import type { ImportField } from '../../contracts/imports.ts';
+import {
+  MAX_EMPLOYEE_CODE_LENGTH,
+  MAX_NAME_LENGTH,
+  type Role,
+  ROLES,
+} from '../../contracts/people.ts';
+import { OPERATOR } from '../../org/people/actor.ts';
+import { excerpt, SCIENTIFIC_NOTATION } from './cells.ts';
+import { parseLanguage } from './languages.ts';
+import type { DiallingArea } from './phones.ts';
+import type { RowReader } from './row-reader.ts';
+
+export type UserReader = RowReader<ImportField<'users'>>;
+
+/** What one row says. Undefined leaves what is stored, and null clears it. */
+export interface UserDraft {
+  row: UserReader;
+  email?: string;
+  managerEmail?: string | null;
+  managerCode?: string | null;
+  details: {
+    code?: string;
+    name?: string;
+    role?: Role;
+    phone?: string | null;
+    language?: string | null;
+    timeZone?: string | null;
+    zone?: string | null;
+    region?: string | null;
+    active?: boolean;
+  };
+}
+
+const OTHER_ROLE_NAMES: Record<Role, string[]> = {
+  rep: ['salesrep', 'fieldrep', 'representative', 'salesrepresentative'],
+  manager: ['territorymanager', 'regionalmanager', 'zonalmanager', 'areamanager', 'salesmanager'],
+  support: [],
+  admin: ['administrator'],
+};
+
+function readRole(row: UserReader): Role | undefined {
+  const text = row.value('role');
+  if (!text) return undefined;
+
+  return (
+    ROLES.find((role) => [role, ...OTHER_ROLE_NAMES[role]].includes(fold(text))) ??
+    row.refuse('role', 'value_invalid.role', { text: excerpt(text), roles: ROLES })
+  );
+}
+
+/** Beside "Prénom", "Nom" is the last name; beside "Apellidos", "Nombre" is the first. */
+function readName(row: UserReader): string | undefined {
+  const [first, name, last] = (['firstName', 'name', 'lastName'] as const).map((field) =>
+    row.text(field, MAX_NAME_LENGTH),
+  );
+  const unsaid = (part: string | null | undefined): string =>
+    part && !name?.includes(part) ? part : '';
+
+  return [unsaid(first), name, unsaid(last)].filter(Boolean).join(' ') || undefined;
+}
+
+function readLanguage(row: UserReader): string | null | undefined {
+  const text = row.value('language');
+  if (!text) return text === null ? null : undefined;
+
+  return parseLanguage(text) ?? row.warn('language', 'language_invalid', { text: excerpt(text) });
+}
+
+/** An unusable code refuses only a row that has no email to be known by. */
+function readCode(row: UserReader, hasEmail: boolean): string | undefined {
+  const code = row.value('code');
+  if (!code) return undefined;
+
+  const text = excerpt(code);
+  const severity = hasEmail ? 'warning' : 'error';
+  const maxLength = MAX_EMPLOYEE_CODE_LENGTH;
+
+  if (SCIENTIFIC_NOTATION.test(code)) {
+    return row.addProblem(severity, 'code', findingFor('digits_lost', { text }));
+  }
+
+  return Array.from(code).length > maxLength
+    ? row.addProblem(severity, 'code', findingFor('too_long', { text, maxLength }))
+    : code;
+}
+
+/** Undefined when the row does not say who it is about. */
+export function readUserRow(row: UserReader, area: DiallingArea): UserDraft | undefined {
+  const email = row.email('email') ?? undefined;
+
+  // Someone with a mistyped address must not become a second person, who has none.
+  if (email ? email === OPERATOR.email : row.value('email')) {
+    return row.refuse('email', 'email_required.row');
+  }
+
+  const details = {
+    code: readCode(row, email !== undefined),
+    name: readName(row),
+    role: readRole(row),
+    phone: row.phone('phone', area),
+    timeZone: row.timeZone('timeZone'),
+  };
+  const managerEmail = row.email('managerEmail');
+
+  const draft = {
+    row,
+    email,
+    managerEmail,
+    managerCode: row.value('managerCode'),
+    details: {
+      ...details,
+      zone: row.text('zone', MAX_NAME_LENGTH),
+      region: row.text('region', MAX_NAME_LENGTH),
+      active: row.flag('active'),
+      language: readLanguage(row),
+    },
+  };
+
+  if (email ?? details.code) return draft;
+  if (row.value('code')) return undefined;
+
+  return details.phone ? draft : row.refuse('email', 'email_required.or_code_or_phone');
+}
