@@ -257,7 +257,12 @@ test.each(['csv', 'geojson'])(
 
     const { text } = await world.admin.get(`/v1/retailers?format=${format}`);
     const portable = async (from: typeof world) =>
-      (await directoryOf(from)).map((store) => ({ ...store, id: null, hasAuthenticator: null }));
+      (await directoryOf(from)).map((store) => ({
+        ...store,
+        id: null,
+        rep: store.rep && { ...store.rep, id: null },
+        hasAuthenticator: null,
+      }));
 
     expect(await load(world, text)).toMatchObject({ rows: 4, unchanged: 4, problems: [] });
     expect(await load(elsewhere, text)).toMatchObject({ created: 4 });
