@@ -18,6 +18,12 @@ export async function storedRows(pool: Pool) {
   return stored;
 }
 
+export async function everythingStored({ deps }: World) {
+  return Object.values(await storedRows(deps.pool))
+    .flat()
+    .join('\n');
+}
+
 export async function verdictOn({ admin }: World) {
   const key = createPublicKey((await admin.get('/v1/evidence/key')).text);
 

@@ -76,6 +76,8 @@ test('by default it counts today by rep', async () => {
     refusals: 1,
     excused: 0,
     distanceMeters: 10_000,
+    zone: null,
+    region: null,
   });
 });
 

@@ -1,16 +1,15 @@
 import { hash } from 'node:crypto';
-import { and, between, eq, isNotNull, or, type SQL } from 'drizzle-orm';
+import { and, between, eq, isNotNull, isNull, or, type SQL } from 'drizzle-orm';
 import { Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
 import { isTrue } from '../../base/db/rows.ts';
 import { users } from '../../base/db/schema/people.ts';
 import { retailerDepartures, retailers } from '../../base/db/schema/retailers.ts';
-import { anyOf } from '../../base/db/sets.ts';
 import { only, unique } from '../../base/kernel/lists.ts';
 import { ok, type Result } from '../../base/kernel/result.ts';
 import { MAX_PAGE_SIZE } from '../../contracts/pages.ts';
 import type { RetailerFeed, RetailerFeedQuery } from '../../contracts/retailers.ts';
-import type { AreaPath } from '../../org/areas/paths.ts';
+import { areaIdOf, type AreaLevel, type AreaPath } from '../../org/areas/paths.ts';
 import { type AreaColumns, inArea } from './areas.ts';
 import { readCursor, writeCursor } from './cursors.ts';
 import { isLive } from './find.ts';
@@ -23,23 +22,26 @@ const Place = Type.Object({
 });
 
 /** Which stores a phone keeps. It goes into the cursor, so a change resets the phone's copy. */
-type Territory = { personId: string; areaIds: string[] } | AreaPath;
+type Territory = { personId: string; areas: AreaPath[] } | AreaPath;
 
 /**
  * The stores that name this person, and all others in the territories where they are the rep.
  * Someone whom no store names gets their zone and region, or else the whole directory.
  */
 async function territoryOf(db: Db, personId: string): Promise<Territory> {
-  const { areaId, territory, repId, managerId } = retailers;
+  const { zone, region, territory, repId, managerId } = retailers;
 
   const named = await db
-    .selectDistinct({ areaId, isWhole: isTrue(and(isNotNull(territory), eq(repId, personId))) })
+    .selectDistinct({
+      area: { zone, region, territory },
+      isWhole: isTrue(and(isNotNull(territory), eq(repId, personId))),
+    })
     .from(retailers)
     .where(and(isLive, or(eq(repId, personId), eq(managerId, personId))))
-    .orderBy(areaId);
+    .orderBy(zone, region, territory);
 
   if (named.length > 0) {
-    return { personId, areaIds: named.flatMap((area) => (area.isWhole && area.areaId) || []) };
+    return { personId, areas: named.filter(({ isWhole }) => isWhole).map(({ area }) => area) };
   }
 
   return only(
@@ -50,13 +52,24 @@ async function territoryOf(db: Db, personId: string): Promise<Territory> {
   );
 }
 
+/** Lists leave a zone or a region blank on some rows. Only another name puts a store elsewhere. */
+function mayLieIn(table: AreaColumns, area: AreaPath): SQL | undefined {
+  const agreesOn = (level: AreaLevel): SQL | undefined =>
+    area[level] ? or(isNull(table[level]), inArea(table, { [level]: area[level] })) : undefined;
+
+  return or(
+    eq(table.areaId, areaIdOf(area)),
+    and(inArea(table, { territory: area.territory }), agreesOn('zone'), agreesOn('region')),
+  );
+}
+
 function inTerritory(table: AreaColumns, own: Territory): SQL | undefined {
   if (!('personId' in own)) return inArea(table, own);
 
   return or(
     eq(table.repId, own.personId),
     eq(table.managerId, own.personId),
-    anyOf(table.areaId, own.areaIds),
+    ...own.areas.map((area) => mayLieIn(table, area)),
   );
 }
 

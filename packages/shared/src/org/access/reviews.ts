@@ -10,7 +10,7 @@ type Reviewed = Pick<SubmissionRow, 'repId' | 'retailer'>;
 export type ReviewBar = 'role' | 'own' | 'superior';
 
 function isAbove(chart: OrgChart, { repId, retailer }: Reviewed, reviewerId: string): boolean {
-  if (chart.reportsTo(repId, reviewerId)) return false;
+  if (chart.lineOver(repId).includes(reviewerId)) return false;
 
   const chain = chart.managersOf(retailer);
   const outranksAtStore =

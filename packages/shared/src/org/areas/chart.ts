@@ -53,21 +53,21 @@ export class OrgChart {
     );
   }
 
-  /** Everyone above a person, the nearest first. */
+  /** Everyone above a person: their own line first, and then the nearest. */
   superiorsOf(id: string): string[] {
-    return walk(id, (each) => [
+    const byRegionToo = walk(id, (each) => [
       ...this.managersOver(each),
       ...[...this.#regions.values()]
         .filter((region) => region.regionalManagerId === each)
         .flatMap((region) => region.zonalManagerId ?? []),
     ]);
+
+    return unique([...this.lineOver(id), ...byRegionToo]);
   }
 
-  /** By their manager, that one's manager and so on, whatever their regions. */
-  reportsTo(id: string, otherId: string): boolean {
-    return walk(id, (each) => [this.#people.get(each)?.managerId].filter(isPresent)).includes(
-      otherId,
-    );
+  /** Their manager, that one's manager and so on, whatever their regions. */
+  lineOver(id: string): string[] {
+    return walk(id, (each) => [this.#people.get(each)?.managerId].filter(isPresent));
   }
 
   /** These people, with each who has left replaced by the next one above who has not. */

@@ -23,10 +23,6 @@ export const VISIT_REFUSALS = {
     says: ({ visitDate }: { visitDate: string }) =>
       `nextVisitDate must lie between the visit’s day, ${visitDate}, and two years on.`,
   },
-  'code_required.no_proof': {
-    status: 422,
-    says: () => 'Give a proof: the authenticator’s code, or a texted code with its verificationId.',
-  },
 
   // No sentence gives the distance away.
   fix_invalid: {
