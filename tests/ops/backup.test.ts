@@ -21,8 +21,8 @@ const failsWith = (words: string) => ({ exitCode: 1, output: expect.stringContai
 test('a running service is moved into the embedded database and out again, and carries on', async () => {
   const original = await startWorld();
   const { rep, store, erp } = await playSampleDay(original);
-  const unsettled = visitTo(original, store);
-  await succeeded(rep.post('/v1/visits', unsettled));
+  const unprocessed = visitTo(original, store);
+  await succeeded(rep.post('/v1/visits', unprocessed));
 
   const folder = await createFolder(original.cleanup);
   const copyEnv = {
@@ -46,7 +46,7 @@ test('a running service is moved into the embedded database and out again, and c
   await sweepOutbox(copy.deps);
   await copy.drain();
 
-  expect(erp.received().map(({ data }) => data['submissionId'])).toContain(unsettled.id);
+  expect(erp.received().map(({ data }) => data['submissionId'])).toContain(unprocessed.id);
   expect(await verdictOn(copy)).toMatchObject({ tally: { recheckedVisits: 4 } });
 });
 

@@ -89,7 +89,7 @@ test('an erased manager is in no table, and the visits that they reviewed are st
   expect(await verdictOn(world)).toMatchObject({ tally: { recheckedVisits: 2, reviews: 2 } });
 });
 
-test('erasure wants the right email and settled visits, and reaches a former address', async () => {
+test('erasure wants the right email and processed visits, and reaches a former address', async () => {
   const world = await startWorld();
   const [rep, admin] = [await givenUser(world, 'rep'), await givenUser(world, 'admin')];
   const store = await givenStore(world, { repEmail: rep.email });
