@@ -18,42 +18,42 @@ import { verdictOn } from '../ops/stored.ts';
 
 const RELEASES = join(import.meta.dirname, '../fixtures/releases');
 
-test.each(readdirSync(RELEASES))(
-  'what %s stored migrates, reads back whole and works',
-  async (version) => {
-    const linesOf = (name: string) => splitLines(createReadStream(join(RELEASES, version, name)));
-    const expected = JSON.parse(readFileSync(join(RELEASES, version, 'expected.json'), 'utf8'));
+/** A folder with more than a version in its name has a test of its own. */
+const VERSIONS = readdirSync(RELEASES).filter((name) => /^[\d.]+$/.test(name));
 
-    const cleanup = testCleanup();
-    const DATABASE_URL = await createDatabase(cleanup, 'empty');
-    const pool = cleanup.adopt(new Pool({ connectionString: DATABASE_URL }), (each) => each.end());
-    await restoreDatabase(pool, linesOf('dump.jsonl'), { current: APP_SECRET, previous: null });
+test.each(VERSIONS)('what %s stored migrates, reads back whole and works', async (version) => {
+  const linesOf = (name: string) => splitLines(createReadStream(join(RELEASES, version, name)));
+  const expected = JSON.parse(readFileSync(join(RELEASES, version, 'expected.json'), 'utf8'));
 
-    // An answer may gain fields, and may lose or change none.
-    const world = await openWorld(cleanup, { env: { DATABASE_URL }, now: expected.now });
-    for (const [path, answer] of Object.entries<object>(expected.answers)) {
-      expect((await world.admin.get(path)).body, path).toMatchObject(answer);
-    }
+  const cleanup = testCleanup();
+  const DATABASE_URL = await createDatabase(cleanup, 'empty');
+  const pool = cleanup.adopt(new Pool({ connectionString: DATABASE_URL }), (each) => each.end());
+  await restoreDatabase(pool, linesOf('dump.jsonl'), { current: APP_SECRET, previous: null });
 
-    // Its token, authenticator and endpoint secret still work, and its pending jobs still run.
-    const receiver = cleanup.adopt(await startReceiver(), (each) => each.stop());
-    const rep = clientOf(world.app, expected.repToken);
-    await succeeded(world.admin.patch(expected.endpoint.path, { url: receiver.url }));
-    await succeeded(rep.post('/v1/visits', expected.offlineVisit));
+  // An answer may gain fields, and may lose or change none.
+  const world = await openWorld(cleanup, { env: { DATABASE_URL }, now: expected.now });
+  for (const [path, answer] of Object.entries<object>(expected.answers)) {
+    expect((await world.admin.get(path)).body, path).toMatchObject(answer);
+  }
 
-    world.clock.set('2028-03-01T09:00:00Z');
-    await sweepOutbox(world.deps);
-    await world.drain();
+  // Its token, authenticator and endpoint secret still work, and its pending jobs still run.
+  const receiver = cleanup.adopt(await startReceiver(), (each) => each.stop());
+  const rep = clientOf(world.app, expected.repToken);
+  await succeeded(world.admin.patch(expected.endpoint.path, { url: receiver.url }));
+  await succeeded(rep.post('/v1/visits', expected.offlineVisit));
 
-    expect(receiver.events(expected.endpoint.secret)).toMatchObject([
-      { type: 'visit.created' },
-      { type: 'visit.created' },
-    ]);
-    expect(world.sandbox.textsTo(PHONE)).toHaveLength(1);
-    expect((await world.admin.get('/v1/evidence/key')).text).toBe(expected.publicKey);
-    expect(await verdictOn(world)).toMatchObject({ tally: { recheckedVisits: 4, reviews: 1 } });
-    expect(
-      await verifyEvidence(linesOf('evidence.jsonl'), createPublicKey(expected.publicKey)),
-    ).toMatchObject({ isIntact: true });
-  },
-);
+  world.clock.set('2028-03-01T09:00:00Z');
+  await sweepOutbox(world.deps);
+  await world.drain();
+
+  expect(receiver.events(expected.endpoint.secret)).toMatchObject([
+    { type: 'visit.created' },
+    { type: 'visit.created' },
+  ]);
+  expect(world.sandbox.textsTo(PHONE)).toHaveLength(1);
+  expect((await world.admin.get('/v1/evidence/key')).text).toBe(expected.publicKey);
+  expect(await verdictOn(world)).toMatchObject({ tally: { recheckedVisits: 4, reviews: 1 } });
+  expect(
+    await verifyEvidence(linesOf('evidence.jsonl'), createPublicKey(expected.publicKey)),
+  ).toMatchObject({ isIntact: true });
+});

@@ -76,14 +76,47 @@ CREATE FUNCTION moving_flags(flags jsonb) RETURNS jsonb LANGUAGE sql IMMUTABLE
       jsonb_build_object('reason', 'sentence', 'params', jsonb_build_object('text', value))), '{}')
     FROM jsonb_each(flags));--> statement-breakpoint
 
+-- A capital sigma that ends a word is a final one. Unicode finds that end by its Cased and
+-- Case_Ignorable characters, listed here up to U+FFFF.
+CREATE FUNCTION moving_final_sigma(name text) RETURNS text LANGUAGE sql IMMUTABLE
+  RETURN CASE WHEN strpos(name, 'Σ') = 0 THEN name ELSE regexp_replace(name, format('(?<=[%1$s][%2$s]*)Σ(?![%2$s]*[%1$s])',
+    '\u0041-\u005A\u0061-\u007A\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u01BA\u01BC-\u01BF\u01CD-\u0293\u0296-\u02AF'
+    '\u0370-\u0373\u0376-\u03F3\u03F7-\u0481\u048A-\u0556\u0560-\u0588\u10A0-\u10FA\u10FD-\u10FF\u13A0-\u13FD'
+    '\u1C80-\u1CBF\u1D00-\u1D2B\u1D6B-\u1D9A\u1E00-\u1FFC\u2132\u214E\u2183-\u2184\u2C00-\u2CE4\u2CEB-\u2CEE'
+    '\u2CF2-\u2CF3\u2D00-\u2D2D\uA640-\uA66D\uA680-\uA69B\uA722-\uA787\uA78B-\uA78E\uA790-\uA7F6\uA7FA'
+    '\uAB30-\uAB5A\uAB60-\uAB68\uAB70-\uABBF',
+    '\u0027\u002E\u003A\u005E\u0060\u00AD\u00B7\u02B9-\u036F\u0375\u0483-\u0489\u0559\u055F\u0591-\u05BD'
+    '\u05BF\u05C1-\u05C2\u05C4-\u05C5\u05C7\u05F4-\u0605\u0610-\u061A\u061C\u0640\u064B-\u065F\u0670'
+    '\u06D6-\u06DD\u06DF-\u06E8\u06EA-\u06ED\u070F\u0711\u0730-\u074A\u07A6-\u07B0\u07EB-\u07F5\u07FA-\u07FD'
+    '\u0816-\u082D\u0859-\u085B\u0888\u0890-\u089F\u08C9-\u0902\u093A\u093C\u0941-\u0948\u094D\u0951-\u0957'
+    '\u0962-\u0963\u0971\u0981\u09BC\u09C1-\u09C4\u09CD\u09E2-\u09E3\u09FE-\u0A02\u0A3C\u0A41-\u0A51'
+    '\u0A70-\u0A71\u0A75\u0A81-\u0A82\u0ABC\u0AC1-\u0AC8\u0ACD\u0AE2-\u0AE3\u0AFA-\u0B01\u0B3C\u0B3F'
+    '\u0B41-\u0B44\u0B4D-\u0B56\u0B62-\u0B63\u0B82\u0BC0\u0BCD\u0C00\u0C04\u0C3C\u0C3E-\u0C40\u0C46-\u0C56'
+    '\u0C62-\u0C63\u0C81\u0CBC\u0CBF\u0CC6\u0CCC-\u0CCD\u0CE2-\u0CE3\u0D00-\u0D01\u0D3B-\u0D3C\u0D41-\u0D44'
+    '\u0D4D\u0D62-\u0D63\u0D81\u0DCA\u0DD2-\u0DD6\u0E31\u0E34-\u0E3A\u0E46-\u0E4E\u0EB1\u0EB4-\u0EBC'
+    '\u0EC6-\u0ECE\u0F18-\u0F19\u0F35\u0F37\u0F39\u0F71-\u0F7E\u0F80-\u0F84\u0F86-\u0F87\u0F8D-\u0FBC\u0FC6'
+    '\u102D-\u1030\u1032-\u1037\u1039-\u103A\u103D-\u103E\u1058-\u1059\u105E-\u1060\u1071-\u1074\u1082'
+    '\u1085-\u1086\u108D\u109D\u135D-\u135F\u1712-\u1714\u1732-\u1733\u1752-\u1753\u1772-\u1773\u17B4-\u17B5'
+    '\u17B7-\u17BD\u17C6\u17C9-\u17D3\u17D7\u17DD\u180B-\u180F\u1843\u1885-\u1886\u18A9\u1920-\u1922'
+    '\u1927-\u1928\u1932\u1939-\u193B\u1A17-\u1A18\u1A1B\u1A56\u1A58-\u1A60\u1A62\u1A65-\u1A6C\u1A73-\u1A7F'
+    '\u1AA7\u1AB0-\u1B03\u1B34\u1B36-\u1B3A\u1B3C\u1B42\u1B6B-\u1B73\u1B80-\u1B81\u1BA2-\u1BA5\u1BA8-\u1BA9'
+    '\u1BAB-\u1BAD\u1BE6\u1BE8-\u1BE9\u1BED\u1BEF-\u1BF1\u1C2C-\u1C33\u1C36-\u1C37\u1C78-\u1C7D\u1CD0-\u1CD2'
+    '\u1CD4-\u1CE0\u1CE2-\u1CE8\u1CED\u1CF4\u1CF8-\u1CF9\u1D2F-\u1D4E\u1DC0-\u1DFF\u200B-\u200F\u2018-\u2019'
+    '\u2027\u202A-\u202E\u2060-\u206F\u20D0-\u20F0\u2CEF-\u2CF1\u2D7F\u2DE0-\u2DFF\u2E2F\u3005\u302A-\u302D'
+    '\u3031-\u3035\u303B\u3099-\u309E\u30FC-\u30FE\uA015\uA4F8-\uA4FD\uA60C\uA66F-\uA672\uA674-\uA67D\uA67F'
+    '\uA69E-\uA69F\uA6F0-\uA6F1\uA700-\uA721\uA788-\uA78A\uA802\uA806\uA80B\uA825-\uA826\uA82C\uA8C4-\uA8C5'
+    '\uA8E0-\uA8F1\uA8FF\uA926-\uA92D\uA947-\uA951\uA980-\uA982\uA9B3\uA9B6-\uA9B9\uA9BC-\uA9BD\uA9CF'
+    '\uA9E5-\uA9E6\uAA29-\uAA2E\uAA31-\uAA32\uAA35-\uAA36\uAA43\uAA4C\uAA70\uAA7C\uAAB0\uAAB2-\uAAB4'
+    '\uAAB7-\uAAB8\uAABE-\uAABF\uAAC1\uAADD\uAAEC-\uAAED\uAAF3-\uAAF4\uAAF6\uAB5B\uAB6A-\uAB6B\uABE5\uABE8'
+    '\uABED\uFB1E-\uFBC2\uFE00-\uFE2F\uFEFF-\uFFFB'), 'ς', 'g') END;--> statement-breakpoint
+
 -- As org/areas/paths.ts folds a name. The cases are spelt out, because lower() follows the
 -- database's locale, and some locales know no capital beyond Z.
 CREATE FUNCTION moving_fold(name text) RETURNS text LANGUAGE sql IMMUTABLE
   RETURN translate(
     replace(
-      regexp_replace(
-        btrim(regexp_replace(normalize(coalesce(name, ''), NFKC), '[\t-\r \u1680\u2028\u2029\uFEFF]+', ' ', 'g')),
-        '(?<=[A-Za-zΆ-ώἀ-ῼ])Σ(?![A-Za-zΆ-ώἀ-ῼ])', 'ς', 'g'),
+      moving_final_sigma(
+        btrim(regexp_replace(normalize(coalesce(name, ''), NFKC), '[\t-\r \u1680\u2028\u2029\uFEFF]+', ' ', 'g'))),
       'İ', U&'i\0307'),
       'ABCDEFGHIJKLMNOPQRSTUVWXYZÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞĀĂĄĆĈĊČĎĐĒĔĖĘĚĜĞĠĢĤĦĨĪĬĮ'
       'ĴĶĹĻĽŁŃŅŇŊŌŎŐŒŔŖŘŚŜŞŠŢŤŦŨŪŬŮŰŲŴŶŸŹŻŽƁƂƄƆƇƉƊƋƎƏƐƑƓƔƖƗƘƜƝƟƠƢƤƦƧƩƬƮƯƱƲƳƵƷƸƼǍǏǑǓǕǗǙǛ'
@@ -219,6 +252,13 @@ ALTER TABLE "visits"
   ALTER COLUMN "flags" TYPE jsonb USING moving_flags(flags);--> statement-breakpoint
 ALTER TABLE "visits" ALTER COLUMN "owner_ids" SET DEFAULT '{}';--> statement-breakpoint
 
+-- A reviewer's address may have passed to someone else since. The evidence log knows who it was.
+UPDATE visits SET reviewed_by = review.actor_id
+FROM (SELECT actor_id, body::json -> 'facts' AS facts FROM evidence_records WHERE actor_id IS NOT NULL) review
+WHERE visits.id = (facts ->> 'visitId')::uuid
+  AND visits.reviewed_at = (facts ->> 'reviewedAt')::timestamptz
+  AND visits.reviewed_by <> review.actor_id;--> statement-breakpoint
+
 ALTER TABLE "attempts" RENAME COLUMN "owners" TO "owner_ids";--> statement-breakpoint
 ALTER TABLE "attempts" ADD COLUMN "area_id" uuid, ALTER COLUMN "owner_ids" DROP DEFAULT;--> statement-breakpoint
 ALTER TABLE "attempts"
@@ -245,6 +285,6 @@ CREATE TABLE "visit_owners" (
 INSERT INTO visit_owners SELECT unnest(owner_ids), captured_at, id FROM visits;--> statement-breakpoint
 ALTER TABLE "visit_owners" ADD CONSTRAINT "visit_owners_owner_id_captured_at_visit_id_pk" PRIMARY KEY("owner_id","captured_at","visit_id");--> statement-breakpoint
 
-DROP FUNCTION moving_area, moving_spelling, moving_id, moving_fold, moving_flags, moving_copy, moving_owners, moving_person;--> statement-breakpoint
+DROP FUNCTION moving_area, moving_spelling, moving_id, moving_fold, moving_final_sigma, moving_flags, moving_copy, moving_owners, moving_person;--> statement-breakpoint
 DROP TABLE moving_addresses, moving_people, moving_paths;--> statement-breakpoint
 ANALYZE users, areas, regions, retailers, visits, visit_owners, attempts, tracks;
