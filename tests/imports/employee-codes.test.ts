@@ -70,7 +70,7 @@ test('a phone that two people without an email share does not say who is meant',
   ]);
 });
 
-test('a code that is taken or repeated is refused, with the name of its holder', async () => {
+test('a code that is taken or repeated is left out, with the name of its holder', async () => {
   const world = await startWorld();
   await loadUsers(world, [
     'email,code,name',
@@ -87,7 +87,7 @@ test('a code that is taken or repeated is refused, with the name of its holder',
     ',E1,',
   ]);
 
-  expect(summary).toMatchObject({ created: 1, unchanged: 1, refused: 3 });
+  expect(summary).toMatchObject({ created: 2, unchanged: 2, refused: 1 });
   expect(summary.problems).toMatchObject([
     { row: 2, code: 'code_taken', message: '"e1" is already the code of Asha.' },
     { row: 4, code: 'code_repeated', message: '"e3" is already the code of Chitra, in row 3.' },

@@ -8,8 +8,7 @@ import { refusalFor } from '../../base/kernel/result.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import { findingFor } from '../../contracts/catalogue/import-problems-stored.ts';
 import { type AddressBook, openAddressBook } from '../../org/people/address-book.ts';
-import { readPeople } from '../../org/people/names.ts';
-import { inDirectory, republishStoresOf, saveRetailers } from '../retailers/save.ts';
+import { inDirectory, keepNamedPeople, saveRetailers } from '../retailers/save.ts';
 import { emailsIn } from '../retailers/values.ts';
 import { type FileGeography, PositionCollector } from './file-geography.ts';
 import { geocodeImportJob } from './geocoding.ts';
@@ -76,22 +75,6 @@ function loadedOf({ draft, outcome }: Plan): Loaded {
   return { outcome, values: { ...details, ...pin, radiusMeters, polygon, country } };
 }
 
-/** A row may give a name to someone who was only an address, and whom other stores name too. */
-async function keepPeople(db: Db, book: AddressBook, ids: (string | null)[]): Promise<void> {
-  const nameless = (await readPeople(db, ids)).filter(({ name, email }) => name === email);
-
-  await book.keep(ids);
-
-  const people = await readPeople(
-    db,
-    nameless.map(({ id }) => id),
-  );
-  await republishStoresOf(
-    db,
-    people.filter(({ name, email }) => name !== email).map(({ id }) => id),
-  );
-}
-
 function begin(context: Context): Loader<'retailers'> {
   const { deps, importId, table, area, dryRun, startedBy } = context;
   const positions = new PositionCollector();
@@ -117,7 +100,7 @@ function begin(context: Context): Loader<'retailers'> {
       save ? [{ ...save, rowNumber: draft.row.number }] : [],
     );
 
-    await keepPeople(
+    await keepNamedPeople(
       db,
       book,
       changes.flatMap(({ after }) => [after.repId, after.managerId]),

@@ -52,9 +52,13 @@ export async function findUserMatches(db: Db, drafts: UserDraft[]): Promise<User
   function meantBy({ email, details: { code, phone = null } }: UserDraft): UserRow[] {
     if (email ?? code) {
       const addressee = byEmail.get(email ?? '');
+      const holder = holderOf(code);
+      const hasOwnRow = email && holder && emails.includes(holder.email);
 
       // A list may have named the new address of the code's holder already.
-      return [addressee?.hasAccount ? addressee : (holderOf(code) ?? addressee)].filter(isPresent);
+      return [addressee?.hasAccount || hasOwnRow ? addressee : (holder ?? addressee)].filter(
+        isPresent,
+      );
     }
 
     const sharers = byPhone.get(phone) ?? [];

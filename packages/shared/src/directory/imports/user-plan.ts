@@ -29,6 +29,9 @@ export class UserPlanner {
   /** All but the manager, whose row may come later. */
   plan(draft: UserDraft, matches: UserMatches, now: Date): AccountSave | undefined {
     const { row, email, details } = draft;
+
+    this.#leaveOthersCode(draft, matches);
+
     const meant = matches.meantBy(draft);
     const [before] = meant;
 
@@ -39,11 +42,6 @@ export class UserPlanner {
     if (this.#isRepeat(draft, before)) return undefined;
 
     const holder = matches.holderOf(details.code);
-    if (holder && holder !== before) {
-      const text = excerpt(details.code ?? '');
-      return row.refuse('code', 'code_taken.row', { text, name: holder.name });
-    }
-
     const account = before?.hasAccount ? before : undefined;
     const name = details.name ?? account?.name;
 
@@ -74,15 +72,32 @@ export class UserPlanner {
     if (managerEmail) return this.#idByEmail.get(managerEmail) ?? book.idOf(managerEmail);
     if (managerCode) return this.idOfCode(managerCode) ?? matches.holderOf(managerCode)?.id;
 
-    const isCleared =
-      (row.value('managerEmail') === undefined ? managerCode : managerEmail) === null;
-
-    return isCleared ? null : undefined;
+    return managerEmail === null && row.value('managerEmail') !== undefined ? null : undefined;
   }
 
   /** Among the rows so far. */
   idOfCode(code: string): string | undefined {
     return this.#byCode.get(employeeCodeKey(code))?.id;
+  }
+
+  /** A row with an email is known by that, and loads without a code that is someone else's. */
+  #leaveOthersCode(draft: UserDraft, matches: UserMatches): void {
+    const { row, email, details } = draft;
+    if (!email || !details.code || this.#rowByEmail.has(email)) return;
+
+    const text = excerpt(details.code);
+    const earlier = this.#byCode.get(employeeCodeKey(details.code));
+    const holder = matches.holderOf(details.code);
+
+    if (earlier) {
+      details.code = row.warn('code', 'code_repeated.user', {
+        text,
+        name: earlier.name,
+        firstRow: earlier.firstRow,
+      });
+    } else if (holder && holder !== matches.meantBy(draft)[0]) {
+      details.code = row.warn('code', 'code_taken.row', { text, name: holder.name });
+    }
   }
 
   #isRepeat({ row, email, details: { code, phone } }: UserDraft, before?: UserRow): boolean {

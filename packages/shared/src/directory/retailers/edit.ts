@@ -13,7 +13,14 @@ import { openAddressBook } from '../../org/people/address-book.ts';
 import { externalIdOwners, externalRefsOf, findManaged, hasCode, isLive } from './find.ts';
 import { geocode, type GeocoderDeps } from './geocoder.ts';
 import { presentResult } from './present.ts';
-import { type Author, authorOf, changesNothing, inDirectory, saveRetailers } from './save.ts';
+import {
+  type Author,
+  authorOf,
+  changesNothing,
+  inDirectory,
+  keepNamedPeople,
+  saveRetailers,
+} from './save.ts';
 import { applyEdit, emailsIn, pinOf, type RetailerEdit, type RetailerValues } from './values.ts';
 
 function inStoredForm(deps: Deps, typed: RetailerPatch): Result<RetailerEdit> {
@@ -97,7 +104,7 @@ export async function saveOne(
   const conflict = await findConflict(db, after.value, before?.id);
   if (conflict) return refuse(conflict);
 
-  await book.keep([after.value.repId, after.value.managerId]);
+  await keepNamedPeople(db, book, [after.value.repId, after.value.managerId]);
 
   return ok(only(await saveRetailers(db, [save], author)));
 }

@@ -16,6 +16,7 @@ import type { Deps } from '../../base/deps.ts';
 import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import { areaIdOf, insertAreas } from '../../org/areas/paths.ts';
 import type { Actor } from '../../org/people/actor.ts';
+import type { AddressBook } from '../../org/people/address-book.ts';
 import { lockDirectory } from '../../org/people/lock.ts';
 import { changesOf, departuresOf, type Step } from './changes.ts';
 import { externalRefsOf, isLive } from './find.ts';
@@ -153,4 +154,13 @@ export async function republishStoresOf(db: Db, personIds: string[]): Promise<vo
     from (select id, row_number() over (order by revision) as position from ${retailers}
       where ${and(isLive, namesThem)}) named
     where ${retailers.id} = named.id`);
+}
+
+/** A store may give a name to someone who was only an address, and whom other stores name too. */
+export async function keepNamedPeople(
+  db: Db,
+  book: AddressBook,
+  ids: (string | null)[],
+): Promise<void> {
+  await republishStoresOf(db, (await book.keep(ids)).renamedIds);
 }

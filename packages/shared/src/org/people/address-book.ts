@@ -15,7 +15,7 @@ export interface AddressBook {
   /** `email` is tidy, and was among those looked up. `name` is what the list calls them. */
   idOf(email: string, name?: string | null): string;
   /** Stores the new people among these. The others were named only by rows that were refused. */
-  keep(ids: (string | null | undefined)[]): Promise<void>;
+  keep(ids: (string | null | undefined)[]): Promise<{ renamedIds: string[] }>;
 }
 
 export async function openAddressBook(
@@ -53,12 +53,16 @@ export async function openAddressBook(
     return person.id;
   }
 
-  async function keep(ids: (string | null | undefined)[]): Promise<void> {
+  async function keep(ids: (string | null | undefined)[]): Promise<{ renamedIds: string[] }> {
     const rows = unique(ids).flatMap((id) => unsaved.get(id ?? '') ?? []);
 
     await writeTogether(db, [
       insertAll(users, rows, sql`on conflict (id) do update set name = excluded.name`),
     ]);
+
+    const storedIds = new Set(stored.map(({ id }) => id));
+
+    return { renamedIds: rows.map(({ id }) => id).filter((id) => storedIds.has(id)) };
   }
 
   return { idOf, keep };
