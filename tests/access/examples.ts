@@ -15,15 +15,15 @@ const BODIES = {
   'POST /v1/users': () => ({ email: newEmail(), name: 'Sample Rep', role: 'rep' }),
   'PATCH /v1/users/{id}': () => ({ name: 'Renamed Rep' }),
   'POST /v1/users/{id}/erase': ({ people }) => ({ confirmEmail: people.author.email }),
-  'POST /v1/users/{id}/handover': ({ people }) => ({ toUserId: people.peer.id }),
+  'POST /v1/users/{id}/handover': ({ people }) => ({ toUserId: people.manager.id }),
   'POST /v1/regions': () => ({ zone: 'East', region: 'Delta' }),
   'PATCH /v1/settings': () => ({ reminderTime: '08:30' }),
 
   'POST /v1/retailers': () => ({ name: 'Corner Shop', latitude: 12.9, longitude: 77.6 }),
   'PATCH /v1/retailers/{ref}': () => ({ name: 'Renamed Store' }),
-  'POST /v1/retailers/assignments': ({ store, people }) => ({
+  'POST /v1/retailers/assignments': ({ store }) => ({
     retailerIds: [store.id],
-    repId: people.author.id,
+    repId: null,
   }),
   'POST /v1/retailers/import': () => 'name,latitude,longitude\nStall,12.8,77.5',
   'POST /v1/users/import': () => `email,name,role\n${newEmail()},Imported Rep,rep`,

@@ -149,9 +149,9 @@ export const EXPECTED = new Map(
   ]),
 );
 
-/** The table's author is a rep. One who is a manager may also follow the pushes of their own visits. */
+/** The table's author is a rep. One who is a manager may also follow their pushes, and find people. */
 export function expectedStatus(name: string, caller: string, authorRole: string) {
-  const followsPushes = authorRole === 'manager' && name.startsWith('GET /v1/deliveries');
+  const isManagers = authorRole === 'manager' && /^GET \/v1\/(deliveries|people)/.test(name);
 
-  return caller === 'author' && followsPushes ? 200 : EXPECTED.get(name)[caller];
+  return caller === 'author' && isManagers ? 200 : EXPECTED.get(name)[caller];
 }

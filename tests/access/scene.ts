@@ -157,7 +157,7 @@ export async function givenScene(world: World, authorRole = 'rep') {
       endpoint: endpoint.secret,
       endpointHeader: ENDPOINT_HEADER,
       browser: subscription.keys.auth,
-      reportToken: world.deps.sms.reportToken,
+      reportToken: world.deps.sms.deliveryReportToken,
       ...Object.fromEntries(
         Object.entries(world.env).filter(([name]) => /(SECRET|TOKEN|INFOBIP_API_KEY)$/.test(name)),
       ),

@@ -26,7 +26,7 @@ browserTest('a rep starts, ends and resumes the route, and pairs a tracker app',
   const url = await page.getByRole('dialog').locator('code').innerText();
   const recordedAt = new Date().toISOString();
 
-  await fetch(`${url}?lat=12.9117&lon=77.639&timestamp=${recordedAt}`);
+  await fetch(`${url}?lat=${store.latitude}&lon=${store.longitude}&timestamp=${recordedAt}`);
 
   const [{ id }, ...others] = await tracks();
 

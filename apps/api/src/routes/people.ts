@@ -8,9 +8,10 @@ import {
   UserQuery,
 } from '@fieldproof/shared/contracts/people';
 import { IdParams } from '@fieldproof/shared/contracts/primitives';
+import { listColleagues } from '@fieldproof/shared/directory/staff/colleagues';
 import { changeUser, createUser } from '@fieldproof/shared/directory/staff/edit';
 import { ADMINS, MANAGERS_AND_UP, SUPPORT_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
-import { listColleagues, listUsers, readUser } from '@fieldproof/shared/org/people/users';
+import { listUsers, readUser } from '@fieldproof/shared/org/people/users';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
 
@@ -75,6 +76,6 @@ export const userRoutes: Routes = (app, deps) => {
         response: { 200: PageOf(Colleague) },
       },
     },
-    async (request) => unwrap(await listColleagues(deps.db, request.query)),
+    async ({ actor, query }) => unwrap(await listColleagues(deps.db, actor, query)),
   );
 };

@@ -121,14 +121,15 @@ export async function playVisit(stage: Stage): Promise<void> {
 
   say(`  3. Accepted at the store: visit ${(await submitFrom(15)).id}`);
 
-  const { ownerNames, dueAt } = await waitFor(stage, 'The follow-up', async () => {
-    const { ownerNames, followUp } = await rep<Visit>('GET', `/v1/visits/${id}`);
+  const { owners, dueAt } = await waitFor(stage, 'The follow-up', async () => {
+    const { owners, ownerNames, followUp } = await rep<Visit>('GET', `/v1/visits/${id}`);
+    const named = owners.map((email, index) => `${ownerNames[index]} <${email}>`);
 
-    return followUp && { ownerNames, dueAt: new Date(followUp.dueAt) };
+    return followUp && { owners: named, dueAt: new Date(followUp.dueAt) };
   });
   const due = `${localDateOf(dueAt, store.timeZone)} ${localTimeOf(dueAt, store.timeZone)}`;
 
-  say(`  4. Owners added: ${ownerNames.join('; ')}`);
+  say(`  4. Owners added: ${owners.join('; ')}`);
   say(`  5. Reminder scheduled for ${due} (${store.timeZone})`);
 
   await waitFor(stage, 'The push', async () => inbox.hasVerified(id));

@@ -8,7 +8,7 @@ import { tidyEmail } from '../../base/kernel/email.ts';
 import { notFound, ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { NO_MAIL_DOMAIN } from '../../contracts/addresses.ts';
 import type { Page } from '../../contracts/pages.ts';
-import { Colleague, ColleagueQuery, User, UserQuery } from '../../contracts/people.ts';
+import { ColleagueQuery, User, UserQuery } from '../../contracts/people.ts';
 import { OPERATOR } from './actor.ts';
 
 const manager = alias(users, 'manager');
@@ -70,7 +70,7 @@ export async function readTokenHolder(db: Db, id: string): Promise<Result<User>>
   return id === OPERATOR.id ? refuse(refusalFor('not_a_person')) : readUser(db, id);
 }
 
-function matching({ q, email }: ColleagueQuery): SQL | undefined {
+export function matchesSearch({ q, email }: ColleagueQuery): SQL | undefined {
   const contains = (column: Column): SQL => sql`strpos(lower(${column}), lower(${q?.trim()})) > 0`;
   const realAddress = sql`case when ${users.email} not like ${`%@${NO_MAIL_DOMAIN}`} then ${users.email} end`;
 
@@ -93,7 +93,7 @@ export function listUsers(db: Db, query: UserQuery): Promise<Result<Page<User>>>
   const isByName = query.sort === 'name';
 
   const matches = and(
-    matching(query),
+    matchesSearch(query),
     code ? hasEmployeeCode(code) : undefined,
     role ? eq(users.role, role) : undefined,
     active === undefined ? undefined : eq(users.active, active),
@@ -105,32 +105,6 @@ export function listUsers(db: Db, query: UserQuery): Promise<Result<Page<User>>>
     keyOf: (user: User) => (isByName ? [user.name, user.id] : [user.email]),
     present: (user) => user,
     fetch: (page) => findUsers(db, matches, page),
-  });
-}
-
-/** By name. It holds no phone and no place in the organisation, so managers may read it. */
-export function listColleagues(db: Db, query: ColleagueQuery): Promise<Result<Page<Colleague>>> {
-  return readPage(query, {
-    by: [users.name, users.id],
-    order: 'asc',
-    keyOf: (row: UserRow) => [row.name, row.id],
-
-    present: ({ id, name, email, code, role, hasAccount, active }) => ({
-      id,
-      name,
-      email,
-      code,
-      role: hasAccount ? role : null,
-      active: canTakeWork({ hasAccount, active }),
-    }),
-
-    fetch: ({ after, orderBy, limit }) =>
-      db
-        .select()
-        .from(users)
-        .where(and(matching(query), after))
-        .orderBy(...orderBy)
-        .limit(limit),
   });
 }
 

@@ -18,7 +18,9 @@ describe('impossible travel', () => {
     expect(inEnglish(FLAG_REASONS, impossibleTravel(visit, at(-10, 80)))).toBe(
       'The same person logged a visit 80 km away, at Lotus Mart, 10 minutes earlier.',
     );
-    expect(impossibleTravel(visit, at(180, 1700))).toContain('3 hours later');
+    expect(inEnglish(FLAG_REASONS, impossibleTravel(visit, at(180, 1700)))).toContain(
+      '3 hours later',
+    );
   });
 
   test.each([

@@ -38,7 +38,12 @@ async function pushEnd(deps: Deps, track: TrackRow, now: Date): Promise<void> {
   const { id, userId, endedAt, pushedEndAt } = track;
   if (!endedAt || endedAt.getTime() === pushedEndAt?.getTime()) return;
 
-  const { id: trackId, ...summary } = (await drawTrack(deps.db, track, now)).track;
+  // Without the owners' names, which an erasure could not find again in the text of a push.
+  const {
+    id: trackId,
+    ownerNames: _names,
+    ...summary
+  } = (await drawTrack(deps.db, track, now)).track;
 
   await inTransaction(deps, async (unit) => {
     const isStillNews = and(

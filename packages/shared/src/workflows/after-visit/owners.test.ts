@@ -24,9 +24,9 @@ const company = fc.record({
   }),
 });
 
-test('owners are active, distinct and never the submitter, and exist if anyone active is above', () => {
-  fc.assert(
-    fc.property(company, placement, someone, ({ people, regions }, retailer, repId) => {
+test('owners are active, distinct and never the submitter, and exist if anyone active is above', async () => {
+  await fc.assert(
+    fc.asyncProperty(company, placement, someone, async ({ people, regions }, retailer, repId) => {
       const rows = people.map(([place, active], index) => ({
         id: IDS[index],
         ...place,
