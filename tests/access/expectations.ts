@@ -34,6 +34,9 @@ GET    /v1/retailers                              401   200   200   200     200 
 GET    /v1/retailers/feed                         401   200   200   200     200     200    200
 GET    /v1/retailers/{ref}                        401   200   200   200     200     200    200
 GET    /v1/retailers/{ref}/history                401   403   403   200     403     200    200
+GET    /v1/retailers/{ref}/phone                  401   403   403   200     403     200    200
+POST   /v1/retailers/{ref}/phone/vouch            401   403   403   200     403     403    200
+DELETE /v1/retailers/{ref}/phone/vouch            401   403   403   200     403     403    200
 POST   /v1/retailers/assignments                  401   403   403   200     403     403    200
 POST   /v1/retailers/import                       401   403   403   403     403     403    200
 POST   /v1/users/import                           401   403   403   403     403     403    200

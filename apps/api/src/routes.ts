@@ -6,6 +6,7 @@ import { verificationRoutes } from './routes/codes.ts';
 import { enrolmentPageRoutes } from './routes/enrolment-page.ts';
 import { enrolmentRoutes } from './routes/enrolment.ts';
 import { evidenceRoutes } from './routes/evidence.ts';
+import { flagRoutes } from './routes/flags.ts';
 import { followUpRoutes } from './routes/follow-ups.ts';
 import { handoverRoutes } from './routes/handover.ts';
 import { healthRoutes } from './routes/health.ts';
@@ -54,6 +55,7 @@ export const ALL_ROUTES: Routes[] = [
   trackRoutes,
   trackerUrlRoutes,
   trackerAppRoutes,
+  flagRoutes,
   reviewRoutes,
   reportRoutes,
 

@@ -1,3 +1,5 @@
+import { visits } from '@fieldproof/shared/base/db/schema/visits';
+import { anyOf } from '@fieldproof/shared/base/db/sets';
 import { inTransaction } from '@fieldproof/shared/base/outbox/unit-of-work';
 import { geocodeImportJob, geocodeNextRow } from '@fieldproof/shared/directory/imports/geocoding';
 import { remindJob } from '@fieldproof/shared/field/follow-ups/jobs';
@@ -16,8 +18,8 @@ import { sendWebPushJob } from '@fieldproof/shared/messaging/web-push/jobs';
 import { sendWebPush } from '@fieldproof/shared/messaging/web-push/send';
 import { drainEndpoint } from '@fieldproof/shared/messaging/webhooks/drain';
 import { drainEndpointJob } from '@fieldproof/shared/messaging/webhooks/jobs';
-import { flagVisits } from '@fieldproof/shared/oversight/flags/flag-visits';
-import { reflagVisitsJob } from '@fieldproof/shared/oversight/flags/jobs';
+import { judgeDaysJob, reflagVisitsJob } from '@fieldproof/shared/oversight/flags/jobs';
+import { judgeAgain, judgeDaysOf } from '@fieldproof/shared/oversight/flags/judge-days';
 import { forgetCodeSends, forgetCodeSendsJob } from '@fieldproof/shared/proof/codes/send-caps';
 import { makeCheckpoint } from '@fieldproof/shared/proof/evidence/checkpoints';
 import { appendInboxJob, checkpointJob } from '@fieldproof/shared/proof/evidence/jobs';
@@ -43,9 +45,13 @@ export const HANDLERS: Handler[] = [
   handle(retentionJob, removeExpiredData),
 
   handle(afterTrackJob, (deps, { trackId }) => afterTrack(deps, trackId)),
-  handle(reflagVisitsJob, (deps, { visitIds }) =>
-    inTransaction(deps, (unit) => flagVisits(unit, visitIds)),
+  handleInSets(judgeDaysJob, (deps, jobs) =>
+    judgeAgain(
+      deps,
+      jobs.flatMap(({ days }) => days),
+    ),
   ),
+  handle(reflagVisitsJob, (deps, { visitIds }) => judgeDaysOf(deps, anyOf(visits.id, visitIds))),
 
   handleWith(sendCodeJob, createSender),
   handleWith(sendMessageJob, createSender),

@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import type { Clock } from '@fieldproof/shared/base/kernel/clock';
+import { authenticators } from '@fieldproof/shared/base/db/schema/authenticators';
+import { addMs, type Clock, DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import type { IssuedToken, NewUser, Role, User } from '@fieldproof/shared/contracts/people';
 import type { Enrolment, NewRetailer, Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { NewVisit } from '@fieldproof/shared/contracts/visits';
 import { pointAt } from '@fieldproof/shared/geo/distance';
+import { eq } from 'drizzle-orm';
 import { URI } from 'otpauth';
 import { type Client, clientOf, succeeded } from './client.ts';
 import type { World } from './world.ts';
@@ -44,7 +46,7 @@ export function codesOf(otpauthUri: string): Store['codeAt'] {
   return (instant) => totp.generate({ timestamp: instant.getTime() });
 }
 
-/** A store in Bengaluru with a phone and an authenticator, unless `fields` say otherwise. */
+/** A store in Bengaluru with a phone and a year-old authenticator, unless `fields` say otherwise. */
 export async function givenStore(world: World, fields: Partial<NewRetailer> = {}): Promise<Store> {
   serial += 1;
 
@@ -62,6 +64,12 @@ export async function givenStore(world: World, fields: Partial<NewRetailer> = {}
   const { otpauthUri } = await succeeded<Enrolment>(
     world.admin.post(`/v1/retailers/${retailer.id}/authenticator`),
   );
+
+  // Tests log visits from earlier hours and days, whose codes the shop must have been able to show.
+  await world.deps.db
+    .update(authenticators)
+    .set({ enrolledAt: addMs(world.clock.now(), -365 * DAY_MS) })
+    .where(eq(authenticators.retailerId, retailer.id));
 
   return { ...retailer, codeAt: codesOf(otpauthUri) };
 }

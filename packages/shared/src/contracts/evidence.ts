@@ -7,7 +7,7 @@ const Hash = Type.String({ pattern: '^[0-9a-f]{64}$' });
 /** One line of the export. Exports outlive releases, so fields may be added but never changed. */
 export const EvidenceRecord = Type.Object({
   seq: Type.Integer({ minimum: 1 }),
-  kind: OneOf(['visit', 'review', 'erasure']),
+  kind: OneOf(['visit', 'review', 'erasure', 'flag', 'excuse']),
   recordedAt: Instant,
   facts: Type.Record(Type.String(), Type.Unknown()),
   /** Null once erased. Only its salted hash is in the chain. */

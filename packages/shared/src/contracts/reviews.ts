@@ -1,18 +1,6 @@
 import { type Static, Type } from 'typebox';
-import { Body, OneOf, Text } from './primitives.ts';
-
-export const FLAG_NAMES = [
-  'impossible_travel',
-  'repeated_coordinates',
-  'off_route',
-  'clock_skew',
-  'shared_code',
-  'store_phone_is_staff',
-  'pin_recently_moved',
-  'self_enrolled',
-  'gps_exempt',
-  'no_code',
-] as const;
+import { FLAG_NAMES } from './flags.ts';
+import { Body, Instant, Nullable, OneOf, Params, Text } from './primitives.ts';
 
 export const FlagName = OneOf(FLAG_NAMES);
 export type FlagName = Static<typeof FlagName>;
@@ -27,3 +15,21 @@ export type ReviewBody = Static<typeof ReviewBody>;
 
 export const ExcuseBody = Body({ note: Text(MAX_NOTE_LENGTH) });
 export type ExcuseBody = Static<typeof ExcuseBody>;
+
+/** A flag that was raised or withdrawn after its visit had entered the evidence log. */
+export const FlagChange = Type.Object({
+  flag: FlagName,
+  change: OneOf(['raised', 'withdrawn']),
+  at: Instant,
+  detail: Type.String({ description: 'The flag’s reason, in English.' }),
+  reason: Type.String(),
+  params: Params,
+});
+export type FlagChange = Static<typeof FlagChange>;
+
+export const SharedPhone = Type.Object({
+  phone: Nullable(Type.String()),
+  stores: Type.Integer({ description: 'How many stores have this number, counted up to 100.' }),
+  vouch: Nullable(Type.Object({ by: Type.String(), byName: Type.String(), at: Instant })),
+});
+export type SharedPhone = Static<typeof SharedPhone>;

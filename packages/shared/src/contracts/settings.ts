@@ -1,6 +1,7 @@
 import { type Static, Type } from 'typebox';
+import { SWITCHABLE_FLAGS } from './flags.ts';
 import { RadiusMeters } from './geofence.ts';
-import { Body, LocalTime, TimeZone } from './primitives.ts';
+import { Body, LocalTime, OneOf, TimeZone } from './primitives.ts';
 import { Templates, TemplatesPatch } from './templates.ts';
 
 const between = (minimum: number, maximum: number, description: string): Type.TInteger =>
@@ -17,12 +18,17 @@ const fields = {
   codeMaxAttempts: between(1, 10, 'Wrong guesses before an SMS code locks.'),
   codesPerPhonePerDay: between(1, 10_000, 'Code texts to one number in 24 hours.'),
   codesPerDay: between(1, 100_000_000, 'Code texts in all in 24 hours.'),
+  authenticatorDriftSeconds: between(30, 600, 'How wrong a shop’s clock may be.'),
   deleteCodeAfterUse: Type.Boolean(),
   closedShopNeedsCode: Type.Boolean(),
   reminderTime: LocalTime,
   laterVisitCancelsFollowUp: Type.Boolean(),
   timeZone: TimeZone,
   workingHours: WorkingHours,
+  disabledFlags: Type.Array(OneOf(SWITCHABLE_FLAGS), {
+    uniqueItems: true,
+    description: 'Flags that are not raised. Those raised already stay.',
+  }),
   retentionDays: between(1, 36_500, 'How long GPS points, codes and message texts are kept.'),
   templates: Templates,
 };

@@ -1,5 +1,6 @@
 import { type Static, Type } from 'typebox';
 import { pageQuery } from './pages.ts';
+import { Person } from './people.ts';
 import {
   Email,
   Id,
@@ -11,9 +12,10 @@ import {
   OneOf,
   Params,
   Problem,
+  Text,
 } from './primitives.ts';
 import { retailerDetails } from './retailers.ts';
-import { FlagName } from './reviews.ts';
+import { FlagChange, FlagName } from './reviews.ts';
 import type { Settings } from './settings.ts';
 import { forEachVisitText } from './visit-fields.ts';
 
@@ -28,13 +30,42 @@ const fix = {
   fixedAt: Instant,
 };
 
+const GivenFix = Type.Object({ ...fix, mocked: Type.Optional(Nullable(Type.Boolean())) });
+
+export const VisitFix = Type.Object({ ...fix, mocked: Type.Boolean() });
+export type VisitFix = Static<typeof VisitFix>;
+
+export const CountedFix = Type.Object(
+  { ...VisitFix.properties, source: OneOf(['form', 'arrival', 'departure', 'route']) },
+  {
+    description: 'A sharper fix from about the same time, which stood in for a coarse `location`.',
+  },
+);
+export type CountedFix = Static<typeof CountedFix>;
+
 /** Unknown fields are ignored, not refused: a queued visit must outlive the app that made it. */
 export const NewVisit = Type.Object({
   id: Type.String({ format: 'uuid', description: 'Made by the phone, so that a retry is safe.' }),
   retailerId: Id,
   capturedAt: Instant,
   sentAt: Type.Optional(Nullable(Instant)),
-  location: Type.Object({ ...fix, mocked: Type.Optional(Nullable(Type.Boolean())) }),
+  authorId: Type.Optional(
+    Nullable(
+      Type.String({ format: 'uuid', description: 'Who captured it. Nobody else can send it.' }),
+    ),
+  ),
+  deviceId: Type.Optional(
+    Nullable(Text(100, { description: 'Random, and made once by the app.' })),
+  ),
+  location: GivenFix,
+  betterLocation: Type.Optional(
+    Nullable({
+      ...GivenFix,
+      description: 'The sharpest fix that the form got, if `location` is coarse.',
+    }),
+  ),
+  arrival: Type.Optional(Nullable(GivenFix)),
+  departure: Type.Optional(Nullable(GivenFix)),
   proof: Type.Optional(
     Nullable(
       Type.Object({
@@ -88,7 +119,11 @@ const submitted = {
   capturedAt: Instant,
   receivedAt: Instant,
   localDate: LocalDate,
-  location: Type.Object({ ...fix, mocked: Type.Boolean() }),
+  location: VisitFix,
+  countedFix: Nullable(CountedFix),
+  arrival: Nullable(VisitFix),
+  departure: Nullable(VisitFix),
+  secondsInStore: Nullable(Type.Integer({ description: 'Null without both of those.' })),
   radiusMeters: Nullable(Type.Number({ description: 'The radius applied. Null for a polygon.' })),
   distanceMeters: Type.Optional(Type.Number({ description: 'For support and admins only.' })),
   proof: Type.Object({ type: ProofType, verifiedAt: Nullable(Instant) }),
@@ -107,6 +142,10 @@ export const Visit = Type.Object({
   flagReasons: Type.Record(Type.String(), Type.String()),
   flagDetails: Type.Record(Type.String(), Type.Object({ reason: Type.String(), params: Params }), {
     description: '`flagReasons` as data, for an app that words them itself.',
+  }),
+  flagHistory: Type.Array(FlagChange, { description: 'Oldest first. Empty for a rep.' }),
+  jointWith: Type.Array(Person, {
+    description: 'A manager who came along, or the rep whom they came with.',
   }),
   review: Type.Object({
     status: ReviewStatus,

@@ -26,6 +26,10 @@ const NUMBERS: Record<NumberName, [label: string, hint: string]> = {
   maxOfflineHours: ['Longest time offline (h)', 'A visit that syncs later is refused.'],
   codeTtlSeconds: ['A code lasts (s)', 'From 5 to 600.'],
   codeMaxAttempts: ['Wrong guesses', 'Then the code is locked.'],
+  authenticatorDriftSeconds: [
+    'A shop’s clock may be off by (s)',
+    'For authenticator codes. From 30 to 600.',
+  ],
   codesPerPhonePerDay: ['Codes to one phone a day', 'Spares the shopkeeper.'],
   codesPerDay: ['Codes in all a day', 'Caps the SMS bill.'],
   retentionDays: ['Keep for (days)', 'Older GPS points, codes and message texts are removed.'],

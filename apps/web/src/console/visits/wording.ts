@@ -16,6 +16,18 @@ export const FLAG_WORDS: Record<FlagName, string> = {
   self_enrolled: 'Self-enrolled',
   gps_exempt: 'GPS exempt',
   no_code: 'No code',
+  outside_hours: 'Outside hours',
+  code_before_enrolment: 'Code before enrolment',
+  phone_recently_changed: 'Phone just changed',
+  shared_phone: 'Phone on many stores',
+  fix_on_pin: 'Exactly on the pin',
+  constant_accuracy: 'Constant accuracy',
+  route_leaps: 'Route leaps',
+  driving_past: 'Driving past',
+  rushed_visits: 'Rushed visits',
+  replayed_day: 'Replayed day',
+  shared_device: 'Shared device',
+  same_route: 'Same route as another',
 };
 
 export const REFUSAL_WORDS: Record<string, string> = {

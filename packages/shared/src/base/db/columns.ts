@@ -10,3 +10,8 @@ export function instant(): PgTimestampBuilderInitial<''> {
 export function codeKey(code: SQLWrapper): SQL {
   return sql`lower(${code} collate "C")`;
 }
+
+/** For a constant of ours, never for a user's number. */
+export function interval(ms: number): SQL {
+  return sql.raw(`interval '${ms} milliseconds'`);
+}

@@ -60,3 +60,11 @@ export function instantAt(date: string, time: string, timeZone: string): Date {
 export function addDays(date: string, days: number): string {
   return Temporal.PlainDate.from(date).add({ days }).toString();
 }
+
+/** Whether `time` lies from `start` up to `end`. Hours that end before they start run overnight. */
+export function isWithinHours(
+  time: string,
+  { start, end }: { start: string; end: string },
+): boolean {
+  return start < end ? time >= start && time < end : time >= start || time < end;
+}

@@ -39,8 +39,8 @@ export interface Arrival {
   fixes: Fix[];
 }
 
-/** Names the tracks whose new points cannot wait for their job. */
-export type FindUrgent = (db: Db, arrivals: Arrival[]) => Promise<string[]>;
+/** By track: how long its new points may wait for their job, where that is less than usual. */
+export type FindUrgent = (db: Db, arrivals: Arrival[], now: Date) => Promise<Map<string, number>>;
 
 export function uploadOf(actor: Actor, trackId: string, points: TrackPoint[]): Upload {
   const fixes = points.map(({ latitude, longitude, accuracyMeters = null, recordedAt }) => ({
@@ -96,10 +96,18 @@ async function insertFixes(db: Db, arrivals: Arrival[]): Promise<Map<string, Set
 }
 
 /** Makes sure that a job will look at the track's new points, and says when. */
-function promiseProcessing(unit: UnitOfWork, track: ReceivingTrack, now: Date): Date {
-  if (track.processesAt && track.processesAt > now) return track.processesAt;
+function promiseProcessing(
+  unit: UnitOfWork,
+  track: ReceivingTrack,
+  now: Date,
+  urgentMs = Infinity,
+): Date {
+  const usualMs = track.endedAt ? PROCESS_ENDED_AFTER_MS : PROCESS_OPEN_AFTER_MS;
+  const dueAt = addMs(now, Math.min(usualMs, urgentMs));
 
-  const dueAt = addMs(now, track.endedAt ? PROCESS_ENDED_AFTER_MS : PROCESS_OPEN_AFTER_MS);
+  if (track.processesAt && track.processesAt > now && track.processesAt <= dueAt)
+    return track.processesAt;
+
   unit.schedule(afterTrackJob, { trackId: track.id }, { dueAt });
 
   return dueAt;
@@ -113,17 +121,14 @@ async function storeArrivals(
 ): Promise<Map<string, Set<number>>> {
   const newTimes = await insertFixes(unit.db, arrivals);
   const grown = arrivals.filter(({ track }) => newTimes.has(track.id));
+  const urgent = await findUrgent(unit.db, grown, now);
 
   const counts = grown.map(({ track }) => ({
     id: track.id,
     pointCount: track.pointCount + (newTimes.get(track.id)?.size ?? 0),
-    processesAt: promiseProcessing(unit, track, now),
+    processesAt: promiseProcessing(unit, track, now, urgent.get(track.id)),
   }));
   await writeTogether(unit.db, [updateAll(tracks, 'id', counts)]);
-
-  for (const trackId of await findUrgent(unit.db, grown)) {
-    unit.schedule(afterTrackJob, { trackId });
-  }
 
   return newTimes;
 }

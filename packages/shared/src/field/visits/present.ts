@@ -1,9 +1,14 @@
 import type { Db } from '../../base/db/database.ts';
 import type { FollowUpRow } from '../../base/db/schema/follow-ups.ts';
 import type { AttemptRow, SubmissionRow, VisitRow } from '../../base/db/schema/visits.ts';
-import { flagsInEnglish } from '../../contracts/catalogue/flag-reasons.ts';
+import {
+  FLAG_REASONS,
+  flagsInEnglish,
+  type StoredFlagChange,
+} from '../../contracts/catalogue/flag-reasons.ts';
+import { inEnglish } from '../../contracts/catalogue/sentences.ts';
 import { refusalInEnglish } from '../../contracts/catalogue/stored-refusals.ts';
-import { FlagName } from '../../contracts/reviews.ts';
+import { FlagChange, FlagName } from '../../contracts/reviews.ts';
 import { visitTextsOf } from '../../contracts/visit-fields.ts';
 import { Attempt, Visit } from '../../contracts/visits.ts';
 import { peopleOf, presentDetails } from '../../directory/retailers/present.ts';
@@ -23,9 +28,9 @@ export interface View {
 
 /** Everyone whom a visit or an attempt names. */
 export function peopleIn(row: VisitRow | AttemptRow): (string | null)[] {
-  const decidedBy = 'reviewedBy' in row ? row.reviewedBy : row.excusedBy;
+  const others = 'reviewedBy' in row ? [row.reviewedBy, ...(row.jointIds ?? [])] : [row.excusedBy];
 
-  return [row.repId, decidedBy, ...row.ownerIds, ...peopleOf(row.retailer)];
+  return [row.repId, ...others, ...row.ownerIds, ...peopleOf(row.retailer)];
 }
 
 export async function readView(
@@ -59,6 +64,10 @@ function presentSubmission(
     receivedAt: row.receivedAt.toISOString(),
     localDate: row.localDate,
     location: { latitude, longitude, accuracyMeters, fixedAt: row.fixedAt.toISOString(), mocked },
+    countedFix: row.countedFix,
+    arrival: row.arrival,
+    departure: row.departure,
+    secondsInStore: row.secondsInStore,
     radiusMeters: polygon ? null : (circle?.radiusMeters ?? row.rules.defaultRadiusMeters),
     distanceMeters: may(reader, 'seeDistances') ? row.distanceMeters : undefined,
     proof: { type: row.proofType, verifiedAt: verifiedAt?.toISOString() ?? null },
@@ -71,16 +80,23 @@ function presentSubmission(
   };
 }
 
+function presentFlagChange({ why, ...change }: StoredFlagChange): FlagChange {
+  return { ...change, ...why, detail: inEnglish(FLAG_REASONS, why) };
+}
+
 export function presentVisit(view: View, row: VisitRow, followUp?: FollowUpRow | null): Visit {
   const reviewer = view.names.ofAny(row.reviewedBy);
   // A reason may name a distance, which a rep never sees.
-  const reasons = may(view.reader, 'seeFlagReasons') ? row.flags : {};
+  const seesReasons = may(view.reader, 'seeFlagReasons');
+  const reasons = seesReasons ? row.flags : {};
 
   return {
     ...presentSubmission(view, row, row.verifiedAt),
     flags: Object.keys(row.flags).sort() as FlagName[],
     flagReasons: flagsInEnglish(reasons),
     flagDetails: reasons as Visit['flagDetails'],
+    flagHistory: seesReasons ? (row.flagHistory ?? []).map(presentFlagChange) : [],
+    jointWith: (row.jointIds ?? []).map((id) => view.names.of(id)),
     review: {
       status: row.reviewStatus,
       reviewedBy: reviewer?.email,

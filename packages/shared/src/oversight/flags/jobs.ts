@@ -2,7 +2,14 @@ import { Type } from 'typebox';
 import { defineJob } from '../../base/outbox/job.ts';
 import { Id } from '../../contracts/primitives.ts';
 
-/** For visits that a later arrival has put in doubt. */
+/** For days that another day has shown something about. */
+export const judgeDaysJob = defineJob({
+  name: 'flags.judge-days',
+  queue: 'visits',
+  payload: Type.Object({ days: Type.Array(Type.Object({ repId: Id, date: Type.String() })) }),
+});
+
+/** The same for the days of some visits. Only an earlier release promises it. */
 export const reflagVisitsJob = defineJob({
   name: 'visit.reflag',
   queue: 'visits',

@@ -1,14 +1,14 @@
 import { and, eq, isNull, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { type TrackRow, tracks } from '../../base/db/schema/tracks.ts';
-import { visits } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
+import { linkToTracks } from '../../field/tracks/link-visits.ts';
 import { measureTrack } from '../../field/tracks/measure.ts';
 import { drawTrack, findTrack, isVisitOfDay } from '../../field/tracks/read.ts';
 import { closesAt } from '../../field/tracks/start.ts';
 import { publishEvents } from '../../messaging/webhooks/publish.ts';
-import { flagVisits } from '../../oversight/flags/flag-visits.ts';
+import { judgeDaysOf } from '../../oversight/flags/judge-days.ts';
 
 async function endIfForgotten(db: Db, track: TrackRow, now: Date): Promise<TrackRow> {
   if (track.endedAt || now < closesAt(track)) return track;
@@ -23,15 +23,9 @@ async function endIfForgotten(db: Db, track: TrackRow, now: Date): Promise<Track
 }
 
 /** Links the visits that came before the track, and compares them with the points that came since. */
-function recheckVisits(deps: Deps, track: TrackRow): Promise<void> {
-  return inTransaction(deps, async (unit) => {
-    const ofDay = await unit.db.select({ id: visits.id }).from(visits).where(isVisitOfDay(track));
-
-    await flagVisits(
-      unit,
-      ofDay.map((visit) => visit.id),
-    );
-  });
+async function recheckVisits(deps: Deps, track: TrackRow): Promise<void> {
+  await linkToTracks(deps.db, isVisitOfDay(track));
+  await judgeDaysOf(deps, isVisitOfDay(track));
 }
 
 async function pushEnd(deps: Deps, track: TrackRow, now: Date): Promise<void> {

@@ -5,11 +5,13 @@ import type { PayloadOf } from '../../base/outbox/job.ts';
 import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import { readSettings } from '../../base/settings/settings.ts';
 import { scheduleFollowUps } from '../../field/follow-ups/schedule.ts';
+import { linkToTracks } from '../../field/tracks/link-visits.ts';
 import { visitCreatedEvent } from '../../field/visits/created-event.ts';
 import type { afterVisitJob } from '../../field/visits/jobs.ts';
 import { publishEvents } from '../../messaging/webhooks/publish.ts';
 import { readNames } from '../../org/people/names.ts';
-import { flagVisits } from '../../oversight/flags/flag-visits.ts';
+import { judgeDays, lockFlagsOf } from '../../oversight/flags/judge-days.ts';
+import { readStoreFlags } from '../../oversight/flags/store-rules.ts';
 import { visitEntry } from '../../proof/evidence/entries.ts';
 import { appendEntries } from '../../proof/evidence/log.ts';
 import type { Services } from '../services.ts';
@@ -27,6 +29,15 @@ async function processAttempts({ db }: UnitOfWork, ids: string[]): Promise<void>
 
 async function processVisits(deps: Services, unit: UnitOfWork, ids: string[]): Promise<void> {
   const { db } = unit;
+
+  const reps = await db
+    .selectDistinct({ id: visits.repId })
+    .from(visits)
+    .where(anyOf(visits.id, ids));
+  await lockFlagsOf(
+    db,
+    reps.map(({ id }) => id),
+  );
 
   const unprocessed = await db
     .select()
@@ -48,12 +59,14 @@ async function processVisits(deps: Services, unit: UnitOfWork, ids: string[]): P
 
   await writeTogether(db, [updateAll(visits, 'id', changes), insertAll(visitOwners, ownerships)]);
   await scheduleFollowUps(unit, rows, settings);
+  await linkToTracks(db, anyOf(visits.id, ids));
 
-  const raised = await flagVisits(
+  const judged = await judgeDays(
     unit,
-    rows.map(({ id }) => id),
+    rows.map(({ repId, localDate }) => ({ repId, date: localDate })),
+    { now: processedAt, settings, arriving: await readStoreFlags(db, rows, settings) },
   );
-  for (const row of rows) Object.assign(row.flags, raised.get(row.id));
+  for (const row of rows) row.flags = judged.flags.get(row.id) ?? row.flags;
 
   const names = await readNames(
     db,
@@ -69,7 +82,7 @@ async function processVisits(deps: Services, unit: UnitOfWork, ids: string[]): P
   // Last, because it holds the chain's lock until the commit.
   await appendEntries(
     unit,
-    rows.map((row) => visitEntry(row, names.of(row.repId))),
+    [...rows.map((row) => visitEntry(row, names.of(row.repId))), ...judged.entries],
     processedAt,
   );
 }

@@ -33,7 +33,7 @@ const INTERNAL = { isExported: false, erasedTo: 'kept' } as const;
 
 /** Who stood where, and their words, are not. */
 const PLACE = { isExported: true, erasedTo: 0 } as const;
-const WORDS = { isExported: true, erasedTo: null } as const;
+const OWN = { isExported: true, erasedTo: null } as const;
 
 const SUBMISSION_COLUMNS: Treatments<SubmissionRow & { id: string }> = {
   id: RECORD,
@@ -44,10 +44,15 @@ const SUBMISSION_COLUMNS: Treatments<SubmissionRow & { id: string }> = {
   longitude: PLACE,
   accuracyMeters: PLACE,
   distanceMeters: PLACE,
+  countedFix: OWN,
+  arrival: OWN,
+  departure: OWN,
+  deviceId: OWN,
+  secondsInStore: RECORD,
   proofType: RECORD,
   shopOpen: RECORD,
   orderPlaced: RECORD,
-  ...forEachVisitText(() => WORDS),
+  ...forEachVisitText(() => OWN),
   nextVisitDate: RECORD,
   localDate: RECORD,
   fixedAt: RECORD,
@@ -72,8 +77,10 @@ export const VISIT_COLUMNS: Treatments<VisitRow> = {
     erasedTo: sql`(select coalesce(jsonb_object_agg(flag, ${JSON.stringify(ERASED_REASON)}::jsonb), '{}')
       from jsonb_object_keys(${visits.flags}) flag)`,
   },
+  flagHistory: OWN,
+  jointIds: { isExported: false, erasedTo: null },
   reviewStatus: RECORD,
-  reviewNote: WORDS,
+  reviewNote: OWN,
   reviewedAt: RECORD,
   verifiedAt: RECORD,
   trackId: { isExported: false, erasedTo: null },
@@ -89,7 +96,7 @@ export const ATTEMPT_COLUMNS: Treatments<AttemptRow> = {
   ...SUBMISSION_COLUMNS,
   visitId: RECORD,
   refusalCode: RECORD,
-  excuseNote: WORDS,
+  excuseNote: OWN,
   excusedAt: RECORD,
   refusal: INTERNAL,
   excusedBy: INTERNAL,

@@ -13,10 +13,16 @@ import {
   uniqueIndex,
   uuid,
 } from 'drizzle-orm/pg-core';
-import type { Flags } from '../../../contracts/catalogue/flag-reasons.ts';
+import type { Flags, StoredFlagChange } from '../../../contracts/catalogue/flag-reasons.ts';
 import type { StoredRefusal } from '../../../contracts/catalogue/stored-refusals.ts';
 import { forEachVisitText } from '../../../contracts/visit-fields.ts';
-import type { ProofType, ReviewStatus, VisitRules } from '../../../contracts/visits.ts';
+import {
+  CountedFix,
+  type ProofType,
+  type ReviewStatus,
+  VisitFix,
+  type VisitRules,
+} from '../../../contracts/visits.ts';
 import { instant } from '../columns.ts';
 import type { RetailerCopy } from './retailers.ts';
 
@@ -44,7 +50,13 @@ const submissionColumns = {
   accuracyMeters: doublePrecision().notNull(),
   fixedAt: instant().notNull(),
   mocked: boolean().notNull(),
+  countedFix: jsonb().$type<CountedFix>(),
+  /** From the pin to the fix that counted. */
   distanceMeters: doublePrecision().notNull(),
+  arrival: jsonb().$type<VisitFix>(),
+  departure: jsonb().$type<VisitFix>(),
+  secondsInStore: integer(),
+  deviceId: text(),
   proofType: text().$type<ProofType>().notNull(),
   shopOpen: boolean().notNull(),
   orderPlaced: boolean().notNull(),
@@ -67,6 +79,9 @@ export const visits = pgTable(
     /** The half-minute that the authenticator's code belongs to. */
     codeStep: integer(),
     flags: jsonb().$type<Flags>().notNull().default({}),
+    flagHistory: jsonb().$type<StoredFlagChange[]>(),
+    /** Who came along. */
+    jointIds: uuid().array(),
     reviewStatus: text().$type<ReviewStatus>().notNull().default('none'),
     reviewedBy: uuid(),
     reviewedAt: instant(),
@@ -81,7 +96,9 @@ export const visits = pgTable(
     index('visits_captured_at').on(table.capturedAt, table.id),
     index('visits_rep').on(table.repId, table.capturedAt),
     index('visits_retailer').on(table.retailerId, table.capturedAt),
-    index('visits_same_place').on(table.latitude, table.repId, table.capturedAt),
+    index('visits_device')
+      .on(table.deviceId, table.capturedAt)
+      .where(sql`${table.deviceId} is not null`),
     uniqueIndex('visits_sms_code_once')
       .on(table.verificationId)
       .where(sql`${table.verificationId} is not null`),

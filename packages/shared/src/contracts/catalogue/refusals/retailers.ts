@@ -33,6 +33,10 @@ export const RETAILER_REFUSALS = {
     status: 422,
     says: () => '0, 0 is what an empty position turns into. Give the store’s coordinates.',
   },
+  'phone_required.to_vouch': {
+    status: 422,
+    says: () => 'This retailer has no phone to vouch for.',
+  },
   geocoder_unavailable: {
     status: 503,
     says: () => 'The geocoder is busy or not answering. Try again, or give latitude and longitude.',

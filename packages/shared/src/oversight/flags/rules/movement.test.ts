@@ -1,8 +1,8 @@
 import { assert, double, integer, property } from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { FLAG_REASONS } from '../../contracts/catalogue/flag-reasons.ts';
-import { inEnglish } from '../../contracts/catalogue/sentences.ts';
-import { pointAt } from '../../geo/distance.ts';
+import { FLAG_REASONS } from '../../../contracts/catalogue/flag-reasons.ts';
+import { inEnglish } from '../../../contracts/catalogue/sentences.ts';
+import { pointAt } from '../../../geo/distance.ts';
 import { impossibleTravel, offRoute } from './movement.ts';
 
 function at(minutes: number, km: number, accuracyMeters = 10) {

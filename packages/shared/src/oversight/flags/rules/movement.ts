@@ -1,7 +1,7 @@
-import { MINUTE_MS } from '../../base/kernel/clock.ts';
-import type { FlagReason } from '../../contracts/catalogue/flag-reasons.ts';
-import { type Fix, roughMeters, secondsBetween, secondsFrom } from '../../field/tracks/fix.ts';
-import { withoutJumps } from '../../field/tracks/jumps.ts';
+import { MINUTE_MS } from '../../../base/kernel/clock.ts';
+import type { FlagReason } from '../../../contracts/catalogue/flag-reasons.ts';
+import { type Fix, roughMeters, secondsBetween, secondsFrom } from '../../../field/tracks/fix.ts';
+import { withoutJumps } from '../../../field/tracks/jumps.ts';
 
 const METERS_PER_SECOND_PER_KMH = 1 / 3.6;
 
@@ -47,7 +47,7 @@ export function impossibleTravel(
 }
 
 /** A fix's own accuracy earns it nothing here, or one cell-tower fix would vouch for a town. */
-function passesBy(visit: Fix, fix: Fix): boolean {
+export function passesBy(visit: Fix, fix: Fix): boolean {
   return certainMeters(visit, { ...fix, accuracyMeters: null }) <= 0;
 }
 
