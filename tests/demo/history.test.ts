@@ -35,11 +35,15 @@ test('the history gives every screen of a manager something to show', async () =
     clock_skew: 2,
     off_route: 3,
     impossible_travel: 2,
+    // The false day.
+    fix_on_pin: 6,
+    route_leaps: 6,
+    constant_accuracy: 6,
   });
   expect(tally(visits.map((visit) => visit.review.status))).toMatchObject({
     approved: 1,
     rejected: 2,
-    pending: 5,
+    pending: 11,
   });
 
   expect(new Set(attempts.map((attempt) => attempt.refusal))).toEqual(

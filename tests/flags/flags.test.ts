@@ -40,25 +40,26 @@ test('two visits at one instant do not hide an impossible one before them', asyn
   expect(await flagsOf(far)).toEqual([['impossible_travel']]);
 });
 
-test('coordinates that come back exactly flag the later visit, whichever syncs first', async () => {
+test('a satellite fix that comes back on another day is flagged, and a Wi-Fi position is not', async () => {
   const { world, rep, storeAt, sync, flagsOf } = await givenTeam();
-  const [store, nextDoor] = [await storeAt(0), await storeAt(20)];
-  const first = visitTo(world, store, { capturedAt: new Date('2027-02-25T10:00Z'), metersAway: 7 });
-  const sameFix = visitTo(world, nextDoor, {
-    capturedAt: new Date('2027-02-25T10:01Z'),
-    location: first.location,
-  });
-  const between = visitTo(world, store, { capturedAt: at('08:00'), metersAway: 7.01 });
-  const replayed = visitTo(world, store, { capturedAt: at('10:00'), metersAway: 7 });
+  const [outdoors, indoors] = [await storeAt(0), await storeAt(20)];
+  const visitsOn = (day: string) => [
+    visitTo(world, outdoors, {
+      capturedAt: new Date(`${day}T10:00Z`),
+      metersAway: 7,
+      location: { accuracyMeters: 4 },
+    }),
+    visitTo(world, indoors, {
+      capturedAt: new Date(`${day}T10:20Z`),
+      metersAway: 7,
+      location: { accuracyMeters: 20 },
+    }),
+  ];
+  const [earlier, later] = [visitsOn('2027-02-25'), visitsOn('2027-03-02')];
 
-  await sync(rep, replayed, between, first, sameFix);
+  await sync(rep, ...later, ...earlier);
 
-  expect(await flagsOf(first, sameFix, between, replayed)).toEqual([
-    [],
-    [],
-    [],
-    ['repeated_coordinates'],
-  ]);
+  expect(await flagsOf(...earlier, ...later)).toEqual([[], [], ['repeated_coordinates'], []]);
 });
 
 test.each(['track', 'visit'])(
@@ -128,7 +129,7 @@ test('a store’s phone is a user’s, or that of its own rep or manager', async
   expect(await flagsOf(...visits)).toEqual([staff, staff, staff, []]);
 });
 
-test('a moved pin or a changed fence casts doubt for a week, also on a visit sent again', async () => {
+test('a moved pin or fence casts doubt for a week, where the old one would have refused the fix', async () => {
   const { world, rep, storeAt, sync, read, flagsOf } = await givenTeam();
   const [moved, widened] = [await storeAt(0), await storeAt(20)];
   const earlier = visitTo(world, moved, { capturedAt: at('09:00') });
@@ -138,21 +139,24 @@ test('a moved pin or a changed fence casts doubt for a week, also on a visit sen
 
   world.clock.advance(MINUTE_MS);
   await world.admin.patch(`/v1/retailers/${moved.id}`, pointAt(moved, 100));
+  const there = { ...moved, ...pointAt(moved, 100) };
   await world.admin.patch(`/v1/retailers/${widened.id}`, {
     geofence: { circle: { radiusMeters: 500 } },
   });
   await sync(rep, resent);
 
   world.clock.advance(6 * DAY_MS);
-  const within = visitTo(world, moved);
+  const within = visitTo(world, there, { metersAway: 150 });
+  world.clock.advance(10 * MINUTE_MS);
+  const insideBoth = visitTo(world, there);
   world.clock.advance(2 * DAY_MS);
-  const after = visitTo(world, moved);
-  await sync(rep, within, after);
+  const after = visitTo(world, there, { metersAway: 160 });
+  await sync(rep, within, insideBoth, after);
 
-  expect(await flagsOf(earlier, after)).toEqual([[], []]);
+  expect(await flagsOf(earlier, insideBoth, after)).toEqual([[], [], []]);
   expect([(await read(resent)).flagReasons, (await read(within)).flagReasons]).toEqual([
-    { pin_recently_moved: "The store's fence was changed 7 hours later." },
-    { pin_recently_moved: "The store's pin was changed 6 days earlier." },
+    { pin_recently_moved: expect.stringContaining("The store's fence was changed 6 hours later.") },
+    { pin_recently_moved: expect.stringContaining("The store's pin was changed 6 days earlier.") },
   ]);
 });
 
@@ -183,5 +187,8 @@ test('whoever set a store’s phone is flagged for a code sent to it', async () 
   const byAuthenticator = visitTo(world, store);
   await sync(manager, byAuthenticator);
 
-  expect(await flagsOf(bySms, byAuthenticator)).toEqual([['self_enrolled'], []]);
+  expect(await flagsOf(bySms, byAuthenticator)).toEqual([
+    ['phone_recently_changed', 'self_enrolled'],
+    [],
+  ]);
 });

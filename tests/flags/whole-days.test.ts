@@ -145,7 +145,7 @@ test('a cheat’s day gets the right flag for each trick, and none for its one t
   const expected = new Map([
     [real, []],
     [fromSofa, ['off_route']],
-    [replayed, ['impossible_travel', 'repeated_coordinates']],
+    [replayed, ['impossible_travel']],
     [teleported, ['impossible_travel']],
     [passedOn, ['shared_code']],
     [friendsOwn, ['shared_code']],

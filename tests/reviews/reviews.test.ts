@@ -22,7 +22,7 @@ test('a review is recorded, leaves the queue, is pushed, and joins the evidence'
   });
   await world.drain();
 
-  const review = { reviewedBy: manager.email, reviewedAt: at('17:00').toISOString(), note };
+  const review = { reviewedBy: manager.email, reviewedAt: at('16:00').toISOString(), note };
   expect(body.review).toEqual({ status: 'rejected', ...review, reviewedByName: manager.name });
   expect(await queue()).toEqual([]);
   expect(endpoint.received()).toMatchObject([
@@ -125,7 +125,7 @@ test('an owner excuses a refused attempt, which stays no visit and is counted ap
   expect((await (await givenUser(world, 'manager')).post(path, { note })).status).toBe(404);
   expect((await manager.post(await pathOf(manager), { note })).status).toBe(403);
 
-  const excuse = { by: manager.email, byName: manager.name, at: at('17:00').toISOString(), note };
+  const excuse = { by: manager.email, byName: manager.name, at: at('16:00').toISOString(), note };
   expect((await manager.post(path, { note })).body.excuse).toEqual(excuse);
   expect((await world.admin.post(path, { note: 'Again' })).body.excuse).toEqual(excuse);
   expect((await manager.get('/v1/reports/activity')).body.totals).toMatchObject({

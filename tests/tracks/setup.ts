@@ -9,7 +9,10 @@ export const DEPOT = { latitude: 12.9116, longitude: 77.6389 };
 export const at = (time: string) => new Date(`2027-03-02T${time}Z`);
 
 export function pointOf(when: Date, metersNorth = 0) {
-  return { ...pointAt(DEPOT, metersNorth), accuracyMeters: 8, recordedAt: when.toISOString() };
+  // A real phone's accuracy varies.
+  const accuracyMeters = 8 + (when.getUTCMinutes() % 3);
+
+  return { ...pointAt(DEPOT, metersNorth), accuracyMeters, recordedAt: when.toISOString() };
 }
 
 /** A point a minute, going north from `fromMeters`. */

@@ -99,7 +99,11 @@ export const SAMPLE_REGIONS: NewRegion[] = Object.keys(MANAGERS).map((region) =>
   zonalManagerEmail: emailOf('zonal'),
 }));
 
-export const SAMPLE_SETTINGS = { timeZone: TIME_ZONE };
+/** The demo is tried at any hour, and none of them should look suspicious. */
+export const SAMPLE_SETTINGS = {
+  timeZone: TIME_ZONE,
+  workingHours: { start: '00:00', end: '23:59' },
+};
 
 /** Each territory's stores lie in a loose ring, a few hundred metres apart. */
 export const SAMPLE_STORES: NewRetailer[] = territories.flatMap(

@@ -3,6 +3,7 @@ import { addDays } from '@fieldproof/shared/base/kernel/calendar';
 import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import type { Point } from '@fieldproof/shared/contracts/geofence';
 import type { NewVisit } from '@fieldproof/shared/contracts/visits';
+import type { Fix } from '@fieldproof/shared/field/tracks/fix';
 import { pointAt } from '@fieldproof/shared/geo/distance';
 import type { Twist } from './plot.ts';
 import type { SeededRandom } from './seeded-random.ts';
@@ -29,7 +30,7 @@ export interface Call {
   twist?: Twist;
 }
 
-/** A submission, and when it was really made. */
+/** A submission, and when it was really finished. */
 export interface Entry {
   atMs: number;
   visit: NewVisit;
@@ -77,8 +78,10 @@ export function entriesOf(random: SeededRandom, call: Call, date: string, atMs: 
     return { atMs: ms, clockAheadMs, visit: { ...common, capturedAt, location, proof } };
   }
 
-  const place = twist?.kind === 'sameFix' ? pointAt(store, 20) : near(8, 45);
-  const accepted = entry(atMs, place, random.between(8, 35));
+  if (twist?.kind === 'sameFix') return [entry(atMs, pointAt(store, 20), 5)];
+  if (twist?.kind === 'fakeGps') return [entry(atMs, pointAt(store, 0), 5)];
+
+  const accepted = entry(atMs, near(8, 45), random.between(8, 35));
 
   if (twist || !random.chance(0.08)) return [accepted];
 
@@ -90,4 +93,21 @@ export function entriesOf(random: SeededRandom, call: Call, date: string, atMs: 
   ];
 
   return [random.pick(failures), accepted];
+}
+
+/** The rep taps on arriving and on finishing. */
+export function withTaps(entry: Entry, arrival?: Fix, departure?: Fix): Entry {
+  const tapOf = (fix?: Fix): NewVisit['arrival'] =>
+    fix && {
+      latitude: fix.latitude,
+      longitude: fix.longitude,
+      accuracyMeters: fix.accuracyMeters ?? 0,
+      fixedAt: new Date(fix.atMs + entry.clockAheadMs).toISOString(),
+    };
+
+  return {
+    ...entry,
+    atMs: departure?.atMs ?? entry.atMs,
+    visit: { ...entry.visit, arrival: tapOf(arrival), departure: tapOf(departure) },
+  };
 }

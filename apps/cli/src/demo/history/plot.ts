@@ -11,6 +11,8 @@ export type Twist =
   | { kind: 'fastClock'; aheadMs: number }
   /** Logged with a faked position, this long after a true visit somewhere else. */
   | { kind: 'fromAfar'; afterMs: number }
+  /** Part of a day spent at home, with an app that puts the phone on each store's pin. */
+  | { kind: 'fakeGps' }
   /** No order, and a promise to be back in so many days. Nobody goes there again. */
   | { kind: 'promise'; inDays: number };
 
@@ -47,6 +49,9 @@ export const INCIDENTS: Incident[] = [
   incident(13, 'rep.market', 'R-24', { kind: 'promise', inDays: 10 }),
   incident(5, 'rep.park', 'R-32', { kind: 'promise', inDays: 5 }),
 ];
+
+/** It still waits in the review queue. */
+export const FALSE_DAY = { daysAgo: 2, repEmail: 'rep.market@example.com' };
 
 /** Left out of the ordinary rounds, so that the reports have something to find. */
 export const NEGLECTED_CODES = new Set([

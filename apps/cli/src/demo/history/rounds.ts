@@ -1,12 +1,13 @@
 import { addDays, instantAt } from '@fieldproof/shared/base/kernel/calendar';
-import { HOUR_MS, MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
+import { HOUR_MS, MINUTE_MS, SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
 import { only } from '@fieldproof/shared/base/kernel/lists';
+import { Point } from '@fieldproof/shared/contracts/geofence';
 import { centreOf, type Fix } from '@fieldproof/shared/field/tracks/fix';
 import { pointAt } from '@fieldproof/shared/geo/distance';
 import type { Actor } from '@fieldproof/shared/org/people/actor';
 import { SAMPLE_SETTINGS } from '../sample.ts';
-import { type Call, doorOf, entriesOf, type Entry, type Store } from './calls.ts';
-import { INCIDENTS, NEGLECTED_CODES, VISITOR_EMAIL } from './plot.ts';
+import { type Call, doorOf, entriesOf, type Entry, type Store, withTaps } from './calls.ts';
+import { FALSE_DAY, INCIDENTS, NEGLECTED_CODES, VISITOR_EMAIL } from './plot.ts';
 import type { SeededRandom } from './seeded-random.ts';
 import { Walker } from './walker.ts';
 
@@ -60,13 +61,20 @@ function callsOf(
     store: only(stores.filter(({ code }) => code === storeCode)),
   }));
 
+  const own = stores.filter(
+    ({ repEmail, code }) => repEmail === rep.email && !NEGLECTED_CODES.has(code),
+  );
+
+  if (daysAgo === FALSE_DAY.daysAgo && rep.email === FALSE_DAY.repEmail) {
+    return own.map((store) => ({ store, twist: { kind: 'fakeGps' } }));
+  }
+
   const isWeekend = [0, 6].includes(new Date(addDays(today, -daysAgo)).getUTCDay());
   const isOff = daysAgo === 0 ? rep.email === VISITOR_EMAIL : isWeekend && random.chance(0.75);
 
   if (isOff && plotted.length === 0) return [];
 
-  const usual = stores
-    .filter(({ repEmail, code }) => repEmail === rep.email && !NEGLECTED_CODES.has(code))
+  const usual = own
     .filter((store) => plotted.every((call) => call.store !== store))
     .filter((_store, index) => index === 0 || random.chance(0.8))
     .map((store) => ({ store }));
@@ -88,7 +96,8 @@ function walkRound(
 
   for (const [index, call] of calls.entries()) {
     if (call.twist?.kind === 'fromAfar') {
-      const lastMs = entries.at(-1)?.atMs ?? startMs;
+      const last = entries.at(-1);
+      const lastMs = last ? Date.parse(last.visit.capturedAt) : startMs;
 
       entries.push(...entriesOf(random, call, date, lastMs + call.twist.afterMs));
       continue;
@@ -100,14 +109,48 @@ function walkRound(
     }
 
     walker.goTo(doorOf(call));
+    const arrival = walker.fixes.at(-1);
+
     walker.stay(random.between(6, 12));
-    entries.push(...entriesOf(random, call, date, walker.nowMs));
+    const made = entriesOf(random, call, date, walker.nowMs);
+
     walker.stay(random.between(16, 36));
+    entries.push(...made.map((entry) => withTaps(entry, arrival, walker.fixes.at(-1))));
   }
 
   walker.goTo(centre);
 
   return { rep, startMs, endMs: walker.nowMs, fixes: walker.fixes, entries };
+}
+
+/** The phone stands at home, and on each pin in turn, with nothing in between. */
+function fakeRound(
+  random: SeededRandom,
+  rep: Actor,
+  calls: Call[],
+  date: string,
+  startMs: number,
+): Round {
+  const fixes: Fix[] = [];
+  const nowMs = (): number => startMs + fixes.length * 30 * SECOND_MS;
+
+  function standAt({ latitude, longitude }: Point, minutes: number): void {
+    for (let count = 2 * minutes; count > 0; count--) {
+      fixes.push({ latitude, longitude, accuracyMeters: 5, atMs: nowMs() });
+    }
+  }
+
+  standAt(pointAt(only(calls).store, 3000, 200), 20);
+
+  const entries = calls.flatMap((call) => {
+    standAt(call.store, random.between(6, 12));
+    const made = entriesOf(random, call, date, nowMs());
+    standAt(call.store, random.between(10, 20));
+
+    return made;
+  });
+
+  return { rep, startMs, endMs: nowMs(), fixes, entries };
 }
 
 function until(nowMs: number, round: Round): Round {
@@ -131,6 +174,8 @@ export function roundsOf(random: SeededRandom, { reps, stores }: Team, day: Day)
 
     if (calls.length === 0 || startMs > day.nowMs) return [];
 
-    return [until(day.nowMs, walkRound(random, rep, calls, date, startMs))];
+    const play = calls[0]?.twist?.kind === 'fakeGps' ? fakeRound : walkRound;
+
+    return [until(day.nowMs, play(random, rep, calls, date, startMs))];
   });
 }

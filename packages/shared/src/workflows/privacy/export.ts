@@ -6,6 +6,7 @@ import { auditLog, tokens, type UserRow } from '../../base/db/schema/people.ts';
 import { retailerChanges, retailers } from '../../base/db/schema/retailers.ts';
 import { trackPoints, tracks } from '../../base/db/schema/tracks.ts';
 import { attempts, visits } from '../../base/db/schema/visits.ts';
+import { vouchedPhones } from '../../base/db/schema/vouched-phones.ts';
 import type { Deps } from '../../base/deps.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
 import { flagsInEnglish } from '../../contracts/catalogue/flag-reasons.ts';
@@ -134,6 +135,11 @@ function officeWork(db: Db, { id }: UserRow): Sections {
         .select(pick(retailerChanges, ['retailerId', 'kind', 'changedAt']))
         .from(retailerChanges)
         .where(eq(retailerChanges.changedBy, id)),
+    vouchedPhones: () =>
+      db
+        .select(pick(vouchedPhones, ['vouchedAt']))
+        .from(vouchedPhones)
+        .where(eq(vouchedPhones.vouchedBy, id)),
     adminActions: () =>
       db
         .select(pick(auditLog, ['at', 'action', 'target']))

@@ -11,6 +11,8 @@ const RUSHES = [
   { visits: 10, withinMs: 22 * MINUTE_MS },
 ];
 
+const LONGEST_RUSH_MS = Math.max(...RUSHES.map(({ withinMs }) => withinMs));
+
 const REPLAY_TOLERANCES_SECONDS = [2, 5, 15, 30, 60];
 const MIN_REPLAYED_LEGS = 3;
 const MIN_REPLAYED_SHARE = 0.7;
@@ -21,6 +23,9 @@ const MAX_CHANCE = 2e-4;
 /** Traffic and talk make the time from one store to the next vary by at least this, from week to week. */
 const LEAST_SPREAD_SECONDS = 120;
 const LEAST_SPREAD_SHARE = 0.12;
+
+/** A long gap may end at a set hour, so its length earns no more than this. */
+const MOST_SPREAD_SECONDS = 300;
 
 export function rushedVisits({ visits }: Day): Doubt[] {
   const rushed = new Set<SeenVisit>();
@@ -34,15 +39,15 @@ export function rushedVisits({ visits }: Day): Doubt[] {
     }
   }
 
-  // Each unbroken run is told apart, so that its numbers are its own.
+  // Each rush is told apart, so that its numbers are its own.
   const runs: SeenVisit[][] = [];
 
-  for (const [index, visit] of visits.entries()) {
-    const previous = visits[index - 1];
-    const continues =
-      previous && rushed.has(previous) && visit.fix.atMs - previous.fix.atMs <= 6 * MINUTE_MS;
+  for (const visit of visits.filter((each) => rushed.has(each))) {
+    const run = runs.at(-1);
+    const lastMs = run?.at(-1)?.fix.atMs ?? -Infinity;
 
-    if (rushed.has(visit)) (continues ? runs.at(-1) : runs[runs.push([]) - 1])?.push(visit);
+    if (run && visit.fix.atMs - lastMs <= LONGEST_RUSH_MS) run.push(visit);
+    else runs.push([visit]);
   }
 
   return runs.flatMap((run) => {
@@ -73,7 +78,9 @@ function legsOf(visits: SeenVisit[]): Map<string, Leg> {
 
 /** That an honest leg comes out this close to an earlier one: the peak of a bell curve, times the width. */
 function chanceOfRepeat({ seconds }: Leg, toleranceSeconds: number): number {
-  return (0.8 * toleranceSeconds) / Math.max(LEAST_SPREAD_SECONDS, LEAST_SPREAD_SHARE * seconds);
+  const spreadSeconds = Math.max(LEAST_SPREAD_SECONDS, LEAST_SPREAD_SHARE * seconds);
+
+  return (0.8 * toleranceSeconds) / Math.min(spreadSeconds, MOST_SPREAD_SECONDS);
 }
 
 function waysToChoose(count: number, among: number): number {

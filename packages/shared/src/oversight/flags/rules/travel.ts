@@ -54,6 +54,15 @@ export function routeElsewhere({ visits, route }: Day): Doubt[] {
   });
 }
 
+/** A rep may finish the form while riding off, and a stray fix does not undo a stay. */
+function hasStayed(trail: Fix[], fix: Fix): boolean {
+  const around = fixesBetween(trail, fix.atMs - ROUTE_WINDOW_MS, fix.atMs + ROUTE_WINDOW_MS);
+
+  return around
+    .filter((other) => roughMeters(fix, other) <= AT_STORE_METERS)
+    .some((other) => stands(trail, other, 1));
+}
+
 export function drivingPast(day: Day): Doubt[] {
   const trail = trailOf(day);
 
@@ -69,11 +78,7 @@ export function drivingPast(day: Day): Doubt[] {
     // Right through as well, or it may be the visit's own fix that jumped.
     if (!isMoving(before, fix) || !isMoving(fix, after) || !isMoving(before, after)) return [];
 
-    // A stray fix on each side does not undo a stay that the fixes around them show.
-    const nearby = fixesBetween(trail, fix.atMs - PASSING_TO_MS, fix.atMs + PASSING_TO_MS);
-    const isStill = (other: Fix): boolean =>
-      Math.abs(other.atMs - fix.atMs) >= STANDING_MS && roughMeters(fix, other) <= STANDING_METERS;
-    if (nearby.some(isStill)) return [];
+    if (hasStayed(trail, fix)) return [];
 
     const seconds = secondsBetween(before, after);
     const kmh = Math.round((roughMeters(before, after) / seconds) * KMH_PER_METER_A_SECOND);
