@@ -38,6 +38,8 @@ const BODIES = {
     visits: [visitTo(world, store, { orderPlaced: false, nextVisitDate: '2027-03-04' })],
   }),
   'POST /v1/visits/{id}/review': () => ({ decision: 'approved' }),
+  'POST /v1/visits/reviews': ({ ids }) => ({ visitIds: [ids.visits], decision: 'approved' }),
+  'POST /v1/visits/reviews/undo': ({ ids }) => ({ visitIds: [ids.visits] }),
   'POST /v1/attempts/{id}/excuse': () => ({ note: 'The pin is wrong.' }),
   'POST /v1/tracks/{id}/points': ({ world }) => ({ points: [pointOf(world.clock.now())] }),
 

@@ -63,6 +63,7 @@ GET    /v1/messages/{id}/events                   401   200   404   404     404 
 POST   /v1/verifications                          401   202   202   202     202     202    202
 
 GET    /v1/reports/activity                       401   200   200   200     200     200    200
+GET    /v1/reports/flags                          401   200   200   200     200     200    200
 GET    /v1/reports/follow-ups                     401   200   200   200     200     200    200
 GET    /v1/reports/unvisited-stores               401   200   200   200     200     200    200
 GET    /v1/reports/wrong-pins                     401   200   200   200     200     200    200
@@ -72,6 +73,11 @@ POST   /v1/visits/batch                           401   200   200   200     200 
 GET    /v1/visits                                 401   200   200   200     200     200    200
 GET    /v1/visits/{id}                            401   200   404   200     404     200    200
 POST   /v1/visits/{id}/review                     401   403   403   200     404     403    200
+POST   /v1/visits/reviews                         401   403   403   200     404     403    200
+POST   /v1/visits/reviews/undo                    401   403   403   200     404     403    200
+GET    /v1/reviews/days                           401   403   403   200     200     200    200
+GET    /v1/reviews/count                          401   403   403   200     200     200    200
+GET    /v1/users/{id}/days/{date}                 401   403   403   200     404     200    200
 GET    /v1/attempts                               401   200   200   200     200     200    200
 GET    /v1/attempts/{id}                          401   200   404   200     404     200    200
 POST   /v1/attempts/{id}/excuse                   401   403   403   200     404     403    200

@@ -134,6 +134,7 @@ export async function givenScene(world: World, authorRole = 'rep') {
       messages: verification.messageId,
       'opt-outs': OPTED_OUT_PHONE,
       visits: visit.id,
+      days: visit.localDate,
       attempts: await firstOf('/v1/attempts', author),
       notifications: await firstOf('/v1/notifications', author),
       'push-subscriptions': subscribed.id,

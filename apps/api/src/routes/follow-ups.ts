@@ -36,7 +36,7 @@ export const followUpRoutes: Routes = (app, deps) => {
       config,
       schema: {
         tags,
-        summary: 'List your reminders, newest first',
+        summary: 'List your reminders, rejections and excuses, newest first',
         querystring: NotificationQuery,
         response: { 200: PageOf(Notification) },
       },
@@ -50,7 +50,7 @@ export const followUpRoutes: Routes = (app, deps) => {
       config,
       schema: {
         tags,
-        summary: 'Mark a reminder as read',
+        summary: 'Mark a notification as read',
         params: IdParams,
         response: { 200: Notification },
       },

@@ -5,6 +5,9 @@ import {
   ActivityQuery,
   ActivityReport,
   ActivityRow,
+  FlagReport,
+  FlagReportQuery,
+  FlagRow,
   FollowUpReportQuery,
   FollowUpRow,
   UnvisitedQuery,
@@ -15,6 +18,7 @@ import {
 import { may } from '@fieldproof/shared/org/access/permissions';
 import { EVERYONE } from '@fieldproof/shared/org/access/roles';
 import { reportActivity } from '@fieldproof/shared/oversight/reports/activity';
+import { reportFlags } from '@fieldproof/shared/oversight/reports/flags';
 import { reportFollowUps } from '@fieldproof/shared/oversight/reports/follow-ups';
 import { reportUnvisitedStores } from '@fieldproof/shared/oversight/reports/unvisited';
 import { reportWrongPins } from '@fieldproof/shared/oversight/reports/wrong-pins';
@@ -68,6 +72,27 @@ export const reportRoutes: Routes = (app, deps) => {
       const fileName = `activity-${report.from}-to-${report.to}.csv`;
 
       return sendCsv(reply, fileName, columnsOf(ActivityRow), [report.data]);
+    },
+  );
+
+  app.get(
+    '/v1/reports/flags',
+    {
+      config,
+      schema: {
+        tags,
+        summary: 'Count, for each flag, how often what it raised was rejected',
+        querystring: FlagReportQuery,
+        response: { 200: FlagReport },
+      },
+    },
+    async ({ actor, query }, reply) => {
+      const report = unwrap(await reportFlags(deps, actor, query));
+      if (query.format !== 'csv') return report;
+
+      const fileName = `flags-${report.from}-to-${report.to}.csv`;
+
+      return sendCsv(reply, fileName, columnsOf(FlagRow), [report.data]);
     },
   );
 

@@ -1,6 +1,8 @@
 import { type Static, Type } from 'typebox';
+import { NOTICES } from './catalogue/notices.ts';
+import { namesOf } from './fields.ts';
 import { pageQuery } from './pages.ts';
-import { Id, Instant, LocalDate, Nullable } from './primitives.ts';
+import { Id, Instant, LocalDate, Nullable, OneOf, Params } from './primitives.ts';
 import { FollowUpStatus } from './visits.ts';
 
 export const FollowUp = Type.Object({
@@ -22,10 +24,18 @@ export const FollowUpQuery = Type.Object({
 });
 export type FollowUpQuery = Static<typeof FollowUpQuery>;
 
+const NotificationKind = OneOf(['reminder', ...namesOf(NOTICES)]);
+
 export const Notification = Type.Object({
   id: Id,
+  kind: NotificationKind,
   text: Type.String(),
-  visitId: Id,
+  reason: Nullable(Type.String({ description: 'Null for a reminder, which a template words.' })),
+  params: Params,
+  visitId: Type.String({
+    format: 'uuid',
+    description: 'Of several, the last rejected. For an excuse, the id that was refused.',
+  }),
   retailerId: Id,
   createdAt: Instant,
   readAt: Nullable(Instant),
@@ -33,6 +43,7 @@ export const Notification = Type.Object({
 export type Notification = Static<typeof Notification>;
 
 export const NotificationQuery = Type.Object({
+  kind: Type.Optional(NotificationKind),
   unread: Type.Optional(Type.Boolean()),
   ...pageQuery,
 });

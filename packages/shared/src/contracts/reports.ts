@@ -10,6 +10,7 @@ import {
   Nullable,
   OneOf,
 } from './primitives.ts';
+import { FlagName } from './reviews.ts';
 
 export const MAX_REPORT_DAYS = 366;
 export const MAX_REPORT_ROWS = 100_000;
@@ -38,13 +39,13 @@ const store = {
   territory: MaybeText,
 };
 
+const GROUPINGS = ['rep', 'territory', 'region', 'zone', 'day'] as const;
+
 /** For `GET /v1/reports/activity`. Without dates, it covers the caller's today. */
 export const ActivityQuery = Type.Object({
   ...common,
   ...period,
-  groupBy: Type.Optional(
-    OneOf(['rep', 'territory', 'region', 'zone', 'day'], { description: 'By default `rep`.' }),
-  ),
+  groupBy: Type.Optional(OneOf(GROUPINGS, { description: 'By default `rep`.' })),
   byDay: Type.Optional(Type.Boolean({ description: 'One row for each group and day.' })),
 });
 export type ActivityQuery = Static<typeof ActivityQuery>;
@@ -67,15 +68,17 @@ const activity = {
   distanceMeters: Type.Number({ description: 'The filtered length of day routes.' }),
 };
 
-export const ActivityTotals = Type.Object(activity);
-export type ActivityTotals = Static<typeof ActivityTotals>;
+const verified = Type.Integer({ description: 'Proved by code and fence, and not rejected.' });
 
-export const ActivityRow = Type.Object({
-  ...group,
-  ...activity,
+const areasAbove = {
   zone: Nullable(Type.String({ description: 'Of the area, when grouped by one.' })),
   region: Nullable(Type.String({ description: 'When grouped by region or territory.' })),
-});
+};
+
+export const ActivityTotals = Type.Object({ ...activity, verified });
+export type ActivityTotals = Static<typeof ActivityTotals>;
+
+export const ActivityRow = Type.Object({ ...group, ...activity, ...areasAbove, verified });
 export type ActivityRow = Static<typeof ActivityRow>;
 
 export const ActivityReport = Type.Object({
@@ -85,6 +88,38 @@ export const ActivityReport = Type.Object({
   totals: ActivityTotals,
 });
 export type ActivityReport = Static<typeof ActivityReport>;
+
+/** For `GET /v1/reports/flags`. Unless it is grouped, it has one row for every flag. */
+export const FlagReportQuery = Type.Object({
+  ...ActivityQuery.properties,
+  groupBy: Type.Optional(OneOf(GROUPINGS)),
+});
+export type FlagReportQuery = Static<typeof FlagReportQuery>;
+
+export const FlagFigures = Type.Object({
+  raised: Type.Integer({ description: 'Visits that have the flag, or had it.' }),
+  pending: Type.Integer(),
+  approved: Type.Integer(),
+  rejected: Type.Integer(),
+  withdrawn: Type.Integer({ description: 'Visits on which later data disproved it.' }),
+  rejectedShare: Nullable(Type.Number({ description: 'Of those decided, from 0 to 1.' })),
+});
+export type FlagFigures = Static<typeof FlagFigures>;
+
+export const FlagRow = Type.Object({
+  flag: FlagName,
+  ...FlagFigures.properties,
+  ...group,
+  ...areasAbove,
+});
+export type FlagRow = Static<typeof FlagRow>;
+
+export const FlagReport = Type.Object({
+  from: LocalDate,
+  to: LocalDate,
+  data: Type.Array(FlagRow),
+});
+export type FlagReport = Static<typeof FlagReport>;
 
 export const FOLLOW_UP_STATES = ['upcoming', 'due', 'missed', 'done'] as const;
 

@@ -1,6 +1,7 @@
 import { type Static, Type } from 'typebox';
 import { FLAG_NAMES } from './flags.ts';
-import { Body, Instant, Nullable, OneOf, Params, Text } from './primitives.ts';
+import { MAX_PAGE_SIZE } from './pages.ts';
+import { Body, Id, Instant, Nullable, OneOf, Params, Text } from './primitives.ts';
 
 export const FlagName = OneOf(FLAG_NAMES);
 export type FlagName = Static<typeof FlagName>;
@@ -12,6 +13,11 @@ export const ReviewBody = Body({
   note: Type.Optional(Type.String({ maxLength: MAX_NOTE_LENGTH })),
 });
 export type ReviewBody = Static<typeof ReviewBody>;
+
+const visitIds = Type.Array(Id, { minItems: 1, maxItems: MAX_PAGE_SIZE });
+
+export const ReviewsBody = Body({ visitIds, ...ReviewBody.properties });
+export const UndoBody = Body({ visitIds });
 
 export const ExcuseBody = Body({ note: Text(MAX_NOTE_LENGTH) });
 export type ExcuseBody = Static<typeof ExcuseBody>;

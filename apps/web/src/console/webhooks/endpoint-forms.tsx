@@ -17,8 +17,9 @@ import { useFields } from '../parts/use-fields.ts';
 import { optionsOf } from '../parts/words.ts';
 
 const EVENTS: Record<EventType, string> = {
-  'visit.created': 'A visit is verified',
+  'visit.created': 'A visit is accepted',
   'visit.reviewed': 'A visit is reviewed',
+  'visit.review_undone': 'A review is undone',
   'track.ended': 'A day route ends',
   'evidence.checkpoint': 'The evidence log is signed',
 };

@@ -7,6 +7,7 @@ import { PEOPLE_REFUSALS } from './refusals/people.ts';
 import { REPORT_REFUSALS } from './refusals/reports.ts';
 import { REQUEST_REFUSALS } from './refusals/requests.ts';
 import { RETAILER_REFUSALS } from './refusals/retailers.ts';
+import { REVIEW_REFUSALS } from './refusals/reviews.ts';
 import { SETTING_REFUSALS } from './refusals/settings.ts';
 import { TRACK_REFUSALS } from './refusals/tracks.ts';
 import { VISIT_REFUSALS } from './refusals/visits.ts';
@@ -25,6 +26,7 @@ export const REFUSALS = {
   ...CODE_REFUSALS,
   ...VISIT_REFUSALS,
   ...TRACK_REFUSALS,
+  ...REVIEW_REFUSALS,
   ...REPORT_REFUSALS,
   ...MESSAGE_REFUSALS,
   ...WEBHOOK_REFUSALS,

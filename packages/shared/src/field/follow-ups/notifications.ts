@@ -1,14 +1,20 @@
 import { and, eq, isNotNull, isNull, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { readPage } from '../../base/db/pages.ts';
+import { typed } from '../../base/db/rows.ts';
 import { type NotificationRow, notifications } from '../../base/db/schema/follow-ups.ts';
 import { visits } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
+import { notificationInEnglish } from '../../contracts/catalogue/notices.ts';
 import type { Notification, NotificationQuery } from '../../contracts/follow-ups.ts';
 import type { Page } from '../../contracts/pages.ts';
+import { Id } from '../../contracts/primitives.ts';
 
-const WITH_STORE = { notification: notifications, retailerId: visits.retailerId };
+const WITH_STORE = {
+  notification: notifications,
+  retailerId: typed(Id, sql`coalesce(${notifications.retailerId}, ${visits.retailerId})`),
+};
 
 interface Found {
   notification: NotificationRow;
@@ -16,11 +22,14 @@ interface Found {
 }
 
 function presentNotification({ notification, retailerId }: Found): Notification {
-  const { id, text, visitId, createdAt, readAt } = notification;
+  const { id, notice, visitId, createdAt, readAt } = notification;
 
   return {
     id,
-    text,
+    kind: notice?.reason ?? 'reminder',
+    text: notificationInEnglish(notification).text,
+    reason: notice?.reason ?? null,
+    params: notice?.params ?? {},
     visitId,
     retailerId,
     createdAt: createdAt.toISOString(),
@@ -36,6 +45,7 @@ export function listNotifications(
 ): Promise<Result<Page<Notification>>> {
   const matches = and(
     eq(notifications.userId, userId),
+    query.kind && sql`coalesce(${notifications.notice} ->> 'reason', 'reminder') = ${query.kind}`,
     query.unread === undefined
       ? undefined
       : (query.unread ? isNull : isNotNull)(notifications.readAt),
@@ -51,7 +61,7 @@ export function listNotifications(
       db
         .select(WITH_STORE)
         .from(notifications)
-        .innerJoin(visits, eq(visits.id, notifications.visitId))
+        .leftJoin(visits, eq(visits.id, notifications.visitId))
         .where(and(matches, after))
         .orderBy(...orderBy)
         .limit(limit),
@@ -63,18 +73,18 @@ export async function markRead(
   userId: string,
   id: string,
 ): Promise<Result<Notification>> {
-  const [row] = await deps.db
+  const isTheirs = and(eq(notifications.id, id), eq(notifications.userId, userId));
+
+  await deps.db
     .update(notifications)
-    .set({ readAt: sql`coalesce(${notifications.readAt}, ${deps.clock.now()})` })
-    .from(visits)
-    .where(
-      and(
-        eq(notifications.id, id),
-        eq(notifications.userId, userId),
-        eq(visits.id, notifications.visitId),
-      ),
-    )
-    .returning(WITH_STORE);
+    .set({ readAt: deps.clock.now() })
+    .where(and(isTheirs, isNull(notifications.readAt)));
+
+  const [row] = await deps.db
+    .select(WITH_STORE)
+    .from(notifications)
+    .leftJoin(visits, eq(visits.id, notifications.visitId))
+    .where(isTheirs);
 
   return row ? ok(presentNotification(row)) : refuse(notFound('notification'));
 }

@@ -7,6 +7,7 @@ import { DAY_MS, SECOND_MS } from '../../base/kernel/clock.ts';
 import type { PostOutcome } from '../../base/outbound/client.ts';
 import type { PayloadOf } from '../../base/outbox/job.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
+import { notificationInEnglish } from '../../contracts/catalogue/notices.ts';
 import type { NewPushSubscription, PushPayload } from '../../contracts/web-push.ts';
 import type { WebhookDeps } from '../webhooks/deps.ts';
 import { nextTryAt } from '../webhooks/retry-schedule.ts';
@@ -59,7 +60,7 @@ function post(
   });
 }
 
-/** Sends one reminder to one browser, unless it has been read or is no longer that person's. */
+/** Sends one notification to one browser, unless it has been read or is no longer that person's. */
 export async function sendWebPush(
   deps: WebhookDeps,
   job: PayloadOf<typeof sendWebPushJob>,
@@ -70,6 +71,7 @@ export async function sendWebPush(
     .select({
       userId: users.id,
       text: notifications.text,
+      notice: notifications.notice,
       sealed: pushSubscriptions.sealedSubscription,
     })
     .from(notifications)
@@ -85,7 +87,8 @@ export async function sendWebPush(
 
   if (!due) return;
 
-  const payload = { notificationId, title: 'Follow-up due', text: shortened(due.text) };
+  const { title, text } = notificationInEnglish(due);
+  const payload = { notificationId, title, text: shortened(text) };
   const outcome = await post(deps, openSubscription(deps.keys, due.sealed), payload);
   const status = outcome.isAnswered ? outcome.statusCode : null;
 

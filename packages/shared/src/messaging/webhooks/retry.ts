@@ -2,6 +2,7 @@ import { and, eq, gte, lt, type SQL, sql } from 'drizzle-orm';
 import { Type } from 'typebox';
 import { queryRows } from '../../base/db/rows.ts';
 import { deliveries, endpoints } from '../../base/db/schema/webhooks.ts';
+import { anyOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
 import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
@@ -34,10 +35,14 @@ export async function sendAgain(
 /** Those that gave up, and those that are waiting for their next try. */
 export async function retryFailedPushes(
   unit: UnitOfWork,
-  visitId: string,
+  visitIds: string[],
   now: Date,
 ): Promise<void> {
-  await sendAgain(unit, and(eq(deliveries.visitId, visitId), gte(deliveries.failureCount, 1)), now);
+  await sendAgain(
+    unit,
+    and(anyOf(deliveries.visitId, visitIds), gte(deliveries.failureCount, 1)),
+    now,
+  );
 }
 
 export function replayEndpoint(

@@ -7,7 +7,7 @@ import { ActivityQuery } from '../../contracts/reports.ts';
 import { AREA_LEVELS, type AreaLevel } from '../../org/areas/paths.ts';
 
 /** A query with its defaults filled in. */
-export type Scope = ActivityQuery & Required<Pick<ActivityQuery, 'from' | 'to' | 'groupBy'>>;
+export type Scope = ActivityQuery & Required<Pick<ActivityQuery, 'from' | 'to'>>;
 
 /** What a row of the report is about. What it is not grouped by is null. */
 export interface Group extends Record<AreaLevel, string | null> {

@@ -6,6 +6,7 @@ import { areas } from '../../base/db/schema/areas.ts';
 import { tracks } from '../../base/db/schema/tracks.ts';
 import { attempts, visitOwners, visits } from '../../base/db/schema/visits.ts';
 import { ActivityTotals, MAX_REPORT_ROWS } from '../../contracts/reports.ts';
+import { WEAKER_PROOF_FLAGS } from '../../contracts/verified.ts';
 import { VisitQuery } from '../../contracts/visits.ts';
 import { attemptFilters, capturedBetween, visitFilters } from '../../field/visits/filters.ts';
 import { may } from '../../org/access/permissions.ts';
@@ -26,7 +27,11 @@ const LIMIT = MAX_REPORT_ROWS + 1;
 
 const Meters = Type.Number();
 
-function submissionColumns(table: typeof visits | typeof attempts): GroupColumns {
+/** `isVerified`, as a condition. */
+const IS_VERIFIED = sql`${visits.reviewStatus} <> 'rejected'
+  and not ${visits.flags} ?| ${sql.param(WEAKER_PROOF_FLAGS)}::text[]`;
+
+export function submissionColumns(table: typeof visits | typeof attempts): GroupColumns {
   return {
     repId: table.repId,
     date: table.localDate,
@@ -57,6 +62,7 @@ export function countVisits(db: Db, reader: Actor, scope: Scope): Promise<Counte
       closedShops: countWhere(eq(visits.shopOpen, false)),
       flagged: countWhere(sql`${visits.flags} <> '{}'`),
       rejected: countWhere(eq(visits.reviewStatus, 'rejected')),
+      verified: countWhere(IS_VERIFIED),
     })
     .from(visits)
     .leftJoin(areas, eq(areas.id, visits.areaId))

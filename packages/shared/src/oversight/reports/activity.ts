@@ -1,30 +1,25 @@
 import type { Db } from '../../base/db/database.ts';
 import type { Deps } from '../../base/deps.ts';
-import { addDays } from '../../base/kernel/calendar.ts';
-import { only } from '../../base/kernel/lists.ts';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import {
   type ActivityQuery,
   type ActivityReport,
   type ActivityRow,
   type ActivityTotals,
-  MAX_REPORT_DAYS,
   MAX_REPORT_ROWS,
 } from '../../contracts/reports.ts';
 import { measureStaleTracks } from '../../field/tracks/measure.ts';
-import { AREA_LEVELS, type AreaLevel } from '../../org/areas/paths.ts';
 import type { Actor } from '../../org/people/actor.ts';
-import { Names, readNames } from '../../org/people/names.ts';
 import type { Scope } from './activity-groups.ts';
 import {
   countAttempts,
-  type Counted,
   type Counts,
   countVisits,
   isTrackOf,
   sumDistances,
 } from './activity-sources.ts';
-import { todayFor } from './today.ts';
+import { labelGroups } from './labels.ts';
+import { periodOf } from './period.ts';
 
 function totalsOf(shares: Partial<Counts>[]): ActivityTotals {
   const total = (name: keyof Counts): number =>
@@ -41,50 +36,16 @@ function totalsOf(shares: Partial<Counts>[]): ActivityTotals {
     refusals: total('refusals'),
     excused: total('excused'),
     distanceMeters: Math.round(total('distanceMeters')),
+    verified: total('verified'),
   };
-}
-
-function rowOf(shares: Counted[], { groupBy }: Scope, names: Names): ActivityRow {
-  const { id, date } = only(shares).group;
-  const nameAt = (level: AreaLevel): string | null =>
-    shares.flatMap(({ group }) => group[level] ?? []).sort()[0] ?? null;
-
-  const rep = groupBy === 'rep' ? names.ofAny(id) : null;
-  const level = AREA_LEVELS.find((each) => each === groupBy);
-
-  return {
-    group: level ? nameAt(level) : (rep?.email ?? null),
-    name: rep?.name ?? null,
-    date,
-    ...totalsOf(shares),
-    zone: nameAt('zone'),
-    region: nameAt('region'),
-  };
-}
-
-/** By group, then by the areas above it, then by day. What has no name comes last. */
-function inOrder(one: ActivityRow, other: ActivityRow): number {
-  for (const key of ['group', 'zone', 'region', 'date'] as const) {
-    const [first, second] = [one[key]?.toLowerCase(), other[key]?.toLowerCase()];
-
-    if (first !== second)
-      return second === undefined || (first !== undefined && first < second) ? -1 : 1;
-  }
-
-  return 0;
 }
 
 async function countActivity(db: Db, reader: Actor, scope: Scope): Promise<ActivityRow[]> {
   const sources = [countVisits, countAttempts, sumDistances];
-  const shares = (await Promise.all(sources.map((read) => read(db, reader, scope)))).flat();
-  const names = await readNames(
-    db,
-    scope.groupBy === 'rep' ? shares.map(({ group }) => group.id) : [],
-  );
+  const counted = (await Promise.all(sources.map((read) => read(db, reader, scope)))).flat();
+  const groups = await labelGroups(db, scope, counted);
 
-  return [...Map.groupBy(shares, ({ group }) => `${group.id} ${group.date}`).values()]
-    .map((ofGroup) => rowOf(ofGroup, scope, names))
-    .sort(inOrder);
+  return groups.map(({ label, shares }) => ({ ...label, ...totalsOf(shares) }));
 }
 
 /** Reads only the days asked for, so its cost does not grow with history. */
@@ -93,20 +54,10 @@ export async function reportActivity(
   reader: Actor,
   query: ActivityQuery,
 ): Promise<Result<ActivityReport>> {
-  const to = query.to ?? (await todayFor(deps, reader));
-  const from = query.from ?? to;
+  const period = await periodOf(deps, reader, query);
+  if (!period.ok) return period;
 
-  if (from > to || addDays(from, MAX_REPORT_DAYS) <= to) {
-    return refuse(
-      refusalFor('invalid_request.period_too_long', {
-        field: 'from',
-        maxDays: MAX_REPORT_DAYS,
-        to,
-      }),
-    );
-  }
-
-  const scope = { ...query, from, to, groupBy: query.groupBy ?? 'rep' };
+  const scope = { ...query, ...period.value, groupBy: query.groupBy ?? 'rep' };
 
   await measureStaleTracks(deps.db, isTrackOf(reader, scope));
 
@@ -114,5 +65,5 @@ export async function reportActivity(
   if (rows.length > MAX_REPORT_ROWS)
     return refuse(refusalFor('report_too_large', { maxRows: MAX_REPORT_ROWS }));
 
-  return ok({ from, to, data: rows, totals: totalsOf(rows) });
+  return ok({ ...period.value, data: rows, totals: totalsOf(rows) });
 }

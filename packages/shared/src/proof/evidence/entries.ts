@@ -2,9 +2,7 @@ import type { VisitRow } from '../../base/db/schema/visits.ts';
 import { addMs } from '../../base/kernel/clock.ts';
 import type { Entry } from '../../contracts/evidence.ts';
 import { Person } from '../../contracts/people.ts';
-import type { ReviewBody } from '../../contracts/reviews.ts';
 import { visitTextsOf } from '../../contracts/visit-fields.ts';
-import type { Actor } from '../../org/people/actor.ts';
 
 // `facts` stay for ever. Whatever names a person, places one or was typed by one is `personal`.
 
@@ -43,20 +41,5 @@ export function visitEntry(visit: VisitRow, rep: Person): Entry {
       distanceMeters: visit.distanceMeters,
       ...visitTextsOf(visit),
     },
-  };
-}
-
-export function reviewEntry(
-  visit: Pick<VisitRow, 'id' | 'repId'>,
-  reviewer: Actor,
-  { decision, note }: ReviewBody,
-  reviewedAt: Date,
-): Entry {
-  return {
-    kind: 'review',
-    repId: visit.repId,
-    actorId: reviewer.id,
-    facts: { visitId: visit.id, decision, reviewedAt },
-    personal: { reviewedBy: reviewer.email, note: note ?? null },
   };
 }

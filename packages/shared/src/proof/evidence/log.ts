@@ -37,9 +37,9 @@ export async function appendEntries(unit: UnitOfWork, entries: Entry[], now: Dat
   await writeTogether(unit.db, [insertAll(evidenceRecords, rows)]);
 }
 
-/** For a request: the entry commits with its fact, and the worker appends it. */
-export async function appendLater(unit: UnitOfWork, entry: Entry): Promise<void> {
-  await unit.db.insert(evidenceInbox).values({ entry });
+/** For a request: entries commit with their facts, and the worker appends them. */
+export async function appendLater(unit: UnitOfWork, ...entries: Entry[]): Promise<void> {
+  await unit.db.insert(evidenceInbox).values(entries.map((entry) => ({ entry })));
   unit.schedule(appendInboxJob, {});
 }
 

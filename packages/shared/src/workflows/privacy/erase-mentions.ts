@@ -14,6 +14,7 @@ import {
   setColumn,
   STORE_COPIES,
 } from '../../org/people/mentions.ts';
+import { eraseNotesFromNotices } from '../../oversight/reviews/notices.ts';
 import { columnsAbout, postsHeld } from './columns.ts';
 
 function blanksFor(posts: StorePost[]): Record<string, null> {
@@ -37,6 +38,7 @@ export async function eraseMentions(
 
   await setColumn(db, visits.reviewNote, null, eq(visits.reviewedBy, id));
   await setColumn(db, attempts.excuseNote, null, eq(attempts.excusedBy, id));
+  await eraseNotesFromNotices(db, id);
   await db.delete(visitOwners).where(eq(visitOwners.ownerId, id));
 
   for (const post of POSTS) await setColumn(db, post, null, eq(post, id));

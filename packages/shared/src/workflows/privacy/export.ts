@@ -10,6 +10,7 @@ import { vouchedPhones } from '../../base/db/schema/vouched-phones.ts';
 import type { Deps } from '../../base/deps.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
 import { flagsInEnglish } from '../../contracts/catalogue/flag-reasons.ts';
+import { notificationInEnglish } from '../../contracts/catalogue/notices.ts';
 import { presentMessage } from '../../messaging/messages/present.ts';
 import { readNames } from '../../org/people/names.ts';
 import { findPerson, presentUser } from '../../org/people/users.ts';
@@ -158,11 +159,16 @@ function contacts(db: Db, { id, phone }: UserRow, ownNumber: string | null): Sec
     number ? eq(column, number) : sql`false`;
 
   return {
-    notifications: () =>
-      db
-        .select(pick(notifications, ['visitId', 'text', 'createdAt', 'readAt']))
-        .from(notifications)
-        .where(eq(notifications.userId, id)),
+    async notifications() {
+      const rows = await db.select().from(notifications).where(eq(notifications.userId, id));
+
+      return rows.map(({ visitId, createdAt, readAt, ...stored }) => ({
+        visitId,
+        text: notificationInEnglish(stored).text,
+        createdAt,
+        readAt,
+      }));
+    },
     messages: async () =>
       (await db.select().from(messages).where(isTextTo(id, ownNumber))).map((row) =>
         presentMessage(row),

@@ -1,4 +1,5 @@
-import { date, index, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import { date, index, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import type { Notice } from '../../../contracts/catalogue/notices.ts';
 import type { FollowUpStatus } from '../../../contracts/visits.ts';
 import { instant } from '../columns.ts';
 
@@ -27,7 +28,13 @@ export const notifications = pgTable(
     id: uuid().primaryKey(),
     userId: uuid().notNull(),
     visitId: uuid().notNull(),
-    text: text().notNull(),
+    /** Only where there is no visit to ask. */
+    retailerId: uuid(),
+    /** A reminder has a text, and anything else a notice. */
+    text: text(),
+    notice: jsonb().$type<Notice>(),
+    /** The day whose rejections it tells of. */
+    rejectedDay: date(),
     createdAt: instant().notNull(),
     readAt: instant(),
   },

@@ -1,0 +1,61 @@
+import { type Entry, inEnglish, type Said } from './sentences.ts';
+
+const MAX_STORES_NAMED = 3;
+
+const list = (names: readonly string[]): string => new Intl.ListFormat('en-GB').format(names);
+
+function storesInWords(names: readonly string[]): string {
+  const unnamed = names.length - MAX_STORES_NAMED;
+
+  return list(unnamed > 0 ? [...names.slice(0, MAX_STORES_NAMED), `${unnamed} more`] : names);
+}
+
+function withNotes(sentence: string, notes: readonly string[]): string {
+  return [sentence, ...notes.map((note) => `“${note}”`)].join(' ');
+}
+
+type Rejected = {
+  date: string;
+  visitIds: readonly string[];
+  retailerNames: readonly string[];
+  notes: readonly string[];
+};
+
+type Excused = { date: string; attemptId: string; retailerName: string; notes: readonly string[] };
+
+/** What a person is told of a manager's decision. The reason is also the notification's `kind`. */
+export const NOTICES = {
+  rejection: {
+    title: 'Rejected in review',
+    says: ({ date, visitIds, retailerNames, notes }: Rejected) =>
+      withNotes(
+        visitIds.length === 1
+          ? `Your visit to ${storesInWords(retailerNames)} on ${date} was rejected.`
+          : `${visitIds.length} of your visits on ${date} were rejected, at ${storesInWords(retailerNames)}.`,
+        notes,
+      ),
+  },
+  rejection_withdrawn: {
+    title: 'Rejection taken back',
+    says: ({ date }: { date: string }) => `None of your visits on ${date} is rejected any more.`,
+  },
+  excuse: {
+    title: 'Attempt excused',
+    says: ({ date, retailerName, notes }: Excused) =>
+      withNotes(`Your refused attempt at ${retailerName} on ${date} was excused.`, notes),
+  },
+} satisfies Record<string, Entry & { title: string }>;
+
+export type Notice = Said<typeof NOTICES>;
+
+/** A reminder keeps the text that an admin's template gave it. A notice is worded when read. */
+export function notificationInEnglish(stored: { notice: Notice | null; text: string | null }): {
+  title: string;
+  text: string;
+} {
+  const { notice, text } = stored;
+
+  return notice
+    ? { title: NOTICES[notice.reason].title, text: inEnglish(NOTICES, notice) }
+    : { title: 'Follow-up due', text: text ?? '' };
+}

@@ -1,0 +1,9 @@
+import { FLAG_NAMES, FLAGS } from './flags.ts';
+import type { Visit } from './visits.ts';
+
+export const WEAKER_PROOF_FLAGS = FLAG_NAMES.filter((name) => 'namesWeakerProof' in FLAGS[name]);
+
+/** Proved by code and fence, and not rejected. An approval does not make up for a missing proof. */
+export function isVerified({ flags, review }: Pick<Visit, 'flags' | 'review'>): boolean {
+  return review.status !== 'rejected' && !flags.some((flag) => WEAKER_PROOF_FLAGS.includes(flag));
+}
