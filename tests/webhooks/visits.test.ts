@@ -34,6 +34,7 @@ test('a manager sees the pushes of their own visits only, and a review retries a
     nextVisitDate: '2027-03-09',
     productsRequired: 'Tea',
     visitedAt: visit.capturedAt,
+    secondsInStore: null,
   });
   expect(delivery.attempts).toMatchObject([{ statusCode: 500, response: null }]);
   expect((await other.get(path)).body.data).toEqual([]);

@@ -36,6 +36,7 @@ const ADDED_COLUMNS: CsvColumns<Visit | Attempt> = {
   repName: (row) => row.repName,
   localTime: (row) => localTimeOf(new Date(row.capturedAt), row.retailer.timeZone),
   ...forEachVisitText((name) => (row: Visit | Attempt) => row[name]),
+  secondsInStore: (row) => row.secondsInStore,
 };
 
 export function visitColumns(reader: Actor): CsvColumns<Visit> {

@@ -38,6 +38,8 @@ export const run: Run = async (args) => {
     `  Visits rechecked               ${tally.recheckedVisits}`,
     `  Visits erased, not rechecked   ${tally.erasedVisits}`,
     `  Reviews                        ${tally.reviews}`,
+    `  Flags raised or withdrawn      ${tally.flagChanges}`,
+    `  Excuses                        ${tally.excuses}`,
     `  Erasures                       ${tally.erasures}`,
     `  Checkpoints in the file        ${tally.checkpoints}`,
     `  Checkpoints received earlier   ${witnessed.length}`,

@@ -1,6 +1,7 @@
 import { type Static, Type } from 'typebox';
 import { Geofence, Point } from './geofence.ts';
 import { Id, Instant, Nullable, OneOf } from './primitives.ts';
+import { VisitFix } from './visits.ts';
 
 const Hash = Type.String({ pattern: '^[0-9a-f]{64}$' });
 
@@ -40,6 +41,16 @@ export const FenceEvidence = Type.Object({
   }),
   personal: Type.Object({ location: Point, distanceMeters: Type.Number() }),
 });
+
+/** The parts that say whether its fix was good enough. */
+export const FixEvidence = Type.Object({
+  facts: Type.Object({
+    capturedAt: Instant,
+    settings: Type.Object({ maxAccuracyMeters: Type.Number(), maxFixAgeSeconds: Type.Number() }),
+  }),
+  personal: Type.Object({ location: VisitFix, submittedLocation: Type.Optional(VisitFix) }),
+});
+export type FixEvidence = Static<typeof FixEvidence>;
 
 export const ErasureFacts = Type.Object({
   userId: Id,

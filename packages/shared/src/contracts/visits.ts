@@ -123,7 +123,9 @@ const submitted = {
   countedFix: Nullable(CountedFix),
   arrival: Nullable(VisitFix),
   departure: Nullable(VisitFix),
-  secondsInStore: Nullable(Type.Integer({ description: 'Null without both of those.' })),
+  secondsInStore: Nullable(
+    Type.Integer({ description: 'Null without both of those, or if their times cannot be true.' }),
+  ),
   radiusMeters: Nullable(Type.Number({ description: 'The radius applied. Null for a polygon.' })),
   distanceMeters: Type.Optional(Type.Number({ description: 'For support and admins only.' })),
   proof: Type.Object({ type: ProofType, verifiedAt: Nullable(Instant) }),
@@ -162,6 +164,11 @@ export type Visit = Static<typeof Visit>;
 export const Attempt = Type.Object({
   ...submitted,
   visitId: Id,
+  phoneCapturedAt: Type.String({
+    format: 'date-time',
+    description:
+      'By the phone’s own clock. If that cannot be believed, `capturedAt` is `receivedAt`.',
+  }),
   refusal: Type.String({ description: 'The code that the submission was refused with.' }),
   refusalDetail: Type.String(),
   refusalReason: Nullable(Type.String({ description: 'Null where only the sentence was kept.' })),

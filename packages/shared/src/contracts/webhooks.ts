@@ -26,6 +26,7 @@ export const VisitCreatedData = Type.Object({
   nextVisitDate: Nullable(LocalDate),
   ...forEachVisitText(() => Nullable(Type.String())),
   visitedAt: Instant,
+  secondsInStore: Nullable(Type.Integer()),
 });
 export type VisitCreatedData = Static<typeof VisitCreatedData>;
 

@@ -1,6 +1,6 @@
 import type { Geofence, Point } from '../contracts/geofence.ts';
 import { distanceMeters } from './distance.ts';
-import { polygonContains } from './polygon.ts';
+import { nearestOnEdges, polygonContains } from './polygon.ts';
 
 /** A store's pin, and its own fence if it has one. A circle is always centred on the pin. */
 export interface FencedPlace extends Point {
@@ -35,4 +35,20 @@ export function checkFence(
   const radiusMeters = place.geofence?.circle?.radiusMeters ?? defaultRadiusMeters;
 
   return { isInside: distance <= radiusMeters, distanceMeters: distance, radiusMeters };
+}
+
+/** How far a position is from the fence's boundary: positive inside it, negative outside. */
+export function metersInsideFence(
+  place: FencedPlace,
+  position: Point,
+  defaultRadiusMeters: number,
+): number {
+  const fence = checkFence(place, position, defaultRadiusMeters);
+  if (fence.radiusMeters !== null) return fence.radiusMeters - fence.distanceMeters;
+
+  const meters = nearestOnEdges(place.geofence?.polygon?.vertices ?? [], position)
+    .map((point) => distanceMeters(position, point))
+    .reduce((least, each) => Math.min(least, each), Infinity);
+
+  return fence.isInside ? meters : -meters;
 }

@@ -83,6 +83,23 @@ export function polygonContains(vertices: Point[], position: Point): boolean {
   return isInside;
 }
 
+/** The point of each edge that is nearest to `position`. */
+export function nearestOnEdges(vertices: Point[], position: Point): Point[] {
+  const narrowing = Math.cos((position.latitude * Math.PI) / 180) ** 2;
+
+  return edgesOf(toRing(vertices)).map(([start, end]) => {
+    const along = { x: end.x - start.x, y: end.y - start.y };
+    const x = longitudeNear(position.longitude, start.x) - start.x;
+    const y = position.latitude - start.y;
+
+    const projected =
+      (x * along.x * narrowing + y * along.y) / (along.x ** 2 * narrowing + along.y ** 2);
+    const share = Math.min(1, Math.max(0, projected));
+
+    return { latitude: start.y + share * along.y, longitude: start.x + share * along.x };
+  });
+}
+
 /** Why these vertices make no fence, or null if they do. */
 export function polygonFault(vertices: Point[]): PolygonFault | null {
   const ring = toRing(vertices);

@@ -3,6 +3,7 @@ import {
   isSupportedCountry,
   parsePhoneNumberFromString,
 } from 'libphonenumber-js';
+import { toAsciiDigits } from '../../contracts/digits.ts';
 import { ok, refusalFor, refuse, type Result } from './result.ts';
 
 export type { CountryCode };
@@ -16,8 +17,7 @@ export function isCountryCode(text: string): text is CountryCode {
  * range: new ranges open faster than a library's tables follow.
  */
 export function parsePhone(typed: string, defaultCountry?: CountryCode): string | null {
-  const text = typed
-    .normalize('NFKC')
+  const text = toAsciiDigits(typed.normalize('NFKC'))
     .replace(/\p{Cf}/gu, '')
     .trim();
   const read = (candidate: string): string | null => {

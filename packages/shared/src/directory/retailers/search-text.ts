@@ -4,6 +4,7 @@ import type { Db } from '../../base/db/database.ts';
 import { queryRows } from '../../base/db/rows.ts';
 import { phoneBackwards, retailers, retailerWords } from '../../base/db/schema/retailers.ts';
 import { type CountryCode, parsePhone } from '../../base/kernel/phone.ts';
+import { toAsciiDigits } from '../../contracts/digits.ts';
 import { hasCode } from './find.ts';
 import { nameKeyOf, queryWords, spellingsOf } from './search-keys.ts';
 
@@ -33,7 +34,7 @@ export function startsWith(text: SQLWrapper, start: SQLWrapper | string): SQL {
 
 /** Digits typed without a country code are the end of the stored number, less a trunk zero. */
 function hasPhone(typed: string, country?: CountryCode): SQL | undefined {
-  const text = typed.normalize('NFKC');
+  const text = toAsciiDigits(typed.normalize('NFKC'));
   const digits = text.replace(/\D/g, '').replace(/^0+/, '');
   if (digits.length < MIN_PHONE_DIGITS || /\p{L}/u.test(text)) return undefined;
 

@@ -16,6 +16,7 @@ export function visitCreatedEvent(visit: VisitRow, rep: Person): PushEvent {
     nextVisitDate: visit.nextVisitDate,
     ...visitTextsOf(visit),
     visitedAt: visit.capturedAt.toISOString(),
+    secondsInStore: visit.secondsInStore,
   };
 
   return { type: 'visit.created', data, visitId: visit.id, userId: visit.repId };

@@ -25,6 +25,8 @@ import { Person } from '../../contracts/people.ts';
 import type { Settings } from '../../contracts/settings.ts';
 import { GUESS_MEMORY_MS } from '../../proof/codes/authenticator-proof.ts';
 import { stepAt } from '../../proof/codes/authenticator.ts';
+import type { Fix as RoutePoint } from '../tracks/fix.ts';
+import { readNearbyRoutes } from './nearby-route.ts';
 import type { Submission } from './submission.ts';
 import { captureTimes } from './time-rules.ts';
 
@@ -39,6 +41,8 @@ export interface Facts {
   verifications: VerificationRow[];
   /** Those with one of the ids, or that hold one of the codes. */
   visits: VisitRow[];
+  /** Only for submissions with a coarse fix. */
+  routes: Map<Submission, RoutePoint[]>;
 }
 
 const IDS = sql.placeholder('ids');
@@ -135,7 +139,7 @@ function claimedSteps(submissions: Submission[], now: Date): object[] {
     );
 }
 
-/** Locks what may be spent, then reads everything in one statement. */
+/** Locks what may be spent, then reads all that an ordinary visit needs in one statement. */
 export async function readFacts(db: Db, submissions: Submission[], now: Date): Promise<Facts> {
   const repIds = unique(submissions.map(({ rep }) => rep.id));
   const verificationIds = submissions.flatMap(({ proof }) =>
@@ -155,5 +159,7 @@ export async function readFacts(db: Db, submissions: Submission[], now: Date): P
     }),
   );
 
-  return { ...facts, settings: withDefaults(facts.settings) };
+  const settings = withDefaults(facts.settings);
+
+  return { ...facts, settings, routes: await readNearbyRoutes(db, submissions, settings, now) };
 }

@@ -26,6 +26,8 @@ const facts = {
   keys,
   retailer,
   rules: DEFAULT_SETTINGS,
+  disabledFlags: [],
+  route: [],
   authenticator: {
     authenticators: [{ id: 'current', sealedSecret: sealSecret(keys, secret), retiredAt: null }],
     wrongGuesses: [],
@@ -94,7 +96,8 @@ test('a visit needs the code and the place, and only a wrong code at the place c
 
   await assert(
     property(visits, (visit) => {
-      const isThere = (visit.meters <= 200 && visit.accuracy <= 100) || visit.role === 'support';
+      const reach = visit.meters + (visit.accuracy <= 100 ? 0 : visit.accuracy);
+      const isThere = reach <= 200 || visit.role === 'support';
       const verdict = judge(visit);
 
       expect(verdict.kind).toBe(isThere && visit.knowsCode ? 'visit' : 'attempt');

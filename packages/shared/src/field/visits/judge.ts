@@ -4,8 +4,7 @@ import { MINUTE_MS, SECOND_MS } from '../../base/kernel/clock.ts';
 import type { Keys } from '../../base/kernel/keys.ts';
 import { type Refusal, refusalFor } from '../../base/kernel/result.ts';
 import type { Flags } from '../../contracts/catalogue/flag-reasons.ts';
-import type { VisitRules } from '../../contracts/visits.ts';
-import { checkFence, type FenceCheck } from '../../geo/fence.ts';
+import type { Settings } from '../../contracts/settings.ts';
 import { may } from '../../org/access/permissions.ts';
 import {
   type AuthenticatorState,
@@ -13,7 +12,8 @@ import {
 } from '../../proof/codes/authenticator-proof.ts';
 import { failedProof, type ProofOutcome } from '../../proof/codes/proof.ts';
 import { judgeSmsProof, SMS_CODE_UNKNOWN, SMS_CODE_USED } from '../../proof/codes/sms-proof.ts';
-import { checkPlace } from './place-rules.ts';
+import type { Surroundings } from './better-fix.ts';
+import { judgePlace, type Placed } from './place-rules.ts';
 import type { Submission } from './submission.ts';
 import { captureTimes, checkCaptureTime, checkNextVisitDate, clockErrorMs } from './time-rules.ts';
 
@@ -21,10 +21,10 @@ import { captureTimes, checkCaptureTime, checkNextVisitDate, clockErrorMs } from
 const MAX_QUIET_SHIFT_MS = 2 * MINUTE_MS;
 
 /** Everything that a verdict depends on, beside the submission. */
-export interface Case {
+export interface Case extends Surroundings {
   now: Date;
   keys: Keys;
-  rules: VisitRules;
+  disabledFlags: Settings['disabledFlags'];
   retailer: RetailerCopy;
   areaId: string | null;
   authenticator: AuthenticatorState;
@@ -39,15 +39,9 @@ export interface CodeEvidence {
   codeStep?: number;
 }
 
-interface Placed {
-  /** The phone's time, or its correction. */
-  capturedAt: Date;
-  fence: FenceCheck;
-}
-
 export type Verdict =
   | (Placed & { kind: 'visit'; evidence: CodeEvidence; flags: Flags })
-  /** Refused for its place or its code, which is evidence too. */
+  /** Refused for its time, its place or its code, which is evidence too. */
   | (Placed & { kind: 'attempt'; refusal: Refusal; spentGuessKey?: string })
   | { kind: 'refused'; refusal: Refusal };
 
@@ -100,16 +94,29 @@ export function judgeVisit(submission: Submission, facts: Case): Verdict {
   const { now, rules, retailer } = facts;
 
   const inRange = sift(captureTimes(submission, now), (time) => checkCaptureTime(time, rules, now));
-  if (!Array.isArray(inRange)) return { kind: 'refused', refusal: inRange };
 
-  const fence = checkFence(retailer, submission.fix, rules.defaultRadiusMeters);
-  const misplaced = checkPlace(submission, fence, rules);
-
-  if (misplaced && !may(submission.rep, 'skipPlaceRules')) {
-    return { kind: 'attempt', capturedAt: inRange[0], fence, refusal: misplaced };
+  // No time that it offers can be believed, so it is filed under its arrival, where it will be seen.
+  if (!Array.isArray(inRange)) {
+    return {
+      kind: 'attempt',
+      ...judgePlace(submission, now, { ...facts, route: [] }),
+      refusal: inRange,
+    };
   }
 
-  const times = sift(inRange, (time) => checkNextVisitDate(submission, time, retailer.timeZone));
+  // The route may bear the visit out at only one of its times.
+  const places = inRange.map((time) => judgePlace(submission, time, facts));
+  const placeAt = (time: Date): Placed => places[inRange.indexOf(time)] as Placed;
+  const inPlace = sift(inRange, (time) => placeAt(time).misplaced);
+  const misplaced = Array.isArray(inPlace) ? null : inPlace;
+
+  if (misplaced && !may(submission.rep, 'skipPlaceRules')) {
+    return { kind: 'attempt', ...placeAt(inRange[0]), refusal: misplaced };
+  }
+
+  const times = sift(Array.isArray(inPlace) ? inPlace : inRange, (time) =>
+    checkNextVisitDate(submission, time, retailer.timeZone),
+  );
   if (!Array.isArray(times)) return { kind: 'refused', refusal: times };
 
   // One of the two proofs may be waived, never both.
@@ -124,14 +131,14 @@ export function judgeVisit(submission: Submission, facts: Case): Verdict {
   if (!outcome.isValid) {
     const { refusal, spentGuessKey } = outcome;
 
-    return { kind: 'attempt', capturedAt: times[0], fence, refusal, spentGuessKey };
+    return { kind: 'attempt', ...placeAt(times[0]), refusal, spentGuessKey };
   }
 
   const { capturedAt, evidence } = outcome;
-  const flags = skewFlag(submission, capturedAt);
+  const flags = facts.disabledFlags.includes('clock_skew') ? {} : skewFlag(submission, capturedAt);
 
   if (misplaced) flags.gps_exempt = { reason: 'gps_exempt', params: { refusal: misplaced.code } };
   if (isCodeWaived) flags.no_code = { reason: 'no_code', params: {} };
 
-  return { kind: 'visit', capturedAt, fence, evidence, flags };
+  return { kind: 'visit', ...placeAt(capturedAt), evidence, flags };
 }

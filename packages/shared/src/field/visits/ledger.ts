@@ -60,7 +60,8 @@ export function judgeAll(submissions: Submission[], facts: Facts, keys: Keys, no
     changedVerifications: new Map(),
   };
 
-  function caseOf({ rep, retailerId, proof, capturedAt }: Submission): Case | null {
+  function caseOf(submission: Submission): Case | null {
+    const { rep, retailerId, proof, capturedAt } = submission;
     const found = retailers.get(retailerId);
 
     // A visit that was made offline still counts when its store is deleted before the sync.
@@ -75,6 +76,8 @@ export function judgeAll(submissions: Submission[], facts: Facts, keys: Keys, no
       rules,
       retailer,
       areaId,
+      disabledFlags: facts.settings.disabledFlags,
+      route: facts.routes.get(submission) ?? [],
       verification:
         claimed.get(`sms ${verificationId}`)?.repId === rep.id
           ? 'used'
@@ -108,6 +111,9 @@ export function judgeAll(submissions: Submission[], facts: Facts, keys: Keys, no
   }
 
   function enter(submission: Submission): Result<Entry> {
+    const { authorId, rep } = submission;
+    if (authorId && authorId !== rep.id) return refuse(refusalFor('wrong_author'));
+
     const known = claimed.get(submission.id);
 
     if (known) {

@@ -1,6 +1,7 @@
 import type { Db } from '../../base/db/database.ts';
 import type { FollowUpRow } from '../../base/db/schema/follow-ups.ts';
 import type { AttemptRow, SubmissionRow, VisitRow } from '../../base/db/schema/visits.ts';
+import { addMs } from '../../base/kernel/clock.ts';
 import {
   FLAG_REASONS,
   flagsInEnglish,
@@ -116,6 +117,7 @@ export function presentAttempt(view: View, row: AttemptRow): Attempt {
   return {
     ...presentSubmission(view, row, null),
     visitId: row.visitId,
+    phoneCapturedAt: addMs(row.capturedAt, -row.clockShiftMs).toISOString(),
     refusal: row.refusalCode,
     refusalDetail: refusalInEnglish(refusal),
     refusalReason: refusal.reason,

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { AttemptRow, SubmissionRow, VisitRow } from '../../base/db/schema/visits.ts';
 import { localDateOf } from '../../base/kernel/calendar.ts';
 import { addMs } from '../../base/kernel/clock.ts';
+import { correctedFix, secondsInStore } from './form-fixes.ts';
 import type { Case, Verdict } from './judge.ts';
 import type { Submission } from './submission.ts';
 
@@ -10,7 +11,7 @@ type VerdictOf<Kind> = Extract<Verdict, { kind: Kind }>;
 function submissionRow(
   submission: Submission,
   { retailer, areaId, rules, now }: Case,
-  { capturedAt, fence }: VerdictOf<'visit' | 'attempt'>,
+  { capturedAt, countedFix, fence }: VerdictOf<'visit' | 'attempt'>,
 ): SubmissionRow {
   const { rep, fix } = submission;
   const clockShiftMs = capturedAt.getTime() - submission.capturedAt.getTime();
@@ -31,12 +32,12 @@ function submissionRow(
     accuracyMeters: fix.accuracyMeters,
     fixedAt: addMs(fix.fixedAt, clockShiftMs),
     mocked: fix.mocked,
-    countedFix: null,
+    countedFix,
     distanceMeters: fence.distanceMeters,
-    arrival: null,
-    departure: null,
-    secondsInStore: null,
-    deviceId: null,
+    arrival: correctedFix(submission.arrival, clockShiftMs),
+    departure: correctedFix(submission.departure, clockShiftMs),
+    secondsInStore: secondsInStore(submission),
+    deviceId: submission.deviceId,
     proofType: submission.proof.type,
     shopOpen: submission.shopOpen,
     orderPlaced: submission.orderPlaced,

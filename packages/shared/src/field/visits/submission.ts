@@ -25,6 +25,9 @@ export interface Submission {
   capturedAt: Date;
   sentAt: Date | null;
   fix: Fix;
+  betterFix: Fix | null;
+  arrival: Fix | null;
+  departure: Fix | null;
   proof: Proof;
   shopOpen: boolean;
   orderPlaced: boolean;
@@ -32,6 +35,9 @@ export interface Submission {
   nextVisitDate: string | null;
   /** Of everything above but `sentAt`. Keyed, or it would give away a six-digit code. */
   fingerprint: string;
+  /** Not in the fingerprint: an updated app adds these two to a visit that it has sent before. */
+  authorId: string | null;
+  deviceId: string | null;
   requestIds: string[];
 }
 
@@ -47,6 +53,12 @@ function proofOf(typed: NewVisit['proof']): Proof {
     : { type: 'none' };
 }
 
+function fixOf(typed: NewVisit['location']): Fix {
+  const { latitude, longitude, accuracyMeters, fixedAt, mocked } = typed;
+
+  return { latitude, longitude, accuracyMeters, fixedAt: new Date(fixedAt), mocked: !!mocked };
+}
+
 function givenFields(fields: Record<string, unknown>): [string, unknown][] {
   return Object.entries(fields)
     .filter(([, value]) => value !== null)
@@ -54,12 +66,17 @@ function givenFields(fields: Record<string, unknown>): [string, unknown][] {
 }
 
 export function toSubmission(keys: Keys, rep: Actor, typed: NewVisit): Submission {
-  const { latitude, longitude, accuracyMeters, fixedAt, mocked } = typed.location;
+  const { latitude, longitude, accuracyMeters } = typed.location;
   const { shopOpen, orderPlaced } = typed;
 
   const retailerId = typed.retailerId.toLowerCase();
   const capturedAt = new Date(typed.capturedAt);
-  const fix = { latitude, longitude, accuracyMeters, fixedAt: new Date(fixedAt), mocked: !!mocked };
+  const fix = fixOf(typed.location);
+  const otherFixes = {
+    betterFix: typed.betterLocation ? fixOf(typed.betterLocation) : null,
+    arrival: typed.arrival ? fixOf(typed.arrival) : null,
+    departure: typed.departure ? fixOf(typed.departure) : null,
+  };
   const proof = proofOf(typed.proof);
   const texts = forEachVisitText((name, { isOnlyWithoutOrder }) =>
     isOnlyWithoutOrder && orderPlaced ? null : typed[name] || null,
@@ -74,7 +91,7 @@ export function toSubmission(keys: Keys, rep: Actor, typed: NewVisit): Submissio
     [latitude, longitude, accuracyMeters, fix.fixedAt.getTime(), fix.mocked],
     proof,
     [shopOpen, orderPlaced, productsRequired, nextVisitDate],
-    ...givenFields(later),
+    ...givenFields({ ...later, ...otherFixes }),
   ]);
 
   return {
@@ -84,12 +101,15 @@ export function toSubmission(keys: Keys, rep: Actor, typed: NewVisit): Submissio
     capturedAt,
     sentAt: typed.sentAt ? new Date(typed.sentAt) : null,
     fix,
+    ...otherFixes,
     proof,
     shopOpen,
     orderPlaced,
     texts,
     nextVisitDate,
     fingerprint: keys.derive('visit-fingerprint', content).toString('base64url', 0, 16),
+    authorId: typed.authorId?.toLowerCase() ?? null,
+    deviceId: typed.deviceId ?? null,
     requestIds: currentRequestIds(),
   };
 }

@@ -127,10 +127,20 @@ export class ChainAudit {
   }
 }
 
+const SUBJECTS: Record<EvidenceRecord['kind'], string> = {
+  visit: 'visit',
+  review: 'a review of visit',
+  flag: 'a flag of visit',
+  excuse: 'an excuse for visit',
+  erasure: 'an erasure of visit',
+};
+
 export function nameOf({ kind, facts }: EvidenceRecord, seq: number): string {
   // The file is not trusted, so only an id's own characters may reach a terminal.
   const { visitId } = facts;
   if (typeof visitId !== 'string' || !/^[\w-]{1,40}$/.test(visitId)) return `Record ${seq}`;
 
-  return `Record ${seq} (${kind === 'review' ? 'a review of visit' : 'visit'} ${visitId})`;
+  const isUndoing = kind === 'review' && facts.decision === 'undone';
+
+  return `Record ${seq} (${isUndoing ? 'the undoing of ' : ''}${SUBJECTS[kind]} ${visitId})`;
 }

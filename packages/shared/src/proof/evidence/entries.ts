@@ -6,6 +6,16 @@ import { visitTextsOf } from '../../contracts/visit-fields.ts';
 
 // `facts` stay for ever. Whatever names a person, places one or was typed by one is `personal`.
 
+/** `location` is always the fix that counted, which is the one that every release's `verify` reads. */
+function locationsOf(visit: VisitRow): Entry['personal'] {
+  const { latitude, longitude, accuracyMeters, fixedAt, mocked, countedFix } = visit;
+  const submitted = { latitude, longitude, accuracyMeters, fixedAt, mocked };
+
+  return countedFix
+    ? { location: countedFix, submittedLocation: submitted }
+    : { location: submitted };
+}
+
 export function visitEntry(visit: VisitRow, rep: Person): Entry {
   const { id, code, name, latitude, longitude, geofence } = visit.retailer;
 
@@ -28,16 +38,13 @@ export function visitEntry(visit: VisitRow, rep: Person): Entry {
       shopOpen: visit.shopOpen,
       orderPlaced: visit.orderPlaced,
       nextVisitDate: visit.nextVisitDate,
+      secondsInStore: visit.secondsInStore,
     },
     personal: {
       repEmail: rep.email,
-      location: {
-        latitude: visit.latitude,
-        longitude: visit.longitude,
-        accuracyMeters: visit.accuracyMeters,
-        fixedAt: visit.fixedAt,
-        mocked: visit.mocked,
-      },
+      ...locationsOf(visit),
+      arrival: visit.arrival,
+      departure: visit.departure,
       distanceMeters: visit.distanceMeters,
       ...visitTextsOf(visit),
     },

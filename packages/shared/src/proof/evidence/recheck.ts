@@ -1,9 +1,12 @@
 import { Compile } from 'typebox/compile';
-import { type EvidenceRecord, FenceEvidence } from '../../contracts/evidence.ts';
-import { checkFence } from '../../geo/fence.ts';
+import { SECOND_MS } from '../../base/kernel/clock.ts';
+import { type EvidenceRecord, FenceEvidence, FixEvidence } from '../../contracts/evidence.ts';
+import { checkFence, metersInsideFence } from '../../geo/fence.ts';
+import { canStandIn } from '../../geo/stand-in.ts';
 import { canonicalJson, sha256 } from './chain.ts';
 
 const fenceEvidence = Compile(FenceEvidence);
+const fixEvidence = Compile(FixEvidence);
 
 /** Far above rounding differences between machines, far below anything that GPS can tell. */
 const TOLERANCE_METERS = 0.01;
@@ -36,5 +39,36 @@ function recheckFence(record: unknown): string | null {
     return `states ${personal.distanceMeters.toFixed(2)} m, but its fix is ${distance}.`;
   }
 
-  return null;
+  if (facts.gpsExempt) return null;
+
+  const { retailer, settings } = facts;
+  const metersInside = metersInsideFence(retailer, personal.location, settings.defaultRadiusMeters);
+
+  return fixEvidence.Check(record)
+    ? recheckFix(record, metersInside)
+    : 'lacks the accuracy or the time of its fix, or their limits.';
+}
+
+function recheckFix({ facts, personal }: FixEvidence, metersInside: number): string | null {
+  const { location, submittedLocation } = personal;
+  const submitted = submittedLocation ?? location;
+  const isSharp = location.accuracyMeters <= facts.settings.maxAccuracyMeters;
+  const gapMsOf = ({ fixedAt }: typeof location): number =>
+    Math.abs(Date.parse(fixedAt) - Date.parse(facts.capturedAt));
+
+  if (location.mocked || submitted.mocked) return 'was accepted, but its fix is mocked.';
+
+  if (gapMsOf(submitted) > facts.settings.maxFixAgeSeconds * SECOND_MS) {
+    return 'was accepted, but its fix is not from the time of capture.';
+  }
+
+  if (submittedLocation) {
+    return isSharp && canStandIn(location, submittedLocation, gapMsOf(location))
+      ? null
+      : 'was accepted on a second fix that is coarse, or too far from the first in time or place.';
+  }
+
+  return isSharp || location.accuracyMeters <= metersInside + TOLERANCE_METERS
+    ? null
+    : 'was accepted, but its fix is coarse and reaches outside the geofence.';
 }

@@ -13,13 +13,26 @@ const publicKey = createPublicKey(evidencePublicKeyPem(keys));
 const signedAt = new Date('2026-03-02T09:00:00Z');
 const store = { latitude: 12.9116, longitude: 77.6389, geofence: null };
 
+const fixAt = (meters: number, fields = {}) => ({
+  ...pointAt(store, meters),
+  accuracyMeters: 10,
+  fixedAt: signedAt,
+  mocked: false,
+  ...fields,
+});
+
 function visit(meters: number, { stated = meters, gpsExempt = false } = {}): Entry {
   return {
     kind: 'visit',
-    facts: { retailer: store, settings: { defaultRadiusMeters: 200 }, gpsExempt },
+    facts: {
+      retailer: store,
+      settings: { defaultRadiusMeters: 200, maxAccuracyMeters: 100, maxFixAgeSeconds: 120 },
+      capturedAt: signedAt,
+      gpsExempt,
+    },
     personal: {
       repEmail: 'ann@example.com',
-      location: pointAt(store, meters),
+      location: fixAt(meters),
       distanceMeters: stated,
     },
   };

@@ -13,10 +13,21 @@ export interface Tally {
   recheckedVisits: number;
   /** Visits that are in the chain, but whose fix has been erased. */
   erasedVisits: number;
+  /** Decisions, and their undoing. */
   reviews: number;
+  /** Flags raised or withdrawn after their visit was recorded. */
+  flagChanges: number;
+  excuses: number;
   erasures: number;
   checkpoints: number;
 }
+
+const TALLY_KEYS = {
+  review: 'reviews',
+  flag: 'flagChanges',
+  excuse: 'excuses',
+  erasure: 'erasures',
+} as const;
 
 export type Verdict =
   | { isIntact: true; records: number; exportedAt: string | null; tally: Tally }
@@ -29,7 +40,15 @@ export async function verifyEvidence(
   witnessed: Checkpoint[] = [],
 ): Promise<Verdict> {
   const audit = new ChainAudit(publicKey, witnessed);
-  const tally = { recheckedVisits: 0, erasedVisits: 0, reviews: 0, erasures: 0, checkpoints: 0 };
+  const tally = {
+    recheckedVisits: 0,
+    erasedVisits: 0,
+    reviews: 0,
+    flagChanges: 0,
+    excuses: 0,
+    erasures: 0,
+    checkpoints: 0,
+  };
   const unexplainedBlanks = new Map<number, string>();
   let fault: Fault | null = null;
 
@@ -90,7 +109,7 @@ function noticeMove(fault: Fault | null, record: EvidenceRecord): Fault | null {
 function tallyKeyOf({ kind, personal }: EvidenceRecord): keyof Tally {
   if (kind === 'visit') return personal ? 'recheckedVisits' : 'erasedVisits';
 
-  return kind === 'review' ? 'reviews' : 'erasures';
+  return TALLY_KEYS[kind];
 }
 
 function erasedBy({ kind, facts }: EvidenceRecord): number[] {

@@ -125,7 +125,7 @@ export const visitOwners = pgTable(
   (table) => [primaryKey({ columns: [table.ownerId, table.capturedAt, table.visitId] })],
 );
 
-/** Submissions that were refused for their place or their code. */
+/** Submissions that were refused for their time, their place or their code. */
 export const attempts = pgTable(
   'attempts',
   {

@@ -5,6 +5,10 @@ export const VISIT_REFUSALS = {
     status: 409,
     says: () => 'A different visit has this id. Give each visit a new UUID.',
   },
+  wrong_author: {
+    status: 403,
+    says: () => 'Someone else captured this visit. It can be sent once they sign in again.',
+  },
   captured_in_future: {
     status: 422,
     says: () => 'capturedAt is in the future. Set the phone’s clock, or send sentAt to correct it.',
