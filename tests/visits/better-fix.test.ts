@@ -13,7 +13,7 @@ const world = await openWorld(cleanup);
 afterAll(() => cleanup.disposeAsync());
 
 /** Minutes from the capture, metres north of the pin, and accuracy. */
-type Seen = [number, number, number | null];
+type Seen = [number, number, number | undefined];
 
 async function givenScene(storeFields = {}) {
   const [rep, store] = [await givenUser(world, 'rep'), await givenStore(world, storeFields)];
@@ -120,7 +120,7 @@ test.each<[string, [number, number], Seen[], boolean]>([
   ],
   ['a sharp fix just outside', [120, 150], [[-1, 201, 30]], false],
   ['a second coarse fix', [120, 150], [[-1, 20, 101]], false],
-  ['a point of unknown accuracy', [120, 150], [[-1, 20, null]], false],
+  ['a point of unknown accuracy', [120, 150], [[-1, 20, undefined]], false],
 ])('%s: ±%j', async (_name, [meters, accuracy], route, isAccepted) => {
   const { sendRoute, coarse, submit } = await givenScene();
   await sendRoute(route);
