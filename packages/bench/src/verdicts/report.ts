@@ -1,9 +1,11 @@
-import { unique } from '@fieldproof/shared/base/kernel/lists';
+import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
+import { isPresent, unique } from '@fieldproof/shared/base/kernel/lists';
+import { DEFAULT_SETTINGS } from '@fieldproof/shared/base/settings/settings';
 import { distanceMeters } from '@fieldproof/shared/geo/distance';
 import { whole } from '../benchmark/figures.ts';
 import type { Verdict } from './play/field-app.ts';
 import type { Outcome } from './play/play.ts';
-import type { Group } from './scene.ts';
+import type { Fix, Group } from './scene.ts';
 
 const MAX_DOUBTED_SHARE = 0.01;
 
@@ -75,12 +77,21 @@ export function figureLines(outcomes: Outcome[]): string[] {
   ];
 }
 
-function describeVerdict({ call: { location, store }, reasons }: Verdict): string[] {
-  const time = new Date(location.atMs).toISOString().slice(0, 19);
-  const meters = distanceMeters(location, store.pin).toFixed(1);
+function describeVerdict({ call: { location, store }, reasons }: Verdict, route: Fix[]): string[] {
+  const describe = (fix: Fix): string =>
+    `±${whole(fix.accuracyMeters)} m, ${distanceMeters(fix, store.pin).toFixed(1)} m from the pin`;
+
+  const usable = route.filter((fix) => fix.accuracyMeters <= DEFAULT_SETTINGS.maxAccuracyMeters);
+  const neighbours = [
+    usable.findLast((fix) => fix.atMs < location.atMs),
+    usable.find((fix) => fix.atMs > location.atMs),
+  ].filter(isPresent);
 
   return [
-    `  ${time}, ±${whole(location.accuracyMeters)} m, ${meters} m from the pin`,
+    `  ${new Date(location.atMs).toISOString().slice(0, 19)}, ${describe(location)}`,
+    ...neighbours.map(
+      (fix) => `    route at ${whole((fix.atMs - location.atMs) / SECOND_MS)} s: ${describe(fix)}`,
+    ),
     ...Object.entries(reasons).map(([reason, sentence]) => `    ${reason}: ${sentence}`),
   ];
 }
@@ -95,7 +106,9 @@ export function missLines(outcomes: Outcome[]): string[] {
     return [
       `${isFalse ? 'Unseen' : 'Doubted'}: ${scene.kind} (${scene.group}, round ${scene.round + 1})`,
       `  ${day.calls.length} visits, ${day.route.length} points, sync: ${day.sync}; ${day.shape}`,
-      ...(isFalse ? verdicts : verdicts.filter(isDoubted)).flatMap(describeVerdict),
+      ...(isFalse ? verdicts : verdicts.filter(isDoubted)).flatMap((one) =>
+        describeVerdict(one, day.route),
+      ),
     ];
   });
 }

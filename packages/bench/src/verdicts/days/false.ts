@@ -214,7 +214,7 @@ export const FALSE_KINDS: Record<string, Maker> = {
   },
 
   'two sign-ins on one phone': (random, home) => {
-    const phone = somePhone(random, { recorder: 'none' });
+    const phone = somePhone(random, { recorder: 'none', taps: false });
 
     return twoSignIns(random, somePlan(random, home, { phone, stayMinutes: [6, 20] }), [
       'one',
@@ -223,7 +223,7 @@ export const FALSE_KINDS: Record<string, Maker> = {
   },
 
   'two sign-ins with the same route': (random, home) => {
-    const phone = recordingPhone(random, [15, 30, 60, 120]);
+    const phone = { ...recordingPhone(random, [15, 30, 60, 120]), taps: false };
     const devices = random.pick([['one', 'other'], []]);
 
     return twoSignIns(random, somePlan(random, home, { phone, stayMinutes: [6, 20] }), devices);

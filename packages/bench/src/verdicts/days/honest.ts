@@ -120,6 +120,21 @@ export const HONEST_KINDS: Record<string, Maker> = {
     return { days: [{ ...dayOf(random, somePlan(random, home, { phone })), sync: 'shuffled' }] };
   },
 
+  'a few wild points on the route': (random, home) => {
+    const phone = somePhone(random, {
+      recorder: 'steady',
+      intervalSeconds: random.pick([15, 30, 60]),
+    });
+    const day = dayOf(random, somePlan(random, home, { phone }));
+
+    // A Wi-Fi router that has moved house puts the phone far away, and sure of it.
+    const route = day.route.map((fix) =>
+      random.chance(0.01) ? { ...fix, ...near(random, fix, 500, 8000) } : fix,
+    );
+
+    return { days: [{ ...day, route }] };
+  },
+
   'a mall with one Wi-Fi position': (random, home) => {
     const mall = near(random, home, 500, 2000);
     const stores = times(wholeBetween(random, 6, 14), () =>

@@ -85,20 +85,24 @@ export async function openOffice(product: Product, scene: Scene): Promise<Office
       return [code, name, latitude, longitude].join();
     });
     const file = ['code,name,latitude,longitude', ...rows].join('\n');
-    const answer = await admin.post('/v1/retailers/import', file, { 'content-type': 'text/csv' });
+    const { updated } = await succeeded<{ updated: number }>(
+      admin.post('/v1/retailers/import', file, { 'content-type': 'text/csv' }),
+    );
 
-    if (answer.body?.updated !== pins.size) throw new Error(`An import got ${answer.text}`);
+    if (updated !== pins.size) throw new Error(`An import moved ${updated} of ${pins.size} pins.`);
   }
 
-  function send(change: Change): Promise<unknown> {
-    if (change.kind === 'import') return importPins(change.pins);
-
-    const path = pathOf(change.store);
-    if (change.kind === 'vouch') return succeeded(admin.post(`${path}/phone/vouch`));
-
-    return succeeded(
-      admin.patch(path, change.kind === 'pin' ? change.pin : { phone: phoneOf(change.phoneOwner) }),
-    );
+  async function apply(change: Change): Promise<void> {
+    switch (change.kind) {
+      case 'import':
+        return importPins(change.pins);
+      case 'pin':
+        return succeeded(admin.patch(pathOf(change.store), change.pin));
+      case 'phone':
+        return succeeded(admin.patch(pathOf(change.store), { phone: phoneOf(change.phoneOwner) }));
+      case 'vouch':
+        return succeeded(admin.post(`${pathOf(change.store)}/phone/vouch`));
+    }
   }
 
   const visited = scene.days.flatMap((day) => day.calls.map((call) => call.store));
@@ -127,6 +131,6 @@ export async function openOffice(product: Product, scene: Scene): Promise<Office
     codeAt: (store, atMs) =>
       URI.parse(known(secrets, store)).generate({ timestamp: atMs + (store.clockErrorMs ?? 0) }),
     enrol,
-    apply: async (change) => void (await send(change)),
+    apply,
   };
 }
