@@ -55,7 +55,7 @@ export async function givenRound({ world, storeAt, sync }) {
     daysAgo = 0,
     lateSeconds = 0,
     slipsSeconds = [],
-    accuracyMeters = undefined,
+    accuracyMeters,
   } = {}) {
     const startedAt = addMs(at('05:00'), -daysAgo * DAY_MS);
     const after = (minutes: number) => addMs(startedAt, minutes * MINUTE_MS);
