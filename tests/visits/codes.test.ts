@@ -41,8 +41,9 @@ async function race({ world, rep, store }, proofs) {
 }
 
 describe('an authenticator code', () => {
-  test('counts for its half-minute, give or take one, once for each rep', async () => {
+  test('counts for its half-minute, give or take the least drift, once for each rep', async () => {
     const { world, store, submit, at } = await givenRepAtStore();
+    await world.admin.patch('/v1/settings', { authenticatorDriftSeconds: 30 });
     const from = (ms) => ({ proof: { ...AUTHENTICATOR, code: store.codeAt(at(ms)) } });
 
     expect((await submit(from(-60_000))).code).toBe('code_invalid');
@@ -68,6 +69,74 @@ describe('an authenticator code', () => {
 
     expect(await race(scene, [proof, proof])).toMatchObject({ accepted: [{}], code_used: [{}] });
   });
+
+  test.each([-300, -90, 90, 330])(
+    'may be %i s off, which the store’s page shows',
+    async (seconds) => {
+      const { world, store, submit, at } = await givenRepAtStore();
+      const status = async () =>
+        (await world.admin.get(`/v1/retailers/${store.id}/authenticator`)).body;
+      const from = (ms) => ({ proof: { ...AUTHENTICATOR, code: store.codeAt(at(ms)) } });
+
+      expect((await submit(from(-360_000))).code).toBe('code_invalid');
+      expect(await status()).toMatchObject({ enrolledAt: expect.any(String), driftSeconds: null });
+      expect((await submit(from(seconds * 1000))).flags).toEqual([]);
+      expect(await status()).toMatchObject({
+        driftSeconds: seconds,
+        driftMeasuredAt: at(0).toISOString(),
+      });
+    },
+  );
+
+  test('serves once, at whichever end of the window the captures lie', async () => {
+    const { world, rep, store, submit, at } = await givenRepAtStore();
+    const other = clientOf((await startWorld({ env: world.env })).app, rep.token);
+    const proof = { ...AUTHENTICATOR, code: store.codeAt(at(-10 * MINUTE_MS)) };
+    const capturedAgo = (minutes, by) =>
+      submit({ proof, capturedAt: at(-minutes * MINUTE_MS) }, by);
+
+    const raced = await Promise.all([
+      capturedAgo(15, rep),
+      capturedAgo(5, other),
+      capturedAgo(7, rep),
+    ]);
+
+    expect(raced.map(({ code }) => code).sort()).toEqual(['code_used', 'code_used', undefined]);
+    for (const minutes of [15, 10, 5])
+      expect((await capturedAgo(minutes, rep)).code).toBe('code_used');
+  });
+
+  test('is tried only near the true time and the last drift after two wrong guesses', async () => {
+    const { world, store, submit, at } = await givenRepAtStore();
+    const from = (ms) => ({ proof: { ...AUTHENTICATOR, code: store.codeAt(at(ms)) } });
+
+    await submit(from(-300_000));
+    world.clock.advance(HOUR_MS);
+    for (const index of [0, 1]) await submit({ proof: wrong(AUTHENTICATOR, index) });
+
+    expect((await submit(from(-150_000))).code).toBe('code_invalid');
+    expect((await submit(from(-300_000))).code).toBeUndefined();
+    expect((await submit(from(0))).code).toBeUndefined();
+  });
+
+  test.each([
+    [4, 0, [], ['clock_skew']],
+    [60, 5, [], ['clock_skew']],
+    [60, 0, ['clock_skew'], []],
+  ])(
+    'corrects a phone %i min slow at a shop %i min slow, with %j off',
+    async (phone, shop, disabledFlags, flags) => {
+      const { world, store, submit, at } = await givenRepAtStore();
+      const capturedAt = at(-phone * MINUTE_MS);
+      const proof = { ...AUTHENTICATOR, code: store.codeAt(at(-shop * MINUTE_MS)) };
+      await world.admin.patch('/v1/settings', { disabledFlags });
+
+      expect(await submit({ capturedAt, sentAt: capturedAt.toISOString(), proof })).toMatchObject({
+        capturedAt: at(0).toISOString(),
+        flags,
+      });
+    },
+  );
 
   test('is compared five times among 50 guesses at once', async () => {
     const scene = await givenRepAtStore();

@@ -1,7 +1,13 @@
-import { Enrolment, EnrolmentLink, RetailerParams } from '@fieldproof/shared/contracts/retailers';
-import { MANAGERS_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
+import {
+  AuthenticatorStatus,
+  Enrolment,
+  EnrolmentLink,
+  RetailerParams,
+} from '@fieldproof/shared/contracts/retailers';
+import { MANAGERS_AND_ADMINS, MANAGERS_AND_UP } from '@fieldproof/shared/org/access/roles';
 import { enrolInPerson, removeAuthenticator } from '@fieldproof/shared/proof/enrolment/enrol';
 import { sendEnrolmentLink } from '@fieldproof/shared/proof/enrolment/links';
+import { readAuthenticatorStatus } from '@fieldproof/shared/proof/enrolment/status';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
 
@@ -9,6 +15,20 @@ const tags = ['Retailers'];
 const params = RetailerParams;
 
 export const enrolmentRoutes: Routes = (app, deps) => {
+  app.get(
+    '/v1/retailers/:ref/authenticator',
+    {
+      config: { access: MANAGERS_AND_UP },
+      schema: {
+        tags,
+        summary: 'When the store’s authenticator was enrolled, and how wrong its clock is',
+        params,
+        response: { 200: AuthenticatorStatus },
+      },
+    },
+    async ({ params }) => unwrap(await readAuthenticatorStatus(deps.db, params.ref)),
+  );
+
   app.post(
     '/v1/retailers/:ref/authenticator',
     {

@@ -169,6 +169,20 @@ export type RetailerChange = Static<typeof RetailerChange>;
 export const Enrolment = Type.Object({ otpauthUri: Type.String({ description: 'Shown once.' }) });
 export type Enrolment = Static<typeof Enrolment>;
 
+export const AuthenticatorStatus = Type.Object(
+  {
+    enrolledAt: Nullable(Instant),
+    driftSeconds: Nullable(
+      Type.Integer({
+        description: 'How far the shop’s clock is ahead, to the half-minute. Negative if slow.',
+      }),
+    ),
+    driftMeasuredAt: Nullable(Instant),
+  },
+  { description: 'All null without an authenticator, and the drift until it has proved a visit.' },
+);
+export type AuthenticatorStatus = Static<typeof AuthenticatorStatus>;
+
 export const EnrolmentLink = Type.Object({
   sentTo: Type.String({ description: 'The store’s phone, masked.' }),
   expiresAt: Instant,

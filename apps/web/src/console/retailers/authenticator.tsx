@@ -1,9 +1,15 @@
-import type { Enrolment, EnrolmentLink, Retailer } from '@fieldproof/shared/contracts/retailers';
+import type {
+  AuthenticatorStatus,
+  Enrolment,
+  EnrolmentLink,
+  Retailer,
+} from '@fieldproof/shared/contracts/retailers';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
+import { useLoad } from '../../api/use-resource.ts';
 import { formatDateTime } from '../../ui/format.ts';
 import { Badge, Notice } from '../../ui/notice.tsx';
-import { Card } from '../../ui/page.tsx';
+import { Card, Facts } from '../../ui/page.tsx';
 import { QrCode } from '../../ui/qr-code.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { ActionForm, ConfirmButton, DialogButton, SecretForm } from '../parts/actions.tsx';
@@ -69,6 +75,34 @@ function Enrol({ store, onChange }: AuthenticatorProps): VNode {
   );
 }
 
+/** One half-minute either way is only the time that a code takes to type. */
+const TYPING_SECONDS = 30;
+
+function describeClock({ driftSeconds, driftMeasuredAt }: AuthenticatorStatus): string {
+  if (driftSeconds === null || !driftMeasuredAt) return 'Not known until a visit uses a code';
+
+  const seconds = Math.abs(driftSeconds);
+  const error = `About ${seconds / 60} min ${driftSeconds < 0 ? 'slow' : 'fast'}`;
+
+  return `${seconds <= TYPING_SECONDS ? 'On time' : error}, as of ${formatDateTime(driftMeasuredAt)}`;
+}
+
+function Clock({ store }: { store: Retailer }): VNode | null {
+  const path = `/v1/retailers/${store.id}/authenticator`;
+  const { data, error } = useLoad(`${path} ${store.updatedAt}`, () =>
+    api.get<AuthenticatorStatus>(path),
+  );
+
+  if (error) return <Notice tone="warn">{error.message}</Notice>;
+  if (!data?.enrolledAt) return null;
+
+  return (
+    <Facts
+      facts={{ Since: formatDateTime(data.enrolledAt), 'Shop’s clock': describeClock(data) }}
+    />
+  );
+}
+
 export function Authenticator(props: AuthenticatorProps & { mayEdit: boolean }): VNode {
   const { store, mayEdit, onChange } = props;
   const status = store.hasAuthenticator ? <Badge tone="good">Enrolled</Badge> : <Badge>None</Badge>;
@@ -76,6 +110,7 @@ export function Authenticator(props: AuthenticatorProps & { mayEdit: boolean }):
   return (
     <Card title="Authenticator" actions={status}>
       <p class="muted">An authenticator app at the store gives codes with no signal and no SMS.</p>
+      {store.hasAuthenticator && <Clock store={store} />}
       {mayEdit && <Enrol store={store} onChange={onChange} />}
     </Card>
   );

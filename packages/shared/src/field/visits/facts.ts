@@ -17,7 +17,7 @@ import {
 } from '../../base/db/schema/retailers.ts';
 import { type VerificationRow, verifications } from '../../base/db/schema/verifications.ts';
 import { type VisitRow, visits } from '../../base/db/schema/visits.ts';
-import { anyOf, rowsOf } from '../../base/db/sets.ts';
+import { anyOf, givenRows, rowsOf } from '../../base/db/sets.ts';
 import { addMs } from '../../base/kernel/clock.ts';
 import { only, unique } from '../../base/kernel/lists.ts';
 import { withDefaults } from '../../base/settings/settings.ts';
@@ -25,6 +25,7 @@ import { Person } from '../../contracts/people.ts';
 import type { Settings } from '../../contracts/settings.ts';
 import { GUESS_MEMORY_MS } from '../../proof/codes/authenticator-proof.ts';
 import { stepAt } from '../../proof/codes/authenticator.ts';
+import type { Drift } from '../../proof/codes/drift.ts';
 import type { Fix as RoutePoint } from '../tracks/fix.ts';
 import { readNearbyRoutes } from './nearby-route.ts';
 import type { Submission } from './submission.ts';
@@ -43,6 +44,8 @@ export interface Facts {
   visits: VisitRow[];
   /** Only for submissions with a coarse fix. */
   routes: Map<Submission, RoutePoint[]>;
+  /** Empty until a code turns out wrong or drifted: see `judgeSet`. */
+  drifts: Map<string, Drift>;
 }
 
 const IDS = sql.placeholder('ids');
@@ -126,7 +129,7 @@ async function lockGuessBudgets(
   );
 }
 
-/** Each rep and store with a half-minute that an authenticator code there may turn out to be of. */
+/** Each rep and store with a half-minute that a code there is of, if the shop's clock is right. */
 function claimedSteps(submissions: Submission[], now: Date): object[] {
   return submissions
     .filter(({ proof }) => proof.type === 'authenticator')
@@ -161,5 +164,28 @@ export async function readFacts(db: Db, submissions: Submission[], now: Date): P
 
   const settings = withDefaults(facts.settings);
 
-  return { ...facts, settings, routes: await readNearbyRoutes(db, submissions, settings, now) };
+  return {
+    ...facts,
+    settings,
+    drifts: new Map(),
+    routes: await readNearbyRoutes(db, submissions, settings, now),
+  };
+}
+
+/** The stored visits that have used up the same authenticator code as one of these. */
+export async function readCodeHolders(db: Db, claims: VisitRow[]): Promise<VisitRow[]> {
+  if (claims.length === 0) return [];
+
+  const codes = claims.map(({ codeStep, retailerId, repId }) => ({ codeStep, retailerId, repId }));
+
+  return db
+    .select()
+    .from(visits)
+    .where(
+      sql`id = any(array(select held.id from ${givenRows(visits, codes)}, lateral (
+        select id from ${visits}
+        where code_step = given."codeStep"
+          and retailer_id = given."retailerId" and rep_id = given."repId"
+        offset 0) held))`,
+    );
 }

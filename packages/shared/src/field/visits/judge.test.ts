@@ -30,6 +30,8 @@ const facts = {
   route: [],
   authenticator: {
     authenticators: [{ id: 'current', sealedSecret: sealSecret(keys, secret), retiredAt: null }],
+    maxDriftSeconds: DEFAULT_SETTINGS.authenticatorDriftSeconds,
+    drifts: new Map(),
     wrongGuesses: [],
     isStepUsed: () => false,
   },

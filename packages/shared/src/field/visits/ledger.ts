@@ -84,6 +84,8 @@ export function judgeAll(submissions: Submission[], facts: Facts, keys: Keys, no
           : verifications.get(verificationId),
       authenticator: {
         authenticators: authenticators.get(retailerId) ?? [],
+        maxDriftSeconds: facts.settings.authenticatorDriftSeconds,
+        drifts: facts.drifts,
         wrongGuesses: [...facts.wrongGuesses, ...ledger.wrongGuesses].filter(
           (guess) => guess.repId === rep.id && guess.retailerId === retailerId,
         ),

@@ -10,9 +10,9 @@ import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.t
 import type { Visit } from '../../contracts/visits.ts';
 import { Names, readPeople } from '../../org/people/names.ts';
 import { findFollowUps } from '../follow-ups/read.ts';
-import { readFacts } from './facts.ts';
 import { afterVisitJob } from './jobs.ts';
-import { judgeAll, type Ledger } from './ledger.ts';
+import { judgeSet } from './judge-set.ts';
+import type { Ledger } from './ledger.ts';
 import { peopleIn, presentVisit } from './present.ts';
 import type { Submission } from './submission.ts';
 
@@ -58,8 +58,7 @@ function record(unit: UnitOfWork, ledger: Ledger, erasesUsedCodes: boolean): voi
 function judgeAndRecord(deps: Deps, submissions: Submission[]): Promise<Result<Accepted>[]> {
   return inTransaction(deps, async (unit) => {
     const now = deps.clock.now();
-    const facts = await readFacts(unit.db, submissions, now);
-    const ledger = judgeAll(submissions, facts, deps.keys, now);
+    const { facts, ledger } = await judgeSet(unit.db, submissions, deps.keys, now);
 
     record(unit, ledger, facts.settings.deleteCodeAfterUse);
 

@@ -5,7 +5,9 @@ import type {
 import { DAY_MS, MINUTE_MS } from '../../base/kernel/clock.ts';
 import type { Keys } from '../../base/kernel/keys.ts';
 import { refusalFor } from '../../base/kernel/result.ts';
-import { findStep, openSecret, stepAt } from './authenticator.ts';
+import { findStep, openSecret } from './authenticator.ts';
+import { stepsToTry, timeOfStep } from './code-window.ts';
+import type { Drift } from './drift.ts';
 import { failedProof, type ProofOutcome, wrongCode } from './proof.ts';
 
 /** Wrong guesses of one rep at one store, by the server's clock. */
@@ -20,6 +22,10 @@ export const GUESS_MEMORY_MS = DAY_MS;
 /** What is known of one rep at one store. */
 export interface AuthenticatorState {
   authenticators: Pick<AuthenticatorRow, 'id' | 'sealedSecret' | 'retiredAt'>[];
+  maxDriftSeconds: number;
+  /** By the authenticator's id. */
+  drifts: Map<string, Drift>;
+  /** Those of the last `GUESS_MEMORY_MS`. */
   wrongGuesses: Pick<AuthenticatorGuessRow, 'key' | 'guessedAt'>[];
   isStepUsed(step: number): boolean;
 }
@@ -61,17 +67,21 @@ export function judgeAuthenticatorProof(
   // A repeat is free, so it is not compared again: that would be a guess for nothing.
   if (state.wrongGuesses.some(({ key }) => key === guessKey())) return wrongCode(left);
 
-  for (const capturedAt of times) {
-    for (const { id, sealedSecret, retiredAt } of state.authenticators) {
-      if (retiredAt && capturedAt >= retiredAt) continue;
+  for (const { id, sealedSecret, retiredAt } of state.authenticators) {
+    const window = {
+      times: times.filter((time) => !retiredAt || time < retiredAt),
+      maxDriftSeconds: state.maxDriftSeconds,
+      lastDriftSteps: state.drifts.get(id)?.steps ?? 0,
+    };
 
-      const codeStep = findStep(openSecret(keys, sealedSecret), code, stepAt(capturedAt));
-      if (codeStep === null) continue;
+    const steps = stepsToTry(window, state.wrongGuesses.length);
+    const codeStep = findStep(openSecret(keys, sealedSecret), code, steps);
+    const capturedAt = codeStep !== null && timeOfStep(window, codeStep);
+    if (!capturedAt) continue;
 
-      return state.isStepUsed(codeStep)
-        ? failedProof(refusalFor('code_used.authenticator'))
-        : { isValid: true, capturedAt, evidence: { authenticatorId: id, codeStep } };
-    }
+    return state.isStepUsed(codeStep)
+      ? failedProof(refusalFor('code_used.authenticator'))
+      : { isValid: true, capturedAt, evidence: { authenticatorId: id, codeStep } };
   }
 
   return { ...wrongCode(left - 1), spentGuessKey: guessKey() };

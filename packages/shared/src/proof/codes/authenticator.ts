@@ -3,12 +3,14 @@ import { and, eq, isNull, sql } from 'drizzle-orm';
 import { HOTP, Secret, TOTP } from 'otpauth';
 import type { Db } from '../../base/db/database.ts';
 import { authenticators } from '../../base/db/schema/authenticators.ts';
+import { SECOND_MS } from '../../base/kernel/clock.ts';
 import type { Keys } from '../../base/kernel/keys.ts';
 import { CODE_DIGITS } from './typed-code.ts';
 
 const PURPOSE = 'authenticator';
 const SECRET_BYTES = 20;
-const STEP_MS = 30_000;
+
+export const STEP_SECONDS = 30;
 
 function secretOf(bytes: Buffer): Secret {
   return new Secret({ buffer: Uint8Array.from(bytes).buffer });
@@ -16,27 +18,21 @@ function secretOf(bytes: Buffer): Secret {
 
 /** The number of the half-minute that an instant falls in (RFC 6238). */
 export function stepAt(instant: Date): number {
-  return Math.floor(instant.getTime() / STEP_MS);
+  return Math.floor(instant.getTime() / (STEP_SECONDS * SECOND_MS));
 }
 
 export function codeAt(secret: Buffer, step: number): string {
   return HOTP.generate({ secret: secretOf(secret), digits: CODE_DIGITS, counter: step });
 }
 
-/** The step, within one of `step`, at which this secret shows `code`. Null when there is none. */
-export function findStep(secret: Buffer, code: string, step: number): number | null {
+/** The first of `steps` at which this secret shows `code`. Null when there is none. */
+export function findStep(secret: Buffer, code: string, steps: number[]): number | null {
   // The library throws on text whose length differs in bytes and in characters.
   if (!/^\d+$/.test(code)) return null;
 
-  const offset = HOTP.validate({
-    token: code,
-    secret: secretOf(secret),
-    digits: CODE_DIGITS,
-    counter: step,
-    window: 1,
-  });
+  const shown = { token: code, secret: secretOf(secret), digits: CODE_DIGITS, window: 0 };
 
-  return offset === null ? null : step + offset;
+  return steps.find((counter) => HOTP.validate({ ...shown, counter }) !== null) ?? null;
 }
 
 export function openSecret(keys: Keys, sealedSecret: string): Buffer {

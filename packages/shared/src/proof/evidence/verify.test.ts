@@ -99,6 +99,63 @@ describe('an honest export', () => {
   });
 });
 
+describe('the fix that counted', () => {
+  const coarse = fixAt(300, { accuracyMeters: 400 });
+  const minutesAgo = (minutes: number) => ({
+    fixedAt: new Date(signedAt.getTime() - minutes * 60_000),
+  });
+
+  const exportWith = (fields: object, submittedLocation?: object) =>
+    exportOf([
+      {
+        ...visit(20),
+        personal: { location: fixAt(20, fields), submittedLocation, distanceMeters: 20 },
+      },
+    ]);
+
+  test.each([
+    [{ accuracyMeters: 179 }, undefined],
+    [minutesAgo(19), coarse],
+  ])('passes as %j', async (fields, submitted) => {
+    expect((await verifyEvidence(exportWith(fields, submitted), publicKey)).isIntact).toBe(true);
+  });
+
+  test.each([
+    [{ accuracyMeters: 181 }, undefined, 'reaches outside'],
+    [minutesAgo(3), undefined, 'time of capture'],
+    [{ mocked: true }, coarse, 'mocked'],
+    [{ accuracyMeters: 101 }, coarse, 'second fix'],
+    [minutesAgo(21), coarse, 'second fix'],
+    [{}, { ...coarse, accuracyMeters: 110 }, 'second fix'],
+  ])('fails as %j', async (fields, submitted, words) => {
+    await expectFault(exportWith(fields, submitted), 1, words);
+  });
+});
+
+test('flags, excuses and undone reviews are counted and named as what they are', async () => {
+  const lines = exportOf([
+    { kind: 'flag', facts: { visitId: 'v' }, personal: {} },
+    { kind: 'excuse', facts: { visitId: 'v' }, personal: {} },
+    { kind: 'review', facts: { visitId: 'v', decision: 'undone' }, personal: {} },
+  ]);
+
+  expect(await verifyEvidence(lines, publicKey)).toMatchObject({
+    tally: { flagChanges: 1, excuses: 1, reviews: 1, erasures: 0 },
+  });
+
+  for (const [index, name] of [
+    'a flag of',
+    'an excuse for',
+    'the undoing of a review of',
+  ].entries()) {
+    await expectFault(
+      lines.with(index, edit(lines[index]!, { personal: {} })),
+      index + 1,
+      `(${name} visit v)`,
+    );
+  }
+});
+
 describe('tampering names the first record', () => {
   test('with any one character changed', async () => {
     await fc.assert(
