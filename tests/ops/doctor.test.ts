@@ -1,11 +1,12 @@
 import { readConfig } from '@fieldproof/cli/config/config';
 import type { Env } from '@fieldproof/cli/config/env';
 import { examine } from '@fieldproof/cli/doctor/examine';
+import { givenStore } from '@fieldproof/testkit/builders';
 import { createFolder, runCommand } from '@fieldproof/testkit/command';
 import { createDatabase } from '@fieldproof/testkit/databases';
 import { lacksRedis, startRedis } from '@fieldproof/testkit/redis';
 import { givenMessage } from '@fieldproof/testkit/texts';
-import { openWorld, testCleanup, type World } from '@fieldproof/testkit/world';
+import { openWorld, startWorld, testCleanup, type World } from '@fieldproof/testkit/world';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 
 const cleanup = new AsyncDisposableStack();
@@ -58,6 +59,16 @@ test('overdue work and a missing webhook secret are warnings', async () => {
   expect(await findings('warn', { VONAGE_SIGNATURE_SECRET: '' })).toMatch(
     /worker running[^]*VONAGE_SIGNATURE_SECRET/,
   );
+});
+
+test('the time zone is asked for until it is chosen, with that of the stores', async () => {
+  const fresh = await startWorld();
+  await givenStore(fresh, { latitude: 12.91, longitude: 77.63 });
+
+  expect(await findings('warn', fresh.env)).toMatch(/No time zone was chosen.*Asia\/Kolkata/);
+
+  await fresh.admin.patch('/v1/settings', { timeZone: 'UTC' });
+  expect(await findings('warn', fresh.env)).not.toContain('time zone');
 });
 
 test.skipIf(lacksRedis)('Redis must be reachable and must not evict', async () => {

@@ -42,7 +42,7 @@ test('one URL takes every format, in any order, into one track', async () => {
 });
 
 test('whatever is discarded is still answered with 200, and starts no track', async () => {
-  const { app, path, tracksOfRep } = await givenTracker();
+  const { rep, app, path, tracksOfRep } = await givenTracker();
   const valid = ownTracks(at('08:00'));
 
   const answers = await Promise.all([
@@ -64,6 +64,12 @@ test('whatever is discarded is still answered with 200, and starts no track', as
     answers.map(() => '200 []'),
   );
   expect(await tracksOfRep()).toEqual([]);
+  expect((await rep.get('/v1/me/tracker')).body.dropped).toMatchObject([
+    { reason: 'in_future', count: 2 },
+    { reason: 'no_position', count: 1 },
+    { reason: 'too_old', count: 1 },
+    { reason: 'unreadable', count: 5 },
+  ]);
 });
 
 test('the first point within working hours starts the day, whenever it arrives', async () => {
@@ -104,7 +110,10 @@ test('the URL is a secret that can be replaced and revoked, and opens nothing el
 
   expect((await app.get('/v1/me', { authorization: `Bearer ${secret}` })).status).toBe(401);
   expect((await app.post(`/trackers/${rep.token}`, point)).status).toBe(401);
-  expect((await rep.get('/v1/me/tracker')).body).toEqual({ createdAt: at('09:00').toISOString() });
+  expect((await rep.get('/v1/me/tracker')).body).toMatchObject({
+    createdAt: at('09:00').toISOString(),
+    lastContactAt: null,
+  });
 
   const newPath = new URL((await rep.post('/v1/me/tracker')).body.url).pathname;
   expect((await app.post(path, point)).status).toBe(401);
@@ -123,4 +132,53 @@ test('too many requests get 503, never 429, so that the app keeps its points', a
   const answers = await Promise.all(Array.from({ length: 110 }, () => stranger.get(path)));
 
   expect(new Set(answers.map(({ status }) => status))).toEqual(new Set([200, 503]));
+});
+
+test('the rep sees the last contact and the zone that cost them points, until a new URL', async () => {
+  const world = await startWorld();
+  const rep = await givenUser(world, 'rep');
+  const path = new URL((await rep.post('/v1/me/tracker')).body.url).pathname;
+  const status = async () => (await rep.get('/v1/me/tracker')).body;
+
+  for (const time of ['03:30', '04:00', '06:00'])
+    await world.stranger.post(path, ownTracks(at(time)));
+  world.clock.set(at('09:30'));
+  await world.stranger.post(path, 'id=1', FORM_TYPE);
+
+  expect(await status()).toMatchObject({
+    lastContactAt: at('09:30').toISOString(),
+    lastStoredAt: at('09:00').toISOString(),
+    dropped: [{ reason: 'outside_hours', count: 2, detail: expect.stringContaining('UTC') }],
+  });
+
+  await rep.post('/v1/me/tracker');
+  expect(await status()).toMatchObject({ lastContactAt: null, dropped: [] });
+});
+
+test('a time that is 1,024 weeks behind is corrected', async () => {
+  const { app, path, tracksOfRep } = await givenTracker();
+
+  await app.post(path, {
+    ...ownTracks(at('08:00')),
+    tst: seconds(at('08:00')) - 1024 * 7 * 86_400,
+  });
+
+  expect(await tracksOfRep()).toMatchObject([
+    { startedAt: at('08:00').toISOString(), pointCount: 1 },
+  ]);
+});
+
+test('a backlog that overtakes a resumption is kept from then on, and the pause is not', async () => {
+  const { rep, app, path, tracksOfRep } = await givenTracker();
+  const track = await givenTrack(rep, at('05:00'));
+  await rep.post(`${track.path}/end`, { endedAt: at('06:00') });
+
+  await app.post(
+    path,
+    ['06:30', '07:30', '08:00'].map((time) => ownTracks(at(time))),
+  );
+  expect(await tracksOfRep()).toMatchObject([{ pointCount: 0 }]);
+
+  await rep.post(`${track.path}/resume`, { resumedAt: at('07:00') });
+  expect(await tracksOfRep()).toMatchObject([{ pointCount: 2 }]);
 });

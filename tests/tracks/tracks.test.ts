@@ -106,6 +106,7 @@ test('only points between the start and the end are stored, and none at 0,0', as
   expect(await post(pointOf(at('07:59')), nowhere, pointOf(at('09:06')))).toEqual({
     accepted: 0,
     discarded: 3,
+    reasons: ['before_start', 'no_position', 'in_future'].map((reason) => ({ reason, count: 1 })),
   });
   expect((await post(pointOf(at('08:00')), pointOf(at('08:50'), 900))).accepted).toBe(2);
 
@@ -115,6 +116,7 @@ test('only points between the start and the end are stored, and none at 0,0', as
   expect(await post(pointOf(at('08:30')), pointOf(at('08:31')))).toEqual({
     accepted: 1,
     discarded: 1,
+    reasons: [{ reason: 'after_end', count: 1 }],
   });
 });
 
@@ -129,7 +131,7 @@ test('a batch holds up to 5,000 points, and a bad one is named', async () => {
 
   expect((await post(points)).body.field).toBe('points');
   expect((await post([{ ...points[0], latitude: null }])).body.field).toBe('points.0.latitude');
-  expect((await post(points.slice(1))).body).toEqual({ accepted: 5000, discarded: 0 });
+  expect((await post(points.slice(1))).body).toEqual({ accepted: 5000, discarded: 0, reasons: [] });
 });
 
 test('impossible times are refused by name', async () => {
@@ -146,7 +148,7 @@ test('impossible times are refused by name', async () => {
   expect(ahead.body.endedAt).toBe(at('09:00').toISOString());
 });
 
-test('each end is pushed once, and a track resumes only on its own day', async () => {
+test('each end is pushed once, and a track resumes only while a phone may be offline', async () => {
   const world = await startWorld();
   const endpoint = await givenEndpoint(world);
   const rep = await givenUser(world, 'rep');
@@ -176,6 +178,8 @@ test('each end is pushed once, and a track resumes only on its own day', async (
     },
     { data: { userEmail: rep.email, distanceMeters: expect.closeTo(8000) } },
   ]);
+
+  world.clock.set('2027-03-13T00:00:00Z');
   expect((await rep.post(`${path}/resume`)).body.code).toBe('track_day_over');
 });
 
@@ -197,6 +201,7 @@ test('a forgotten track ends with its day, also when the clocks change', async (
   expect((await rep.post(`${path}/points`, { points })).body).toEqual({
     accepted: 2,
     discarded: 2,
+    reasons: [{ reason: 'after_end', count: 2 }],
   });
 
   await world.drain();

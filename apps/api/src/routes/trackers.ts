@@ -2,11 +2,8 @@ import { coalesce } from '@fieldproof/shared/base/db/coalesce';
 import { TrackerStatus, TrackerUrl } from '@fieldproof/shared/contracts/tracks';
 import { readTrackerRequest } from '@fieldproof/shared/field/tracks/tracker-formats';
 import type { TrackerRequest } from '@fieldproof/shared/field/tracks/tracker-points';
-import {
-  createTrackerUrl,
-  readTrackerStatus,
-  revokeTrackerUrl,
-} from '@fieldproof/shared/field/tracks/tracker-url';
+import { readTrackerStatus } from '@fieldproof/shared/field/tracks/tracker-status';
+import { createTrackerUrl, revokeTrackerUrl } from '@fieldproof/shared/field/tracks/tracker-url';
 import { REPS_AND_MANAGERS } from '@fieldproof/shared/org/access/roles';
 import { takeTrackerRequests } from '@fieldproof/shared/workflows/after-track/take-points';
 import { Type } from 'typebox';
@@ -37,7 +34,7 @@ export const trackerUrlRoutes: Routes = (app, deps) => {
       config,
       schema: {
         tags,
-        summary: 'See when your tracker URL was made',
+        summary: 'See your tracker’s last contact, and why points were dropped',
         response: { 200: TrackerStatus },
       },
     },
@@ -79,8 +76,8 @@ export const trackerAppRoutes: Routes = (app, deps) => {
       },
 
       async handler({ params, query, body }) {
-        const fixes = readTrackerRequest(query, typeof body === 'string' ? body : '');
-        unwrap(await store({ token: params.token, fixes }));
+        const readings = readTrackerRequest(query, typeof body === 'string' ? body : '');
+        unwrap(await store({ token: params.token, readings }));
 
         return [];
       },

@@ -6,6 +6,7 @@ import {
   LivePosition,
   PointBatch,
   PointTally,
+  ResumeTrack,
   StartTrack,
   Track,
   TrackHeading,
@@ -84,9 +85,15 @@ export const trackRoutes: Routes = (app, deps) => {
     '/v1/tracks/:id/resume',
     {
       config: { access: REPS_AND_MANAGERS },
-      schema: { tags, summary: 'Reopen today’s track', params: IdParams, response: { 200: Track } },
+      schema: {
+        tags,
+        summary: 'Reopen a track',
+        params: IdParams,
+        body: ResumeTrack,
+        response: { 200: Track },
+      },
     },
-    async ({ actor, params }) => unwrap(await resumeTrack(deps, actor, params.id)),
+    async ({ actor, params, body }) => unwrap(await resumeTrack(deps, actor, params.id, body)),
   );
 
   app.get(

@@ -8,6 +8,7 @@ import { openServices } from '../runtime/services.ts';
 import type { Finding } from './finding.ts';
 import { checkProviders } from './providers.ts';
 import { checkQueue } from './redis.ts';
+import { checkTimeZone } from './time-zone.ts';
 
 const OVERDUE_SECONDS = 300;
 
@@ -22,7 +23,11 @@ export async function examine(config: Config): Promise<Finding[]> {
       log: createLog('silent', process.stderr),
     });
 
-    findings.push(...(await checkDatabase(services)), ...(await checkProviders(services.sms)));
+    findings.push(
+      ...(await checkDatabase(services)),
+      await checkTimeZone(services.db),
+      ...(await checkProviders(services.sms)),
+    );
   } catch (error) {
     if (!(error instanceof PlainError)) throw error;
 

@@ -17,6 +17,7 @@ export interface RouteDay {
   date: string;
   startedAt: string;
   endedAt: string | null;
+  resumedAt?: string;
   trackId?: string;
   /** The server's track is started or ended as this is. */
   isSent: boolean;

@@ -37,15 +37,25 @@ async function sendPoints(database: Database, date: string, trackId: string): Pr
   }
 }
 
+/** When this phone took up a route that the server has as ended, or as last night's. */
+function resumptionOf(day: RouteDay, { endedAt, endedBy, carriedOver }: Track): string | undefined {
+  const begunAt = day.resumedAt ?? day.startedAt;
+
+  if (!endedAt || endedBy !== 'user') return carriedOver ? begunAt : undefined;
+  if (day.endedAt && day.endedAt <= endedAt) return undefined;
+
+  // An older app kept no time of resuming, and the end may be by another device's clock.
+  return begunAt > endedAt ? begunAt : endedAt;
+}
+
 async function sendDay(database: Database, day: RouteDay): Promise<string> {
   const trackId = day.trackId ?? (await findOrStartTrack(day));
   const path = `/v1/tracks/${trackId}`;
 
   if (!day.isSent) {
-    const track = await api.get<Track>(path);
-    const isEndedOtherwise = track.endedBy === 'user' && track.endedAt !== day.endedAt;
+    const resumedAt = resumptionOf(day, await api.get<Track>(path));
 
-    if (isEndedOtherwise) await api.post(`${path}/resume`);
+    if (resumedAt) await api.post(`${path}/resume`, { resumedAt });
   }
 
   await sendPoints(database, day.date, trackId);

@@ -24,6 +24,9 @@ const fields = {
   reminderTime: LocalTime,
   laterVisitCancelsFollowUp: Type.Boolean(),
   timeZone: TimeZone,
+  timeZoneChosen: Type.Boolean({
+    description: 'False until `timeZone` is first set. Ignored in a change.',
+  }),
   workingHours: WorkingHours,
   disabledFlags: Type.Array(OneOf(SWITCHABLE_FLAGS), {
     uniqueItems: true,

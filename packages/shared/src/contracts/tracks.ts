@@ -22,6 +22,9 @@ export type StartTrack = Static<typeof StartTrack>;
 export const EndTrack = Body({ endedAt: Type.Optional(Instant) });
 export type EndTrack = Static<typeof EndTrack>;
 
+export const ResumeTrack = Body({ resumedAt: Type.Optional(Instant) });
+export type ResumeTrack = Static<typeof ResumeTrack>;
+
 /** Not a strict body: devices add speed, heading and the like, which are ignored. */
 export const TrackPoint = Type.Object({
   ...place,
@@ -35,11 +38,30 @@ export const PointBatch = Body({
 });
 export type PointBatch = Static<typeof PointBatch>;
 
+export const DROP_REASONS = [
+  'repeated',
+  'before_start',
+  'after_end',
+  'in_future',
+  'no_position',
+  'track_full',
+  'outside_hours',
+  'too_old',
+  'mocked',
+  'unreadable',
+] as const;
+export type DropReason = (typeof DROP_REASONS)[number];
+
+export type TrackerOutcome = DropReason | 'stored' | 'heartbeat';
+
+const dropped = { reason: OneOf(DROP_REASONS), count: Type.Integer() };
+
 export const PointTally = Type.Object({
   accepted: Type.Integer({ description: 'Points stored by this request.' }),
   discarded: Type.Integer({
     description: "Repeats, points at 0,0 or in the future, and points outside the track's hours.",
   }),
+  reasons: Type.Array(Type.Object(dropped), { description: 'Why those were discarded.' }),
 });
 export type PointTally = Static<typeof PointTally>;
 
@@ -80,6 +102,11 @@ const heading = {
   pointCount: Type.Integer({ description: 'How many points were stored.' }),
   distanceMeters: Type.Number({ description: 'Without jumps, and without jitter at stops.' }),
   rawDistanceMeters: Type.Number({ description: 'From each stored point to the next.' }),
+  late: Type.Boolean({ description: 'Sent or changed over `maxOfflineHours` after its day.' }),
+  countedMeters: Type.Number({
+    description: 'What reports count: `distanceMeters`, as it was before any late change.',
+  }),
+  carriedOver: Type.Boolean({ description: 'It begins with a shift from the night before.' }),
   owners: Type.Array(Type.String()),
   ownerNames: Type.Array(Type.String(), { description: 'In the order of `owners`.' }),
 };
@@ -148,5 +175,14 @@ export const TrackerUrl = Type.Object({
 });
 export type TrackerUrl = Static<typeof TrackerUrl>;
 
-export const TrackerStatus = Type.Object({ createdAt: Instant });
+export const TrackerStatus = Type.Object({
+  createdAt: Instant,
+  lastContactAt: Nullable(Instant),
+  lastStoredAt: Nullable(Instant),
+  timeZone: Type.String({ description: 'The zone that `workingHours` are read in for you.' }),
+  workingHours: Type.Object({ start: Type.String(), end: Type.String() }),
+  dropped: Type.Array(Type.Object({ ...dropped, lastAt: Instant, detail: Type.String() }), {
+    description: 'Since the URL was made, the most recent first.',
+  }),
+});
 export type TrackerStatus = Static<typeof TrackerStatus>;

@@ -11,6 +11,7 @@ import { DayChart } from '../parts/charts.tsx';
 import { type Stat, Stats } from '../parts/stats.tsx';
 import { useToday } from '../parts/viewer.ts';
 import { formatPercent } from '../parts/words.ts';
+import { TimeZoneNotice } from '../tracks/time-zone-notice.tsx';
 import { Attention } from './attention.tsx';
 import { DayMap } from './day-map.tsx';
 import { TeamTable } from './team-table.tsx';
@@ -89,6 +90,7 @@ export function Overview(): VNode {
         </>
       }
     >
+      <TimeZoneNotice />
       <Loaded resource={team}>{({ totals }) => <Stats stats={statsOf(totals, date)} />}</Loaded>
       <div class="split split-even">
         <Card title="Visits by day">

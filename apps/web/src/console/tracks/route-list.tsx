@@ -11,7 +11,7 @@ import { byId, PagedTable, Titled } from '../parts/table.tsx';
 
 function End({ track: { endedAt, endedBy, timeZone } }: { track: TrackHeading }): VNode {
   if (!endedAt) return <Badge tone="info">Still out</Badge>;
-  if (endedBy === 'midnight') return <Badge>Never ended</Badge>;
+  if (endedBy === 'midnight') return <Badge>On at midnight</Badge>;
 
   return <>{formatTime(endedAt, timeZone)}</>;
 }
@@ -50,7 +50,12 @@ export function RouteList(): VNode {
             {
               header: 'Distance',
               kind: 'number',
-              cell: (track) => formatMeters(track.distanceMeters),
+              cell: (track) => (
+                <>
+                  {track.late && <Badge tone="warn">Late</Badge>}{' '}
+                  {formatMeters(track.distanceMeters)}
+                </>
+              ),
             },
           ]}
           empty={

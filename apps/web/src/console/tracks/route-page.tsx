@@ -7,6 +7,7 @@ import { useLoad } from '../../api/use-resource.ts';
 import { MapView } from '../../map/map-view.ts';
 import type { Shape } from '../../map/shapes.ts';
 import { formatDate, formatMeters, formatTime } from '../../ui/format.ts';
+import { Notice } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
 import { Empty } from '../../ui/states.tsx';
 import { Legend } from '../parts/charts.tsx';
@@ -116,6 +117,13 @@ function DayRoute({ day }: { day: Day }): VNode {
 
   return (
     <>
+      {day.track.late && (
+        <Notice tone="warn" title="Sent or changed late">
+          Reports count {formatMeters(day.track.countedMeters)} for this day, and its visits keep
+          the flags that they had.
+        </Notice>
+      )}
+      {day.track.carriedOver && <Notice>This route carries on from the night before.</Notice>}
       <Stats stats={statsOf(day.track)} />
       <div class="split">
         <Card flush>

@@ -1,9 +1,10 @@
 import type { User } from '@fieldproof/shared/contracts/people';
-import { databaseOf, type RouteDay } from '../../offline/database.ts';
+import { carriesOnUntil } from '@fieldproof/shared/contracts/shifts';
+import { type Database, databaseOf, type RouteDay } from '../../offline/database.ts';
 import { keepPoint } from '../../offline/route-queue.ts';
 import { announceChange, sync } from '../../offline/sync.ts';
 import { currentUser, knownSettings } from '../../shell/session.ts';
-import { dateOf } from '../../ui/format.ts';
+import { addDays, dateOf } from '../../ui/format.ts';
 import { locateOnce } from '../location/locator.ts';
 
 const POINT_EVERY_MS = 60_000;
@@ -12,8 +13,42 @@ const POINT_EVERY_MS = 60_000;
 const LAST_POINT_WAIT_MS = 4000;
 
 /** The server keeps one route a day, by the person's time zone and not the device's. */
+function timeZoneOf(user: User): string | undefined {
+  return user.timeZone ?? knownSettings.get()?.timeZone;
+}
+
 export function routeDateOf(user: User): string {
-  return dateOf(new Date(), user.timeZone ?? knownSettings.get()?.timeZone);
+  return dateOf(new Date(), timeZoneOf(user));
+}
+
+/** Whether yesterday's route is a night shift that is still on. */
+function carriesOn(day: RouteDay, user: User): boolean {
+  const hours = knownSettings.get()?.workingHours;
+  if (day.endedAt || day.refusal || !hours) return false;
+
+  const timeOf = (instant: string | number): string =>
+    new Date(instant).toLocaleTimeString('en-GB', {
+      timeStyle: 'short',
+      timeZone: timeZoneOf(user),
+    });
+
+  // A route from midnight is the rest of the night before, and was begun anew when it was resumed.
+  const startTime = timeOf(day.startedAt);
+  const begunTime = startTime === '00:00' && day.resumedAt ? timeOf(day.resumedAt) : startTime;
+  const until = carriesOnUntil(begunTime, hours);
+
+  return until !== null && timeOf(Date.now()) < until;
+}
+
+/** This phone's route of today, or else last night's. The server splits that one at midnight. */
+export async function readOwnDay(database: Database, user: User): Promise<RouteDay | undefined> {
+  const date = routeDateOf(user);
+  const today = await database.get('routes', date);
+  if (today) return today;
+
+  const yesterday = await database.get('routes', addDays(date, -1));
+
+  return yesterday && carriesOn(yesterday, user) ? yesterday : undefined;
 }
 
 async function recordPoint(userId: string, date: string): Promise<void> {
@@ -33,7 +68,9 @@ async function saveDay(userId: string, day: Omit<RouteDay, 'isSent'>): Promise<v
 
 /** Also takes up a day that was ended. */
 export async function startDay(userId: string, date: string, begun?: RouteDay): Promise<void> {
-  await saveDay(userId, { date, startedAt: new Date().toISOString(), ...begun, endedAt: null });
+  const now = new Date().toISOString();
+
+  await saveDay(userId, { date, startedAt: now, ...begun, resumedAt: begun && now, endedAt: null });
   recordPoint(userId, date).then(sync, reportError);
 }
 
@@ -50,7 +87,7 @@ async function recordIfOnRoute(): Promise<void> {
   const user = currentUser.get();
   if (!user || document.hidden) return;
 
-  const day = await (await databaseOf(user.id)).get('routes', routeDateOf(user));
+  const day = await readOwnDay(await databaseOf(user.id), user);
 
   if (day && !day.endedAt && !day.refusal) await recordPoint(user.id, day.date);
 }

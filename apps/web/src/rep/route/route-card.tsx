@@ -11,13 +11,17 @@ import { formatMeters, formatTime } from '../../ui/format.ts';
 import { Icon } from '../../ui/icon.tsx';
 import { ErrorNotice, Notice } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
-import { endDay, routeDateOf, startDay } from './record-route.ts';
+import { endDay, readOwnDay, routeDateOf, startDay } from './record-route.ts';
 import { TrackerDialog } from './tracker-dialog.tsx';
+import { TrackerLine } from './tracker-health.tsx';
 
 /** What the phone has yet to send is newer than anything that the server knows. */
 function currentDay(own: RouteDay | undefined, track?: TrackHeading): RouteDay | undefined {
   if (own && !own.isSent) return own;
   if (!track) return own?.refusal ? undefined : own;
+
+  // A night shift is ended on the day that it began, which ends both of its tracks.
+  if (own && own.date < track.date && !track.endedAt) return own;
 
   const { id, date, startedAt, endedAt } = track;
 
@@ -43,7 +47,7 @@ export function RouteCard(): VNode {
   const user = useUser();
   const today = routeDateOf(user);
   const [isPairing, setIsPairing] = useState(false);
-  const own = useStored(today, (database) => database.get('routes', today)).data;
+  const own = useStored(today, (database) => readOwnDay(database, user)).data;
   const query = { userEmail: user.email, from: today, to: today };
   const track = useKept<Page<TrackHeading>>('/v1/tracks', query).data?.data[0];
 
@@ -77,6 +81,7 @@ export function RouteCard(): VNode {
         </div>
       </div>
       {own?.refusal && <Notice tone="bad">{own.refusal}</Notice>}
+      {!isPairing && <TrackerLine />}
       <ErrorNotice error={toggle.error} />
       {isPairing && <TrackerDialog onClose={() => setIsPairing(false)} />}
     </Card>

@@ -11,16 +11,18 @@ import { formatDateTime } from '../../ui/format.ts';
 import { ErrorNotice, Notice } from '../../ui/notice.tsx';
 import { QrCode } from '../../ui/qr-code.tsx';
 import { toast } from '../../ui/toast.tsx';
+import { TRACKER_PATH, TrackerHealth } from './tracker-health.tsx';
 
-const PATH = '/v1/me/tracker';
+/** Traccar Client takes these settings from a scanned address, and keeps the rest as its server. */
+const TRACCAR_SETTINGS = 'accuracy=high&distance=25&interval=30';
 
 export function TrackerDialog({ onClose }: { onClose: () => void }): VNode {
-  const existing = useResource<TrackerStatus>(PATH).data;
+  const existing = useResource<TrackerStatus>(TRACKER_PATH).data;
   const [url, setUrl] = useState<string>();
-  const create = useAction(async () => setUrl((await api.post<TrackerUrl>(PATH)).url));
+  const create = useAction(async () => setUrl((await api.post<TrackerUrl>(TRACKER_PATH)).url));
 
   const revoke = useAction(async () => {
-    await api.delete(PATH);
+    await api.delete(TRACKER_PATH);
     toast('The tracker app is disconnected');
     onClose();
   });
@@ -29,7 +31,7 @@ export function TrackerDialog({ onClose }: { onClose: () => void }): VNode {
     return (
       <Dialog title="Tracker app" onClose={onClose}>
         <p>Scan this in Traccar Client, or paste the address there or in OwnTracks (HTTP mode).</p>
-        <QrCode text={url} label="QR code of your tracker address" />
+        <QrCode text={`${url}?${TRACCAR_SETTINGS}`} label="QR code of your tracker address" />
         <CopyText text={url} />
         <small>It is shown once. Keep it to yourself: it adds points to your route.</small>
       </Dialog>
@@ -47,6 +49,7 @@ export function TrackerDialog({ onClose }: { onClose: () => void }): VNode {
           You made a code on {formatDateTime(existing.createdAt)}. A new one takes its place.
         </Notice>
       )}
+      {existing && <TrackerHealth status={existing} />}
       <ErrorNotice error={create.error ?? revoke.error} />
       <Button variant="primary" busy={create.busy} onClick={create.run}>
         {existing ? 'Make a new QR code' : 'Show my QR code'}

@@ -23,6 +23,7 @@ export const DEFAULT_SETTINGS: Settings = {
   reminderTime: '09:00',
   laterVisitCancelsFollowUp: false,
   timeZone: 'UTC',
+  timeZoneChosen: false,
   workingHours: { start: '06:00', end: '22:00' },
   disabledFlags: [],
   retentionDays: 90,
@@ -34,6 +35,7 @@ export function withDefaults(stored: Partial<Settings>): Settings {
   return {
     ...DEFAULT_SETTINGS,
     ...stored,
+    timeZoneChosen: stored.timeZone !== undefined,
     templates: { ...DEFAULT_TEMPLATES, ...stored.templates },
   };
 }
@@ -50,7 +52,7 @@ export function changeSettings(deps: Deps, patch: SettingsPatch): Promise<Result
     const { settings: stored } = only(await db.select().from(installation).for('update'));
     const workingHours = { ...withDefaults(stored).workingHours, ...patch.workingHours };
 
-    if (workingHours.start >= workingHours.end) {
+    if (workingHours.start === workingHours.end) {
       return refuse(refusalFor('invalid_request.working_hours', { field: 'workingHours' }));
     }
 

@@ -1,14 +1,25 @@
-import { and, eq, gt } from 'drizzle-orm';
-import { trackPoints, type TrackRow, tracks } from '../../base/db/schema/tracks.ts';
+import { and, eq } from 'drizzle-orm';
+import { heldPoints, type TrackRow, tracks } from '../../base/db/schema/tracks.ts';
 import type { Deps } from '../../base/deps.ts';
+import { addMs } from '../../base/kernel/clock.ts';
 import { type Refusal, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
-import type { EndTrack, Track } from '../../contracts/tracks.ts';
+import { readSettings } from '../../base/settings/settings.ts';
+import type { EndTrack, ResumeTrack, Track } from '../../contracts/tracks.ts';
 import { ownTrack } from '../../org/access/tracks.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { latestBelievableMs } from './fix.ts';
+import {
+  holdPointsAfter,
+  isHeldBetween,
+  MAX_POINTS_PER_TRACK,
+  releasePoints,
+} from './held-points.ts';
 import { afterTrackJob } from './jobs.ts';
+import { findOverdue, markLate } from './late.ts';
+import { carryOver, isDayAfter, nightEndOf } from './night.ts';
 import { readTrack } from './read.ts';
+import { SYNC_GRACE_MS } from './start.ts';
 
 /** Runs `change` with the track locked against arriving points, then reads it back. */
 async function changeOwnTrack(
@@ -27,14 +38,104 @@ async function changeOwnTrack(
   return refusal ? refuse(refusal) : readTrack(deps, actor, id);
 }
 
-/** Never past the track's day. A phone whose clock runs ahead ends it now. */
-function endOf(track: TrackRow, { endedAt }: EndTrack, now: Date): Date {
-  const nowMs = Math.max(now.getTime(), track.startedAt.getTime());
-  const askedMs = endedAt ? Date.parse(endedAt) : nowMs;
+/** A phone whose clock runs ahead means now. */
+function timeOf(given: string | undefined, track: TrackRow, now: Date): Date {
+  const isBelievable = given !== undefined && Date.parse(given) <= latestBelievableMs(now);
 
-  return new Date(
-    Math.min(askedMs > latestBelievableMs(now) ? nowMs : askedMs, track.dayEndsAt.getTime()),
-  );
+  return new Date(isBelievable ? given : Math.max(now.getTime(), track.startedAt.getTime()));
+}
+
+/** Moves or removes the end. The held points from `heldSince` up to it join the route. */
+async function moveEnd(
+  unit: UnitOfWork,
+  track: TrackRow,
+  change: Pick<TrackRow, 'endedAt' | 'resumedAt'> & { heldSince: Date; laterEndAt?: Date },
+  now: Date,
+): Promise<void> {
+  const { db } = unit;
+  const { endedAt, resumedAt, heldSince, laterEndAt = null } = change;
+  const lastAt = endedAt ?? track.dayEndsAt;
+
+  await markLate(db, await findOverdue(db, [track], now));
+
+  const cut = await holdPointsAfter(db, track.id, lastAt);
+  const room = MAX_POINTS_PER_TRACK - track.pointCount + cut;
+  const released = await releasePoints(db, isHeldBetween(track.id, heldSince, lastAt), room);
+  const recount =
+    cut + released > 0
+      ? { pointCount: track.pointCount - cut + released, measuredPointCount: null }
+      : {};
+
+  await db
+    .update(tracks)
+    .set({
+      endedAt,
+      endedBy: endedAt && 'user',
+      resumedAt,
+      laterEndAt,
+      processesAt: null,
+      ...recount,
+    })
+    .where(eq(tracks.id, track.id));
+
+  // The job at midnight has passed a day that is reopened later, so this one ends it.
+  const isReopenedPast = !endedAt && now > track.dayEndsAt;
+  const dueAt = isReopenedPast ? addMs(now, SYNC_GRACE_MS) : undefined;
+
+  unit.schedule(afterTrackJob, { trackId: track.id }, { dueAt });
+}
+
+/** A second end counts only if the route went on: by the points between, or a resumption to come. */
+async function endAgain(
+  unit: UnitOfWork,
+  track: TrackRow,
+  first: Date,
+  endedAt: Date,
+  now: Date,
+): Promise<void> {
+  if (endedAt <= (track.laterEndAt ?? first)) return;
+
+  if (await unit.db.$count(heldPoints, isHeldBetween(track.id, first, endedAt))) {
+    await moveEnd(
+      unit,
+      track,
+      { endedAt, resumedAt: track.resumedAt, heldSince: first, laterEndAt: endedAt },
+      now,
+    );
+  } else {
+    await unit.db.update(tracks).set({ laterEndAt: endedAt }).where(eq(tracks.id, track.id));
+  }
+}
+
+async function endAt(unit: UnitOfWork, track: TrackRow, askedAt: Date, now: Date): Promise<void> {
+  const { resumedAt, dayEndsAt } = track;
+  const endedAt = askedAt < dayEndsAt ? askedAt : dayEndsAt;
+
+  if (resumedAt && endedAt < resumedAt) return;
+  if (track.endedAt && track.endedBy === 'user')
+    return endAgain(unit, track, track.endedAt, endedAt, now);
+
+  await moveEnd(unit, track, { endedAt, resumedAt, heldSince: endedAt }, now);
+}
+
+/** An end after midnight also belongs to the track that the shift carried on into. */
+async function endNight(
+  unit: UnitOfWork,
+  track: TrackRow,
+  askedAt: Date,
+  now: Date,
+): Promise<void> {
+  const nightEnd = nightEndOf(track, await readSettings(unit.db));
+  if (!nightEnd) return;
+  if (askedAt <= nightEnd) await carryOver(unit, track, now);
+
+  const [next] = await unit.db
+    .select()
+    .from(tracks)
+    .where(and(isDayAfter(track), eq(tracks.startedBy, 'night')))
+    .for('update');
+
+  if (next && askedAt >= next.startedAt) await endAt(unit, next, askedAt, now);
 }
 
 /** Ending twice changes nothing, but an end that syncs late replaces the one at midnight. */
@@ -45,33 +146,63 @@ export function endTrack(
   body: EndTrack,
 ): Promise<Result<Track>> {
   return changeOwnTrack(deps, actor, id, async (unit, track) => {
-    if (track.endedBy === 'user') return null;
+    const now = deps.clock.now();
+    const askedAt = timeOf(body.endedAt, track, now);
 
-    const endedAt = endOf(track, body, deps.clock.now());
-    if (endedAt < track.startedAt) return refusalFor('ended_before_start');
+    if (track.endedBy === 'user' && (!body.endedAt || askedAt < track.startedAt)) return null;
+    if (askedAt < track.startedAt) return refusalFor('ended_before_start');
 
-    const { rowCount: removed } = await unit.db
-      .delete(trackPoints)
-      .where(and(eq(trackPoints.trackId, id), gt(trackPoints.recordedAt, endedAt)));
-    const recount = removed
-      ? { pointCount: track.pointCount - removed, measuredPointCount: null }
-      : {};
-
-    await unit.db
-      .update(tracks)
-      .set({ endedAt, endedBy: 'user', processesAt: null, ...recount })
-      .where(eq(tracks.id, id));
-    unit.schedule(afterTrackJob, { trackId: track.id });
+    await endAt(unit, track, askedAt, now);
+    if (askedAt > track.dayEndsAt) await endNight(unit, track, askedAt, now);
 
     return null;
   });
 }
 
-export function resumeTrack(deps: Deps, actor: Actor, id: string): Promise<Result<Track>> {
-  return changeOwnTrack(deps, actor, id, async ({ db }, track) => {
-    if (deps.clock.now() > track.dayEndsAt) return refusalFor('track_day_over');
+/** For a locked track. Without `resumedAt`, it was resumed at some time since its end. */
+export async function resume(
+  unit: UnitOfWork,
+  track: TrackRow,
+  resumedAt: Date | null,
+  now: Date,
+): Promise<void> {
+  const { endedAt, endedBy, laterEndAt } = track;
 
-    await db.update(tracks).set({ endedAt: null, endedBy: null }).where(eq(tracks.id, id));
+  if (!endedAt || endedBy !== 'user') {
+    if (resumedAt && resumedAt > (track.resumedAt ?? track.startedAt)) {
+      await unit.db.update(tracks).set({ resumedAt }).where(eq(tracks.id, track.id));
+    }
+    return;
+  }
+
+  if (resumedAt && resumedAt < endedAt) return;
+
+  const hasEndedSince = laterEndAt && (resumedAt ? resumedAt <= laterEndAt : now > track.dayEndsAt);
+  const change = {
+    endedAt: hasEndedSince ? laterEndAt : null,
+    resumedAt: resumedAt ?? track.resumedAt,
+    heldSince: resumedAt ?? endedAt,
+  };
+
+  await moveEnd(unit, track, change, now);
+}
+
+export function resumeTrack(
+  deps: Deps,
+  actor: Actor,
+  id: string,
+  body: ResumeTrack,
+): Promise<Result<Track>> {
+  return changeOwnTrack(deps, actor, id, async (unit, track) => {
+    const now = deps.clock.now();
+    const resumedAt = body.resumedAt ? timeOf(body.resumedAt, track, now) : null;
+    const isOver = resumedAt
+      ? resumedAt > track.dayEndsAt
+      : (await findOverdue(unit.db, [track], now)).length > 0;
+
+    if (isOver) return refusalFor('track_day_over');
+
+    await resume(unit, track, resumedAt, now);
 
     return null;
   });

@@ -6,31 +6,37 @@ import { type TrackRow, tracks } from '../../base/db/schema/tracks.ts';
 import { anyOf, updateAll, writeTogether } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { addMs, HOUR_MS, MINUTE_MS } from '../../base/kernel/clock.ts';
-import { indexBy } from '../../base/kernel/lists.ts';
+import { indexBy, only, unique } from '../../base/kernel/lists.ts';
 import { ok, type Result } from '../../base/kernel/result.ts';
 import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
-import type { PointTally, TrackPoint } from '../../contracts/tracks.ts';
+import { readSettings } from '../../base/settings/settings.ts';
+import type { DropReason, PointTally, TrackPoint } from '../../contracts/tracks.ts';
 import { isNullIsland } from '../../geo/distance.ts';
 import { ownTrack } from '../../org/access/tracks.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { type Fix, latestBelievableMs } from './fix.ts';
+import { holdFixes, MAX_POINTS_PER_TRACK } from './held-points.ts';
 import { afterTrackJob } from './jobs.ts';
-
-/** More than a fix a second, all day. */
-const MAX_POINTS_PER_TRACK = 100_000;
+import { findOverdue, markLate } from './late.ts';
+import { carryOver, nightEndOf, SHIFT } from './night.ts';
 
 /** Measuring reads the whole day, so it waits for more points: long on the road, briefly after. */
 const PROCESS_OPEN_AFTER_MS = HOUR_MS;
 const PROCESS_ENDED_AFTER_MS = MINUTE_MS;
 
+/** A tracker's point that is fresher than this came from a phone with no resumption waiting. */
+const LIVE_MS = 5 * MINUTE_MS;
+
 export interface Upload {
   actor: Actor;
   trackId: string;
   fixes: Fix[];
+  /** From an app that records whether or not the route is on. */
+  isFromTracker?: boolean;
 }
 
-const { id, userId, ownerIds, startedAt, endedAt, dayEndsAt, pointCount, processesAt } = tracks;
-const RECEIVING = { id, userId, ownerIds, startedAt, endedAt, dayEndsAt, pointCount, processesAt };
+const { ownerIds, pointCount, processesAt } = tracks;
+const RECEIVING = { ...SHIFT, ownerIds, pointCount, processesAt };
 
 type ReceivingTrack = Pick<TrackRow, keyof typeof RECEIVING>;
 
@@ -53,14 +59,12 @@ export function uploadOf(actor: Actor, trackId: string, points: TrackPoint[]): U
   return { actor, trackId: trackId.toLowerCase(), fixes };
 }
 
-function storable({ track, fixes }: Arrival, now: Date): Arrival {
-  const fromMs = track.startedAt.getTime();
-  const toMs = Math.min((track.endedAt ?? track.dayEndsAt).getTime(), latestBelievableMs(now));
-  const inHours = fixes.filter(
-    (fix) => fix.atMs >= fromMs && fix.atMs <= toMs && !isNullIsland(fix),
-  );
+function reasonToDrop(track: ReceivingTrack, fix: Fix, now: Date): DropReason | undefined {
+  if (isNullIsland(fix)) return 'no_position';
+  if (fix.atMs > latestBelievableMs(now)) return 'in_future';
+  if (fix.atMs < track.startedAt.getTime()) return 'before_start';
 
-  return { track, fixes: inHours.slice(0, MAX_POINTS_PER_TRACK - track.pointCount) };
+  return fix.atMs > (track.endedAt ?? track.dayEndsAt).getTime() ? 'after_end' : undefined;
 }
 
 const StoredTimes = Type.Object({ trackId: Type.String(), timesMs: Type.Array(Type.Number()) });
@@ -119,6 +123,11 @@ async function storeArrivals(
   now: Date,
   findUrgent: FindUrgent,
 ): Promise<Map<string, Set<number>>> {
+  const overdue = await findOverdue(
+    unit.db,
+    arrivals.map(({ track }) => track),
+    now,
+  );
   const newTimes = await insertFixes(unit.db, arrivals);
   const grown = arrivals.filter(({ track }) => newTimes.has(track.id));
   const urgent = await findUrgent(unit.db, grown, now);
@@ -129,47 +138,121 @@ async function storeArrivals(
     processesAt: promiseProcessing(unit, track, now, urgent.get(track.id)),
   }));
   await writeTogether(unit.db, [updateAll(tracks, 'id', counts)]);
+  await markLate(
+    unit.db,
+    overdue.filter((id) => newTimes.has(id)),
+  );
 
   return newTimes;
 }
 
-/** Stores the points of many requests in four statements, and answers each in order. */
+/** The lock keeps a point from slipping in behind its track's end. The order avoids deadlocks. */
+function lockTracks(db: Db, ids: string[]): Promise<ReceivingTrack[]> {
+  return db
+    .select(RECEIVING)
+    .from(tracks)
+    .where(anyOf(tracks.id, ids))
+    .orderBy(tracks.date, tracks.id)
+    .for('update');
+}
+
+/** By the track that each fix goes to: its upload's, or the next day's once a night shift is past midnight. */
+async function sortByTrack(
+  unit: UnitOfWork,
+  uploads: Upload[],
+  tracksById: Map<string, ReceivingTrack>,
+  now: Date,
+): Promise<Map<ReceivingTrack, Fix[]>> {
+  const sorted = new Map<ReceivingTrack, Fix[]>();
+
+  function assign(track: ReceivingTrack, fixes: Fix[]): void {
+    if (fixes.length > 0) sorted.set(track, (sorted.get(track) ?? []).concat(fixes));
+  }
+
+  for (const { actor, trackId, fixes } of uploads) {
+    const track = tracksById.get(trackId);
+    if (track?.userId !== actor.id) continue;
+
+    const isPastMidnight = (fix: Fix): boolean =>
+      fix.atMs > track.dayEndsAt.getTime() && reasonToDrop(track, fix, now) === 'after_end';
+    const nightEnd = fixes.some(isPastMidnight) && nightEndOf(track, await readSettings(unit.db));
+    const isOfNight = (fix: Fix): boolean =>
+      !!nightEnd && isPastMidnight(fix) && fix.atMs <= nightEnd.getTime();
+
+    assign(
+      track,
+      fixes.filter((fix) => !isOfNight(fix)),
+    );
+    if (!fixes.some(isOfNight)) continue;
+
+    const locked = only(await lockTracks(unit.db, [await carryOver(unit, track, now)]));
+    const next = Object.assign(tracksById.get(locked.id) ?? {}, locked);
+
+    tracksById.set(next.id, next);
+    assign(next, fixes.filter(isOfNight));
+  }
+
+  return sorted;
+}
+
+function tallyOf(outcomes: (DropReason | 'stored')[]): PointTally {
+  const dropped = outcomes.filter((outcome) => outcome !== 'stored');
+  const byReason = Map.groupBy(dropped, (reason) => reason);
+
+  return {
+    accepted: outcomes.length - dropped.length,
+    discarded: dropped.length,
+    reasons: [...byReason].map(([reason, { length }]) => ({ reason, count: length })),
+  };
+}
+
+/** Stores the points of many requests, as a rule in four statements, and answers each in order. */
 export function storePoints(
   deps: Deps,
   uploads: Upload[],
   findUrgent: FindUrgent,
 ): Promise<Result<PointTally>[]> {
-  const uploadsByTrack = Map.groupBy(uploads, (upload) => upload.trackId);
-
   return inTransaction(deps, async (unit) => {
     const now = deps.clock.now();
+    const found = await lockTracks(unit.db, unique(uploads.map(({ trackId }) => trackId)));
+    const tracksById = indexBy(found, (track) => track.id);
 
-    // The lock keeps a point from slipping in behind its track's end. The order avoids deadlocks.
-    const found = await unit.db
-      .select(RECEIVING)
-      .from(tracks)
-      .where(anyOf(tracks.id, [...uploadsByTrack.keys()]))
-      .orderBy(tracks.id)
-      .for('update');
+    const fromTrackers = uploads.flatMap((upload) => (upload.isFromTracker ? upload.fixes : []));
+    const live = new Set(fromTrackers.filter((fix) => fix.atMs > now.getTime() - LIVE_MS));
+    const outcomes = new Map<Fix, DropReason | 'stored'>();
+    const arrivals: Arrival[] = [];
 
-    const arrivals = found.map((track) => {
-      const own = uploadsByTrack.get(track.id)?.filter(({ actor }) => actor.id === track.userId);
+    for (const [track, fixes] of await sortByTrack(unit, uploads, tracksById, now)) {
+      const storable: Fix[] = [];
+      const held: Fix[] = [];
 
-      return storable({ track, fixes: own?.flatMap((upload) => upload.fixes) ?? [] }, now);
-    });
+      for (const fix of fixes) {
+        const isFull = track.pointCount + storable.length >= MAX_POINTS_PER_TRACK;
+        const reason = reasonToDrop(track, fix, now) ?? (isFull ? 'track_full' : undefined);
+
+        if (reason) outcomes.set(fix, reason);
+        else storable.push(fix);
+
+        if (reason === 'after_end' && fix.atMs <= track.dayEndsAt.getTime() && !live.has(fix))
+          held.push(fix);
+      }
+
+      if (held.length > 0) await holdFixes(unit.db, track.id, held);
+      arrivals.push({ track, fixes: storable });
+    }
 
     const newTimes = await storeArrivals(unit, arrivals, now, findUrgent);
-    const tracksById = indexBy(found, (track) => track.id);
+
+    // Each stored point is credited once, to the first request that brought it.
+    for (const { track, fixes } of arrivals) {
+      for (const fix of fixes)
+        if (newTimes.get(track.id)?.delete(fix.atMs)) outcomes.set(fix, 'stored');
+    }
 
     return uploads.map(({ actor, trackId, fixes }) => {
       const track = ownTrack(actor, tracksById.get(trackId));
-      if (!track.ok) return track;
 
-      // Each stored point is credited once, to the first request that brought it.
-      const unclaimed = newTimes.get(trackId);
-      const accepted = fixes.filter((fix) => unclaimed?.delete(fix.atMs)).length;
-
-      return ok({ accepted, discarded: fixes.length - accepted });
+      return track.ok ? ok(tallyOf(fixes.map((fix) => outcomes.get(fix) ?? 'repeated'))) : track;
     });
   });
 }

@@ -3,6 +3,7 @@ import { SECOND_MS } from '../../base/kernel/clock.ts';
 import type { TrackHeading, TrackPlace, TrackStop } from '../../contracts/tracks.ts';
 import { Names } from '../../org/people/names.ts';
 import type { Fix } from './fix.ts';
+import { distancesOf, isLate } from './measure.ts';
 import type { Stop } from './stops.ts';
 
 export function peopleOnTrack({ userId, ownerIds }: TrackRow): string[] {
@@ -27,8 +28,10 @@ export function presentHeading(track: TrackRow, names: Names, now: Date): TrackH
     endedAt: (isForgotten ? track.dayEndsAt : track.endedAt)?.toISOString() ?? null,
     endedBy: isForgotten ? 'midnight' : track.endedBy,
     pointCount: track.pointCount,
-    distanceMeters: track.distanceMeters,
-    rawDistanceMeters: track.rawDistanceMeters,
+    ...distancesOf(track),
+    late: isLate(track),
+    countedMeters: track.distanceMeters,
+    carriedOver: track.startedBy === 'night',
     ...names.ofOwners(track.ownerIds),
   };
 }

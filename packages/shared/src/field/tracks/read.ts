@@ -11,9 +11,8 @@ import { mayRead } from '../../org/access/visits.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { readNames } from '../../org/people/names.ts';
 import type { Fix } from './fix.ts';
-import { readFixes } from './measure.ts';
+import { isLate, traceTrack } from './measure.ts';
 import { peopleOnTrack, presentHeading, presentPlace, presentStop } from './present.ts';
-import { traceRoute } from './route.ts';
 
 /** A track's summary, and the line to draw it by. */
 export interface DrawnTrack {
@@ -62,16 +61,14 @@ export async function drawTrack(
   now: Date,
   reader?: Actor,
 ): Promise<DrawnTrack> {
-  const fixes = await readFixes(db, found.id);
-  const route = traceRoute(fixes);
-
-  // Once retention has removed the points, the stored distances are all that is left.
-  const { distanceMeters, rawDistanceMeters } = fixes.length < found.pointCount ? found : route;
+  const route = await traceTrack(db, found);
+  const { distanceMeters, rawDistanceMeters } = route;
 
   const track = {
     ...presentHeading(found, await readNames(db, peopleOnTrack(found)), now),
     distanceMeters,
     rawDistanceMeters,
+    countedMeters: isLate(found) ? found.distanceMeters : distanceMeters,
     start: route.start && presentPlace(route.start),
     end: route.end && presentPlace(route.end),
     stops: route.stops.map(presentStop),

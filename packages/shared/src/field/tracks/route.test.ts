@@ -124,11 +124,46 @@ test('a traffic jam is no stop', () => {
   expect(traceRoute(series(120, (i) => fixAt(i * 10, i * 3))).stops).toEqual([]);
 });
 
+describe.each([1.4, 8])('a tracker that sleeps while still, at %d m/s', (speed) => {
+  test.each([75, 150, 200, 300, 500])('and wakes after %i m shows all ten stops', (wakeMeters) => {
+    const legSeconds = 2000 / speed + 900;
+    const fixes = Array.from({ length: 11 }, (_, leg) =>
+      series((2000 - wakeMeters) / 25 + 1, (i) => {
+        const meters = wakeMeters + i * 25;
+
+        return fixAt(Math.round(leg * legSeconds + meters / speed), leg * 2000 + meters);
+      }),
+    ).flat();
+
+    const { stops } = traceRoute(fixes);
+
+    expect(stops).toHaveLength(10);
+
+    for (const [leg, stop] of stops.entries()) {
+      expect(distanceMeters(stop, pointAt(ORIGIN, (leg + 1) * 2000))).toBeLessThan(50);
+      expect(Math.abs(stop.leftAtMs - stop.arrivedAtMs - 900_000)).toBeLessThan(90_000);
+    }
+  });
+});
+
+test.each([
+  ['slow traffic', 0.3, 300],
+  ['slow traffic', 0.3, 600],
+  ['a walk', 1.2, 600],
+  ['a walk', 0.8, 900],
+  ['a drive through a dead zone', 10, 1200],
+])('%s at %d m/s with a fix each %i s is no stop', (_name, speed, step) => {
+  expect(traceRoute(series(12, (i) => fixAt(i * step, i * step * speed))).stops).toEqual([]);
+});
+
 test('whatever the fixes, the line runs forward in time and stops do not overlap', async () => {
   const offset = double({ min: -300, max: 300, noNaN: true });
-  const steps = array(record({ gap: integer({ min: 1, max: 400 }), north: offset, east: offset }), {
-    size: 'medium',
-  });
+  const steps = array(
+    record({ gap: integer({ min: 1, max: 1200 }), north: offset, east: offset }),
+    {
+      size: 'medium',
+    },
+  );
 
   await assert(
     property(steps, (moves) => {

@@ -16,10 +16,11 @@ import { readChart } from '../../org/areas/chart.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { latestBelievableMs } from './fix.ts';
 import { afterTrackJob } from './jobs.ts';
+import { findOverdue, markLate } from './late.ts';
 import { readTrack } from './read.ts';
 
 /** A past day is synced as its start, its points and its end. This leaves time for all three. */
-const SYNC_GRACE_MS = MINUTE_MS;
+export const SYNC_GRACE_MS = MINUTE_MS;
 
 export interface Start extends Pick<TrackRow, 'userId' | 'startedAt' | 'startedBy'> {
   timeZone: string;
@@ -81,7 +82,11 @@ export async function startTracks(unit: UnitOfWork, starts: Start[], now: Date):
   const inserted = insert ? await queryRows(unit.db, IdRow, insert) : [];
   const ids = inserted.map(({ id }) => id);
 
-  for (const track of rows.filter(({ id }) => ids.includes(id))) {
+  const started = rows.filter(({ id }) => ids.includes(id));
+
+  await markLate(unit.db, await findOverdue(unit.db, started, now));
+
+  for (const track of started) {
     unit.schedule(afterTrackJob, { trackId: track.id });
     unit.schedule(afterTrackJob, { trackId: track.id }, { dueAt: closesAt(track) });
   }

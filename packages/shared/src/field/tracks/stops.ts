@@ -1,6 +1,6 @@
 import { MINUTE_MS, SECOND_MS } from '../../base/kernel/clock.ts';
 import type { Point } from '../../contracts/geofence.ts';
-import { centreOf, type Fix, meanWith, roughMeters } from './fix.ts';
+import { centreOf, type Fix, meanWith, roughMeters, secondsFrom } from './fix.ts';
 
 const STOP_RADIUS_METERS = 50;
 const MIN_STOP_MS = 5 * MINUTE_MS;
@@ -16,6 +16,14 @@ const MAX_WANDER_MS = MINUTE_MS;
 
 /** Trying every fix of a dense track as the start of a stop would take quadratic time. */
 const RETRY_MS = 10 * SECOND_MS;
+
+/** A tracker that sleeps while still has woken by the time that it is this far away. */
+const MAX_WAKE_METERS = 750;
+
+const STROLL_METERS_PER_SECOND = 1;
+
+/** Below this, one silence among others like it is a tracker that reports rarely in slow traffic. */
+const SURE_SILENCE_SECONDS = 12 * 60;
 
 export interface Stop extends Point {
   arrivedAtMs: number;
@@ -64,16 +72,47 @@ function isStop(stay: Stop, fixes: Fix[]): boolean {
   return stayedMs > MAX_CRAWL_MS || !isCrawl(fixes.slice(stay.firstIndex, stay.lastIndex + 1));
 }
 
-/** Where the phone stayed within 50 m for five minutes or more. Takes fixes in time order. */
+/**
+ * When the phone left, if it slept after the fix at `index`: it was silent for five minutes longer
+ * than a stroll to the next fix takes.
+ */
+function wokeAtMs(fixes: Fix[], index: number): number | undefined {
+  const [before, last, next, after] = [-1, 0, 1, 2].map((offset) => fixes[index + offset]);
+  if (!last || !next || next.atMs - last.atMs < MIN_STOP_MS) return undefined;
+
+  const meters = roughMeters(last, next);
+  const silentSeconds = secondsFrom(last, next);
+  const stillMs = (silentSeconds - meters / STROLL_METERS_PER_SECOND) * SECOND_MS;
+  if (meters > MAX_WAKE_METERS || stillMs < MIN_STOP_MS) return undefined;
+
+  const isAsSlow = (from?: Fix, to?: Fix): boolean =>
+    !!from &&
+    !!to &&
+    secondsFrom(from, to) > silentSeconds / 2 &&
+    roughMeters(from, to) < 2 * meters;
+  const isSlowTraffic = isAsSlow(before, last) || isAsSlow(next, after);
+  if (isSlowTraffic && silentSeconds < SURE_SILENCE_SECONDS) return undefined;
+
+  const onwardSpeed = after ? roughMeters(next, after) / secondsFrom(next, after) : 0;
+  const travelMs = (meters / Math.max(STROLL_METERS_PER_SECOND, onwardSpeed)) * SECOND_MS;
+
+  return next.atMs - Math.max(1, Math.round(travelMs));
+}
+
+/** Where the phone stayed within 50 m, or slept, for five minutes or more. Takes fixes in time order. */
 export function findStops(fixes: Fix[]): Stop[] {
   const stops: Stop[] = [];
   let nextTryMs = Number.NEGATIVE_INFINITY;
 
   for (const [index, fix] of fixes.entries()) {
-    if (index <= (stops.at(-1)?.lastIndex ?? -1) || fix.atMs < nextTryMs) continue;
+    if (index <= (stops.at(-1)?.lastIndex ?? -1)) continue;
+    if (fix.atMs < nextTryMs && wokeAtMs(fixes, index) === undefined) continue;
 
     const stay = stayFrom(fixes, index, fix);
-    if (isStop(stay, fixes)) stops.push(stay);
+    const leftAtMs = wokeAtMs(fixes, stay.lastIndex);
+
+    if (leftAtMs !== undefined) stops.push({ ...stay, leftAtMs });
+    else if (isStop(stay, fixes)) stops.push(stay);
 
     nextTryMs = fix.atMs + RETRY_MS;
   }

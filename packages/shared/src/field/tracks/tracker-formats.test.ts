@@ -19,7 +19,9 @@ test.each([
   ['OwnTracks in a batch', {}, JSON.stringify([{ _type: 'status' }, ownTracks])],
   ['a time in milliseconds', { ...form, timestamp: `${SECONDS}000` }, ''],
 ])('reads %s', (_name, query, body) => {
-  expect(readTrackerRequest(query, body)).toEqual([FIX]);
+  const fixes = readTrackerRequest(query, body).filter((reading) => typeof reading !== 'string');
+
+  expect(fixes).toEqual([FIX]);
 });
 
 test.each([undefined, '', '-1', 'high'])('reads the accuracy %j as unknown', (accuracy) => {
@@ -27,24 +29,31 @@ test.each([undefined, '', '-1', 'high'])('reads the accuracy %j as unknown', (ac
 });
 
 test.each([
-  ['an empty request', {}, ''],
-  ['a heartbeat', {}, `id=7&timestamp=${SECONDS}`],
-  ['a waypoint', {}, JSON.stringify({ ...ownTracks, _type: 'waypoint' })],
-  ['a null latitude', {}, JSON.stringify({ ...ownTracks, lat: null })],
-  ['an empty latitude', { ...form, lat: '' }, ''],
-  ['a latitude out of range', { ...form, lat: '174.76' }, ''],
-  ['a time without an offset', { ...form, timestamp: '2026-03-02 09:15:00' }, ''],
-  ['a mocked position', { ...form, mock: 'true' }, ''],
-  ['a mocked position in JSON', {}, JSON.stringify({ location: { ...location, mock: true } })],
-  ['broken JSON', {}, '{"_type": "loc'],
-])('finds no position in %s', (_name, query, body) => {
-  expect(readTrackerRequest(query, body)).toEqual([]);
+  ['an empty request', 'heartbeat', {}, ''],
+  ['a heartbeat', 'heartbeat', {}, `id=7&timestamp=${SECONDS}`],
+  ['a waypoint', 'heartbeat', { u: 'priya' }, JSON.stringify({ ...ownTracks, _type: 'waypoint' })],
+  ['a null latitude', 'unreadable', {}, JSON.stringify({ ...ownTracks, lat: null })],
+  ['an empty latitude', 'unreadable', { ...form, lat: '' }, ''],
+  ['a latitude out of range', 'unreadable', { ...form, lat: '174.76' }, ''],
+  ['a time without an offset', 'unreadable', { ...form, timestamp: '2026-03-02 09:15:00' }, ''],
+  ['broken JSON', 'unreadable', {}, '{"_type": "loc'],
+  ['encrypted OwnTracks', 'unreadable', {}, '{"_type": "encrypted", "data": "AAAA"}'],
+  ['GeoJSON', 'unreadable', {}, '{"locations": [{"type": "Feature"}]}'],
+  ['NMEA', 'unreadable', {}, '$GPRMC,091500,A,1254.6,N,07737.8,E'],
+  ['other names', 'unreadable', { id: '7', latitude: '12.91', longitude: '77.63' }, ''],
+  ['a mocked position', 'mocked', { ...form, mock: 'true' }, ''],
+  ['a mocked one in JSON', 'mocked', {}, JSON.stringify({ location: { ...location, mock: true } })],
+])('reads %s as %s', (_name, reading, query, body) => {
+  expect(readTrackerRequest(query, body)).toEqual([reading]);
 });
 
-test('noise gives no position and no error', async () => {
+test('noise gives no position and no error, and always counts as a contact', async () => {
   await assert(
     property(dictionary(string(), string()), oneof(json(), string()), (query, body) => {
-      expect(readTrackerRequest(query, body)).toEqual([]);
+      const readings = readTrackerRequest(query, body);
+
+      expect(readings).not.toEqual([]);
+      expect(['heartbeat', 'unreadable']).toEqual(expect.arrayContaining(readings));
     }),
   );
 });

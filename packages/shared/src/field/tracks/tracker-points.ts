@@ -1,45 +1,50 @@
-import { and, eq, gt } from 'drizzle-orm';
-import type { Db } from '../../base/db/database.ts';
-import { type TrackRow, tracks } from '../../base/db/schema/tracks.ts';
-import { anyOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
-import { localDateOf, localTimeOf } from '../../base/kernel/calendar.ts';
-import { HOUR_MS } from '../../base/kernel/clock.ts';
-import { indexBy, unique } from '../../base/kernel/lists.ts';
+import { localDateOf } from '../../base/kernel/calendar.ts';
+import { DAY_MS, HOUR_MS } from '../../base/kernel/clock.ts';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
-import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import { readSettings } from '../../base/settings/settings.ts';
 import type { Settings } from '../../contracts/settings.ts';
+import type { DropReason } from '../../contracts/tracks.ts';
 import { isNullIsland } from '../../geo/distance.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { findActors } from '../../org/sessions/tokens.ts';
 import { type Fix, latestBelievableMs } from './fix.ts';
 import { type FindUrgent, storePoints, type Upload } from './points.ts';
-import { type Start, startTracks } from './start.ts';
+import { type Day, isAtWork, openTracks } from './tracker-days.ts';
+import type { Reading } from './tracker-formats.ts';
+import { OutcomeCounts } from './tracker-status.ts';
+
+/** GPS counts weeks in ten bits, and an old receiver misses that the count has started again. */
+const GPS_ROLLOVER_MS = 1024 * 7 * DAY_MS;
 
 /** One request from a tracker app. */
 export interface TrackerRequest {
   token: string;
-  fixes: Fix[];
+  readings: Reading[];
 }
 
-/** What has just come in for one user and local day, in time order. */
-interface Day {
+interface Sighting {
   actor: Actor;
-  timeZone: string;
-  date: string;
-  fixes: Fix[];
+  fix: Fix;
 }
 
-type KnownTrack = Pick<TrackRow, 'id' | 'userId' | 'date' | 'startedAt' | 'startedBy'>;
+/** The fix with its true time, or why it cannot be used. */
+function vet(fix: Fix, { maxOfflineHours }: Settings, now: Date): Fix | DropReason {
+  if (isNullIsland(fix)) return 'no_position';
+  if (fix.atMs > latestBelievableMs(now)) return 'in_future';
 
-function sortIntoDays(seen: { actor: Actor; fix: Fix }[], settings: Settings, now: Date): Day[] {
-  const oldestMs = now.getTime() - settings.maxOfflineHours * HOUR_MS;
+  const oldestMs = now.getTime() - maxOfflineHours * HOUR_MS;
+  const atMs = [fix.atMs, fix.atMs + GPS_ROLLOVER_MS].find(
+    (ms) => ms >= oldestMs && ms <= latestBelievableMs(now),
+  );
+
+  return atMs === undefined ? 'too_old' : { ...fix, atMs };
+}
+
+function sortIntoDays(sightings: Sighting[], settings: Settings): Day[] {
   const days = new Map<string, Day>();
 
-  for (const { actor, fix } of seen.toSorted((a, b) => a.fix.atMs - b.fix.atMs)) {
-    if (fix.atMs < oldestMs || fix.atMs > latestBelievableMs(now) || isNullIsland(fix)) continue;
-
+  for (const { actor, fix } of sightings.toSorted((a, b) => a.fix.atMs - b.fix.atMs)) {
     const timeZone = actor.timeZone ?? settings.timeZone;
     const date = localDateOf(new Date(fix.atMs), timeZone);
     const day = days.get(actor.id + date) ?? { actor, timeZone, date, fixes: [] };
@@ -51,91 +56,65 @@ function sortIntoDays(seen: { actor: Actor; fix: Fix }[], settings: Settings, no
   return [...days.values()];
 }
 
-async function lookUpTracks(db: Db, days: Day[]): Promise<(day: Day) => KnownTrack | undefined> {
-  const { id, userId, date, startedAt, startedBy } = tracks;
-  const userIds = days.map((day) => day.actor.id);
+async function uploadsOf(
+  deps: Deps,
+  sightings: Sighting[],
+  settings: Settings,
+  counts: OutcomeCounts,
+): Promise<Upload[]> {
+  if (sightings.length === 0) return [];
 
-  const found = await db
-    .select({ id, userId, date, startedAt, startedBy })
-    .from(tracks)
-    .where(and(anyOf(userId, userIds), anyOf(date, unique(days.map((day) => day.date)))));
-  const byDay = indexBy(found, (track) => track.userId + track.date);
-
-  return (day) => byDay.get(day.actor.id + day.date);
-}
-
-/** The day's first fix within working hours, if the track does not yet reach back to it. */
-function startOf(day: Day, track: KnownTrack | undefined, { workingHours }: Settings): Start[] {
-  if (track?.startedBy === 'user') return [];
-
-  const { actor, timeZone, fixes } = day;
-  const startedAt = fixes
-    .map((fix) => new Date(fix.atMs))
-    .filter((at) => !track || at < track.startedAt)
-    .find((at) => {
-      const time = localTimeOf(at, timeZone);
-
-      return time >= workingHours.start && time < workingHours.end;
-    });
-
-  return startedAt ? [{ userId: actor.id, startedAt, startedBy: 'tracker', timeZone }] : [];
-}
-
-/** Points come out of order, so the first to arrive may not be the first of the day. */
-async function moveStartBack(db: Db, { userId, startedAt, timeZone }: Start): Promise<void> {
-  await db
-    .update(tracks)
-    .set({ startedAt })
-    .where(
-      and(
-        eq(tracks.userId, userId),
-        eq(tracks.date, localDateOf(startedAt, timeZone)),
-        eq(tracks.startedBy, 'tracker'),
-        gt(tracks.startedAt, startedAt),
-      ),
-    );
-}
-
-async function uploadsOf(deps: Deps, days: Day[], settings: Settings): Promise<Upload[]> {
-  let trackOf = await lookUpTracks(deps.db, days);
-  const starts = days.flatMap((day) => startOf(day, trackOf(day), settings));
-
-  if (starts.length > 0) {
-    await inTransaction(deps, (unit) => startTracks(unit, starts, deps.clock.now()));
-    trackOf = await lookUpTracks(deps.db, days);
-
-    const earlier = days.flatMap((day) => startOf(day, trackOf(day), settings));
-    for (const start of earlier) await moveStartBack(deps.db, start);
-  }
+  const days = await openTracks(deps, sortIntoDays(sightings, settings), settings);
 
   return days.flatMap((day) => {
-    const track = trackOf(day);
+    const { actor, track } = day;
+    const fixes = day.fixes.filter((fix) => isAtWork(day, fix, settings));
 
-    return track ? [{ actor: day.actor, trackId: track.id, fixes: day.fixes }] : [];
+    counts.add(actor, 'outside_hours', day.fixes.length - fixes.length);
+
+    return track && fixes.length > 0
+      ? [{ actor, trackId: track.id, fixes, isFromTracker: true }]
+      : [];
   });
 }
 
-/** Puts each fix on its day's track, or discards it. Only an unknown URL is refused. */
+/** Puts each fix on its day's track, or counts why not. Only an unknown URL is refused. */
 export async function storeTrackerRequests(
   deps: Deps,
   requests: TrackerRequest[],
   findUrgent: FindUrgent,
 ): Promise<Result<null>[]> {
+  const now = deps.clock.now();
   const tokens = requests.map((request) => request.token);
   const actors = await findActors(deps, ['tracker'], tokens);
+  const settings = await readSettings(deps.db);
+  const counts = new OutcomeCounts();
+  const sightings: Sighting[] = [];
 
-  const seen = requests.flatMap(({ fixes }, index) => {
+  for (const [index, { readings }] of requests.entries()) {
     const actor = actors[index];
+    if (!actor) continue;
 
-    return actor ? fixes.map((fix) => ({ actor, fix })) : [];
-  });
+    for (const reading of readings) {
+      const vetted = typeof reading === 'string' ? reading : vet(reading, settings, now);
 
-  if (seen.length > 0) {
-    const settings = await readSettings(deps.db);
-    const uploads = await uploadsOf(deps, sortIntoDays(seen, settings, deps.clock.now()), settings);
-
-    if (uploads.length > 0) await storePoints(deps, uploads, findUrgent);
+      if (typeof vetted === 'string') counts.add(actor, vetted);
+      else sightings.push({ actor, fix: vetted });
+    }
   }
+
+  const uploads = await uploadsOf(deps, sightings, settings, counts);
+  const tallies = uploads.length > 0 ? await storePoints(deps, uploads, findUrgent) : [];
+
+  for (const [index, { actor }] of uploads.entries()) {
+    const tally = tallies[index];
+    if (!tally?.ok) continue;
+
+    counts.add(actor, 'stored', tally.value.accepted);
+    for (const { reason, count } of tally.value.reasons) counts.add(actor, reason, count);
+  }
+
+  await counts.save(deps.db, now);
 
   return actors.map((actor) => (actor ? ok(null) : refuse(refusalFor('unauthorized.tracker'))));
 }

@@ -1,19 +1,20 @@
 import { and, eq, type SQL } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { tokens, users } from '../../base/db/schema/people.ts';
+import { trackerOutcomes } from '../../base/db/schema/tracks.ts';
 import type { Deps } from '../../base/deps.ts';
-import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
-import type { TrackerStatus, TrackerUrl } from '../../contracts/tracks.ts';
+import type { TrackerUrl } from '../../contracts/tracks.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { issueToken } from '../../org/sessions/tokens.ts';
 
-function isTrackerOf(actor: Actor): SQL | undefined {
+export function isTrackerOf(actor: Actor): SQL | undefined {
   return and(eq(tokens.userId, actor.id), eq(tokens.kind, 'tracker'));
 }
 
 export async function revokeTrackerUrl(db: Db, actor: Actor): Promise<void> {
   await db.delete(tokens).where(isTrackerOf(actor));
+  await db.delete(trackerOutcomes).where(eq(trackerOutcomes.userId, actor.id));
 }
 
 /** Replaces the old one. The secret is in the path, because Traccar's QR set-up drops a query. */
@@ -31,12 +32,4 @@ export function createTrackerUrl(deps: Deps, actor: Actor): Promise<TrackerUrl> 
 
     return { url: `${deps.publicUrl}/trackers/${token}` };
   });
-}
-
-export async function readTrackerStatus(db: Db, actor: Actor): Promise<Result<TrackerStatus>> {
-  const [token] = await db.select().from(tokens).where(isTrackerOf(actor));
-
-  return token
-    ? ok({ createdAt: token.createdAt.toISOString() })
-    : refuse(refusalFor('not_found.tracker'));
 }

@@ -4,7 +4,8 @@ import { type TrackRow, tracks } from '../../base/db/schema/tracks.ts';
 import type { Deps } from '../../base/deps.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import { linkToTracks } from '../../field/tracks/link-visits.ts';
-import { measureTrack } from '../../field/tracks/measure.ts';
+import { isLate, measureTrack } from '../../field/tracks/measure.ts';
+import { isDayAfter } from '../../field/tracks/night.ts';
 import { drawTrack, findTrack, isVisitOfDay } from '../../field/tracks/read.ts';
 import { closesAt } from '../../field/tracks/start.ts';
 import { publishEvents } from '../../messaging/webhooks/publish.ts';
@@ -25,7 +26,14 @@ async function endIfForgotten(db: Db, track: TrackRow, now: Date): Promise<Track
 /** Links the visits that came before the track, and compares them with the points that came since. */
 async function recheckVisits(deps: Deps, track: TrackRow): Promise<void> {
   await linkToTracks(deps.db, isVisitOfDay(track));
-  await judgeDaysOf(deps, isVisitOfDay(track));
+  if (!isLate(track)) await judgeDaysOf(deps, isVisitOfDay(track));
+}
+
+/** The step across midnight counts on the next day's track, and begins at this one's last point. */
+async function remeasureDayAfter(db: Db, track: TrackRow): Promise<void> {
+  const next = await findTrack(db, and(isDayAfter(track), eq(tracks.startedBy, 'night')));
+
+  if (next) await measureTrack(db, { ...next, measuredPointCount: null });
 }
 
 async function pushEnd(deps: Deps, track: TrackRow, now: Date): Promise<void> {
@@ -66,6 +74,8 @@ export async function afterTrack(deps: Deps, trackId: string): Promise<void> {
   if (!found) return;
 
   const track = await measureTrack(deps.db, await endIfForgotten(deps.db, found, now));
+
+  if (now > track.dayEndsAt && !isLate(track)) await remeasureDayAfter(deps.db, track);
 
   await recheckVisits(deps, track);
   await pushEnd(deps, track, now);

@@ -5,7 +5,7 @@ import { codeSends } from '../../base/db/schema/code-sends.ts';
 import { followUps, notifications } from '../../base/db/schema/follow-ups.ts';
 import { messages, replies } from '../../base/db/schema/messages.ts';
 import { tokens, type UserRow, users } from '../../base/db/schema/people.ts';
-import { trackPoints, tracks } from '../../base/db/schema/tracks.ts';
+import { heldPoints, trackerOutcomes, trackPoints, tracks } from '../../base/db/schema/tracks.ts';
 import { verifications } from '../../base/db/schema/verifications.ts';
 import { attempts, visits } from '../../base/db/schema/visits.ts';
 import { pushSubscriptions } from '../../base/db/schema/web-push.ts';
@@ -48,9 +48,11 @@ export async function eraseOwnData(
 
   const theirTracks = db.select({ id: tracks.id }).from(tracks).where(eq(tracks.userId, id));
   await db.delete(trackPoints).where(inArray(trackPoints.trackId, theirTracks));
+  await db.delete(heldPoints).where(inArray(heldPoints.trackId, theirTracks));
 
   for (const table of [
     tracks,
+    trackerOutcomes,
     tokens,
     pushSubscriptions,
     notifications,

@@ -4,7 +4,7 @@ import { notifications } from '../../base/db/schema/follow-ups.ts';
 import { messages, optOuts, replies } from '../../base/db/schema/messages.ts';
 import { auditLog, tokens, type UserRow } from '../../base/db/schema/people.ts';
 import { retailerChanges, retailers } from '../../base/db/schema/retailers.ts';
-import { trackPoints, tracks } from '../../base/db/schema/tracks.ts';
+import { heldPoints, trackerOutcomes, trackPoints, tracks } from '../../base/db/schema/tracks.ts';
 import { attempts, visits } from '../../base/db/schema/visits.ts';
 import { vouchedPhones } from '../../base/db/schema/vouched-phones.ts';
 import type { Deps } from '../../base/deps.ts';
@@ -90,6 +90,21 @@ function fieldWork(db: Db, { id }: UserRow): Sections {
         flags: flagsInEnglish(row.flags),
       }));
     },
+
+    heldPoints: () =>
+      db
+        .select(
+          pick(heldPoints, ['trackId', 'recordedAt', 'latitude', 'longitude', 'accuracyMeters']),
+        )
+        .from(heldPoints)
+        .innerJoin(tracks, eq(tracks.id, heldPoints.trackId))
+        .where(eq(tracks.userId, id)),
+
+    trackerOutcomes: () =>
+      db
+        .select(pick(trackerOutcomes, ['outcome', 'count', 'lastAt']))
+        .from(trackerOutcomes)
+        .where(eq(trackerOutcomes.userId, id)),
 
     async attempts() {
       const rows = await db

@@ -1,11 +1,11 @@
-import { and, isNotNull, lt, ne, notInArray, sql } from 'drizzle-orm';
+import { and, isNotNull, lt, ne, notInArray, or, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { IdRow, queryRows } from '../../base/db/rows.ts';
 import { authenticatorGuesses } from '../../base/db/schema/authenticators.ts';
 import { notifications } from '../../base/db/schema/follow-ups.ts';
 import { messages, replies } from '../../base/db/schema/messages.ts';
 import { tokens } from '../../base/db/schema/people.ts';
-import { trackPoints, tracks } from '../../base/db/schema/tracks.ts';
+import { heldPoints, trackerOutcomes, trackPoints, tracks } from '../../base/db/schema/tracks.ts';
 import { verifications } from '../../base/db/schema/verifications.ts';
 import { deliveries } from '../../base/db/schema/webhooks.ts';
 import { anyOf } from '../../base/db/sets.ts';
@@ -49,6 +49,11 @@ export async function removeExpiredData({ db, clock, log }: Deps): Promise<void>
     pushes: db
       .delete(deliveries)
       .where(and(lt(deliveries.createdAt, cutoff), ne(deliveries.status, 'pending'))),
+    // After this a resumption is late, and could add nothing to the day's figures.
+    heldPoints: db
+      .delete(heldPoints)
+      .where(or(lt(heldPoints.recordedAt, cutoff), lt(heldPoints.recordedAt, oldestUsableCode))),
+    trackerOutcomes: db.delete(trackerOutcomes).where(lt(trackerOutcomes.lastAt, cutoff)),
     tokens: db.delete(tokens).where(lt(tokens.expiresAt, cutoff)),
   };
 

@@ -1,4 +1,5 @@
 import {
+  bigint,
   date,
   doublePrecision,
   index,
@@ -10,6 +11,7 @@ import {
   uuid,
 } from 'drizzle-orm/pg-core';
 import type { Role } from '../../../contracts/people.ts';
+import type { TrackerOutcome } from '../../../contracts/tracks.ts';
 import { instant } from '../columns.ts';
 
 /** One person's day. It holds no position, so it can outlive its points. */
@@ -30,9 +32,14 @@ export const tracks = pgTable(
     dayStartsAt: instant().notNull(),
     dayEndsAt: instant().notNull(),
     startedAt: instant().notNull(),
-    startedBy: text().$type<'user' | 'tracker'>().notNull(),
+    /** `night` is a shift that carries on from the day before. */
+    startedBy: text().$type<'user' | 'tracker' | 'night'>().notNull(),
+    /** An end from before this time is old news. */
+    resumedAt: instant(),
     endedAt: instant(),
     endedBy: text().$type<'user' | 'midnight'>(),
+    /** A second end, which waits for the resumption that it has overtaken. */
+    laterEndAt: instant(),
     /** The `endedAt` that `track.ended` was last pushed for. */
     pushedEndAt: instant(),
     pointCount: integer().notNull().default(0),
@@ -40,6 +47,9 @@ export const tracks = pgTable(
     measuredPointCount: integer().default(0),
     distanceMeters: doublePrecision().notNull().default(0),
     rawDistanceMeters: doublePrecision().notNull().default(0),
+    /** Set once the track is changed late. They follow its points, and the two above stand. */
+    lateDistanceMeters: doublePrecision(),
+    lateRawDistanceMeters: doublePrecision(),
     /** When the job that was last promised will run. Until then, new points need no other. */
     processesAt: instant(),
     createdAt: instant().notNull(),
@@ -53,15 +63,32 @@ export const tracks = pgTable(
 
 export type TrackRow = typeof tracks.$inferSelect;
 
+const pointColumns = {
+  trackId: uuid().notNull(),
+  recordedAt: instant().notNull(),
+  latitude: doublePrecision().notNull(),
+  longitude: doublePrecision().notNull(),
+  accuracyMeters: doublePrecision(),
+};
+
 /** The busiest table: one index, which also drops repeats, and no foreign key to check. */
-export const trackPoints = pgTable(
-  'track_points',
+export const trackPoints = pgTable('track_points', pointColumns, (table) => [
+  primaryKey({ columns: [table.trackId, table.recordedAt] }),
+]);
+
+/** Points from after a track's end. They are on no route unless a resumption claims them. */
+export const heldPoints = pgTable('held_points', pointColumns, (table) => [
+  primaryKey({ columns: [table.trackId, table.recordedAt] }),
+]);
+
+/** What became of a tracker app's messages since its URL was made: a row for each outcome. */
+export const trackerOutcomes = pgTable(
+  'tracker_outcomes',
   {
-    trackId: uuid().notNull(),
-    recordedAt: instant().notNull(),
-    latitude: doublePrecision().notNull(),
-    longitude: doublePrecision().notNull(),
-    accuracyMeters: doublePrecision(),
+    userId: uuid().notNull(),
+    outcome: text().$type<TrackerOutcome>().notNull(),
+    count: bigint({ mode: 'number' }).notNull(),
+    lastAt: instant().notNull(),
   },
-  (table) => [primaryKey({ columns: [table.trackId, table.recordedAt] })],
+  (table) => [primaryKey({ columns: [table.userId, table.outcome] })],
 );

@@ -8,7 +8,7 @@ function listOf(placeholders: readonly string[]): string {
 export const SETTING_REFUSALS = {
   'invalid_request.working_hours': {
     status: 400,
-    says: ({ field }: Field) => `${field} must start before they end, on the same day.`,
+    says: ({ field }: Field) => `${field} must start and end at different times.`,
   },
   'invalid_request.placeholder_unknown': {
     status: 400,

@@ -16,7 +16,7 @@ export const TRACK_REFUSALS = {
   },
   track_day_over: {
     status: 422,
-    says: () => 'A track can be resumed only on its own day. Start a new one for today.',
+    says: () => "That track's day is over. Start a new one, or give the resumedAt of that day.",
   },
   'forbidden.not_your_track': {
     status: 403,

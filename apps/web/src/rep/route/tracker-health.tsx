@@ -1,0 +1,49 @@
+import type { TrackerStatus } from '@fieldproof/shared/contracts/tracks';
+import type { VNode } from 'preact';
+import { useResource } from '../../api/use-resource.ts';
+import { formatDateTime } from '../../ui/format.ts';
+import { Notice } from '../../ui/notice.tsx';
+
+export const TRACKER_PATH = '/v1/me/tracker';
+
+function lastContactOf({ lastContactAt }: TrackerStatus): string {
+  return lastContactAt
+    ? `Your tracker app was last heard from on ${formatDateTime(lastContactAt)}.`
+    : 'Your tracker app has not been heard from.';
+}
+
+function Dropped({ count, lastAt, detail }: TrackerStatus['dropped'][number]): VNode {
+  return (
+    <Notice tone="warn" title={`${count} dropped, the last on ${formatDateTime(lastAt)}`}>
+      {detail}
+    </Notice>
+  );
+}
+
+export function TrackerHealth({ status }: { status: TrackerStatus }): VNode {
+  return (
+    <>
+      <p>{lastContactOf(status)}</p>
+      {status.dropped.map((dropped) => (
+        <Dropped key={dropped.reason} {...dropped} />
+      ))}
+    </>
+  );
+}
+
+/** For someone with a tracker app: its last contact, and the reason while its points are being lost. */
+export function TrackerLine(): VNode | null {
+  const status = useResource<TrackerStatus>(TRACKER_PATH).data;
+  if (!status) return null;
+
+  const losing = status.dropped.find(
+    ({ reason, lastAt }) => reason !== 'repeated' && lastAt > (status.lastStoredAt ?? ''),
+  );
+
+  return (
+    <>
+      <small>{lastContactOf(status)}</small>
+      {losing && <Dropped {...losing} />}
+    </>
+  );
+}
