@@ -81,7 +81,7 @@ export const FLAG_REASONS = {
   },
   replayed_day: {
     says: ({ gaps, withinSeconds, date }: { gaps: number; withinSeconds: number; date: string }) =>
-      `${gaps} of the gaps between that day's visits equal those between the same stores on ${date}, to within ${withinSeconds} seconds.`,
+      `${gaps} of the gaps between that day's visits equal those between the same stores on ${date}, to within ${durationInWords(withinSeconds)}.`,
   },
   shared_device: {
     says: ({ people, changes }: Record<'people' | 'changes', number>) =>

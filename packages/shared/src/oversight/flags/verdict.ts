@@ -6,13 +6,14 @@ import { roughMeters } from '../../field/tracks/fix.ts';
 import type { Day, DayKey, DayRule, SeenVisit } from './day.ts';
 import { jointVisits, sameRoute, sharedCode, sharedDevice } from './rules/company.ts';
 import { passesBy, ROUTE_WINDOW_MS } from './rules/movement.ts';
+import { rushedVisits } from './rules/pace.ts';
 import {
   constantAccuracy,
   fixOnPin,
   ON_PIN_METERS,
   repeatedCoordinates,
 } from './rules/positions.ts';
-import { replayedDay, rushedVisits } from './rules/timing.ts';
+import { replayedDay } from './rules/replay.ts';
 import { fixesBetween } from './rules/trail.ts';
 import {
   drivingPast,
