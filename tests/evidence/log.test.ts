@@ -122,7 +122,9 @@ test('fieldproof verify passes a real day with no server, and names a record cha
 
   expect(await verify()).toEqual({
     exitCode: 0,
-    output: expect.stringMatching(/Visits rechecked +2\n[^]*Reviews +1\n[^]*received earlier +1\n/),
+    output: expect.stringMatching(
+      /Visits rechecked +2\n[^]*Reviews +1\n[^]*Excuses +1\n[^]*received earlier +1\n/,
+    ),
   });
 
   await world.deps.pool.query(
@@ -132,16 +134,16 @@ test('fieldproof verify passes a real day with no server, and names a record cha
 
   expect(await verify()).toEqual({
     exitCode: 1,
-    output: expect.stringContaining(`Record 3 (a review of visit ${visit.id}) was changed`),
+    output: expect.stringContaining(`Record 4 (a review of visit ${visit.id}) was changed`),
   });
 
   // The server signs whatever its tables hold. Only the checkpoint that left it shows the loss.
-  await world.deps.pool.query('delete from evidence_records where seq = 3');
+  await world.deps.pool.query('delete from evidence_records where seq = 4');
   await save('log.jsonl', '/v1/evidence/export');
 
   expect(await verify()).toEqual({
     exitCode: 1,
-    output: expect.stringContaining('Record 3 was removed'),
+    output: expect.stringContaining('Record 4 was removed'),
   });
 
   await writeFile(join(folder, 'key.pem'), 'not a key');
