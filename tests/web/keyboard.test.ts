@@ -38,7 +38,7 @@ browserTest('a visit can be logged by keyboard alone', async () => {
 
   await tabAndPress(page, yes('Shop open?'), 'Space');
   await tabAndPress(page, yes('Order placed?'), 'Space');
-  await tabAndPress(page, button('Log the visit'), 'Enter');
+  await tabAndPress(page, button('Finish and log the visit'), 'Enter');
   await see(page, 'Visit accepted');
 
   expect(await visits()).toHaveLength(1);

@@ -1,8 +1,19 @@
+import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { browserTest, signIn, standAt } from '@fieldproof/testkit/browser';
 import { givenUser } from '@fieldproof/testkit/builders';
 import { until } from '@fieldproof/testkit/until';
 import { expect } from 'vitest';
-import { givenRepOnPhone, logWithOrder, loseSignal, press, see, wakeServiceWorker } from './rep.ts';
+import {
+  delayAnswer,
+  givenRepOnPhone,
+  logWithOrder,
+  loseSignal,
+  press,
+  putOnPhone,
+  releasedVisit,
+  see,
+  wakeServiceWorker,
+} from './rep.ts';
 
 /** From a cold start with no network. */
 async function givenWaitingVisit() {
@@ -123,6 +134,58 @@ browserTest('a route begun and ended without signal arrives with its own times',
   expect(track.pointCount).toBeGreaterThan(0);
 });
 
+/** A ±350 m visit, and a route with a sharp point at the store a minute before it. */
+async function givenCoarseVisitAndRoute() {
+  const given = await givenRepOnPhone();
+  const { world, rep, store, page } = given;
+  const { latitude, longitude } = store;
+  const recordedAt = new Date(Date.now() - MINUTE_MS).toISOString();
+  const date = new Date(recordedAt).toLocaleDateString('sv', { timeZone: 'Asia/Kolkata' });
+  const visit = releasedVisit(store, { accuracyMeters: 350 });
+
+  await world.admin.patch('/v1/settings', { closedShopNeedsCode: false });
+  await loseSignal(page);
+  await page.goto('/icon.svg');
+  await putOnPhone(page, rep, 'visits', [[visit]]);
+  await putOnPhone(page, rep, 'routes', [
+    [{ date, startedAt: recordedAt, endedAt: null, isSent: false }],
+  ]);
+  await putOnPhone(page, rep, 'points', [
+    [{ latitude, longitude, accuracyMeters: 8, recordedAt }, [date, recordedAt]],
+  ]);
+
+  const attempts = async () => (await world.admin.get('/v1/attempts')).body.data;
+
+  return { ...given, attempts, receipt: `/today/${visit.submission.id}` };
+}
+
+browserTest('the service worker sends the route before a visit that needs it', async () => {
+  const { page, visits, attempts } = await givenCoarseVisitAndRoute();
+
+  await page.context().setOffline(false);
+  await wakeServiceWorker(page, 'dispatchSyncEvent', { tag: 'send-visits', lastChance: false });
+
+  expect(await until('the visit', async () => (await visits())[0])).toMatchObject({
+    countedFix: { source: 'route' },
+  });
+  expect(await attempts()).toEqual([]);
+});
+
+browserTest('a stuck route holds no visit back, and saves a coarse one once it is up', async () => {
+  const { page, visits, attempts, receipt } = await givenCoarseVisitAndRoute();
+  const start = await delayAnswer(page, '**/v1/tracks');
+
+  await page.context().setOffline(false);
+  await page.goto(receipt);
+  await see(page, 'Visit refused');
+
+  start.release();
+  await see(page, 'Visit accepted');
+
+  expect(await attempts()).toMatchObject([{ refusal: 'fix_too_coarse' }]);
+  expect(await visits()).toMatchObject([{ countedFix: { source: 'route' } }]);
+});
+
 browserTest('a store that the release kept on the phone still shows its rep', async () => {
   const { rep, store, page } = await givenRepOnPhone();
   const {
@@ -132,19 +195,7 @@ browserTest('a store that the release kept on the phone still shows its rep', as
   } = (await rep.get(`/v1/retailers/${store.id}`)).body;
 
   await loseSignal(page);
-  await page.evaluate(
-    async ([name, copy]) => {
-      const opening = indexedDB.open(name);
-
-      await new Promise((resolve) => opening.addEventListener('success', resolve));
-
-      const transaction = opening.result.transaction('stores', 'readwrite');
-
-      transaction.objectStore('stores').put(copy);
-      await new Promise((resolve) => transaction.addEventListener('complete', resolve));
-    },
-    [`fieldproof-${rep.id}`, { ...released, repName: 'As Listed' }],
-  );
+  await putOnPhone(page, rep, 'stores', [[{ ...released, repName: 'As Listed' }]]);
 
   await page.goto(`/stores/${store.id}`);
   await see(page, 'Store details');

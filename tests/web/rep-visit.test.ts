@@ -6,9 +6,11 @@ import {
   answer,
   choose,
   givenRepOnPhone,
+  inDigitsOf,
   logWithOrder,
   openStore,
   press,
+  putOnPhone,
   see,
   textedCode,
   typeAuthenticatorCode,
@@ -31,7 +33,7 @@ browserTest('a rep logs a visit with a texted code, and sees its follow-up', asy
 
   await field.fill(wrongCode(code));
   await see(page, '4 tries left');
-  await field.fill(code.replace(/^\d{3}/, '$& '));
+  await field.fill(inDigitsOf('٠', code.replace(/^\d{3}/, '$& ')));
   await see(page, 'The code is valid');
 
   await answer(page, 'Shop open?', 'Yes');
@@ -39,11 +41,11 @@ browserTest('a rep logs a visit with a texted code, and sees its follow-up', asy
   await answer(page, 'Order placed?', 'No');
   await page.getByLabel('Products required').fill('Tea, 500 g');
 
-  await press(page, 'Log the visit');
+  await press(page, 'Finish and log the visit');
   expect(await page.locator('input[type=date]:invalid:focus').count()).toBe(1);
 
   await press(page, 'Tomorrow');
-  await press(page, 'Log the visit');
+  await press(page, 'Finish and log the visit');
   await see(page, 'Visit accepted');
 
   expect(await visits()).toMatchObject([
@@ -161,6 +163,7 @@ browserTest('the time and the fix are those of the code, even after a reload', a
   const [visit] = await visits();
 
   expect(visit.distanceMeters).toBeCloseTo(20, 1);
+  expect(visit).toMatchObject({ departure: null, secondsInStore: null });
   expect(Date.parse(visit.capturedAt)).toBeLessThanOrEqual(typedBy);
 });
 
@@ -174,19 +177,19 @@ browserTest('a wrong authenticator code is corrected without typing the rest aga
   await answer(page, 'Shop open?', 'No');
   await page.getByLabel('Products required').fill('Rice');
   await press(page, '1 week');
-  await press(page, 'Log the visit');
+  await press(page, 'Finish and log the visit');
   await see(page, '4 tries left');
 
   await press(page, 'Correct it');
   await see(page, 'You are at the store');
   await typeAuthenticatorCode(page, store.codeAt(new Date()));
-  await press(page, 'Log the visit');
+  await press(page, 'Finish and log the visit');
   await see(page, 'Visit accepted');
 
   expect(await visits()).toMatchObject([{ shopOpen: false, productsRequired: 'Rice' }]);
 });
 
-browserTest('denied and poor GPS say what to do, and a better fix can be taken', async () => {
+browserTest('denied and poor GPS say what to do, and a better fix is taken by itself', async () => {
   const { store, page, visits } = await givenRepOnPhone();
 
   await page.context().grantPermissions([]);
@@ -199,13 +202,72 @@ browserTest('denied and poor GPS say what to do, and a better fix can be taken',
   await typeAuthenticatorCode(page, store.codeAt(new Date()));
 
   await standAt(page, store, 9);
-  await press(page, 'Use my position now');
   await see(page, 'Accuracy ±9 m');
   await logWithOrder(page);
   await see(page, 'Visit accepted');
 
   expect(await visits()).toMatchObject([{ location: { accuracyMeters: 9 } }]);
 });
+
+browserTest(
+  'a sharp fix that comes minutes after the code of a released draft counts',
+  async () => {
+    const { rep, store, page, visits } = await givenRepOnPhone();
+    const typedAt = new Date(Date.now() - 3 * MINUTE_MS);
+    const capturedAt = typedAt.toISOString();
+
+    const draft = {
+      id: crypto.randomUUID(),
+      method: 'authenticator',
+      code: store.codeAt(typedAt),
+      capturedAt,
+      fix: { ...pointAt(store, 150), accuracyMeters: 350, fixedAt: capturedAt },
+      productsRequired: '',
+      nextVisitDate: '',
+    };
+
+    await see(page, 'No visits yet today');
+    await putOnPhone(page, rep, 'kept', [[{ draft, savedAtMs: Date.now() }, `draft:${store.id}`]]);
+    await standAt(page, store, 10);
+    await openStore(page, store);
+    await see(page, 'Accuracy ±10 m');
+    await logWithOrder(page);
+    await see(page, 'Visit accepted');
+
+    expect(await visits()).toMatchObject([
+      { capturedAt, location: { accuracyMeters: 350 }, countedFix: { accuracyMeters: 10 } },
+    ]);
+  },
+);
+
+browserTest(
+  'the time in the store runs from arriving, through a reload, to the finish',
+  async () => {
+    const { world, store, page, visits } = await givenRepOnPhone();
+    const arrivedMs = Date.now();
+
+    await page.clock.setFixedTime(arrivedMs - 30 * MINUTE_MS);
+    await standAt(page, pointAt(store, 3000));
+    await openStore(page, store);
+    await see(page, 'You are outside');
+    expect(await page.getByText('You arrived').count()).toBe(0);
+
+    await page.clock.setFixedTime(arrivedMs);
+    await standAt(page, store);
+    await see(page, 'You arrived at');
+
+    world.clock.advance(14 * MINUTE_MS);
+    await page.clock.setFixedTime(arrivedMs + 14 * MINUTE_MS);
+    await page.reload();
+    await see(page, 'You are at the store');
+    await typeAuthenticatorCode(page, store.codeAt(world.clock.now()));
+    await logWithOrder(page);
+    await see(page, 'Visit accepted');
+    await see(page, '14 min');
+
+    expect(await visits()).toMatchObject([{ secondsInStore: 14 * 60 }]);
+  },
+);
 
 browserTest('a closed shop needs no code where the settings say so', async () => {
   const { world, store, page, visits } = await givenRepOnPhone();
@@ -216,7 +278,7 @@ browserTest('a closed shop needs no code where the settings say so', async () =>
   await choose(page, 'Shop closed');
   await see(page, 'Time and position were recorded');
   await press(page, 'Tomorrow');
-  await press(page, 'Log the visit');
+  await press(page, 'Finish and log the visit');
   await see(page, 'Visit accepted');
 
   expect(await visits()).toMatchObject([{ shopOpen: false, flags: ['no_code'] }]);

@@ -2,9 +2,19 @@ import { demoRoutes } from '@fieldproof/cli/demo/routes';
 import { createSignInLink } from '@fieldproof/shared/org/sessions/sessions';
 import { browserTest, DESK, openBrowser } from '@fieldproof/testkit/browser';
 import { givenStore, givenUser } from '@fieldproof/testkit/builders';
+import { until } from '@fieldproof/testkit/until';
 import { startWorld } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';
-import { choose, logWithOrder, openStore, press, see, textedCode, wrongCode } from './rep.ts';
+import {
+  choose,
+  inDigitsOf,
+  logWithOrder,
+  openStore,
+  press,
+  see,
+  textedCode,
+  wrongCode,
+} from './rep.ts';
 
 browserTest('a link survives being opened, works once, and signing out ends it', async () => {
   const world = await startWorld({ live: true });
@@ -24,7 +34,7 @@ browserTest('a link survives being opened, works once, and signing out ends it',
   await press(page, 'Account');
   await press(page, 'Sign out');
   await see(page, 'Your mobile number');
-  expect((await page.request.get('/v1/me')).status()).toBe(401);
+  await until('the session’s end', async () => (await page.request.get('/v1/me')).status() === 401);
 
   await page.goto(url);
   await press(page, 'Sign in');
@@ -39,7 +49,8 @@ browserTest(
     const page = await openBrowser(world, DESK);
 
     await page.goto('/reminders');
-    await page.getByLabel('Your mobile number').fill('+44 7700 900321');
+    await page.getByLabel('Your mobile number').fill(inDigitsOf('०', '+44 7700 900321'));
+    expect(await page.getByLabel('Your mobile number').inputValue()).toBe('+44 7700 900321');
     expect(await page.getByText('Demo').count()).toBe(0);
     await page.keyboard.press('Enter');
 
@@ -49,7 +60,8 @@ browserTest(
     await page.keyboard.press('Enter');
     await page.getByRole('alert').waitFor();
 
-    await page.getByLabel('Sign-in code').fill(code);
+    await page.getByLabel('Sign-in code').fill(inDigitsOf('٠', code));
+    expect(await page.getByLabel('Sign-in code').inputValue()).toBe(code);
     await page.keyboard.press('Enter');
     await page.locator('h1:focus', { hasText: 'Reminders' }).waitFor();
   },

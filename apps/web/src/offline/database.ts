@@ -10,6 +10,10 @@ export interface QueuedVisit {
   store: Retailer;
   status: 'waiting' | 'accepted' | 'refused';
   problem?: Problem;
+  /** The key of a route point that the server lacked when it found the fix too coarse. */
+  awaitedPoint?: [string, string];
+  /** It was sent again by itself, which happens only once. */
+  hadSecondTry?: boolean;
 }
 
 /** What the person has done about one day's route, whether or not the server has heard yet. */

@@ -1,10 +1,11 @@
 import { type ApiError, toApiError } from '../api/client.ts';
 import { confirmUser, currentUser, fetchSettings, isExpired } from '../shell/session.ts';
 import { shared } from '../shell/state.ts';
+import { finishSignOut } from './cookie.ts';
 import { databaseOf, type QueuedVisit } from './database.ts';
-import { sendRoutes } from './route-queue.ts';
+import { sendWaiting } from './send-waiting.ts';
 import { copyTerritory } from './territory.ts';
-import { readVisits, SEND_VISITS_TAG, sendWaitingVisits } from './visit-queue.ts';
+import { readVisits, SEND_VISITS_TAG } from './visit-queue.ts';
 
 const RETRY_MS = 15_000;
 const REFRESH_MS = 5 * 60_000;
@@ -29,20 +30,27 @@ async function askForBackgroundSync(): Promise<void> {
 
 /** Whether any visit is still waiting. */
 async function exchange(): Promise<boolean> {
-  // The cookie decides whose visits these become, so only its owner's are sent.
+  if (!currentUser.get()) {
+    await finishSignOut();
+    return false;
+  }
+
   const { id } = await confirmUser();
+  const isStillHere = (): boolean => currentUser.get()?.id === id;
 
-  await sendWaitingVisits(id);
-  announceChange();
+  if (!isStillHere()) return false;
 
-  await Promise.all([fetchSettings(), sendRoutes(id), copyTerritory(id)]);
+  // A route that fails must not keep the stores from being copied.
+  await sendWaiting(id, announceChange).finally(
+    () => isStillHere() && Promise.all([fetchSettings(), copyTerritory(id)]),
+  );
 
   return (await readVisits(id)).some(({ status }) => status === 'waiting');
 }
 
 /** Sends what is waiting and fetches what changed. It repeats by itself, sooner after a failure. */
 export function sync(): void {
-  if (!currentUser.get() || !isSecureContext) return;
+  if (!isSecureContext) return;
 
   isWantedAgain = syncState.get().isRunning;
   if (isWantedAgain) return;

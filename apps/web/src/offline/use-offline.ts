@@ -28,6 +28,19 @@ export function useQueuedVisits(): Resource<QueuedVisit[]> {
   return useReloadOnChange(useLoad('visits', () => readVisits(id)));
 }
 
+interface Kept<Data> {
+  url: string;
+  data: Data;
+}
+
+/** The last answer that `useKept` had from a path, whatever its query was. */
+export async function readKept<Data>(
+  database: Database,
+  path: string,
+): Promise<Kept<Data> | undefined> {
+  return (await database.get('kept', path)) as Kept<Data> | undefined;
+}
+
 /** A GET whose last answer is shown at once, and for as long as no newer one can be had. */
 export function useKept<Data>(path: string, query?: Query): Resource<Data> {
   const { id } = useUser();
@@ -35,8 +48,7 @@ export function useKept<Data>(path: string, query?: Query): Resource<Data> {
 
   // One answer a path, so that yesterday's do not pile up.
   const kept = useLoad(url, async () => {
-    const database = await databaseOf(id);
-    const last = (await database.get('kept', path)) as { url: string; data: Data } | undefined;
+    const last = await readKept<Data>(await databaseOf(id), path);
 
     return last?.url === url ? last.data : undefined;
   });

@@ -1,12 +1,13 @@
 import { APP_SECTIONS } from '@fieldproof/shared/contracts/app-sections';
-import type { User } from '@fieldproof/shared/contracts/people';
 import type { PushPayload } from '@fieldproof/shared/contracts/web-push';
 import { ExpirationPlugin } from 'workbox-expiration';
 import { createHandlerBoundToURL, precacheAndRoute, type PrecacheEntry } from 'workbox-precaching';
 import { NavigationRoute, registerRoute } from 'workbox-routing';
 import { CacheFirst } from 'workbox-strategies';
-import { api } from '../api/client.ts';
-import { SEND_VISITS_TAG, sendWaitingVisits } from '../offline/visit-queue.ts';
+import { toApiError } from '../api/client.ts';
+import { fetchCookieOwner } from '../offline/cookie.ts';
+import { sendWaiting } from '../offline/send-waiting.ts';
+import { SEND_VISITS_TAG } from '../offline/visit-queue.ts';
 
 declare const self: ServiceWorkerGlobalScope;
 
@@ -38,13 +39,20 @@ registerRoute(
 self.addEventListener('install', () => void self.skipWaiting());
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 
+async function sendInBackground(): Promise<void> {
+  try {
+    await sendWaiting((await fetchCookieOwner()).id);
+  } catch (thrown) {
+    // A failure has the browser try again, which cannot help while nobody is signed in.
+    if (toApiError(thrown).problem.status !== 401) throw thrown;
+  }
+}
+
 // Background Sync: the browser wakes us when signal returns, even with the app closed.
 self.addEventListener('sync', (event) => {
   const sync = event as ExtendableEvent & { tag: string };
 
-  if (sync.tag === SEND_VISITS_TAG) {
-    sync.waitUntil(api.get<User>('/v1/me').then((user) => sendWaitingVisits(user.id)));
-  }
+  if (sync.tag === SEND_VISITS_TAG) sync.waitUntil(sendInBackground());
 });
 
 self.addEventListener('push', (event) => {

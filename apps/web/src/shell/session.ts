@@ -1,7 +1,8 @@
 import type { AppConfig } from '@fieldproof/shared/contracts/app-config';
 import type { User } from '@fieldproof/shared/contracts/people';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
-import { answerListeners, api, toApiError } from '../api/client.ts';
+import { answerListeners, api } from '../api/client.ts';
+import { fetchCookieOwner, finishSignOut, noteSignOut } from '../offline/cookie.ts';
 import { remembered, shared, useShared } from './state.ts';
 
 /** Remembered, so that the app opens with no network. The proof of sign-in is the cookie alone. */
@@ -26,21 +27,19 @@ export function enter(user: User): void {
   isExpired.set(false);
 }
 
-export async function signOut(): Promise<void> {
-  try {
-    await api.delete('/v1/sessions/current');
-  } catch (thrown) {
-    if (toApiError(thrown).problem.status !== 401) throw thrown;
-  }
+/** Needs no connection. Should the server be out of reach, a later sync ends the session. */
+export async function signOut(userId: string): Promise<void> {
+  await noteSignOut(userId);
 
   currentUser.set(null);
   isExpired.set(false);
+  finishSignOut().catch(() => undefined);
 }
 
 /** Asks whose cookie this is: another tab may have signed someone else in. */
 export async function confirmUser(): Promise<User> {
   const before = currentUser.get();
-  const user = await api.get<User>('/v1/me');
+  const user = await fetchCookieOwner();
 
   // An answer that was on its way during a sign-out must not undo it.
   if (currentUser.get() === before) enter(user);

@@ -28,19 +28,34 @@ export function shared<Value>(initial: Value): Shared<Value> {
   };
 }
 
-/** A shared value that also outlives a reload, where the browser allows storage. */
+/** A shared value that outlives a reload and is one for all tabs, where the browser allows storage. */
 export function remembered<Value>(name: string, initial: Value): Shared<Value> {
   const key = `fieldproof.${name}`;
   const state = shared(initial);
+  let lastRead: Value | undefined;
 
-  try {
-    const stored = localStorage.getItem(key);
-    if (stored !== null) state.set(JSON.parse(stored) as Value);
-  } catch {
-    // Storage is blocked, or holds something else: the initial value stands.
+  function read(): void {
+    try {
+      const stored = localStorage.getItem(key);
+      if (stored === null) return;
+
+      lastRead = JSON.parse(stored) as Value;
+      state.set(lastRead);
+    } catch {
+      // Storage is blocked, or holds something else: the present value stands.
+    }
   }
 
+  read();
+  window.addEventListener('storage', (event) => event.key === key && read());
+
   state.subscribe(() => {
+    // Writing back what was read could undo another tab's newer change.
+    const wasRead = state.get() === lastRead;
+
+    lastRead = undefined;
+    if (wasRead) return;
+
     try {
       localStorage.setItem(key, JSON.stringify(state.get()));
     } catch {

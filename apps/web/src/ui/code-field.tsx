@@ -1,3 +1,4 @@
+import { toAsciiDigits } from '@fieldproof/shared/contracts/digits';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { Field } from './form.tsx';
@@ -33,7 +34,7 @@ export function CodeField(props: CodeFieldProps): VNode {
           autocomplete={props.isOwnCode ? 'one-time-code' : 'off'}
           placeholder="······"
           value={props.value}
-          onInput={(event) => props.onChange(event.currentTarget.value)}
+          onInput={(event) => props.onChange(toAsciiDigits(event.currentTarget.value))}
         />
       )}
     </Field>

@@ -1,3 +1,4 @@
+import { toAsciiDigits } from '@fieldproof/shared/contracts/digits';
 import type { ComponentChildren, LooseInputHTMLAttributes, VNode } from 'preact';
 import { useId } from 'preact/hooks';
 
@@ -83,7 +84,9 @@ export function TextField(props: TextFieldProps): VNode {
           {...attributes}
           // Preact types each kind of input apart; these all take the attributes of text.
           type={type as 'text'}
-          onInput={(event) => onChange(event.currentTarget.value)}
+          onInput={({ currentTarget: { value } }) =>
+            onChange(type === 'tel' ? toAsciiDigits(value) : value)
+          }
         />
       )}
     </Field>

@@ -57,6 +57,12 @@ export function formatMeters(meters: number): string {
   return `${(meters / 1000).toLocaleString(undefined, { maximumFractionDigits: 1 })} km`;
 }
 
+export function formatMinutes(seconds: number): string {
+  const minutes = Math.round(seconds / 60);
+
+  return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
 /** "1 visit", "2 visits". */
 export function count(amount: number, one: string, many = `${one}s`): string {
   return `${amount.toLocaleString()} ${amount === 1 ? one : many}`;

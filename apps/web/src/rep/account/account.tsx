@@ -50,8 +50,9 @@ export function Account(): VNode {
   const waiting = useQueuedVisits().data?.filter(({ status }) => status === 'waiting') ?? [];
 
   const leave = useAction(async () => {
-    await signOut();
+    await signOut(user.id);
     navigate('/sign-in');
+    sync();
     await Promise.all([turnWebPushOff(), forgetCopies(user.id)]);
   });
 

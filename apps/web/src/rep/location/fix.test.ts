@@ -20,6 +20,11 @@ test('a sharp fix outlasts a rough one, but not a move or the passing of time', 
   expect(betterFix(sharp, fix(30, 60, 25))).toEqual(fix(30, 60, 25));
 });
 
+test('a coarse fix is inside only if its whole circle is', () => {
+  expect(judgeFix(fix(40, 150), STORE, RULES)).toEqual({ kind: 'inside' });
+  expect(judgeFix(fix(60, 150), STORE, RULES)).toEqual({ kind: 'coarse' });
+});
+
 test('accuracy is judged before the fence, as on the server', () => {
   expect(judgeFix(fix(900, 1400), STORE, RULES)).toEqual({ kind: 'coarse' });
   expect(judgeFix(fix(199, 100), STORE, RULES)).toEqual({ kind: 'inside' });

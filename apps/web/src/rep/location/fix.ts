@@ -1,7 +1,7 @@
 import type { Point } from '@fieldproof/shared/contracts/geofence';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
 import { distanceMeters } from '@fieldproof/shared/geo/distance';
-import { checkFence, type FencedPlace } from '@fieldproof/shared/geo/fence';
+import { checkFence, type FencedPlace, metersInsideFence } from '@fieldproof/shared/geo/fence';
 
 /** How long a sharp fix is preferred to rougher ones that agree with it. */
 const HOLD_MS = 20_000;
@@ -34,7 +34,12 @@ export function judgeFix(
   store: FencedPlace,
   rules: Pick<Settings, 'maxAccuracyMeters' | 'defaultRadiusMeters'>,
 ): Verdict {
-  if (fix.accuracyMeters > rules.maxAccuracyMeters) return { kind: 'coarse' };
+  if (fix.accuracyMeters > rules.maxAccuracyMeters) {
+    const isWhollyInside =
+      metersInsideFence(store, fix, rules.defaultRadiusMeters) >= fix.accuracyMeters;
+
+    return { kind: isWhollyInside ? 'inside' : 'coarse' };
+  }
 
   const { isInside, radiusMeters } = checkFence(store, fix, rules.defaultRadiusMeters);
 

@@ -1,3 +1,4 @@
+import { toAsciiDigits } from '@fieldproof/shared/contracts/digits';
 import type { Point } from '@fieldproof/shared/contracts/geofence';
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import { distanceMeters } from '@fieldproof/shared/geo/distance';
@@ -13,9 +14,9 @@ export interface StoreQuery {
 
 type Findable = Point & Pick<Retailer, 'name' | 'code' | 'phone' | 'postalCode'>;
 
-/** Without case, accents, spaces or punctuation. */
+/** Without case, accents, spaces or punctuation, and with one kind of digit. */
 function fold(text: string): string {
-  return text
+  return toAsciiDigits(text)
     .normalize('NFKD')
     .toLowerCase()
     .replace(/[\u0300-\u036f]|[^\p{L}\p{M}\p{N}]/gu, '');
@@ -25,7 +26,7 @@ function textMatcher(typed: string): (store: Findable) => boolean {
   const words = typed.split(/\s+/).map(fold);
 
   // People dial a leading 0 or 00 that a stored number does not have.
-  const digits = /^[\d\s()+./-]+$/.test(typed) ? fold(typed).replace(/^0+/, '') : '';
+  const digits = /^[\p{Nd}\p{Cf}\s()+./-]+$/u.test(typed) ? fold(typed).replace(/^0+/, '') : '';
 
   return (store) => {
     if (digits.length >= MIN_PHONE_DIGITS && store.phone?.includes(digits)) return true;

@@ -20,7 +20,7 @@ function DueBadge({ followUp, today, visits }: Day & { followUp: FollowUp }): VN
   if (followUp.nextVisitDate !== today) return <Badge>{formatDate(followUp.nextVisitDate)}</Badge>;
 
   const wasVisited = visits
-    .filter((visit) => isOn(today, visit) && visit.status !== 'refused')
+    .filter((visit) => isOn(today, visit) && !['refused', 'rejected'].includes(visit.status))
     .some(({ id, retailerId }) => retailerId === followUp.retailerId && id !== followUp.visitId);
 
   return wasVisited ? <Badge tone="good">Visited</Badge> : <Badge tone="info">Due today</Badge>;

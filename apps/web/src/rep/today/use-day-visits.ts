@@ -1,19 +1,21 @@
 import type { Page } from '@fieldproof/shared/contracts/pages';
-import type { Visit } from '@fieldproof/shared/contracts/visits';
+import type { Attempt, Visit } from '@fieldproof/shared/contracts/visits';
 import type { Resource } from '../../api/use-resource.ts';
 import type { QueuedVisit } from '../../offline/database.ts';
 import { useKept, useQueuedVisits } from '../../offline/use-offline.ts';
 import { useUser } from '../../shell/session.ts';
 import { dateOf } from '../../ui/format.ts';
-import { outcomeOf } from './visit-status.tsx';
+import { companionsOf, outcomeOf, type VisitStatus } from './visit-status.tsx';
+
+const MAX_EXCUSES = 20;
 
 export interface DayVisit {
   id: string;
   retailerId: string;
   capturedAt: string;
   storeName: string;
-  status: QueuedVisit['status'];
-  /** Why it was refused, in a sentence, or else how it went. */
+  status: VisitStatus;
+  /** Why it was refused, in a sentence, or what a manager wrote, or else how it went. */
   note: string;
 }
 
@@ -27,7 +29,31 @@ function fromQueue({ submission, store, status, problem }: QueuedVisit): DayVisi
 }
 
 function fromServer(visit: Visit): DayVisit {
-  return { ...visit, storeName: visit.retailer.name, status: 'accepted', note: outcomeOf(visit) };
+  const { review, retailer } = visit;
+  const isRejected = review.status === 'rejected';
+  const companions = companionsOf(visit);
+
+  return {
+    ...visit,
+    storeName: retailer.name,
+    status: isRejected ? 'rejected' : 'accepted',
+    note: [
+      (isRejected && review.note) || outcomeOf(visit),
+      companions && `Joint visit with ${companions}`,
+    ]
+      .filter(Boolean)
+      .join(' · '),
+  };
+}
+
+function fromExcused(attempt: Attempt): DayVisit {
+  return {
+    ...attempt,
+    id: attempt.visitId,
+    storeName: attempt.retailer.name,
+    status: 'excused',
+    note: attempt.excuse?.note || outcomeOf(attempt),
+  };
 }
 
 export function isOn(date: string, { capturedAt }: DayVisit): boolean {
@@ -37,14 +63,29 @@ export function isOn(date: string, { capturedAt }: DayVisit): boolean {
 /** The day's visits from the server and the phone together, and any older one not yet accepted. */
 export function useDayVisits(date: string): Resource<DayVisit[]> {
   const queued = useQueuedVisits();
-  const stored = useKept<Page<Visit>>('/v1/visits', {
-    repEmail: useUser().email,
-    from: new Date(`${date}T00:00`).toISOString(),
+  const repEmail = useUser().email;
+  const from = new Date(`${date}T00:00`).toISOString();
+  const stored = useKept<Page<Visit>>('/v1/visits', { repEmail, from });
+  const attempts = useKept<Page<Attempt>>('/v1/attempts', {
+    repEmail,
+    excused: true,
+    limit: MAX_EXCUSES,
   });
 
   const own = (queued.data ?? []).map(fromQueue);
+  const statusOnPhone = new Map(own.map(({ id, status }) => [id, status]));
+
+  // An excuse says nothing about a correction that has been sent since.
+  const excused = (attempts.data?.data ?? []).map(fromExcused).filter((visit) => {
+    const status = statusOnPhone.get(visit.id);
+
+    return status ? status === 'refused' : isOn(date, visit);
+  });
+
+  // Of two with one id, the later stands.
   const all = [
     ...own.filter((visit) => visit.status !== 'accepted' || isOn(date, visit)),
+    ...excused,
     ...(stored.data?.data ?? []).map(fromServer),
   ];
 

@@ -1,26 +1,25 @@
-import type { Visit } from '@fieldproof/shared/contracts/visits';
+import type { Attempt, Visit } from '@fieldproof/shared/contracts/visits';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { api } from '../../api/client.ts';
 import { useAction } from '../../api/use-action.ts';
 import { databaseOf, type QueuedVisit } from '../../offline/database.ts';
 import { queueVisit, sync, syncState } from '../../offline/sync.ts';
-import { useStored } from '../../offline/use-offline.ts';
 import { navigate } from '../../shell/router.tsx';
 import { isExpired, useUser } from '../../shell/session.ts';
 import { useShared } from '../../shell/state.ts';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
-import { count, formatDate, formatDateTime, formatMeters } from '../../ui/format.ts';
+import { count, formatDate, formatDateTime, formatMeters, formatMinutes } from '../../ui/format.ts';
 import { Icon } from '../../ui/icon.tsx';
-import { ErrorNotice } from '../../ui/notice.tsx';
+import { ErrorNotice, Notice } from '../../ui/notice.tsx';
 import { Card, Facts, Page } from '../../ui/page.tsx';
 import { Loaded } from '../../ui/states.tsx';
-import { outcomeOf, STATUS_LOOKS } from './visit-status.tsx';
+import { type Receipt, useReceipt } from './use-receipt.ts';
+import { companionsOf, outcomeOf, STATUS_LOOKS, type VisitStatus } from './visit-status.tsx';
 
 const PROOF_WORDS: Record<string, string> = { sms: 'Text message', authenticator: 'Authenticator' };
 
-function Verdict(props: { status: QueuedVisit['status']; title: string; words: string }): VNode {
+function Verdict(props: { status: VisitStatus; title: string; words: string }): VNode {
   const { tone, icon } = STATUS_LOOKS[props.status];
 
   return (
@@ -61,7 +60,40 @@ function Waiting(): VNode {
   );
 }
 
-function Refused({ visit }: { visit: QueuedVisit }): VNode {
+/** The API's own words for a wrong clock are meant for integrators. */
+function refusalWords(problem: QueuedVisit['problem']): string {
+  const advice = 'Set this phone’s date and time to automatic.';
+
+  if (problem?.code === 'captured_in_future') return `Its time lies in the future. ${advice}`;
+  if (problem?.code !== 'captured_too_long_ago') return problem?.detail ?? '';
+
+  return `${problem.detail} Was the clock wrong? ${advice}`;
+}
+
+function ManagerNote({ by, note }: { by?: string; note?: string | null }): VNode | null {
+  return note ? (
+    <Notice tone="neutral" icon="message" title={`Note from ${by ?? 'your manager'}`}>
+      {note}
+    </Notice>
+  ) : null;
+}
+
+function Excused(props: { excuse: NonNullable<Attempt['excuse']>; refusal: string }): VNode {
+  const { byName, note } = props.excuse;
+
+  return (
+    <>
+      <Verdict
+        status="excused"
+        title="Attempt excused"
+        words={`${byName} excused this refusal: ${props.refusal}`}
+      />
+      <ManagerNote by={byName} note={note} />
+    </>
+  );
+}
+
+function Refused({ visit, attempt }: { visit: QueuedVisit; attempt: Attempt | undefined }): VNode {
   const user = useUser();
   const { submission, problem } = visit;
   const [isDiscarding, setIsDiscarding] = useState(false);
@@ -77,7 +109,18 @@ function Refused({ visit }: { visit: QueuedVisit }): VNode {
 
   return (
     <>
-      <Verdict status="refused" title="Visit refused" words={`${problem?.detail}${tries}`} />
+      {attempt?.excuse ? (
+        <Excused excuse={attempt.excuse} refusal={attempt.refusalDetail} />
+      ) : (
+        <Verdict
+          status="refused"
+          title="Visit refused"
+          words={`${refusalWords(problem)}${tries}`}
+        />
+      )}
+      {attempt && !attempt.excuse && (
+        <Notice>It is on record as an attempt, which your manager can excuse.</Notice>
+      )}
       <ErrorNotice error={resend.error ?? discard.error} />
       <LinkButton
         variant="primary"
@@ -103,10 +146,21 @@ function Refused({ visit }: { visit: QueuedVisit }): VNode {
   );
 }
 
-function Accepted(): VNode {
+function Accepted({ review, hasCode }: { review?: Visit['review']; hasCode: boolean }): VNode {
+  const words = hasCode ? 'It is on record, with its proof.' : 'It is on record, without a code.';
+
   return (
     <>
-      <Verdict status="accepted" title="Visit accepted" words="It is on record, with its proof." />
+      {review?.status === 'rejected' ? (
+        <Verdict
+          status="rejected"
+          title="Visit rejected"
+          words="It was reviewed, and does not count."
+        />
+      ) : (
+        <Verdict status="accepted" title="Visit accepted" words={words} />
+      )}
+      <ManagerNote by={review?.reviewedByName} note={review?.note} />
       <LinkButton variant="primary" href="/stores">
         Log the next visit
       </LinkButton>
@@ -114,38 +168,64 @@ function Accepted(): VNode {
   );
 }
 
-/** One visit: from the phone's queue, or from the server when it was logged elsewhere. */
-export function VisitReceipt({ visitId }: { visitId: string }): VNode {
-  const receipt = useStored(visitId, async (database) => {
-    const queued = await database.get('visits', visitId);
-    if (queued) return { queued, name: queued.store.name, visit: queued.submission };
+function Outcome({ queued, visit, attempt, logged }: Receipt): VNode {
+  if (visit || queued?.status === 'accepted') {
+    return <Accepted review={visit?.review} hasCode={(logged.proof?.type ?? 'none') !== 'none'} />;
+  }
 
-    const visit = await api.get<Visit>(`/v1/visits/${visitId}`);
+  if (queued?.status === 'waiting') return <Waiting />;
+  if (queued) return <Refused visit={queued} attempt={attempt} />;
+  if (attempt?.excuse) return <Excused excuse={attempt.excuse} refusal={attempt.refusalDetail} />;
 
-    return { name: visit.retailer.name, visit };
-  });
+  return <Verdict status="refused" title="Visit refused" words={attempt?.refusalDetail ?? ''} />;
+}
+
+/** The server's figure, or the phone's own until there is one. */
+function timeInStore({ visit, logged: { arrival, departure } }: Receipt): string | undefined {
+  const ownSeconds =
+    arrival && departure && (Date.parse(departure.fixedAt) - Date.parse(arrival.fixedAt)) / 1000;
+  const seconds = visit ? visit.secondsInStore : ownSeconds;
+
+  if (seconds == null) return undefined;
+  return seconds < 60 ? 'Under a minute' : formatMinutes(seconds);
+}
+
+function LoggedFacts(receipt: Receipt): VNode {
+  const { logged, visit } = receipt;
 
   return (
-    <Page title={receipt.data?.name ?? 'Visit'} back={{ href: '/today', label: 'Today' }} narrow>
+    <Facts
+      facts={{
+        When: formatDateTime(logged.capturedAt),
+        'Time in store': timeInStore(receipt),
+        'Joint visit with': visit && companionsOf(visit),
+        Accuracy: `±${formatMeters((visit?.countedFix ?? logged.location).accuracyMeters)}`,
+        Code: PROOF_WORDS[logged.proof?.type ?? ''] ?? 'None',
+        Outcome: outcomeOf(logged),
+        Products: logged.productsRequired,
+        'Next visit': logged.nextVisitDate && formatDate(logged.nextVisitDate),
+      }}
+    />
+  );
+}
+
+export function VisitReceipt({ visitId }: { visitId: string }): VNode {
+  const receipt = useReceipt(visitId);
+
+  return (
+    <Page
+      title={receipt.data?.storeName ?? 'Visit'}
+      back={{ href: '/today', label: 'Today' }}
+      narrow
+    >
       <Loaded resource={receipt}>
-        {({ queued, visit }) => (
+        {(data) => (
           <>
             <Card>
-              {queued?.status === 'waiting' && <Waiting />}
-              {queued?.status === 'refused' && <Refused visit={queued} />}
-              {(!queued || queued.status === 'accepted') && <Accepted />}
+              <Outcome {...data} />
             </Card>
             <Card title="What you logged">
-              <Facts
-                facts={{
-                  When: formatDateTime(visit.capturedAt),
-                  Accuracy: `±${formatMeters(visit.location.accuracyMeters)}`,
-                  Code: PROOF_WORDS[visit.proof?.type ?? ''] ?? 'None',
-                  Outcome: outcomeOf(visit),
-                  Products: visit.productsRequired,
-                  'Next visit': visit.nextVisitDate && formatDate(visit.nextVisitDate),
-                }}
-              />
+              <LoggedFacts {...data} />
             </Card>
           </>
         )}

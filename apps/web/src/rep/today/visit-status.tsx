@@ -1,14 +1,20 @@
+import type { Visit } from '@fieldproof/shared/contracts/visits';
 import type { VNode } from 'preact';
 import type { QueuedVisit } from '../../offline/database.ts';
 import { Badge } from '../../ui/notice.tsx';
+
+/** What the server said of a visit, or what a manager said after that. */
+export type VisitStatus = QueuedVisit['status'] | 'rejected' | 'excused';
 
 export const STATUS_LOOKS = {
   waiting: { tone: 'warn', icon: 'clock', words: 'Waiting' },
   accepted: { tone: 'good', icon: 'check', words: 'Accepted' },
   refused: { tone: 'bad', icon: 'close', words: 'Refused' },
+  rejected: { tone: 'bad', icon: 'close', words: 'Rejected' },
+  excused: { tone: 'info', icon: 'check', words: 'Excused' },
 } as const;
 
-export function StatusBadge({ status }: { status: QueuedVisit['status'] }): VNode {
+export function StatusBadge({ status }: { status: VisitStatus }): VNode {
   const { tone, icon, words } = STATUS_LOOKS[status];
 
   return (
@@ -16,6 +22,11 @@ export function StatusBadge({ status }: { status: QueuedVisit['status'] }): VNod
       {words}
     </Badge>
   );
+}
+
+/** A copy that an earlier version kept on the phone has no `jointWith`. */
+export function companionsOf({ jointWith = [] }: Partial<Pick<Visit, 'jointWith'>>): string {
+  return jointWith.map(({ name }) => name).join(', ');
 }
 
 export function outcomeOf(visit: { shopOpen: boolean; orderPlaced: boolean }): string {

@@ -32,6 +32,10 @@ test('the sixth digit freezes the time and the fix, and taking it back thaws the
   expect(withCode(whole, '04821', momentAt(9))).toMatchObject({ capturedAt: undefined });
 });
 
+test.each(['٠٤٨٢١٣', '۰۴۸ ۲۱۳', '०४८२१३', '０４８２１３'])('%s is read as a code', (typed) => {
+  expect(withCode(newDraft('visit', 'sms'), typed, momentAt(0)).code).toBe('048213');
+});
+
 test('nothing typed after a whole code moves its moment', async () => {
   await assert(
     property(string(), integer({ min: 1, max: 9999 }), (more, seconds) => {

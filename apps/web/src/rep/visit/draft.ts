@@ -1,3 +1,4 @@
+import { toAsciiDigits } from '@fieldproof/shared/contracts/digits';
 import type { CodeCheck, Verification } from '@fieldproof/shared/contracts/verifications';
 import type { NewVisit } from '@fieldproof/shared/contracts/visits';
 import type { Fix } from '../location/fix.ts';
@@ -16,9 +17,13 @@ export interface Draft {
   sent?: Verification & { askedAt: string };
   code: string;
   check?: CodeCheck;
-  /** Both are frozen when the code is complete. */
+  /** Both are set when the code is complete. Only a better fix from about then replaces it. */
   capturedAt?: string;
   fix?: Fix;
+  /** Sharper than a coarse `fix`, but too late to take its place. */
+  betterFix?: Fix;
+  arrival?: Fix;
+  departure?: Fix;
   shopOpen?: boolean;
   orderPlaced?: boolean;
   productsRequired: string;
@@ -40,7 +45,14 @@ function frozenAt(draft: Draft, { now, fix }: Moment): Draft {
 }
 
 export function withoutCode(draft: Draft): Draft {
-  return { ...draft, code: '', check: undefined, capturedAt: undefined, fix: undefined };
+  return {
+    ...draft,
+    code: '',
+    check: undefined,
+    capturedAt: undefined,
+    fix: undefined,
+    betterFix: undefined,
+  };
 }
 
 export function withMethod(draft: Draft, method: Method, moment: Moment): Draft {
@@ -52,7 +64,7 @@ export function withMethod(draft: Draft, method: Method, moment: Moment): Draft 
 }
 
 export function withCode(draft: Draft, typed: string, moment: Moment): Draft {
-  const code = typed.normalize('NFKC').replace(/\D/g, '').slice(0, CODE_LENGTH);
+  const code = toAsciiDigits(typed.normalize('NFKC')).replace(/\D/g, '').slice(0, CODE_LENGTH);
   if (code === draft.code) return draft;
 
   const changed = { ...withoutCode(draft), code };
@@ -66,10 +78,17 @@ export function withFix(draft: Draft, fix: Fix, maxFixAgeSeconds: number): Draft
 
   const gapSeconds = Math.abs(Date.parse(fix.fixedAt) - Date.parse(draft.capturedAt)) / 1000;
 
-  if (gapSeconds <= maxFixAgeSeconds) return { ...draft, fix };
+  if (gapSeconds <= maxFixAgeSeconds) return { ...draft, fix, betterFix: undefined };
   if (draft.method === 'authenticator') return withoutCode(draft);
 
-  return { ...draft, capturedAt: fix.fixedAt, fix };
+  return {
+    ...draft,
+    capturedAt: fix.fixedAt,
+    fix,
+    betterFix: undefined,
+    arrival: undefined,
+    departure: undefined,
+  };
 }
 
 function proofOf({ method, code, verificationId }: Draft): NewVisit['proof'] {
@@ -96,6 +115,9 @@ export function toSubmission(draft: Draft, retailerId: string): NewVisit | strin
     retailerId,
     capturedAt,
     location: fix,
+    betterLocation: draft.betterFix,
+    arrival: draft.arrival,
+    departure: draft.departure,
     proof: proofOf(draft),
     shopOpen,
     orderPlaced,
@@ -114,6 +136,10 @@ export function fromSubmission(submission: NewVisit, refusalCode: string): Draft
     code: proof?.code ?? '',
     capturedAt,
     fix: location,
+    betterFix: submission.betterLocation ?? undefined,
+    // A stay whose end is unknown must not run on until the correction.
+    arrival: (submission.departure && submission.arrival) ?? undefined,
+    departure: submission.departure ?? undefined,
     shopOpen,
     orderPlaced,
     productsRequired: submission.productsRequired ?? '',

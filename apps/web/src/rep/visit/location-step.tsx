@@ -1,3 +1,4 @@
+import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
 import { distanceMeters } from '@fieldproof/shared/geo/distance';
@@ -11,8 +12,12 @@ import { Badge, Notice } from '../../ui/notice.tsx';
 import { type Fix, judgeFix } from '../location/fix.ts';
 import { LocationHelp } from '../location/location-help.tsx';
 import type { LiveLocation } from '../location/locator.ts';
+import { isAtStore } from './draft-fixes.ts';
 import type { Draft } from './draft.ts';
 import { Step } from './step.tsx';
+
+/** A form that has waited this long for its code may be left over from passing by. */
+const OLD_ARRIVAL_MS = 10 * MINUTE_MS;
 
 interface Place {
   store: Retailer;
@@ -61,13 +66,18 @@ interface LocationStepProps extends Place {
   draft: Draft;
   live: LiveLocation;
   onRetake: (fix: Fix) => void;
+  onArriveAgain: () => void;
 }
 
-export function LocationStep({ draft, live, onRetake, store, settings }: LocationStepProps): VNode {
-  const isGood = (fix?: Fix): boolean =>
-    Boolean(fix && judgeFix(fix, store, settings).kind === 'inside');
-  const fix = draft.fix ?? live.fix;
-  const better = draft.fix && !isGood(draft.fix) && isGood(live.fix) ? live.fix : undefined;
+export function LocationStep(props: LocationStepProps): VNode {
+  const { draft, live, onRetake, store, settings } = props;
+  const { arrival, capturedAt } = draft;
+  const isGood = (fix?: Fix): boolean => isAtStore(fix, props);
+  const fix = draft.betterFix ?? draft.fix ?? live.fix;
+  const isArrivalOld = arrival && Date.now() - Date.parse(arrival.fixedAt) > OLD_ARRIVAL_MS;
+
+  // One that the form cannot take by itself, because it may cost the code.
+  const better = draft.fix && !isGood(fix) && isGood(live.fix) ? live.fix : undefined;
 
   return (
     <Step
@@ -83,10 +93,20 @@ export function LocationStep({ draft, live, onRetake, store, settings }: Locatio
           Allow location if your phone asks. It gets sharper as you wait.
         </Notice>
       )}
-      {draft.fix && draft.capturedAt && (
+      {arrival && (
         <small>
-          Time and position were recorded at {formatTime(draft.capturedAt)}. Take your time with the
-          rest.
+          You arrived at {formatTime(arrival.fixedAt)}. Your time in the store runs until you
+          finish.
+        </small>
+      )}
+      {isArrivalOld && !capturedAt && (
+        <Button size="small" onClick={props.onArriveAgain}>
+          I have only just arrived
+        </Button>
+      )}
+      {draft.fix && capturedAt && (
+        <small>
+          Time and position were recorded at {formatTime(capturedAt)}. Take your time with the rest.
         </small>
       )}
       {better && (

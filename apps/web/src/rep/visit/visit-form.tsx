@@ -10,10 +10,10 @@ import { useUser } from '../../shell/session.ts';
 import { Button } from '../../ui/button.tsx';
 import { Form } from '../../ui/form.tsx';
 import { ErrorNotice, Notice } from '../../ui/notice.tsx';
-import { judgeFix } from '../location/fix.ts';
 import { useLocation } from '../location/locator.ts';
 import { StoreDetails } from '../stores/store-details.tsx';
 import { CodeStep } from './code-step.tsx';
+import { finished, withReading } from './draft-fixes.ts';
 import { type Draft, type Moment, toSubmission, withCode, withFix, withMethod } from './draft.ts';
 import { LocationStep } from './location-step.tsx';
 import { OutcomeStep } from './outcome-step.tsx';
@@ -29,8 +29,9 @@ export function VisitForm({ store, settings, firstDraft }: VisitFormProps): VNod
   const user = useUser();
   const [draft, setDraft] = useState(firstDraft);
   const [wasTried, setWasTried] = useState(false);
-  const live = useLocation(!draft.fix || judgeFix(draft.fix, store, settings).kind !== 'inside');
-  const submission = toSubmission(draft, store.id);
+  const live = useLocation(true);
+  const place = { store, settings };
+  const missing = toSubmission(draft, store.id);
 
   /** A fix from before the screen was last switched off is too old to freeze. */
   function moment(): Moment {
@@ -40,12 +41,11 @@ export function VisitForm({ store, settings, firstDraft }: VisitFormProps): VNod
     return { now, fix: ageMs <= settings.maxFixAgeSeconds * 1000 ? live.fix : undefined };
   }
 
-  // A code that was typed before there was any fix takes the first one.
   useEffect(() => {
     const { fix } = moment();
 
-    if (fix && !draft.fix) setDraft((old) => withFix(old, fix, settings.maxFixAgeSeconds));
-  }, [live.fix]);
+    if (fix) setDraft((old) => withReading(old, fix, place));
+  }, [live.fix, draft.capturedAt, draft.arrival]);
 
   useEffect(() => {
     if (draft !== firstDraft) saveDraft(user.id, store.id, draft).catch(reportError);
@@ -53,6 +53,8 @@ export function VisitForm({ store, settings, firstDraft }: VisitFormProps): VNod
 
   const submit = useAction(async () => {
     setWasTried(true);
+
+    const submission = toSubmission(finished(draft, moment().fix, place), store.id);
     if (typeof submission === 'string') return;
 
     await queueVisit(user.id, { submission, store });
@@ -69,6 +71,7 @@ export function VisitForm({ store, settings, firstDraft }: VisitFormProps): VNod
             settings={settings}
             draft={draft}
             live={live}
+            onArriveAgain={() => setDraft((old) => ({ ...old, arrival: undefined }))}
             onRetake={(fix) => setDraft((old) => withFix(old, fix, settings.maxFixAgeSeconds))}
           />
           <CodeStep
@@ -86,10 +89,10 @@ export function VisitForm({ store, settings, firstDraft }: VisitFormProps): VNod
               storeTimeZone={store.timeZone}
               onChange={(changes) => setDraft((old) => ({ ...old, ...changes }))}
             />
-            {wasTried && typeof submission === 'string' && <Notice tone="bad">{submission}</Notice>}
+            {wasTried && typeof missing === 'string' && <Notice tone="bad">{missing}</Notice>}
             <ErrorNotice error={submit.error} />
             <Button type="submit" variant="primary" size="large" busy={submit.busy}>
-              Log the visit
+              Finish and log the visit
             </Button>
           </div>
         </div>
