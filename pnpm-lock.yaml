@@ -584,6 +584,9 @@ importers:
       '@fieldproof/api':
         specifier: workspace:*
         version: link:../apps/api
+      '@fieldproof/bench':
+        specifier: workspace:*
+        version: link:../packages/bench
       '@fieldproof/cli':
         specifier: workspace:*
         version: link:../apps/cli
