@@ -89,7 +89,7 @@ browserTest(
     await page.clock.setFixedTime(midnightMs + 3 * HOUR_MS);
     await page.reload();
     await press(page, 'End route');
-    await until('the second track', async () => (await tracks()).length === 2);
+    await until('the end', async () => (await tracks())[0].endedBy === 'user');
 
     expect((await tracks())[0]).toMatchObject({
       carriedOver: true,
