@@ -124,7 +124,7 @@ GET    /webhooks/vonage/sms/receipts              401   401   401   401     401 
 POST   /webhooks/vonage/sms/receipts              401   401   401   401     401     401    401
 GET    /webhooks/vonage/sms/inbound               401   401   401   401     401     401    401
 POST   /webhooks/vonage/sms/inbound               401   401   401   401     401     401    401
-GET    /v1/retailers/{ref}/authenticator          401   403   403   200     200     200    200
+GET    /v1/retailers/{ref}/authenticator          401   403   403   200     403     200    200
 
 # These change or end what the rows above rely on.
 PATCH  /v1/settings                               401   403   403   403     403     403    200

@@ -26,7 +26,7 @@ export const enrolmentRoutes: Routes = (app, deps) => {
         response: { 200: AuthenticatorStatus },
       },
     },
-    async ({ params }) => unwrap(await readAuthenticatorStatus(deps.db, params.ref)),
+    async ({ actor, params }) => unwrap(await readAuthenticatorStatus(deps.db, actor, params.ref)),
   );
 
   app.post(

@@ -93,7 +93,8 @@ function Clock({ store }: { store: Retailer }): VNode | null {
     api.get<AuthenticatorStatus>(path),
   );
 
-  if (error) return <Notice tone="warn">{error.message}</Notice>;
+  // Another manager's store keeps this to itself, as it does its history.
+  if (error && error.problem.status !== 403) return <Notice tone="warn">{error.message}</Notice>;
   if (!data?.enrolledAt) return null;
 
   return (

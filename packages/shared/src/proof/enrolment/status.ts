@@ -3,15 +3,18 @@ import type { Db } from '../../base/db/database.ts';
 import { authenticators } from '../../base/db/schema/authenticators.ts';
 import { ok, type Result } from '../../base/kernel/result.ts';
 import type { AuthenticatorStatus } from '../../contracts/retailers.ts';
-import { findRetailer } from '../../directory/retailers/find.ts';
+import { findAllowed } from '../../directory/retailers/find.ts';
+import { mayReadStoreHistory } from '../../org/access/stores.ts';
+import type { Actor } from '../../org/people/actor.ts';
 import { STEP_SECONDS } from '../codes/authenticator.ts';
 import { readDrifts } from '../codes/drift.ts';
 
 export async function readAuthenticatorStatus(
   db: Db,
+  actor: Actor,
   ref: string,
 ): Promise<Result<AuthenticatorStatus>> {
-  const found = await findRetailer(db, ref);
+  const found = await findAllowed(db, ref, mayReadStoreHistory(actor));
   if (!found.ok) return found;
 
   const [current] = await db
