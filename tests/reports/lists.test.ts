@@ -84,7 +84,7 @@ test('stores not visited for N days, among those that the caller looks after', a
 
   const first = await read(manager, 'days=10&limit=1');
   expect(first.data).toMatchObject([
-    { daysSinceVisit: 12, lastVisitedAt: '2027-03-02T17:00:00.000Z' },
+    { daysSinceVisit: 12, lastVisitedAt: '2027-03-02T16:00:00.000Z' },
   ]);
   expect(await letters(manager, `days=10&after=${first.pagination.endCursor}`)).toBe('C');
   expect(csvRows(await zonal.get('/v1/reports/unvisited-stores?format=csv'))).toMatchObject([

@@ -23,34 +23,95 @@ async function givenDoubtfulDay() {
 
   const list = async (path: string) => (await world.admin.get(path)).body.data;
 
-  return { world, manager, list };
+  return { world, manager, rep, list };
 }
 
-browserTest('a manager rejects one flagged visit and approves another', async () => {
+browserTest('a manager decides a day visit by visit, and undoes it', async () => {
   const { world, manager, list } = await givenDoubtfulDay();
   const page = await sitAtDesk(world, manager);
-  const far = page.getByRole('article', { name: 'Hilltop Mart' });
 
-  await press(page, '2 visits to review');
-  await far.getByText('Impossible travel').waitFor();
-  await far.getByLabel('Note').fill('The shopkeeper saw nobody.');
-  await far.getByRole('button', { name: 'Reject' }).click();
-  await far.waitFor({ state: 'detached' });
+  await page.getByRole('link', { name: 'Review 1 waiting' }).waitFor();
+  await press(page, '1 day to review');
+  await press(page, 'Start reviewing');
+  await page.getByRole('region', { name: 'Reasons' }).getByText('Impossible travel').waitFor();
+  await pinOf(page, /Hilltop Mart/).waitFor();
 
-  await press(page, 'Evidence');
+  await page.getByLabel('Note').fill('The shopkeeper saw nobody.');
+  await page.getByRole('button', { name: /^Reject visit .*Hilltop/ }).click();
+  await see(page, 'Rejected Hilltop Mart');
+  await press(page, 'Approve 1 visit');
+  await see(page, 'Nothing to review');
+  await page.getByRole('link', { name: 'Review', exact: true }).waitFor();
+
+  await press(page, 'Undo');
+  await page.getByRole('link', { name: 'Lakeview Stores' }).click();
   await pinOf(page, 'The rep’s GPS fix').waitFor();
   await press(page, 'Approve');
   await page.getByText('Approved', { exact: true }).waitFor();
 
-  await openSection(page, 'Review');
-  await see(page, 'Nothing to review');
-
   expect(await list('/v1/visits?review=approved')).toMatchObject([
-    { retailer: { name: 'Lakeview Stores' } },
+    { retailer: { name: 'Lakeview Stores' }, review: { status: 'approved' } },
   ]);
   expect(await list('/v1/visits?review=rejected')).toMatchObject([
     { review: { reviewedBy: manager.email, note: 'The shopkeeper saw nobody.' } },
   ]);
+});
+
+browserTest('keys reject a whole day, move on to the next, and undo', async () => {
+  const { world, manager, rep, list } = await givenDoubtfulDay();
+  const other = await givenUser(world, 'rep', { name: 'Second Rep', managerEmail: manager.email });
+  const phones = { phone: '+447700900906', repPhone: '+447700900906' };
+  await succeeded(other.post('/v1/visits', visitTo(world, await givenStore(world, phones))));
+  await world.drain();
+
+  const page = await sitAtDesk(world, manager);
+  const button = (name: string) => page.getByRole('button', { name });
+
+  await openSection(page, 'Review');
+  await press(page, 'Start reviewing');
+  await button('Reject 2 visits').waitFor();
+  await page.keyboard.type('mA rare day');
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('Shift+R');
+  await page.getByRole('heading', { name: 'Second Rep' }).waitFor();
+
+  expect((await rep.get('/v1/notifications')).body.data).toMatchObject([
+    { params: { notes: ['A rare day'], visitIds: { length: 2 } } },
+  ]);
+
+  await page.keyboard.press('u');
+  await button('Reject 2 visits').waitFor();
+  await page.keyboard.press('j');
+  await page.keyboard.press('a');
+  await button('Undo visit 2').waitFor();
+
+  expect(await list('/v1/visits?review=rejected')).toEqual([]);
+  expect(await list('/v1/visits?review=approved')).toHaveLength(1);
+});
+
+browserTest('an admin switches a flag off and on, and vouches for a chain’s number', async () => {
+  const { world } = await givenDoubtfulDay();
+  const page = await sitAtDesk(world, await givenUser(world, 'admin'));
+  const disabled = async () => (await world.admin.get('/v1/settings')).body.disabledFlags;
+
+  await page.goto('/console/reports/flags');
+  await press(page, 'Switch off: Impossible travel');
+  await see(page, 'Switched off');
+  expect(await disabled()).toEqual(['impossible_travel']);
+
+  await page.goto('/console/settings');
+  await page.getByLabel('Impossible travel').check();
+  await press(page, 'Save changes');
+  await see(page, 'Settings saved');
+  expect(await disabled()).toEqual([]);
+
+  const phone = '+447700900907';
+  await givenStore(world, { phone });
+  await page.goto(`/console/stores/${(await givenStore(world, { phone })).id}`);
+  await see(page, '2 stores have this phone number');
+  await press(page, 'Vouch for this number');
+  await press(page, 'Take the vouch back');
+  await page.getByRole('button', { name: 'Vouch for this number' }).waitFor();
 });
 
 browserTest('a manager excuses a refused attempt, which stays no visit', async () => {
@@ -85,8 +146,10 @@ browserTest('support sees the distance, and can neither review nor excuse', asyn
   await page.getByRole('cell', { name: '1.5 km' }).waitFor();
   expect(await verdicts.count()).toBe(0);
 
-  await openSection(page, 'Review');
-  await page.getByRole('article', { name: 'Hilltop Mart' }).waitFor();
+  await openSection(page, 'Visits');
+  await page.getByRole('link', { name: 'Hilltop Mart' }).click();
+  await press(page, 'The whole day');
+  await page.getByRole('region', { name: 'Reasons' }).waitFor();
   expect(await verdicts.count()).toBe(0);
 });
 

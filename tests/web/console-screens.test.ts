@@ -13,12 +13,12 @@ const MANAGER_SCREENS = [
   '',
   '/visits',
   '/visits/*',
-  '/review',
   '/attempts',
   '/attempts/*',
   '/routes',
   '/routes/*',
   '/reports',
+  '/reports/flags',
   '/reports/follow-ups',
   '/reports/unvisited',
   '/reports/wrong-pins',
@@ -44,9 +44,9 @@ const SUPPORT_SCREENS = [
 ];
 
 const SCREENS = {
-  manager: MANAGER_SCREENS,
+  manager: [...MANAGER_SCREENS, '/review', '/review/*'],
   support: SUPPORT_SCREENS,
-  admin: [...SUPPORT_SCREENS, '/stores/new', '/import'],
+  admin: [...SUPPORT_SCREENS, '/review', '/review/*', '/stores/new', '/import'],
 };
 
 const cleanup = new AsyncDisposableStack();

@@ -18,18 +18,20 @@ import { PeopleList } from './people/people-list.tsx';
 import { PersonPage } from './people/person-page.tsx';
 import { RegionList } from './people/region-list.tsx';
 import { ActivityReportPage } from './reports/activity-report.tsx';
+import { FlagReportPage } from './reports/flag-report.tsx';
 import { FollowUpReport } from './reports/follow-up-report.tsx';
 import { UnvisitedReport } from './reports/unvisited-report.tsx';
 import { WrongPinReport } from './reports/wrong-pin-report.tsx';
 import { StoreList } from './retailers/store-list.tsx';
 import { NewStorePage, StorePage } from './retailers/store-page.tsx';
+import { DayPage } from './review/day-page.tsx';
+import { ReviewQueue } from './review/review-queue.tsx';
 import { RulesPage } from './settings/rules-page.tsx';
 import { TemplateList } from './settings/template-list.tsx';
 import { RouteList } from './tracks/route-list.tsx';
 import { RoutePage } from './tracks/route-page.tsx';
 import { AttemptList } from './visits/attempt-list.tsx';
 import { AttemptPage } from './visits/attempt-page.tsx';
-import { ReviewQueue } from './visits/review-queue.tsx';
 import { VisitList } from './visits/visit-list.tsx';
 import { VisitPage } from './visits/visit-page.tsx';
 import { DeliveryList } from './webhooks/delivery-list.tsx';
@@ -40,11 +42,13 @@ const MANAGER_SCREENS: RouteTable = {
   '/console/visits': () => <VisitList />,
   '/console/visits/:id': (id) => <VisitPage id={id} />,
   '/console/review': () => <ReviewQueue />,
+  '/console/review/:id': (id) => <DayPage id={id} />,
   '/console/attempts': () => <AttemptList />,
   '/console/attempts/:id': (id) => <AttemptPage id={id} />,
   '/console/routes': () => <RouteList />,
   '/console/routes/:id': (id) => <RoutePage id={id} />,
   '/console/reports': () => <ActivityReportPage />,
+  '/console/reports/flags': () => <FlagReportPage />,
   '/console/reports/follow-ups': () => <FollowUpReport />,
   '/console/reports/unvisited': () => <UnvisitedReport />,
   '/console/reports/wrong-pins': () => <WrongPinReport />,

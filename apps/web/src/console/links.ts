@@ -1,13 +1,20 @@
 import { may } from '@fieldproof/shared/org/access/permissions';
 import { mayAdminister, mayOpenConsole } from '../shell/access.ts';
 import type { NavLink } from '../shell/navigation.ts';
+import { daysToReview } from './review/count.ts';
 
 type Link = Pick<NavLink, 'href' | 'label' | 'icon'> & Partial<NavLink>;
 
 const MANAGE: Link[] = [
   { href: '/console', label: 'Overview', icon: 'chart' },
   { href: '/console/visits', label: 'Visits', icon: 'done' },
-  { href: '/console/review', label: 'Review', icon: 'flag' },
+  {
+    href: '/console/review',
+    label: 'Review',
+    icon: 'flag',
+    count: daysToReview,
+    isFor: (viewer) => may(viewer, 'review'),
+  },
   { href: '/console/attempts', label: 'Refused attempts', icon: 'alert' },
   { href: '/console/routes', label: 'Day routes', icon: 'route' },
   { href: '/console/reports', label: 'Reports', icon: 'list' },

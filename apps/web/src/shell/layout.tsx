@@ -1,9 +1,22 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { useReviewCount } from '../console/review/count.ts';
 import { Icon } from '../ui/icon.tsx';
 import { activeLink, activeTab, linksFor, type NavLink, tabsFor } from './navigation.ts';
 import { useAddress } from './router.tsx';
 import { isExpired, isOnline, useUser } from './session.ts';
-import { useShared } from './state.ts';
+import { type Shared, useShared } from './state.ts';
+
+function Count({ of }: { of: Shared<number> }): VNode | null {
+  const amount = useShared(of);
+  if (amount === 0) return null;
+
+  return (
+    <span class="menu-count">
+      {amount > 999 ? '999+' : amount}
+      <span class="visually-hidden"> waiting</span>
+    </span>
+  );
+}
 
 function Links({ links, active }: { links: NavLink[]; active: NavLink | undefined }): VNode {
   return (
@@ -12,6 +25,7 @@ function Links({ links, active }: { links: NavLink[]; active: NavLink | undefine
         <a key={link.href} href={link.href} aria-current={link === active ? 'page' : undefined}>
           <Icon name={link.icon} />
           {link.label}
+          {link.count && <Count of={link.count} />}
         </a>
       ))}
     </>
@@ -73,6 +87,8 @@ export function Layout({ children }: { children: ComponentChildren }): VNode {
   const user = useUser();
   const tabs = tabsFor(user);
   const { pathname } = useAddress();
+
+  useReviewCount(user);
 
   return (
     <div class="layout">

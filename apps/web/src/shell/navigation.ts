@@ -1,12 +1,16 @@
 import { CONSOLE_LINKS } from '../console/links.ts';
+import { daysToReview } from '../console/review/count.ts';
 import type { IconName } from '../ui/icon.tsx';
 import { mayOpenConsole, type Viewer } from './access.ts';
+import type { Shared } from './state.ts';
 
 export interface NavLink {
   href: string;
   label: string;
   icon: IconName;
   group: string;
+  /** How much waits behind it. */
+  count?: Shared<number>;
   /** Everyone, unless given. */
   isFor?: (viewer: Viewer) => boolean;
 }
@@ -33,7 +37,7 @@ export function tabsFor(viewer: Viewer): NavLink[] {
 
   return [
     ...linksFor(viewer).filter((link) => tabs.includes(link.href)),
-    { ...account, label: 'More', icon: 'menu' },
+    { ...account, label: 'More', icon: 'menu', count: daysToReview },
   ];
 }
 

@@ -12,13 +12,13 @@ const COUNTED = 50;
 
 const CONCERNS = [
   {
-    path: '/v1/visits?review=pending',
+    path: '/v1/reviews/days',
     href: '/console/review',
     icon: 'flag',
     tone: 'warn',
-    one: 'visit to review',
-    many: 'visits to review',
-    detail: 'Accepted, but flagged as doubtful',
+    one: 'day to review',
+    many: 'days to review',
+    detail: 'With visits that are flagged as doubtful',
   },
   {
     path: '/v1/reports/wrong-pins',

@@ -4,7 +4,7 @@ import { withQuery } from '../../api/client.ts';
 import { useResource } from '../../api/use-resource.ts';
 import { useQuery } from '../../shell/router.tsx';
 import { Button } from '../../ui/button.tsx';
-import { addDays, count, formatDate, formatMeters } from '../../ui/format.ts';
+import { addDays, formatDate, formatMeters } from '../../ui/format.ts';
 import { Card, Page } from '../../ui/page.tsx';
 import { Loaded } from '../../ui/states.tsx';
 import { DayChart } from '../parts/charts.tsx';
@@ -25,8 +25,8 @@ function statsOf(totals: ActivityTotals, date: string): Stat[] {
   return [
     {
       label: 'Verified visits',
-      value: totals.visits,
-      note: count(totals.closedShops, 'closed shop'),
+      value: totals.verified,
+      note: `of ${totals.visits.toLocaleString()} logged`,
       href: withQuery('/console/visits', day),
     },
     {

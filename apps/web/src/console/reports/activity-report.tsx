@@ -31,6 +31,7 @@ const GROUPS = { territory: 'Territory', region: 'Region', zone: 'Zone', day: 'D
 
 const FIGURES: Record<string, (row: ActivityTotals) => string | number> = {
   Visits: (row) => row.visits,
+  Verified: (row) => row.verified,
   Orders: (row) => row.orders,
   'Order rate': (row) => formatPercent(row.orderRate),
   Closed: (row) => row.closedShops,

@@ -52,7 +52,7 @@ export function StoreList(): VNode {
       <Empty icon="search" title="No store matches" />
     ) : (
       <Empty icon="store" title="No stores yet">
-        <p>Nothing can be verified until the store list is in.</p>
+        <p>No visit can be logged until the store list is in.</p>
         {isAdmin && (
           <LinkButton variant="primary" href="/console/import">
             Import a list

@@ -19,6 +19,7 @@ import { RecordPage } from '../parts/record-page.tsx';
 import { useIsAdmin } from '../parts/viewer.ts';
 import { joined } from '../parts/words.ts';
 import { Authenticator } from './authenticator.tsx';
+import { SharedPhoneNotice } from './shared-phone.tsx';
 import { StoreForm } from './store-form.tsx';
 import { StoreHistory } from './store-history.tsx';
 
@@ -94,6 +95,7 @@ export function StorePage({ id }: { id: string }): VNode {
             <Notice tone="warn">This pin was looked up from the address, and may be off.</Notice>
           )}
           {isAnothers && <Notice>Only this store’s managers and admins can change it.</Notice>}
+          {!isAnothers && <SharedPhoneNotice store={store} mayVouch={mayEdit} />}
           <StoreForm store={store} mayEdit={mayEdit} save={save} />
           <div class="split">
             <Authenticator store={store} mayEdit={mayEdit} onChange={reload} />

@@ -13,6 +13,7 @@ import { TabbedPage } from '../parts/tabbed-page.tsx';
 import { TimeZoneField } from '../parts/time-zone-field.tsx';
 import { useFields } from '../parts/use-fields.ts';
 import { useIsAdmin } from '../parts/viewer.ts';
+import { FlagSwitches } from './flag-switches.tsx';
 import { SETTINGS } from './section.ts';
 
 type NumberName = {
@@ -117,6 +118,7 @@ function RulesForm({ stored, onSaved }: { stored: Settings; onSaved: () => void 
               {numberField('codeMaxAttempts')}
               {numberField('codesPerPhonePerDay')}
               {numberField('codesPerDay')}
+              {numberField('authenticatorDriftSeconds')}
             </div>
             <Checkbox
               label="A closed shop needs a code too"
@@ -130,9 +132,13 @@ function RulesForm({ stored, onSaved }: { stored: Settings; onSaved: () => void 
           <Card title="The working day">
             <TimeZoneField hint="For people without one of their own." {...bind('timeZone')} />
             <div class="columns field-pairs">
-              {hourField('start', 'Trackers record from')}
+              {hourField('start', 'Working hours from')}
               {hourField('end', 'Until')}
             </div>
+            <small>
+              {values.workingHours.end < values.workingHours.start && 'These hours run overnight. '}
+              Trackers record within them, and a visit outside them is flagged.
+            </small>
           </Card>
           <Card title="Follow-ups">
             <TextField
@@ -148,6 +154,9 @@ function RulesForm({ stored, onSaved }: { stored: Settings; onSaved: () => void 
             />
           </Card>
           <Card title="Privacy">{numberField('retentionDays')}</Card>
+        </div>
+        <div class="split-across">
+          <FlagSwitches {...bind('disabledFlags')} />
         </div>
       </fieldset>
     </EditForm>

@@ -1,13 +1,14 @@
+import type { CountedFix } from '@fieldproof/shared/contracts/visits';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { MapView } from '../../map/map-view.ts';
 import { fenceShape, type MapTone, type Shape } from '../../map/shapes.ts';
-import { formatDate, formatDateTime, formatMeters } from '../../ui/format.ts';
+import { formatDate, formatDateTime, formatMeters, formatTime } from '../../ui/format.ts';
 import { Card, Facts } from '../../ui/page.tsx';
 import { Legend } from '../parts/charts.tsx';
 import { Time } from '../parts/time.tsx';
 import { formatPoint, joined } from '../parts/words.ts';
-import { outcomeInWords, PROOF_WORDS, type Submission } from './wording.ts';
+import { outcomeInWords, PROOF_WORDS, stayInWords, type Submission } from './wording.ts';
 
 export function headingOf(submission: Submission): { title: string; subtitle: string } {
   const { retailer, capturedAt } = submission;
@@ -18,7 +19,26 @@ export function headingOf(submission: Submission): { title: string; subtitle: st
   };
 }
 
-function shapesOf({ retailer, radiusMeters, location }: Submission, tone: MapTone): Shape[] {
+const FIX_SOURCES: Record<CountedFix['source'], string> = {
+  form: 'taken on the form',
+  arrival: 'taken on arrival',
+  departure: 'taken on finishing',
+  route: 'from the route',
+};
+
+function otherFixesOf({ arrival, departure, countedFix, location }: Submission): Shape[] {
+  const fixes = { Arrival: arrival, Finish: departure, 'The coarse fix': countedFix && location };
+
+  return Object.entries(fixes).flatMap(([label, at]): Shape[] =>
+    at && (at.latitude !== 0 || at.longitude !== 0)
+      ? [{ kind: 'pin', at, label, small: true, tone: 'neutral' }]
+      : [],
+  );
+}
+
+function shapesOf(submission: Submission, tone: MapTone): Shape[] {
+  const { retailer, radiusMeters } = submission;
+  const location = submission.countedFix ?? submission.location;
   const store: Shape[] = [
     fenceShape(retailer, radiusMeters ?? 0),
     { kind: 'pin', at: retailer, label: retailer.name, showLabel: true },
@@ -29,6 +49,7 @@ function shapesOf({ retailer, radiusMeters, location }: Submission, tone: MapTon
 
   return [
     ...store,
+    ...otherFixesOf(submission),
     { kind: 'circle', at: location, radiusMeters: location.accuracyMeters, dashed: true, tone },
     { kind: 'pin', at: location, label: 'The rep’s GPS fix', small: true, tone },
   ];
@@ -42,13 +63,19 @@ export function EvidenceMap({ submission }: { submission: Submission }): VNode {
   return (
     <Card flush>
       <MapView label="The store’s fence and the rep’s GPS fix" shapes={shapes} tall />
-      <Legend entries={{ 'Store and fence': 'brand', 'GPS fix and its accuracy': tone }} />
+      <Legend
+        entries={{
+          'Store and fence': 'brand',
+          'GPS fix and its accuracy': tone,
+          ...(otherFixesOf(submission).length > 0 && { 'Other fixes': 'neutral' }),
+        }}
+      />
     </Card>
   );
 }
 
 export function ProofFacts({ submission }: { submission: Submission }): VNode {
-  const { retailer, location, proof, radiusMeters, distanceMeters } = submission;
+  const { retailer, location, countedFix, proof, radiusMeters, distanceMeters } = submission;
   const { timeZone } = retailer;
 
   return (
@@ -58,6 +85,13 @@ export function ProofFacts({ submission }: { submission: Submission }): VNode {
           Code: PROOF_WORDS[proof.type],
           'GPS fix': joined(formatPoint(location), location.mocked && 'mocked'),
           Accuracy: `within ${formatMeters(location.accuracyMeters)}`,
+          'Fix that counted':
+            countedFix &&
+            joined(
+              formatPoint(countedFix),
+              `within ${formatMeters(countedFix.accuracyMeters)}`,
+              `${FIX_SOURCES[countedFix.source]} at ${formatTime(countedFix.fixedAt, timeZone)}`,
+            ),
           Fence: radiusMeters === null ? 'An outline' : `${formatMeters(radiusMeters)} radius`,
           Distance: distanceMeters !== undefined && formatMeters(distanceMeters),
           'Fix taken': <Time at={location.fixedAt} timeZone={timeZone} />,
@@ -71,7 +105,8 @@ export function ProofFacts({ submission }: { submission: Submission }): VNode {
 }
 
 export function ReportFacts({ submission }: { submission: Submission }): VNode {
-  const { retailer, nextVisitDate } = submission;
+  const { retailer, nextVisitDate, arrival, departure } = submission;
+  const companions = 'jointWith' in submission ? submission.jointWith : [];
   const followUp = 'followUp' in submission && submission.followUp;
 
   return (
@@ -79,6 +114,11 @@ export function ReportFacts({ submission }: { submission: Submission }): VNode {
       <Facts
         facts={{
           Outcome: outcomeInWords(submission),
+          'In the store': stayInWords(submission),
+          Arrived: arrival && formatTime(arrival.fixedAt, retailer.timeZone),
+          Finished: departure
+            ? formatTime(departure.fixedAt, retailer.timeZone)
+            : arrival && 'Not recorded',
           Products: submission.productsRequired,
           'Next visit': nextVisitDate && formatDate(nextVisitDate),
           Reminder:
@@ -87,6 +127,7 @@ export function ReportFacts({ submission }: { submission: Submission }): VNode {
           Address: retailer.formattedAddress,
           Area: joined(retailer.territory, retailer.region, retailer.zone),
           Rep: submission.repName,
+          'Joint visit with': companions.map(({ name }) => name).join(', '),
           Managers: submission.ownerNames.join(', '),
         }}
       />

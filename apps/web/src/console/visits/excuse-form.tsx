@@ -20,7 +20,7 @@ export function ExcuseForm({ attempt, onDone }: { attempt: Attempt; onDone: () =
       <TextArea
         required
         label="Why do you vouch for it?"
-        hint="It does not become a visit. Reports count it apart from other refusals."
+        hint="The rep sees this. It does not become a visit, and reports count it apart from other refusals."
         maxLength={2000}
         value={note}
         onChange={setNote}

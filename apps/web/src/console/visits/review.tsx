@@ -1,20 +1,19 @@
-import type { ReviewBody } from '@fieldproof/shared/contracts/reviews';
 import type { Visit } from '@fieldproof/shared/contracts/visits';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { api } from '../../api/client.ts';
 import { useAction } from '../../api/use-action.ts';
 import { Button } from '../../ui/button.tsx';
 import { TextField } from '../../ui/form.tsx';
 import { ErrorNotice, Notice } from '../../ui/notice.tsx';
 import { toast } from '../../ui/toast.tsx';
-import { FLAG_WORDS } from './wording.ts';
+import { decide, type Decision, isDecided, undo } from '../review/decisions.ts';
+import { FLAG_WORDS, toneOfFlag } from './wording.ts';
 
 export function FlagReasons({ visit }: { visit: Visit }): VNode {
   return (
     <>
       {visit.flags.map((flag) => (
-        <Notice key={flag} tone="warn" icon="flag" title={FLAG_WORDS[flag]}>
+        <Notice key={flag} tone={toneOfFlag(flag)} icon="flag" title={FLAG_WORDS[flag]}>
           {visit.flagReasons[flag]}
         </Notice>
       ))}
@@ -25,9 +24,9 @@ export function FlagReasons({ visit }: { visit: Visit }): VNode {
 export function ReviewForm({ visit, onDone }: { visit: Visit; onDone: () => void }): VNode | null {
   const [note, setNote] = useState('');
 
-  const decide = useAction(async (decision: ReviewBody['decision']) => {
-    await api.post(`/v1/visits/${visit.id}/review`, { decision, note: note.trim() || undefined });
-    toast(`Visit ${decision}`);
+  const change = useAction(async (decision: Decision | 'undo') => {
+    await (decision === 'undo' ? undo([visit]) : decide([visit], decision, note));
+    toast(decision === 'undo' ? 'Decision undone' : `Visit ${decision}`);
     setNote('');
     onDone();
   });
@@ -36,19 +35,26 @@ export function ReviewForm({ visit, onDone }: { visit: Visit; onDone: () => void
 
   return (
     <>
-      <TextField label="Note (optional)" maxLength={2000} value={note} onChange={setNote} />
-      <ErrorNotice error={decide.error} />
-      <div class="row form-buttons" aria-busy={decide.busy}>
+      <TextField
+        label="Note (optional)"
+        hint="The rep sees it."
+        maxLength={2000}
+        value={note}
+        onChange={setNote}
+      />
+      <ErrorNotice error={change.error} />
+      <div class="row form-buttons" aria-busy={change.busy}>
         {visit.review.status !== 'approved' && (
-          <Button variant="primary" icon="check" onClick={() => decide.run('approved')}>
+          <Button variant="primary" icon="check" onClick={() => change.run('approved')}>
             Approve
           </Button>
         )}
         {visit.review.status !== 'rejected' && (
-          <Button variant="danger" icon="close" onClick={() => decide.run('rejected')}>
+          <Button variant="danger" icon="close" onClick={() => change.run('rejected')}>
             Reject
           </Button>
         )}
+        {isDecided(visit) && <Button onClick={() => change.run('undo')}>Undo</Button>}
       </div>
     </>
   );

@@ -2,7 +2,6 @@ import type { Visit } from '@fieldproof/shared/contracts/visits';
 import type { VNode } from 'preact';
 import { usePages } from '../../api/use-pages.ts';
 import { useQuery } from '../../shell/router.tsx';
-import { Badge } from '../../ui/notice.tsx';
 import { Card, Page } from '../../ui/page.tsx';
 import { Empty } from '../../ui/states.tsx';
 import {
@@ -13,6 +12,7 @@ import {
   TeamFilters,
 } from '../parts/filters.tsx';
 import { byId, PagedTable } from '../parts/table.tsx';
+import { Standing } from './standing.tsx';
 import { submissionColumns } from './submission-columns.tsx';
 import { FLAG_WORDS, outcomeInWords } from './wording.ts';
 
@@ -20,24 +20,8 @@ const REVIEW_WORDS = {
   pending: 'To review',
   approved: 'Approved',
   rejected: 'Rejected',
-  none: 'Never flagged',
+  none: 'Not flagged',
 };
-
-function Standing({ visit: { review, flags } }: { visit: Visit }): VNode {
-  if (review.status === 'rejected') return <Badge tone="bad">Rejected</Badge>;
-  if (review.status === 'approved') return <Badge tone="good">Approved</Badge>;
-  if (flags.length === 0) return <Badge tone="good">Verified</Badge>;
-
-  return (
-    <span class="row">
-      {flags.map((flag) => (
-        <Badge key={flag} tone="warn" icon="flag">
-          {FLAG_WORDS[flag]}
-        </Badge>
-      ))}
-    </span>
-  );
-}
 
 export function VisitList(): VNode {
   const [query] = useQuery();
@@ -67,7 +51,7 @@ export function VisitList(): VNode {
           ]}
           empty={
             <Empty icon="search" title="No visits found">
-              <p>A visit appears here once it is verified. Filters may be hiding some.</p>
+              <p>A visit appears here once it is accepted. Filters may be hiding some.</p>
             </Empty>
           }
         />

@@ -10,8 +10,10 @@ import { Card } from '../../ui/page.tsx';
 import { Empty } from '../../ui/states.tsx';
 import { RecordPage } from '../parts/record-page.tsx';
 import { inWords, joined } from '../parts/words.ts';
+import { idOf } from '../review/moving-on.ts';
 import { DeliveryTable } from '../webhooks/delivery-table.tsx';
 import { EvidenceMap, headingOf, ProofFacts, ReportFacts } from './evidence.tsx';
+import { FlagHistory } from './flag-history.tsx';
 import { FlagReasons, ReviewForm } from './review.tsx';
 
 function Verdict({ visit: { review, retailer } }: { visit: Visit }): VNode | null {
@@ -53,10 +55,20 @@ export function VisitPage({ id }: { id: string }): VNode {
       back={{ href: '/console/visits', label: 'Visits' }}
       heading={(visit) => ({
         ...headingOf(visit),
-        actions: visit.trackId && (
-          <LinkButton icon="route" href={`/console/routes/${visit.trackId}`}>
-            That day’s route
-          </LinkButton>
+        actions: (
+          <>
+            <LinkButton
+              icon="list"
+              href={`/console/review/${idOf({ repId: visit.repId, date: visit.localDate })}`}
+            >
+              The whole day
+            </LinkButton>
+            {visit.trackId && (
+              <LinkButton icon="route" href={`/console/routes/${visit.trackId}`}>
+                That day’s route
+              </LinkButton>
+            )}
+          </>
         ),
       })}
     >
@@ -72,6 +84,7 @@ export function VisitPage({ id }: { id: string }): VNode {
               <FlagReasons visit={visit} />
               <ReviewForm visit={visit} onDone={reload} />
             </Card>
+            <FlagHistory visit={visit} />
             <ReportFacts submission={visit} />
           </div>
           <div class="split-across">

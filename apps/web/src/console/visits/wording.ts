@@ -1,6 +1,7 @@
+import { FLAGS } from '@fieldproof/shared/contracts/flags';
 import type { FlagName } from '@fieldproof/shared/contracts/reviews';
 import type { Attempt, ProofType, Visit } from '@fieldproof/shared/contracts/visits';
-import { inWords } from '../parts/words.ts';
+import { formatMinutes, inWords } from '../parts/words.ts';
 
 /** What visits and refused attempts have in common. */
 export type Submission = Visit | Attempt;
@@ -57,4 +58,17 @@ export function outcomeInWords({ shopOpen, orderPlaced }: Submission): string {
   if (orderPlaced) return shopOpen ? 'Order' : 'Order, shop closed';
 
   return shopOpen ? 'No order' : 'Shop closed';
+}
+
+/** From this weight on, a flag is shown as grave. */
+const GRAVE_WEIGHT = 5;
+
+export function toneOfFlag(flag: FlagName): 'bad' | 'warn' {
+  return FLAGS[flag].weight >= GRAVE_WEIGHT ? 'bad' : 'warn';
+}
+
+export function stayInWords({ secondsInStore }: Submission): string | null {
+  if (secondsInStore === null) return null;
+
+  return secondsInStore < 60 ? `${secondsInStore} s` : formatMinutes(secondsInStore);
 }

@@ -8,9 +8,9 @@ import { useUser } from '../../shell/session.ts';
 import { useShared } from '../../shell/state.ts';
 import { Button } from '../../ui/button.tsx';
 import { formatDateTime } from '../../ui/format.ts';
-import { Icon } from '../../ui/icon.tsx';
+import { Icon, type IconName } from '../../ui/icon.tsx';
 import { Item } from '../../ui/list.tsx';
-import { Badge, ErrorNotice } from '../../ui/notice.tsx';
+import { Badge, ErrorNotice, type Tone } from '../../ui/notice.tsx';
 import { Card, Page } from '../../ui/page.tsx';
 import { Empty, Loaded } from '../../ui/states.tsx';
 import { hasWebPush, savedWebPush, turnWebPushOff, turnWebPushOn } from './web-push.ts';
@@ -47,6 +47,39 @@ function WebPushCard(): VNode {
   );
 }
 
+const LOOKS: Record<Notification['kind'], [IconName, Tone]> = {
+  reminder: ['calendar', 'neutral'],
+  rejection: ['close', 'bad'],
+  rejection_withdrawn: ['check', 'good'],
+  excuse: ['check', 'good'],
+};
+
+function ReminderItem({ reminder }: { reminder: Notification }): VNode {
+  const { kind, text, retailerId, visitId, createdAt, readAt } = reminder;
+
+  // A list that an older version kept on the phone has no kinds, and may name only the visit.
+  const [icon, tone] = LOOKS[kind] ?? LOOKS.reminder;
+  const isAboutVisit = kind === 'rejection' || kind === 'rejection_withdrawn' || !retailerId;
+
+  return (
+    <Item
+      href={isAboutVisit ? `/today/${visitId}` : `/stores/${retailerId}`}
+      lead={
+        <span class={`disc tone-${tone}`}>
+          <Icon name={icon} />
+        </span>
+      }
+      title={text}
+      detail={
+        <span class="row">
+          {formatDateTime(createdAt)}
+          {!readAt && <Badge tone="info">New</Badge>}
+        </span>
+      }
+    />
+  );
+}
+
 export function Reminders(): VNode {
   const page = useKept<ListPage<Notification>>('/v1/notifications');
   const unread = page.data?.data.filter(({ readAt }) => !readAt) ?? [];
@@ -75,21 +108,17 @@ export function Reminders(): VNode {
           resource={{ ...page, data: page.data?.data }}
           empty={
             <Empty icon="bell" title="No reminders yet">
-              <p>After a visit without an order, one arrives on the next visit date.</p>
+              <p>
+                After a visit without an order, one arrives on the next visit date. A manager’s
+                rejection or excuse shows here too.
+              </p>
             </Empty>
           }
         >
           {(reminders) => (
             <ul class="list reminders" aria-label="Reminders">
-              {reminders.map(({ id, text, retailerId, visitId, createdAt, readAt }) => (
-                <Item
-                  key={id}
-                  // A list that an older version kept on the phone names only the visit.
-                  href={retailerId ? `/stores/${retailerId}` : `/today/${visitId}`}
-                  title={text}
-                  detail={formatDateTime(createdAt)}
-                  trail={!readAt && <Badge tone="info">New</Badge>}
-                />
+              {reminders.map((reminder) => (
+                <ReminderItem key={reminder.id} reminder={reminder} />
               ))}
             </ul>
           )}

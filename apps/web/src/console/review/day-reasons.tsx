@@ -1,0 +1,38 @@
+import type { Visit } from '@fieldproof/shared/contracts/visits';
+import type { VNode } from 'preact';
+import { Notice } from '../../ui/notice.tsx';
+import { FLAG_WORDS, toneOfFlag } from '../visits/wording.ts';
+import { type Doubt, doubtsOf, numbersInWords } from './reasons.ts';
+
+/** More reasons for one flag than this fold away. */
+const MAX_SHOWN = 2;
+
+function Reasons({ reasons }: Pick<Doubt, 'reasons'>): VNode {
+  return (
+    <>
+      {reasons.map(({ text, numbers }) => (
+        <p key={text}>
+          <b>{numbersInWords(numbers)}:</b> {text}
+        </p>
+      ))}
+    </>
+  );
+}
+
+export function DayReasons({ visits }: { visits: Visit[] }): VNode {
+  return (
+    <section class="day-reasons" aria-label="Reasons">
+      {doubtsOf(visits).map(({ flag, reasons }) => (
+        <Notice key={flag} tone={toneOfFlag(flag)} icon="flag" title={FLAG_WORDS[flag]}>
+          <Reasons reasons={reasons.slice(0, MAX_SHOWN)} />
+          {reasons.length > MAX_SHOWN && (
+            <details>
+              <summary>{reasons.length - MAX_SHOWN} more</summary>
+              <Reasons reasons={reasons.slice(MAX_SHOWN)} />
+            </details>
+          )}
+        </Notice>
+      ))}
+    </section>
+  );
+}

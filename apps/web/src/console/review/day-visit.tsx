@@ -1,0 +1,70 @@
+import type { Visit } from '@fieldproof/shared/contracts/visits';
+import type { VNode } from 'preact';
+import { Button } from '../../ui/button.tsx';
+import { classes } from '../../ui/classes.ts';
+import { formatTime } from '../../ui/format.ts';
+import { joined } from '../parts/words.ts';
+import { Standing } from '../visits/standing.tsx';
+import { outcomeInWords, stayInWords } from '../visits/wording.ts';
+import { toneOf } from './day-route.tsx';
+import { type Decision, isDecided } from './decisions.ts';
+
+interface DayVisitProps {
+  visit: Visit;
+  number: number;
+  isChosen: boolean;
+  onChoose: () => void;
+  onDecide: (decision: Decision) => void;
+  onUndo: () => void;
+}
+
+export function DayVisit(props: DayVisitProps): VNode {
+  const { visit, number, isChosen, onChoose, onDecide, onUndo } = props;
+  const { name, timeZone } = visit.retailer;
+  const [tone, stay] = [toneOf(visit), stayInWords(visit)];
+  const which = `visit ${number}, ${name}`;
+
+  return (
+    <li class="item day-visit" tabIndex={-1} aria-current={isChosen} onFocusIn={onChoose}>
+      <span class={classes('disc', tone !== 'brand' && `tone-${tone}`)}>{number}</span>
+      <span class="item-words">
+        <a href={`/console/visits/${visit.id}`}>
+          <strong>{name}</strong>
+        </a>
+        <small>
+          {joined(
+            formatTime(visit.capturedAt, timeZone),
+            stay && `stayed ${stay}`,
+            outcomeInWords(visit),
+          )}
+        </small>
+        <span class="row">
+          <Standing visit={visit} />
+        </span>
+        {isDecided(visit) && visit.review.note && <small>“{visit.review.note}”</small>}
+      </span>
+      {visit.mayReview && isDecided(visit) && (
+        <Button size="small" variant="quiet" label={`Undo ${which}`} onClick={onUndo}>
+          Undo
+        </Button>
+      )}
+      {visit.mayReview && !isDecided(visit) && (
+        <span class="row">
+          <Button
+            size="small"
+            icon="check"
+            label={`Approve ${which}`}
+            onClick={() => onDecide('approved')}
+          />
+          <Button
+            size="small"
+            variant="danger"
+            icon="close"
+            label={`Reject ${which}`}
+            onClick={() => onDecide('rejected')}
+          />
+        </span>
+      )}
+    </li>
+  );
+}

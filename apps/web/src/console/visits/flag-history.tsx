@@ -1,0 +1,27 @@
+import type { Visit } from '@fieldproof/shared/contracts/visits';
+import type { VNode } from 'preact';
+import { formatDateTime } from '../../ui/format.ts';
+import { Item } from '../../ui/list.tsx';
+import { Badge } from '../../ui/notice.tsx';
+import { Card } from '../../ui/page.tsx';
+import { inWords, joined } from '../parts/words.ts';
+import { FLAG_WORDS } from './wording.ts';
+
+export function FlagHistory({ visit: { flagHistory, retailer } }: { visit: Visit }): VNode | null {
+  if (flagHistory.length === 0) return null;
+
+  return (
+    <Card flush title="Flags that changed later">
+      <ol class="list">
+        {flagHistory.map(({ flag, change, at, detail }) => (
+          <Item
+            key={`${flag} ${change} ${at}`}
+            title={FLAG_WORDS[flag]}
+            detail={joined(formatDateTime(at, retailer.timeZone), detail)}
+            trail={<Badge tone={change === 'raised' ? 'warn' : 'good'}>{inWords(change)}</Badge>}
+          />
+        ))}
+      </ol>
+    </Card>
+  );
+}
