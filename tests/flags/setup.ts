@@ -51,12 +51,7 @@ export async function smsProof(
 export async function givenRound({ world, storeAt, sync }) {
   const stores = await Promise.all([1, 2, 3, 4, 5].map((km) => storeAt(km * 1000)));
 
-  function plan({
-    daysAgo = 0,
-    lateSeconds = 0,
-    slipsSeconds = [],
-    accuracyMeters,
-  } = {}) {
+  function plan({ daysAgo = 0, lateSeconds = 0, slipsSeconds = [], accuracyMeters } = {}) {
     const startedAt = addMs(at('05:00'), -daysAgo * DAY_MS);
     const after = (minutes: number) => addMs(startedAt, minutes * MINUTE_MS);
 

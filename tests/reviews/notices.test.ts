@@ -1,6 +1,7 @@
 import { visitTo } from '@fieldproof/testkit/builders';
 import { succeeded } from '@fieldproof/testkit/client';
 import { expect, test } from 'vitest';
+import { startPushService } from '../web/push-service.ts';
 import { givenDoubtfulDay } from './setup.ts';
 
 const inboxOf = async (rep, query = '') => (await rep.get(`/v1/notifications${query}`)).body.data;
@@ -28,7 +29,7 @@ test('a day’s rejections make one notice, which follows every later decision',
       kind: 'rejection',
       reason: 'rejection',
       params: { date, visitIds: [clean.id, far.id], notes: ['Nobody saw you.'] },
-      text: `2 of your visits on ${date} were rejected, at Dawn and Far. “Nobody saw you.”`,
+      text: `2 of your visits on 2 March 2027 were rejected, at Dawn and Far. “Nobody saw you.”`,
     },
   ]);
 
@@ -37,7 +38,7 @@ test('a day’s rejections make one notice, which follows every later decision',
     {
       visitId: clean.id,
       retailerId: clean.retailerId,
-      text: `Your visit to Dawn on ${date} was rejected. “Nobody saw you.”`,
+      text: `Your visit to Dawn on 2 March 2027 was rejected. “Nobody saw you.”`,
     },
   ]);
 
@@ -54,6 +55,24 @@ test('a rejection that the rep has seen is taken back in words', async () => {
   await undo(near);
 
   expect(await inboxOf(rep)).toMatchObject([{ id, kind: 'rejection_withdrawn', readAt: null }]);
+});
+
+test('a day goes as one web push, and its undo takes that one’s place', async () => {
+  const { world, rep, near, far, decide, undo } = await givenDoubtfulDay();
+  const { subscription, webPushes } = await startPushService();
+  await succeeded(rep.post('/v1/me/push-subscriptions', subscription));
+
+  await decide('rejected', [near, far], 'A slip.');
+  await world.drain();
+  await undo(near, far);
+  await world.drain();
+
+  const [{ id: notificationId }] = await inboxOf(rep);
+
+  expect(webPushes.map(({ payload }) => payload)).toMatchObject([
+    { notificationId, title: 'Rejected in review', text: expect.stringContaining('A slip.') },
+    { notificationId, title: 'Rejection taken back' },
+  ]);
 });
 
 test('decisions at the same moment still make one notice', async () => {

@@ -5,6 +5,7 @@ import type { VNode } from 'preact';
 import { api, withQuery } from '../../api/client.ts';
 import { useResource } from '../../api/use-resource.ts';
 import { useQuery } from '../../shell/router.tsx';
+import { Button } from '../../ui/button.tsx';
 import { addDays } from '../../ui/format.ts';
 import { Card } from '../../ui/page.tsx';
 import { Loaded } from '../../ui/states.tsx';
@@ -22,12 +23,12 @@ const PATH = '/v1/reports/flags';
 const DEFAULT_DAYS = 30;
 
 const FIGURES: Record<string, (row: FlagRow) => string | number> = {
+  '% rejected': (row) => formatPercent(row.rejectedShare),
   Raised: (row) => row.raised,
   Waiting: (row) => row.pending,
   Approved: (row) => row.approved,
   Rejected: (row) => row.rejected,
   Withdrawn: (row) => row.withdrawn,
-  'Rejected share': (row) => formatPercent(row.rejectedShare),
 };
 
 const FIGURE_COLUMNS = Object.entries(FIGURES).map(([header, figure]): Column<FlagRow> => ({
@@ -92,8 +93,12 @@ export function FlagReportPage(): VNode {
       header: 'Switch',
       kind: 'buttons',
       cell: ({ flag }) =>
-        SWITCHABLE_FLAGS.includes(flag) && (
+        SWITCHABLE_FLAGS.includes(flag) ? (
           <FlagSwitch flag={flag} isOff={isOff(flag)} onDone={settings.reload} />
+        ) : (
+          <Button size="small" variant="quiet" disabled>
+            Always on
+          </Button>
         ),
     },
   ];
@@ -101,7 +106,7 @@ export function FlagReportPage(): VNode {
   return (
     <TabbedPage
       section={REPORTS}
-      about="What became of the visits that each flag was raised on. The rejected share is of those decided: a flag that is nearly always approved is noise."
+      about="What became of the visits that each flag was raised on. The percentage is of those decided: a flag that is nearly always approved is noise."
       actions={<ExportButton path={PATH} query={query} />}
     >
       <FilterBar folds>

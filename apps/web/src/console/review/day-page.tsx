@@ -78,8 +78,10 @@ function DayUnderReview({ day }: { day: ReviewDay }): VNode {
       <div class="split day-review">
         <div class="stack">
           <DayReasons visits={visits} />
-          <DayRoute day={{ ...day, visits }} chosen={chosen} onChoose={focusVisit} />
-          {open.length > 0 && <KeyHelp />}
+          <div class="stack day-map">
+            <DayRoute day={{ ...day, visits }} chosen={chosen} onChoose={focusVisit} />
+            {open.length > 0 && <KeyHelp />}
+          </div>
         </div>
         <Card flush title={count(visits.length, 'visit')}>
           <ol class="list" aria-label="Visits" ref={list}>

@@ -5,7 +5,7 @@ import { classes } from '../../ui/classes.ts';
 import { formatTime } from '../../ui/format.ts';
 import { joined } from '../parts/words.ts';
 import { Standing } from '../visits/standing.tsx';
-import { outcomeInWords, stayInWords } from '../visits/wording.ts';
+import { FLAG_WORDS, outcomeInWords, stayInWords } from '../visits/wording.ts';
 import { toneOf } from './day-route.tsx';
 import { type Decision, isDecided } from './decisions.ts';
 
@@ -38,9 +38,13 @@ export function DayVisit(props: DayVisitProps): VNode {
             outcomeInWords(visit),
           )}
         </small>
-        <span class="row">
+        {visit.review.status === 'pending' ? (
+          <small class="day-visit-flags">
+            {joined(...visit.flags.map((flag) => FLAG_WORDS[flag]))}
+          </small>
+        ) : (
           <Standing visit={visit} />
-        </span>
+        )}
         {isDecided(visit) && visit.review.note && <small>“{visit.review.note}”</small>}
       </span>
       {visit.mayReview && isDecided(visit) && (

@@ -118,8 +118,8 @@ function RulesForm({ stored, onSaved }: { stored: Settings; onSaved: () => void 
               {numberField('codeMaxAttempts')}
               {numberField('codesPerPhonePerDay')}
               {numberField('codesPerDay')}
-              {numberField('authenticatorDriftSeconds')}
             </div>
+            {numberField('authenticatorDriftSeconds')}
             <Checkbox
               label="A closed shop needs a code too"
               hint="If not, it is accepted on GPS alone, and flagged."

@@ -4,6 +4,10 @@ const MAX_STORES_NAMED = 3;
 
 const list = (names: readonly string[]): string => new Intl.ListFormat('en-GB').format(names);
 
+function dateInWords(date: string): string {
+  return new Date(date).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+}
+
 function storesInWords(names: readonly string[]): string {
   const unnamed = names.length - MAX_STORES_NAMED;
 
@@ -30,19 +34,23 @@ export const NOTICES = {
     says: ({ date, visitIds, retailerNames, notes }: Rejected) =>
       withNotes(
         visitIds.length === 1
-          ? `Your visit to ${storesInWords(retailerNames)} on ${date} was rejected.`
-          : `${visitIds.length} of your visits on ${date} were rejected, at ${storesInWords(retailerNames)}.`,
+          ? `Your visit to ${storesInWords(retailerNames)} on ${dateInWords(date)} was rejected.`
+          : `${visitIds.length} of your visits on ${dateInWords(date)} were rejected, at ${storesInWords(retailerNames)}.`,
         notes,
       ),
   },
   rejection_withdrawn: {
     title: 'Rejection taken back',
-    says: ({ date }: { date: string }) => `None of your visits on ${date} is rejected any more.`,
+    says: ({ date }: { date: string }) =>
+      `None of your visits on ${dateInWords(date)} is rejected any more.`,
   },
   excuse: {
     title: 'Attempt excused',
     says: ({ date, retailerName, notes }: Excused) =>
-      withNotes(`Your refused attempt at ${retailerName} on ${date} was excused.`, notes),
+      withNotes(
+        `Your refused attempt at ${retailerName} on ${dateInWords(date)} was excused.`,
+        notes,
+      ),
   },
 } satisfies Record<string, Entry & { title: string }>;
 
