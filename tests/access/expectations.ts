@@ -161,7 +161,9 @@ export const EXPECTED = new Map(
 
 /** The table's author is a rep. One who is a manager may also follow their pushes, and find people. */
 export function expectedStatus(name: string, caller: string, authorRole: string) {
-  const isManagers = authorRole === 'manager' && /^GET \/v1\/(deliveries|people)/.test(name);
+  const isManagers =
+    authorRole === 'manager' &&
+    /^GET \/v1\/(deliveries|people|reviews|users\/\{id\}\/days)/.test(name);
 
   return caller === 'author' && isManagers ? 200 : EXPECTED.get(name)[caller];
 }

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { isLocalDate } from '@fieldproof/shared/base/kernel/formats';
 import { hashToken } from '@fieldproof/shared/base/kernel/keys';
 import { openWorld } from '@fieldproof/testkit/world';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -39,6 +40,7 @@ async function walk(scene) {
 
       const plain = await send(params);
       const variants = queriesOf(scene, operation).map((query) => send(params, query));
+      const unknownIds = params.map((segment) => (isLocalDate(segment) ? segment : randomUUID()));
       const isRefusedAnId = plain.status >= 400 && /\{id\}/.test(name);
 
       calls.push({
@@ -47,7 +49,7 @@ async function walk(scene) {
         caller,
         plain,
         answers: [plain, ...(await Promise.all(variants))],
-        forUnknownId: isRefusedAnId ? await send(params.map(() => randomUUID())) : null,
+        forUnknownId: isRefusedAnId ? await send(unknownIds) : null,
       });
     }
   }
