@@ -32,7 +32,7 @@ test('an export holds what is known of one person, and nothing of their colleagu
     user: REP,
     visits: [{ id: visit.id, latitude: visit.location.latitude, productsRequired: PRODUCTS }],
     attempts: [{ refusalCode: 'outside_geofence' }],
-    notifications: [{ visitId: visit.id }],
+    notifications: [{ text: expect.stringContaining('Road closed') }, { visitId: visit.id }],
     messages: [{ kind: 'reminder' }],
     replies: [{ text: 'On my way' }],
     tracks: [{ points: { length: 11 } }],
@@ -58,7 +58,7 @@ test('an erased rep is in no table, and the log still verifies', async () => {
 
   const { body } = await erase(world, rep);
 
-  expect(body).toMatchObject({ userId: rep.id, evidenceRecords: 2 });
+  expect(body).toMatchObject({ userId: rep.id, evidenceRecords: 3 });
   expect(await tablesHolding(world, traces)).toEqual([]);
   expect((await rep.get('/v1/me')).status).toBe(401);
   expect((await world.admin.get(`/v1/visits/${visit.id}`)).body).toMatchObject({

@@ -175,7 +175,11 @@ function contacts(db: Db, { id, phone }: UserRow, ownNumber: string | null): Sec
 
   return {
     async notifications() {
-      const rows = await db.select().from(notifications).where(eq(notifications.userId, id));
+      const rows = await db
+        .select()
+        .from(notifications)
+        .where(eq(notifications.userId, id))
+        .orderBy(notifications.createdAt);
 
       return rows.map(({ visitId, createdAt, readAt, ...stored }) => ({
         visitId,
