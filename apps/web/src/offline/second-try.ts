@@ -1,8 +1,5 @@
-import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
+import { LONGEST_STAND_IN_MS } from '@fieldproof/shared/geo/stand-in-window';
 import type { Database, QueuedVisit } from './database.ts';
-
-/** As in `geo/stand-in.ts`, whose geodesy would double the size of the service worker. */
-const LONGEST_STAND_IN_MS = 20 * MINUTE_MS;
 
 function isTooCoarse({ problem }: QueuedVisit): boolean {
   return problem?.code === 'fix_too_coarse';

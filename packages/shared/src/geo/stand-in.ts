@@ -1,5 +1,6 @@
 import type { Point } from '../contracts/geofence.ts';
 import { distanceMeters } from './distance.ts';
+import { LONGEST_STAND_IN_MS } from './stand-in-window.ts';
 
 // What intake and `verify` both ask of a sharp fix that stands in for a coarse one.
 
@@ -9,9 +10,6 @@ interface Circle extends Point {
 
 /** A phone's stated accuracy holds 68% of its errors, so twice that holds 99%. */
 export const WORST_ERROR_IN_ACCURACIES = 2;
-
-/** A phone that lies still reports nothing, so the last fix may be as old as the call is long. */
-export const LONGEST_STAND_IN_MS = 20 * 60_000;
 
 /** A fix that is vaguer than a cell tower's would not notice a rep who left, and earns no such wait. */
 const CELL_TOWER_ACCURACY_METERS = 2000;

@@ -14,12 +14,6 @@ export function formatPercent(share: number | null): string {
   return share === null ? '–' : share.toLocaleString(undefined, { style: 'percent' });
 }
 
-export function formatMinutes(seconds: number): string {
-  const minutes = Math.round(seconds / 60);
-
-  return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
-}
-
 export function formatPoint(point: { latitude: number; longitude: number }): string {
   return `${point.latitude.toFixed(5)}, ${point.longitude.toFixed(5)}`;
 }

@@ -6,7 +6,7 @@ import { api } from '../../api/client.ts';
 import { useLoad } from '../../api/use-resource.ts';
 import { MapView } from '../../map/map-view.ts';
 import type { Shape } from '../../map/shapes.ts';
-import { formatDate, formatMeters, formatTime } from '../../ui/format.ts';
+import { formatDate, formatMeters, formatMinutes, formatTime } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
 import { Empty } from '../../ui/states.tsx';
@@ -14,7 +14,7 @@ import { Legend } from '../parts/charts.tsx';
 import { ExportButton } from '../parts/filters.tsx';
 import { RecordPage } from '../parts/record-page.tsx';
 import { type Stat, Stats } from '../parts/stats.tsx';
-import { formatMinutes, joined } from '../parts/words.ts';
+import { joined } from '../parts/words.ts';
 import { type Halt, itineraryOf } from './itinerary.ts';
 
 const REFRESH_MS = 60_000;

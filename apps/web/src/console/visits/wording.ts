@@ -1,7 +1,8 @@
 import { FLAGS } from '@fieldproof/shared/contracts/flags';
 import type { FlagName } from '@fieldproof/shared/contracts/reviews';
 import type { Attempt, ProofType, Visit } from '@fieldproof/shared/contracts/visits';
-import { formatMinutes, inWords } from '../parts/words.ts';
+import { formatMinutes } from '../../ui/format.ts';
+import { inWords } from '../parts/words.ts';
 
 /** What visits and refused attempts have in common. */
 export type Submission = Visit | Attempt;

@@ -5,7 +5,7 @@ import { queryRows } from '../../base/db/rows.ts';
 import { trackPoints, tracks } from '../../base/db/schema/tracks.ts';
 import { addMs } from '../../base/kernel/clock.ts';
 import type { VisitRules } from '../../contracts/visits.ts';
-import { LONGEST_STAND_IN_MS } from '../../geo/stand-in.ts';
+import { LONGEST_STAND_IN_MS } from '../../geo/stand-in-window.ts';
 import { FixJson, fixJson } from '../tracks/fix-sql.ts';
 import type { Fix as RoutePoint } from '../tracks/fix.ts';
 import type { Submission } from './submission.ts';
