@@ -8,6 +8,7 @@ import type { ApiOptions, App, Routes } from './app.ts';
 import { guardRoutes } from './http/access.ts';
 import { auditActions } from './http/audit.ts';
 import { answerBrokenRequest } from './http/broken-requests.ts';
+import { applyDeadlines } from './http/deadlines.ts';
 import { measureRequests } from './http/metrics.ts';
 import { describeApi } from './http/openapi.ts';
 import { answerError, answerNotFound } from './http/problems.ts';
@@ -63,6 +64,7 @@ export async function buildApi(
   }
 
   await guardRoutes(app, deps, options);
+  applyDeadlines(app);
   auditActions(app, deps);
   await describeApi(app);
 

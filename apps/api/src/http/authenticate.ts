@@ -25,7 +25,9 @@ export function createAuthenticator(
   adminToken: string | null,
 ): (request: FastifyRequest) => Promise<Actor | null> {
   const { origin } = new URL(deps.publicUrl);
-  const findActor = coalesce((tokens: string[]) => findActors(deps, ['api', 'session'], tokens));
+  const findActor = coalesce((tokens: string[]) => findActors(deps, ['api', 'session'], tokens), {
+    deadline: 'quick',
+  });
 
   return async (request) => {
     const bearer = /^Bearer +(\S+) *$/i.exec(request.headers.authorization ?? '')?.[1];

@@ -1,4 +1,5 @@
 import { Readable } from 'node:stream';
+import { stepsWithDeadline } from '@fieldproof/shared/base/db/deadlines';
 import { CSV_BYTE_ORDER_MARK, type CsvCell, csvLines } from '@fieldproof/shared/base/kernel/csv';
 import type { Result } from '@fieldproof/shared/base/kernel/result';
 import type { Page } from '@fieldproof/shared/contracts/pages';
@@ -18,7 +19,7 @@ export function sendDownload<Reply extends FastifyReply>(
   (reply as FastifyReply)
     .type(contentType)
     .header('content-disposition', `attachment; filename="${fileName}"`)
-    .send(Readable.from(chunks, { objectMode: false }));
+    .send(Readable.from(stepsWithDeadline('long', chunks), { objectMode: false }));
 
   return reply;
 }

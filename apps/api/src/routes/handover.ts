@@ -6,7 +6,7 @@ import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
 
 const tags = ['People'];
-const config = { access: ADMINS };
+const config = { access: ADMINS, deadline: 'long' } as const;
 
 export const handoverRoutes: Routes = (app, deps) => {
   app.get(

@@ -53,7 +53,8 @@ export const userRoutes: Routes = (app, deps) => {
   app.patch(
     '/v1/users/:id',
     {
-      config: { access: ADMINS },
+      // A new address may take over all that named it.
+      config: { access: ADMINS, deadline: 'long' },
       schema: {
         tags,
         summary: 'Change or deactivate a user',

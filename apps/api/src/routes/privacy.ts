@@ -13,7 +13,7 @@ export const privacyRoutes: Routes = (app, deps) => {
   app.get(
     '/v1/users/:id/export',
     {
-      config: { access: ADMINS },
+      config: { access: ADMINS, deadline: 'long' },
       schema: {
         tags,
         summary: 'Download all that is held about a person',
@@ -31,7 +31,7 @@ export const privacyRoutes: Routes = (app, deps) => {
   app.post(
     '/v1/users/:id/erase',
     {
-      config: { access: ADMINS },
+      config: { access: ADMINS, deadline: 'bulk' },
       schema: {
         tags,
         summary: 'Erase a person for good',

@@ -31,7 +31,7 @@ import { unwrap } from '../http/problems.ts';
 type Row = Record<string, CsvCell>;
 
 const tags = ['Reports'];
-const config = { access: EVERYONE };
+const config = { access: EVERYONE, deadline: 'long' } as const;
 
 /** A report's CSV has the fields of its JSON, in the same order. */
 function columnsOf(row: TObject): CsvColumns<Row> {

@@ -5,7 +5,7 @@ import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
 import type { AppSecrets } from '@fieldproof/shared/base/settings/root-key';
 import type { Pool } from 'pg';
 import type { Config } from '../config/config.ts';
-import { requireConnection } from './services.ts';
+import { requireConnection } from './connection.ts';
 import { openStorage } from './storage.ts';
 
 /** The database as it is, neither migrated nor set up, for commands that save or inspect it. */

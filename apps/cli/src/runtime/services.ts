@@ -2,16 +2,15 @@ import { dbOn, openPool } from '@fieldproof/shared/base/db/database';
 import { migrate, requireCurrentSchema } from '@fieldproof/shared/base/db/migrate';
 import type { Deps } from '@fieldproof/shared/base/deps';
 import { type Clock, systemClock } from '@fieldproof/shared/base/kernel/clock';
-import { createLog, type Log, summariseError } from '@fieldproof/shared/base/kernel/log';
-import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
+import { createLog, type Log } from '@fieldproof/shared/base/kernel/log';
 import { openQueues } from '@fieldproof/shared/base/outbox/queues';
 import { openKeys } from '@fieldproof/shared/base/settings/root-key';
 import { ensureOperator } from '@fieldproof/shared/org/people/users';
 import type { Services } from '@fieldproof/shared/workflows/services';
-import type { Pool } from 'pg';
 import { destination } from 'pino';
 import type { Config } from '../config/config.ts';
 import { addCapabilities } from './capabilities.ts';
+import { requireConnection } from './connection.ts';
 import { openStorage } from './storage.ts';
 
 /** Lines are written together, a tenth of a second late at most. Pino flushes them at exit. */
@@ -23,16 +22,6 @@ export interface OpenOptions {
   whenRunning?: 'own' | 'join';
   clock?: Clock;
   log?: Log;
-}
-
-export async function requireConnection(pool: Pool): Promise<void> {
-  try {
-    await pool.query('select');
-  } catch (error) {
-    const { message } = summariseError(error);
-
-    throw new PlainError(`Cannot connect to Postgres: ${message}. Check DATABASE_URL.`);
-  }
 }
 
 /** Wires everything that the API, the worker and the commands need. `cleanup` closes it again. */

@@ -56,3 +56,26 @@ test('an outage fails the whole set after one try', async () => {
 
   expect([tries, outcomes.map(({ status }) => status)]).toEqual([1, Array(3).fill('rejected')]);
 });
+
+test('a stuck set is overtaken, and still answered when it ends', async () => {
+  const stuck = Promise.withResolvers<void>();
+  const started = Promise.withResolvers<void>();
+
+  const call = coalesce(
+    async (items: string[]) => {
+      started.resolve();
+      if (items.includes('first')) await stuck.promise;
+
+      return items;
+    },
+    { patienceMs: 1 },
+  );
+
+  const first = call('first');
+  await started.promise;
+
+  expect(await call('behind')).toBe('behind');
+
+  stuck.resolve();
+  expect(await first).toBe('first');
+});

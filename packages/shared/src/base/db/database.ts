@@ -1,6 +1,7 @@
 import { drizzle, type NodePgDatabase } from 'drizzle-orm/node-postgres';
-import { Pool, type PoolClient } from 'pg';
+import type { Pool, PoolClient } from 'pg';
 import type { Log } from '../kernel/log.ts';
+import { GuardedPool, type Timing, TIMING } from './guarded-pool.ts';
 
 /** The pool, or one transaction: queries read the same on both. */
 export type Db = NodePgDatabase;
@@ -13,32 +14,29 @@ export interface PoolOptions {
   size: number;
   log: Log;
   searchPath?: string;
+  timing?: Timing;
 }
 
-export function openPool({ url, size, log, searchPath }: PoolOptions): Pool {
+export function openPool({ url, size, log, searchPath, timing = TIMING }: PoolOptions): Pool {
   // Our statements are short: compiling one takes longer than running it.
   const settings = ["set time zone 'UTC'", 'set jit = off'];
   if (searchPath) settings.push(`set search_path = ${searchPath}`);
 
-  const pool = new Pool({
+  const config = {
     connectionString: url,
     max: size,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     idleTimeoutMillis: 60_000,
     keepAlive: true,
     application_name: 'fieldproof',
+  };
 
-    // oxlint-disable-next-line typescript/no-misused-promises -- pg awaits it; its types lag
-    async onConnect(client) {
-      // Without a listener, a connection that dies between two statements ends the process.
-      client.on('error', (err) => log.debug({ err }, 'database connection lost'));
-      await client.query(settings.join('; '));
-    },
-  });
+  return new GuardedPool(config, settings, log, timing);
+}
 
-  pool.on('error', (err) => log.debug({ err }, 'idle database connection lost'));
-
-  return pool;
+/** Whether Postgres refused one of this pool's writes for want of space, in the last few seconds. */
+export function refusedWritesLately(pool: Pool): boolean {
+  return pool instanceof GuardedPool && pool.refusedWritesLately;
 }
 
 const dbByConnection = new WeakMap<Pool | PoolClient, Db>();

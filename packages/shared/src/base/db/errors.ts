@@ -3,9 +3,15 @@ import { DatabaseError } from 'pg';
 const UNIQUE_VIOLATION = '23505';
 const DEADLOCK = '40P01';
 
-/** Connection failures, shutdown and start-up, too many connections, and a read-only standby. */
+export const READ_ONLY = '25006';
+export const DISK_FULL = '53100';
+
+/**
+ * Connection failures, shutdown and start-up, a want of space, memory or connections, a read-only
+ * standby, and a statement, lock or idle transaction that has run out of time.
+ */
 const OUTAGE_CODE =
-  /^(08...|57P0[123]|53300|25006|ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH)$/;
+  /^(08...|57P0[1235]|53[123]00|25006|57014|55P03|25P03|ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|ENETUNREACH)$/;
 
 /** pg gives its own connection errors no code. */
 const OUTAGE_MESSAGE = /^Connection terminated|^timeout exceeded when trying|is not queryable$/;

@@ -6,6 +6,7 @@ import type { Pool, PoolClient } from 'pg';
 import { type Static, Type } from 'typebox';
 import { PlainError } from '../kernel/plain-error.ts';
 import { dbOn } from './database.ts';
+import { withDeadline } from './deadlines.ts';
 import { checked } from './rows.ts';
 
 export const MIGRATIONS_FOLDER = join(import.meta.dirname, '../../../migrations');
@@ -70,7 +71,7 @@ export async function requireCurrentSchema(pool: Pool): Promise<void> {
 export async function migrate(pool: Pool): Promise<void> {
   if ((await readSchemaState(pool)) === 'ahead') throw new PlainError(SCHEMA_ADVICE.ahead);
 
-  const client = await pool.connect();
+  const client = await withDeadline('bulk', () => pool.connect());
 
   try {
     const { major } = await readServerVersion(client);

@@ -1,8 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { SQL } from 'drizzle-orm';
+import type { PoolClient } from 'pg';
 import { type Db, dbOn } from '../db/database.ts';
+import { isDatabaseOutage } from '../db/errors.ts';
 import { outbox, type OutboxRow } from '../db/schema/outbox.ts';
 import { insertAll, writeTogether } from '../db/sets.ts';
+import { begin, type Begun, hasCommitted } from '../db/transactions.ts';
 import { SECOND_MS } from '../kernel/clock.ts';
 import { currentRequestIds } from '../kernel/request-ids.ts';
 import type { OutboxDeps } from './deps.ts';
@@ -56,6 +59,35 @@ function outboxRow(
   };
 }
 
+/** Leaves the connection out of its transaction or closed, and back in the pool. */
+async function commit(deps: OutboxDeps, client: PoolClient, transaction: Begun): Promise<void> {
+  let command: string;
+
+  try {
+    ({ command } = await client.query('commit'));
+  } catch (error) {
+    client.release(true);
+
+    // Only the answer may be lost. Failing then would have the caller do the work twice.
+    if (isDatabaseOutage(error) && (await hasCommitted(deps.pool, transaction))) return;
+    throw error;
+  }
+
+  client.release();
+
+  // After an error that `work` swallowed, Postgres answers a COMMIT with a quiet ROLLBACK.
+  if (command !== 'COMMIT') throw new Error('A statement failed, so nothing was committed.');
+}
+
+async function rollBack(client: PoolClient): Promise<void> {
+  const isBroken = await client.query('rollback').then(
+    () => false,
+    () => true,
+  );
+
+  client.release(isBroken);
+}
+
 /**
  * Commits when `work` returns, a refusal included, and rolls back when it throws. Inside, query
  * through `unit.db` only: waiting for a second connection while holding one can starve the pool.
@@ -68,12 +100,13 @@ export async function inTransaction<Value>(
   const db = dbOn(client);
   const promised: OutboxRow[] = [];
   const lastWrites: (SQL | undefined)[] = [];
-  let isBroken = false;
+  let transaction: Begun;
+  let value: Value;
 
   try {
-    await client.query('begin');
+    transaction = await begin(client);
 
-    const value = await work({
+    value = await work({
       db,
       writeLast: (...writes) => void lastWrites.push(...writes),
       schedule(kind, payload, options) {
@@ -82,21 +115,17 @@ export async function inTransaction<Value>(
     });
 
     await writeTogether(db, [...lastWrites, insertAll(outbox, promised)]);
-
-    // After an error that `work` swallowed, Postgres answers a COMMIT with a quiet ROLLBACK.
-    const { command } = await client.query('commit');
-    if (command !== 'COMMIT') throw new Error('A statement failed, so nothing was committed.');
-
-    // Nobody waits for this. Whatever it misses, the sweep finds.
-    if (promised.length > 0 && deps.queues.isReachable()) {
-      enqueue(deps, promised).catch((err: unknown) => deps.log.warn({ err }, 'left to the sweep'));
-    }
-
-    return value;
   } catch (error) {
-    await client.query('rollback').catch(() => (isBroken = true));
+    await rollBack(client);
     throw error;
-  } finally {
-    client.release(isBroken);
   }
+
+  await commit(deps, client, transaction);
+
+  // Nobody waits for this. Whatever it misses, the sweep finds.
+  if (promised.length > 0 && deps.queues.isReachable()) {
+    enqueue(deps, promised).catch((err: unknown) => deps.log.warn({ err }, 'left to the sweep'));
+  }
+
+  return value;
 }

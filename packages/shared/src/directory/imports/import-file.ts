@@ -1,3 +1,4 @@
+import { withDeadline } from '../../base/db/deadlines.ts';
 import type { Result } from '../../base/kernel/result.ts';
 import type { ImportKind, ImportReport } from '../../contracts/imports.ts';
 import type { GeocoderDeps } from '../retailers/geocoder.ts';
@@ -18,5 +19,5 @@ export function importFile<Kind extends ImportKind>(
   kind: Kind,
   request: ImportRequest,
 ): Promise<Result<ImportReport>> {
-  return runImport(deps, IMPORTERS[kind], request);
+  return withDeadline('long', () => runImport(deps, IMPORTERS[kind], request));
 }

@@ -3,6 +3,7 @@ import { messages } from '../../base/db/schema/messages.ts';
 import { verifications } from '../../base/db/schema/verifications.ts';
 import { anyOf, givenRows } from '../../base/db/sets.ts';
 import { addMs, SECOND_MS } from '../../base/kernel/clock.ts';
+import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import type { MessageErrorCode } from '../../contracts/messages.ts';
 import { readCoolDowns } from '../providers/cool-down.ts';
 import type { PacedProvider, SmsDeps } from '../providers/sms.ts';
@@ -92,7 +93,8 @@ async function hold(
 }
 
 /** Gives the claims that were won. A cancellation, or a twin of the job, may have come first. */
-async function take({ db, clock, sms }: SmsDeps, wanted: Claim[]): Promise<Claim[]> {
+async function take(deps: SmsDeps, wanted: Claim[]): Promise<Claim[]> {
+  const { clock, sms } = deps;
   const provider = wanted[0]?.provider.name;
   if (!provider) return [];
 
@@ -108,24 +110,27 @@ async function take({ db, clock, sms }: SmsDeps, wanted: Claim[]): Promise<Claim
     segments,
   }));
 
-  const won = await db
-    .update(messages)
-    .set({
-      ...changeTo('sending', now, { provider }),
-      attempts: sql`given.attempts`,
-      encoding: sql`given.encoding`,
-      segments: sql`given.segments`,
-      sendBeganAt: now,
-      lookUpAt: addMs(now, sms.timeoutMs + CLAIM_GRACE_MS),
-      provider,
-      providerMessageId: null,
-    })
-    .from(givenRows(messages, given))
-    .where(
-      sql`${messages.id} = given.id and ${messages.status} = 'scheduled'
+  // In a transaction, which finds out what became of a lost answer. Else the text would never go.
+  const won = await inTransaction(deps, ({ db }) =>
+    db
+      .update(messages)
+      .set({
+        ...changeTo('sending', now, { provider }),
+        attempts: sql`given.attempts`,
+        encoding: sql`given.encoding`,
+        segments: sql`given.segments`,
+        sendBeganAt: now,
+        lookUpAt: addMs(now, sms.timeoutMs + CLAIM_GRACE_MS),
+        provider,
+        providerMessageId: null,
+      })
+      .from(givenRows(messages, given))
+      .where(
+        sql`${messages.id} = given.id and ${messages.status} = 'scheduled'
         and ${messages.attempts} = given.attempts - 1`,
-    )
-    .returning({ id: messages.id });
+      )
+      .returning({ id: messages.id }),
+  );
 
   return claims.filter(({ message }) => won.some(({ id }) => id === message.id));
 }

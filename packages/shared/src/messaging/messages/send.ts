@@ -1,11 +1,14 @@
 import { coalesce } from '../../base/db/coalesce.ts';
-import { secondsUntil } from '../../base/kernel/clock.ts';
+import { SECOND_MS, secondsUntil } from '../../base/kernel/clock.ts';
 import type { SendOutcome } from '../providers/provider.ts';
 import type { SmsDeps } from '../providers/sms.ts';
 import { type Claim, claimMessages } from './claim.ts';
 import { createOutcomeRecorder } from './outcome.ts';
 import { referenceOf, type Send } from './reference.ts';
 import type { Secrets } from './secrets.ts';
+
+/** A claim waits for its turn at the provider, which is not being stuck. */
+const PACED_PATIENCE_MS = 5 * SECOND_MS;
 
 function callProvider(
   deps: SmsDeps,
@@ -36,6 +39,7 @@ export function createSenderWith(deps: SmsDeps, secrets: Secrets): (send: Send) 
   const recordOutcome = createOutcomeRecorder(deps);
   const claim = coalesce((sends: Send[]) => claimMessages(deps, secrets, sends), {
     maxItems: Math.max(10, ...deps.sms.providers.map(({ pacer }) => pacer.burstSize)),
+    patienceMs: PACED_PATIENCE_MS,
   });
 
   return async (send) => {

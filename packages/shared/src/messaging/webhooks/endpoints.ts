@@ -50,18 +50,20 @@ export async function createEndpoint(
   if (!url.ok) return url;
 
   const secret = newEndpointSecret();
-  const rows = await deps.db
-    .insert(endpoints)
-    .values({
-      id: randomUUID(),
-      url: url.value,
-      description,
-      events: unique(events ?? DEFAULT_EVENT_TYPES),
-      sealedHeaders: sealHeaders(deps.keys, headers),
-      sealedSecret: sealSecret(deps.keys, secret),
-      createdAt: deps.clock.now(),
-    })
-    .returning();
+  const rows = await inTransaction(deps, ({ db }) =>
+    db
+      .insert(endpoints)
+      .values({
+        id: randomUUID(),
+        url: url.value,
+        description,
+        events: unique(events ?? DEFAULT_EVENT_TYPES),
+        sealedHeaders: sealHeaders(deps.keys, headers),
+        sealedSecret: sealSecret(deps.keys, secret),
+        createdAt: deps.clock.now(),
+      })
+      .returning(),
+  );
 
   return ok({ ...present(deps, only(rows)), secret });
 }
@@ -127,15 +129,17 @@ export async function rotateEndpointSecret(
   { overlapHours = DEFAULT_OVERLAP_HOURS }: RotateSecret,
 ): Promise<Result<EndpointWithSecret>> {
   const secret = newEndpointSecret();
-  const [row] = await deps.db
-    .update(endpoints)
-    .set({
-      sealedSecret: sealSecret(deps.keys, secret),
-      sealedPreviousSecret: sql`${endpoints.sealedSecret}`,
-      previousSecretExpiresAt: addMs(deps.clock.now(), overlapHours * HOUR_MS),
-    })
-    .where(eq(endpoints.id, id))
-    .returning();
+  const [row] = await inTransaction(deps, ({ db }) =>
+    db
+      .update(endpoints)
+      .set({
+        sealedSecret: sealSecret(deps.keys, secret),
+        sealedPreviousSecret: sql`${endpoints.sealedSecret}`,
+        previousSecretExpiresAt: addMs(deps.clock.now(), overlapHours * HOUR_MS),
+      })
+      .where(eq(endpoints.id, id))
+      .returning(),
+  );
 
   return row ? ok({ ...present(deps, row), secret }) : noSuchEndpoint;
 }

@@ -1,5 +1,6 @@
 import { escapeIdentifier, type Pool, type PoolClient } from 'pg';
 import { type Static, Type } from 'typebox';
+import { withDeadline } from '../../base/db/deadlines.ts';
 import { readMigrationStamps } from '../../base/db/migrate.ts';
 import { checked } from '../../base/db/rows.ts';
 import { BACKUP_FORMAT, Manifest, type TableManifest } from './format.ts';
@@ -18,7 +19,7 @@ const Line = Type.Object({ line: Type.String() });
 
 /** Every row as of one instant, while the service runs. Queues need no saving: the outbox refills them. */
 export async function* dumpDatabase(pool: Pool, now: Date): AsyncGenerator<string> {
-  const client = await pool.connect();
+  const client = await withDeadline('bulk', () => pool.connect());
 
   try {
     await client.query('begin isolation level repeatable read read only');

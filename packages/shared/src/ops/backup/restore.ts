@@ -6,6 +6,7 @@ import { escapeIdentifier, type Pool, type PoolClient } from 'pg';
 import { Type } from 'typebox';
 import { Check } from 'typebox/value';
 import { dbOn } from '../../base/db/database.ts';
+import { withDeadline } from '../../base/db/deadlines.ts';
 import { migrate, MIGRATIONS_FOLDER } from '../../base/db/migrate.ts';
 import { checked } from '../../base/db/rows.ts';
 import { parseJson } from '../../base/kernel/json.ts';
@@ -29,7 +30,7 @@ export async function restoreDatabase(
   await requireNoData(pool);
   await migrateTo(pool, manifest.migrations);
 
-  const client = await pool.connect();
+  const client = await withDeadline('bulk', () => pool.connect());
 
   try {
     await client.query('begin');

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { and, eq, gt } from 'drizzle-orm';
 import type { Db } from '../../../base/db/database.ts';
+import { withDeadline } from '../../../base/db/deadlines.ts';
 import { infobipConnection, type InfobipConnectionRow } from '../../../base/db/schema/providers.ts';
 import type { Deps } from '../../../base/deps.ts';
 import { addMs, MINUTE_MS, SECOND_MS } from '../../../base/kernel/clock.ts';
@@ -68,21 +69,23 @@ export function createExchange(deps: Deps, config: ExchangeConfig, timeoutMs: nu
 
   /** The row's lock makes processes take turns, and all but the first find a fresh token. */
   function renew(stale: Credential): Promise<Answer<Credential>> {
-    return inTransaction(deps, async (unit) => {
-      const [row] = await unit.db.select().from(infobipConnection).for('update');
-      const held = credentialOf(row);
-      if (!held) return NOT_CONNECTED;
-      if (held.token !== stale.token) return { outcome: 'answered', data: held };
+    return withDeadline('long', () =>
+      inTransaction(deps, async (unit) => {
+        const [row] = await unit.db.select().from(infobipConnection).for('update');
+        const held = credentialOf(row);
+        if (!held) return NOT_CONNECTED;
+        if (held.token !== stale.token) return { outcome: 'answered', data: held };
 
-      const renewed = await obtain(unit.db, { grant_type: 'refresh_token', code: held.token });
-      if (renewed.outcome === 'answered') return renewed;
+        const renewed = await obtain(unit.db, { grant_type: 'refresh_token', code: held.token });
+        if (renewed.outcome === 'answered') return renewed;
 
-      log.warn(renewed.cause, 'the Infobip token could not be renewed');
-      if (renewed.outcome !== 'account_fault') return { outcome: 'answered', data: held };
+        log.warn(renewed.cause, 'the Infobip token could not be renewed');
+        if (renewed.outcome !== 'account_fault') return { outcome: 'answered', data: held };
 
-      await unit.db.update(infobipConnection).set({ sealedToken: null });
-      return NOT_CONNECTED;
-    });
+        await unit.db.update(infobipConnection).set({ sealedToken: null });
+        return NOT_CONNECTED;
+      }),
+    );
   }
 
   let renewal: Promise<Answer<Credential>> | undefined;

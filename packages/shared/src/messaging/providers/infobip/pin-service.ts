@@ -1,4 +1,5 @@
 import { sql } from 'drizzle-orm';
+import { withDeadline } from '../../../base/db/deadlines.ts';
 import type { Deps } from '../../../base/deps.ts';
 import { inTransaction } from '../../../base/outbox/unit-of-work.ts';
 import type { InfobipConfig } from '../config.ts';
@@ -39,11 +40,13 @@ export function createPinService(
     const known = idsBySetup.get(JSON.stringify(setup));
     if (known) return { outcome: 'answered', data: known };
 
-    const answer = await inTransaction(deps, async ({ db }) => {
-      await db.execute(sql`select pg_advisory_xact_lock(hashtext('infobip 2fa setup'))`);
+    const answer = await withDeadline('long', () =>
+      inTransaction(deps, async ({ db }) => {
+        await db.execute(sql`select pg_advisory_xact_lock(hashtext('infobip 2fa setup'))`);
 
-      return findOrCreatePinTemplate(client, config.twoFactor, setup);
-    });
+        return findOrCreatePinTemplate(client, config.twoFactor, setup);
+      }),
+    );
     if (answer.outcome === 'answered') idsBySetup.set(JSON.stringify(setup), answer.data);
 
     return answer;
