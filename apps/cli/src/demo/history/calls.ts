@@ -87,7 +87,8 @@ export function entriesOf(random: SeededRandom, call: Call, date: string, atMs: 
 
   const earlierMs = atMs - 2 * MINUTE_MS;
   const failures = [
-    entry(earlierMs, near(60, 150), random.between(180, 600)),
+    // From a distant cell tower, which no fix on the route can make good.
+    entry(earlierMs, near(1500, 2000), random.between(180, 600)),
     entry(earlierMs, near(230, 320), random.between(20, 60)),
     entry(earlierMs, near(8, 45), 15, mistyped(store.codeAt(earlierMs))),
   ];
