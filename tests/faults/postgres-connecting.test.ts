@@ -46,7 +46,10 @@ default_pool_size = 40
   const exited = once(bouncer, 'exit');
   let output = '';
 
-  cleanup.defer(async () => void (bouncer.kill('SIGKILL'), await exited));
+  cleanup.defer(async () => {
+    bouncer.kill('SIGKILL');
+    await exited;
+  });
   bouncer.stderr.on('data', (chunk) => (output += chunk));
   await until('PgBouncer', async () => output.includes('process up'));
 

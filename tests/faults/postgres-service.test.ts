@@ -25,7 +25,9 @@ async function givenWorld(options = {}) {
         losesAnswer = true;
         loss = null;
       },
-      fromServer: () => void (losesAnswer && link.cut()),
+      fromServer() {
+        if (losesAnswer) link.cut();
+      },
     };
   }
 
