@@ -4,12 +4,14 @@ import type { ApiOptions } from '@fieldproof/api/app';
 import { LOG_LEVELS, type LogLevel } from '@fieldproof/shared/base/kernel/log';
 import { type CountryCode, isCountryCode } from '@fieldproof/shared/base/kernel/phone';
 import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
+import type { RedisSettings } from '@fieldproof/shared/base/outbox/redis/settings';
 import type { GeocoderConfig } from '@fieldproof/shared/directory/retailers/geocoder';
 import type { SmsConfig } from '@fieldproof/shared/messaging/providers/config';
 import { readApiOptions } from './api-options.ts';
 import { type Env, EnvReader } from './env.ts';
 import { readGeocoderConfig } from './geocoder.ts';
 import { type PushConfig, readPushConfig } from './pushes.ts';
+import { readRedisSettings } from './redis.ts';
 import { readSmsConfig } from './sms.ts';
 
 export interface Config {
@@ -30,7 +32,8 @@ export interface Config {
   dataDir: string;
   /** The embedded Postgres's programs: a folder, `packaged`, or null to look for them. */
   postgresBin: string | null;
-  redisUrl: string | null;
+  /** Null for BullMQ on Postgres. */
+  redis: RedisSettings | null;
   redisPrefix: string;
 
   /** Null for the one that is kept in `dataDir`. */
@@ -73,7 +76,7 @@ export function readConfig(env: Env): Config {
     databasePoolSize: read.integer('DATABASE_POOL_SIZE', 4, 200) ?? 10,
     dataDir: dataDirOf(env),
     postgresBin: read.text('POSTGRES_BIN'),
-    redisUrl: read.url('REDIS_URL', ['redis', 'rediss']),
+    redis: readRedisSettings(read),
     redisPrefix: read.text('REDIS_PREFIX') ?? 'fieldproof',
 
     appSecret: read.secret('APP_SECRET'),

@@ -14,7 +14,7 @@ const OVERDUE_SECONDS = 300;
 
 /** Starts up as a real process would, and looks at what that alone does not prove. */
 export async function examine(config: Config): Promise<Finding[]> {
-  const findings = [...checkSettings(config), ...(await checkQueue(config.redisUrl))];
+  const findings = [...checkSettings(config), ...(await checkQueue(config))];
 
   await using cleanup = new AsyncDisposableStack();
 

@@ -9,10 +9,10 @@ function addressOf(url: string): string {
   return host + pathname;
 }
 
-export function storageLines({ databaseUrl, dataDir, redisUrl }: Config): string[] {
+export function storageLines({ databaseUrl, dataDir, redis }: Config): string[] {
   const database = databaseUrl ? `at ${addressOf(databaseUrl)}` : `embedded, in ${dataDir}`;
-  const queue = redisUrl
-    ? `Redis at ${addressOf(redisUrl)}`
+  const queue = redis
+    ? `Redis at ${addressOf(redis.url)}`
     : 'Postgres (set REDIS_URL for Redis, the production form)';
 
   return [`  Database  Postgres, ${database}`, `  Queue     BullMQ on ${queue}`];

@@ -46,7 +46,7 @@ export async function openServices(
 
   // Two databases that share a Redis must never take each other's jobs.
   const redisPrefix = `${config.redisPrefix}-${keys.derive('redis-prefix', '').toString('hex', 0, 4)}`;
-  const queues = openQueues({ databaseUrl, redisUrl: config.redisUrl, redisPrefix }, log);
+  const queues = await openQueues({ databaseUrl, redis: config.redis, redisPrefix }, log);
   cleanup.defer(() => queues.close());
 
   const { publicUrl, defaultCountry } = config;

@@ -1,10 +1,15 @@
 import { createPostgresBackend, type Job, Queue, withBackend, Worker } from 'bullmq';
-import { Redis } from 'ioredis';
 import { QUEUE_NAMES, type QueueName } from '../../contracts/queues.ts';
 import { openPool } from '../db/database.ts';
 import { QUEUE_SCHEMA } from '../db/migrate.ts';
-import type { Log } from '../kernel/log.ts';
+import { SECOND_MS } from '../kernel/clock.ts';
+import { type Log, summariseError } from '../kernel/log.ts';
+import { PlainError } from '../kernel/plain-error.ts';
+import { giveUpAfter } from './give-up.ts';
 import type { JobData } from './job.ts';
+import { connectRedis, type RedisClient } from './redis/clients.ts';
+import { openRedisLink, type RedisLink } from './redis/link.ts';
+import type { RedisSettings } from './redis/settings.ts';
 
 export type JobQueue = Queue<JobData>;
 export type JobWorker = Worker<JobData>;
@@ -15,15 +20,18 @@ export interface Queues {
   backend: 'redis' | 'postgres';
   byName: Record<QueueName, JobQueue>;
   /** A connection whose commands fail at once while Redis is away, and our prefix for keys. */
-  redis: { client: Redis; prefix: string } | null;
+  redis: { client: RedisClient; prefix: string } | null;
+  /** On Redis, true only while it takes writes. Never waits. */
   isReachable(): boolean;
+  /** Writes to the queue's own store now. Throws the reason, in plain words, within seconds. */
+  checkWrite(): Promise<void>;
   startWorker(name: QueueName, processor: Processor, concurrency: number): JobWorker;
   close(): Promise<void>;
 }
 
 export interface QueueSettings {
   databaseUrl: string;
-  redisUrl: string | null;
+  redis: RedisSettings | null;
   redisPrefix: string;
 }
 
@@ -32,6 +40,8 @@ const WORKER_TIMING = { lockDuration: 15_000, stalledInterval: 5000, maxStalledC
 
 /** Each Postgres worker keeps one connection for listening. These are for everything else. */
 const SPARE_CONNECTIONS = 5;
+
+const CHECK_TIMEOUT_MS = 4 * SECOND_MS;
 
 function queuesByName(open: (name: QueueName) => JobQueue, log: Log): Queues['byName'] {
   const entries = QUEUE_NAMES.map((name) => [
@@ -42,55 +52,43 @@ function queuesByName(open: (name: QueueName) => JobQueue, log: Log): Queues['by
   return Object.fromEntries(entries) as Queues['byName'];
 }
 
-function openOnRedis(url: string, prefix: string, log: Log): Queues {
-  const retryStrategy = (tries: number): number => Math.min(tries * 100, 1000);
-  const client = new Redis(url, {
-    retryStrategy,
-    enableOfflineQueue: false,
-    maxRetriesPerRequest: 0,
-    commandTimeout: 10_000,
-  });
+function openOnRedis(link: RedisLink, log: Log): Queues {
+  const { client, prefix } = link;
 
-  // Workers wait out an outage instead, which BullMQ requires of their connections.
   // Not by `lazyConnect`: BullMQ would then connect by itself, once, and never get over a failure.
-  let patient: Redis | undefined;
+  let patient: RedisClient | undefined;
 
-  const connectPatiently = (): Redis =>
-    (patient ??= new Redis(url, { retryStrategy, maxRetriesPerRequest: null }).on(
-      'error',
-      () => {},
-    ));
+  function connectPatiently(): RedisClient {
+    if (!patient) {
+      patient = connectRedis(link.settings, 'patient', link.detour);
+      patient.on('error', () => {});
+    }
 
-  let isOutageLogged = false;
+    return patient;
+  }
 
-  client.on('ready', () => (isOutageLogged = false));
-  client.on('error', (err) => {
-    if (!isOutageLogged) log.warn({ err }, 'Redis is unreachable: work waits in Postgres');
-    isOutageLogged = true;
-  });
-
-  // The check is one command at start. If that failed, the queue would be useless for good.
-  const byName = queuesByName(
-    (name) => new Queue(name, { connection: client, prefix, skipVersionCheck: true }),
-    log,
-  );
+  // The version check is one command at start. If that failed, the queue would be useless for good.
+  const options = { connection: client, prefix, skipVersionCheck: true, skipWaitingForReady: true };
+  const byName = queuesByName((name) => new Queue(name, options), log);
 
   return {
     backend: 'redis',
     byName,
     redis: { client, prefix },
-    isReachable: () => client.status === 'ready',
+    isReachable: () => link.problem() === null,
+    checkWrite: () => link.checkWrite(),
 
     startWorker: (name, processor, concurrency) =>
       new Worker(name, processor, {
         ...WORKER_TIMING,
+        runRetryDelay: SECOND_MS,
         connection: connectPatiently(),
         prefix,
         concurrency,
       }),
 
     async close() {
-      client.disconnect();
+      link.close();
       patient?.disconnect();
     },
   };
@@ -114,6 +112,16 @@ function openOnPostgres(url: string, log: Log): Queues {
     redis: null,
     isReachable: () => true,
 
+    async checkWrite() {
+      try {
+        await giveUpAfter(CHECK_TIMEOUT_MS, byName.upkeep.backend.setQueueMeta({ heartbeat: 1 }));
+      } catch (error) {
+        throw new PlainError(
+          `Cannot write to the queue in Postgres: ${summariseError(error).message}.`,
+        );
+      }
+    },
+
     startWorker: (name, processor, concurrency) =>
       new onPostgres.Worker(name, processor, {
         ...WORKER_TIMING,
@@ -128,8 +136,8 @@ function openOnPostgres(url: string, log: Log): Queues {
   };
 }
 
-export function openQueues(settings: QueueSettings, log: Log): Queues {
-  return settings.redisUrl
-    ? openOnRedis(settings.redisUrl, settings.redisPrefix, log)
+export async function openQueues(settings: QueueSettings, log: Log): Promise<Queues> {
+  return settings.redis
+    ? openOnRedis(await openRedisLink(settings.redis, settings.redisPrefix, log), log)
     : openOnPostgres(settings.databaseUrl, log);
 }

@@ -6,12 +6,16 @@ import { addMs, SECOND_MS } from '../kernel/clock.ts';
 import { unique } from '../kernel/lists.ts';
 import type { OutboxDeps } from './deps.ts';
 import { enqueue } from './enqueue.ts';
+import { giveUpAfter } from './give-up.ts';
 import { inTransaction } from './unit-of-work.ts';
 
 /** How long an unfinished row is left to BullMQ before the sweep looks again. */
 const RECHECK_MS = 30 * SECOND_MS;
 
 const ROWS_AT_ONCE = 500;
+
+/** Well inside the time that Postgres lets a transaction idle, or a statement wait for these rows. */
+const HAND_OVER_TIMEOUT_MS = 5 * SECOND_MS;
 
 /** Rows stay locked until BullMQ has them, so a failure leaves them for the next sweep. */
 function sweepSome(deps: OutboxDeps, now: Date): Promise<OutboxRow[]> {
@@ -26,7 +30,7 @@ function sweepSome(deps: OutboxDeps, now: Date): Promise<OutboxRow[]> {
 
     if (rows.length === 0) return rows;
 
-    await enqueue(deps, rows);
+    await giveUpAfter(HAND_OVER_TIMEOUT_MS, enqueue(deps, rows));
     await db
       .update(outbox)
       .set({ sweepAt: sql`greatest(${outbox.dueAt}, ${addMs(now, RECHECK_MS)})` })
