@@ -8,6 +8,7 @@ import { promisify } from 'node:util';
 import { nextFreePort } from './ports.ts';
 import { type Postgres, type PostgresSettings, runPostgres } from './postgres.ts';
 import { defineProgram, type Program } from './program.ts';
+import { type RedisServer, runRedis } from './redis.ts';
 
 const FIELDPROOF = fileURLToPath(import.meta.resolve('@fieldproof/cli/main'));
 
@@ -33,28 +34,10 @@ export interface Cluster {
   env: Env;
   adminToken: string;
   postgres: Postgres;
-  redis: Program | null;
+  redis: RedisServer | null;
   /** Neither is running until its `start()`. An API keeps its port when it is started again. */
   addApi(name: string, env?: Env): Promise<Api>;
   addWorker(name: string, env?: Env): Program;
-}
-
-async function runRedis(
-  cleanup: AsyncDisposableStack,
-  folder: string,
-  flags: string[] = [],
-): Promise<Program & { url: string }> {
-  const port = String(await nextFreePort());
-  const redis = defineProgram(cleanup, {
-    name: 'redis',
-    command: ['redis-server', '--bind', '127.0.0.1', '--port', port, '--save', '', ...flags],
-    folder,
-    readyText: 'Ready to accept connections',
-  });
-
-  await redis.start();
-
-  return { ...redis, url: `redis://127.0.0.1:${port}` };
 }
 
 export async function startCluster(
@@ -66,7 +49,9 @@ export async function startCluster(
 
   const postgres = await runPostgres(cleanup, folder, options.postgresSettings);
   const redis =
-    options.queue === 'redis' ? await runRedis(cleanup, folder, options.redisFlags) : null;
+    options.queue === 'redis'
+      ? await runRedis(cleanup, { name: 'redis', folder, flags: options.redisFlags })
+      : null;
 
   const adminToken = randomBytes(32).toString('hex');
   const env = {

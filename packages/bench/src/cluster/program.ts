@@ -28,6 +28,8 @@ export interface Program {
   name: string;
   /** Null while it is stopped. */
   pid(): number | null;
+  /** Its process id, from when it is ready until it is told to stop. Otherwise null. */
+  servingPid(): number | null;
   /** Resolves once it is ready. */
   start(): Promise<void>;
   /** Resolves once it has ended, with its exit code, or null if the signal ended it. */
@@ -39,6 +41,7 @@ export function defineProgram(cleanup: AsyncDisposableStack, spec: ProgramSpec):
   const { name, command, env, folder, readyText } = spec;
   const logFile = join(folder, `${name}.log`);
   let child: ChildProcess | null = null;
+  let isServing = false;
 
   const pid: Program['pid'] = () =>
     child?.exitCode === null && child.signalCode === null ? (child.pid ?? null) : null;
@@ -63,10 +66,14 @@ export function defineProgram(cleanup: AsyncDisposableStack, spec: ProgramSpec):
       if (!pid() || Date.now() > deadline) throw new Error(`${name} did not start:\n${output()}`);
       await sleep(POLL_MS);
     }
+
+    isServing = true;
   }
 
   const stop: Program['stop'] = async (signal) => {
     const stopping = child;
+    isServing = false;
+
     if (pid() && stopping?.kill(signal)) await once(stopping, 'exit');
 
     return stopping?.exitCode ?? null;
@@ -76,5 +83,5 @@ export function defineProgram(cleanup: AsyncDisposableStack, spec: ProgramSpec):
     await stop('SIGKILL');
   });
 
-  return { name, pid, start, stop };
+  return { name, pid, servingPid: () => (isServing ? pid() : null), start, stop };
 }

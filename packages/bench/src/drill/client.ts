@@ -2,9 +2,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { only } from '@fieldproof/shared/base/kernel/lists';
 import { MAX_PAGE_SIZE, type Page } from '@fieldproof/shared/contracts/pages';
 import type { Api } from '../cluster/cluster.ts';
+import type { Span } from './ledger.ts';
 
 const ANSWER_TIMEOUT_MS = 60_000;
-const RETRY_AFTER_MS = 400;
+const FIRST_RETRY_MS = 400;
+const SLOWEST_RETRY_MS = 3000;
 const GIVE_UP_MS = 240_000;
 
 export interface Call {
@@ -24,9 +26,19 @@ export interface Answer {
   tookMs: number;
 }
 
+/** One call to one API, and what came of it. */
+export interface Exchange extends Span {
+  api: string;
+  /** Such as `POST /v1/visits`. */
+  request: string;
+  status: number;
+  /** False if the API was starting, stopping or away for any of the time. */
+  wasServing: boolean;
+}
+
 export interface Client {
-  /** Every 5xx but 503. */
-  serverErrors: string[];
+  /** Every call so far, in the order of their ends. */
+  exchanges: Exchange[];
   /** One try, at one API. */
   ask(api: Api, call: Call): Promise<Answer>;
   /** Repeats the call at the APIs in turn, as a phone would, until one answers below 500. */
@@ -41,15 +53,17 @@ export function isSuccess({ status }: Answer): boolean {
 }
 
 export function createClient(apis: Api[], adminToken: string, signal: AbortSignal): Client {
-  const serverErrors: string[] = [];
+  const exchanges: Exchange[] = [];
   let turns = 0;
 
-  const ask: Client['ask'] = async (api, { method, path, token = adminToken, headers, body }) => {
-    const startedAt = performance.now();
+  const ask: Client['ask'] = async (api, call) => {
+    const { path, token = adminToken, headers, body, method = body ? 'POST' : 'GET' } = call;
+    const fromMs = Date.now();
+    const pid = api.servingPid();
     const isJson = typeof body === 'object';
 
     const { status, text } = await fetch(api.url + path, {
-      method: method ?? (body ? 'POST' : 'GET'),
+      method,
       headers: {
         authorization: `Bearer ${token}`,
         ...(isJson && { 'content-type': 'application/json' }),
@@ -61,19 +75,25 @@ export function createClient(apis: Api[], adminToken: string, signal: AbortSigna
       .then(async (response) => ({ status: response.status, text: await response.text() }))
       .catch(() => ({ status: 0, text: '' }));
 
-    if (status >= 500 && status !== 503) serverErrors.push(`${path} answered ${status}`);
+    const untilMs = Date.now();
+    const wasServing = pid !== null && pid === api.servingPid();
+    const request = `${method} ${path}`;
 
-    return { status, text, tookMs: performance.now() - startedAt };
+    exchanges.push({ api: api.name, request, status, wasServing, fromMs, untilMs });
+
+    return { status, text, tookMs: untilMs - fromMs };
   };
 
   const insist: Client['insist'] = async (call) => {
     const deadline = Date.now() + GIVE_UP_MS;
+    let pauseMs = FIRST_RETRY_MS;
 
     for (let turn = turns++; Date.now() < deadline; turn += 1) {
       const answer = await ask(only(apis.slice(turn % apis.length)), call);
       if (answer.status > 0 && answer.status < 500) return answer;
 
-      await sleep(RETRY_AFTER_MS, null, { signal });
+      await sleep(pauseMs, null, { signal });
+      pauseMs = Math.min(2 * pauseMs, SLOWEST_RETRY_MS);
     }
 
     throw new Error(`No API would answer ${call.path}.`);
@@ -97,5 +117,5 @@ export function createClient(apis: Api[], adminToken: string, signal: AbortSigna
     return next ? [...data, ...(await readAll<Item>(path, token, next))] : data;
   }
 
-  return { serverErrors, ask, insist, read, readAll };
+  return { exchanges, ask, insist, read, readAll };
 }

@@ -8,9 +8,30 @@ export interface Claim {
   codeKey: string;
 }
 
-export interface Outage {
+export interface Span {
   fromMs: number;
   untilMs: number;
+}
+
+export type Server = 'Postgres' | 'Redis';
+
+/** What the product cannot do without. */
+export type Part = Server | 'the workers';
+
+export interface PartSpan extends Span {
+  part: Part;
+}
+
+/** The return to service after one fault. Times count from when its server was reachable. */
+export interface Recovery {
+  server: Server;
+  fault: string;
+  /** Until each API had accepted a visit and a store code was texted. Null if that never came. */
+  serviceMs: number | null;
+  /** From then until every process said that it was well. Null if that never came. */
+  healthMs: number | null;
+  /** While a store code was asked for and none was texted. */
+  codeWait: Span;
 }
 
 /** The drill's own record of what it asked and was told. Nothing in it was read back. */
@@ -23,9 +44,23 @@ export interface Ledger {
   /** Answers that no fault excuses. */
   surprises: string[];
   /** While a process, Redis or Postgres was away. They never overlap. */
-  outages: Outage[];
+  outages: Span[];
+  /** From just before a server was disturbed until it was reachable again. */
+  disturbances: (Span & { part: Server })[];
+  /** While a part could certainly do no work. */
+  downtimes: PartSpan[];
+  recoveries: Recovery[];
 }
 
 export function emptyLedger(): Ledger {
-  return { accepted: [], refused: [], messageIds: [], surprises: [], outages: [] };
+  return {
+    accepted: [],
+    refused: [],
+    messageIds: [],
+    surprises: [],
+    outages: [],
+    disturbances: [],
+    downtimes: [],
+    recoveries: [],
+  };
 }

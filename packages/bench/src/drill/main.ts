@@ -1,9 +1,11 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { say } from '@fieldproof/cli/output';
 import { stopSignal } from '@fieldproof/cli/runtime/stop-signal';
 import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
-import { type Finding, isHeld } from './checks/finding.ts';
+import { type Finding, isHeld, timeOfDay } from './checks/finding.ts';
 import type { Form } from './faults/plan.ts';
 import { type Options, readOptions, USAGE } from './options.ts';
 import { times } from './organisation.ts';
@@ -26,7 +28,8 @@ function linesOf({ claim, measured, problems }: Finding): string[] {
 async function passes(cleanup: AsyncDisposableStack, seed: number, form: Form): Promise<boolean> {
   const startedAt = performance.now();
   const elapsed = (): string => `${Math.round((performance.now() - startedAt) / SECOND_MS)} s`;
-  const note = (what: string): void => say(`seed ${seed} ${elapsed().padStart(6)}  ${what}`);
+  const note = (what: string): void =>
+    say(`${timeOfDay(Date.now())}  seed ${seed} ${elapsed().padStart(6)}  ${what}`);
   const logFolder = join(tmpdir(), `fieldproof-drill-${process.pid}`, `seed-${seed}`);
 
   const findings = await runDrill(cleanup, { seed, form, logFolder, note });
@@ -40,19 +43,44 @@ async function passes(cleanup: AsyncDisposableStack, seed: number, form: Form): 
   return hasPassed;
 }
 
+/** A seed's relays run in its drill's process, where another seed's work would hold them up. */
+async function passesApart(cleanup: AsyncDisposableStack, seed: number): Promise<boolean> {
+  const args = [...process.argv.slice(2), '--seed', String(seed), '--seeds', '1'];
+  const drill = fork(import.meta.filename, args);
+  const exited = once(drill, 'exit');
+
+  cleanup.defer(async () => {
+    drill.kill('SIGTERM');
+    await exited;
+  });
+  await exited;
+
+  return drill.exitCode === EXIT_CODES.passed;
+}
+
 async function runAll(cleanup: AsyncDisposableStack, options: Options): Promise<number> {
   const { seeds, sideBySide, form } = options;
+  const laneCount = Math.min(sideBySide, seeds.length);
   const unstarted = seeds.values();
-  let passedCount = 0;
+  const failed: number[] = [];
 
-  const lanes = times(Math.min(sideBySide, seeds.length), async () => {
-    for (const seed of unstarted) if (await passes(cleanup, seed, form)) passedCount += 1;
+  const lanes = times(laneCount, async () => {
+    for (const seed of unstarted) {
+      if (cleanup.disposed) return;
+
+      const hasPassed = laneCount > 1 ? passesApart(cleanup, seed) : passes(cleanup, seed, form);
+      if (!(await hasPassed)) failed.push(seed);
+    }
   });
   await Promise.all(lanes);
 
-  say(`${passedCount} of ${seeds.length} seeds passed.`);
+  if (seeds.length > 1) {
+    const which = failed.length > 0 ? ` These failed: ${failed.join(', ')}.` : '';
 
-  return passedCount === seeds.length ? EXIT_CODES.passed : EXIT_CODES.failed;
+    say(`${seeds.length - failed.length} of ${seeds.length} seeds passed.${which}`);
+  }
+
+  return failed.length === 0 ? EXIT_CODES.passed : EXIT_CODES.failed;
 }
 
 async function main(args: string[]): Promise<number> {

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
-import type { Form } from './faults/plan.ts';
+import { FAULT_NAMES, type FaultName, type Form, suitsQueue } from './faults/plan.ts';
 import { times } from './organisation.ts';
 
 export const USAGE = `npm run drill -- [options]
@@ -8,9 +8,13 @@ export const USAGE = `npm run drill -- [options]
   --seed N          The first seed (1)
   --seeds N         How many seeds to run, counting up (1)
   --side-by-side N  How many of them to run at once (1)
-  --short           Only the faults of our own processes, Redis and Postgres
+  --short           Only the faults that CI runs
+  --only A,B        Only these faults
   --queue postgres  BullMQ on Postgres, instead of Redis
   --break-sweep     Hide all work from the sweep and wipe Redis: the drill must fail
+
+The faults are:
+${FAULT_NAMES.map((name) => `  ${name}`).join('\n')}
 `;
 
 export interface Options {
@@ -25,6 +29,15 @@ function count(name: string, text: string): number {
   return Number(text);
 }
 
+function faultNamed(text: string, queue: Form['queue']): FaultName {
+  const name = FAULT_NAMES.find((each) => each === text);
+
+  if (!name) throw new PlainError(`"${text}" is no fault. Choose from ${FAULT_NAMES.join(', ')}.`);
+  if (!suitsQueue(name, queue)) throw new PlainError(`${name} needs Redis.`);
+
+  return name;
+}
+
 export function readOptions(args: string[]): Options {
   const { values } = parseArgs({
     args,
@@ -33,6 +46,7 @@ export function readOptions(args: string[]): Options {
       seeds: { type: 'string', default: '1' },
       'side-by-side': { type: 'string', default: '1' },
       short: { type: 'boolean', default: false },
+      only: { type: 'string' },
       queue: { type: 'string', default: 'redis' },
       'break-sweep': { type: 'boolean', default: false },
     },
@@ -46,9 +60,15 @@ export function readOptions(args: string[]): Options {
   }
   if (breaksSweep && queue !== 'redis') throw new PlainError('--break-sweep needs Redis.');
 
+  const only = values.only?.split(',').map((text) => faultNamed(text, queue)) ?? null;
+
+  if (only && (isShort || breaksSweep)) {
+    throw new PlainError('--only goes with neither --short nor --break-sweep.');
+  }
+
   return {
     seeds: times(count('seeds', values.seeds), (index) => firstSeed + index),
     sideBySide: count('side-by-side', values['side-by-side']),
-    form: { queue, isShort, breaksSweep },
+    form: { queue, isShort, only, breaksSweep },
   };
 }

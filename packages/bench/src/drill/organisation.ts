@@ -7,7 +7,7 @@ import type { Site } from './site.ts';
 
 /** Each rep has one code texted to each store, and a phone may get five in ten minutes. */
 const REP_COUNT = 4;
-const STORE_COUNT = 20;
+const STORE_COUNT = 40;
 
 export interface Organisation {
   repTokens: string[];

@@ -1,10 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
 import { judgeAftermath } from './aftermath.ts';
+import { checkAnswers } from './checks/answers.ts';
 import { type Finding, isHeld } from './checks/finding.ts';
+import { checkHealth } from './checks/health.ts';
+import { checkService } from './checks/service.ts';
 import { type Form, planFaults } from './faults/plan.ts';
 import { requireRunning, type Scene } from './faults/scene.ts';
-import { breakSweep } from './faults/sweep.ts';
+import { breakSweep } from './faults/triggers.ts';
+import { watchHealth } from './health-watch.ts';
 import { emptyLedger } from './ledger.ts';
 import { addOrganisation } from './organisation.ts';
 import { seededRandomFor } from './seeded-random.ts';
@@ -24,12 +28,13 @@ async function exercise(
   site: Site,
   { seed, form, note }: Drill,
 ): Promise<Finding[]> {
-  if (form.breaksSweep) await breakSweep(site.cluster.postgres.url);
+  if (form.breaksSweep) await breakSweep(site.cluster.postgres);
 
   const ledger = emptyLedger();
   const organisation = await addOrganisation(site);
+  const health = await watchHealth(cleanup, site);
   const stream = startStream(cleanup, seed, { site, organisation, ledger });
-  const scene = { site, stream, ledger, note, random: seededRandomFor(seed, 'faults') };
+  const scene = { site, stream, ledger, health, note, random: seededRandomFor(seed, 'faults') };
   const processes = [...site.apis, ...site.workers];
   const meanwhile: Finding[] = [];
 
@@ -44,9 +49,15 @@ async function exercise(
   const afterwards = await judgeAftermath(scene, organisation);
   requireRunning(processes);
 
-  const problems = [...site.client.serverErrors, ...ledger.surprises];
+  const { exchanges } = site.client;
 
-  return [...afterwards, ...meanwhile, { claim: 'No answer is a 500 or a surprise', problems }];
+  return [
+    ...afterwards,
+    ...meanwhile,
+    ...checkService(ledger),
+    ...checkHealth(ledger, health.answers, exchanges),
+    ...checkAnswers(ledger, exchanges),
+  ];
 }
 
 /** One seed, on an installation of its own that is gone again afterwards. */

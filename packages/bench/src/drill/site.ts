@@ -4,8 +4,11 @@ import { sandboxEnvironment } from '@fieldproof/sandbox/environment';
 import { type Sandbox, startSandbox } from '@fieldproof/sandbox/sandbox';
 import { type Receiver, startReceiver } from '@fieldproof/testkit/receiver';
 import { type Api, type Cluster, type ClusterOptions, startCluster } from '../cluster/cluster.ts';
+import { nextFreePort } from '../cluster/ports.ts';
 import type { Program } from '../cluster/program.ts';
 import { type Client, createClient } from './client.ts';
+import { prepareFullDisk } from './faults/triggers.ts';
+import { type Network, openNetwork } from './network.ts';
 
 /** All that differs from a default installation. The sweep, locks and leases are as shipped. */
 const SETTINGS = {
@@ -16,11 +19,18 @@ const SETTINGS = {
   NODE_COMPILE_CACHE: join(import.meta.dirname, '../../node_modules/.cache/drill'),
 };
 
+/** A silenced connection keeps its place on the server. */
+const POSTGRES_SETTINGS = { max_connections: 400 };
+
+/** `url` is where it answers for its health. */
+export type Worker = Program & { url: string };
+
 /** A running installation, and the outside world that it talks to. */
 export interface Site {
   cluster: Cluster;
   apis: Api[];
-  workers: Program[];
+  workers: Worker[];
+  network: Network;
   sandbox: Sandbox;
   receiver: Receiver;
   client: Client;
@@ -28,6 +38,13 @@ export interface Site {
 
 export async function startAll(programs: Program[]): Promise<void> {
   await Promise.all(programs.map((program) => program.start()));
+}
+
+async function addWorker(cluster: Cluster, name: string, env: Network['env']): Promise<Worker> {
+  const port = String(await nextFreePort());
+  const worker = cluster.addWorker(name, { ...env, WORKER_HEALTH_PORT: port });
+
+  return { ...worker, url: `http://127.0.0.1:${port}` };
 }
 
 export async function openSite(
@@ -39,16 +56,25 @@ export async function openSite(
   const receiver = cleanup.adopt(await startReceiver(), (it) => it.stop());
 
   const env = { ...sandboxEnvironment(sandbox.url), ...SETTINGS };
-  const cluster = await startCluster(cleanup, { queue, env });
+  const cluster = await startCluster(cleanup, { queue, env, postgresSettings: POSTGRES_SETTINGS });
+  const network = await openNetwork(cleanup, cluster);
 
-  const apis = [await cluster.addApi('api-1'), await cluster.addApi('api-2')];
-  const workers = [cluster.addWorker('worker-1'), cluster.addWorker('worker-2')];
+  await prepareFullDisk(cluster.postgres);
+
+  const apis = [
+    await cluster.addApi('api-1', network.env),
+    await cluster.addApi('api-2', network.env),
+  ];
+  const workers = [
+    await addWorker(cluster, 'worker-1', network.env),
+    await addWorker(cluster, 'worker-2', network.env),
+  ];
   await startAll([...apis, ...workers]);
 
   const closing = cleanup.adopt(new AbortController(), (it) => it.abort());
   const client = createClient(apis, cluster.adminToken, closing.signal);
 
-  return { cluster, apis, workers, sandbox, receiver, client };
+  return { cluster, apis, workers, network, sandbox, receiver, client };
 }
 
 export function copyLogs({ cluster }: Site, toFolder: string): void {

@@ -1,6 +1,6 @@
 import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
-import type { Ledger, Outage } from '../ledger.ts';
-import { type Finding, unless } from './finding.ts';
+import type { Ledger, Span } from '../ledger.ts';
+import { type Finding, inSeconds, unless } from './finding.ts';
 import type { Observation } from './observe.ts';
 
 export const RECOVERY_LIMIT_MS = 60 * SECOND_MS;
@@ -13,7 +13,7 @@ interface Wait {
 }
 
 /** The time between two instants in which nothing was down. */
-function uptimeMs(fromMs: number, untilMs: number, outages: Outage[]): number {
+function uptimeMs(fromMs: number, untilMs: number, outages: Span[]): number {
   const overlapsMs = outages.map((outage) =>
     Math.max(0, Math.min(untilMs, outage.untilMs) - Math.max(fromMs, outage.fromMs)),
   );
@@ -52,8 +52,6 @@ export function ranInTime({ outages }: Ledger, seen: Observation): Finding {
     what,
     ms: uptimeMs(Date.parse(dueAt), ranAtMs, outages),
   }));
-
-  const inSeconds = (ms: number): string => `${Math.round(ms / SECOND_MS)} s`;
 
   return {
     claim: 'Lost jobs run again within 60 s of recovery',

@@ -1,5 +1,8 @@
 import { until } from '@fieldproof/testkit/until';
+import { unless } from '../checks/finding.ts';
+import { HEALTH_RETURN_MS } from '../limits.ts';
 import { startAll } from '../site.ts';
+import { duringDowntime, untilNoticed } from './outage.ts';
 import { duringOutage, type Fault, midBurst, probe } from './scene.ts';
 
 export const killApi: Fault = async (scene) => {
@@ -39,4 +42,24 @@ export const killWorkers: Fault = async (scene) => {
   await duringOutage(scene, () => startAll(victims));
 
   return [];
+};
+
+/** Postgres and the queue are well, so nothing but the workers' absence can tell the APIs. */
+export const loseAllWorkers: Fault = async (scene) => {
+  const { workers } = scene.site;
+
+  scene.note('SIGKILL to both workers, which stay away until the APIs notice');
+
+  await duringOutage(scene, async () => {
+    await Promise.all(workers.map((worker) => worker.stop('SIGKILL')));
+    await duringDowntime(scene, 'the workers', () => untilNoticed(scene, 'the workers'));
+    await startAll(workers);
+  });
+
+  const problems = unless(
+    await scene.health.untilAllWell(HEALTH_RETURN_MS),
+    'Some process still said that it was not well',
+  );
+
+  return [{ claim: 'The APIs are ready again once workers are back', problems }];
 };

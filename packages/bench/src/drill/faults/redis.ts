@@ -1,11 +1,15 @@
 import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
 import { until } from '@fieldproof/testkit/until';
+import { failOver, replicate } from '../../cluster/redis.ts';
 import { type Finding, unless } from '../checks/finding.ts';
 import type { Answer } from '../client.ts';
+import { requireRedis } from '../network.ts';
 import { times } from '../organisation.ts';
 import { startAll } from '../site.ts';
 import { messageIdOf, scheduleText } from '../traffic/texts.ts';
-import { duringOutage, type Fault, medianMs, midBurst, probe, type Scene } from './scene.ts';
+import { disturb, takeDown } from './outage.ts';
+import { type Fault, medianMs, midBurst, probe, type Scene } from './scene.ts';
+import { awaitService } from './service.ts';
 
 const PHONES_PER_API = 3;
 const VISITS_PER_PHONE = 10;
@@ -54,51 +58,66 @@ function comparePace(before: Pace, during: Pace): Finding {
   };
 }
 
-function requireRedis({ site }: Scene): NonNullable<typeof site.cluster.redis> {
-  if (!site.cluster.redis) throw new Error('This fault needs Redis.');
-
-  return site.cluster.redis;
-}
-
 export const wipeRedis: Fault = async (scene) => {
-  const redis = requireRedis(scene);
+  const redis = requireRedis(scene.site.network).primary;
   const before = await measurePace(scene);
 
   await midBurst(scene, scene.site.apis);
   scene.note('Redis is killed, and comes back empty');
 
-  return duringOutage(scene, async () => {
-    await redis.stop('SIGKILL');
-    const during = await measurePace(scene);
-    await redis.start();
-
-    return [comparePace(before, during)];
+  const during = await takeDown(scene, 'Redis', {
+    begin: () => redis.stop('SIGKILL'),
+    meanwhile: () => measurePace(scene),
+    mend: () => redis.start(),
   });
+
+  await awaitService(scene, 'Redis', 'wipe');
+
+  return [comparePace(before, during)];
+};
+
+/** As at a managed service: the address leads to the new primary, but open connections do not. */
+export const failOverRedis: Fault = async (scene) => {
+  const redis = requireRedis(scene.site.network);
+  const replica = await redis.addServer();
+
+  await replicate(redis.primary, replica);
+  await midBurst(scene, scene.site.apis);
+  scene.note('Redis fails over, and open connections are left on a replica');
+
+  await disturb(scene, 'Redis', async () => {
+    await failOver(redis.primary, replica);
+    redis.pointAt(replica);
+  });
+
+  await awaitService(scene, 'Redis', 'failover');
+
+  return [];
 };
 
 /** Both workers are replaced, so whatever is sent afterwards was sent by a newcomer. */
 export const startWithoutRedis: Fault = async (scene) => {
   const { site, ledger } = scene;
-  const redis = requireRedis(scene);
+  const redis = requireRedis(scene.site.network).primary;
   const api = scene.random.pick(site.apis);
   const newcomers = [api, ...site.workers];
 
   scene.note(`Redis is killed, and ${api.name} and both workers are restarted without it`);
 
-  const { exitCodes, visit } = await duringOutage(scene, async () => {
-    await redis.stop('SIGKILL');
-    const codes = await Promise.all(newcomers.map((program) => program.stop('SIGTERM')));
-    await startAll(newcomers);
+  const { exitCodes, visit } = await takeDown(scene, 'Redis', {
+    begin: () => redis.stop('SIGKILL'),
 
-    const answer = await probe(scene, api);
-    await redis.start();
+    async meanwhile() {
+      const codes = await Promise.all(newcomers.map((program) => program.stop('SIGTERM')));
+      await startAll(newcomers);
 
-    return { exitCodes: codes, visit: answer };
+      return { exitCodes: codes, visit: await probe(scene, api) };
+    },
+
+    mend: () => redis.start(),
   });
 
-  const isReady = async (): Promise<boolean> =>
-    (await site.client.ask(api, { path: '/ready' })).text.includes('"ready"');
-  await until(`${api.name} to find Redis`, isReady);
+  await awaitService(scene, 'Redis', 'start without it');
 
   const id = await scheduleText(site, ledger);
   const problems = await until('a newcomer to send a text', () =>

@@ -2,6 +2,7 @@ import type { Api } from '../../cluster/cluster.ts';
 import type { Program } from '../../cluster/program.ts';
 import type { Finding } from '../checks/finding.ts';
 import type { Answer } from '../client.ts';
+import type { HealthWatch } from '../health-watch.ts';
 import type { Ledger } from '../ledger.ts';
 import { times } from '../organisation.ts';
 import type { SeededRandom } from '../seeded-random.ts';
@@ -14,6 +15,7 @@ export interface Scene {
   site: Site;
   stream: Stream;
   ledger: Ledger;
+  health: HealthWatch;
   random: SeededRandom;
   note(what: string): void;
 }

@@ -37,7 +37,7 @@ export function startStream(
     errands.push(errand.catch((error: unknown) => ledger.surprises.push(String(error))));
 
   function startErrand(): Promise<unknown> {
-    if (random.chance(0.15)) return reps.askForCode();
+    if (random.chance(0.15) && reps.hasCodesToSpare()) return reps.askForCode();
     if (random.chance(0.4)) return scheduleText(site, ledger, random.between(0, MAX_TEXT_DELAY_MS));
     if (random.chance(0.25)) return reps.submitWithTwin(reps.newClaim());
 

@@ -14,6 +14,9 @@ import { messageIdOf } from './texts.ts';
 /** Far enough apart that no two visits to a store share an authenticator's code. */
 const VISIT_SPACING_MS = 2 * MINUTE_MS;
 
+/** The steady traffic leaves so many unasked, for the proofs that service is back. */
+const SPARE_CODES = 50;
+
 export interface Reps {
   /** A visit from yesterday. Without an order, its reminder is due at once. */
   newClaim(options?: { orderPlaced: boolean }): Claim;
@@ -23,7 +26,9 @@ export interface Reps {
   submitAt(api: Api, claim: Claim): { firstAnswer: Promise<Answer>; done: Promise<void> };
   /** Sends it, and at the same moment another visit with the same code. */
   submitWithTwin(claim: Claim): Promise<void>;
-  askForCode(): Promise<void>;
+  /** Asks for a store code, and answers the id of its message. */
+  askForCode(): Promise<string>;
+  hasCodesToSpare(): boolean;
   /** The visits for the codes that have reached their stores since the last call. */
   collectCodes(): Claim[];
 }
@@ -53,7 +58,7 @@ export function createReps(site: Site, organisation: Organisation, ledger: Ledge
   const { client, sandbox } = site;
   const { stores, repTokens } = organisation;
   const calls = repTokens.flatMap((token) => stores.map((store) => ({ token, store })));
-  const callsWithoutCode = calls.values();
+  const callsWithoutCode = [...calls];
   const awaitedCodes = new Set<AwaitedCode>();
   const yesterday = addMs(new Date(), -DAY_MS);
   let serial = 0;
@@ -96,15 +101,19 @@ export function createReps(site: Site, organisation: Organisation, ledger: Ledge
     },
 
     async askForCode() {
-      const { token, store } = callsWithoutCode.next().value ?? {};
-      if (!token || !store) return;
+      const { token, store } = callsWithoutCode.shift() ?? {};
+      if (!token || !store) throw new Error('Every rep has had a code for every store.');
 
       const body = { retailerId: store.id };
       const code = await client.read<Verification>({ path: '/v1/verifications', token, body });
 
       ledger.messageIds.push(code.messageId);
       awaitedCodes.add({ ...code, store, token, askedAt: new Date() });
+
+      return code.messageId;
     },
+
+    hasCodesToSpare: () => callsWithoutCode.length > SPARE_CODES,
 
     collectCodes: () =>
       [...awaitedCodes].flatMap((awaited): Claim[] => {
