@@ -76,14 +76,20 @@ export function codesUsedOnce({ accepted, refused }: Ledger, { visits }: Observa
   };
 }
 
+/** A flag that a later visit brings to light has a record of its own. */
 export function evidenceWhole({ accepted }: Ledger, { evidence }: Observation): Finding {
+  const claim = 'The evidence log is intact, with one record a visit';
+  if (!evidence.isIntact) return { claim, problems: [evidence.fault.message] };
+
+  const { flagChanges } = evidence.tally;
+  const records = evidence.records - flagChanges;
+
   return {
-    claim: 'The evidence log is intact, with one record a visit',
-    problems: evidence.isIntact
-      ? unless(
-          evidence.records === accepted.length,
-          `${evidence.records} records for ${accepted.length} visits`,
-        )
-      : [evidence.fault.message],
+    claim,
+    measured: `and ${flagChanges} of flags`,
+    problems: unless(
+      records === accepted.length,
+      `${records} records for ${accepted.length} visits`,
+    ),
   };
 }
