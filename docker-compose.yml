@@ -25,7 +25,8 @@ x-after-migration: &after-migration
 
 x-probe: &probe
   interval: 10s
-  timeout: 5s
+  # A check answers within 5 s, and Node has to start first.
+  timeout: 8s
   retries: 5
   start_period: 30s
 

@@ -4,6 +4,7 @@ import type { JobWorker, Processor } from '@fieldproof/shared/base/outbox/queues
 import { QUEUE_NAMES, type QueueName } from '@fieldproof/shared/contracts/queues';
 import type { Services } from '@fieldproof/shared/workflows/services';
 import { HANDLERS } from './handlers.ts';
+import { type Intake, type IntakeLimits, watchIntake } from './intake.ts';
 import { createProcessor } from './processor.ts';
 
 /** Jobs in hand at once. Where it is high, they wait on a network or share statements. */
@@ -26,10 +27,15 @@ export interface Running {
   stop(): Promise<void>;
 }
 
+export interface RunningWorker extends Running {
+  intakes: Map<QueueName, Intake>;
+}
+
 /** Takes jobs from every queue. `stop` lets those in hand finish. */
-export function startWorker(deps: Services): Running {
+export function startWorker(deps: Services, limits?: IntakeLimits): RunningWorker {
   const runJob = createProcessor(deps, HANDLERS);
   const inHand = new Set<Promise<void>>();
+  const intakes = new Map<QueueName, Intake>();
 
   const processor: Processor = (job, token) => {
     const running = runJob(job, token).finally(() => inHand.delete(running));
@@ -38,13 +44,26 @@ export function startWorker(deps: Services): Running {
     return running;
   };
 
-  const workers: JobWorker[] = QUEUE_NAMES.map((name) =>
-    deps.queues
-      .startWorker(name, processor, CONCURRENCY[name])
-      .on('error', (err) => deps.log.debug({ err, queue: name }, 'worker error')),
-  );
+  const workers: JobWorker[] = QUEUE_NAMES.map((name) => {
+    let jobsInHand = 0;
+
+    const counting: Processor = (job, token) => {
+      jobsInHand += 1;
+
+      return processor(job, token).finally(() => (jobsInHand -= 1));
+    };
+    const worker = deps.queues.startWorker(name, counting, CONCURRENCY[name]);
+    intakes.set(
+      name,
+      watchIntake(worker, () => jobsInHand, limits),
+    );
+
+    return worker.on('error', (err) => deps.log.debug({ err, queue: name }, 'worker error'));
+  });
 
   return {
+    intakes,
+
     async stop() {
       // With Redis away BullMQ would wait for ever to mark a job as finished. So it is closed by
       // force, and we wait for the jobs ourselves.

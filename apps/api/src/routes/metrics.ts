@@ -1,3 +1,6 @@
+import { createHealthCheck } from '@fieldproof/shared/ops/monitoring/health';
+import { healthReadings } from '@fieldproof/shared/ops/monitoring/health-readings';
+import { within } from '@fieldproof/shared/ops/monitoring/patience';
 import {
   readDatabaseGauges,
   type Reading,
@@ -6,6 +9,9 @@ import {
 import { SUPPORT_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
 import { Gauge, Registry } from 'prom-client';
 import type { Routes } from '../app.ts';
+
+/** Inside the 10 s that Prometheus gives a scrape by default. */
+const SOURCE_TIMEOUT_MS = 8000;
 
 function gaugeOf({ name, help, samples }: Reading): Gauge {
   const labelNames = Object.keys(samples[0] ?? {}).filter((key) => key !== 'value');
@@ -19,9 +25,11 @@ function gaugeOf({ name, help, samples }: Reading): Gauge {
 }
 
 export const metricsRoutes: Routes = (app, deps) => {
+  const checkHealth = createHealthCheck(deps);
+
   /** A source that is away must not take the others' figures with it. */
   async function readSource(source: string, read: Promise<Reading[]>): Promise<Reading[]> {
-    const readings = await read.catch((err: unknown) => {
+    const readings = await within(SOURCE_TIMEOUT_MS, read).catch((err: unknown) => {
       deps.log.warn({ err, source }, 'metrics are incomplete');
 
       return null;
@@ -44,6 +52,7 @@ export const metricsRoutes: Routes = (app, deps) => {
       const sources = await Promise.all([
         readSource('database', readDatabaseGauges(deps)),
         readSource('queue', readQueueGauges(deps)),
+        checkHealth().then(healthReadings),
       ]);
 
       const registry = Registry.merge([app.metrics.registry]);

@@ -16,9 +16,10 @@ export const run: Run = async (args, env) => {
   await using cleanup = new AsyncDisposableStack();
   const stopped = stopSignal();
 
-  await runWorker(await openServices(config, cleanup), cleanup);
-  if (config.workerHealthPort)
-    await serveWorkerHealth(config.host, config.workerHealthPort, cleanup);
+  const findFault = await runWorker(await openServices(config, cleanup), cleanup);
+  const { host, workerHealthPort: port } = config;
+
+  if (port) await serveWorkerHealth({ host, port }, findFault, cleanup);
 
   say('The Fieldproof worker is running', ...storageLines(config));
   await stopped;

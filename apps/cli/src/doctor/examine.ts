@@ -1,16 +1,13 @@
-import { readServerVersion } from '@fieldproof/shared/base/db/migrate';
-import { createLog } from '@fieldproof/shared/base/kernel/log';
+import { isDatabaseOutage } from '@fieldproof/shared/base/db/errors';
+import { createLog, summariseError } from '@fieldproof/shared/base/kernel/log';
 import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
-import { longestWaitSeconds } from '@fieldproof/shared/ops/monitoring/readings';
-import type { Services } from '@fieldproof/shared/workflows/services';
 import type { Config } from '../config/config.ts';
 import { openServices } from '../runtime/services.ts';
 import type { Finding } from './finding.ts';
 import { checkProviders } from './providers.ts';
 import { checkQueue } from './redis.ts';
+import { checkStorage, describeNoWrite } from './storage.ts';
 import { checkTimeZone } from './time-zone.ts';
-
-const OVERDUE_SECONDS = 300;
 
 /** Starts up as a real process would, and looks at what that alone does not prove. */
 export async function examine(config: Config): Promise<Finding[]> {
@@ -24,20 +21,28 @@ export async function examine(config: Config): Promise<Finding[]> {
     });
 
     findings.push(
-      ...(await checkDatabase(services)),
+      ...(await checkStorage(services)),
       await checkTimeZone(services.db),
       ...(await checkProviders(services.sms)),
     );
   } catch (error) {
-    if (!(error instanceof PlainError)) throw error;
+    const detail = describeFailure(error);
 
     findings.push(
-      { level: 'fail', subject: 'Database', detail: error.message },
+      { level: 'fail', subject: 'Database', detail },
       { level: 'warn', subject: 'SMS', detail: 'Not checked until the database is usable.' },
     );
   }
 
   return findings;
+}
+
+/** A start writes too, so it can be the first to meet a database that is read-only or full. */
+function describeFailure(error: unknown): string {
+  if (error instanceof PlainError) return error.message;
+  if (isDatabaseOutage(error)) return describeNoWrite(summariseError(error).message);
+
+  throw error;
 }
 
 function checkSettings({ publicUrl, previousAppSecret }: Config): Finding[] {
@@ -55,18 +60,4 @@ function checkSettings({ publicUrl, previousAppSecret }: Config): Finding[] {
   }
 
   return findings;
-}
-
-async function checkDatabase(services: Services): Promise<Finding[]> {
-  const version = await readServerVersion(services.pool);
-  const detail = `Postgres ${version.name} has every migration, and APP_SECRET opens it.`;
-  const waitSeconds = await longestWaitSeconds(services);
-  const overdue = `Some has been due for ${Math.round(waitSeconds / 60)} minutes. Is a worker running?`;
-
-  return [
-    { level: 'ok', subject: 'Database', detail },
-    waitSeconds > OVERDUE_SECONDS
-      ? { level: 'warn', subject: 'Work', detail: overdue }
-      : { level: 'ok', subject: 'Work', detail: 'Nothing is overdue.' },
-  ];
 }

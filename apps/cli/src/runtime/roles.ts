@@ -1,6 +1,8 @@
 import type { App, Routes } from '@fieldproof/api/app';
+import { createHealthCheck } from '@fieldproof/shared/ops/monitoring/health';
 import type { Services } from '@fieldproof/shared/workflows/services';
 import type { Config } from '../config/config.ts';
+import type { FindWorkerFault } from './worker-health.ts';
 
 /** How long requests in hand may take to finish, once the API is told to stop. */
 const DRAIN_TIMEOUT_MS = 10_000;
@@ -31,11 +33,31 @@ export async function runApi(
   return app;
 }
 
-export async function runWorker(services: Services, cleanup: AsyncDisposableStack): Promise<void> {
+export async function runWorker(
+  services: Services,
+  cleanup: AsyncDisposableStack,
+): Promise<FindWorkerFault> {
   const { startWorker } = await import('@fieldproof/worker/start-worker');
   const { startSweep } = await import('@fieldproof/worker/start-sweep');
+  const { startHeartbeat } = await import('@fieldproof/worker/start-heartbeat');
 
-  for (const running of [startWorker(services), startSweep(services)]) {
-    cleanup.defer(() => running.stop());
-  }
+  const worker = startWorker(services);
+  const sweep = startSweep(services);
+  const heartbeat = await startHeartbeat(services, worker);
+
+  // Together: in an outage each waits out a deadline, and those must not add up.
+  cleanup.defer(async () => {
+    await Promise.all([heartbeat, sweep, worker].map((running) => running.stop()));
+  });
+
+  const checkHealth = createHealthCheck(services);
+
+  return async () => {
+    const { databaseFault, queueFault } = await checkHealth();
+
+    if (databaseFault) return `Postgres takes no write: ${databaseFault}.`;
+    if (queueFault) return `The queue takes no write: ${queueFault}.`;
+
+    return heartbeat.intakeFault();
+  };
 }

@@ -115,6 +115,10 @@ export const REQUEST_REFUSALS = {
     status: 503,
     says: () => 'The database cannot be reached. Send the same request again in a moment.',
   },
+  'database_unavailable.no_write': {
+    status: 503,
+    says: () => 'The database takes no write: it is unreachable, read-only or out of space.',
+  },
   web_app_not_built: {
     status: 503,
     says: () => 'The web app has not been built. Run `npm run setup`.',
