@@ -72,6 +72,37 @@ groups:
         annotations:
           summary: '{{ $labels.instance }} is down, or cannot reach Postgres or Redis.'
 
+      - alert: DatabaseTakesNoWrite
+        # Over a window, because a full disk shows only after each refused write.
+        expr: min_over_time(fieldproof_database_writable[1m]) == 0
+        for: 2m
+        labels: { severity: page }
+        annotations:
+          summary: '{{ $labels.instance }} cannot store visits: Postgres is silent, read-only or full. Run fieldproof doctor.'
+
+      - alert: QueueTakesNoWrite
+        expr: fieldproof_queue_writable == 0
+        for: 2m
+        labels: { severity: page }
+        annotations:
+          summary: '{{ $labels.instance }} cannot add jobs, so store codes wait. Run fieldproof doctor.'
+
+      - alert: NoWorker
+        expr: max(fieldproof_workers_live) == 0
+        for: 1m
+        labels: { severity: page }
+        annotations:
+          summary: No worker is taking jobs. See each worker's /health and log.
+
+      - alert: QueueNotServed
+        expr: >
+          max by (queue) (fieldproof_queue_served) == 0
+          and on () max(fieldproof_workers_live) > 0
+        for: 2m
+        labels: { severity: page }
+        annotations:
+          summary: 'No worker is taking jobs from {{ $labels.queue }}. See in Bull Board whether it is paused or stuck.'
+
       - alert: ServerErrors
         expr: >
           sum(rate(fieldproof_http_request_duration_seconds_count{status=~"5.."}[5m]))

@@ -16,7 +16,10 @@ describe.skipIf(lacksRedis)('while Redis is down', () => {
     expect((await world.stranger.get('/ready')).body.status).toBe('degraded');
 
     await redis.start();
-    await until('Redis', async () => (await world.stranger.get('/ready')).body.status === 'ready');
+    await until(
+      'Redis',
+      async () => (await world.stranger.get('/ready')).body.queue.status === 'up',
+    );
     await givenMessage(world);
 
     await until('the text', () => world.sandbox.textsTo(PHONE).length === 1);

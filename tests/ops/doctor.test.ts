@@ -8,6 +8,7 @@ import { lacksRedis, startRedis } from '@fieldproof/testkit/redis';
 import { givenMessage } from '@fieldproof/testkit/texts';
 import { openWorld, startWorld, testCleanup, type World } from '@fieldproof/testkit/world';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { fillDisk, makeReadOnly } from './database-faults.ts';
 
 const cleanup = new AsyncDisposableStack();
 let world: World;
@@ -59,6 +60,28 @@ test('overdue work and a missing webhook secret are warnings', async () => {
   expect(await findings('warn', { VONAGE_SIGNATURE_SECRET: '' })).toMatch(
     /worker running[^]*VONAGE_SIGNATURE_SECRET/,
   );
+});
+
+test('a database that is read-only, or has no room for a new page, fails', async () => {
+  const [readOnly, full] = [await startWorld(), await startWorld()];
+  await makeReadOnly(readOnly);
+  await fillDisk(full, 'write_probe', 'length(new.ballast) > 8192');
+
+  expect(await findings('fail', readOnly.env)).toMatch(/Postgres takes no write.*read-only/);
+  expect(await findings('fail', full.env)).toMatch(/Postgres takes no write.*No space/);
+});
+
+test('it warns until a worker is taking jobs', async () => {
+  const live = await startWorld({ live: true });
+
+  expect(await findings('warn', {})).toContain('No worker is taking jobs.');
+  expect(await findings('ok', live.env)).toContain('1 is taking jobs.');
+});
+
+test.skipIf(lacksRedis)('a Redis that answers but takes no write fails', async () => {
+  await using full = await startRedis(['--maxmemory', '1']);
+
+  expect(await findings('fail', { REDIS_URL: full.url })).toContain('The queue takes no write');
 });
 
 test('the time zone is asked for until it is chosen, with that of the stores', async () => {

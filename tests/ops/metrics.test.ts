@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { runWorker } from '@fieldproof/cli/runtime/roles';
 import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { lacksRedis, startRedis } from '@fieldproof/testkit/redis';
@@ -90,6 +91,23 @@ test('waiting work and failing pushes show', async () => {
   expect(await scrape(world)).toMatchObject({ [`pushes_failed{endpoint="${erp.id}"}`]: 3 });
 });
 
+test('workers show, with the queues that they serve and their last job', async () => {
+  const world = await startWorld();
+
+  expect(await scrape(world)).toMatchObject({
+    database_writable: 1,
+    queue_writable: 1,
+    workers_live: 0,
+    'queue_served{queue="codes"}': 0,
+  });
+
+  await givenMessage(world);
+  await runWorker(world.deps, world.cleanup);
+  await until('a job', async () => (await scrape(world))['last_job_taken_seconds']! >= 0);
+
+  expect(await scrape(world)).toMatchObject({ workers_live: 1, 'queue_served{queue="codes"}': 1 });
+});
+
 test.skipIf(lacksRedis)('without Redis the other figures are still given', async () => {
   const cleanup = testCleanup();
   const redis = cleanup.use(await startRedis());
@@ -98,7 +116,12 @@ test.skipIf(lacksRedis)('without Redis the other figures are still given', async
 
   await redis.stop();
 
-  expect(await scrape(world)).toMatchObject({ queue_up: 0, database_up: 1 });
+  expect(await scrape(world)).toMatchObject({
+    queue_up: 0,
+    queue_writable: 0,
+    database_up: 1,
+    database_writable: 1,
+  });
 });
 
 test('the example alerts and the docs name only metrics that exist', async () => {

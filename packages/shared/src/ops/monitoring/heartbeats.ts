@@ -2,6 +2,7 @@ import { eq, lt, sql } from 'drizzle-orm';
 import { Type } from 'typebox';
 import { interval } from '../../base/db/columns.ts';
 import type { Db } from '../../base/db/database.ts';
+import { withDeadline } from '../../base/db/deadlines.ts';
 import { isTrue, typed } from '../../base/db/rows.ts';
 import { workerHeartbeats } from '../../base/db/schema/health.ts';
 import { HOUR_MS, SECOND_MS } from '../../base/kernel/clock.ts';

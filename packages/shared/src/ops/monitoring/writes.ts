@@ -1,5 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { sql, TransactionRollbackError } from 'drizzle-orm';
+import { refusedWritesLately } from '../../base/db/database.ts';
+import { withDeadline } from '../../base/db/deadlines.ts';
 import { writeProbe } from '../../base/db/schema/health.ts';
 import type { Deps } from '../../base/deps.ts';
 import { summariseError } from '../../base/kernel/log.ts';
