@@ -8,7 +8,9 @@ export async function makeReadOnly({ env, cleanup }: World) {
   cleanup.defer(() => client.end());
 
   async function setReadOnly(value: 'on' | 'off') {
-    await client.query(`alter database ${client.database} set default_transaction_read_only = ${value}`);
+    await client.query(
+      `alter database ${client.database} set default_transaction_read_only = ${value}`,
+    );
     await client.query(`select pg_terminate_backend(pid) from pg_stat_activity
       where datname = current_database() and pid <> pg_backend_pid()`);
   }

@@ -49,7 +49,10 @@ async function behindRelay(url: string) {
   return { relay, url: Object.assign(new URL(url), { port: relay.port }).href };
 }
 
-const failing = (detail: RegExp) => [503, { status: 'failing', detail: expect.stringMatching(detail) }];
+const failing = (detail: RegExp) => [
+  503,
+  { status: 'failing', detail: expect.stringMatching(detail) },
+];
 
 for (const backend of ['postgres', 'redis']) {
   async function givenWorld() {
@@ -161,7 +164,8 @@ test('a worker that vanished stops counting, and its row leaves after an hour', 
   const world = await startWorld();
   const { db } = world.deps;
   const beat = { queues: [...QUEUE_NAMES], pausedQueues: [], msSinceJobTaken: null };
-  const age = (by: string) => db.execute(`update worker_heartbeats set beat_at = beat_at - interval '${by}'`);
+  const age = (by: string) =>
+    db.execute(`update worker_heartbeats set beat_at = beat_at - interval '${by}'`);
 
   await recordHeartbeat(db, crypto.randomUUID(), beat);
   expect((await ready(world)).status).toBe('ready');
@@ -199,7 +203,9 @@ test('a read-only database fails the API and the worker until it takes writes ag
   const mend = await makeReadOnly(world);
 
   expect(await ready(world)).toMatchObject({ status: 503, code: 'database_unavailable' });
-  await until('the reason', async () => JSON.stringify(await worker.health()).includes('read-only'));
+  await until('the reason', async () =>
+    JSON.stringify(await worker.health()).includes('read-only'),
+  );
 
   await mend();
   await becomes(world, 'ready');
@@ -236,32 +242,36 @@ test('while Postgres is silent, /ready, the worker and the metrics all answer', 
   expect(metrics.text).not.toMatch(/^fieldproof_workers_live /m);
 });
 
-test.skipIf(lacksRedis)('a Redis that is full or silent degrades the API and fails the worker', async () => {
-  const redis = testCleanup().use(await startRedis());
-  const { relay, url } = await behindRelay(redis.url);
-  const world = await startWorld({ env: { REDIS_URL: url } });
-  const worker = await givenWorker(world);
-  const limitMemory = (bytes: string) => world.deps.queues.redis!.client.config('SET', 'maxmemory', bytes);
+test.skipIf(lacksRedis)(
+  'a Redis that is full or silent degrades the API and fails the worker',
+  async () => {
+    const redis = testCleanup().use(await startRedis());
+    const { relay, url } = await behindRelay(redis.url);
+    const world = await startWorld({ env: { REDIS_URL: url } });
+    const worker = await givenWorker(world);
+    const limitMemory = (bytes: string) =>
+      world.deps.queues.redis!.client.config('SET', 'maxmemory', bytes);
 
-  async function expectNoWrite() {
-    const [api, ofWorker] = await Promise.all([ready(world), worker.health()]);
+    async function expectNoWrite() {
+      const [api, ofWorker] = await Promise.all([ready(world), worker.health()]);
 
-    expect(api).toMatchObject({
-      status: 'degraded',
-      queue: { status: 'down' },
-      detail: expect.stringContaining('Work waits in Postgres'),
-    });
-    expect(ofWorker).toEqual(failing(/^The queue takes no write/));
-  }
+      expect(api).toMatchObject({
+        status: 'degraded',
+        queue: { status: 'down' },
+        detail: expect.stringContaining('Work waits in Postgres'),
+      });
+      expect(ofWorker).toEqual(failing(/^The queue takes no write/));
+    }
 
-  await becomes(world, 'ready');
-  await limitMemory('1');
-  await expectNoWrite();
+    await becomes(world, 'ready');
+    await limitMemory('1');
+    await expectNoWrite();
 
-  await limitMemory('0');
-  await becomes(world, 'ready');
+    await limitMemory('0');
+    await becomes(world, 'ready');
 
-  relay.silenceAll();
-  await expectNoWrite();
-  await relay.close();
-});
+    relay.silenceAll();
+    await expectNoWrite();
+    await relay.close();
+  },
+);

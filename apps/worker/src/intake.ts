@@ -39,7 +39,7 @@ export function watchIntake(worker: JobWorker, jobsInHand: () => number, limits 
   }
 
   backend.moveToActive = async (...args) => {
-    const answer = await moveToActive(...args);
+    const answer: unknown[] = await moveToActive(...args);
     noteAnswer();
 
     return answer;
