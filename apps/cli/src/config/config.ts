@@ -10,6 +10,7 @@ import type { SmsConfig } from '@fieldproof/shared/messaging/providers/config';
 import { readApiOptions } from './api-options.ts';
 import { type Env, EnvReader } from './env.ts';
 import { readGeocoderConfig } from './geocoder.ts';
+import { readPublicUrl } from './public-url.ts';
 import { type PushConfig, readPushConfig } from './pushes.ts';
 import { readRedisSettings } from './redis.ts';
 import { readSmsConfig } from './sms.ts';
@@ -64,7 +65,7 @@ export function readConfig(env: Env): Config {
     host: read.text('HOST') ?? '127.0.0.1',
     port,
     workerHealthPort: read.integer('WORKER_HEALTH_PORT', 1, 65_535),
-    publicUrl: read.url('PUBLIC_URL') ?? `http://127.0.0.1:${port}`,
+    publicUrl: readPublicUrl(read) ?? `http://127.0.0.1:${port}`,
     logLevel: read.oneOf('LOG_LEVEL', LOG_LEVELS) ?? 'info',
     defaultCountry: defaultCountry ?? undefined,
     api: readApiOptions(read),

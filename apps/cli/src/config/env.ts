@@ -1,13 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { parseEnv } from 'node:util';
+import { readEnvFile } from './env-file.ts';
+import { hasSpiltPassword, PERCENT_ENCODING_ADVICE } from './server-url.ts';
 
 export type Env = Record<string, string | undefined>;
 
 /** The process's own variables win over `.env` in the working folder. */
 export function loadEnv(): Env {
-  const fromFile = existsSync('.env') ? parseEnv(readFileSync('.env', 'utf8')) : {};
-
-  return { ...fromFile, ...process.env };
+  return { ...readEnvFile('.env'), ...process.env };
 }
 
 /** Reads variables and collects what is wrong with them, so that all of it is said at once. */
@@ -61,9 +59,15 @@ export class EnvReader {
   /** Without a slash at the end. */
   url(name: string, schemes = ['http', 'https']): string | null {
     const starts = schemes.map((scheme) => `${scheme}://`);
+    const expected = `a URL that starts with ${starts.join(' or ')}`;
 
-    return this.parsed(name, `a URL that starts with ${starts.join(' or ')}`, (text) =>
-      URL.canParse(text) && starts.some((start) => text.startsWith(start))
+    // A web address may have an `@` anywhere, and seldom has a password.
+    const isWeb = schemes.includes('https');
+
+    return this.parsed(name, isWeb ? expected : `${expected}. ${PERCENT_ENCODING_ADVICE}`, (text) =>
+      URL.canParse(text) &&
+      starts.some((start) => text.startsWith(start)) &&
+      (isWeb || !hasSpiltPassword(text))
         ? text.replace(/\/+$/, '')
         : null,
     );
