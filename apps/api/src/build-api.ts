@@ -9,6 +9,7 @@ import { guardRoutes } from './http/access.ts';
 import { auditActions } from './http/audit.ts';
 import { answerBrokenRequest } from './http/broken-requests.ts';
 import { applyDeadlines } from './http/deadlines.ts';
+import { dropForwardedPorts } from './http/forwarded-for.ts';
 import { measureRequests } from './http/metrics.ts';
 import { describeApi } from './http/openapi.ts';
 import { answerError, answerNotFound } from './http/problems.ts';
@@ -46,6 +47,7 @@ export async function buildApi(
   app.setErrorHandler(answerError);
   app.setNotFoundHandler(answerNotFound);
   acceptJson(app);
+  if (options.trustProxy) dropForwardedPorts(app);
   traceRequests(app);
   measureRequests(app);
   addSecurityHeaders(app, deps.publicUrl);
