@@ -33,6 +33,12 @@ const fields = {
     description: 'Flags that are not raised. Those raised already stay.',
   }),
   retentionDays: between(1, 36_500, 'How long GPS points, codes and message texts are kept.'),
+  historyDays: between(
+    30,
+    36_500,
+    'How long refused attempts, the records of messages and a disabled endpoint’s pushes are ' +
+      'kept. They always last `retentionDays`, and a day more than `maxOfflineHours`.',
+  ),
   templates: Templates,
 };
 

@@ -34,6 +34,10 @@ const NUMBERS: Record<NumberName, [label: string, hint: string]> = {
   codesPerPhonePerDay: ['Codes to one phone a day', 'Spares the shopkeeper.'],
   codesPerDay: ['Codes in all a day', 'Caps the SMS bill.'],
   retentionDays: ['Keep for (days)', 'Older GPS points, codes and message texts are removed.'],
+  historyDays: [
+    'Keep history for (days)',
+    'Older refused attempts leave the reports. Records of messages and unsent pushes go too.',
+  ],
 };
 
 const NUMBER_NAMES = Object.keys(NUMBERS) as NumberName[];
@@ -153,7 +157,10 @@ function RulesForm({ stored, onSaved }: { stored: Settings; onSaved: () => void 
               {...bind('laterVisitCancelsFollowUp')}
             />
           </Card>
-          <Card title="Privacy">{numberField('retentionDays')}</Card>
+          <Card title="Privacy">
+            {numberField('retentionDays')}
+            {numberField('historyDays')}
+          </Card>
         </div>
         <div class="split-across">
           <FlagSwitches {...bind('disabledFlags')} />

@@ -27,6 +27,7 @@ export const DEFAULT_SETTINGS: Settings = {
   workingHours: { start: '06:00', end: '22:00' },
   disabledFlags: [],
   retentionDays: 90,
+  historyDays: 1830,
   templates: DEFAULT_TEMPLATES,
 };
 

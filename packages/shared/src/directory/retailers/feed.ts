@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { and, between, eq, isNotNull, isNull, or, type SQL } from 'drizzle-orm';
-import { Type } from 'typebox';
+import { type Static, Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
 import { isTrue } from '../../base/db/rows.ts';
 import { users } from '../../base/db/schema/people.ts';
@@ -16,10 +16,28 @@ import { isLive } from './find.ts';
 import { presentRetailers } from './present.ts';
 import { latestRevision } from './save.ts';
 
+/** A copy that is more changes behind than this starts again. */
+export const MAX_REVISIONS_BEHIND = 1_000_000;
+
+/** With room to spare, so that none is removed under a request that is reading them. */
+export const KEPT_DEPARTURE_REVISIONS = MAX_REVISIONS_BEHIND + 100_000;
+
+const Revision = Type.Integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER });
+
 const Place = Type.Object({
-  revision: Type.Integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER }),
+  revision: Revision,
   scope: Type.String(),
+  /** While a new copy is being filled: the latest revision when it was begun. */
+  begun: Type.Optional(Revision),
 });
+type Place = Static<typeof Place>;
+
+/** A copy holds no store that left before it was begun, however old the rows it has reached. */
+function canCatchUp({ revision, begun = 0 }: Place, latest: number): boolean {
+  const behind = latest - Math.max(revision, begun);
+
+  return behind >= 0 && behind <= MAX_REVISIONS_BEHIND;
+}
 
 /** Which stores a phone keeps. It goes into the cursor, so a change resets the phone's copy. */
 type Territory = { personId: string; areas: AreaPath[] } | AreaPath;
@@ -90,8 +108,11 @@ export async function readFeed(
   // Both reads stop at one revision, whatever commits between them.
   const latest = await latestRevision(db);
 
-  // Another scope, or a database restored to an earlier day, makes the client's copy worthless.
-  const known = place.value?.scope === scope && place.value.revision <= latest ? place.value : null;
+  // Another scope, a database restored to an earlier day, or departures that are no longer kept
+  // make the client's copy worthless.
+  const known =
+    place.value?.scope === scope && canCatchUp(place.value, latest) ? place.value : null;
+  const begun = known ? (known.begun ?? 0) : latest;
   const first = (known?.revision ?? 0) + 1;
 
   const present = await db
@@ -130,6 +151,9 @@ export async function readFeed(
     reset: !known,
     data,
     removed: [...removed],
-    pagination: { endCursor: writeCursor({ revision: end, scope }), hasNextPage },
+    pagination: {
+      endCursor: writeCursor({ revision: end, scope, ...(begun > end && { begun }) }),
+      hasNextPage,
+    },
   });
 }

@@ -28,7 +28,10 @@ export const authenticatorGuesses = pgTable(
     key: text().notNull(),
     guessedAt: instant().notNull(),
   },
-  (table) => [primaryKey({ columns: [table.repId, table.retailerId, table.key] })],
+  (table) => [
+    primaryKey({ columns: [table.repId, table.retailerId, table.key] }),
+    index('authenticator_guesses_guessed_at').on(table.guessedAt),
+  ],
 );
 
 export type AuthenticatorGuessRow = typeof authenticatorGuesses.$inferSelect;

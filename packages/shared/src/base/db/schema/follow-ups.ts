@@ -38,7 +38,10 @@ export const notifications = pgTable(
     createdAt: instant().notNull(),
     readAt: instant(),
   },
-  (table) => [index('notifications_user').on(table.userId, table.createdAt)],
+  (table) => [
+    index('notifications_user').on(table.userId, table.createdAt),
+    index('notifications_created_at').on(table.createdAt),
+  ],
 );
 
 export type NotificationRow = typeof notifications.$inferSelect;

@@ -68,6 +68,9 @@ export const messages = pgTable(
   (table) => [
     index('messages_created_at').on(table.createdAt, table.id),
     index('messages_send_at').on(table.sendAt),
+    index('messages_with_text')
+      .on(table.sendAt)
+      .where(sql`${table.text} is not null`),
     index('messages_phone').on(table.phone, table.createdAt),
     index('messages_provider_message_id')
       .on(table.providerMessageId)
@@ -113,6 +116,9 @@ export const replies = pgTable(
   (table) => [
     uniqueIndex('replies_provider_key').on(table.provider, table.providerKey),
     index('replies_received_at').on(table.receivedAt, table.id),
+    index('replies_with_text')
+      .on(table.receivedAt)
+      .where(sql`${table.text} is not null`),
     index('replies_phone').on(table.phone, table.receivedAt),
   ],
 );

@@ -60,7 +60,10 @@ export const tokens = pgTable(
     createdAt: instant().notNull(),
     expiresAt: instant(),
   },
-  (table) => [index('tokens_user').on(table.userId)],
+  (table) => [
+    index('tokens_user').on(table.userId),
+    index('tokens_expires_at').on(table.expiresAt),
+  ],
 );
 
 export const auditLog = pgTable(

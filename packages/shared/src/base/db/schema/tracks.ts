@@ -79,6 +79,7 @@ export const trackPoints = pgTable('track_points', pointColumns, (table) => [
 /** Points from after a track's end. They are on no route unless a resumption claims them. */
 export const heldPoints = pgTable('held_points', pointColumns, (table) => [
   primaryKey({ columns: [table.trackId, table.recordedAt] }),
+  index('held_points_recorded_at').on(table.recordedAt),
 ]);
 
 /** What became of a tracker app's messages since its URL was made: a row for each outcome. */

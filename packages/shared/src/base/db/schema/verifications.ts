@@ -25,7 +25,10 @@ export const verifications = pgTable(
     checkedAt: instant(),
     usedAt: instant(),
   },
-  (table) => [index('verifications_phone').on(table.phone, table.createdAt)],
+  (table) => [
+    index('verifications_phone').on(table.phone, table.createdAt),
+    index('verifications_expires_at').on(table.expiresAt),
+  ],
 );
 
 export type VerificationRow = typeof verifications.$inferSelect;

@@ -141,6 +141,7 @@ export const attempts = pgTable(
   (table) => [
     uniqueIndex('attempts_once').on(table.visitId, table.fingerprint, table.refusalCode),
     index('attempts_captured_at').on(table.capturedAt, table.id),
+    index('attempts_received_at').on(table.receivedAt),
     index('attempts_rep').on(table.repId, table.capturedAt),
     index('attempts_retailer').on(table.retailerId, table.capturedAt),
     index('attempts_owners').using('gin', table.ownerIds),

@@ -50,6 +50,9 @@ export const deliveries = pgTable(
     index('deliveries_failed')
       .on(table.createdAt, table.id)
       .where(sql`${table.status} = 'failed'`),
+    index('deliveries_ended')
+      .on(table.createdAt)
+      .where(sql`${table.status} <> 'pending'`),
     index('deliveries_created_at').on(table.createdAt, table.id),
     index('deliveries_visit').on(table.visitId),
   ],
