@@ -16,7 +16,7 @@ import type { Running, RunningWorker } from './start-worker.ts';
 const RETRY_EVERY_MS = SECOND_MS;
 
 /** A start waits this long for the first beat, and goes on without it during an outage. */
-const FIRST_BEAT_WITHIN_MS = 3 * SECOND_MS;
+const FIRST_BEAT_WITHIN_MS = 5 * SECOND_MS;
 
 export interface RunningHeartbeat extends Running {
   /** Why this worker is not taking jobs, or null when it is. */
@@ -88,7 +88,8 @@ export async function startHeartbeat(
   }
 
   const beating = keepBeating();
-  await within(FIRST_BEAT_WITHIN_MS, firstBeat.promise).catch(() => {});
+  if (deps.queues.isReachable())
+    await within(FIRST_BEAT_WITHIN_MS, firstBeat.promise).catch(() => {});
 
   return {
     intakeFault() {

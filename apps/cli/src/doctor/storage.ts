@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { readServerVersion } from '@fieldproof/shared/base/db/migrate';
 import { readWorkforce, workforceFault } from '@fieldproof/shared/ops/monitoring/heartbeats';
 import { longestWaitSeconds } from '@fieldproof/shared/ops/monitoring/readings';
@@ -11,7 +10,6 @@ import type { Services } from '@fieldproof/shared/workflows/services';
 import type { Finding } from './finding.ts';
 
 const OVERDUE_SECONDS = 300;
-const CONNECT_WITHIN_MS = 5000;
 
 export function describeNoWrite(fault: string): string {
   return `Postgres takes no write: ${fault}. Check that DATABASE_URL leads to the primary, and that its disk has room.`;
@@ -29,11 +27,6 @@ export async function checkStorage(services: Services): Promise<Finding[]> {
 
 async function checkQueueWrite(services: Services): Promise<Finding> {
   const subject = 'Queue';
-  const givesUpAtMs = performance.now() + CONNECT_WITHIN_MS;
-
-  // The connection was opened only a moment ago.
-  while (!services.queues.isReachable() && performance.now() < givesUpAtMs) await sleep(50);
-
   const fault = await tryQueueWrite(services);
 
   return fault

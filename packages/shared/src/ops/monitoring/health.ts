@@ -11,14 +11,14 @@ export interface Health {
 }
 
 /** Never throws. However often it is called, it writes only a few times a second. */
-export function createHealthCheck(deps: Deps, timeoutMs = CHECK_TIMEOUT_MS): () => Promise<Health> {
+export function createHealthCheck(deps: Deps): () => Promise<Health> {
   let lastFaults: Omit<Health, 'workforce'> = { databaseFault: null, queueFault: null };
 
   return shareRuns(async () => {
     const [databaseFault, queueFault, workforce] = await Promise.all([
-      tryDatabaseWrite(deps, timeoutMs),
-      tryQueueWrite(deps, timeoutMs),
-      within(timeoutMs, readWorkforce(deps.db)).catch(() => null),
+      tryDatabaseWrite(deps),
+      tryQueueWrite(deps),
+      within(CHECK_TIMEOUT_MS, readWorkforce(deps.db)).catch(() => null),
     ]);
     const faults = { databaseFault, queueFault };
 

@@ -13,9 +13,9 @@ const BALLAST_BYTES = 512 * 1024;
 /** Why a write failed, in the server's or the driver's words, or null when it worked. */
 export type WriteFault = string | null;
 
-async function faultOf(write: Promise<unknown>, timeoutMs: number): Promise<WriteFault> {
+async function faultOf(write: Promise<unknown>): Promise<WriteFault> {
   try {
-    await within(timeoutMs, write);
+    await within(CHECK_TIMEOUT_MS, write);
 
     return null;
   } catch (error) {
@@ -35,12 +35,12 @@ async function writeOverProbe({ db, pool }: Deps): Promise<void> {
 }
 
 /** Commits a write, as durably as a visit. */
-export function tryDatabaseWrite(deps: Deps, timeoutMs = CHECK_TIMEOUT_MS): Promise<WriteFault> {
-  return faultOf(writeOverProbe(deps), timeoutMs);
+export function tryDatabaseWrite(deps: Deps): Promise<WriteFault> {
+  return faultOf(writeOverProbe(deps));
 }
 
-export function tryQueueWrite({ queues }: Deps, timeoutMs = CHECK_TIMEOUT_MS): Promise<WriteFault> {
-  return faultOf(queues.checkWrite(), timeoutMs);
+export function tryQueueWrite({ queues }: Deps): Promise<WriteFault> {
+  return faultOf(queues.checkWrite());
 }
 
 /** A write that needs new pages. It is rolled back, and vacuum takes them back. */
@@ -56,5 +56,5 @@ export function tryDatabaseRoom({ db }: Deps): Promise<WriteFault> {
       if (!(error instanceof TransactionRollbackError)) throw error;
     });
 
-  return faultOf(writing, CHECK_TIMEOUT_MS);
+  return faultOf(writing);
 }
