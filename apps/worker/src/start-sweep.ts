@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
 import { JOB_OPTIONS } from '@fieldproof/shared/base/outbox/enqueue';
 import { sweepOutbox } from '@fieldproof/shared/base/outbox/sweep';
+import { restoreExhausted } from '@fieldproof/shared/messaging/messages/exhausted';
 import type { Services } from '@fieldproof/shared/workflows/services';
 import { HANDLERS } from './handlers.ts';
 import type { Running } from './start-worker.ts';
@@ -35,6 +36,7 @@ export function startSweep(deps: Services): Running {
         if (deps.queues.isReachable()) {
           await sweepOutbox(deps);
           await restoreSchedulers(deps);
+          await restoreExhausted(deps);
         }
       } catch (err) {
         deps.log.warn({ err }, 'sweep failed');

@@ -16,7 +16,7 @@ const MAX_RETRIED_AT_ONCE = 1000;
 const RETRY_VALIDITY_MS = HOUR_MS;
 
 /** Failures that say nothing against the message or its number. */
-const PROVIDERS_FAULTS: MessageErrorCode[] = [
+export const PROVIDERS_FAULTS: MessageErrorCode[] = [
   'throttled',
   'provider_error',
   'provider_unreachable',

@@ -31,8 +31,10 @@ export const lookUpOpenSendsJob = defineJob({
   repeats: '*/10 * * * * *',
 });
 
+export const CODE_KINDS: MessageKind[] = ['storeCode', 'phoneCode', 'signInCode'];
+
 export function isCodeKind(kind: MessageKind): boolean {
-  return kind === 'storeCode' || kind === 'phoneCode' || kind === 'signInCode';
+  return CODE_KINDS.includes(kind);
 }
 
 export function scheduleNextSend(

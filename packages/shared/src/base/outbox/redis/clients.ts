@@ -1,6 +1,6 @@
 import { createConnection, isIP, type Socket } from 'node:net';
 import { connect as connectSecurely, type ConnectionOptions } from 'node:tls';
-import { AbstractConnector, Cluster, Redis, type RedisOptions } from 'ioredis';
+import { AbstractConnector, Cluster, Command, Redis, type RedisOptions } from 'ioredis';
 import { type Address, addressOf, type RedisSettings } from './settings.ts';
 
 export type RedisClient = Redis | Cluster;
@@ -20,6 +20,22 @@ const DEMOTED = /\b(READONLY|UNBLOCKED|MASTERDOWN)\b/;
 const RECONNECT_AND_RESEND = 2;
 
 const CLOSE_TIMEOUT_MS = 500;
+
+/** Stands for the address of a Cluster's only node, which has met no other to learn it from. */
+const LONE_NODE = 'lone-node.invalid';
+
+type SlotRange = [first: number, last: number, ...nodes: [host: unknown, ...unknown[]][]];
+
+// ioredis skips a node with an empty host, and so would find none. Our `natMap` leads to the seed.
+Command.setReplyTransformer('cluster', (reply: unknown) => {
+  if (!Array.isArray(reply)) return reply;
+
+  for (const [, , primary] of reply as SlotRange[]) {
+    if (Array.isArray(primary) && primary[0] === '') primary[0] = LONE_NODE;
+  }
+
+  return reply;
+});
 
 /** Never at once: a replica accepts connections, so the count of tries keeps starting over. */
 const retryStrategy = (tries: number): number => Math.min(tries * 250, 1000);
@@ -85,6 +101,7 @@ export function connectRedis(settings: RedisSettings, manner: Manner, detour: De
       enableOfflineQueue: !isPrompt,
       clusterRetryStrategy: retryStrategy,
       slotsRefreshTimeout: timing.answerMs,
+      natMap: (address) => (address.startsWith(`${LONE_NODE}:`) ? addressOf(url) : null),
       // Certificates are for names, which ioredis would replace with their IP addresses.
       dnsLookup: (host, answer) => answer(null, host),
     });
