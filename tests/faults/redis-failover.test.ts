@@ -3,7 +3,12 @@ import { createLog } from '@fieldproof/shared/base/kernel/log';
 import { openQueues } from '@fieldproof/shared/base/outbox/queues';
 import type { RedisForm } from '@fieldproof/shared/base/outbox/redis/settings';
 import { lacksRedis, startRedis } from '@fieldproof/testkit/redis';
-import { startCluster, startReplicated, tell } from '@fieldproof/testkit/redis-groups';
+import {
+  startCluster,
+  startClusterReplica,
+  startReplicated,
+  tell,
+} from '@fieldproof/testkit/redis-groups';
 import { startRelay, urlThrough } from '@fieldproof/testkit/relay';
 import { until } from '@fieldproof/testkit/until';
 import { testCleanup } from '@fieldproof/testkit/world';
@@ -129,6 +134,28 @@ describe.skipIf(lacksRedis)('with no restart', () => {
     await expect(queues.checkWrite()).rejects.toThrow('OOM');
 
     await tell(redis, 'config set maxmemory 0');
+    expect(await runJob()).toBe(1);
+  });
+
+  test("work moves to the replica of a Cluster's node that died", async () => {
+    const nodes = await startCluster(testCleanup());
+    const slot = Number(await tell(nodes[0]!, 'cluster keyslot {test}'));
+    const owner = nodes[Math.floor((slot * nodes.length) / 16_384)]!;
+    const replica = await startClusterReplica(testCleanup(), owner);
+
+    for (const node of nodes) {
+      await until('each node to know the replica', async () =>
+        (await tell(node, 'cluster nodes')).includes('slave'),
+      );
+    }
+
+    const { outage, runJob } = await startQueues(owner.url);
+    expect(await runJob()).toBe(1);
+
+    await owner.stop();
+    await outage();
+    await tell(replica, 'cluster failover takeover');
+
     expect(await runJob()).toBe(1);
   });
 

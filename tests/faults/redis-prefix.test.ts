@@ -8,8 +8,10 @@ import { startWorld, testCleanup, type World } from '@fieldproof/testkit/world';
 import { startSweep } from '@fieldproof/worker/start-sweep';
 import { expect, test } from 'vitest';
 
-async function sweepOnce(world: World): Promise<void> {
+async function sweepAnHourLater(world: World): Promise<void> {
+  world.clock.advance(HOUR_MS);
   await startSweep(world.deps).stop();
+  await world.drain();
 }
 
 async function passAnHour(world: World): Promise<void> {
@@ -27,7 +29,11 @@ async function startWithExhaustedText() {
   for (let send = 0; send < 9; send += 1) await passAnHour(world);
 
   world.sandbox.setFault('infobip', null);
-  await until('the job', async () => (await world.deps.queues.byName.exhausted.getJobs()).length);
+
+  const { exhausted } = world.deps.queues.byName;
+  await exhausted.resume();
+  await until('the job', () => exhausted.getFailedCount());
+  await exhausted.pause();
 
   return world;
 }
@@ -47,20 +53,19 @@ test.skipIf(lacksRedis)('a change of prefix loses nothing and doubles nothing', 
   const { exhausted, upkeep } = after.deps.queues.byName;
   const sent = () => before.sandbox.texts.map(({ text }) => text);
 
-  await passAnHour(after);
-  await sweepOnce(after);
-  await after.drain();
+  await sweepAnHourLater(after);
   expect(sent()).toEqual(['waiting']);
   expect(await upkeep.getJobSchedulersCount()).toBeGreaterThan(0);
 
-  await passAnHour(after);
-  await sweepOnce(after);
-  await after.drain();
+  await sweepAnHourLater(after);
   expect(sent()).toEqual(['waiting', 'delayed']);
 
-  const shown = await exhausted.getFailed();
-  expect(shown).toHaveLength(1);
-  await shown[0]!.retry();
+  await exhausted.resume();
+  const shown = await until('the exhausted text', async () => (await exhausted.getFailed())[0]);
+  expect(await exhausted.getJobs()).toHaveLength(1);
+
+  await shown.retry();
+  await until('the retry', () => shown.isCompleted());
   await after.drain();
   expect(sent()).toEqual(['waiting', 'delayed', 'exhausted']);
 

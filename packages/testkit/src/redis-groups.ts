@@ -126,3 +126,25 @@ export async function startCluster(
 
   return nodes;
 }
+
+/** Adds a node to the Cluster, as a replica of `primary`. */
+export async function startClusterReplica(
+  cleanup: AsyncDisposableStack,
+  primary: TestRedis,
+): Promise<TestRedis> {
+  const busPort = await findFreePort();
+  const config = ['cluster-enabled yes', `cluster-port ${busPort}`];
+  const replica = cleanup.use(await startRedis([], { config }));
+  const primaryId = (await tell(primary, 'cluster myid')).trim();
+
+  await tell(primary, `cluster meet 127.0.0.1 ${replica.port} ${busPort}`);
+  await until('the meeting', async () =>
+    (await tell(replica, 'cluster nodes')).includes(primaryId),
+  );
+  await tell(replica, `cluster replicate ${primaryId}`);
+  await until('the replica', async () =>
+    (await tell(primary, 'info replication')).includes('state=online'),
+  );
+
+  return replica;
+}

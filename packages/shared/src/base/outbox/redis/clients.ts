@@ -28,9 +28,9 @@ type SlotRange = [first: number, last: number, ...nodes: [host: unknown, ...unkn
 
 // ioredis skips a node with an empty host, and so would find none. Our `natMap` leads to the seed.
 Command.setReplyTransformer('cluster', (reply: unknown) => {
-  if (!Array.isArray(reply)) return reply;
+  const ranges = Array.isArray(reply) ? (reply as SlotRange[]) : [];
 
-  for (const [, , primary] of reply as SlotRange[]) {
+  for (const [, , primary] of ranges) {
     if (Array.isArray(primary) && primary[0] === '') primary[0] = LONE_NODE;
   }
 
