@@ -15,7 +15,7 @@ export const HEALTH_RETURN_MS = 20 * SECOND_MS;
 export const NOTICE_MS: Record<Part, number> = {
   Postgres: 10 * SECOND_MS,
   Redis: 10 * SECOND_MS,
-  'the workers': 40 * SECOND_MS,
+  'the workers': 30 * SECOND_MS,
 };
 
 /** A request that takes longer has hung. */
