@@ -1,8 +1,10 @@
 import { once } from 'node:events';
+import { findFreePort } from '@fieldproof/cli/runtime/ports';
 import { openPool, refusedWritesLately } from '@fieldproof/shared/base/db/database';
 import { withDeadline } from '@fieldproof/shared/base/db/deadlines';
 import { isDatabaseOutage } from '@fieldproof/shared/base/db/errors';
 import { createLog } from '@fieldproof/shared/base/kernel/log';
+import { openQueues } from '@fieldproof/shared/base/outbox/queues';
 import { createDatabase } from '@fieldproof/testkit/databases';
 import { startRelay, urlThrough } from '@fieldproof/testkit/relay';
 import { until } from '@fieldproof/testkit/until';
@@ -115,4 +117,23 @@ test('a write that is refused for want of space is an outage, and is remembered'
   const error = await failureOf(pool.query('do $$ begin raise disk_full; end $$'));
 
   expect([isDatabaseOutage(error), refusedWritesLately(pool)]).toEqual([true, true]);
+});
+
+test('a queue on Postgres that could not connect at first works once it can', async () => {
+  const cleanup = testCleanup();
+  const url = await createDatabase(cleanup);
+  const relay = cleanup.adopt(await startRelay({ port: await findFreePort() }), (each) =>
+    each.close(),
+  );
+
+  const settings = { databaseUrl: urlThrough(relay, url), redis: null, redisPrefix: '' };
+  const queues = cleanup.adopt(
+    await openQueues(settings, createLog('silent', process.stderr)),
+    (each) => each.close(),
+  );
+
+  await expect(queues.checkWrite()).rejects.toThrow('Cannot write to the queue in Postgres');
+
+  relay.retarget(Number(new URL(url).port));
+  await expect(queues.checkWrite()).resolves.toBeUndefined();
 });

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
+import { giveUpAfter } from '@fieldproof/shared/base/kernel/give-up';
 import { QUEUE_NAMES, type QueueName } from '@fieldproof/shared/contracts/queues';
 import {
   BEAT_EVERY_MS,
@@ -8,7 +9,7 @@ import {
   recordHeartbeat,
   removeHeartbeat,
 } from '@fieldproof/shared/ops/monitoring/heartbeats';
-import { CHECK_TIMEOUT_MS, within } from '@fieldproof/shared/ops/monitoring/patience';
+import { CHECK_TIMEOUT_MS } from '@fieldproof/shared/ops/monitoring/patience';
 import type { Services } from '@fieldproof/shared/workflows/services';
 import type { Running, RunningWorker } from './start-worker.ts';
 
@@ -52,7 +53,7 @@ export async function startHeartbeat(
     QUEUE_NAMES.filter((name) => !worker.intakes.get(name)?.isTakingJobs());
 
   async function takeOwnPulse(): Promise<Heartbeat> {
-    const paused = await within(CHECK_TIMEOUT_MS, findPausedQueues(deps)).catch(() => null);
+    const paused = await giveUpAfter(CHECK_TIMEOUT_MS, findPausedQueues(deps)).catch(() => null);
     pausedQueues = paused ?? [];
 
     const unserved = paused ? [...paused, ...stalledQueues()] : QUEUE_NAMES;
@@ -77,7 +78,7 @@ export async function startHeartbeat(
 
   async function keepBeating(): Promise<void> {
     const opened = Promise.all([...worker.intakes.values()].map((intake) => intake.opened));
-    await within(FIRST_BEAT_WITHIN_MS, opened).catch(() => {});
+    await giveUpAfter(FIRST_BEAT_WITHIN_MS, opened).catch(() => {});
 
     while (!stopping.signal.aborted) {
       const waitMs = (await beat()) ? BEAT_EVERY_MS : RETRY_EVERY_MS;
@@ -89,7 +90,7 @@ export async function startHeartbeat(
 
   const beating = keepBeating();
   if (deps.queues.isReachable())
-    await within(FIRST_BEAT_WITHIN_MS, firstBeat.promise).catch(() => {});
+    await giveUpAfter(FIRST_BEAT_WITHIN_MS, firstBeat.promise).catch(() => {});
 
   return {
     intakeFault() {
@@ -106,7 +107,7 @@ export async function startHeartbeat(
       // After the last beat, which would else put the row back.
       const leaving = beating.then(() => removeHeartbeat(deps.db, id));
 
-      await within(CHECK_TIMEOUT_MS, leaving).catch((err: unknown) =>
+      await giveUpAfter(CHECK_TIMEOUT_MS, leaving).catch((err: unknown) =>
         deps.log.debug({ err }, 'heartbeat left to expire'),
       );
     },

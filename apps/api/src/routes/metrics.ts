@@ -1,6 +1,6 @@
+import { giveUpAfter } from '@fieldproof/shared/base/kernel/give-up';
 import { createHealthCheck } from '@fieldproof/shared/ops/monitoring/health';
 import { healthReadings } from '@fieldproof/shared/ops/monitoring/health-readings';
-import { within } from '@fieldproof/shared/ops/monitoring/patience';
 import {
   readDatabaseGauges,
   type Reading,
@@ -29,7 +29,7 @@ export const metricsRoutes: Routes = (app, deps) => {
 
   /** A source that is away must not take the others' figures with it. */
   async function readSource(source: string, read: Promise<Reading[]>): Promise<Reading[]> {
-    const readings = await within(SOURCE_TIMEOUT_MS, read).catch((err: unknown) => {
+    const readings = await giveUpAfter(SOURCE_TIMEOUT_MS, read).catch((err: unknown) => {
       deps.log.warn({ err, source }, 'metrics are incomplete');
 
       return null;

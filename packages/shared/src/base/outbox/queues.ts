@@ -1,12 +1,13 @@
-import { createPostgresBackend, type Job, Queue, withBackend, Worker } from 'bullmq';
+import { type Job, Queue, withBackend, Worker } from 'bullmq';
 import { QUEUE_NAMES, type QueueName } from '../../contracts/queues.ts';
 import { openPool } from '../db/database.ts';
 import { QUEUE_SCHEMA } from '../db/migrate.ts';
 import { SECOND_MS } from '../kernel/clock.ts';
+import { giveUpAfter } from '../kernel/give-up.ts';
 import { type Log, summariseError } from '../kernel/log.ts';
 import { PlainError } from '../kernel/plain-error.ts';
-import { giveUpAfter } from './give-up.ts';
 import type { JobData } from './job.ts';
+import { createForgivingBackend } from './postgres-backend.ts';
 import { connectRedis, type RedisClient } from './redis/clients.ts';
 import { openRedisLink, type RedisLink } from './redis/link.ts';
 import type { RedisSettings } from './redis/settings.ts';
@@ -100,7 +101,7 @@ function openOnPostgres(url: string, log: Log): Queues {
   connection.setMaxListeners(0);
 
   // The classes are the same on both backends. Only their types name one.
-  const onPostgres = withBackend(createPostgresBackend);
+  const onPostgres = withBackend(createForgivingBackend);
   const byName = queuesByName(
     (name) => new onPostgres.Queue(name, { connection }) as unknown as JobQueue,
     log,

@@ -3,10 +3,10 @@ import type { QueueName } from '../../contracts/queues.ts';
 import { outbox, type OutboxRow } from '../db/schema/outbox.ts';
 import { anyOf } from '../db/sets.ts';
 import { addMs, SECOND_MS } from '../kernel/clock.ts';
+import { giveUpAfter } from '../kernel/give-up.ts';
 import { unique } from '../kernel/lists.ts';
 import type { OutboxDeps } from './deps.ts';
 import { enqueue } from './enqueue.ts';
-import { giveUpAfter } from './give-up.ts';
 import { inTransaction } from './unit-of-work.ts';
 
 /** How long an unfinished row is left to BullMQ before the sweep looks again. */

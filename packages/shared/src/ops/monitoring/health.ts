@@ -1,6 +1,7 @@
 import type { Deps } from '../../base/deps.ts';
+import { giveUpAfter } from '../../base/kernel/give-up.ts';
 import { readWorkforce, type Workforce } from './heartbeats.ts';
-import { CHECK_TIMEOUT_MS, shareRuns, within } from './patience.ts';
+import { CHECK_TIMEOUT_MS, shareRuns } from './patience.ts';
 import { tryDatabaseWrite, tryQueueWrite, type WriteFault } from './writes.ts';
 
 export interface Health {
@@ -18,7 +19,7 @@ export function createHealthCheck(deps: Deps): () => Promise<Health> {
     const [databaseFault, queueFault, workforce] = await Promise.all([
       tryDatabaseWrite(deps),
       tryQueueWrite(deps),
-      within(CHECK_TIMEOUT_MS, readWorkforce(deps.db)).catch(() => null),
+      giveUpAfter(CHECK_TIMEOUT_MS, readWorkforce(deps.db)).catch(() => null),
     ]);
     const faults = { databaseFault, queueFault };
 

@@ -4,8 +4,9 @@ import { refusedWritesLately } from '../../base/db/database.ts';
 import { withDeadline } from '../../base/db/deadlines.ts';
 import { writeProbe } from '../../base/db/schema/health.ts';
 import type { Deps } from '../../base/deps.ts';
+import { giveUpAfter } from '../../base/kernel/give-up.ts';
 import { summariseError } from '../../base/kernel/log.ts';
-import { CHECK_TIMEOUT_MS, within } from './patience.ts';
+import { CHECK_TIMEOUT_MS } from './patience.ts';
 
 /** Random, so that Postgres cannot compress it. */
 const BALLAST_BYTES = 512 * 1024;
@@ -15,7 +16,7 @@ export type WriteFault = string | null;
 
 async function faultOf(write: Promise<unknown>): Promise<WriteFault> {
   try {
-    await within(CHECK_TIMEOUT_MS, write);
+    await giveUpAfter(CHECK_TIMEOUT_MS, write);
 
     return null;
   } catch (error) {

@@ -1,8 +1,8 @@
 import { Cluster, ReplyError } from 'ioredis';
 import { MINUTE_MS } from '../../kernel/clock.ts';
+import { giveUpAfter } from '../../kernel/give-up.ts';
 import { type Log, summariseError } from '../../kernel/log.ts';
 import { PlainError } from '../../kernel/plain-error.ts';
-import { giveUpAfter } from '../give-up.ts';
 import { connectRedis, type Detour, type RedisClient } from './clients.ts';
 import { hashTagged, type RedisSettings } from './settings.ts';
 

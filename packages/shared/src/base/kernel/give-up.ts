@@ -1,10 +1,10 @@
-import { SECOND_MS } from '../kernel/clock.ts';
+import { SECOND_MS } from './clock.ts';
 
 /** Stops waiting for `work`, which may yet finish and so must be safe to repeat. */
 export async function giveUpAfter<Value>(timeoutMs: number, work: Promise<Value>): Promise<Value> {
   const { promise: lateness, reject } = Promise.withResolvers<never>();
   const timer = setTimeout(
-    () => reject(new Error(`The queue gave no answer within ${timeoutMs / SECOND_MS} s`)),
+    () => reject(new Error(`No answer came within ${timeoutMs / SECOND_MS} s`)),
     timeoutMs,
   );
 
