@@ -8,7 +8,7 @@ import { createProviders, type Providers } from './providers.ts';
 import { scheduleText } from './texts.ts';
 import { createReps, type Reps } from './visits.ts';
 
-const BEAT_MS = 400;
+const BEAT_MS = 800;
 const MAX_TEXT_DELAY_MS = 15 * SECOND_MS;
 
 /** Traffic that flows whatever is broken. Nobody waits for an answer before the next call. */
