@@ -2,12 +2,12 @@ import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
 import { unique } from '@fieldproof/shared/base/kernel/lists';
 import type { StoredWrite } from '@fieldproof/testkit/lost-answers';
 import { unless } from '../checks/finding.ts';
-import { times } from '../organisation.ts';
 import { disturb } from './outage.ts';
 import { type Fault, midBurst } from './scene.ts';
 import { awaitService } from './service.ts';
 
 const PATIENCE_MS = 45 * SECOND_MS;
+const CODE_EVERY_MS = 3 * SECOND_MS;
 const MANNERS = ['closing', 'silence'] as const;
 
 /** A write is known by the tables that it touches, and one that it does not. */
@@ -51,11 +51,16 @@ export const loseAnswers: Fault = async (scene) => {
       return unless(write !== null, `No ${target.kind} of ${target.what} came by`);
     });
 
-    // The steady traffic asks for too few codes.
-    for (const code of times(MANNERS.length, () => stream.reps.askForCode())) stream.add(code);
-    await midBurst(scene, site.apis);
+    // The steady traffic asks for too few codes, and one may fail with a neighbour's connection.
+    const asking = setInterval(() => stream.add(stream.reps.askForCode()), CODE_EVERY_MS);
 
-    return Promise.all(lost);
+    try {
+      await midBurst(scene, site.apis);
+
+      return await Promise.all(lost);
+    } finally {
+      clearInterval(asking);
+    }
   });
 
   await awaitService(scene, 'Postgres', 'lost answers');
