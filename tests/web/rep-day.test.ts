@@ -9,6 +9,30 @@ import { drive, givenTrack } from '../tracks/setup.ts';
 import { startPushService } from './push-service.ts';
 import { givenRepOnPhone, press, see, wakeServiceWorker } from './rep.ts';
 
+browserTest(
+  'a route that was ended stays so on screen while the server’s list is out of date',
+  async () => {
+    const { rep, store, page } = await givenRepOnPhone();
+
+    const listed = page.waitForResponse(
+      async (answer) =>
+        answer.url().includes('/v1/tracks?') &&
+        (await answer.text().catch(() => '')).includes('startedAt'),
+    );
+
+    await standAt(page, store);
+    await press(page, 'Start route');
+    await listed;
+
+    await page.route('**/v1/tracks?*', () => {});
+    await press(page, 'End route');
+    await until('the end', async () => (await rep.get('/v1/tracks')).body.data[0].endedAt);
+    await page.getByText('waiting to be sent').waitFor({ state: 'hidden' });
+
+    expect(await page.getByRole('button', { name: 'Resume route' }).count()).toBe(1);
+  },
+);
+
 browserTest('a rep starts, ends and resumes the route, and pairs a tracker app', async () => {
   const { rep, store, page } = await givenRepOnPhone();
   const tracks = async () => (await rep.get('/v1/tracks')).body.data;

@@ -25,6 +25,8 @@ export interface RouteDay {
   trackId?: string;
   /** The server's track is started or ended as this is. */
   isSent: boolean;
+  /** When it last became so. An answer that was asked for earlier is out of date. */
+  sentAtMs?: number;
   /** Why the server would not take it. */
   refusal?: string;
 }

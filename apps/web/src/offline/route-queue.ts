@@ -90,7 +90,8 @@ export async function sendRoutes(userId: string): Promise<void> {
     // The person may have ended or resumed the day while this was on its way.
     const { store } = database.transaction('routes', 'readwrite');
     const latest = (await store.get(day.date)) ?? day;
+    const sentAtMs = day.isSent ? day.sentAtMs : Date.now();
 
-    await store.put({ ...latest, ...outcome, isSent: latest.endedAt === day.endedAt });
+    await store.put({ ...latest, ...outcome, sentAtMs, isSent: latest.endedAt === day.endedAt });
   }
 }

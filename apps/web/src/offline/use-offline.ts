@@ -31,6 +31,8 @@ export function useQueuedVisits(): Resource<QueuedVisit[]> {
 interface Kept<Data> {
   url: string;
   data: Data;
+  /** By the phone's clock. An earlier release did not keep it. */
+  askedAtMs?: number;
 }
 
 /** The last answer that `useKept` had from a path, whatever its query was. */
@@ -42,7 +44,10 @@ export async function readKept<Data>(
 }
 
 /** A GET whose last answer is shown at once, and for as long as no newer one can be had. */
-export function useKept<Data>(path: string, query?: Query): Resource<Data> {
+export function useKept<Data>(
+  path: string,
+  query?: Query,
+): Resource<Data> & Pick<Kept<Data>, 'askedAtMs'> {
   const { id } = useUser();
   const url = withQuery(path, query);
 
@@ -50,15 +55,18 @@ export function useKept<Data>(path: string, query?: Query): Resource<Data> {
   const kept = useLoad(url, async () => {
     const last = await readKept<Data>(await databaseOf(id), path);
 
-    return last?.url === url ? last.data : undefined;
+    return last?.url === url ? last : undefined;
   });
 
   const fresh = useLoad(url, async () => {
-    const data = await api.get<Data>(url);
+    const askedAtMs = Date.now();
+    const answer = { url, askedAtMs, data: await api.get<Data>(url) };
 
-    await (await databaseOf(id)).put('kept', { url, data }, path);
-    return data;
+    await (await databaseOf(id)).put('kept', answer, path);
+    return answer;
   });
 
-  return useReloadOnChange({ ...fresh, data: fresh.data ?? kept.data });
+  const { data, askedAtMs } = fresh.data ?? kept.data ?? {};
+
+  return { ...useReloadOnChange(fresh), data, askedAtMs };
 }

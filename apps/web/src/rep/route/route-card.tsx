@@ -15,10 +15,15 @@ import { endDay, readOwnDay, routeDateOf, startDay } from './record-route.ts';
 import { TrackerDialog } from './tracker-dialog.tsx';
 import { TrackerLine } from './tracker-health.tsx';
 
-/** What the phone has yet to send is newer than anything that the server knows. */
-function currentDay(own: RouteDay | undefined, track?: TrackHeading): RouteDay | undefined {
+/** What the phone has yet to send, or sent after it asked for `track`, is the newer. */
+function currentDay(
+  own: RouteDay | undefined,
+  track: TrackHeading | undefined,
+  askedAtMs = 0,
+): RouteDay | undefined {
   if (own && !own.isSent) return own;
   if (!track) return own?.refusal ? undefined : own;
+  if (own && !own.refusal && askedAtMs < (own.sentAtMs ?? 0)) return own;
 
   // A night shift is ended on the day that it began, which ends both of its tracks.
   if (own && own.date < track.date && !track.endedAt) return own;
@@ -49,9 +54,10 @@ export function RouteCard(): VNode {
   const [isPairing, setIsPairing] = useState(false);
   const own = useStored(today, (database) => readOwnDay(database, user)).data;
   const query = { userEmail: user.email, from: today, to: today };
-  const track = useKept<Page<TrackHeading>>('/v1/tracks', query).data?.data[0];
+  const tracks = useKept<Page<TrackHeading>>('/v1/tracks', query);
+  const track = tracks.data?.data[0];
 
-  const day = currentDay(own, track);
+  const day = currentDay(own, track, tracks.askedAtMs);
   const isOn = day !== undefined && !day.endedAt;
   const toggle = useAction(() => (isOn ? endDay(user.id, day) : startDay(user.id, today, day)));
 
