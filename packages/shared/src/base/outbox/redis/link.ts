@@ -65,6 +65,7 @@ async function watch(settings: RedisSettings, prefix: string, log: Log): Promise
   let isStarting = true;
   let isClosed = false;
   let replicaSinceMs: number | null = null;
+  let isLeavingReplica = false;
   let beating: Promise<void> | null = null;
   const loggedReasons = new Set<string>();
 
@@ -101,6 +102,7 @@ async function watch(settings: RedisSettings, prefix: string, log: Log): Promise
 
     if (info['role'] === 'slave') {
       considerDetour();
+      isLeavingReplica = true;
       client.disconnect(true);
 
       throw new Error(
@@ -133,14 +135,19 @@ async function watch(settings: RedisSettings, prefix: string, log: Log): Promise
 
   /** Callers that come together share one write. */
   async function beatIfConnected(): Promise<void> {
-    if (client.status === 'ready') await (beating ??= beat().finally(() => (beating = null)));
+    // A connection that we are closing still says `ready`, and its failure would hide the reason.
+    if (client.status === 'ready' && !isLeavingReplica)
+      await (beating ??= beat().finally(() => (beating = null)));
   }
 
   const currentProblem = (): string | null =>
     problem ?? (client.status === 'ready' ? null : CONNECTION_LOST);
 
   client.on('ready', () => void beatIfConnected());
-  client.on('close', () => (problem ??= CONNECTION_LOST));
+  client.on('close', () => {
+    isLeavingReplica = false;
+    problem ??= CONNECTION_LOST;
+  });
   client.on('error', (error: unknown) => {
     detour.to = null;
     fail(reasonOf(error));
