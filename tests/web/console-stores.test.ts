@@ -142,6 +142,6 @@ browserTest('an authenticator enrolled by QR code proves a visit', async () => {
   expect(answer.status).toBe(201);
 
   await page.keyboard.press('Escape');
-  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await page.locator('dialog').waitFor({ state: 'detached' });
   expect(await page.content()).not.toContain('otpauth:');
 });

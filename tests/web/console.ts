@@ -29,7 +29,7 @@ export async function fill(within: Page | Locator, values: Record<string, string
 /** A dialog closes only once the API has agreed. */
 export async function submitDialog(page: Page, name: string) {
   await page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
-  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await page.locator('dialog').waitFor({ state: 'detached' });
 }
 
 /** The link, address or key that the open dialog shows once. */

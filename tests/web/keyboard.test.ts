@@ -53,7 +53,7 @@ browserTest('a new screen takes the focus, and a dialog gives it back', async ()
 
   await tabAndPress(page, invite, 'Enter');
   await tabAndPress(page, page.getByRole('dialog').getByLabel('Role'), 'Escape');
-  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await page.locator('dialog').waitFor({ state: 'detached' });
 
   expect(await hasFocus(invite)).toBe(true);
 });
