@@ -9,7 +9,8 @@ import { areaIdOf, insertAreas } from '../../org/areas/paths.ts';
 import { mergeNamedPerson } from '../../org/people/mentions.ts';
 import { republishStoresOf } from '../retailers/save.ts';
 
-const NEW_ACCOUNT = {
+/** The optional details of a person, unset: how an account begins, and what erasure leaves. */
+export const BLANK_DETAILS = {
   formerEmails: [],
   code: null,
   language: null,
@@ -19,9 +20,9 @@ const NEW_ACCOUNT = {
   zone: null,
   region: null,
   areaId: null,
-  active: true,
-  hasAccount: true,
 } satisfies Partial<UserRow>;
+
+const NEW_ACCOUNT = { ...BLANK_DETAILS, active: true, hasAccount: true } satisfies Partial<UserRow>;
 
 /** What someone without an email reads as. It names them wherever an email does. */
 export function addressInPlaceOfEmail(id: string): string {

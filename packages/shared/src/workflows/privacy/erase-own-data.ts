@@ -10,6 +10,7 @@ import { verifications } from '../../base/db/schema/verifications.ts';
 import { attempts, visits } from '../../base/db/schema/visits.ts';
 import { pushSubscriptions } from '../../base/db/schema/web-push.ts';
 import { deliveries } from '../../base/db/schema/webhooks.ts';
+import { BLANK_DETAILS } from '../../directory/staff/accounts.ts';
 import { ERASED_VISIT } from './columns.ts';
 import { isTextTo, ownNumberOf } from './texts.ts';
 
@@ -29,18 +30,10 @@ export async function eraseOwnData(
   await db
     .update(users)
     .set({
+      ...BLANK_DETAILS,
       email: alias,
-      formerEmails: [],
-      code: null,
       name: 'Erased person',
       hasAccount: true,
-      language: null,
-      phone: null,
-      timeZone: null,
-      managerId: null,
-      zone: null,
-      region: null,
-      areaId: null,
       active: false,
       updatedAt: now,
     })
