@@ -6,6 +6,7 @@ import { geocodes } from '../../base/db/schema/geocoding.ts';
 import { imports } from '../../base/db/schema/imports.ts';
 import { messages, replies } from '../../base/db/schema/messages.ts';
 import { tokens } from '../../base/db/schema/people.ts';
+import { proposals } from '../../base/db/schema/proposals.ts';
 import { enrolmentLinks, retailerDepartures } from '../../base/db/schema/retailers.ts';
 import { heldPoints, trackerOutcomes } from '../../base/db/schema/tracks.ts';
 import { verifications } from '../../base/db/schema/verifications.ts';
@@ -63,6 +64,7 @@ export function expiriesAt(
     messageRows: below(messages.sendAt, history, hasLeft),
     replyRows: below(replies.receivedAt, history),
     geocodes: below(geocodes.askedAt, history),
+    proposals: below(proposals.decidedAt, history),
     // Each takes its problems with it.
     imports: { ...below(imports.startedAt, history), rowsAtOnce: 1 },
     departures: below(retailerDepartures.revision, latestRevision - KEPT_DEPARTURE_REVISIONS),

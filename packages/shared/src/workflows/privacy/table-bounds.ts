@@ -35,6 +35,8 @@ export const TABLE_BOUNDS: Record<string, TableBound> = {
   deliveries: RETENTION,
 
   attempts: HISTORY,
+  // Counted from the decision.
+  proposals: HISTORY,
   messages: HISTORY,
   replies: HISTORY,
   geocodes: HISTORY,

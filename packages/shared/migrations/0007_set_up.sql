@@ -1,0 +1,25 @@
+CREATE TABLE "proposals" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"kind" text NOT NULL,
+	"status" text NOT NULL,
+	"source" text NOT NULL,
+	"retailer_id" uuid,
+	"visit_id" uuid,
+	"location" jsonb NOT NULL,
+	"name" text,
+	"formatted_address" text,
+	"phone" text,
+	"note" text,
+	"photos" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"proposed_by" uuid NOT NULL,
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"decided_by" uuid,
+	"decided_at" timestamp (3) with time zone,
+	"decision_note" text
+);
+--> statement-breakpoint
+CREATE INDEX "proposals_created_at" ON "proposals" USING btree ("created_at","id");--> statement-breakpoint
+CREATE INDEX "proposals_pending" ON "proposals" USING btree ("created_at","id") WHERE "proposals"."status" = 'pending';--> statement-breakpoint
+CREATE INDEX "proposals_proposed_by" ON "proposals" USING btree ("proposed_by","created_at");--> statement-breakpoint
+CREATE INDEX "proposals_retailer" ON "proposals" USING btree ("retailer_id");--> statement-breakpoint
+CREATE INDEX "proposals_decided_at" ON "proposals" USING btree ("decided_at");
