@@ -18,8 +18,14 @@ CREATE TABLE "proposals" (
 	"decision_note" text
 );
 --> statement-breakpoint
+ALTER TABLE "retailers" ALTER COLUMN "latitude" DROP NOT NULL;--> statement-breakpoint
+ALTER TABLE "retailers" ALTER COLUMN "longitude" DROP NOT NULL;--> statement-breakpoint
+ALTER TABLE "retailers" ADD COLUMN "pin_status" text DEFAULT 'confirmed' NOT NULL;--> statement-breakpoint
+ALTER TABLE "retailers" ADD COLUMN "phone_type" text;--> statement-breakpoint
+ALTER TABLE "retailers" ADD COLUMN "language" text;--> statement-breakpoint
 CREATE INDEX "proposals_created_at" ON "proposals" USING btree ("created_at","id");--> statement-breakpoint
 CREATE INDEX "proposals_pending" ON "proposals" USING btree ("created_at","id") WHERE "proposals"."status" = 'pending';--> statement-breakpoint
 CREATE INDEX "proposals_proposed_by" ON "proposals" USING btree ("proposed_by","created_at");--> statement-breakpoint
 CREATE INDEX "proposals_retailer" ON "proposals" USING btree ("retailer_id");--> statement-breakpoint
-CREATE INDEX "proposals_decided_at" ON "proposals" USING btree ("decided_at");
+CREATE INDEX "proposals_decided_at" ON "proposals" USING btree ("decided_at");--> statement-breakpoint
+CREATE INDEX "retailers_unplaced" ON "retailers" USING btree ("name_key") WHERE "retailers"."latitude" is null;

@@ -2,7 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { authenticators } from '@fieldproof/shared/base/db/schema/authenticators';
 import { addMs, type Clock, DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import type { IssuedToken, NewUser, Role, User } from '@fieldproof/shared/contracts/people';
-import type { Enrolment, NewRetailer, Retailer } from '@fieldproof/shared/contracts/retailers';
+import type {
+  Enrolment,
+  NewRetailer,
+  PlacedRetailer,
+} from '@fieldproof/shared/contracts/retailers';
 import type { NewVisit } from '@fieldproof/shared/contracts/visits';
 import { pointAt } from '@fieldproof/shared/geo/distance';
 import { eq } from 'drizzle-orm';
@@ -58,7 +62,7 @@ export async function givenStore(world: World, fields: Partial<NewRetailer> = {}
     ...fields,
   };
 
-  const retailer = await succeeded<Retailer>(
+  const retailer = await succeeded<PlacedRetailer>(
     world.admin.post('/v1/retailers', { code: `R-${serial}`, ...body }),
   );
   const { otpauthUri } = await succeeded<Enrolment>(

@@ -5,7 +5,7 @@ import { addDays, localDateOf, localTimeOf } from '@fieldproof/shared/base/kerne
 import type { Message } from '@fieldproof/shared/contracts/messages';
 import type { Page } from '@fieldproof/shared/contracts/pages';
 import type { User } from '@fieldproof/shared/contracts/people';
-import type { Retailer } from '@fieldproof/shared/contracts/retailers';
+import type { PlacedRetailer } from '@fieldproof/shared/contracts/retailers';
 import type { Verification } from '@fieldproof/shared/contracts/verifications';
 import type { NewVisit, Visit } from '@fieldproof/shared/contracts/visits';
 import type { Endpoint, EndpointWithSecret } from '@fieldproof/shared/contracts/webhooks';
@@ -57,12 +57,12 @@ async function connectInbox({ url, admin, inbox }: Stage): Promise<void> {
 }
 
 /** The one that the rep has left longest, so that restarts spread their texts over the stores. */
-async function chooseStore({ rep }: Stage): Promise<Retailer> {
+async function chooseStore({ rep }: Stage): Promise<PlacedRetailer> {
   const { email } = await rep<User>('GET', '/v1/me');
-  const stores = await rep<Page<Retailer>>('GET', `/v1/retailers?repEmail=${email}`);
+  const stores = await rep<Page<PlacedRetailer>>('GET', `/v1/retailers?repEmail=${email}`);
   const visits = await rep<Page<Visit>>('GET', '/v1/visits');
 
-  const visitsSince = ({ id }: Retailer): number =>
+  const visitsSince = ({ id }: PlacedRetailer): number =>
     [...visits.data.map(({ retailerId }) => retailerId), id].indexOf(id);
 
   const [store] = stores.data.toSorted((one, other) => visitsSince(other) - visitsSince(one));
@@ -71,7 +71,7 @@ async function chooseStore({ rep }: Stage): Promise<Retailer> {
   return store;
 }
 
-async function haveCodeTexted(stage: Stage, store: Retailer): Promise<NewVisit['proof']> {
+async function haveCodeTexted(stage: Stage, store: PlacedRetailer): Promise<NewVisit['proof']> {
   const { id, sentTo, messageId } = await stage.rep<Verification>('POST', '/v1/verifications', {
     retailerId: store.id,
   });

@@ -1,4 +1,5 @@
 import type { Point } from '@fieldproof/shared/contracts/geofence';
+import { hasPin } from '@fieldproof/shared/contracts/store-state';
 import { pointAt } from '@fieldproof/shared/geo/distance';
 import type { VNode } from 'preact';
 import { deviceLocator, type Locator, locator } from '../rep/location/locator.ts';
@@ -47,6 +48,8 @@ export function Stand({ store }: AtStore): VNode {
   const current = useShared(standing);
 
   function standAt(spot: Spot): void {
+    if (!hasPin(store)) return;
+
     const place = pointAt(store, spot === 'away' ? AWAY_METERS : 0);
 
     standing.set({ storeId: store.id, spot });

@@ -141,6 +141,8 @@ export function growStores(deps: Deps, company: Company, total: number): Promise
           ...storeAt(index),
           ...postsAt(company, index),
           geocoded: false,
+          pinStatus: 'confirmed' as const,
+          language: null,
           hasAuthenticator: true,
         },
       }));

@@ -1,5 +1,5 @@
 import type { IssuedToken, User } from '@fieldproof/shared/contracts/people';
-import type { Enrolment, Retailer } from '@fieldproof/shared/contracts/retailers';
+import type { Enrolment, PlacedRetailer } from '@fieldproof/shared/contracts/retailers';
 import type { EndpointWithSecret } from '@fieldproof/shared/contracts/webhooks';
 import { codesOf, type Store } from '@fieldproof/testkit/builders';
 import type { Client } from './client.ts';
@@ -39,7 +39,7 @@ async function addRep(client: Client, index: number): Promise<string> {
 }
 
 async function addStore(client: Client, index: number): Promise<Store> {
-  const retailer = await client.read<Retailer>({
+  const retailer = await client.read<PlacedRetailer>({
     path: '/v1/retailers',
     body: {
       code: `R-${index}`,

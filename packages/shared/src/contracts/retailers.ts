@@ -1,5 +1,5 @@
 import { type Static, Type } from 'typebox';
-import { Geofence } from './geofence.ts';
+import { Geofence, type Point } from './geofence.ts';
 import { MAX_PAGE_SIZE, pageQuery } from './pages.ts';
 import { Person } from './people.ts';
 import {
@@ -7,6 +7,7 @@ import {
   Email,
   Id,
   Instant,
+  Language,
   Latitude,
   Longitude,
   Nullable,
@@ -29,6 +30,16 @@ export const EXTERNAL_ID_KEY = /^(?!code$)[A-Za-z0-9][\w-]{0,31}$/;
 
 const OptionalText = Nullable(Type.String());
 
+export const PinStatus = OneOf(['none', 'provisional', 'confirmed'], {
+  description: '`none`: the coordinates are null. `provisional`: one visit placed the pin.',
+});
+export type PinStatus = Static<typeof PinStatus>;
+
+export const PhoneType = OneOf(['mobile', 'landline', 'unknown'], {
+  description: '`unknown` without a phone, and where the number does not tell.',
+});
+export type PhoneType = Static<typeof PhoneType>;
+
 /** What a visit keeps of its retailer. */
 export const retailerDetails = {
   id: Id,
@@ -47,11 +58,18 @@ export const retailerDetails = {
 export const Retailer = Type.Object({
   ...retailerDetails,
   geocoded: Type.Boolean({ description: 'The pin came from the address, and may be off.' }),
+  latitude: Nullable(Latitude),
+  longitude: Nullable(Longitude),
+  pinStatus: PinStatus,
+  phoneType: PhoneType,
+  language: OptionalText,
   hasAuthenticator: Type.Boolean(),
   createdAt: Instant,
   updatedAt: Instant,
 });
 export type Retailer = Static<typeof Retailer>;
+
+export type PlacedRetailer = Retailer & Point;
 
 const textUpTo = (maxLength: number): typeof OptionalText => Nullable(Type.String({ maxLength }));
 
@@ -61,6 +79,7 @@ const editable = {
   longitude: Type.Optional(Longitude),
   geofence: Type.Optional(Nullable(Geofence)),
   timeZone: Type.Optional(Nullable(TimeZone)),
+  language: Type.Optional(Nullable(Language)),
   ...forEachRetailerText((_name, { kind, maxLength }) =>
     Type.Optional(Nullable({ text: Type.String({ maxLength }), phone: Phone, email: Email }[kind])),
   ),
@@ -72,7 +91,13 @@ const editable = {
   ),
 };
 
-export const NewRetailer = Body({ name: Text(MAX_RETAILER_NAME_LENGTH), ...editable });
+export const NewRetailer = Body({
+  name: Text(MAX_RETAILER_NAME_LENGTH),
+  ...editable,
+  placed: Type.Optional(
+    Type.Boolean({ description: 'False makes a store with no pin, which its first visit places.' }),
+  ),
+});
 export type NewRetailer = Static<typeof NewRetailer>;
 
 export const RetailerPatch = Body(
@@ -89,6 +114,12 @@ const Filter = Type.Optional(Type.String({ maxLength: 320 }));
 
 const areaQuery = { zone: Filter, region: Filter, territory: Filter };
 
+const Placed = Type.Optional(
+  Type.Union([Type.Boolean(), Type.Literal('any')], {
+    description: 'Stores with no pin are left out unless this is `false` or `any`.',
+  }),
+);
+
 const matching = {
   q: Type.Optional(Type.String({ maxLength: 255, description: 'A name, a code or a phone.' })),
   postalCode: Filter,
@@ -96,6 +127,11 @@ const matching = {
   repEmail: Filter,
   managerEmail: Filter,
   geocoded: Type.Optional(Type.Boolean()),
+  placed: Placed,
+  pinStatus: Type.Optional(PinStatus),
+  canGiveCode: Type.Optional(
+    Type.Boolean({ description: 'It has an authenticator, or a phone that can be texted.' }),
+  ),
   createdAfterTime: Type.Optional(Instant),
 };
 
@@ -139,6 +175,7 @@ export type AssignmentTally = Static<typeof AssignmentTally>;
 export const RetailerFeedQuery = Type.Object({
   mine: Type.Optional(Type.Boolean({ description: 'Only the caller’s own territory.' })),
   ...areaQuery,
+  placed: Placed,
   limit: Type.Optional(Type.Integer({ minimum: 1, maximum: MAX_PAGE_SIZE })),
   after: pageQuery.after,
 });
@@ -159,7 +196,7 @@ export const RetailerChange = Type.Object({
   field: OneOf(['pin', 'fence', 'phone', 'authenticator', 'area', 'rep', 'manager']),
   before: Type.Unknown(),
   after: Type.Unknown(),
-  source: OneOf(['api', 'import', 'link']),
+  source: OneOf(['api', 'import', 'link', 'visit']),
   changedBy: Nullable(Type.String({ description: 'An email; null when the store used its link.' })),
   changedByName: OptionalText,
   changedAt: Instant,

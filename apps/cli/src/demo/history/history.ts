@@ -7,6 +7,7 @@ import { tracks } from '@fieldproof/shared/base/db/schema/tracks';
 import { visits } from '@fieldproof/shared/base/db/schema/visits';
 import { addDays, localDateOf } from '@fieldproof/shared/base/kernel/calendar';
 import { addMs } from '@fieldproof/shared/base/kernel/clock';
+import { hasPin } from '@fieldproof/shared/contracts/store-state';
 import { endTrack } from '@fieldproof/shared/field/tracks/end';
 import { startTrack } from '@fieldproof/shared/field/tracks/start';
 import { listVisits } from '@fieldproof/shared/field/visits/read';
@@ -42,14 +43,17 @@ async function readTeam({ db, keys }: Services, people: Actor[]): Promise<Team> 
 
   return {
     reps: people.filter(({ id }) => rows.some(({ store }) => store.repId === id)),
-    stores: rows.map(({ store: { id, code, repId, latitude, longitude }, sealedSecret }) => ({
-      id,
-      code,
-      repEmail: people.find((person) => person.id === repId)?.email ?? null,
-      latitude,
-      longitude,
-      codeAt: (atMs) => authenticatorCodeAt(keys, sealedSecret, atMs),
-    })),
+    stores: rows
+      .map(({ store, sealedSecret }) => ({ ...store, sealedSecret }))
+      .filter(hasPin)
+      .map(({ id, code, repId, latitude, longitude, sealedSecret }) => ({
+        id,
+        code,
+        repEmail: people.find((person) => person.id === repId)?.email ?? null,
+        latitude,
+        longitude,
+        codeAt: (atMs) => authenticatorCodeAt(keys, sealedSecret, atMs),
+      })),
   };
 }
 

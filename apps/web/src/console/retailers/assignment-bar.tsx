@@ -12,6 +12,8 @@ type Matching = NonNullable<Assignment['matching']>;
 /** Names every filter, since one that was left out would reach stores that the list hides. */
 function matchingOf(query: Record<string, string | undefined>): Matching {
   const filter = (name: keyof Matching): string | undefined => query[name] || undefined;
+  const flag = (name: keyof Matching): boolean | undefined =>
+    ['true', 'false'].includes(query[name] ?? '') ? query[name] === 'true' : undefined;
 
   return {
     q: filter('q'),
@@ -21,7 +23,10 @@ function matchingOf(query: Record<string, string | undefined>): Matching {
     territory: filter('territory'),
     repEmail: filter('repEmail'),
     managerEmail: filter('managerEmail'),
-    geocoded: filter('geocoded') ? filter('geocoded') === 'true' : undefined,
+    geocoded: flag('geocoded'),
+    placed: flag('placed') ?? ('any' as const),
+    pinStatus: filter('pinStatus') as Matching['pinStatus'],
+    canGiveCode: flag('canGiveCode'),
     createdAfterTime: filter('createdAfterTime'),
   } satisfies Record<keyof Matching, unknown>;
 }

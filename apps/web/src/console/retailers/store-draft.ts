@@ -1,6 +1,7 @@
 import type { Geofence, Point } from '@fieldproof/shared/contracts/geofence';
 import { RETAILER_TEXT_NAMES } from '@fieldproof/shared/contracts/retailer-fields';
 import type { Retailer, RetailerPatch } from '@fieldproof/shared/contracts/retailers';
+import { hasPin } from '@fieldproof/shared/contracts/store-state';
 import { blankToNull, changesFrom, parsePairs } from '../parts/edits.ts';
 
 const CLEARABLE = [...RETAILER_TEXT_NAMES, 'timeZone'] as const;
@@ -56,7 +57,7 @@ export function draftOf(store?: Retailer): StoreDraft {
     ...(texts as Record<Clearable, string>),
     name: store?.name ?? '',
     code: store?.code ?? '',
-    position: store ? pointText(store) : '',
+    position: store && hasPin(store) ? pointText(store) : '',
     fence: polygon ? 'polygon' : circle ? 'circle' : 'default',
     radiusMeters: String(circle?.radiusMeters ?? ''),
     corners: polygon?.vertices.map(pointText).join('\n') ?? '',
@@ -75,11 +76,11 @@ function fenceOf({ fence, radiusMeters, corners }: StoreDraft): Geofence | null 
 
 function bodyOf(draft: StoreDraft): RetailerPatch {
   // An outline brings its own centre, and without a position the geocoder tries the address.
-  const hasPin = draft.fence !== 'polygon' && draft.position.trim() !== '';
+  const isTyped = draft.fence !== 'polygon' && draft.position.trim() !== '';
 
   return {
     ...Object.fromEntries(CLEARABLE.map((name) => [name, blankToNull(draft[name])])),
-    ...(hasPin && requirePoint(draft.position)),
+    ...(isTyped && requirePoint(draft.position)),
     name: draft.name,
     code: blankToNull(draft.code) ?? undefined,
     geofence: fenceOf(draft),

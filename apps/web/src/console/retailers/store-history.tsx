@@ -35,14 +35,17 @@ const DESCRIBE: Record<RetailerChange['field'], (after: unknown, before: unknown
   area: (after, before) => moveInWords('Area', areaInWords(after), areaInWords(before)),
   rep: (after, before) => moveInWords('Rep', nameOf(after), nameOf(before)),
   manager: (after, before) => moveInWords('Manager', nameOf(after), nameOf(before)),
-  pin: (after) => `Pin moved to ${formatPoint(after as Point)}`,
+  pin: (after, before) =>
+    after
+      ? `Pin ${before ? 'moved to' : 'placed at'} ${formatPoint(after as Point)}`
+      : 'Pin removed',
   fence: (after) => `Fence set: ${fenceInWords(after as Geofence | null).toLowerCase()}`,
   phone: (after) => (typeof after === 'string' ? `Phone set to ${after}` : 'Phone removed'),
   authenticator: (after) =>
     `Authenticator ${(after as { enrolled: boolean } | null)?.enrolled === false ? 'removed' : 'enrolled'}`,
 };
 
-const SOURCES = { api: '', import: 'by import', link: 'by a texted link' };
+const SOURCES = { api: '', import: 'by import', link: 'by its link', visit: 'by a visit' };
 
 export function StoreHistory({ history }: { history: Pages<RetailerChange> }): VNode {
   return (

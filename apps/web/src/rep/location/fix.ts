@@ -1,5 +1,6 @@
 import type { Point } from '@fieldproof/shared/contracts/geofence';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
+import { hasPin, type MaybePlaced } from '@fieldproof/shared/contracts/store-state';
 import { distanceMeters } from '@fieldproof/shared/geo/distance';
 import { checkFence, type FencedPlace, metersInsideFence } from '@fieldproof/shared/geo/fence';
 
@@ -10,6 +11,8 @@ export interface Fix extends Point {
   accuracyMeters: number;
   fixedAt: string;
 }
+
+export type MaybeFenced = MaybePlaced & Pick<FencedPlace, 'geofence'>;
 
 export type Verdict =
   | { kind: 'inside' | 'coarse' }
@@ -31,9 +34,13 @@ export function betterFix(held: Fix | undefined, next: Fix): Fix {
 /** What the server will say of the place. It is advice: the server alone decides. */
 export function judgeFix(
   fix: Fix,
-  store: FencedPlace,
+  store: MaybeFenced,
   rules: Pick<Settings, 'maxAccuracyMeters' | 'defaultRadiusMeters'>,
 ): Verdict {
+  if (!hasPin(store)) {
+    return { kind: fix.accuracyMeters > rules.maxAccuracyMeters ? 'coarse' : 'inside' };
+  }
+
   if (fix.accuracyMeters > rules.maxAccuracyMeters) {
     const isWhollyInside =
       metersInsideFence(store, fix, rules.defaultRadiusMeters) >= fix.accuracyMeters;

@@ -1,4 +1,5 @@
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
+import { hasPin } from '@fieldproof/shared/contracts/store-state';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { MapView } from '../../map/map-view.ts';
@@ -26,13 +27,19 @@ type Way = (typeof WAYS)[number][0];
 function StoreMap({ stores }: { stores: Retailer[] }): VNode {
   const shapes = useMemo(
     () =>
-      stores.map((store, index): Shape => ({
-        kind: 'pin',
-        at: store,
-        label: `${index + 1}. ${store.name}`,
-        mark: String(index + 1),
-        onSelect: () => navigate(`/stores/${store.id}`),
-      })),
+      stores.flatMap((store, index): Shape[] =>
+        hasPin(store)
+          ? [
+              {
+                kind: 'pin',
+                at: store,
+                label: `${index + 1}. ${store.name}`,
+                mark: String(index + 1),
+                onSelect: () => navigate(`/stores/${store.id}`),
+              },
+            ]
+          : [],
+      ),
     [stores],
   );
 

@@ -1,6 +1,7 @@
 import { toAsciiDigits } from '@fieldproof/shared/contracts/digits';
 import type { Point } from '@fieldproof/shared/contracts/geofence';
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
+import { hasPin, type MaybePlaced } from '@fieldproof/shared/contracts/store-state';
 import { distanceMeters } from '@fieldproof/shared/geo/distance';
 
 const MIN_PHONE_DIGITS = 4;
@@ -12,7 +13,7 @@ export interface StoreQuery {
   near?: Point;
 }
 
-type Findable = Point & Pick<Retailer, 'name' | 'code' | 'phone' | 'postalCode'>;
+type Findable = MaybePlaced & Pick<Retailer, 'name' | 'code' | 'phone' | 'postalCode'>;
 
 /** Without case, accents, spaces or punctuation, and with one kind of digit. */
 function fold(text: string): string {
@@ -53,7 +54,10 @@ export function matchStores<Store extends Findable>(
   }
 
   return matches
-    .map((store) => ({ store, meters: distanceMeters(near, store) }))
+    .map((store) => ({
+      store,
+      meters: hasPin(store) ? distanceMeters(near, store) : Number.MAX_VALUE,
+    }))
     .sort((one, other) => one.meters - other.meters)
     .map(({ store }) => store);
 }

@@ -1,9 +1,8 @@
 import { MINUTE_MS, SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
 import type { VisitRules } from '@fieldproof/shared/contracts/visits';
 import { distanceMeters } from '@fieldproof/shared/geo/distance';
-import type { FencedPlace } from '@fieldproof/shared/geo/fence';
 import { canStandIn } from '@fieldproof/shared/geo/stand-in';
-import { type Fix, judgeFix } from '../location/fix.ts';
+import { type Fix, judgeFix, type MaybeFenced } from '../location/fix.ts';
 import { type Draft, withFix } from './draft.ts';
 
 /** Further than a fix wanders while the phone stays in one shop. */
@@ -13,7 +12,7 @@ const LEFT_METERS = 200;
 const SAME_STAY_MS = 10 * MINUTE_MS;
 
 export interface Place {
-  store: FencedPlace;
+  store: MaybeFenced;
   settings: Pick<VisitRules, 'maxAccuracyMeters' | 'defaultRadiusMeters' | 'maxFixAgeSeconds'>;
 }
 

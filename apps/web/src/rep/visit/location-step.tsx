@@ -1,6 +1,7 @@
 import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
+import { hasPin } from '@fieldproof/shared/contracts/store-state';
 import { distanceMeters } from '@fieldproof/shared/geo/distance';
 import { may } from '@fieldproof/shared/org/access/permissions';
 import type { VNode } from 'preact';
@@ -27,7 +28,7 @@ interface Place {
 function VerdictNotice({ fix, store, settings }: Place & { fix: Fix }): VNode {
   const user = useUser();
   const verdict = judgeFix(fix, store, settings);
-  const distance = may(user, 'seeDistances') && (
+  const distance = may(user, 'seeDistances') && hasPin(store) && (
     <p>{formatMeters(distanceMeters(store, fix))} from the store’s pin.</p>
   );
 

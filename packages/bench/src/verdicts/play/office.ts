@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { unique } from '@fieldproof/shared/base/kernel/lists';
 import type { IssuedToken, User } from '@fieldproof/shared/contracts/people';
-import type { Enrolment, Retailer } from '@fieldproof/shared/contracts/retailers';
+import type { Enrolment, PlacedRetailer } from '@fieldproof/shared/contracts/retailers';
 import { type Client, succeeded } from '@fieldproof/testkit/client';
 import { URI } from 'otpauth';
 import type { Change, Person, Scene, Store } from '../scene.ts';
@@ -13,7 +13,7 @@ type Account = User & Client;
 export interface Office {
   stores: Store[];
   accountOf(person: Person): Account;
-  retailerOf(store: Store): Retailer;
+  retailerOf(store: Store): PlacedRetailer;
   deviceIdOf(device: string): string;
   /** What the store's authenticator shows at that time, by its own clock. */
   codeAt(store: Store, atMs: number): string;
@@ -41,7 +41,7 @@ export async function openOffice(product: Product, scene: Scene): Promise<Office
   const { admin } = product;
   const sceneId = randomUUID();
   const accounts = new Map<Person, Account>();
-  const retailers = new Map<Store, Retailer>();
+  const retailers = new Map<Store, PlacedRetailer>();
   const secrets = new Map<Store, string>();
   const phones = new Map<string, string>();
 
@@ -119,7 +119,7 @@ export async function openOffice(product: Product, scene: Scene): Promise<Office
       phone: store.phoneOwner && phoneOf(store.phoneOwner),
     };
 
-    retailers.set(store, await succeeded<Retailer>(admin.post('/v1/retailers', body)));
+    retailers.set(store, await succeeded<PlacedRetailer>(admin.post('/v1/retailers', body)));
     if (!store.phoneOwner && !store.enrolledAtMs) await enrol(store);
   }
 

@@ -1,5 +1,6 @@
 import type { Geofence, Point } from '../../contracts/geofence.ts';
 import { STORED_TEXT_NAMES } from '../../contracts/retailer-fields.ts';
+import { storePin } from '../../contracts/store-state.ts';
 import type { RetailerEdit, RetailerValues } from '../retailers/values.ts';
 import { spreadsheetText } from './cells.ts';
 import { openRing } from './coordinates.ts';
@@ -8,7 +9,7 @@ import type { RetailerDraft } from './retailer-row.ts';
 /** About a centimetre. Spreadsheets round the last digits, and that moves no store. */
 const ROUNDING_DEGREES = 1e-7;
 
-export function isSamePoint(a: Point | undefined, b: Point | undefined): boolean {
+export function isSamePoint(a: Point | undefined, b: Point | null | undefined): boolean {
   if (!a || !b) return false;
 
   return Math.hypot(a.latitude - b.latitude, a.longitude - b.longitude) <= ROUNDING_DEGREES;
@@ -36,7 +37,8 @@ function fenceOf(
 /** What a row asks to change. A difference that a file cannot carry, such as spacing, is none. */
 export function editOf(draft: RetailerDraft, stored?: RetailerValues): RetailerEdit {
   const edit: RetailerEdit = { ...draft.details, geofence: fenceOf(draft, stored?.geofence) };
-  const pin = stored && isSamePoint(draft.pin, stored) ? stored : draft.pin;
+  const known = storePin(stored);
+  const pin = isSamePoint(draft.pin, known) ? known : draft.pin;
   if (pin) Object.assign(edit, { latitude: pin.latitude, longitude: pin.longitude });
   if (!stored) return edit;
 

@@ -83,7 +83,7 @@ export async function findCandidates(db: Db, edits: RetailerEdit[]): Promise<Ret
 
   return keys.map(({ index, code, address, latitude = 0, longitude = 0 }) => {
     const unlikeness = (row: RetailerRow): number =>
-      Math.hypot(row.latitude - latitude, row.longitude - longitude) +
+      Math.hypot((row.latitude ?? 0) - latitude, (row.longitude ?? 0) - longitude) +
       (address && row.formattedAddress !== address ? SAME_PLACE_DEGREES : 0);
 
     // A new code may replace one that we made up, but never another of the company's own.

@@ -1,11 +1,11 @@
 import { hash } from 'node:crypto';
 import type { Db } from '../../base/db/database.ts';
 import type { RetailerRow } from '../../base/db/schema/retailers.ts';
-import type { AddressBook } from '../../org/people/address-book.ts';
+import { storePin } from '../../contracts/store-state.ts';
 import { externalIdOwners, externalRefsOf } from '../retailers/find.ts';
 import { changesNothing, type Save } from '../retailers/save.ts';
 import { nameKeyOf } from '../retailers/search-keys.ts';
-import { applyEdit, type RetailerEdit } from '../retailers/values.ts';
+import { applyEdit, type EditContext, type RetailerEdit } from '../retailers/values.ts';
 import { excerpt } from './cells.ts';
 import { isInRange } from './coordinates.ts';
 import type { Outcome } from './importer.ts';
@@ -37,14 +37,14 @@ export class RetailerPlanner {
     this.#canGeocode = canGeocode;
   }
 
-  async plan(db: Db, drafts: RetailerDraft[], book: AddressBook): Promise<Plan[]> {
+  async plan(db: Db, drafts: RetailerDraft[], context: EditContext): Promise<Plan[]> {
     const edits = drafts.map((draft) => (draft.row.isRefused ? {} : editOf(draft)));
     const candidates = await findCandidates(db, edits);
     const owners = await externalIdOwners(db, edits.flatMap(externalRefsOf));
 
     return drafts.map(
       (draft, index) =>
-        this.#planRow(draft, candidates[index] ?? [], owners, book) ?? {
+        this.#planRow(draft, candidates[index] ?? [], owners, context) ?? {
           draft,
           outcome: 'refused',
         },
@@ -60,12 +60,12 @@ export class RetailerPlanner {
     draft: RetailerDraft,
     candidates: RetailerRow[],
     owners: Map<string, string>,
-    book: AddressBook,
+    context: EditContext,
   ): Plan | undefined {
     const { row, details, doubt, placeField } = draft;
     const before = candidates.find(({ id }) => !this.#rowByRetailer.has(id));
 
-    const isKnownPlace = isSamePoint(draft.pin, before);
+    const isKnownPlace = isSamePoint(draft.pin, storePin(before));
     if (doubt && !(doubt.severity === 'error' && isKnownPlace)) {
       row.addProblem(doubt.severity, placeField, doubt.finding);
     }
@@ -83,7 +83,7 @@ export class RetailerPlanner {
       return row.refuse(placeField, 'coordinates_invalid.vertex_range');
     }
 
-    const plan = this.#planEdit(draft, before, book);
+    const plan = this.#planEdit(draft, before, context);
 
     if (plan) {
       if (before) this.claim(before.id, row.number);
@@ -118,7 +118,7 @@ export class RetailerPlanner {
   #planEdit(
     draft: RetailerDraft,
     before: RetailerRow | undefined,
-    book: AddressBook,
+    context: EditContext,
   ): Plan | undefined {
     const { row, placeField } = draft;
     const edit = editOf(draft, before);
@@ -127,7 +127,7 @@ export class RetailerPlanner {
 
     if (!draft.pin && !draft.outline && followsAddress) return this.#planGeocoding(draft);
 
-    const after = applyEdit(edit, before, book);
+    const after = applyEdit(edit, before, context);
 
     if (!after.ok) {
       const field = after.refusal.code === 'invalid_request' ? 'externalIds' : placeField;

@@ -6,10 +6,11 @@ import { retailers, retailerWords } from '../../base/db/schema/retailers.ts';
 import { insertAll, writeTogether } from '../../base/db/sets.ts';
 import { refusalFor } from '../../base/kernel/result.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
+import { readSettings } from '../../base/settings/settings.ts';
 import { findingFor } from '../../contracts/catalogue/import-problems-stored.ts';
-import { type AddressBook, openAddressBook } from '../../org/people/address-book.ts';
+import { openAddressBook } from '../../org/people/address-book.ts';
 import { inDirectory, keepNamedPeople, saveRetailers } from '../retailers/save.ts';
-import { emailsIn } from '../retailers/values.ts';
+import { type EditContext, emailsIn } from '../retailers/values.ts';
 import { type FileGeography, PositionCollector } from './file-geography.ts';
 import { geocodeImportJob } from './geocoding.ts';
 import { retailerHeaders } from './header-names.ts';
@@ -85,24 +86,23 @@ function begin(context: Context): Loader<'retailers'> {
   const prepared: RetailerDraft[] = [];
   let geography: FileGeography;
 
-  function bookFor(db: Db, drafts: RetailerDraft[]): Promise<AddressBook> {
-    return openAddressBook(
-      db,
-      drafts.flatMap(({ details }) => emailsIn(details)),
-      deps.clock.now(),
-    );
+  async function contextFor(db: Db, drafts: RetailerDraft[]): Promise<EditContext> {
+    const emails = drafts.flatMap(({ details }) => emailsIn(details));
+    const { timeZone } = await readSettings(db);
+
+    return { book: await openAddressBook(db, emails, deps.clock.now()), timeZone };
   }
 
   async function write(db: Db, drafts: RetailerDraft[]): Promise<Plan[]> {
-    const book = await bookFor(db, drafts);
-    const plans = await planner.plan(db, drafts, book);
+    const editing = await contextFor(db, drafts);
+    const plans = await planner.plan(db, drafts, editing);
     const changes = plans.flatMap(({ draft, save }) =>
       save ? [{ ...save, rowNumber: draft.row.number }] : [],
     );
 
     await keepNamedPeople(
       db,
-      book,
+      editing.book,
       changes.flatMap(({ after }) => [after.repId, after.managerId]),
     );
 
@@ -149,7 +149,7 @@ function begin(context: Context): Loader<'retailers'> {
     async load(rows) {
       const drafts = prepared.splice(0, rows.length);
       const plans = dryRun
-        ? await planner.plan(deps.db, drafts, await bookFor(deps.db, drafts))
+        ? await planner.plan(deps.db, drafts, await contextFor(deps.db, drafts))
         : await inDirectory(deps, ({ db }) => write(db, drafts));
 
       return plans.map(loadedOf);

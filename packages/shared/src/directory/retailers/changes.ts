@@ -6,6 +6,7 @@ import {
   type RetailerRow,
 } from '../../base/db/schema/retailers.ts';
 import { namesOf } from '../../contracts/fields.ts';
+import { storePin } from '../../contracts/store-state.ts';
 import { AREA_LEVELS } from '../../org/areas/paths.ts';
 
 /** One store, as it was and as it is being saved. */
@@ -18,7 +19,7 @@ type Change = Pick<RetailerChangeRow, 'id' | 'retailerId' | 'kind' | 'before' | 
 
 /** What decides whether a visit counts, and who gets to see it. */
 const LOGGED = {
-  pin: ({ latitude, longitude }) => ({ latitude, longitude }),
+  pin: (store) => storePin(store),
   fence: (store) => store.geofence,
   phone: (store) => store.phone,
   area: ({ zone, region, territory }) => ({ zone, region, territory }),

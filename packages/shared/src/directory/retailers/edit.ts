@@ -6,6 +6,7 @@ import { tidyEmail } from '../../base/kernel/email.ts';
 import { only } from '../../base/kernel/lists.ts';
 import { readPhoneField } from '../../base/kernel/phone.ts';
 import { ok, type Refusal, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
+import { readSettings } from '../../base/settings/settings.ts';
 import { RETAILER_TEXT_NAMES, RETAILER_TEXTS } from '../../contracts/retailer-fields.ts';
 import type { NewRetailer, Retailer, RetailerPatch } from '../../contracts/retailers.ts';
 import type { Actor } from '../../org/people/actor.ts';
@@ -44,7 +45,7 @@ function inStoredForm(deps: Deps, typed: RetailerPatch): Result<RetailerEdit> {
 /** A pin that came from the address follows the address. One that a person placed stays. */
 async function completeEdit(
   deps: GeocoderDeps,
-  typed: RetailerPatch,
+  typed: RetailerEdit,
   stored?: RetailerRow,
 ): Promise<Result<RetailerEdit>> {
   const edit = inStoredForm(deps, typed);
@@ -52,6 +53,12 @@ async function completeEdit(
 
   const pin = pinOf(typed, stored);
   if (!pin.ok) return pin;
+
+  if (typed.placed === false) {
+    return pin.value
+      ? refuse(refusalFor('invalid_request.placed_with_position', { field: 'placed' }))
+      : edit;
+  }
 
   const formattedAddress = typed.formattedAddress?.trim();
   const followsAddress =
@@ -95,7 +102,8 @@ export async function saveOne(
   author: Author,
 ): Promise<Result<RetailerRow>> {
   const book = await openAddressBook(db, emailsIn(edit), author.changedAt);
-  const after = applyEdit(edit, before, book);
+  const { timeZone } = await readSettings(db);
+  const after = applyEdit(edit, before, { book, timeZone });
   if (!after.ok) return after;
 
   const save = { before, after: after.value };

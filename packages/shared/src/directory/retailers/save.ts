@@ -13,6 +13,7 @@ import {
 } from '../../base/db/schema/retailers.ts';
 import { anyOf, givenRows, insertAll, updateAll, writeTogether } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
+import { phoneTypeOf } from '../../base/kernel/phone-type.ts';
 import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import { areaIdOf, insertAreas } from '../../org/areas/paths.ts';
 import type { Actor } from '../../org/people/actor.ts';
@@ -97,6 +98,7 @@ export async function saveRetailers(db: Db, saves: Save[], author: Author): Prom
       ...before,
       ...after,
       areaId: areaIdOf(after),
+      phoneType: (before?.phone === after.phone && before.phoneType) || phoneTypeOf(after.phone),
       nameKey: nameKeyOf(after.name),
       nameWords: nameWordsOf(after.name),
       revision: revision + index + 1,

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import timeZoneAt from '@photostructure/tz-lookup';
-import type { RetailerCopy, RetailerRow } from '../../base/db/schema/retailers.ts';
+import type { RetailerDetails, RetailerRow } from '../../base/db/schema/retailers.ts';
 import { ok, type Refusal, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { Geofence, Point } from '../../contracts/geofence.ts';
 import { forEachStoredText, STORE_POSTS, type StorePost } from '../../contracts/retailer-fields.ts';
@@ -9,15 +10,24 @@ import {
   MAX_EXTERNAL_IDS,
   type RetailerPatch,
 } from '../../contracts/retailers.ts';
+import { type MaybePlaced, storePin } from '../../contracts/store-state.ts';
 import { isNullIsland, snapToZero } from '../../geo/distance.ts';
 import { polygonCentre, polygonFault } from '../../geo/polygon.ts';
 import type { AddressBook } from '../../org/people/address-book.ts';
 
 /** All that people decide about a retailer. */
-export type RetailerValues = Omit<RetailerCopy, 'id'> & Pick<RetailerRow, 'geocoded'>;
+export type RetailerValues = Omit<RetailerDetails, 'id'> &
+  Pick<RetailerRow, 'geocoded' | 'pinStatus' | 'language'>;
 
 /** A patch whose phones and emails are already in their stored form. */
-export type RetailerEdit = RetailerPatch & { geocoded?: boolean };
+export type RetailerEdit = RetailerPatch & { geocoded?: boolean; placed?: boolean };
+
+/** What an edit is read against. */
+export interface EditContext {
+  book: AddressBook;
+  /** The company’s, which a store keeps until it has a pin. */
+  timeZone: string;
+}
 
 /** Without I, L, O and U, which are misread or make words. */
 const CODE_ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
@@ -39,7 +49,7 @@ function fenceRefusal(geofence: Geofence): Refusal | null {
 }
 
 /** The pin that an edit asks for: its own coordinates, else its circle's, else its polygon's. */
-export function pinOf(edit: RetailerEdit, stored?: Point): Result<Point | undefined> {
+export function pinOf(edit: RetailerEdit, stored?: MaybePlaced): Result<Point | undefined> {
   const refusal = edit.geofence && fenceRefusal(edit.geofence);
   if (refusal) return refuse(refusal);
 
@@ -47,7 +57,8 @@ export function pinOf(edit: RetailerEdit, stored?: Point): Result<Point | undefi
   const given = [edit, circle].find((at) => (at?.latitude ?? at?.longitude) !== undefined);
   if (!given) return ok(polygon && polygonCentre(polygon.vertices));
 
-  const { latitude = stored?.latitude, longitude = stored?.longitude } = given;
+  const known = stored && storePin(stored);
+  const { latitude = known?.latitude, longitude = known?.longitude } = given;
 
   if (latitude === undefined || longitude === undefined) {
     const missing = latitude === undefined ? 'latitude' : 'longitude';
@@ -73,14 +84,19 @@ function storedFence(geofence: Geofence | null): Geofence | null {
 }
 
 /** A zone that came from the pin follows the pin. One that somebody chose stays. */
-function timeZoneOf(edit: RetailerEdit, pin: Point, stored?: RetailerValues): string {
-  if (edit.timeZone) return edit.timeZone;
+export function timeZoneOf(
+  pin: Point | null,
+  stored: RetailerValues | undefined,
+  companyZone: string,
+): string {
+  const zoneAt = (at: Point | null): string =>
+    at ? timeZoneAt(at.latitude, at.longitude) : companyZone;
+  if (!stored) return zoneAt(pin);
 
-  const isChosen = stored && stored.timeZone !== timeZoneAt(stored.latitude, stored.longitude);
+  // A list may be loaded before the company has chosen its zone.
+  const isUnset = stored.pinStatus === 'none' && stored.timeZone === 'UTC';
 
-  return isChosen && edit.timeZone !== null
-    ? stored.timeZone
-    : timeZoneAt(pin.latitude, pin.longitude);
+  return isUnset || stored.timeZone === zoneAt(storePin(stored)) ? zoneAt(pin) : stored.timeZone;
 }
 
 function mergeExternalIds(
@@ -121,7 +137,7 @@ export function emailsIn(edit: RetailerEdit): (string | null | undefined)[] {
 export function applyEdit(
   edit: RetailerEdit,
   stored: RetailerValues | undefined,
-  book: AddressBook,
+  { book, timeZone }: EditContext,
 ): Result<RetailerValues> {
   const name = edit.name?.trim() ?? stored?.name;
   if (!name) return refuse(refusalFor('invalid_request.required', { field: 'name' }));
@@ -129,8 +145,8 @@ export function applyEdit(
   const asked = pinOf(edit, stored);
   if (!asked.ok) return asked;
 
-  const pin = asked.value ? snapToZero(asked.value) : stored;
-  if (!pin) return refuse(refusalFor('coordinates_required'));
+  const pin = asked.value ? snapToZero(asked.value) : storePin(stored);
+  if (!pin && !stored && edit.placed !== false) return refuse(refusalFor('coordinates_required'));
 
   const externalIds = mergeExternalIds(stored?.externalIds ?? {}, edit.externalIds);
   if (!externalIds.ok) return externalIds;
@@ -146,7 +162,7 @@ export function applyEdit(
     return email ? book.idOf(email, edit[`${post}Name`]) : null;
   }
 
-  const staysPut = pin.latitude === stored?.latitude && pin.longitude === stored.longitude;
+  const staysPut = stored && isDeepStrictEqual(pin, storePin(stored));
 
   return ok({
     ...texts,
@@ -154,11 +170,15 @@ export function applyEdit(
     managerId: holderOf('manager'),
     code: edit.code?.trim() ?? stored?.code ?? madeUpCode(),
     name,
-    latitude: pin.latitude,
-    longitude: pin.longitude,
-    geocoded: edit.geocoded ?? (staysPut && stored.geocoded),
+    latitude: pin?.latitude ?? null,
+    longitude: pin?.longitude ?? null,
+    // Saving a provisional pin where it lies, as a form or an exported file does, vouches for nothing.
+    pinStatus: pin ? (staysPut ? stored.pinStatus : 'confirmed') : 'none',
+    geocoded: pin !== null && (edit.geocoded ?? (staysPut ? stored.geocoded : false)),
+    language: edit.language === undefined ? (stored?.language ?? null) : edit.language,
     geofence: storedFence(edit.geofence === undefined ? (stored?.geofence ?? null) : edit.geofence),
-    timeZone: timeZoneOf(edit, pin, stored),
+    timeZone:
+      edit.timeZone || timeZoneOf(pin, edit.timeZone === null ? undefined : stored, timeZone),
     externalIds: externalIds.value,
   });
 }

@@ -23,6 +23,7 @@ import { only, unique } from '../../base/kernel/lists.ts';
 import { withDefaults } from '../../base/settings/settings.ts';
 import { Person } from '../../contracts/people.ts';
 import type { Settings } from '../../contracts/settings.ts';
+import { hasPin } from '../../contracts/store-state.ts';
 import { GUESS_MEMORY_MS } from '../../proof/codes/authenticator-proof.ts';
 import { stepAt } from '../../proof/codes/authenticator.ts';
 import type { Drift } from '../../proof/codes/drift.ts';
@@ -166,6 +167,7 @@ export async function readFacts(db: Db, submissions: Submission[], now: Date): P
 
   return {
     ...facts,
+    retailers: facts.retailers.filter(hasPin),
     settings,
     drifts: new Map(),
     routes: await readNearbyRoutes(db, submissions, settings, now),

@@ -12,7 +12,9 @@ import { readSettings } from '../../base/settings/settings.ts';
 import { Point } from '../../contracts/geofence.ts';
 import type { Page } from '../../contracts/pages.ts';
 import type { WrongPin, WrongPinQuery } from '../../contracts/reports.ts';
+import { hasPin } from '../../contracts/store-state.ts';
 import { inArea } from '../../directory/retailers/areas.ts';
+import { isPlaced } from '../../directory/retailers/conditions.ts';
 import { distanceMeters } from '../../geo/distance.ts';
 import { checkFence, type FencedPlace } from '../../geo/fence.ts';
 import { may } from '../../org/access/permissions.ts';
@@ -44,7 +46,7 @@ const NEWEST_FIXES = typed(
   order by ${attempts.capturedAt} desc))[:${MAX_FIXES_PER_STORE}])`,
 );
 
-function readSuspects(
+async function readSuspects(
   db: Db,
   matches: SQL | undefined,
   minReps: number,
@@ -52,14 +54,16 @@ function readSuspects(
 ): Promise<Suspect[]> {
   const { latitude, longitude, geofence } = retailers;
 
-  return db
+  const stores = await db
     .select({ ...STORE_COLUMNS, latitude, longitude, geofence, fixes: NEWEST_FIXES })
     .from(attempts)
     .innerJoin(retailers, eq(retailers.id, attempts.retailerId))
-    .where(and(matches, after))
+    .where(and(matches, after, isPlaced))
     .groupBy(retailers.id)
     .having(gte(countDistinct(attempts.repId), minReps))
     .orderBy(...orderBy);
+
+  return stores.filter(hasPin);
 }
 
 function diagnose(

@@ -12,9 +12,9 @@ import {
   uniqueIndex,
   uuid,
 } from 'drizzle-orm/pg-core';
-import type { Geofence } from '../../../contracts/geofence.ts';
+import type { Geofence, Point } from '../../../contracts/geofence.ts';
 import { forEachStoredText, STORED_TEXT_NAMES } from '../../../contracts/retailer-fields.ts';
-import type { RetailerChange } from '../../../contracts/retailers.ts';
+import type { PhoneType, PinStatus, RetailerChange } from '../../../contracts/retailers.ts';
 import { codeKey, instant } from '../columns.ts';
 
 /** Ordered by code point in any locale, so that all texts with one start lie together. */
@@ -59,8 +59,13 @@ export const retailers = pgTable(
     code: text().notNull(),
     name: text().notNull(),
     ...forEachStoredText(() => text()),
-    latitude: doublePrecision().notNull(),
-    longitude: doublePrecision().notNull(),
+    /** Both null while `pinStatus` is `none`. */
+    latitude: doublePrecision(),
+    longitude: doublePrecision(),
+    pinStatus: text().$type<PinStatus>().notNull().default('confirmed'),
+    /** Null for a store from before phones were told apart, until `migrate` has looked at it. */
+    phoneType: text().$type<PhoneType>(),
+    language: text(),
     geocoded: boolean().notNull(),
     geofence: jsonb().$type<Geofence>(),
     timeZone: text().notNull(),
@@ -84,6 +89,9 @@ export const retailers = pgTable(
     index('retailers_phone').on(phoneBackwards(table.phone)),
     index('retailers_postal_code').on(postalKey(table.postalCode)),
     index('retailers_place').using('gist', mapPoint(table.latitude, table.longitude)),
+    index('retailers_unplaced')
+      .on(table.nameKey)
+      .where(sql`${table.latitude} is null`),
     index('retailers_zone').on(sql`lower(${table.zone})`),
     index('retailers_region').on(sql`lower(${table.region})`),
     index('retailers_territory').on(sql`lower(${table.territory})`),
@@ -109,8 +117,10 @@ export const COPIED_COLUMNS = [
   ...STORED_TEXT_NAMES,
 ] as const;
 
-/** What a visit keeps of its store. */
-export type RetailerCopy = Pick<RetailerRow, (typeof COPIED_COLUMNS)[number]>;
+export type RetailerDetails = Pick<RetailerRow, (typeof COPIED_COLUMNS)[number]>;
+
+/** What a visit keeps of its store. Its readers count on coordinates. */
+export type RetailerCopy = RetailerDetails & Point;
 
 /** A row for each word of each name. It repeats the other words, so the index alone can test them. */
 export const retailerWords = pgTable(

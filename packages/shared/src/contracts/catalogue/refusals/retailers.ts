@@ -54,6 +54,10 @@ export const RETAILER_REFUSALS = {
     status: 400,
     says: ({ field }: Field) => `${field} is missing. Give both coordinates.`,
   },
+  'invalid_request.placed_with_position': {
+    status: 400,
+    says: ({ field }: Field) => `${field} cannot be false beside coordinates or a polygon.`,
+  },
   'invalid_request.external_id_key': {
     status: 400,
     says: ({ field, key }: Field & { key: string }) =>
