@@ -14,6 +14,7 @@ import { byId, PagedTable, Titled } from '../parts/table.tsx';
 import { useIsAdmin } from '../parts/viewer.ts';
 import { joined } from '../parts/words.ts';
 import { InviteForm } from './invitation.tsx';
+import { InviteEveryone } from './invite-everyone.tsx';
 import { PEOPLE, ROLE_WORDS } from './section.ts';
 
 const STATUSES = { true: 'Active', false: 'Deactivated' };
@@ -26,6 +27,7 @@ export function PeopleList(): VNode {
       <LinkButton icon="upload" href="/console/import?kind=users">
         Import
       </LinkButton>
+      <InviteEveryone />
       <DialogButton
         variant="primary"
         icon="plus"

@@ -1,0 +1,40 @@
+import type { RollOutLink } from '@fieldproof/shared/contracts/roll-outs';
+import { render, type VNode } from 'preact';
+import { formatDateTime } from '../../ui/format.ts';
+import { QrCode } from '../../ui/qr-code.tsx';
+
+interface LinkCardsProps {
+  links: RollOutLink[];
+  advice: string;
+}
+
+export function LinkCards({ links, advice }: LinkCardsProps): VNode {
+  return (
+    <ul class="link-cards">
+      {links.map(({ name, code, url = '', expiresAt = '' }) => (
+        <li key={url}>
+          <strong dir="auto">{name}</strong>
+          {code && <span>{code}</span>}
+          <QrCode text={url} label={`QR code of the link for ${name}`} />
+          <span>
+            {advice} It works once, until {formatDateTime(expiresAt)}.
+          </span>
+          <code>{url}</code>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** While the sheet is in the page, it is all that a printer sees. */
+export function printCards(props: LinkCardsProps): void {
+  const sheet = document.createElement('div');
+
+  sheet.className = 'card-sheet';
+  render(<LinkCards {...props} />, sheet);
+  document.querySelector('.card-sheet')?.remove();
+  document.body.append(sheet);
+
+  window.addEventListener('afterprint', () => sheet.remove(), { once: true });
+  window.print();
+}

@@ -1,0 +1,46 @@
+import type { RollOutLink } from '@fieldproof/shared/contracts/roll-outs';
+import type { VNode } from 'preact';
+import { Button } from '../../ui/button.tsx';
+import { count } from '../../ui/format.ts';
+import { Notice } from '../../ui/notice.tsx';
+import type { Campaign } from './campaign.ts';
+import { LinkCards, printCards } from './link-cards.tsx';
+import { saveLinks } from './links-file.ts';
+
+/** A hundred pages. A browser's print preview stalls on many more. */
+const CARDS_PER_PRINT = 900;
+const CARDS_SHOWN = 2;
+
+export function MadeLinks({
+  campaign,
+  links,
+}: {
+  campaign: Campaign;
+  links: RollOutLink[];
+}): VNode {
+  const advice = campaign.cardAdvice;
+  const batches = Array.from({ length: Math.ceil(links.length / CARDS_PER_PRINT) }, (_, index) => {
+    const start = index * CARDS_PER_PRINT;
+
+    return { start, cards: links.slice(start, start + CARDS_PER_PRINT) };
+  });
+
+  return (
+    <>
+      <Notice tone="good" title={`${count(links.length, 'link')} made`}>
+        <p>Save or print them now: they are not shown again. {campaign.downloadAdvice}</p>
+      </Notice>
+      <div class="row">
+        <Button icon="download" onClick={() => saveLinks(campaign.fileName, links)}>
+          Download CSV
+        </Button>
+        {batches.map(({ start, cards }) => (
+          <Button key={start} onClick={() => printCards({ links: cards, advice })}>
+            Print QR cards{batches.length > 1 && ` ${start + 1}–${start + cards.length}`}
+          </Button>
+        ))}
+      </div>
+      <LinkCards links={links.slice(0, CARDS_SHOWN)} advice={advice} />
+    </>
+  );
+}

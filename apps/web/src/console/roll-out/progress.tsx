@@ -1,0 +1,56 @@
+import type { RollOutProgress } from '@fieldproof/shared/contracts/roll-outs';
+import type { VNode } from 'preact';
+import { api } from '../../api/client.ts';
+import { useResource } from '../../api/use-resource.ts';
+import { count } from '../../ui/format.ts';
+import { ErrorNotice } from '../../ui/notice.tsx';
+import { ActionButton } from '../parts/actions.tsx';
+import { Stats } from '../parts/stats.tsx';
+import type { Campaign } from './campaign.ts';
+
+const REFRESH_MS = 2000;
+
+/** How far everyone has come. Nothing shows until someone has been given a link. */
+export function Progress(props: { campaign: Campaign; onStopped?: () => void }): VNode | null {
+  const { path, done: doneLabel, many } = props.campaign;
+  const { data, error, reload } = useResource<RollOutProgress>(`${path}/progress`, {}, REFRESH_MS);
+  if (!data) return <ErrorNotice error={error} />;
+
+  const { done, waiting, sent, delivered, failed, handedOut, noLink } = data;
+  const gone = sent + delivered + failed;
+  if (waiting + gone + handedOut === 0) return null;
+
+  async function stop(): Promise<void> {
+    await api.post(`${path}/stop`);
+    reload();
+    props.onStopped?.();
+  }
+
+  return (
+    <section class="stack roll-out-progress" aria-label={`Progress of all ${many}`}>
+      {waiting > 0 && (
+        <div class="row">
+          <label>
+            {count(waiting, 'text')} still to go. You can close this meanwhile.
+            <progress value={gone} max={gone + waiting} />
+          </label>
+          <ActionButton size="small" act={stop}>
+            Stop sending
+          </ActionButton>
+        </div>
+      )}
+      <Stats
+        stats={[
+          {
+            label: 'Texted',
+            value: sent + delivered,
+            note: `${delivered.toLocaleString()} delivered`,
+          },
+          { label: 'Failed', value: failed, tone: failed > 0 ? 'warn' : undefined },
+          { label: 'Handed out', value: handedOut },
+          { label: doneLabel, value: done, note: `${noLink.toLocaleString()} with no link` },
+        ]}
+      />
+    </section>
+  );
+}
