@@ -29,6 +29,7 @@ const SMS: OutgoingSms = {
   sender: 'FieldCo',
   validitySeconds: 300,
   dlt: { entityId: '1100000000000000001', templateId: '1100000000000000002' },
+  publicUrl: 'https://app.example.com',
 };
 
 const IDS = { applicationId: `${'A'.repeat(31)}1`, messageId: `${'B'.repeat(31)}2` };
@@ -56,7 +57,7 @@ async function answering(status: number, ...bodies: unknown[]) {
     VonageConfig,
   ];
   const client = createInfobipClient(infobip, signInByKey('key'));
-  const hooks = 'https://app.example.com/webhooks';
+  const hooks = '/webhooks';
 
   return {
     requests,

@@ -41,6 +41,7 @@ const SMS: OutgoingSms = {
   sender: null,
   validitySeconds: 300,
   dlt: null,
+  publicUrl: 'http://127.0.0.1',
 };
 
 let sandbox: Sandbox;
@@ -52,7 +53,7 @@ afterEach(() => sandbox.close());
 
 function providerOf(env: Record<string, string>, clock = systemClock) {
   const { sms } = readConfig({ ...sandboxEnvironment(sandbox.url), ...env });
-  const deps = { publicUrl: 'http://127.0.0.1', keys: createKeys('test'), clock } as Deps;
+  const deps = { keys: createKeys('test'), clock } as Deps;
 
   return createSms(deps, sms).providers[0]!;
 }

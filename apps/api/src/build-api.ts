@@ -50,7 +50,7 @@ export async function buildApi(
   if (options.trustProxy) dropForwardedPorts(app);
   traceRequests(app);
   measureRequests(app);
-  addSecurityHeaders(app, deps.publicUrl);
+  addSecurityHeaders(app, deps.site.publicUrl);
 
   await app.register(fastifySensible);
   await app.register(fastifyCookie, { hook: false });

@@ -24,7 +24,7 @@ export function createAuthenticator(
   deps: Deps,
   adminToken: string | null,
 ): (request: FastifyRequest) => Promise<Actor | null> {
-  const { origin } = new URL(deps.publicUrl);
+  const { origin } = new URL(deps.site.publicUrl ?? deps.site.localUrl);
   const findActor = coalesce((tokens: string[]) => findActors(deps, ['api', 'session'], tokens), {
     deadline: 'quick',
   });

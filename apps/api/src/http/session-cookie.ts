@@ -13,11 +13,15 @@ export function readSessionCookie(request: FastifyRequest): string | undefined {
 
 /** Null signs the browser out. */
 export function setSessionCookie(reply: FastifyReply, deps: Deps, session: Session | null): void {
+  // Without PUBLIC_URL, an admin may be at this machine while reps come through a proxy.
+  const address =
+    deps.site.publicUrl ?? reply.request.headers.origin ?? `${reply.request.protocol}:`;
+
   const cookie = reply.server.serializeCookie(NAME, session?.token ?? '', {
     path: '/',
     httpOnly: true,
     sameSite: 'lax',
-    secure: deps.publicUrl.startsWith('https:'),
+    secure: address.startsWith('https:'),
     maxAge: session?.expiresAt ? secondsUntil(session.expiresAt, deps.clock.now()) : 0,
   });
 

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fastifyStatic } from '@fastify/static';
 import { refusalFor } from '@fieldproof/shared/base/kernel/result';
+import { readSettings } from '@fieldproof/shared/base/settings/settings';
 import { AppConfig, type MapTiles } from '@fieldproof/shared/contracts/app-config';
 import { APP_SECTIONS } from '@fieldproof/shared/contracts/app-sections';
 import { vapidKeysOf } from '@fieldproof/shared/messaging/web-push/vapid';
@@ -14,12 +15,17 @@ import { setContentPolicy } from '../http/security-headers.ts';
 const WEB_ROOT = join(import.meta.dirname, '../../../web/dist');
 
 const ROOT_FILES = [
-  'index.html',
   'service-worker.js',
   'manifest.webmanifest',
   'icon.svg',
   'icon-192.png',
   'icon-512.png',
+];
+
+const PAGE_PATHS = [
+  '/',
+  '/index.html',
+  ...APP_SECTIONS.flatMap((name) => [`/${name}`, `/${name}/*`]),
 ];
 
 const NOT_BUILT = refusalFor('web_app_not_built');
@@ -48,12 +54,23 @@ function sendRootFile(reply: FastifyReply, name: string): FastifyReply {
   return reply.sendFile(name, WEB_ROOT, { maxAge: 0 });
 }
 
-export const webAppRoutes: Routes = async (app, deps, { mapTiles }) => {
+export const webAppRoutes: Routes = async (app, deps, options) => {
   const file = { config: { access: 'public', budget: 'none' }, schema: { hide: true } } as const;
   const vapidPublicKey = vapidKeysOf(deps.keys).publicKey;
   const isDemo = (): boolean => app.hasRoute({ method: 'GET', url: '/demo/people' });
 
-  setContentPolicy(app, contentPolicy(mapTiles));
+  async function readTiles(): Promise<MapTiles | null> {
+    return options.mapTiles ?? (await readSettings(deps.db)).mapTiles;
+  }
+
+  /** The app opens while the database is away, with its maps on a plain grid. */
+  async function sendPage(reply: FastifyReply): Promise<FastifyReply> {
+    reply.header('content-security-policy', contentPolicy(await readTiles().catch(() => null)));
+
+    return sendRootFile(reply, 'index.html');
+  }
+
+  setContentPolicy(app, contentPolicy(null));
   await app.register(fastifyStatic, { serve: false, preCompressed: true });
 
   app.get(
@@ -67,15 +84,15 @@ export const webAppRoutes: Routes = async (app, deps, { mapTiles }) => {
       },
     },
     async () => ({
-      mapTiles,
+      mapTiles: await readTiles(),
       vapidPublicKey,
       demo: isDemo(),
       smsAvailable: deps.sms.providers.length > 0,
     }),
   );
 
-  for (const path of ['/', ...APP_SECTIONS.flatMap((name) => [`/${name}`, `/${name}/*`])]) {
-    app.get(path, file, (_request, reply) => sendRootFile(reply, 'index.html'));
+  for (const path of PAGE_PATHS) {
+    app.get(path, file, (_request, reply) => sendPage(reply));
   }
 
   for (const name of ROOT_FILES) {

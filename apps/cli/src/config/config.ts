@@ -1,8 +1,9 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { ApiOptions } from '@fieldproof/api/app';
+import type { SiteConfig } from '@fieldproof/shared/base/deps';
 import { LOG_LEVELS, type LogLevel } from '@fieldproof/shared/base/kernel/log';
-import { type CountryCode, isCountryCode } from '@fieldproof/shared/base/kernel/phone';
+import { isCountryCode } from '@fieldproof/shared/base/kernel/phone';
 import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
 import type { RedisSettings } from '@fieldproof/shared/base/outbox/redis/settings';
 import type { GeocoderConfig } from '@fieldproof/shared/directory/retailers/geocoder';
@@ -10,7 +11,7 @@ import type { SmsConfig } from '@fieldproof/shared/messaging/providers/config';
 import { readApiOptions } from './api-options.ts';
 import { type Env, EnvReader } from './env.ts';
 import { readGeocoderConfig } from './geocoder.ts';
-import { readPublicUrl } from './public-url.ts';
+import { readPublicUrlVariable } from './public-url.ts';
 import { type PushConfig, readPushConfig } from './pushes.ts';
 import { readRedisSettings } from './redis.ts';
 import { readSmsConfig } from './sms.ts';
@@ -19,9 +20,10 @@ export interface Config {
   host: string;
   port: number;
   workerHealthPort: number | null;
+  /** The address to print, before any setting can be read. */
   publicUrl: string;
   logLevel: LogLevel;
-  defaultCountry: CountryCode | undefined;
+  site: SiteConfig;
   api: ApiOptions;
   pushes: PushConfig;
   sms: SmsConfig;
@@ -61,13 +63,19 @@ export function readConfig(env: Env): Config {
     return isCountryCode(code) ? code : null;
   });
 
+  const site = {
+    publicUrl: readPublicUrlVariable(read),
+    localUrl: `http://127.0.0.1:${port}`,
+    country: defaultCountry,
+  };
+
   const config: Config = {
     host: read.text('HOST') ?? '127.0.0.1',
     port,
     workerHealthPort: read.integer('WORKER_HEALTH_PORT', 1, 65_535),
-    publicUrl: readPublicUrl(read) ?? `http://127.0.0.1:${port}`,
+    publicUrl: site.publicUrl ?? site.localUrl,
     logLevel: read.oneOf('LOG_LEVEL', LOG_LEVELS) ?? 'info',
-    defaultCountry: defaultCountry ?? undefined,
+    site,
     api: readApiOptions(read),
     pushes: readPushConfig(read),
     sms: readSmsConfig(read),

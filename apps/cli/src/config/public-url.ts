@@ -1,7 +1,7 @@
 import type { EnvReader } from './env.ts';
 
 /** The web app works only at the root of a host. The API also works behind a proxy's path. */
-export function readPublicUrl(read: EnvReader): string | null {
+export function readPublicUrlVariable(read: EnvReader): string | null {
   const url = read.url('PUBLIC_URL');
   const allowsPath = read.oneOf('PUBLIC_URL_ALLOW_PATH', ['true', 'false']) === 'true';
   if (url === null) return null;

@@ -1,5 +1,6 @@
 import { startSandbox } from '@fieldproof/sandbox/sandbox';
 import { summariseError } from '@fieldproof/shared/base/kernel/log';
+import { readPublicUrl } from '@fieldproof/shared/base/settings/site';
 import { createSignInLink } from '@fieldproof/shared/org/sessions/sessions';
 import { issueToken } from '@fieldproof/shared/org/sessions/tokens';
 import type { Services } from '@fieldproof/shared/workflows/services';
@@ -27,7 +28,7 @@ async function tokenOf(services: Services, role: string): Promise<string> {
 }
 
 async function sayHowToGoOn(services: Services, token: string, sandboxUrl: string): Promise<void> {
-  const url = services.publicUrl;
+  const url = await readPublicUrl(services);
 
   say('', 'Sign in (each link works once):');
 

@@ -49,7 +49,6 @@ export async function openServices(
   const queues = await openQueues({ databaseUrl, redis: config.redis, redisPrefix }, log);
   cleanup.defer(() => queues.close());
 
-  const { publicUrl, defaultCountry } = config;
   const deps: Deps = {
     db,
     pool,
@@ -58,8 +57,7 @@ export async function openServices(
     random: Math.random,
     keys,
     log,
-    publicUrl,
-    defaultCountry,
+    site: config.site,
   };
 
   return addCapabilities(deps, config, cleanup);

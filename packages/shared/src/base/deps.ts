@@ -6,6 +6,17 @@ import type { Log } from './kernel/log.ts';
 import type { CountryCode } from './kernel/phone.ts';
 import type { Queues } from './outbox/queues.ts';
 
+/**
+ * What the environment fixes. An admin may set the rest, so ask `readPublicUrl`,
+ * `readDefaultCountry` or `readTypedPhone` in settings/site.ts.
+ */
+export interface SiteConfig {
+  publicUrl: string | null;
+  /** This machine's own address, which stands in until there is a public one. */
+  localUrl: string;
+  country: CountryCode | null;
+}
+
 /** What every capability may count on. One that needs more extends this in its own folder. */
 export interface Deps {
   db: Db;
@@ -16,8 +27,5 @@ export interface Deps {
   random: () => number;
   keys: Keys;
   log: Log;
-  /** Where people and providers reach us, with no slash at the end. */
-  publicUrl: string;
-  /** For phone numbers typed without a country code. */
-  defaultCountry: CountryCode | undefined;
+  site: SiteConfig;
 }

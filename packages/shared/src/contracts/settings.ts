@@ -1,7 +1,7 @@
 import { type Static, Type } from 'typebox';
 import { SWITCHABLE_FLAGS } from './flags.ts';
 import { RadiusMeters } from './geofence.ts';
-import { Body, LocalTime, OneOf, TimeZone } from './primitives.ts';
+import { Body, Language, LocalTime, Nullable, OneOf, TimeZone } from './primitives.ts';
 import { Templates, TemplatesPatch } from './templates.ts';
 
 const between = (minimum: number, maximum: number, description: string): Type.TInteger =>
@@ -27,6 +27,28 @@ const fields = {
   timeZoneChosen: Type.Boolean({
     description: 'False until `timeZone` is first set. Ignored in a change.',
   }),
+  country: Nullable(
+    Type.String({
+      maxLength: 64,
+      examples: ['IN'],
+      description:
+        'For phone numbers without a country code, and for imports. DEFAULT_COUNTRY wins over it.',
+    }),
+  ),
+  language: Language,
+  publicUrl: Nullable(
+    Type.String({
+      maxLength: 255,
+      examples: ['https://visits.example.com'],
+      description: 'Where phones and providers reach the service. PUBLIC_URL wins over it.',
+    }),
+  ),
+  mapTiles: Nullable(
+    Body(
+      { url: Type.String({ maxLength: 1000 }), attribution: Type.String({ maxLength: 300 }) },
+      { description: 'The tile server of every map. MAP_TILE_URL wins over it.' },
+    ),
+  ),
   workingHours: WorkingHours,
   disabledFlags: Type.Array(OneOf(SWITCHABLE_FLAGS), {
     uniqueItems: true,

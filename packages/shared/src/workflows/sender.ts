@@ -6,11 +6,11 @@ import { enrolmentToken } from '../proof/enrolment/link-token.ts';
 
 /** A sender of texts that can put in their codes and enrolment links. */
 export function createSender(deps: SmsDeps): ReturnType<typeof createSenderWith> {
-  const { keys, publicUrl } = deps;
+  const { keys } = deps;
 
-  return createSenderWith(deps, {
+  return createSenderWith(deps, (publicUrl) => ({
     codeOf: (verificationId) => smsCodeOf(keys, verificationId),
     enrolmentLinkOf: (messageId) => `${publicUrl}/enrol/${enrolmentToken(keys, messageId)}`,
     sendThroughInfobip: (code, message) => sendThroughInfobip(deps, code, message),
-  });
+  }));
 }

@@ -1,9 +1,11 @@
 import type { Settings, SettingsPatch } from '../../contracts/settings.ts';
+import { isTileUrl, suitsPhones } from '../../contracts/site-addresses.ts';
 import { DEFAULT_TEMPLATES } from '../../contracts/templates.ts';
 import type { Db } from '../db/database.ts';
 import { installation } from '../db/schema/installation.ts';
 import type { Deps } from '../deps.ts';
 import { only } from '../kernel/lists.ts';
+import { isCountryCode } from '../kernel/phone.ts';
 import { ok, refusalFor, refuse, type Result } from '../kernel/result.ts';
 import { inTransaction } from '../outbox/unit-of-work.ts';
 import { patchTemplates } from './templates.ts';
@@ -24,6 +26,10 @@ export const DEFAULT_SETTINGS: Settings = {
   laterVisitCancelsFollowUp: false,
   timeZone: 'UTC',
   timeZoneChosen: false,
+  country: null,
+  language: 'en',
+  publicUrl: null,
+  mapTiles: null,
   workingHours: { start: '06:00', end: '22:00' },
   disabledFlags: [],
   retentionDays: 90,
@@ -48,7 +54,41 @@ export async function readSettings(db: Db): Promise<Settings> {
   return withDefaults(stored);
 }
 
-export function changeSettings(deps: Deps, patch: SettingsPatch): Promise<Result<Settings>> {
+/** Checks what a schema cannot, and gives each value its stored form. */
+function tidySite(patch: SettingsPatch): Result<SettingsPatch> {
+  const tidy = { ...patch };
+
+  if (typeof patch.country === 'string') {
+    tidy.country = patch.country.toUpperCase();
+
+    if (!isCountryCode(tidy.country)) {
+      return refuse(refusalFor('invalid_request.country', { field: 'country' }));
+    }
+  }
+
+  if (typeof patch.publicUrl === 'string') {
+    const url = URL.parse(patch.publicUrl);
+
+    if (!url || !suitsPhones(url.href) || url.href !== `${url.origin}/`) {
+      return refuse(refusalFor('invalid_request.public_url', { field: 'publicUrl' }));
+    }
+
+    tidy.publicUrl = url.origin;
+  }
+
+  if (patch.mapTiles && !isTileUrl(patch.mapTiles.url)) {
+    return refuse(refusalFor('invalid_request.tile_url', { field: 'mapTiles.url' }));
+  }
+
+  return ok(tidy);
+}
+
+export async function changeSettings(deps: Deps, typed: SettingsPatch): Promise<Result<Settings>> {
+  const tidied = tidySite(typed);
+  if (!tidied.ok) return tidied;
+
+  const patch = tidied.value;
+
   return inTransaction(deps, async ({ db }) => {
     const { settings: stored } = only(await db.select().from(installation).for('update'));
     const workingHours = { ...withDefaults(stored).workingHours, ...patch.workingHours };

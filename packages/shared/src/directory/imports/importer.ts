@@ -1,3 +1,4 @@
+import type { CountryCode } from '../../base/kernel/phone.ts';
 import type { StoredProblem } from '../../contracts/catalogue/import-problems-stored.ts';
 import type { ImportField, ImportKind } from '../../contracts/imports.ts';
 import type { GeocoderDeps } from '../retailers/geocoder.ts';
@@ -33,6 +34,8 @@ export interface ImportContext<Kind extends ImportKind> {
   dryRun: boolean;
   /** What the caller gave. */
   area: DiallingArea;
+  /** The organisation's. */
+  defaultCountry: CountryCode | undefined;
   /** A person's id. */
   startedBy: string;
 }

@@ -134,7 +134,7 @@ function begin(context: Context): Loader<'retailers'> {
 
     async check() {
       await checkColumns(context, firstCodes);
-      geography = positions.conclude(deps.defaultCountry);
+      geography = positions.conclude(context.defaultCountry);
       warnOfPositions(context, geography);
     },
 

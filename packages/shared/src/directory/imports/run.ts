@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
+import { readDefaultCountry } from '../../base/settings/site.ts';
 import {
   type StoredProblem,
   wordProblem,
@@ -177,6 +178,7 @@ export async function runImport<Kind extends ImportKind>(
       mapping,
       dryRun,
       area: { country, areaCode },
+      defaultCountry: await readDefaultCountry(deps),
       startedBy,
     };
     const loader = importer.begin(context);

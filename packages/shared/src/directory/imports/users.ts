@@ -59,7 +59,7 @@ function hasUnreadEmail(row: UserReader): boolean {
 
 function begin(context: ImportContext<'users'>): Loader<'users'> {
   const { deps, table, mapping, dryRun, area, startedBy } = context;
-  const dialling = { ...area, country: area.country ?? deps.defaultCountry };
+  const dialling = { ...area, country: area.country ?? context.defaultCountry };
   const planner = new UserPlanner(startedBy);
   const awaited: AwaitedManager[] = [];
 

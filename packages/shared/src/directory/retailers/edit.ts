@@ -4,9 +4,9 @@ import { type RetailerRow, retailers } from '../../base/db/schema/retailers.ts';
 import type { Deps } from '../../base/deps.ts';
 import { tidyEmail } from '../../base/kernel/email.ts';
 import { only } from '../../base/kernel/lists.ts';
-import { readPhoneField } from '../../base/kernel/phone.ts';
 import { ok, type Refusal, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { readSettings } from '../../base/settings/settings.ts';
+import { readTypedPhone } from '../../base/settings/site.ts';
 import { RETAILER_TEXT_NAMES, RETAILER_TEXTS } from '../../contracts/retailer-fields.ts';
 import type { NewRetailer, Retailer, RetailerPatch } from '../../contracts/retailers.ts';
 import type { Actor } from '../../org/people/actor.ts';
@@ -24,7 +24,7 @@ import {
 } from './save.ts';
 import { applyEdit, emailsIn, pinOf, type RetailerEdit, type RetailerValues } from './values.ts';
 
-function inStoredForm(deps: Deps, typed: RetailerPatch): Result<RetailerEdit> {
+async function inStoredForm(deps: Deps, typed: RetailerPatch): Promise<Result<RetailerEdit>> {
   const edit: RetailerEdit = { ...typed };
 
   for (const field of RETAILER_TEXT_NAMES) {
@@ -32,8 +32,7 @@ function inStoredForm(deps: Deps, typed: RetailerPatch): Result<RetailerEdit> {
     const text = typed[field]?.trim();
     if (!text || kind === 'text') continue;
 
-    const stored =
-      kind === 'email' ? ok(tidyEmail(text)) : readPhoneField(field, text, deps.defaultCountry);
+    const stored = kind === 'email' ? ok(tidyEmail(text)) : await readTypedPhone(deps, field, text);
     if (!stored.ok) return stored;
 
     edit[field] = stored.value;
@@ -48,7 +47,7 @@ async function completeEdit(
   typed: RetailerEdit,
   stored?: RetailerRow,
 ): Promise<Result<RetailerEdit>> {
-  const edit = inStoredForm(deps, typed);
+  const edit = await inStoredForm(deps, typed);
   if (!edit.ok) return edit;
 
   const pin = pinOf(typed, stored);

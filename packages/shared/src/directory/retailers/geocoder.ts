@@ -8,6 +8,7 @@ import type { Deps } from '../../base/deps.ts';
 import { DAY_MS, SECOND_MS } from '../../base/kernel/clock.ts';
 import type { CountryCode } from '../../base/kernel/phone.ts';
 import { ok, type Refusal, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
+import { readPublicUrl } from '../../base/settings/site.ts';
 import type { Point } from '../../contracts/geofence.ts';
 
 const TIMEOUT_MS = 10 * SECOND_MS;
@@ -81,7 +82,7 @@ async function ask(
   if (country) target.searchParams.set('countrycodes', country.toLowerCase());
 
   const response = await fetch(target, {
-    headers: { 'user-agent': `Fieldproof (${deps.publicUrl})` },
+    headers: { 'user-agent': `Fieldproof (${await readPublicUrl(deps)})` },
     redirect: 'error',
     signal: AbortSignal.timeout(TIMEOUT_MS),
   });

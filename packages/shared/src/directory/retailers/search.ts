@@ -3,8 +3,8 @@ import { type Static, Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
 import { postalKey, retailers } from '../../base/db/schema/retailers.ts';
 import { anyOf } from '../../base/db/sets.ts';
-import type { Deps } from '../../base/deps.ts';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
+import { readDefaultCountry, type SiteDeps } from '../../base/settings/site.ts';
 import type { Point } from '../../contracts/geofence.ts';
 import { DEFAULT_PAGE_SIZE, type Page } from '../../contracts/pages.ts';
 import type { Retailer, RetailerQuery } from '../../contracts/retailers.ts';
@@ -99,7 +99,7 @@ async function stagesFor(
 
 /** Lists, filters and searches. Typos are forgiven when nothing matches as typed. */
 export async function searchIds(
-  { db, defaultCountry }: Pick<Deps, 'db' | 'defaultCountry'>,
+  { db, site }: SiteDeps,
   query: RetailerQuery,
 ): Promise<Result<Page<string>>> {
   const near = readNear(query.near);
@@ -114,7 +114,7 @@ export async function searchIds(
   let found: Found[] = [];
 
   if (q) {
-    const text = readText(q, defaultCountry);
+    const text = readText(q, await readDefaultCountry({ db, site }));
 
     if (!forgives) {
       found = await run(await stagesFor(db, query, text, near.value), after.value, size + 1);
@@ -149,7 +149,7 @@ export async function searchIds(
 }
 
 export async function searchRetailers(
-  deps: Pick<Deps, 'db' | 'defaultCountry'>,
+  deps: SiteDeps,
   query: RetailerQuery,
 ): Promise<Result<Page<Retailer>>> {
   const found = await searchIds(deps, query);

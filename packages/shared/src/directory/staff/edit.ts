@@ -12,6 +12,7 @@ import {
   refuse,
   type Result,
 } from '../../base/kernel/result.ts';
+import { readDefaultCountry } from '../../base/settings/site.ts';
 import { NewUser, User, UserPatch } from '../../contracts/people.ts';
 import { locksOut } from '../../org/access/permissions.ts';
 import type { Actor } from '../../org/people/actor.ts';
@@ -63,11 +64,11 @@ async function findConflict(db: Db, { id, email, code }: UserRow): Promise<Refus
 }
 
 async function saveUser(
-  { db, clock, defaultCountry }: Deps,
+  { db, clock, site }: Deps,
   { before, after: base }: AccountSave,
   patch: UserPatch,
 ): Promise<Result<User>> {
-  const after = patched(base, patch, defaultCountry);
+  const after = patched(base, patch, await readDefaultCountry({ db, site }));
   if (!after.ok) return after;
 
   const conflict = await findConflict(db, after.value);

@@ -4,6 +4,7 @@ import { tokens, users } from '../../base/db/schema/people.ts';
 import { trackerOutcomes } from '../../base/db/schema/tracks.ts';
 import type { Deps } from '../../base/deps.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
+import { readPublicUrl } from '../../base/settings/site.ts';
 import type { TrackerUrl } from '../../contracts/tracks.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { issueToken } from '../../org/sessions/tokens.ts';
@@ -30,6 +31,6 @@ export function createTrackerUrl(deps: Deps, actor: Actor): Promise<TrackerUrl> 
 
     const { token } = await issueToken({ db, clock: deps.clock }, actor.id, 'tracker');
 
-    return { url: `${deps.publicUrl}/trackers/${token}` };
+    return { url: `${await readPublicUrl({ ...deps, db })}/trackers/${token}` };
   });
 }

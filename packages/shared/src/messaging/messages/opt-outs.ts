@@ -3,8 +3,8 @@ import { readPage } from '../../base/db/pages.ts';
 import { type OptOutRow, optOuts } from '../../base/db/schema/messages.ts';
 import type { Deps } from '../../base/deps.ts';
 import { only } from '../../base/kernel/lists.ts';
-import { readPhoneField } from '../../base/kernel/phone.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
+import { readTypedPhone } from '../../base/settings/site.ts';
 import type { Page } from '../../contracts/pages.ts';
 import type { OptOut, OptOutBody, OptOutsQuery } from '../../contracts/replies.ts';
 
@@ -13,7 +13,7 @@ function present(row: OptOutRow): OptOut {
 }
 
 export async function listOptOuts(deps: Deps, query: OptOutsQuery): Promise<Result<Page<OptOut>>> {
-  const phone = query.phone ? readPhoneField('phone', query.phone, deps.defaultCountry) : undefined;
+  const phone = query.phone ? await readTypedPhone(deps, 'phone', query.phone) : undefined;
   if (phone && !phone.ok) return phone;
 
   return readPage(query, {
@@ -34,7 +34,7 @@ export async function listOptOuts(deps: Deps, query: OptOutsQuery): Promise<Resu
 
 /** A number that is listed already keeps its source and date, which are the record of consent. */
 export async function addOptOut(deps: Deps, body: OptOutBody): Promise<Result<OptOut>> {
-  const phone = readPhoneField('phone', body.phone, deps.defaultCountry);
+  const phone = await readTypedPhone(deps, 'phone', body.phone);
   if (!phone.ok) return phone;
 
   const rows = await deps.db
@@ -47,7 +47,7 @@ export async function addOptOut(deps: Deps, body: OptOutBody): Promise<Result<Op
 }
 
 export async function removeOptOut(deps: Deps, typed: string): Promise<Result<null>> {
-  const phone = readPhoneField('phone', typed, deps.defaultCountry);
+  const phone = await readTypedPhone(deps, 'phone', typed);
   if (!phone.ok) return phone;
 
   const [removed] = await deps.db.delete(optOuts).where(eq(optOuts.phone, phone.value)).returning();

@@ -2,8 +2,8 @@ import { and, eq } from 'drizzle-orm';
 import { readPage } from '../../base/db/pages.ts';
 import { type MessageRow, messages } from '../../base/db/schema/messages.ts';
 import type { Deps } from '../../base/deps.ts';
-import { readPhoneField } from '../../base/kernel/phone.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
+import { readTypedPhone } from '../../base/settings/site.ts';
 import type { Message, MessagesQuery } from '../../contracts/messages.ts';
 import type { Page } from '../../contracts/pages.ts';
 import { may } from '../../org/access/permissions.ts';
@@ -27,7 +27,7 @@ export async function listMessages(
   deps: Deps,
   query: MessagesQuery,
 ): Promise<Result<Page<Message>>> {
-  const to = query.to ? readPhoneField('to', query.to, deps.defaultCountry) : undefined;
+  const to = query.to ? await readTypedPhone(deps, 'to', query.to) : undefined;
   if (to && !to.ok) return to;
 
   const filter = and(

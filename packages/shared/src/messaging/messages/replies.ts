@@ -8,10 +8,10 @@ import { anyOf, insertAll, writeTogether } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { addMs, MINUTE_MS } from '../../base/kernel/clock.ts';
 import { indexBy, unique } from '../../base/kernel/lists.ts';
-import { readPhoneField } from '../../base/kernel/phone.ts';
 import type { Result } from '../../base/kernel/result.ts';
 import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import { readSettings } from '../../base/settings/settings.ts';
+import { readTypedPhone } from '../../base/settings/site.ts';
 import type { ProviderName } from '../../contracts/messages.ts';
 import type { Page } from '../../contracts/pages.ts';
 import type { RepliesQuery, Reply } from '../../contracts/replies.ts';
@@ -120,7 +120,7 @@ export async function storeReplies(
 }
 
 export async function listReplies(deps: Deps, query: RepliesQuery): Promise<Result<Page<Reply>>> {
-  const from = query.from ? readPhoneField('from', query.from, deps.defaultCountry) : undefined;
+  const from = query.from ? await readTypedPhone(deps, 'from', query.from) : undefined;
   if (from && !from.ok) return from;
 
   return readPage(query, {

@@ -4,10 +4,10 @@ import { brokenUniqueConstraint } from '../../base/db/errors.ts';
 import { messages } from '../../base/db/schema/messages.ts';
 import { addMs, MINUTE_MS } from '../../base/kernel/clock.ts';
 import { only } from '../../base/kernel/lists.ts';
-import { readPhoneField } from '../../base/kernel/phone.ts';
 import { ok, type Refusal, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import { readSettings } from '../../base/settings/settings.ts';
+import { readTypedPhone } from '../../base/settings/site.ts';
 import type { Message, MessageBody } from '../../contracts/messages.ts';
 import { MAX_SMS_LENGTH, type Template } from '../../contracts/templates.ts';
 import type { Actor } from '../../org/people/actor.ts';
@@ -91,7 +91,7 @@ export async function scheduleMessage(
   { to, text, sendAt, ...overrides }: MessageBody,
   key: string | undefined,
 ): Promise<Result<Message>> {
-  const phone = readPhoneField('to', to, deps.defaultCountry);
+  const phone = await readTypedPhone(deps, 'to', to);
   if (!phone.ok) return phone;
 
   const at = sendAt ? new Date(sendAt) : undefined;

@@ -1,5 +1,6 @@
 import { coalesce } from '../../base/db/coalesce.ts';
 import { SECOND_MS, secondsUntil } from '../../base/kernel/clock.ts';
+import { readPublicUrl } from '../../base/settings/site.ts';
 import type { SendOutcome } from '../providers/provider.ts';
 import type { SmsDeps } from '../providers/sms.ts';
 import { type Claim, claimMessages } from './claim.ts';
@@ -10,10 +11,16 @@ import type { Secrets } from './secrets.ts';
 /** A claim waits for its turn at the provider, which is not being stuck. */
 const PACED_PATIENCE_MS = 5 * SECOND_MS;
 
+interface Turn {
+  claimed: Claim | 'later' | null;
+  publicUrl: string;
+}
+
 function callProvider(
   deps: SmsDeps,
   secrets: Secrets,
   { message, verification, provider, text }: Claim,
+  publicUrl: string,
 ): Promise<SendOutcome> {
   if (verification?.engine === 'infobip') return secrets.sendThroughInfobip(verification, message);
 
@@ -25,6 +32,7 @@ function callProvider(
     sender: message.sender,
     validitySeconds: secondsUntil(message.expiresAt, deps.clock.now()),
     dlt: message.dlt,
+    publicUrl,
   });
 }
 
@@ -35,17 +43,31 @@ function callProvider(
  * A sender books one burst at a time and shares its statements among jobs. Codes have a sender of
  * their own, so a backlog is ahead of them neither at the provider nor in the connection pool.
  */
-export function createSenderWith(deps: SmsDeps, secrets: Secrets): (send: Send) => Promise<void> {
+export function createSenderWith(
+  deps: SmsDeps,
+  secretsAt: (publicUrl: string) => Secrets,
+): (send: Send) => Promise<void> {
   const recordOutcome = createOutcomeRecorder(deps);
-  const claim = coalesce((sends: Send[]) => claimMessages(deps, secrets, sends), {
+
+  async function claimSet(sends: Send[]): Promise<Turn[]> {
+    const publicUrl = await readPublicUrl(deps);
+    const claims = await claimMessages(deps, secretsAt(publicUrl), sends);
+
+    return claims.map((claimed) => ({ claimed, publicUrl }));
+  }
+
+  const claim = coalesce(claimSet, {
     maxItems: Math.max(10, ...deps.sms.providers.map(({ pacer }) => pacer.burstSize)),
     patienceMs: PACED_PATIENCE_MS,
   });
 
   return async (send) => {
-    let claimed = await claim(send);
-    while (claimed === 'later') claimed = await claim(send);
+    let { claimed, publicUrl } = await claim(send);
+    while (claimed === 'later') ({ claimed, publicUrl } = await claim(send));
+    if (!claimed) return;
 
-    if (claimed) await recordOutcome(claimed, await callProvider(deps, secrets, claimed));
+    const outcome = await callProvider(deps, secretsAt(publicUrl), claimed, publicUrl);
+
+    await recordOutcome(claimed, outcome);
   };
 }

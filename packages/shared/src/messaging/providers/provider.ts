@@ -13,6 +13,8 @@ export interface OutgoingSms {
   sender: string | null;
   validitySeconds: number;
   dlt: Dlt | null;
+  /** Where the provider reaches us with its delivery report. */
+  publicUrl: string;
 }
 
 export interface SendFailure {

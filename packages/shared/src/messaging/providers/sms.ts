@@ -47,19 +47,19 @@ function connectInfobip(
   }
 
   const client = createInfobipClient(config, signIn);
-  const deliveryReportUrl = `${deps.publicUrl}/webhooks/infobip/reports?token=${deliveryReportToken}`;
+  const deliveryReportPath = `/webhooks/infobip/reports?token=${deliveryReportToken}`;
 
   return {
-    provider: createInfobipSms(config, client, deliveryReportUrl),
+    provider: createInfobipSms(config, client, deliveryReportPath),
     pins: createPinService(deps, config, client),
     exchange,
   };
 }
 
-function connectVonage({ publicUrl }: Deps, config: VonageConfig): SmsProvider {
+function connectVonage(config: VonageConfig): SmsProvider {
   return config.api === 'sms'
-    ? createVonageSmsApi(config, `${publicUrl}/webhooks/vonage/sms/receipts`)
-    : createVonageMessagesApi(config, `${publicUrl}/webhooks/vonage/status`);
+    ? createVonageSmsApi(config, '/webhooks/vonage/sms/receipts')
+    : createVonageMessagesApi(config, '/webhooks/vonage/status');
 }
 
 /** Builds the adapters. Nothing is called until there is something to send. */
@@ -71,7 +71,7 @@ export function createSms(deps: Deps, config: SmsConfig): Sms {
 
   for (const each of config.providers) {
     if (each.name === 'vonage') {
-      add(connectVonage(deps, each));
+      add(connectVonage(each));
     } else {
       const { provider, ...extras } = connectInfobip(deps, each, deliveryReportToken);
 

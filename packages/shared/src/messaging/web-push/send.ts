@@ -14,6 +14,7 @@ import { nextTryAt } from '../webhooks/retry-schedule.ts';
 import { sendWebPushJob } from './jobs.ts';
 import { dropSubscription, openSubscription } from './subscriptions.ts';
 import { vapidKeysOf, vapidSubjectOf } from './vapid.ts';
+import { readPublicUrl } from '../../base/settings/site.ts';
 
 /** A reminder is about today, so it is not tried, or kept for a phone that is off, much longer. */
 const RETRY_SECONDS = [60, 600, 3600];
@@ -34,11 +35,12 @@ function shortened(text: string): string {
 }
 
 /** The library signs and encrypts. Our own client sends, because it guards the address. */
-function post(
+async function post(
   deps: WebhookDeps,
   subscription: NewPushSubscription,
   payload: PushPayload,
 ): Promise<PostOutcome> {
+  const subject = vapidSubjectOf(await readPublicUrl(deps));
   const { endpoint, headers, body } = generateRequestDetails(
     subscription,
     JSON.stringify(payload),
@@ -46,7 +48,7 @@ function post(
       TTL: TIME_TO_LIVE_SECONDS,
       // A repeat takes the place of a copy that the push service still holds.
       topic: payload.notificationId.replaceAll('-', ''),
-      vapidDetails: { subject: vapidSubjectOf(deps.publicUrl), ...vapidKeysOf(deps.keys) },
+      vapidDetails: { subject, ...vapidKeysOf(deps.keys) },
     },
   );
 

@@ -5,6 +5,7 @@ import type { Deps } from '../../base/deps.ts';
 import { hashToken } from '../../base/kernel/keys.ts';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
+import { readPublicUrl } from '../../base/settings/site.ts';
 import type { SignInLink, User } from '../../contracts/people.ts';
 import { readUser } from '../people/users.ts';
 import { isLiveToken, issueToken } from './tokens.ts';
@@ -18,8 +19,9 @@ export interface Session {
 /** The secret follows `#`, which no preview fetch, proxy log or Referer header ever sees. */
 export async function createSignInLink(deps: Deps, userId: string): Promise<SignInLink> {
   const { token, expiresAt } = await issueToken(deps, userId, 'link');
+  const publicUrl = await readPublicUrl(deps);
 
-  return { url: `${deps.publicUrl}/sign-in#${token}`, expiresAt: expiresAt?.toISOString() ?? '' };
+  return { url: `${publicUrl}/sign-in#${token}`, expiresAt: expiresAt?.toISOString() ?? '' };
 }
 
 /** Null for someone who is no longer an active user. */

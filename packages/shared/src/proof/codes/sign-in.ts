@@ -3,8 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { and, desc, eq } from 'drizzle-orm';
 import { users } from '../../base/db/schema/people.ts';
 import { verifications } from '../../base/db/schema/verifications.ts';
-import { readPhoneField } from '../../base/kernel/phone.ts';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
+import { readTypedPhone } from '../../base/settings/site.ts';
 import type { SignInCheckBody } from '../../contracts/verifications.ts';
 import { refusalToText } from '../../messaging/messages/recipients.ts';
 import type { SmsDeps } from '../../messaging/providers/sms.ts';
@@ -43,7 +43,7 @@ async function textOwner(deps: SmsDeps, phone: string): Promise<void> {
 }
 
 export async function requestSignInCode(deps: SmsDeps, typed: string): Promise<Result<object>> {
-  const phone = readPhoneField('phone', typed, deps.defaultCountry);
+  const phone = await readTypedPhone(deps, 'phone', typed);
   if (!phone.ok) return phone;
 
   // These are the same for everyone. An opt-out would show that we know the number.
@@ -78,7 +78,7 @@ async function sessionFor(deps: SmsDeps, phone: string, typed: string): Promise<
 }
 
 export async function signInByCode(deps: SmsDeps, body: SignInCheckBody): Promise<Result<Session>> {
-  const phone = readPhoneField('phone', body.phone, deps.defaultCountry);
+  const phone = await readTypedPhone(deps, 'phone', body.phone);
   if (!phone.ok) return phone;
 
   const session = await inEvenTime(sessionFor(deps, phone.value, body.code));

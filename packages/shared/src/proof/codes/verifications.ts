@@ -1,8 +1,8 @@
 import { and, desc, eq, isNull, ne, type SQL } from 'drizzle-orm';
 import { retailers } from '../../base/db/schema/retailers.ts';
 import { verifications } from '../../base/db/schema/verifications.ts';
-import { readPhoneField } from '../../base/kernel/phone.ts';
 import { notFound, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
+import { readTypedPhone } from '../../base/settings/site.ts';
 import type {
   CodeCheck,
   PhoneCheckBody,
@@ -52,7 +52,7 @@ export async function requestVerification(
     return refuse(refusalFor('forbidden.code_to_any_phone'));
   }
 
-  const phone = readPhoneField('to', to, deps.defaultCountry);
+  const phone = await readTypedPhone(deps, 'to', to);
 
   return phone.ok
     ? textCode(deps, { purpose: 'phone', userId: actor.id, phone: phone.value })
@@ -99,7 +99,7 @@ export async function checkPhone(
   actor: Actor,
   { to, code }: PhoneCheckBody,
 ): Promise<Result<CodeCheck>> {
-  const phone = readPhoneField('to', to, deps.defaultCountry);
+  const phone = await readTypedPhone(deps, 'to', to);
 
   return phone.ok ? checkLatest(deps, actor, eq(verifications.phone, phone.value), code) : phone;
 }

@@ -10,6 +10,20 @@ export const SETTING_REFUSALS = {
     status: 400,
     says: ({ field }: Field) => `${field} must start and end at different times.`,
   },
+  'invalid_request.country': {
+    status: 400,
+    says: ({ field }: Field) => `${field} must be a country’s two-letter code, such as IN.`,
+  },
+  'invalid_request.public_url': {
+    status: 400,
+    says: ({ field }: Field) =>
+      `${field} must be an HTTPS address that phones can reach, with no path, such as https://visits.example.com.`,
+  },
+  'invalid_request.tile_url': {
+    status: 400,
+    says: ({ field }: Field) =>
+      `${field} must be an address such as https://tiles.example.com/{z}/{x}/{y}.png.`,
+  },
   'invalid_request.placeholder_unknown': {
     status: 400,
     says: ({ field, name, allowed }: Field & { name: string; allowed: readonly string[] }) =>

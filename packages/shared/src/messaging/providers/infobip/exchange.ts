@@ -9,6 +9,7 @@ import { addMs, MINUTE_MS, SECOND_MS } from '../../../base/kernel/clock.ts';
 import { hashToken, newToken } from '../../../base/kernel/keys.ts';
 import { ok, refusalFor, refuse, type Result } from '../../../base/kernel/result.ts';
 import { inTransaction } from '../../../base/outbox/unit-of-work.ts';
+import { readPublicUrl } from '../../../base/settings/site.ts';
 import type { ProviderState } from '../../../contracts/messages.ts';
 import type { ExchangeConfig } from '../config.ts';
 import { coolDownProvider } from '../cool-down.ts';
@@ -38,7 +39,8 @@ export interface Exchange {
 
 export function createExchange(deps: Deps, config: ExchangeConfig, timeoutMs: number): Exchange {
   const { db, keys, clock, log } = deps;
-  const redirectUri = `${deps.publicUrl}${EXCHANGE_CALLBACK_PATH}`;
+  const readRedirectUri = async (): Promise<string> =>
+    `${await readPublicUrl(deps)}${EXCHANGE_CALLBACK_PATH}`;
   const secret = config.clientSecret ? { client_secret: config.clientSecret } : null;
   const verifierOf = (state: string): string => keys.derive('pkce', state).toString('base64url');
 
@@ -116,7 +118,7 @@ export function createExchange(deps: Deps, config: ExchangeConfig, timeoutMs: nu
       const query = new URLSearchParams({
         response_type: 'code',
         client_id: config.clientId,
-        redirect_uri: redirectUri,
+        redirect_uri: await readRedirectUri(),
         state,
         ...(config.scope && { scope: config.scope }),
         ...(!secret && { code_challenge: challenge, code_challenge_method: 'S256' }),
@@ -143,7 +145,7 @@ export function createExchange(deps: Deps, config: ExchangeConfig, timeoutMs: nu
       const obtained = await obtain(db, {
         grant_type: 'authorization_code',
         code,
-        redirect_uri: redirectUri,
+        redirect_uri: await readRedirectUri(),
         ...(!secret && { code_verifier: verifierOf(state) }),
       });
 

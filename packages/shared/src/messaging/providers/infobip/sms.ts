@@ -19,7 +19,7 @@ export function regionalOf(dlt: Dlt | null): object | undefined {
 export function createInfobipSms(
   config: InfobipConfig,
   client: InfobipClient,
-  deliveryReportUrl: string,
+  deliveryReportPath: string,
 ): SmsProvider {
   // The SDK knows only the deprecated log, so its HTTP client asks for the current one.
   const readLog = (query: object): ReturnType<InfobipClient> =>
@@ -29,13 +29,13 @@ export function createInfobipSms(
     name: 'infobip',
     ratePerSecond: config.ratePerSecond,
 
-    async send({ reference, to, text, sender, validitySeconds, dlt }) {
+    async send({ reference, to, text, sender, validitySeconds, dlt, publicUrl }) {
       const message = {
         from: (sender ?? config.sender)?.replace(/^\+/, ''),
         destinations: [{ to: to.slice(1), messageId: reference }],
         text,
         validityPeriod: Math.min(Math.ceil(validitySeconds / 60), MAX_VALIDITY_MINUTES),
-        notifyUrl: deliveryReportUrl,
+        notifyUrl: publicUrl + deliveryReportPath,
         notifyContentType: 'application/json',
         regional: regionalOf(dlt),
       };

@@ -8,7 +8,7 @@ const MIN_TTL_SECONDS = 20;
 
 export function createVonageMessagesApi(
   config: VonageConfig,
-  deliveryReportUrl: string,
+  deliveryReportPath: string,
 ): SmsProvider {
   const loadSdk = vonageSdk(config);
   const envelope = { messageType: 'text', channel: 'sms' };
@@ -17,7 +17,7 @@ export function createVonageMessagesApi(
     name: 'vonage',
     ratePerSecond: config.ratePerSecond,
 
-    async send({ reference, to, text, encoding, sender, validitySeconds, dlt }) {
+    async send({ reference, to, text, encoding, sender, validitySeconds, dlt, publicUrl }) {
       const { messages } = await loadSdk();
 
       try {
@@ -27,7 +27,7 @@ export function createVonageMessagesApi(
           from: (sender ?? config.from).replace(/^\+/, ''),
           text,
           clientRef: reference,
-          webhookUrl: deliveryReportUrl,
+          webhookUrl: publicUrl + deliveryReportPath,
           webhookVersion: 'v1',
           ttl: Math.max(validitySeconds, MIN_TTL_SECONDS),
           sms: {

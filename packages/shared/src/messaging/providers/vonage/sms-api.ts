@@ -47,14 +47,15 @@ function outcomeOf(parts: Fields[]): SendOutcome {
   };
 }
 
-export function createVonageSmsApi(config: VonageConfig, deliveryReportUrl: string): SmsProvider {
+export function createVonageSmsApi(config: VonageConfig, deliveryReportPath: string): SmsProvider {
   const loadSdk = vonageSdk(config);
 
   return {
     name: 'vonage',
     ratePerSecond: config.ratePerSecond,
 
-    async send({ reference, to, text, encoding, sender, validitySeconds, dlt }) {
+    async send({ reference, to, text, encoding, sender, validitySeconds, dlt, publicUrl }) {
+      const deliveryReportUrl = publicUrl + deliveryReportPath;
       const { sms } = await loadSdk();
 
       try {
