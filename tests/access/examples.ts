@@ -29,6 +29,7 @@ const BODIES = {
   'POST /v1/users/import': () => `email,name,role\n${newEmail()},Imported Rep,rep`,
   'POST /v1/regions/import': () => 'zone,region,regionalManagerEmail\nWest,Plains,west@example.com',
 
+  'POST /enrol/{token}/key': () => ({ retryKey: 'a-random-retry-key' }),
   'POST /v1/verifications': ({ store }) => ({ retailerId: store.id }),
   'POST /v1/verifications/{id}/check': ({ secrets }) => ({ code: secrets.smsCode }),
   'POST /v1/verifications/check': ({ secrets }) => ({ to: STORE_PHONE, code: secrets.smsCode }),

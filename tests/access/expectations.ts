@@ -114,6 +114,7 @@ POST   /v1/sessions                               401   401   401   401     401 
 POST   /v1/sessions/code                          202   202   202   202     202     202    202
 POST   /v1/sessions/code/check                    401   401   401   401     401     401    401
 GET    /enrol/{token}                             404   404   404   404     404     404    404
+POST   /enrol/{token}/key                         404   404   404   404     404     404    404
 POST   /enrol/{token}                             404   404   404   404     404     404    404
 GET    /v1/providers/infobip/callback             422   422   422   422     422     422    422
 POST   /webhooks/infobip/reports                  401   401   401   401     401     401    401
@@ -136,6 +137,7 @@ DELETE /v1/me/tracker                             401   204   204   204     204 
 DELETE /v1/me/push-subscriptions/{id}             401   204   404   404     404     404    404
 DELETE /v1/sessions/current                       401   204   204   204     204     204    204
 DELETE /v1/retailers/{ref}/authenticator          401   403   403   204     403     403    204
+POST   /v1/retailers/{ref}/authenticator/shown-link 401 201   201   201     201     403    403
 DELETE /v1/retailers/{ref}                        401   403   403   403     403     403    204
 DELETE /v1/regions/{id}                           401   403   403   403     403     403    204
 DELETE /v1/messages/{id}                          401   403   403   403     403     403    200

@@ -66,6 +66,16 @@ const FORMS = {
   ],
 
   '/enrol/{token}': [({ secrets }) => ({ params: [secrets.enrolment] })],
+  '/enrol/{token}/key': [
+    async ({ world, people }) => {
+      const { id } = (
+        await world.admin.post('/v1/retailers', { name: 'Stall', latitude: 12.9, longitude: 77.6 })
+      ).body;
+      const { url } = (await people.peer.post(`/v1/retailers/${id}/authenticator/shown-link`)).body;
+
+      return { params: [url.split('/').at(-1)] };
+    },
+  ],
   'GET /trackers/{token}': [(scene) => ({ query: traccarFix(scene) })],
   'POST /trackers/{token}': [
     (scene) => ({ body: { _type: 'location', ...POSITION, tst: unixTimeOf(scene), acc: 8 } }),

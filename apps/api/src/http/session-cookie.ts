@@ -11,17 +11,18 @@ export function readSessionCookie(request: FastifyRequest): string | undefined {
   return cookie ? request.server.parseCookie(cookie)[NAME] : undefined;
 }
 
+export function isReachedByHttps({ headers, protocol }: FastifyRequest, { site }: Deps): boolean {
+  // Without PUBLIC_URL, an admin may be at this machine while reps come through a proxy.
+  return (site.publicUrl ?? headers.origin ?? `${protocol}:`).startsWith('https:');
+}
+
 /** Null signs the browser out. */
 export function setSessionCookie(reply: FastifyReply, deps: Deps, session: Session | null): void {
-  // Without PUBLIC_URL, an admin may be at this machine while reps come through a proxy.
-  const address =
-    deps.site.publicUrl ?? reply.request.headers.origin ?? `${reply.request.protocol}:`;
-
   const cookie = reply.server.serializeCookie(NAME, session?.token ?? '', {
     path: '/',
     httpOnly: true,
     sameSite: 'lax',
-    secure: address.startsWith('https:'),
+    secure: isReachedByHttps(reply.request, deps),
     maxAge: session?.expiresAt ? secondsUntil(session.expiresAt, deps.clock.now()) : 0,
   });
 

@@ -1,89 +1,100 @@
-import { enrolByLink, storeOfLink } from '@fieldproof/shared/proof/enrolment/links';
-import type { FastifyReply } from 'fastify';
+import { randomUUID } from 'node:crypto';
+import { refusalFor } from '@fieldproof/shared/base/kernel/result';
+import { KeyRequest, ShopKey } from '@fieldproof/shared/contracts/enrolment';
+import {
+  enrolApp,
+  enrolPage,
+  findLiveLink,
+  type Opener,
+} from '@fieldproof/shared/proof/enrolment/open-link';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Type } from 'typebox';
-import { renderSVG } from 'uqr';
 import type { Routes } from '../app.ts';
+import { refusalError } from '../http/problems.ts';
 import { setContentPolicy } from '../http/security-headers.ts';
+import { readSessionCookie } from '../http/session-cookie.ts';
+import { asDeviceId, readShopCookie, setShopCookie } from '../http/shop-cookie.ts';
+import { DEAD_LINK, instructions, invitation, pageWith } from './enrolment-html.ts';
 
 const POLICY =
-  "default-src 'none'; style-src 'unsafe-inline'; form-action 'self'; frame-ancestors 'none'";
-
-const STYLE = `
-  body { font: 1.1rem/1.5 system-ui, sans-serif; max-width: 26rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere }
-  h1 { font-size: 1.5rem; line-height: 1.2 }
-  button, a { display: block; box-sizing: border-box; width: 100%; padding: .8rem; border: 0; border-radius: .5rem;
-    background: #0b5d4b; color: white; font: inherit; text-align: center; text-decoration: none }
-  svg { display: block; width: 14rem; margin: auto }`;
-
-const DEAD_LINK = `<h1>This link no longer works</h1>
-  <p>A link works once, for a day. Ask the company for a new one.</p>`;
-
-function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
+  "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
 function sendPage(reply: FastifyReply, content: string | undefined): FastifyReply {
-  return reply.code(content ? 200 : 404).type('text/html; charset=utf-8').send(`<!doctype html>
-<html lang="en">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Set up store codes</title>
-<style>${STYLE}</style>
-<main>${content ?? DEAD_LINK}</main>
-</html>`);
+  return reply
+    .code(content ? 200 : 404)
+    .type('text/html; charset=utf-8')
+    .send(pageWith(content ?? DEAD_LINK));
 }
 
-function invitation(storeName: string): string {
-  return `<h1>Set up codes for ${escapeHtml(storeName)}</h1>
-    <p>When a sales rep visits, you give them a 6-digit code from an authenticator app on your phone.
-    Install one first, such as Google Authenticator or Microsoft Authenticator.</p>
-    <p>The next page shows your key once only. Open it when no rep is watching.</p>
-    <form method="post"><button>Show my key</button></form>`;
+/** A session that has expired marks a staff device as well as a live one. */
+function openerOf(request: FastifyRequest, said: Omit<KeyRequest, 'retryKey'>): Opener {
+  return {
+    deviceId: said.deviceId ?? readShopCookie(request) ?? randomUUID(),
+    isStaffDevice: Boolean(said.hadStaff || readSessionCookie(request)),
+  };
 }
 
-function instructions(otpauthUri: string): string {
-  const key = new URL(otpauthUri).searchParams.get('secret') ?? '';
-
-  return `<h1>Add this key to your app</h1>
-    <a href="${escapeHtml(otpauthUri)}">Open my authenticator app</a>
-    <p>Or scan this with the app on another phone:</p>
-    ${renderSVG(otpauthUri, { border: 4 })}
-    <p>Or type the key: <code>${key.replace(/.{4}(?!$)/g, '$& ')}</code></p>
-    <p>Show this page to nobody. Give a code only to a rep who is in your store.</p>`;
-}
-
-/** What the shopkeeper sees. It needs no script, so it works on any phone with a browser. */
+/** What the shopkeeper sees behind a link. */
 export const enrolmentPageRoutes: Routes = (app, deps) => {
   const config = { access: 'public', budget: 'sign-in' } as const;
-  const schema = {
-    tags: ['Retailers'],
-    params: Type.Object({ token: Type.String() }),
-    produces: ['text/html'],
-  };
+  const link = { tags: ['Retailers'], params: Type.Object({ token: Type.String() }) };
+  const page = { ...link, produces: ['text/html'] };
 
   setContentPolicy(app, POLICY);
   app.addContentTypeParser(
     'application/x-www-form-urlencoded',
     { parseAs: 'string' },
-    (_request, _body, done) => done(null),
+    (_request, body, done) => done(null, new URLSearchParams(String(body))),
   );
 
   app.get(
     '/enrol/:token',
-    { config, schema: { ...schema, summary: 'The page behind a texted enrolment link' } },
-    async ({ params }, reply) => {
-      const store = await storeOfLink(deps.db, params.token, deps.clock.now());
+    { config, schema: { ...page, summary: 'The page behind an enrolment link' } },
+    async (request, reply) => {
+      const found = await findLiveLink(deps.db, request.params.token, deps.clock.now());
+      const isStaffDevice = Boolean(readSessionCookie(request));
 
-      return sendPage(reply, store && invitation(store.name));
+      return sendPage(reply, found && invitation(found.retailer.name, isStaffDevice));
     },
   );
 
   app.post(
     '/enrol/:token',
-    { config, schema: { ...schema, summary: 'Spend the link, and show the store its secret' } },
-    async ({ params }, reply) => {
-      const enrolment = await enrolByLink(deps, params.token);
+    { config, schema: { ...page, summary: 'Spend the link, and show the store its secret' } },
+    async (request, reply) => {
+      const form = request.body instanceof URLSearchParams ? request.body : undefined;
+      const opener = openerOf(request, {
+        deviceId: asDeviceId(form?.get('deviceId')),
+        hadStaff: form?.get('hadStaff') === 'true',
+      });
+      const enrolment = await enrolApp(deps, request.params.token, opener);
+
+      if (enrolment) setShopCookie(reply, deps, opener.deviceId);
 
       return sendPage(reply, enrolment && instructions(enrolment.otpauthUri));
+    },
+  );
+
+  app.post(
+    '/enrol/:token/key',
+    {
+      config,
+      schema: {
+        ...link,
+        summary: 'Spend the link on a key that its page keeps',
+        body: KeyRequest,
+        response: { 200: ShopKey },
+      },
+    },
+    async (request, reply) => {
+      const { retryKey, ...said } = request.body;
+      const opener = openerOf(request, said);
+      const key = await enrolPage(deps, request.params.token, { ...opener, retryKey });
+      if (!key) throw refusalError(refusalFor('not_found.enrolment_link'));
+
+      setShopCookie(reply, deps, opener.deviceId);
+
+      return key;
     },
   );
 };

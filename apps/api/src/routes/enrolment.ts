@@ -1,12 +1,18 @@
+import { ShownLink } from '@fieldproof/shared/contracts/enrolment';
 import {
   AuthenticatorStatus,
   Enrolment,
   EnrolmentLink,
   RetailerParams,
 } from '@fieldproof/shared/contracts/retailers';
-import { MANAGERS_AND_ADMINS, MANAGERS_AND_UP } from '@fieldproof/shared/org/access/roles';
+import {
+  MANAGERS_AND_ADMINS,
+  MANAGERS_AND_UP,
+  REPS_AND_MANAGERS,
+} from '@fieldproof/shared/org/access/roles';
 import { enrolInPerson, removeAuthenticator } from '@fieldproof/shared/proof/enrolment/enrol';
 import { sendEnrolmentLink } from '@fieldproof/shared/proof/enrolment/links';
+import { showEnrolmentLink } from '@fieldproof/shared/proof/enrolment/show-link';
 import { readAuthenticatorStatus } from '@fieldproof/shared/proof/enrolment/status';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
@@ -57,6 +63,21 @@ export const enrolmentRoutes: Routes = (app, deps) => {
     },
     async ({ actor, params }, reply) =>
       reply.code(202).send(unwrap(await sendEnrolmentLink(deps, actor, params.ref))),
+  );
+
+  app.post(
+    '/v1/retailers/:ref/authenticator/shown-link',
+    {
+      config: { access: REPS_AND_MANAGERS, budget: 'codes', isAudited: () => true },
+      schema: {
+        tags,
+        summary: 'A one-time link to show, as a QR code, to a store with no authenticator',
+        params,
+        response: { 201: ShownLink },
+      },
+    },
+    async ({ actor, params }, reply) =>
+      reply.code(201).send(unwrap(await showEnrolmentLink(deps, actor, params.ref))),
   );
 
   app.delete(

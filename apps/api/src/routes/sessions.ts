@@ -5,6 +5,7 @@ import { endSession, signInByLink } from '@fieldproof/shared/org/sessions/sessio
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
 import { readSessionCookie, setSessionCookie } from '../http/session-cookie.ts';
+import { noteSignIn } from '../http/shop-cookie.ts';
 
 const tags = ['Sign-in'];
 
@@ -23,6 +24,7 @@ export const sessionRoutes: Routes = (app, deps) => {
     async (request, reply) => {
       const session = unwrap(await signInByLink(deps, request.body.token));
 
+      await noteSignIn(request, deps);
       setSessionCookie(reply, deps, session);
 
       return reply.code(201).send(session.user);

@@ -8,6 +8,7 @@ import { requestSignInCode, signInByCode } from '@fieldproof/shared/proof/codes/
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
 import { setSessionCookie } from '../http/session-cookie.ts';
+import { noteSignIn } from '../http/shop-cookie.ts';
 
 const tags = ['Sign-in'];
 const config = { access: 'public', budget: 'sign-in' } as const;
@@ -39,9 +40,10 @@ export const signInCodeRoutes: Routes = (app, deps) => {
         response: { 201: User },
       },
     },
-    async ({ body }, reply) => {
-      const session = unwrap(await signInByCode(deps, body));
+    async (request, reply) => {
+      const session = unwrap(await signInByCode(deps, request.body));
 
+      await noteSignIn(request, deps);
       setSessionCookie(reply, deps, session);
 
       return reply.code(201).send(session.user);

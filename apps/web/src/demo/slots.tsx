@@ -25,3 +25,4 @@ function slot<Props extends object>(
 export const DemoPeople = slot<object>((demo) => demo.People);
 export const DemoStand = slot<AtStore>((demo) => demo.Stand);
 export const DemoPhone = slot<AtStore>((demo) => demo.ShopkeeperPhone);
+export const DemoScan = slot<{ url: string }>((demo) => demo.Scan);

@@ -2,7 +2,7 @@ import { createSenderWith } from '../messaging/messages/send.ts';
 import type { SmsDeps } from '../messaging/providers/sms.ts';
 import { sendThroughInfobip } from '../proof/codes/infobip-engine.ts';
 import { smsCodeOf } from '../proof/codes/sms-code.ts';
-import { enrolmentToken } from '../proof/enrolment/link-token.ts';
+import { enrolmentToken, enrolmentUrl } from '../proof/enrolment/link-token.ts';
 
 /** A sender of texts that can put in their codes and enrolment links. */
 export function createSender(deps: SmsDeps): ReturnType<typeof createSenderWith> {
@@ -10,7 +10,7 @@ export function createSender(deps: SmsDeps): ReturnType<typeof createSenderWith>
 
   return createSenderWith(deps, (publicUrl) => ({
     codeOf: (verificationId) => smsCodeOf(keys, verificationId),
-    enrolmentLinkOf: (messageId) => `${publicUrl}/enrol/${enrolmentToken(keys, messageId)}`,
+    enrolmentLinkOf: (messageId) => enrolmentUrl(publicUrl, enrolmentToken(keys, messageId)),
     sendThroughInfobip: (code, message) => sendThroughInfobip(deps, code, message),
   }));
 }

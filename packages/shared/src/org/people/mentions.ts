@@ -30,6 +30,7 @@ const OTHER_MENTIONS = [
   visits.reviewedBy,
   attempts.excusedBy,
   authenticators.enrolledBy,
+  authenticators.handedBy,
   imports.startedBy,
   auditLog.actorId,
 ];

@@ -12,6 +12,12 @@ const SECRET_BYTES = 20;
 
 export const STEP_SECONDS = 30;
 
+/** How a key came to be where it is. */
+export type Provenance = Pick<
+  typeof authenticators.$inferInsert,
+  'method' | 'keptIn' | 'handedBy' | 'deviceId' | 'isStaffDevice' | 'retryHash'
+>;
+
 function secretOf(bytes: Buffer): Secret {
   return new Secret({ buffer: Uint8Array.from(bytes).buffer });
 }
@@ -57,6 +63,7 @@ export async function enrolAuthenticator(
   retailer: { id: string; name: string },
   enrolledBy: string | null,
   now: Date,
+  provenance: Provenance,
 ): Promise<string> {
   const secret = randomBytes(SECRET_BYTES);
 
@@ -70,6 +77,7 @@ export async function enrolAuthenticator(
     sealedSecret: sealSecret(keys, secret),
     enrolledBy,
     enrolledAt: now,
+    ...provenance,
   });
 
   // Apps split the label at a colon.

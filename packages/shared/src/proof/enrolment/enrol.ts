@@ -1,6 +1,7 @@
 import { randomUUIDv7 } from 'node:crypto';
 import { eq } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
+import { shownLinks } from '../../base/db/schema/authenticators.ts';
 import {
   enrolmentLinks,
   retailerChanges,
@@ -18,7 +19,11 @@ import {
   saveRetailers,
 } from '../../directory/retailers/save.ts';
 import type { Actor } from '../../org/people/actor.ts';
-import { enrolAuthenticator, retireAuthenticator } from '../codes/authenticator.ts';
+import {
+  enrolAuthenticator,
+  type Provenance,
+  retireAuthenticator,
+} from '../codes/authenticator.ts';
 
 /** Whatever sets or removes a store's authenticator also ends a link that is still out. */
 async function record(
@@ -29,6 +34,7 @@ async function record(
 ): Promise<void> {
   await saveRetailers(db, [{ before, after: { ...before, hasAuthenticator } }], author);
   await db.delete(enrolmentLinks).where(eq(enrolmentLinks.retailerId, before.id));
+  await db.delete(shownLinks).where(eq(shownLinks.retailerId, before.id));
 
   await db.insert(retailerChanges).values({
     id: randomUUIDv7(),
@@ -45,6 +51,7 @@ export async function enrol(
   { db, keys }: { db: Db; keys: Keys },
   retailer: RetailerRow,
   author: Author,
+  provenance: Provenance = { method: 'in_person', keptIn: 'app' },
 ): Promise<Enrolment> {
   await record(db, retailer, true, author);
 
@@ -54,6 +61,7 @@ export async function enrol(
       retailer,
       author.changedBy,
       author.changedAt,
+      provenance,
     ),
   };
 }

@@ -4,3 +4,7 @@ import type { Keys } from '../../base/kernel/keys.ts';
 export function enrolmentToken(keys: Keys, messageId: string): string {
   return keys.derive('enrolment-link', messageId).subarray(0, 16).toString('hex');
 }
+
+export function enrolmentUrl(publicUrl: string, token: string): string {
+  return `${publicUrl}/enrol/${token}`;
+}

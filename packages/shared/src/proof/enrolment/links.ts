@@ -1,22 +1,18 @@
-import { randomUUID } from 'node:crypto';
-import { and, eq, gt } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
-import { enrolmentLinks, type RetailerRow, retailers } from '../../base/db/schema/retailers.ts';
-import type { Deps } from '../../base/deps.ts';
+import { enrolmentLinks } from '../../base/db/schema/retailers.ts';
 import { addMs, DAY_MS, MINUTE_MS, secondsUntil } from '../../base/kernel/clock.ts';
-import { hashToken } from '../../base/kernel/keys.ts';
 import { maskPhone } from '../../base/kernel/phone.ts';
 import { ok, type Refusal, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { readSettings } from '../../base/settings/settings.ts';
-import type { Enrolment, EnrolmentLink } from '../../contracts/retailers.ts';
-import { findManaged, isLive } from '../../directory/retailers/find.ts';
+import type { EnrolmentLink } from '../../contracts/retailers.ts';
+import { findManaged } from '../../directory/retailers/find.ts';
 import { inDirectory } from '../../directory/retailers/save.ts';
 import { queueMessages } from '../../messaging/messages/queue.ts';
 import { refusalToText } from '../../messaging/messages/recipients.ts';
 import type { SmsDeps } from '../../messaging/providers/sms.ts';
 import type { Actor } from '../../org/people/actor.ts';
-import { enrol } from './enrol.ts';
-import { enrolmentToken } from './link-token.ts';
+import { issueLinks } from './issue-links.ts';
 
 const VALID_MS = DAY_MS;
 const RESEND_MS = 5 * MINUTE_MS;
@@ -25,7 +21,7 @@ async function tooSoon(db: Db, retailerId: string, now: Date): Promise<Refusal |
   const [last] = await db
     .select()
     .from(enrolmentLinks)
-    .where(eq(enrolmentLinks.retailerId, retailerId));
+    .where(and(eq(enrolmentLinks.retailerId, retailerId), eq(enrolmentLinks.handover, 'text')));
   const freeAt = last && addMs(last.sentAt, RESEND_MS);
   if (!freeAt || freeAt <= now) return null;
 
@@ -52,13 +48,12 @@ export function sendEnrolmentLink(
       (await tooSoon(db, retailerId, now));
     if (refusal) return refuse(refusal);
 
-    const [messageId, expiresAt] = [randomUUID(), addMs(now, VALID_MS)];
-    const link = { tokenHash: hashToken(enrolmentToken(deps.keys, messageId)), phone, sentAt: now };
+    const expiresAt = addMs(now, VALID_MS);
+    const order = { handover: 'text', issuedBy: actor.id, now, expiresAt } as const;
+    const [link] = await issueLinks({ ...deps, db }, [found.value], order);
+    if (!link) throw new Error('No link was issued.');
 
-    await db
-      .insert(enrolmentLinks)
-      .values({ retailerId, ...link })
-      .onConflictDoUpdate({ target: enrolmentLinks.retailerId, set: link });
+    const { messageId } = link;
 
     await queueMessages(
       unit,
@@ -76,46 +71,5 @@ export function sendEnrolmentLink(
     );
 
     return ok({ sentTo: maskPhone(phone), expiresAt: expiresAt.toISOString(), messageId });
-  });
-}
-
-/** The store that a live link is for. Looking does not spend it, so a chat app's preview is harmless. */
-export async function storeOfLink(
-  db: Db,
-  token: string,
-  now: Date,
-): Promise<RetailerRow | undefined> {
-  const [found] = await db
-    .select({ retailer: retailers })
-    .from(enrolmentLinks)
-    .innerJoin(
-      retailers,
-      and(eq(retailers.id, enrolmentLinks.retailerId), eq(retailers.phone, enrolmentLinks.phone)),
-    )
-    .where(
-      and(
-        isLive,
-        eq(enrolmentLinks.tokenHash, hashToken(token)),
-        gt(enrolmentLinks.sentAt, addMs(now, -VALID_MS)),
-      ),
-    );
-
-  return found?.retailer;
-}
-
-/** Spends the link. Undefined when it is not live. */
-export async function enrolByLink(deps: Deps, token: string): Promise<Enrolment | undefined> {
-  const now = deps.clock.now();
-
-  // A stranger's guess must not queue for the directory's lock.
-  if (!(await storeOfLink(deps.db, token, now))) return undefined;
-
-  return inDirectory(deps, async ({ db }) => {
-    const retailer = await storeOfLink(db, token, now);
-
-    return (
-      retailer &&
-      enrol({ db, keys: deps.keys }, retailer, { changedBy: null, changedAt: now, source: 'link' })
-    );
   });
 }

@@ -1,6 +1,6 @@
 import { and, isNotNull, lt, notInArray, sql } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import { authenticatorGuesses } from '../../base/db/schema/authenticators.ts';
+import { authenticatorGuesses, shownLinks } from '../../base/db/schema/authenticators.ts';
 import { notifications } from '../../base/db/schema/follow-ups.ts';
 import { geocodes } from '../../base/db/schema/geocoding.ts';
 import { imports } from '../../base/db/schema/imports.ts';
@@ -57,7 +57,8 @@ export function expiriesAt(
     heldPoints: below(heldPoints.recordedAt, laterOf(retention, offline)),
     trackerOutcomes: below(trackerOutcomes.lastAt, retention),
     tokens: below(tokens.expiresAt, retention),
-    enrolmentLinks: below(enrolmentLinks.sentAt, retention),
+    enrolmentLinks: below(enrolmentLinks.expiresAt, retention),
+    shownLinks: below(shownLinks.expiresAt, retention),
 
     // Not by its capture: a wrong clock is one of the things that an attempt is refused for.
     attempts: below(attempts.receivedAt, history),

@@ -29,6 +29,7 @@ export const TABLE_BOUNDS: Record<string, TableBound> = {
   authenticator_guesses: RETENTION,
   notifications: RETENTION,
   enrolment_links: RETENTION,
+  shown_links: RETENTION,
   // Counted from their end. One that has none lasts until it is revoked.
   tokens: RETENTION,
   // Those that wait for a disabled endpoint go by `historyDays`.

@@ -1,4 +1,5 @@
-import { index, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
+import { boolean, index, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
+import type { EnrolmentMethod, KeyKeeper } from '../../../contracts/enrolment.ts';
 import { instant } from '../columns.ts';
 
 export const authenticators = pgTable(
@@ -12,11 +13,32 @@ export const authenticators = pgTable(
     enrolledAt: instant().notNull(),
     /** When the next one was enrolled. This one still counts for visits captured before then. */
     retiredAt: instant(),
+    method: text().$type<EnrolmentMethod>().notNull().default('in_person'),
+    keptIn: text().$type<KeyKeeper>().notNull().default('app'),
+    /** Who sent, downloaded or showed the link. */
+    handedBy: uuid(),
+    /** The browser that opened the link, by the id that it would give its visits. */
+    deviceId: text(),
+    /** Somebody has signed in on that browser. */
+    isStaffDevice: boolean().notNull().default(false),
+    /** Lets the page that spent the link ask again for an answer that it lost. */
+    retryHash: text().unique(),
   },
-  (table) => [index('authenticators_retailer').on(table.retailerId)],
+  (table) => [
+    index('authenticators_retailer').on(table.retailerId),
+    index('authenticators_device').on(table.deviceId),
+  ],
 );
 
 export type AuthenticatorRow = typeof authenticators.$inferSelect;
+
+/** The link that a rep last showed a store. It leaves one that was texted or printed alive. */
+export const shownLinks = pgTable('shown_links', {
+  retailerId: uuid().primaryKey(),
+  tokenHash: text().notNull().unique(),
+  shownBy: uuid().notNull(),
+  expiresAt: instant().notNull(),
+});
 
 /** Wrong guesses, which the budgets count. */
 export const authenticatorGuesses = pgTable(

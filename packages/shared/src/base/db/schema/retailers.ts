@@ -173,7 +173,12 @@ export type RetailerChangeRow = typeof retailerChanges.$inferSelect;
 export const enrolmentLinks = pgTable('enrolment_links', {
   retailerId: uuid().primaryKey(),
   tokenHash: text().notNull().unique(),
-  /** The link dies if the store's phone changes. */
-  phone: text().notNull(),
+  /** A texted link dies if the store's phone changes. */
+  phone: text(),
   sentAt: instant().notNull(),
+  handover: text().$type<'text' | 'download'>().notNull().default('text'),
+  issuedBy: uuid(),
+  /** The text that carries it. */
+  messageId: uuid(),
+  expiresAt: instant().notNull().defaultNow(),
 });

@@ -109,6 +109,14 @@ export const CODE_REFUSALS = {
     status: 422,
     says: () => 'This retailer has no phone to text. Add one, or enrol it by QR code.',
   },
+  already_enrolled: {
+    status: 409,
+    says: () => 'This store already has an authenticator. Ask the shopkeeper for its code.',
+  },
+  'not_found.enrolment_link': {
+    status: 404,
+    says: () => 'This link no longer works. Ask your sales rep or the company for a new one.',
+  },
   too_many_links: {
     status: 429,
     says: () =>

@@ -1,0 +1,61 @@
+import type { ShownLink } from '@fieldproof/shared/contracts/enrolment';
+import type { Retailer } from '@fieldproof/shared/contracts/retailers';
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { api } from '../../api/client.ts';
+import { useAction } from '../../api/use-action.ts';
+import { useLoad, useResource } from '../../api/use-resource.ts';
+import { DemoScan } from '../../demo/slots.tsx';
+import { Button } from '../../ui/button.tsx';
+import { ErrorNotice } from '../../ui/notice.tsx';
+
+const WATCH_MS = 2000;
+
+interface EnrolStoreProps {
+  store: Retailer;
+  /** With the store as it now is. */
+  onEnrolled: (store: Retailer) => void;
+}
+
+function LinkAsQrCode({ store, url }: { store: Retailer; url: string }): VNode {
+  const { data, error } = useLoad('qr-code', () => import('../../ui/qr-code.tsx'));
+
+  return (
+    <>
+      {data && <data.QrCode text={url} label={`QR code for ${store.name}`} />}
+      <ErrorNotice error={error} />
+      <p>
+        The shopkeeper scans this with the camera of <strong>their own phone</strong>, which then
+        shows the store’s codes. It works once, for 15 minutes.
+      </p>
+      <DemoScan url={url} />
+    </>
+  );
+}
+
+/** Shows a store that has no authenticator its one-time link, and waits for the shopkeeper. */
+export function EnrolStore({ store, onEnrolled }: EnrolStoreProps): VNode {
+  const path = `/v1/retailers/${store.id}`;
+  const [link, setLink] = useState<ShownLink>();
+  const show = useAction(async () =>
+    setLink(await api.post<ShownLink>(`${path}/authenticator/shown-link`)),
+  );
+
+  // The phone's copy of the store may be older than its enrolment.
+  const isAlreadyEnrolled = show.error?.problem.code === 'already_enrolled';
+  const latest = useResource<Retailer>(link || isAlreadyEnrolled ? path : null, {}, WATCH_MS).data;
+
+  useEffect(() => {
+    if (latest?.hasAuthenticator) onEnrolled(latest);
+  }, [latest?.hasAuthenticator]);
+
+  return (
+    <div class="stack">
+      {link && <LinkAsQrCode store={store} url={link.url} />}
+      {!isAlreadyEnrolled && <ErrorNotice error={show.error} />}
+      <Button variant={link ? 'quiet' : 'primary'} busy={show.busy} onClick={show.run}>
+        {link ? 'Show a new QR code' : 'Show the store its QR code'}
+      </Button>
+    </div>
+  );
+}
