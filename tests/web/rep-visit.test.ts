@@ -122,7 +122,6 @@ browserTest(
 
     await world.admin.patch(`/v1/retailers/${store.id}`, door);
     await page.reload();
-    await press(page, 'Send again as it is');
     await see(page, 'Visit accepted');
 
     const [attempt] = (await world.admin.get('/v1/attempts')).body.data;

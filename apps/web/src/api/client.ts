@@ -93,10 +93,17 @@ async function send<Answer>(method: string, path: string, body?: unknown): Promi
   throw refusalOf(response.status, answer as Partial<Problem>);
 }
 
+function unlessMissing(thrown: unknown): undefined {
+  if (toApiError(thrown).problem.status !== 404) throw thrown;
+}
+
 /** Name the answer's contract at the call: `api.get<Track>(path)`. Failures throw `ApiError`. */
 export const api = {
   get: <Answer>(path: string, query?: Query): Promise<Answer> =>
     send('GET', withQuery(path, query)),
+  /** A GET of something that may be gone. */
+  find: <Answer>(path: string): Promise<Answer | undefined> =>
+    send<Answer>('GET', path).catch(unlessMissing),
   /** A `Blob` goes as the raw body, anything else as JSON. */
   post: <Answer = void>(path: string, body: unknown = {}): Promise<Answer> =>
     send('POST', path, body),

@@ -2,6 +2,8 @@ import type { User } from '@fieldproof/shared/contracts/people';
 import { api } from '../api/client.ts';
 import { holdingCookie } from './cookie.ts';
 import { type Database, databaseOf } from './database.ts';
+import { queueForMovedPins } from './moved-pins.ts';
+import { sendWaitingProposals } from './proposal-queue.ts';
 import { sendRoutes } from './route-queue.ts';
 import { noteAwaitedPoints, queueSecondTries } from './second-try.ts';
 import { sendWaitingVisits } from './visit-queue.ts';
@@ -41,6 +43,9 @@ export async function sendWaiting(userId: string, onVisitsAnswered?: () => void)
 
   await routesSettled;
   if (await queueSecondTries(database)) await sendWaitingVisits(userId);
+
+  await sendWaitingProposals(userId);
+  if (await queueForMovedPins(database)) await sendWaitingVisits(userId);
 
   // Its failure is still the caller's to show, and to try again after.
   await routes;

@@ -1,8 +1,11 @@
+import type { NewProposal } from '@fieldproof/shared/contracts/proposals';
 import { type ApiError, toApiError } from '../api/client.ts';
 import { confirmUser, currentUser, fetchSettings, isExpired } from '../shell/session.ts';
 import { shared } from '../shell/state.ts';
 import { finishSignOut } from './cookie.ts';
 import { databaseOf, type QueuedVisit } from './database.ts';
+import { copyDecisions } from './proposal-queue.ts';
+import { keepProposal, readProposals } from './proposal-store.ts';
 import { sendWaiting } from './send-waiting.ts';
 import { copyTerritory } from './territory.ts';
 import { readVisits, SEND_VISITS_TAG } from './visit-queue.ts';
@@ -28,7 +31,7 @@ async function askForBackgroundSync(): Promise<void> {
   await registration.sync?.register(SEND_VISITS_TAG);
 }
 
-/** Whether any visit is still waiting. */
+/** Whether any visit or proposal is still waiting. */
 async function exchange(): Promise<boolean> {
   if (!currentUser.get()) {
     await finishSignOut();
@@ -42,10 +45,12 @@ async function exchange(): Promise<boolean> {
 
   // A route that fails must not keep the stores from being copied.
   await sendWaiting(id, announceChange).finally(
-    () => isStillHere() && Promise.all([fetchSettings(), copyTerritory(id)]),
+    () => isStillHere() && Promise.all([fetchSettings(), copyTerritory(id), copyDecisions(id)]),
   );
 
-  return (await readVisits(id)).some(({ status }) => status === 'waiting');
+  const kept = [...(await readVisits(id)), ...(await readProposals(id))];
+
+  return kept.some(({ status }) => status === 'waiting');
 }
 
 /** Sends what is waiting and fetches what changed. It repeats by itself, sooner after a failure. */
@@ -75,6 +80,14 @@ export function sync(): void {
   );
 }
 
+function sendSoon(): void {
+  // Asks the browser not to evict the database when the phone runs short of space.
+  navigator.storage.persist().catch(() => undefined);
+
+  announceChange();
+  sync();
+}
+
 /** Every visit is stored before it is sent, so a connection that drops loses nothing. */
 export async function queueVisit(
   userId: string,
@@ -88,15 +101,21 @@ export async function queueVisit(
     transaction.done,
   ]);
 
-  // Asks the browser not to evict the database when the phone runs short of space.
-  navigator.storage.persist().catch(() => undefined);
+  sendSoon();
+}
 
-  announceChange();
-  sync();
+export async function queueProposal(
+  userId: string,
+  storeName: string,
+  proposal: NewProposal,
+): Promise<void> {
+  await keepProposal(userId, { proposal, storeName, status: 'waiting', changedAtMs: Date.now() });
+  sendSoon();
 }
 
 export function keepInSync(): void {
   window.addEventListener('online', sync);
+  navigator.serviceWorker?.addEventListener('message', sync);
   document.addEventListener('visibilitychange', () => document.hidden || sync());
   sync();
 }

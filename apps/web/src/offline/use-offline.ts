@@ -3,6 +3,7 @@ import { api, type Query, withQuery } from '../api/client.ts';
 import { type Resource, useLoad } from '../api/use-resource.ts';
 import { useUser } from '../shell/session.ts';
 import { type Database, databaseOf, type QueuedVisit } from './database.ts';
+import { type KeptProposal, readProposals } from './proposal-store.ts';
 import { revision } from './sync.ts';
 import { readVisits } from './visit-queue.ts';
 
@@ -26,6 +27,12 @@ export function useQueuedVisits(): Resource<QueuedVisit[]> {
   const { id } = useUser();
 
   return useReloadOnChange(useLoad('visits', () => readVisits(id)));
+}
+
+export function useProposals(): Resource<KeptProposal[]> {
+  const { id } = useUser();
+
+  return useReloadOnChange(useLoad('proposals', () => readProposals(id)));
 }
 
 interface Kept<Data> {

@@ -4,6 +4,7 @@ import { Routes, type RouteTable } from '../shell/router.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { Account } from './account/account.tsx';
+import { ProposePage } from './proposals/propose-page.tsx';
 import { Reminders } from './reminders/reminders.tsx';
 import { FindStore } from './stores/find-store.tsx';
 import { Today } from './today/today.tsx';
@@ -14,6 +15,8 @@ const SCREENS: RouteTable = {
   '/today': () => <Today />,
   '/today/:id': (id) => <VisitReceipt visitId={id} />,
   '/stores': () => <FindStore />,
+  '/stores/new': () => <ProposePage />,
+  '/stores/:id/propose': (id) => <ProposePage storeId={id} />,
   '/stores/:id': (id) => <VisitPage storeId={id} />,
   '/reminders': () => <Reminders />,
   '/account': () => <Account />,

@@ -55,6 +55,13 @@ self.addEventListener('sync', (event) => {
   if (sync.tag === SEND_VISITS_TAG) sync.waitUntil(sendInBackground());
 });
 
+/** A web push may tell of an approved pin, for which a refused visit has been waiting. */
+async function actOnNews(): Promise<void> {
+  await sendInBackground().catch(() => undefined);
+
+  for (const page of await self.clients.matchAll()) page.postMessage('sync', []);
+}
+
 self.addEventListener('push', (event) => {
   const payload = event.data?.json() as PushPayload | undefined;
   if (!payload) return;
@@ -67,6 +74,7 @@ self.addEventListener('push', (event) => {
       icon: '/icon-192.png',
     }),
   );
+  event.waitUntil(actOnNews());
 });
 
 self.addEventListener('notificationclick', (event) => {

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { useAction } from '../../api/use-action.ts';
 import { forgetCopies } from '../../offline/database.ts';
+import { forgetSentProposals } from '../../offline/proposal-store.ts';
 import { sync, syncState } from '../../offline/sync.ts';
-import { useQueuedVisits, useStored } from '../../offline/use-offline.ts';
+import { useProposals, useQueuedVisits, useStored } from '../../offline/use-offline.ts';
 import { mayOpenConsole } from '../../shell/access.ts';
 import { Menu } from '../../shell/layout.tsx';
 import { navigate } from '../../shell/router.tsx';
@@ -16,7 +17,7 @@ import { Card, Facts, Page } from '../../ui/page.tsx';
 import { turnWebPushOff } from '../reminders/web-push.ts';
 import { installOffer } from './install.ts';
 
-function DeviceCard({ waitingCount }: { waitingCount: number }): VNode {
+function DeviceCard(waiting: { visitCount: number; proposalCount: number }): VNode {
   const storeCount = useStored('store count', (database) => database.count('stores')).data ?? 0;
   const { isRunning, error } = useShared(syncState);
   const offer = useShared(installOffer);
@@ -27,7 +28,11 @@ function DeviceCard({ waitingCount }: { waitingCount: number }): VNode {
       <Facts
         facts={{
           Stores: `${count(storeCount, 'store')} kept offline`,
-          Waiting: `${count(waitingCount, 'visit')} to send`,
+          Waiting: `${count(waiting.visitCount, 'visit')} to send`,
+          Proposals:
+            waiting.proposalCount > 0
+              ? `${count(waiting.proposalCount, 'proposal')} to send`
+              : undefined,
         }}
       />
       <ErrorNotice error={error} />
@@ -48,12 +53,13 @@ function DeviceCard({ waitingCount }: { waitingCount: number }): VNode {
 export function Account(): VNode {
   const user = useUser();
   const waiting = useQueuedVisits().data?.filter(({ status }) => status === 'waiting') ?? [];
+  const proposals = useProposals().data?.filter(({ status }) => status === 'waiting') ?? [];
 
   const leave = useAction(async () => {
     await signOut(user.id);
     navigate('/sign-in');
     sync();
-    await Promise.all([turnWebPushOff(), forgetCopies(user.id)]);
+    await Promise.all([turnWebPushOff(), forgetCopies(user.id), forgetSentProposals(user.id)]);
   });
 
   return (
@@ -76,10 +82,10 @@ export function Account(): VNode {
           }}
         />
       </Card>
-      <DeviceCard waitingCount={waiting.length} />
-      {waiting.length > 0 && (
+      <DeviceCard visitCount={waiting.length} proposalCount={proposals.length} />
+      {waiting.length + proposals.length > 0 && (
         <Notice tone="warn">
-          If you sign out, waiting visits stay on this device until you sign in here again.
+          If you sign out, what is waiting stays on this device until you sign in here again.
         </Notice>
       )}
       <ErrorNotice error={leave.error} />

@@ -1,4 +1,5 @@
 import type { Point } from '@fieldproof/shared/contracts/geofence';
+import type { PinStatus } from '@fieldproof/shared/contracts/retailers';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
 import { hasPin, type MaybePlaced } from '@fieldproof/shared/contracts/store-state';
 import { distanceMeters } from '@fieldproof/shared/geo/distance';
@@ -12,7 +13,8 @@ export interface Fix extends Point {
   fixedAt: string;
 }
 
-export type MaybeFenced = MaybePlaced & Pick<FencedPlace, 'geofence'>;
+/** A copy that an earlier version kept on the phone has no `pinStatus`. */
+export type MaybeFenced = MaybePlaced & Pick<FencedPlace, 'geofence'> & { pinStatus?: PinStatus };
 
 export type Verdict =
   | { kind: 'inside' | 'coarse' }
@@ -31,13 +33,18 @@ export function betterFix(held: Fix | undefined, next: Fix): Fix {
   return isSameSpot && isRecent(held, Date.parse(next.fixedAt)) ? held : next;
 }
 
+/** Only a confirmed pin has a fence. */
+export function hasFence<Store extends MaybeFenced>(store: Store): store is Store & Point {
+  return hasPin(store) && store.pinStatus !== 'provisional';
+}
+
 /** What the server will say of the place. It is advice: the server alone decides. */
 export function judgeFix(
   fix: Fix,
   store: MaybeFenced,
   rules: Pick<Settings, 'maxAccuracyMeters' | 'defaultRadiusMeters'>,
 ): Verdict {
-  if (!hasPin(store)) {
+  if (!hasFence(store)) {
     return { kind: fix.accuracyMeters > rules.maxAccuracyMeters ? 'coarse' : 'inside' };
   }
 

@@ -5,10 +5,11 @@ import { useMemo, useState } from 'preact/hooks';
 import { MapView } from '../../map/map-view.ts';
 import type { Shape } from '../../map/shapes.ts';
 import { navigate, useQuery } from '../../shell/router.tsx';
+import { LinkButton } from '../../ui/button.tsx';
 import { Choice, TextField } from '../../ui/form.tsx';
 import { Icon } from '../../ui/icon.tsx';
 import { Item } from '../../ui/list.tsx';
-import { Notice } from '../../ui/notice.tsx';
+import { Badge, Notice } from '../../ui/notice.tsx';
 import { Card, Page } from '../../ui/page.tsx';
 import { Empty, Loaded } from '../../ui/states.tsx';
 import { LocationHelp } from '../location/location-help.tsx';
@@ -54,7 +55,13 @@ function StoreMap({ stores }: { stores: Retailer[] }): VNode {
   );
 }
 
-function StoreList({ stores, isNumbered }: { stores: Retailer[]; isNumbered: boolean }): VNode {
+export function StoreList({
+  stores,
+  isNumbered,
+}: {
+  stores: Retailer[];
+  isNumbered: boolean;
+}): VNode {
   return (
     <ul class="list" aria-label="Stores">
       {stores.map((store, index) => (
@@ -64,6 +71,7 @@ function StoreList({ stores, isNumbered }: { stores: Retailer[]; isNumbered: boo
           lead={<span class="disc">{isNumbered ? index + 1 : <Icon name="store" />}</span>}
           title={store.name}
           detail={[store.code, store.formattedAddress].filter(Boolean).join(' · ')}
+          trail={store.pinStatus === 'none' && <Badge>No pin</Badge>}
         />
       ))}
       {stores.length === MAX_STORES_SHOWN && (
@@ -79,7 +87,7 @@ function Results({ query }: { query: StoreQuery }): VNode {
 
   const nothing = (
     <Empty icon="search" title="No store found">
-      <p>Check what you typed. If the store is new, ask your data administrator to add it.</p>
+      <p>Check what you typed. If the store is new, propose it below.</p>
     </Empty>
   );
 
@@ -144,6 +152,9 @@ export function FindStore(): VNode {
       {way === 'postal' && !typed && (
         <Empty icon="map" title="Type a postal code to see its stores on a map" />
       )}
+      <LinkButton icon="plus" href="/stores/new">
+        Propose a new store
+      </LinkButton>
     </Page>
   );
 }

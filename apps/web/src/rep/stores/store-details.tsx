@@ -2,6 +2,7 @@ import type { StorePost } from '@fieldproof/shared/contracts/retailer-fields';
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { VNode } from 'preact';
 import { shownAddress } from '../../ui/address.ts';
+import { LinkButton } from '../../ui/button.tsx';
 import { Card, Facts } from '../../ui/page.tsx';
 
 function contact(name: string | null, phone: string | null, email: string | null): VNode | null {
@@ -41,6 +42,9 @@ export function StoreDetails({ store }: { store: Retailer }): VNode {
           Manager: contactOf(store, 'manager'),
         }}
       />
+      <LinkButton icon="flag" href={`/stores/${store.id}/propose`}>
+        Wrong pin, new phone or closed?
+      </LinkButton>
     </Card>
   );
 }

@@ -5,12 +5,10 @@ import { withQuery } from '../../api/client.ts';
 import { type Resource, useResource } from '../../api/use-resource.ts';
 import { useStored } from '../../offline/use-offline.ts';
 import { useAfterPause } from '../../ui/use-after-pause.ts';
+import { seenStores } from './known-stores.ts';
 import { matchStores, type StoreQuery } from './match-stores.ts';
 
 export const MAX_STORES_SHOWN = 50;
-
-/** Stores that a search has shown, so that choosing one needs no further request. */
-export const seenStores = new Map<string, Retailer>();
 
 /**
  * The phone's own stores answer at once, with or without signal. The whole directory, which also
@@ -24,6 +22,7 @@ export function useStoreSearch(query: StoreQuery): Resource<Retailer[]> & { isOw
   const position = near && `${near.latitude.toFixed(3)},${near.longitude.toFixed(3)}`;
   const url = withQuery('/v1/retailers', {
     ...(q || postalCode || near ? { q, postalCode, near: position } : { sort: 'name' }),
+    placed: 'any',
     limit: MAX_STORES_SHOWN,
   });
 

@@ -4,6 +4,7 @@ import { useShared } from '../../shell/state.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { dateOf, formatDate } from '../../ui/format.ts';
 import { Page } from '../../ui/page.tsx';
+import { ProposalList } from '../proposals/proposal-list.tsx';
 import { RouteCard } from '../route/route-card.tsx';
 import { FollowUpList } from './follow-up-list.tsx';
 import { useDayVisits } from './use-day-visits.ts';
@@ -31,6 +32,7 @@ export function Today(): VNode {
         <VisitList today={today} visits={visits} />
         <FollowUpList today={today} visits={visits.data ?? []} />
       </div>
+      <ProposalList />
     </Page>
   );
 }

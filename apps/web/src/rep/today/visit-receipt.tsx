@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useAction } from '../../api/use-action.ts';
 import { databaseOf, type QueuedVisit } from '../../offline/database.ts';
+import { isOutsideFence } from '../../offline/moved-pins.ts';
 import { queueVisit, sync, syncState } from '../../offline/sync.ts';
 import { navigate } from '../../shell/router.tsx';
 import { isExpired, useUser } from '../../shell/session.ts';
@@ -14,6 +15,7 @@ import { Icon } from '../../ui/icon.tsx';
 import { ErrorNotice, Notice } from '../../ui/notice.tsx';
 import { Card, Facts, Page } from '../../ui/page.tsx';
 import { Loaded } from '../../ui/states.tsx';
+import { PinClaim } from '../proposals/pin-claim.tsx';
 import { type Receipt, useReceipt } from './use-receipt.ts';
 import { companionsOf, outcomeOf, STATUS_LOOKS, type VisitStatus } from './visit-status.tsx';
 
@@ -60,11 +62,19 @@ function Waiting(): VNode {
   );
 }
 
-/** The API's own words for a wrong clock are meant for integrators. */
+function outsideWords({ params }: NonNullable<QueuedVisit['problem']>): string {
+  const radiusMeters = params?.['radiusMeters'];
+  const fence = radiusMeters ? `${formatMeters(Number(radiusMeters))} radius` : 'boundary';
+
+  return `You were outside the store’s ${fence}.`;
+}
+
+/** The API's own words for a wrong clock or place are meant for integrators. */
 function refusalWords(problem: QueuedVisit['problem']): string {
   const advice = 'Set this phone’s date and time to automatic.';
 
   if (problem?.code === 'captured_in_future') return `Its time lies in the future. ${advice}`;
+  if (problem?.code === 'outside_geofence') return outsideWords(problem);
   if (problem?.code !== 'captured_too_long_ago') return problem?.detail ?? '';
 
   return `${problem.detail} Was the clock wrong? ${advice}`;
@@ -118,12 +128,21 @@ function Refused({ visit, attempt }: { visit: QueuedVisit; attempt: Attempt | un
           words={`${refusalWords(problem)}${tries}`}
         />
       )}
+      {isOutsideFence(visit) && (
+        <PinClaim
+          store={visit.store}
+          location={submission.location}
+          visitId={submission.id}
+          offer="I was at the store: propose this pin"
+          next="There is nothing more to do."
+        />
+      )}
       {attempt && !attempt.excuse && (
         <Notice>It is on record as an attempt, which your manager can excuse.</Notice>
       )}
       <ErrorNotice error={resend.error ?? discard.error} />
       <LinkButton
-        variant="primary"
+        variant={isOutsideFence(visit) ? 'secondary' : 'primary'}
         href={`/stores/${submission.retailerId}?correct=${submission.id}`}
       >
         Correct it

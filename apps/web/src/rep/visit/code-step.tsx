@@ -1,10 +1,14 @@
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
 import type { VNode } from 'preact';
-import { appConfig } from '../../shell/session.ts';
+import { useState } from 'preact/hooks';
+import { Button } from '../../ui/button.tsx';
 import { CodeField } from '../../ui/code-field.tsx';
 import { Choice } from '../../ui/form.tsx';
+import { hasFence } from '../location/fix.ts';
+import { EnrolStore } from '../stores/enrol-store.tsx';
 import type { Method } from './draft.ts';
+import { obstacleAt } from './no-code.tsx';
 import { type CodeProps, SmsCode } from './sms-code.tsx';
 import { Step } from './step.tsx';
 
@@ -15,25 +19,56 @@ const WORDS: Record<Method, string> = {
 };
 
 export function canText(store: Retailer): boolean {
-  return Boolean(store.phone && appConfig.get()?.smsAvailable);
+  return obstacleAt(store) === null;
 }
 
-function methodsAt(store: Retailer, settings: Settings): Method[] {
+export function methodsAt(store: Retailer, settings: Settings): Method[] {
+  // Without a fence, the code is a visit's only proof.
+  const mayWaiveCode = !settings.closedShopNeedsCode && hasFence(store);
+
   return [
     ...(canText(store) ? (['sms'] as const) : []),
     'authenticator',
-    ...(settings.closedShopNeedsCode ? [] : (['none'] as const)),
+    ...(mayWaiveCode ? (['none'] as const) : []),
   ];
+}
+
+/** No box is offered for a code that cannot exist, unless the phone's copy is out of date. */
+function AuthenticatorCode(props: CodeProps & { onEnrolled: () => void }): VNode {
+  const { store, draft, onType, onEnrolled } = props;
+  const [isShownAnyway, setIsShownAnyway] = useState(draft.code !== '');
+
+  if (store.hasAuthenticator || isShownAnyway) {
+    return (
+      <CodeField
+        label="Code from the store’s authenticator"
+        hint="Needs no signal. It is checked when the visit is sent."
+        value={draft.code}
+        onChange={onType}
+      />
+    );
+  }
+
+  return (
+    <>
+      <small>This store has no authenticator yet.</small>
+      {canText(store) && <EnrolStore store={store} onEnrolled={onEnrolled} />}
+      <Button size="small" onClick={() => setIsShownAnyway(true)}>
+        The shop’s phone shows a code already
+      </Button>
+    </>
+  );
 }
 
 interface CodeStepProps extends CodeProps {
   settings: Settings;
   onMethod: (method: Method) => void;
+  onEnrolled: () => void;
 }
 
-export function CodeStep({ settings, onMethod, ...props }: CodeStepProps): VNode {
+export function CodeStep({ settings, onMethod, onEnrolled, ...props }: CodeStepProps): VNode {
   const methods = methodsAt(props.store, settings);
-  const { method, code, check, capturedAt } = props.draft;
+  const { method, check, capturedAt } = props.draft;
   const isDone = method === 'sms' ? check?.result === 'valid' : Boolean(capturedAt);
 
   return (
@@ -48,18 +83,7 @@ export function CodeStep({ settings, onMethod, ...props }: CodeStepProps): VNode
         />
       )}
       {method === 'sms' && <SmsCode {...props} />}
-      {method === 'authenticator' && (
-        <CodeField
-          label="Code from the store’s authenticator"
-          hint={
-            props.store.hasAuthenticator
-              ? 'Needs no signal. It is checked when the visit is sent.'
-              : 'This store has no authenticator yet. Its manager can set one up.'
-          }
-          value={code}
-          onChange={props.onType}
-        />
-      )}
+      {method === 'authenticator' && <AuthenticatorCode {...props} onEnrolled={onEnrolled} />}
       {method === 'none' && <small>A closed shop needs no code. Your manager will see that.</small>}
     </Step>
   );

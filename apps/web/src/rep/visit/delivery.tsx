@@ -32,7 +32,8 @@ export function Delivery({ sent }: { sent: Verification }): VNode {
   if (status === 'failed' || status === 'cancelled') {
     return (
       <Notice tone="bad" title="The text did not arrive">
-        {message?.error?.detail} Use the store’s authenticator, or send it again.
+        {message?.error?.detail} Send it again, use or set up the store’s authenticator, or propose
+        a new phone under Store details.
       </Notice>
     );
   }

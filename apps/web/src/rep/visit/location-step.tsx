@@ -10,9 +10,10 @@ import { useUser } from '../../shell/session.ts';
 import { Button } from '../../ui/button.tsx';
 import { formatMeters, formatTime } from '../../ui/format.ts';
 import { Badge, Notice } from '../../ui/notice.tsx';
-import { type Fix, judgeFix } from '../location/fix.ts';
+import { type Fix, hasFence, judgeFix } from '../location/fix.ts';
 import { LocationHelp } from '../location/location-help.tsx';
 import type { LiveLocation } from '../location/locator.ts';
+import { PinClaim } from '../proposals/pin-claim.tsx';
 import { isAtStore } from './draft-fixes.ts';
 import type { Draft } from './draft.ts';
 import { Step } from './step.tsx';
@@ -41,6 +42,18 @@ function VerdictNotice({ fix, store, settings }: Place & { fix: Fix }): VNode {
     );
   }
 
+  if (!hasFence(store)) {
+    return hasPin(store) ? (
+      <Notice tone="good" icon="pin" title="This store’s pin is not confirmed yet">
+        Log the visit from inside the shop, wherever the pin is.
+      </Notice>
+    ) : (
+      <Notice tone="good" icon="pin" title="This store has no pin yet">
+        Your visit places it, so type the code while you stand in the shop.
+      </Notice>
+    );
+  }
+
   if (verdict.kind !== 'outside') {
     return (
       <Notice tone="good" icon="pin" title="You are at the store">
@@ -58,7 +71,7 @@ function VerdictNotice({ fix, store, settings }: Place & { fix: Fix }): VNode {
       {distance}
       {may(user, 'skipPlaceRules')
         ? `Reps must be ${fence}. Yours will be accepted, and flagged.`
-        : `You must be ${fence}. If you are standing in it, its pin is wrong: log the visit and tell your manager.`}
+        : `You must be ${fence}. If you are standing in it, its pin is wrong.`}
     </Notice>
   );
 }
@@ -88,6 +101,15 @@ export function LocationStep(props: LocationStepProps): VNode {
       badge={fix && <Badge icon="locate">Accuracy ±{formatMeters(fix.accuracyMeters)}</Badge>}
     >
       {fix && <VerdictNotice fix={fix} store={store} settings={settings} />}
+      {fix && judgeFix(fix, store, settings).kind === 'outside' && (
+        <PinClaim
+          store={store}
+          location={fix}
+          visitId={draft.id}
+          offer="I am at the store"
+          next="Finish the visit with the store’s code. It is refused for now, and kept."
+        />
+      )}
       {!fix && live.trouble && <LocationHelp trouble={live.trouble} onRetry={live.retry} />}
       {!fix && !live.trouble && (
         <Notice icon="locate" title="Finding where you are…">

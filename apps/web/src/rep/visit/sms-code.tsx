@@ -17,6 +17,8 @@ const RESEND_WAIT_SECONDS = 30;
 export interface CodeProps {
   store: Retailer;
   draft: Draft;
+  /** The rep is outside the fence and has not said why, so a text would be wasted. */
+  isTextHeld: boolean;
   update: (change: (draft: Draft) => Draft) => void;
   onType: (typed: string) => void;
 }
@@ -59,7 +61,7 @@ function useSecondsToResend(askedAt: string | undefined): number {
   return seconds;
 }
 
-export function SmsCode({ store, draft, update, onType }: CodeProps): VNode {
+export function SmsCode({ store, draft, isTextHeld, update, onType }: CodeProps): VNode {
   const { verificationId, code, check, sent } = draft;
   const secondsToResend = useSecondsToResend(sent?.askedAt);
 
@@ -92,9 +94,16 @@ export function SmsCode({ store, draft, update, onType }: CodeProps): VNode {
     return (
       <>
         <ErrorNotice error={send.error} />
-        <Button variant="primary" icon="message" busy={send.busy} onClick={send.run}>
+        <Button
+          variant="primary"
+          icon="message"
+          busy={send.busy}
+          disabled={isTextHeld}
+          onClick={send.run}
+        >
           Text the code to the store
         </Button>
+        {isTextHeld && <small>First go to the store, or press “I am at the store”.</small>}
       </>
     );
   }

@@ -1,5 +1,6 @@
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
+import { may } from '@fieldproof/shared/org/access/permissions';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { useAction } from '../../api/use-action.ts';
@@ -10,12 +11,15 @@ import { useUser } from '../../shell/session.ts';
 import { Button } from '../../ui/button.tsx';
 import { Form } from '../../ui/form.tsx';
 import { ErrorNotice, Notice } from '../../ui/notice.tsx';
+import { judgeFix } from '../location/fix.ts';
 import { useLocation } from '../location/locator.ts';
+import { isOpen, usePinClaim } from '../proposals/pin-claim.tsx';
 import { StoreDetails } from '../stores/store-details.tsx';
-import { CodeStep } from './code-step.tsx';
+import { CodeStep, methodsAt } from './code-step.tsx';
 import { finished, withReading } from './draft-fixes.ts';
 import { type Draft, type Moment, toSubmission, withCode, withFix, withMethod } from './draft.ts';
 import { LocationStep } from './location-step.tsx';
+import { NoCode } from './no-code.tsx';
 import { OutcomeStep } from './outcome-step.tsx';
 import { dropDraft, saveDraft } from './saved-draft.ts';
 
@@ -23,15 +27,22 @@ interface VisitFormProps {
   store: Retailer;
   settings: Settings;
   firstDraft: Draft;
+  onStoreChanged: () => void;
 }
 
-export function VisitForm({ store, settings, firstDraft }: VisitFormProps): VNode {
+export function VisitForm({ store, settings, firstDraft, onStoreChanged }: VisitFormProps): VNode {
   const user = useUser();
   const [draft, setDraft] = useState(firstDraft);
   const [wasTried, setWasTried] = useState(false);
   const live = useLocation(true);
   const place = { store, settings };
   const missing = toSubmission(draft, store.id);
+
+  const claim = usePinClaim(store.id, live.fix);
+  const isOutside =
+    live.fix !== undefined && judgeFix(live.fix, store, settings).kind === 'outside';
+  const isTextHeld = isOutside && !isOpen(claim) && !may(user, 'skipPlaceRules');
+  const isMethodGone = !draft.verificationId && !methodsAt(store, settings).includes(draft.method);
 
   /** A fix from before the screen was last switched off is too old to freeze. */
   function moment(): Moment {
@@ -51,6 +62,11 @@ export function VisitForm({ store, settings, firstDraft }: VisitFormProps): VNod
     if (draft !== firstDraft) saveDraft(user.id, store.id, draft).catch(reportError);
   }, [draft]);
 
+  // The form opens on the phone's copy of the store, which the server may then correct.
+  useEffect(() => {
+    if (isMethodGone) setDraft((old) => withMethod(old, 'authenticator', moment()));
+  }, [isMethodGone]);
+
   const submit = useAction(async () => {
     setWasTried(true);
 
@@ -66,6 +82,7 @@ export function VisitForm({ store, settings, firstDraft }: VisitFormProps): VNod
     <Form onSubmit={submit.run}>
       <div class="visit">
         <div class="visit-steps">
+          <NoCode store={store} onEnrolled={onStoreChanged} />
           <LocationStep
             store={store}
             settings={settings}
@@ -78,6 +95,8 @@ export function VisitForm({ store, settings, firstDraft }: VisitFormProps): VNod
             store={store}
             draft={draft}
             settings={settings}
+            isTextHeld={isTextHeld}
+            onEnrolled={onStoreChanged}
             update={setDraft}
             onMethod={(method) => setDraft((old) => withMethod(old, method, moment()))}
             // A copy even when nothing changed, so that a stray letter leaves the box again.

@@ -1,20 +1,20 @@
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
 import type { VNode } from 'preact';
-import { api } from '../../api/client.ts';
+import { useEffect } from 'preact/hooks';
 import { useLoad, useResource } from '../../api/use-resource.ts';
 import { databaseOf } from '../../offline/database.ts';
+import { revision, sync } from '../../offline/sync.ts';
 import { useQuery } from '../../shell/router.tsx';
 import { fetchSettings, isExpired, isOnline, knownSettings, useUser } from '../../shell/session.ts';
 import { Page } from '../../ui/page.tsx';
 import { Loaded } from '../../ui/states.tsx';
-import { seenStores } from '../stores/use-store-search.ts';
+import { findStore } from '../stores/known-stores.ts';
 import { canText } from './code-step.tsx';
 import { type Draft, fromSubmission, newDraft } from './draft.ts';
 import { readDraft } from './saved-draft.ts';
 import { VisitForm } from './visit-form.tsx';
 
-/** From the phone wherever it can be, so that the form opens at once on any signal. */
 async function openVisit(
   userId: string,
   storeId: string,
@@ -24,11 +24,7 @@ async function openVisit(
   const database = await databaseOf(userId);
   const queued = refusedId ? await database.get('visits', refusedId) : undefined;
 
-  const store =
-    (await database.get('stores', storeId)) ??
-    seenStores.get(storeId) ??
-    queued?.store ??
-    (await api.get<Retailer>(`/v1/retailers/${storeId}`));
+  const store = await findStore(userId, storeId, queued?.store);
 
   if (queued?.problem) {
     return { store, settings, draft: fromSubmission(queued.submission, queued.problem.code) };
@@ -51,7 +47,10 @@ export function VisitPage({ storeId }: { storeId: string }): VNode {
 
   // The pin or the rules may have changed since the phone's copy was made.
   const newSettings = useLoad('settings', fetchSettings).data;
-  const store = useResource<Retailer>(`/v1/retailers/${storeId}`).data ?? opened.data?.store;
+  const newStore = useResource<Retailer>(`/v1/retailers/${storeId}`);
+  const store = newStore.data ?? opened.data?.store;
+
+  useEffect(() => revision.subscribe(newStore.reload), []);
 
   return (
     <Page
@@ -65,6 +64,10 @@ export function VisitPage({ storeId }: { storeId: string }): VNode {
             store={store ?? kept.store}
             settings={newSettings ?? kept.settings}
             firstDraft={kept.draft}
+            onStoreChanged={() => {
+              newStore.reload();
+              sync();
+            }}
           />
         )}
       </Loaded>

@@ -34,7 +34,8 @@ export const CODE_REFUSALS = {
   },
   'code_invalid.no_authenticator': {
     status: 422,
-    says: (_guesses: GuessesLeft) => 'This store has no authenticator. Have a code texted.',
+    says: (_guesses: GuessesLeft) =>
+      'This store has no authenticator. Show it its QR code to set one up, or have a code texted if it takes texts.',
   },
   'code_invalid.sign_in': {
     status: 401,
@@ -83,7 +84,7 @@ export const CODE_REFUSALS = {
   'phone_required.code': {
     status: 422,
     says: () =>
-      "This store has no phone. Use the code from the store's authenticator app, or ask your manager to add a number.",
+      "This store has no phone. Use the code from the store's authenticator app, or propose a number for it.",
   },
   'too_many_codes.burst': {
     status: 429,

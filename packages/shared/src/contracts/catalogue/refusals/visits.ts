@@ -50,7 +50,7 @@ export const VISIT_REFUSALS = {
   outside_geofence: {
     status: 422,
     says: ({ radiusMeters }: { radiusMeters: number | null }) =>
-      `You are outside the store’s ${radiusMeters === null ? 'boundary' : `${radiusMeters} m radius`}. Go to the store, or report a wrong pin to your manager.`,
+      `You are outside the store’s ${radiusMeters === null ? 'boundary' : `${radiusMeters} m radius`}. Go to the store, or propose a new pin if you are in it.`,
   },
 
   'forbidden.own_visit': {

@@ -1,0 +1,51 @@
+import type { Retailer } from '@fieldproof/shared/contracts/retailers';
+import { type TextObstacle, textObstacle } from '@fieldproof/shared/contracts/store-state';
+import type { VNode } from 'preact';
+import { useProposals } from '../../offline/use-offline.ts';
+import { appConfig } from '../../shell/session.ts';
+import { LinkButton } from '../../ui/button.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { Card } from '../../ui/page.tsx';
+import { isOpen } from '../proposals/pin-claim.tsx';
+import { EnrolStore } from '../stores/enrol-store.tsx';
+
+const REASONS: Record<TextObstacle, string> = {
+  no_provider: 'your company sends no texts',
+  no_phone: 'no phone to text',
+  landline: 'its phone is a landline, which takes no texts',
+};
+
+export function obstacleAt(store: Retailer): TextObstacle | null {
+  return textObstacle(store, appConfig.get()?.smsAvailable ?? false);
+}
+
+/** For the top of the form at a store that can give no code: why, and the ways on. */
+export function NoCode(props: { store: Retailer; onEnrolled: () => void }): VNode | null {
+  const { store } = props;
+  const obstacle = obstacleAt(store);
+
+  const newPhone = useProposals().data?.find(
+    (kept) =>
+      isOpen(kept) && kept.proposal.kind === 'phone' && kept.proposal.retailerId === store.id,
+  )?.proposal.phone;
+
+  if (!obstacle || store.hasAuthenticator) return null;
+
+  return (
+    <Card>
+      <Notice tone="warn" title="This store cannot give a code yet">
+        It has no authenticator, and {REASONS[obstacle]}. The shopkeeper’s own smartphone can show
+        the codes. Setting it up takes a minute, and needs signal once.
+      </Notice>
+      <EnrolStore {...props} />
+      {newPhone && (
+        <Notice>You have proposed {newPhone}. It takes codes once it is approved.</Notice>
+      )}
+      {!newPhone && obstacle !== 'no_provider' && (
+        <LinkButton icon="phone" href={`/stores/${store.id}/propose?kind=phone`}>
+          Propose a mobile number
+        </LinkButton>
+      )}
+    </Card>
+  );
+}
