@@ -29,7 +29,7 @@ export const COMMANDS: Command[] = [
   },
   {
     usage:
-      'import FILE [--kind retailers|users|regions] [--map FIELD=HEADER]... [--country FR]\n' +
+      'import FILE [--kind retailers|users|regions] [--map FIELD=HEADER]... [--unplaced] [--country FR]\n' +
       '    [--area-code 11] [--encoding NAME] [--sheet NAME] [--dry-run] [--problems FILE] [--json]',
     summary: 'Load a CSV, TSV, XLSX or GeoJSON file',
     load: () => import('./commands/import.ts'),

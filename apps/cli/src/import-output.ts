@@ -13,6 +13,7 @@ export function forTerminal(text: string): string {
 const FLAGS: [query: RegExp, flag: string][] = [
   [/\bmap\.(?=\w)/g, '--map '],
   [/\bareaCode\b/g, '--area-code'],
+  [/\bunplaced=true\b/g, '--unplaced'],
   [/\bcountry=/g, '--country '],
   [/(?<=\b[Gg]ive (?:encoding or )?)(?:country|encoding|sheet)\b/g, '--$&'],
 ];
@@ -62,6 +63,8 @@ export function describeImport(summary: ImportReport): string[] {
     ...errorsFirst.slice(0, PROBLEMS_SHOWN).map(describeProblem),
     unshown > 0 && `  And ${count(unshown)} more. Add --problems FILE.csv to save them all.`,
     `${count(rows)} ${rows === 1 ? 'row' : 'rows'}: ${outcomes.join(', ')}.`,
+    summary.unplaced !== undefined &&
+      `${count(summary.unplaced)} with no pin. The first visit that a store’s code proves places it.`,
     geocoding > 0 &&
       `${count(geocoding)} more have only an address. The worker geocodes them: see /v1/imports/${summary.id}.`,
     summary.dryRun && 'This was a dry run, so nothing was changed.',

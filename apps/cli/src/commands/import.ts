@@ -33,6 +33,7 @@ const OPTIONS = {
   encoding: { type: 'string' },
   sheet: { type: 'string' },
   'dry-run': { type: 'boolean' },
+  unplaced: { type: 'boolean' },
   problems: { type: 'string' },
   json: { type: 'boolean' },
 } as const;
@@ -89,12 +90,16 @@ export const run: Run = async (args, env) => {
   if (!path || extra.length > 0) throw new PlainError('Give one file: fieldproof import FILE');
 
   const kind = readKind(values.kind);
+  if (values.unplaced && kind !== 'retailers')
+    throw new PlainError('--unplaced is only for a list of retailers.');
+
   const options = {
     country,
     areaCode,
     encoding,
     sheet,
     dryRun,
+    ...(values.unplaced && { unplaced: true }),
     ...readMappings(kind, values.map ?? []),
   };
   const mistake = compileCheck(ImportQuery(kind))(options);

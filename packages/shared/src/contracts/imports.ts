@@ -27,6 +27,7 @@ export const IMPORT_FIELDS = {
     'timeZone',
     'externalIds',
     'geocoded',
+    'language',
   ],
   users: [
     'email',
@@ -78,7 +79,14 @@ const importOptions = {
   format: Type.Optional(OneOf(['json', 'csv'], { description: '`csv` answers the problems.' })),
 };
 
-export type ImportQuery = Static<TObject<typeof importOptions>> & Record<`map.${string}`, string>;
+const storeOptions = {
+  unplaced: Type.Optional(
+    Type.Boolean({ description: 'Load a row without a position as a store with no pin.' }),
+  ),
+};
+
+export type ImportQuery = Static<TObject<typeof importOptions & typeof storeOptions>> &
+  Record<`map.${string}`, string>;
 
 export function ImportQuery(kind: ImportKind): TUnsafe<ImportQuery> {
   const header = Type.Optional(
@@ -89,7 +97,9 @@ export function ImportQuery(kind: ImportKind): TUnsafe<ImportQuery> {
   );
 
   // An unknown option is refused: a mistyped `dryRun` must not load the file.
-  return Type.Unsafe<ImportQuery>(Body({ ...importOptions, ...mappings }));
+  return Type.Unsafe<ImportQuery>(
+    Body({ ...importOptions, ...(kind === 'retailers' && storeOptions), ...mappings }),
+  );
 }
 
 export const ImportProblem = Type.Object({
@@ -119,6 +129,9 @@ export const ImportReport = Type.Object({
   id: Id,
   dryRun: Type.Boolean(),
   ...counts,
+  unplaced: Type.Optional(
+    Type.Integer({ description: 'Of the stores created, those with no pin. Absent if none.' }),
+  ),
   file: Type.Object({
     format: OneOf(['csv', 'xlsx', 'geojson']),
     encoding: Type.Optional(Type.String()),

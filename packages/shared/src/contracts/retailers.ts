@@ -155,7 +155,7 @@ export const Assignment = Body(
     retailerIds: Type.Optional(Type.Array(Id, { minItems: 1, maxItems: MAX_ASSIGNED_IDS })),
     matching: Type.Optional(
       Body(matching, {
-        description: 'The list’s filters. Empty means every store that you manage.',
+        description: 'The list’s filters. Empty means every store that you manage, placed or not.',
       }),
     ),
     repId: Type.Optional(Nullable(Id)),

@@ -7,6 +7,7 @@ import { type Static, Type } from 'typebox';
 import { PlainError } from '../kernel/plain-error.ts';
 import { dbOn } from './database.ts';
 import { withDeadline } from './deadlines.ts';
+import { fillPhoneTypes } from './phone-types.ts';
 import { checked } from './rows.ts';
 
 export const MIGRATIONS_FOLDER = join(import.meta.dirname, '../../../migrations');
@@ -82,6 +83,7 @@ export async function migrate(pool: Pool): Promise<void> {
 
     await client.query("select pg_advisory_lock(hashtext('fieldproof.migrate'))");
     await applyMigrations(dbOn(client), { migrationsFolder: MIGRATIONS_FOLDER });
+    await fillPhoneTypes(dbOn(client));
 
     // Also with Redis, so that REDIS_URL can be dropped without a further step.
     await migrateQueueSchema(client, QUEUE_SCHEMA);

@@ -173,11 +173,12 @@ const PLACE_PROBLEMS = {
   },
 
   'coordinates_required.row_without_address': {
-    says: () => 'The row has no position. Give its latitude and longitude.',
+    says: () =>
+      'The row has no position. Give its latitude and longitude, or load it with no pin (unplaced=true).',
   },
   'coordinates_required.row_without_geocoder': {
     says: () =>
-      'The row has no position, and no geocoder is set up (GEOCODER_URL) to find its address.',
+      'The row has no position, and no geocoder is set up (GEOCODER_URL) to find its address. It can be loaded with no pin (unplaced=true).',
   },
   'coordinates_required.too_many_addresses': {
     says: ({ maxRows }: { maxRows: number }) =>

@@ -7,6 +7,7 @@ import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts
 import { defineJob, type PayloadOf } from '../../base/outbox/job.ts';
 import type { Point } from '../../contracts/geofence.ts';
 import { Id } from '../../contracts/primitives.ts';
+import { hasPin } from '../../contracts/store-state.ts';
 import { saveOne } from '../retailers/edit.ts';
 import { geocode, GEOCODER_UNAVAILABLE, type GeocoderDeps } from '../retailers/geocoder.ts';
 import { type Author, inDirectory } from '../retailers/save.ts';
@@ -35,7 +36,8 @@ async function place(
   const [before] = (await findCandidates(db, [edit, placed])).flat();
 
   // Someone may have put the pin right while this row waited.
-  const saved = await saveOne(db, before && !before.geocoded ? edit : placed, before, author);
+  const keepsPin = before && hasPin(before) && !before.geocoded;
+  const saved = await saveOne(db, keepsPin ? edit : placed, before, author);
   if (!saved.ok) return saved;
 
   if (!before) return ok('created');

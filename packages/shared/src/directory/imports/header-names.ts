@@ -63,6 +63,8 @@ const LONGITUDE = list(`
 const GPS = list('gps geo coord wgs84');
 
 const TIME_ZONE = list('timezone tz fuseauhoraire zeitzone zonahoraria fusoorario tijdzone');
+const LANGUAGE = list(`
+    language preferredlanguage lang locale langue sprache idioma lingua taal język`);
 const ZONE = list('zone saleszone zonename zona strefa');
 const REGION = list('region salesregion regionname regione região regio регион');
 
@@ -96,6 +98,7 @@ export const retailerHeaders = (): HeaderNames<ImportField<'retailers'>> => ({
   postalCode: ofStore(POSTAL_CODE),
   country: list('countrycode country pays land país paese nazione kraj страна'),
   timeZone: TIME_ZONE,
+  language: LANGUAGE,
   zone: ZONE,
   region: REGION,
   territory: list('territory salesterritory territoire secteur gebiet territorio terytorium'),
@@ -136,8 +139,7 @@ export const userHeaders = (): HeaderNames<ImportField<'users'>> => ({
   timeZone: TIME_ZONE,
   managerEmail: [...owned(MANAGER, EMAIL), 'reportsto', ...MANAGER],
   managerCode: owned([...MANAGER, 'reportsto', 'reportingmanager'], [...CODE, ...EMPLOYEE_CODE]),
-  language: list(`
-    language preferredlanguage lang locale langue sprache idioma lingua taal język`),
+  language: LANGUAGE,
   zone: ZONE,
   region: REGION,
   active: list('active enabled actif aktiv activo attivo ativo actief aktywny'),

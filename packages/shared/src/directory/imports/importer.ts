@@ -23,6 +23,8 @@ export interface Loaded {
   outcome: Outcome;
   /** The row as it was understood, for the preview. */
   values?: object;
+  /** It made a store with no pin. */
+  isUnplaced?: boolean;
 }
 
 export interface ImportContext<Kind extends ImportKind> {
@@ -32,6 +34,8 @@ export interface ImportContext<Kind extends ImportKind> {
   /** The headers that the caller named. An empty one turns its field off. */
   mapping: Map<ImportField<Kind>, string>;
   dryRun: boolean;
+  /** A store may be made without a position. */
+  allowsUnplaced: boolean;
   /** What the caller gave. */
   area: DiallingArea;
   /** The organisation's. */

@@ -5,6 +5,7 @@ import type { Db } from '../../base/db/database.ts';
 import { queryRows } from '../../base/db/rows.ts';
 import { liveCodeKey, type RetailerRow, retailers } from '../../base/db/schema/retailers.ts';
 import type { Point } from '../../contracts/geofence.ts';
+import { hasPin } from '../../contracts/store-state.ts';
 import { isLive, retailersById } from '../retailers/find.ts';
 import { nameKeyOf } from '../retailers/search-keys.ts';
 import { MADE_UP_CODE, pinOf, type RetailerEdit } from '../retailers/values.ts';
@@ -21,13 +22,23 @@ interface Key extends Partial<Point> {
   code?: string;
   name?: string;
   address?: string | null;
+  phone?: string | null;
+  territory?: string | null;
 }
 
 function keyOf(edit: RetailerEdit, index: number): Key {
   const pin = pinOf(edit);
-  const { code, name, formattedAddress: address } = edit;
+  const { code, name, formattedAddress: address, phone, territory } = edit;
 
-  return { index, code, name: name && nameKeyOf(name), address, ...(pin.ok ? pin.value : {}) };
+  return {
+    index,
+    code,
+    name: name && nameKeyOf(name),
+    address,
+    phone,
+    territory,
+    ...(pin.ok ? pin.value : {}),
+  };
 }
 
 /** One look-up in an index for each key, all in one statement. */
@@ -43,7 +54,8 @@ async function lookUp(db: Db, keys: Key[], matches: SQL): Promise<Map<number, Re
       select id from ${retailers} where ${and(isLive, matches)} order by latitude limit ${MAX_NAMESAKES}
     ) as ids
     from json_to_recordset(${JSON.stringify(keys)})
-      as key(index int, code text, name text, address text, latitude float8, longitude float8)`,
+      as key(index int, code text, name text, address text, phone text, territory text,
+        latitude float8, longitude float8)`,
   );
 
   const hits = rows.filter(({ ids }) => ids.length > 0);
@@ -56,6 +68,14 @@ async function lookUp(db: Db, keys: Key[], matches: SQL): Promise<Map<number, Re
     hits.map(({ index, ids }) => [index, ids.toSorted().flatMap((id) => found.get(id) ?? [])]),
   );
 }
+
+/** With no position to go by: the address, else the phone, else the territory. */
+const IS_DESCRIBED = sql`case
+  when key.address is not null and ${retailers.formattedAddress} is not null
+    then lower(${retailers.formattedAddress}) = lower(key.address)
+  when key.phone is not null and ${retailers.phone} is not null then ${retailers.phone} = key.phone
+  else ${retailers.formattedAddress} is null and ${retailers.phone} is null
+    and lower(${retailers.territory}) is not distinct from lower(key.territory) end`;
 
 /** For each edit, the stored retailers that it may mean, the likeliest first. */
 export async function findCandidates(db: Db, edits: RetailerEdit[]): Promise<RetailerRow[][]> {
@@ -81,15 +101,42 @@ export async function findCandidates(db: Db, edits: RetailerEdit[]): Promise<Ret
     sql`${sameName} and lower(${retailers.formattedAddress}) = lower(key.address)`,
   );
 
-  return keys.map(({ index, code, address, latitude = 0, longitude = 0 }) => {
+  const rest = unmatched.filter(({ index }) => !byPlace.has(index) && !byAddress.has(index));
+  const mayBeUnplaced = ({ index, latitude }: Key): boolean =>
+    latitude === undefined && edits[index]?.placed === false;
+
+  // A list without positions still means its stores once visits have placed them.
+  const byDescription = await lookUp(
+    db,
+    rest.filter(mayBeUnplaced),
+    sql`${sameName} and ${IS_DESCRIBED}`,
+  );
+
+  // And a later list may bring the positions that the first one lacked.
+  const awaitingPin = await lookUp(
+    db,
+    rest.filter((key) => !mayBeUnplaced(key)),
+    sql`${sameName} and ${retailers.pinStatus} <> 'confirmed' and ${IS_DESCRIBED}`,
+  );
+
+  return keys.map(({ index, code, address, phone, latitude, longitude }) => {
+    const gapTo = (row: RetailerRow): number =>
+      hasPin(row) && latitude !== undefined && longitude !== undefined
+        ? Math.hypot(row.latitude - latitude, row.longitude - longitude)
+        : Number(Boolean(phone) && row.phone !== phone);
     const unlikeness = (row: RetailerRow): number =>
-      Math.hypot((row.latitude ?? 0) - latitude, (row.longitude ?? 0) - longitude) +
-      (address && row.formattedAddress !== address ? SAME_PLACE_DEGREES : 0);
+      gapTo(row) + (address && row.formattedAddress !== address ? SAME_PLACE_DEGREES : 0);
 
     // A new code may replace one that we made up, but never another of the company's own.
     return (
       byCode.get(index) ??
-      (byPlace.get(index) ?? byAddress.get(index) ?? [])
+      (
+        byPlace.get(index) ??
+        byAddress.get(index) ??
+        byDescription.get(index) ??
+        awaitingPin.get(index) ??
+        []
+      )
         .filter((row) => !code || MADE_UP_CODE.test(row.code))
         .toSorted((a, b) => unlikeness(a) - unlikeness(b))
     );

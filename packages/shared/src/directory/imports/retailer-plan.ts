@@ -28,17 +28,19 @@ export interface Plan {
 /** Decides what each row of one file does to the directory. It remembers the rows before. */
 export class RetailerPlanner {
   readonly #canGeocode: boolean;
+  readonly #allowsUnplaced: boolean;
   /** The first row with each code, external id or whole content. */
   readonly #rowByKey = new Map<string, number>();
   readonly #rowByRetailer = new Map<string, number>();
   #addresses = 0;
 
-  constructor(canGeocode: boolean) {
+  constructor({ canGeocode, allowsUnplaced }: Record<'canGeocode' | 'allowsUnplaced', boolean>) {
     this.#canGeocode = canGeocode;
+    this.#allowsUnplaced = allowsUnplaced;
   }
 
   async plan(db: Db, drafts: RetailerDraft[], context: EditContext): Promise<Plan[]> {
-    const edits = drafts.map((draft) => (draft.row.isRefused ? {} : editOf(draft)));
+    const edits = drafts.map((draft) => (draft.row.isRefused ? {} : this.#editOf(draft)));
     const candidates = await findCandidates(db, edits);
     const owners = await externalIdOwners(db, edits.flatMap(externalRefsOf));
 
@@ -54,6 +56,10 @@ export class RetailerPlanner {
   /** Keeps later rows from taking a store that this file has just made for a namesake of theirs. */
   claim(retailerId: string, rowNumber: number): void {
     this.#rowByRetailer.set(retailerId, rowNumber);
+  }
+
+  #editOf(draft: RetailerDraft, before?: RetailerRow): RetailerEdit {
+    return { ...editOf(draft, before), ...(this.#allowsUnplaced && { placed: false }) };
   }
 
   #planRow(
@@ -104,8 +110,9 @@ export class RetailerPlanner {
       this.#rowByKey.get(key) ?? (isSameCode ? this.#rowByRetailer.get(claimed.id) : undefined);
 
     if (first === undefined) {
-      if (code || (name && (pin ?? outline ?? formattedAddress)))
-        this.#rowByKey.set(key, row.number);
+      const mark = pin ?? outline ?? formattedAddress ?? (this.#allowsUnplaced && phone);
+
+      if (code || (name && mark)) this.#rowByKey.set(key, row.number);
     } else if (code) {
       row.refuse('code', 'code_repeated', { text: excerpt(code), firstRow: first });
     } else {
@@ -121,9 +128,10 @@ export class RetailerPlanner {
     context: EditContext,
   ): Plan | undefined {
     const { row, placeField } = draft;
-    const edit = editOf(draft, before);
-    const followsAddress =
-      !before || (before.geocoded && edit.formattedAddress && this.#canGeocode);
+    const edit = this.#editOf(draft, before);
+    const followsAddress = before
+      ? before.geocoded && edit.formattedAddress && this.#canGeocode
+      : !this.#allowsUnplaced;
 
     if (!draft.pin && !draft.outline && followsAddress) return this.#planGeocoding(draft);
 

@@ -211,6 +211,7 @@ export function readRetailerRow(
       name: row.text('name', MAX_RETAILER_NAME_LENGTH) ?? undefined,
       ...readTexts(row, dialling, readStaffPhone),
       timeZone: row.timeZone('timeZone'),
+      language: row.language('language'),
       externalIds: readExternalIds(row),
       geocoded: row.flag('geocoded'),
     },

@@ -32,7 +32,10 @@ const CODES_TO_TRY = 500;
 type Context = ImportContext<'retailers'>;
 
 /** A file of codes and a few columns can update stores, but it cannot make any. */
-async function checkColumns({ deps, table }: Context, firstCodes: string[]): Promise<void> {
+async function checkColumns(
+  { deps, table, allowsUnplaced }: Context,
+  firstCodes: string[],
+): Promise<void> {
   const has = (field: RetailerField): boolean => table.columns[field] !== undefined;
   const hasShape = has('position') || has('polygon');
   const hasAddress = has('formattedAddress') || has('street');
@@ -44,7 +47,8 @@ async function checkColumns({ deps, table }: Context, firstCodes: string[]): Pro
     delete table.columns.longitude;
   }
 
-  if (has('name') && (has('latitude') || hasShape || (hasAddress && deps.geocoder))) return;
+  const canPlace = has('latitude') || hasShape || (hasAddress && deps.geocoder);
+  if (has('name') && (canPlace || allowsUnplaced)) return;
 
   const stored = await findCandidates(
     deps.db,
@@ -69,17 +73,21 @@ function warnOfPositions({ table }: Context, geography: FileGeography): void {
   if (geography.isCoarse) warnOfFile(table, findingFor('coordinates_coarse'));
 }
 
-function loadedOf({ draft, outcome }: Plan): Loaded {
+function loadedOf({ draft, outcome, save }: Plan): Loaded {
   const { details, pin, radiusMeters, outline, country } = draft;
   const polygon = outline && `${outline.length} vertices`;
 
-  return { outcome, values: { ...details, ...pin, radiusMeters, polygon, country } };
+  return {
+    outcome,
+    isUnplaced: outcome === 'created' && save?.after.pinStatus === 'none',
+    values: { ...details, ...pin, radiusMeters, polygon, country },
+  };
 }
 
 function begin(context: Context): Loader<'retailers'> {
-  const { deps, importId, table, area, dryRun, startedBy } = context;
+  const { deps, importId, table, area, dryRun, startedBy, allowsUnplaced } = context;
   const positions = new PositionCollector();
-  const planner = new RetailerPlanner(deps.geocoder !== undefined);
+  const planner = new RetailerPlanner({ canGeocode: deps.geocoder !== undefined, allowsUnplaced });
   const readStaffPhone = createPhoneReader();
   const firstCodes: string[] = [];
   const written = { retailers: 0, addresses: 0 };

@@ -12,6 +12,7 @@ import {
 import type { ImportProblemReason } from '../../contracts/catalogue/import-problems.ts';
 import { excerpt, PLACEHOLDER, spreadsheetText, tidy } from './cells.ts';
 import type { Row } from './files/sheet.ts';
+import { parseLanguage } from './languages.ts';
 import { type DiallingArea, readPhoneCell } from './phones.ts';
 import type { Table } from './table.ts';
 
@@ -123,6 +124,13 @@ export class RowReader<Field extends string> {
     if (warning) this.addProblem('warning', field, warning);
 
     return phone;
+  }
+
+  language(field: Field): string | null | undefined {
+    const text = this.value(field);
+    if (!text) return text === null ? null : undefined;
+
+    return parseLanguage(text) ?? this.warn(field, 'language_invalid', { text: excerpt(text) });
   }
 
   timeZone(field: Field): string | null | undefined {

@@ -127,8 +127,9 @@ async function loadRows<Kind extends ImportKind>(
   async function load(batch: Batch<Kind>): Promise<void> {
     const tally: Tally = {};
 
-    for (const [index, { outcome, values }] of (await loader.load(batch)).entries()) {
+    for (const [index, { outcome, values, isUnplaced }] of (await loader.load(batch)).entries()) {
       tally[outcome] = (tally[outcome] ?? 0) + 1;
+      if (isUnplaced) summary.unplaced = (summary.unplaced ?? 0) + 1;
 
       if (values && outcome !== 'refused' && summary.preview.length < PREVIEW_ROWS) {
         summary.preview.push({ row: batch[index]?.number ?? 0, values: asTexts(values) });
@@ -177,6 +178,7 @@ export async function runImport<Kind extends ImportKind>(
       table,
       mapping,
       dryRun,
+      allowsUnplaced: options.unplaced ?? false,
       area: { country, areaCode },
       defaultCountry: await readDefaultCountry(deps),
       startedBy,

@@ -9,7 +9,6 @@ import {
 } from '../../contracts/people.ts';
 import { OPERATOR } from '../../org/people/actor.ts';
 import { excerpt, SCIENTIFIC_NOTATION } from './cells.ts';
-import { parseLanguage } from './languages.ts';
 import type { DiallingArea } from './phones.ts';
 import type { RowReader } from './row-reader.ts';
 
@@ -62,13 +61,6 @@ function readName(row: UserReader): string | undefined {
   return [unsaid(first), name, unsaid(last)].filter(Boolean).join(' ') || undefined;
 }
 
-function readLanguage(row: UserReader): string | null | undefined {
-  const text = row.value('language');
-  if (!text) return text === null ? null : undefined;
-
-  return parseLanguage(text) ?? row.warn('language', 'language_invalid', { text: excerpt(text) });
-}
-
 /** An unusable code refuses only a row that has no email to be known by. */
 function readCode(row: UserReader, hasEmail: boolean): string | undefined {
   const code = row.value('code');
@@ -115,7 +107,7 @@ export function readUserRow(row: UserReader, area: DiallingArea): UserDraft | un
       zone: row.text('zone', MAX_NAME_LENGTH),
       region: row.text('region', MAX_NAME_LENGTH),
       active: row.flag('active'),
-      language: readLanguage(row),
+      language: row.language('language'),
     },
   };
 

@@ -84,7 +84,7 @@ async function matchingIds(deps: Deps, query: RetailerQuery): Promise<Result<str
   const ids: string[] = [];
 
   for (let after: string | undefined; ;) {
-    const page = await searchIds(deps, { ...query, after, limit: STORES_AT_ONCE });
+    const page = await searchIds(deps, { placed: 'any', ...query, after, limit: STORES_AT_ONCE });
     if (!page.ok) return page;
 
     const { endCursor, hasNextPage } = page.value.pagination;

@@ -6,7 +6,7 @@ import {
   type RetailerRow,
 } from '../../base/db/schema/retailers.ts';
 import { namesOf } from '../../contracts/fields.ts';
-import { storePin } from '../../contracts/store-state.ts';
+import { hasPin, storePin } from '../../contracts/store-state.ts';
 import { AREA_LEVELS } from '../../org/areas/paths.ts';
 
 /** One store, as it was and as it is being saved. */
@@ -44,9 +44,12 @@ export function changesOf({ before, row }: Step): Change[] {
 const PLACE_FIELDS = [...AREA_LEVELS, 'repId', 'managerId'] as const;
 
 export function departuresOf({ before, row }: Step): (typeof retailerDepartures.$inferInsert)[] {
-  if (!before || (!row.deletedAt && PLACE_FIELDS.every((field) => before[field] === row[field]))) {
-    return [];
-  }
+  if (!before) return [];
+
+  // A copy may hold only the stores with a pin, or only those without.
+  const stays =
+    hasPin(before) === hasPin(row) && PLACE_FIELDS.every((field) => before[field] === row[field]);
+  if (stays && !row.deletedAt) return [];
 
   const { id: retailerId, zone, region, territory, areaId, repId, managerId } = before;
 

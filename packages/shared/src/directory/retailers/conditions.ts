@@ -1,9 +1,9 @@
-import { isNotNull, isNull, type SQL, sql } from 'drizzle-orm';
+import { isNotNull, type SQL, sql } from 'drizzle-orm';
 import { retailers } from '../../base/db/schema/retailers.ts';
 import type { RetailerQuery } from '../../contracts/retailers.ts';
 
 export const isPlaced = isNotNull(retailers.latitude);
-export const isUnplaced = isNull(retailers.latitude);
+export const isUnplaced = sql`${retailers.pinStatus} = 'none'`;
 
 /** Only a client that asks meets a store with no coordinates. */
 export function placedAs(placed: RetailerQuery['placed'] = true): SQL | undefined {

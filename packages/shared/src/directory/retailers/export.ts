@@ -27,6 +27,7 @@ async function* toCsv(pages: AsyncIterable<Retailer[]>): AsyncGenerator<string> 
     'radiusMeters',
     'polygon',
     'externalIds',
+    'language',
   ];
   yield CSV_BYTE_ORDER_MARK + csvLines([header]);
 
@@ -44,6 +45,7 @@ async function* toCsv(pages: AsyncIterable<Retailer[]>): AsyncGenerator<string> 
           radius,
           ring && `POLYGON ((${ring.map((pair) => pair.join(' ')).join(', ')}))`,
           Object.keys(externalIds).length > 0 ? JSON.stringify(externalIds) : null,
+          retailer.language,
         ];
       }),
     );
@@ -59,18 +61,18 @@ function toFeature({
   ...retailer
 }: Retailer): object {
   const polygon = geofence?.polygon;
+  const point = latitude === null ? null : { type: 'Point', coordinates: [longitude, latitude] };
 
   return {
     type: 'Feature',
     id,
-    geometry: polygon
-      ? { type: 'Polygon', coordinates: [closedRing(polygon.vertices)] }
-      : { type: 'Point', coordinates: [longitude, latitude] },
+    geometry: polygon ? { type: 'Polygon', coordinates: [closedRing(polygon.vertices)] } : point,
     properties: {
       ...Object.fromEntries(PLAIN_FIELDS.map((field) => [field, retailer[field]])),
       ...(polygon && { latitude, longitude }),
       radiusMeters: geofence?.circle?.radiusMeters ?? null,
       externalIds,
+      language: retailer.language,
     },
   };
 }

@@ -11,6 +11,7 @@ import { MAX_PAGE_SIZE } from '../../contracts/pages.ts';
 import type { RetailerFeed, RetailerFeedQuery } from '../../contracts/retailers.ts';
 import { areaIdOf, type AreaLevel, type AreaPath } from '../../org/areas/paths.ts';
 import { type AreaColumns, inArea } from './areas.ts';
+import { placedAs } from './conditions.ts';
 import { readCursor, writeCursor } from './cursors.ts';
 import { isLive } from './find.ts';
 import { presentRetailers } from './present.ts';
@@ -95,13 +96,15 @@ function inTerritory(table: AreaColumns, own: Territory): SQL | undefined {
 export async function readFeed(
   db: Db,
   personId: string,
-  { mine, zone, region, territory, limit = MAX_PAGE_SIZE, after }: RetailerFeedQuery,
+  { mine, zone, region, territory, placed = true, limit = MAX_PAGE_SIZE, after }: RetailerFeedQuery,
 ): Promise<Result<RetailerFeed>> {
   const place = readCursor(Place, after);
   if (!place.ok) return place;
 
   const [asked, own] = [{ zone, region, territory }, mine ? [await territoryOf(db, personId)] : []];
-  const scope = hash('sha256', JSON.stringify([asked, own]), 'base64url').slice(0, 16);
+  // Cursors from before `placed` could be asked for keep their scope.
+  const narrowing = placed === true ? [asked, own] : [asked, own, placed];
+  const scope = hash('sha256', JSON.stringify(narrowing), 'base64url').slice(0, 16);
   const inScope = (table: AreaColumns): SQL | undefined =>
     and(inArea(table, asked), ...own.map((each) => inTerritory(table, each)));
 
@@ -118,7 +121,9 @@ export async function readFeed(
   const present = await db
     .select()
     .from(retailers)
-    .where(and(isLive, inScope(retailers), between(retailers.revision, first, latest)))
+    .where(
+      and(isLive, placedAs(placed), inScope(retailers), between(retailers.revision, first, latest)),
+    )
     .orderBy(retailers.revision)
     .limit(limit + 1);
 

@@ -3,6 +3,7 @@ import { type Static, Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
 import { postalKey, retailers } from '../../base/db/schema/retailers.ts';
 import { anyOf } from '../../base/db/sets.ts';
+import type { Deps } from '../../base/deps.ts';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { readDefaultCountry, type SiteDeps } from '../../base/settings/site.ts';
 import type { Point } from '../../contracts/geofence.ts';
@@ -10,6 +11,7 @@ import { DEFAULT_PAGE_SIZE, type Page } from '../../contracts/pages.ts';
 import type { Retailer, RetailerQuery } from '../../contracts/retailers.ts';
 import { snapToZero } from '../../geo/distance.ts';
 import { inArea } from './areas.ts';
+import { givesCode, isPlaced, isUnplaced, placedAs } from './conditions.ts';
 import { readCursor, writeCursor } from './cursors.ts';
 import { isLive, retailersById } from './find.ts';
 import { presentRetailers } from './present.ts';
@@ -27,6 +29,8 @@ const Place = Type.Object({
 });
 type Place = Static<typeof Place>;
 
+type SearchDeps = Pick<Deps, 'db' | 'defaultCountry' | 'sms'>;
+
 type Found = Omit<Place, 'forgives'>;
 
 function readNear(near: string | undefined): Result<Point | undefined> {
@@ -40,18 +44,26 @@ function readNear(near: string | undefined): Result<Point | undefined> {
     : refuse(refusalFor('invalid_request.near', { field: 'near' }));
 }
 
-function filtersOf(query: RetailerQuery): SQL | undefined {
-  const { postalCode, geocoded, createdAfterTime } = query;
+function filtersOf(query: RetailerQuery, smsAvailable: boolean): SQL | undefined {
+  const { postalCode, geocoded, createdAfterTime, placed, pinStatus, canGiveCode } = query;
 
   return and(
     isLive,
     inArea(retailers, query),
+    placedAs(placed ?? pinStatus !== 'none'),
+    pinStatus ? eq(retailers.pinStatus, pinStatus) : undefined,
+    canGiveCode === undefined ? undefined : eq(givesCode(smsAvailable), canGiveCode),
     postalCode
       ? eq(postalKey(retailers.postalCode), postalKey(sql`${postalCode}::text`))
       : undefined,
     geocoded === undefined ? undefined : eq(retailers.geocoded, geocoded),
     createdAfterTime ? gte(retailers.createdAt, new Date(createdAfterTime)) : undefined,
   );
+}
+
+/** A store with no pin may be anywhere, so it comes after all that have one. */
+function nearestFirst(db: Db, where: SQL | undefined, near: Point): Stage[] {
+  return [byDistance(db, and(where, isPlaced), near), byName(db, and(where, isUnplaced))];
 }
 
 async function run(stages: Stage[], after: Place | undefined, limit: number): Promise<Found[]> {
@@ -71,10 +83,10 @@ async function run(stages: Stage[], after: Place | undefined, limit: number): Pr
 async function stagesFor(
   db: Db,
   query: RetailerQuery,
+  filters: SQL | undefined,
   { exactly, byNameStart, terms }: TextSearch,
   near?: Point,
 ): Promise<Stage[]> {
-  const filters = filtersOf(query);
   const hasWords = hasTerms(retailers.nameWords, terms);
   const byWordsOnly = and(filters, not(exactly), not(byNameStart));
 
@@ -94,7 +106,7 @@ async function stagesFor(
   const matches =
     ids.length < FEW_MATCHES ? anyOf(retailers.id, ids) : or(exactly, byNameStart, hasWords);
 
-  return [byDistance(db, and(filters, matches), near)];
+  return nearestFirst(db, and(filters, matches), near);
 }
 
 /** Lists, filters and searches. Typos are forgiven when nothing matches as typed. */
@@ -109,6 +121,7 @@ export async function searchIds(
   if (!after.ok) return after;
 
   const size = query.limit ?? DEFAULT_PAGE_SIZE;
+  const filters = filtersOf(query, sms.providers.length > 0);
   const q = query.q?.trim();
   let forgives = after.value?.forgives ?? false;
   let found: Found[] = [];
@@ -117,20 +130,27 @@ export async function searchIds(
     const text = readText(q, await readDefaultCountry({ db, site }));
 
     if (!forgives) {
-      found = await run(await stagesFor(db, query, text, near.value), after.value, size + 1);
+      found = await run(
+        await stagesFor(db, query, filters, text, near.value),
+        after.value,
+        size + 1,
+      );
       forgives = found.length === 0 && !after.value;
     }
 
     if (forgives) {
       const corrected = { ...text, terms: await forgiveTypos(db, text.terms) };
-      found = await run(await stagesFor(db, query, corrected, near.value), after.value, size + 1);
+      found = await run(
+        await stagesFor(db, query, filters, corrected, near.value),
+        after.value,
+        size + 1,
+      );
     }
   } else {
-    const filters = filtersOf(query);
     const sorted = query.sort === 'name' ? byName(db, filters) : byId(db, filters);
 
     found = await run(
-      [near.value ? byDistance(db, filters, near.value) : sorted],
+      near.value ? nearestFirst(db, filters, near.value) : [sorted],
       after.value,
       size + 1,
     );

@@ -89,9 +89,9 @@ export const retailers = pgTable(
     index('retailers_phone').on(phoneBackwards(table.phone)),
     index('retailers_postal_code').on(postalKey(table.postalCode)),
     index('retailers_place').using('gist', mapPoint(table.latitude, table.longitude)),
-    index('retailers_unplaced')
+    index('retailers_unconfirmed')
       .on(table.nameKey)
-      .where(sql`${table.latitude} is null`),
+      .where(sql`${table.pinStatus} <> 'confirmed'`),
     index('retailers_zone').on(sql`lower(${table.zone})`),
     index('retailers_region').on(sql`lower(${table.region})`),
     index('retailers_territory').on(sql`lower(${table.territory})`),

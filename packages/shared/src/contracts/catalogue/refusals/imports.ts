@@ -41,6 +41,8 @@ const grouped = (count: number): string => count.toLocaleString('en');
 const headersFound = (headers: readonly string[]): string =>
   `The headers found are: ${quotedList(headers.map((header) => header.slice(0, 60)))}.`;
 
+const LOAD_UNPLACED = 'The stores can also be loaded with no pin (unplaced=true).';
+
 const NO_POSITION =
   'No column holds latitude. Name it with map.latitude=HEADER and map.longitude, or both in one with map.position.';
 
@@ -127,11 +129,11 @@ export const IMPORT_REFUSALS = {
       `No column holds ${importField}. Name it with map.${importField}=HEADER. ${headersFound(headers)}`,
   ),
   'missing_column.position': unusable(
-    ({ headers }: Headers) => `${NO_POSITION} ${headersFound(headers)}`,
+    ({ headers }: Headers) => `${NO_POSITION} ${LOAD_UNPLACED} ${headersFound(headers)}`,
   ),
   'missing_column.position_or_geocoder': unusable(
     ({ headers }: Headers) =>
-      `${NO_POSITION} Addresses alone need a geocoder (GEOCODER_URL). ${headersFound(headers)}`,
+      `${NO_POSITION} Addresses alone need a geocoder (GEOCODER_URL). ${LOAD_UNPLACED} ${headersFound(headers)}`,
   ),
   'missing_column.mapped': unusable(
     ({ importField, header, headers }: Headers & { importField: string; header: string }) =>

@@ -27,7 +27,7 @@ export const RETAILER_REFUSALS = {
   coordinates_required: {
     status: 422,
     says: () =>
-      'Give latitude and longitude, or a polygon. An address will do only with GEOCODER_URL set.',
+      'Give latitude and longitude, or a polygon. An address will do only with GEOCODER_URL set. For a store with no pin, give placed: false.',
   },
   'coordinates_required.null_island': {
     status: 422,
