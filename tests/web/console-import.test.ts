@@ -100,3 +100,33 @@ browserTest('a list of people is imported once, however often it is chosen', asy
     { name: 'Asha Rao' },
   ]);
 });
+
+browserTest(
+  'a list with no coordinates loads with no pins, and the console says what each store lacks',
+  async () => {
+    const { page } = await givenImportScreen();
+
+    await upload(page, [
+      'name,phone',
+      'Lakeview Stores,+442079460958',
+      'Hilltop Mart,+447400123456',
+    ]);
+    await see(page, 'This list has no positions');
+    await press(page, 'Load them with no pin');
+    expect(await statOf(page, 'With no pin').innerText()).toBe('2');
+    await press(page, 'Import 2 rows');
+    await press(page, 'See the stores');
+
+    await press(page, 'New store');
+    await page.getByLabel('Name', { exact: true }).fill('Corner Shop');
+    await press(page, 'Add the store');
+    await see(page, 'This store has no pin yet');
+
+    await openSection(page, 'Stores');
+    await page.getByRole('link', { name: 'Hilltop Mart' }).waitFor();
+    await page.getByRole('combobox', { name: 'Codes' }).selectOption('false');
+    await page.getByRole('link', { name: 'Hilltop Mart' }).waitFor({ state: 'detached' });
+    await page.getByRole('link', { name: 'Lakeview Stores' }).click();
+    await see(page, 'its phone is a landline');
+  },
+);

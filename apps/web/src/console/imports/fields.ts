@@ -35,6 +35,7 @@ const WORDS: { [Kind in ImportKind]: Record<ImportField<Kind>, string> } = {
     managerPhone: 'Manager’s phone',
     externalIds: 'External ids',
     geocoded: 'Geocoded',
+    language: 'Language',
   },
   users: {
     email: 'Email',

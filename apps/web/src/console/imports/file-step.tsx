@@ -29,7 +29,7 @@ export function FileStep({ choices: { kind, file, options }, onChange }: FileSte
   function choose(input: HTMLInputElement): void {
     const chosen = input.files?.[0];
 
-    if (chosen) onChange({ file: chosen, mapping: {} });
+    if (chosen) onChange({ file: chosen, mapping: {}, unplaced: false });
 
     // Lets the same file be chosen again once it has been corrected.
     input.value = '';

@@ -14,6 +14,7 @@ import { type Choices, FileStep } from './file-step.tsx';
 import { Counts, Preview, Problems, Progress } from './import-summary.tsx';
 import { MappingStep } from './mapping-step.tsx';
 import { RecentImports } from './recent-imports.tsx';
+import { lacksPositionColumns, UnplacedOffer } from './unplaced-offer.tsx';
 import { type Run, useImport } from './use-import.ts';
 
 const LISTS: Record<ImportKind, string> = {
@@ -86,7 +87,14 @@ export function ImportPage(): VNode {
   return (
     <Page title="Import" subtitle="Rows that are already here are updated, never added twice.">
       {isPreparing && <FileStep choices={choices} onChange={choose} />}
-      {run && <Failure run={run} />}
+      {run && !lacksPositionColumns(run) && <Failure run={run} />}
+      {isPreparing && run && choices.kind === 'retailers' && (
+        <UnplacedOffer
+          run={run}
+          isTaken={choices.unplaced ?? false}
+          onChange={(unplaced) => choose({ unplaced })}
+        />
+      )}
       {isPreparing && run?.layout && (
         <MappingStep
           upload={choices}

@@ -39,7 +39,7 @@ export function Progress({ run: { importId, dryRun } }: { run: Run }): VNode {
 }
 
 export function Counts({ summary }: { summary: ImportReport }): VNode {
-  const { dryRun, refused, geocoding } = summary;
+  const { dryRun, refused, geocoding, unplaced } = summary;
 
   return (
     <Stats
@@ -48,6 +48,7 @@ export function Counts({ summary }: { summary: ImportReport }): VNode {
         { label: dryRun ? 'To update' : 'Updated', value: summary.updated },
         { label: 'Unchanged', value: summary.unchanged },
         { label: 'Refused', value: refused, tone: refused > 0 ? 'bad' : undefined },
+        ...(unplaced ? [{ label: 'With no pin', value: unplaced }] : []),
         ...(geocoding > 0 ? [{ label: 'For the geocoder', value: geocoding }] : []),
       ]}
     />
@@ -78,7 +79,7 @@ export function Problems({ summary }: { summary: ImportReport }): VNode | null {
         rows={shown}
         keyOf={(problem) => shown.indexOf(problem)}
         columns={[
-          { header: 'Problem', cell: (problem) => problem.message },
+          { header: 'Problem', cell: ({ message }) => message.replace(' (unplaced=true)', '') },
           { header: 'Row', kind: 'number', cell: (problem) => problem.row },
           { header: 'Column', kind: 'labelled', cell: (problem) => problem.column },
           {

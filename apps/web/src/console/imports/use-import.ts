@@ -9,6 +9,8 @@ export interface Upload {
   options: Record<string, string>;
   /** The header that the person chose for a field. Empty: read none. */
   mapping: Record<string, string>;
+  /** Loads a store without a position, rather than refusing it. */
+  unplaced?: boolean;
 }
 
 /** The file's headers, and the one that each field is read from. */
@@ -30,8 +32,13 @@ function newUuid(): string {
   );
 }
 
-function send({ kind, file, options, mapping }: Upload, run: Run): Promise<ImportReport> {
-  const query = { ...options, importId: run.importId, dryRun: run.dryRun };
+function send({ kind, file, options, mapping, unplaced }: Upload, run: Run): Promise<ImportReport> {
+  const query = {
+    ...options,
+    ...(unplaced && kind === 'retailers' && { unplaced }),
+    importId: run.importId,
+    dryRun: run.dryRun,
+  };
 
   // Not through `withQuery`, which would drop the empty value that means "read none".
   const mappings = Object.entries(mapping).map(

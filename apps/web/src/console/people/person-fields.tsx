@@ -31,7 +31,7 @@ const LANGUAGES: Record<string, string> = {
 };
 
 /** The API and imports take any language, so a stored one is always on offer. */
-function languagesWith(stored: string | null | undefined): Record<string, string> {
+export function languagesWith(stored: string | null | undefined): Record<string, string> {
   return stored ? { ...LANGUAGES, [stored]: LANGUAGES[stored] ?? stored } : LANGUAGES;
 }
 

@@ -47,15 +47,20 @@ interface FenceEditorProps {
   mayEdit: boolean;
   /** Where the wrong-pin report thinks that the store is. */
   suggested: Point | undefined;
+  /** A pin can be moved, but not taken away. */
+  needsPin: boolean;
 }
 
 /** Everything that can be done on the map can also be typed. */
-export function FenceEditor({ fields, mayEdit, suggested }: FenceEditorProps): VNode {
+export function FenceEditor({ fields, mayEdit, suggested, needsPin }: FenceEditorProps): VNode {
   const { values, set, bind } = fields;
   const { name, position, fence, corners } = values;
   const defaultRadius = useShared(knownSettings)?.defaultRadiusMeters ?? 0;
   const radiusMeters = fence === 'circle' ? Number(values.radiusMeters) : defaultRadius;
   const isOutline = fence === 'polygon';
+  const positionHint = needsPin
+    ? 'Or click the map, or drag the pin.'
+    : 'Or click the map. Without a pin, the first visit places one.';
 
   // The view follows typing, but stays still under the pointer.
   const [typedRounds, setTypedRounds] = useState(0);
@@ -128,7 +133,8 @@ export function FenceEditor({ fields, mayEdit, suggested }: FenceEditorProps): V
           <div class="columns field-grid">
             <TextField
               label="Latitude, longitude"
-              hint={mayEdit ? 'Or click the map, or drag the pin.' : undefined}
+              required={needsPin}
+              hint={mayEdit ? positionHint : undefined}
               placeholder="12.9116, 77.6389"
               {...bind('position')}
               onChange={typed('position')}

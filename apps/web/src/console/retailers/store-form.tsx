@@ -10,12 +10,13 @@ import type { Retailer, RetailerPatch } from '@fieldproof/shared/contracts/retai
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { useQuery } from '../../shell/router.tsx';
-import { TextArea, TextField } from '../../ui/form.tsx';
+import { SelectField, TextArea, TextField } from '../../ui/form.tsx';
 import { Card } from '../../ui/page.tsx';
 import { EditForm } from '../parts/edit-form.tsx';
 import { TimeZoneField } from '../parts/time-zone-field.tsx';
 import { type Fields, useFields } from '../parts/use-fields.ts';
-import { inWords } from '../parts/words.ts';
+import { inWords, optionsOf } from '../parts/words.ts';
+import { languagesWith } from '../people/person-fields.tsx';
 import { PersonField } from '../picker/person-field.tsx';
 import type { Picked } from '../picker/use-candidates.ts';
 import { FenceEditor } from './fence-editor.tsx';
@@ -65,7 +66,8 @@ function PostFields({ fields, store, post }: Editing & { post: StorePost }): VNo
 }
 
 function Details({ fields, store }: Editing): VNode {
-  const { bind } = fields;
+  const { bind, values } = fields;
+  const isLandline = store?.phoneType === 'landline' && values.phone === store.phone;
 
   return (
     <>
@@ -74,7 +76,12 @@ function Details({ fields, store }: Editing): VNode {
         <TextField label="Address" {...textOf(fields, 'formattedAddress')} />
         <div class="columns field-grid">
           <TextField label="Postal code" {...textOf(fields, 'postalCode')} />
-          <TextField type="tel" label="Phone for codes" {...textOf(fields, 'phone')} />
+          <TextField
+            type="tel"
+            label="Phone for codes"
+            hint={isLandline ? 'A landline, which cannot be texted.' : undefined}
+            {...textOf(fields, 'phone')}
+          />
           <TextField
             label="Retailer ID"
             placeholder="Made up if empty"
@@ -82,6 +89,11 @@ function Details({ fields, store }: Editing): VNode {
             {...bind('code')}
           />
           <TimeZoneField placeholder="From the pin" {...bind('timeZone')} />
+          <SelectField
+            label="Language"
+            options={optionsOf(languagesWith(store?.language))}
+            {...bind('language')}
+          />
         </div>
         <TextArea label="External ids" rows={2} placeholder="erp: 4711" {...bind('externalIds')} />
       </Card>
@@ -118,7 +130,12 @@ export function StoreForm({ store, mayEdit, save }: StoreFormProps): VNode {
       act={async () => save(editOf(fields.values, store))}
     >
       <div class="split">
-        <FenceEditor fields={fields} mayEdit={mayEdit} suggested={suggested} />
+        <FenceEditor
+          fields={fields}
+          mayEdit={mayEdit}
+          suggested={suggested}
+          needsPin={store !== undefined && store.pinStatus !== 'none'}
+        />
         <fieldset class="plain-fieldset stack" disabled={!mayEdit}>
           <Details fields={fields} store={store} />
         </fieldset>

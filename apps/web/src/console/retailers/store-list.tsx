@@ -5,7 +5,6 @@ import { mayEditStores } from '../../shell/access.ts';
 import { useQuery } from '../../shell/router.tsx';
 import { useUser } from '../../shell/session.ts';
 import { LinkButton } from '../../ui/button.tsx';
-import { Badge } from '../../ui/notice.tsx';
 import { Card, Page } from '../../ui/page.tsx';
 import { Empty } from '../../ui/states.tsx';
 import {
@@ -20,7 +19,7 @@ import { Tickable, useTicks } from '../parts/ticks.tsx';
 import { useIsAdmin } from '../parts/viewer.ts';
 import { joined } from '../parts/words.ts';
 import { AssignmentBar } from './assignment-bar.tsx';
-import { fenceInWords } from './store-history.tsx';
+import { Codes, Fence, ReadinessFilters } from './store-readiness.tsx';
 
 const PATH = '/v1/retailers';
 
@@ -34,17 +33,12 @@ function Heading({ store }: { store: Retailer }): VNode {
   );
 }
 
-function Codes({ store }: { store: Retailer }): VNode {
-  if (!store.phone && !store.hasAuthenticator) return <Badge tone="warn">None</Badge>;
-
-  return <>{joined(store.phone && 'SMS', store.hasAuthenticator && 'Authenticator')}</>;
-}
-
 export function StoreList(): VNode {
   const [query] = useQuery();
   const isAdmin = useIsAdmin();
   const mayAssign = mayEditStores(useUser());
-  const stores = usePages<Retailer>(PATH, { sort: 'name', ...query });
+  const filters = { placed: 'any', ...query };
+  const stores = usePages<Retailer>(PATH, { sort: 'name', ...filters });
   const ticks = useTicks(stores.data);
 
   const empty =
@@ -66,8 +60,8 @@ export function StoreList(): VNode {
       title="Stores"
       actions={
         <>
-          <ExportButton path={PATH} query={query} />
-          <ExportButton path={PATH} query={query} format="geojson" />
+          <ExportButton path={PATH} query={filters} />
+          <ExportButton path={PATH} query={filters} format="geojson" />
           {isAdmin && (
             <LinkButton variant="primary" icon="plus" href="/console/stores/new">
               New store
@@ -80,6 +74,7 @@ export function StoreList(): VNode {
         <SearchFilter label="Name, ID or phone" />
         <PersonFilter name="managerEmail" label="Manager" />
         <TeamFilters />
+        <ReadinessFilters />
       </FilterBar>
       {mayAssign && <AssignmentBar ticks={ticks} reload={stores.reload} />}
       <Card flush>
@@ -107,7 +102,7 @@ export function StoreList(): VNode {
               kind: 'labelled',
               cell: (store) => store.manager?.name ?? store.managerName,
             },
-            { header: 'Fence', cell: (store) => fenceInWords(store.geofence) },
+            { header: 'Fence', cell: (store) => <Fence store={store} /> },
             { header: 'Codes', kind: 'labelled', cell: (store) => <Codes store={store} /> },
           ]}
         />

@@ -4,7 +4,7 @@ import type {
   RetailerPatch,
 } from '@fieldproof/shared/contracts/retailers';
 import type { VNode } from 'preact';
-import { api } from '../../api/client.ts';
+import { api, toApiError } from '../../api/client.ts';
 import { usePages } from '../../api/use-pages.ts';
 import { useResource } from '../../api/use-resource.ts';
 import { mayEditStores } from '../../shell/access.ts';
@@ -22,14 +22,30 @@ import { Authenticator } from './authenticator.tsx';
 import { SharedPhoneNotice } from './shared-phone.tsx';
 import { StoreForm } from './store-form.tsx';
 import { StoreHistory } from './store-history.tsx';
+import { CodeNotice, PinNotice } from './store-readiness.tsx';
 
 const BACK = { href: '/console/stores', label: 'Stores' };
 
+const NO_POSITION = ['coordinates_required', 'address_not_found', 'geocoder_unavailable'];
+
+/** With no position typed, the address is tried first, and else the store waits for a visit. */
+async function addStore(body: RetailerPatch): Promise<Retailer> {
+  try {
+    return await api.post<Retailer>('/v1/retailers', body);
+  } catch (error) {
+    const isUnplaced =
+      body.latitude === undefined && NO_POSITION.includes(toApiError(error).problem.code);
+    if (!isUnplaced) throw error;
+
+    return api.post<Retailer>('/v1/retailers', { ...body, placed: false });
+  }
+}
+
 export function NewStorePage(): VNode {
   async function create(body: RetailerPatch): Promise<void> {
-    const store = await api.post<Retailer>('/v1/retailers', body);
+    const store = await addStore(body);
 
-    toast('Store added');
+    toast(store.pinStatus === 'none' ? 'Store added, with no pin yet' : 'Store added');
     navigate(`/console/stores/${store.id}`, { replace: true });
   }
 
@@ -91,6 +107,8 @@ export function StorePage({ id }: { id: string }): VNode {
     >
       {(store) => (
         <>
+          <PinNotice store={store} />
+          <CodeNotice store={store} />
           {store.geocoded && (
             <Notice tone="warn">This pin was looked up from the address, and may be off.</Notice>
           )}

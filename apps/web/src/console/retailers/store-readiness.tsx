@@ -1,0 +1,85 @@
+import type { Retailer } from '@fieldproof/shared/contracts/retailers';
+import { type TextObstacle, textObstacle } from '@fieldproof/shared/contracts/store-state';
+import type { VNode } from 'preact';
+import { appConfig } from '../../shell/session.ts';
+import { useShared } from '../../shell/state.ts';
+import { LinkButton } from '../../ui/button.tsx';
+import { Badge, Notice } from '../../ui/notice.tsx';
+import { SelectFilter } from '../parts/filters.tsx';
+import { joined } from '../parts/words.ts';
+import { fenceInWords } from './store-history.tsx';
+
+// A visit is verified by a store's pin and its code. These say which of the two it still lacks.
+
+interface OfStore {
+  store: Retailer;
+}
+
+const PINS = { none: 'No pin', provisional: 'Provisional pin', confirmed: 'Confirmed pin' };
+const CODES = { false: 'Can give no code', true: 'Can give a code' };
+
+const OBSTACLES: Record<TextObstacle, string> = {
+  no_provider: 'no SMS provider is set up. Enrol it below.',
+  no_phone: 'no phone. Enrol it below, or give it a mobile number.',
+  landline: 'its phone is a landline. Enrol it below, or give it a mobile number.',
+};
+
+function useTextObstacle(store: Retailer): TextObstacle | null {
+  return textObstacle(store, useShared(appConfig)?.smsAvailable ?? false);
+}
+
+export function ReadinessFilters(): VNode {
+  return (
+    <>
+      <SelectFilter name="pinStatus" label="Pin" unset="Any" options={PINS} />
+      <SelectFilter name="canGiveCode" label="Codes" unset="Any" options={CODES} />
+    </>
+  );
+}
+
+export function Fence({ store: { pinStatus, geofence } }: OfStore): VNode {
+  if (pinStatus === 'confirmed') return <>{fenceInWords(geofence)}</>;
+
+  return <Badge tone="warn">{PINS[pinStatus]}</Badge>;
+}
+
+export function Codes({ store }: OfStore): VNode {
+  const obstacle = useTextObstacle(store);
+
+  if (obstacle && !store.hasAuthenticator) {
+    return <Badge tone="warn">{obstacle === 'landline' ? 'None: landline' : 'None'}</Badge>;
+  }
+
+  return <>{joined(!obstacle && 'SMS', store.hasAuthenticator && 'Authenticator')}</>;
+}
+
+export function PinNotice({ store }: OfStore): VNode | null {
+  if (store.pinStatus === 'confirmed') return null;
+
+  return store.pinStatus === 'none' ? (
+    <Notice icon="pin" title="This store has no pin yet">
+      The first visit that its code proves will place one. You can also place it on the map.
+    </Notice>
+  ) : (
+    <Notice tone="warn" icon="pin" title="This pin is provisional">
+      <p>
+        One visit placed it. Visits here count as verified once a manager approves it, or another
+        person’s visit agrees.
+      </p>
+      <LinkButton size="small" href="/console/review/proposals">
+        See the proposals
+      </LinkButton>
+    </Notice>
+  );
+}
+
+export function CodeNotice({ store }: OfStore): VNode | null {
+  const obstacle = useTextObstacle(store);
+  if (!obstacle || store.hasAuthenticator) return null;
+
+  return (
+    <Notice tone="warn" title="This store can give no code">
+      It has no authenticator, and {OBSTACLES[obstacle]}
+    </Notice>
+  );
+}
