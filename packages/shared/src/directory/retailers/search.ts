@@ -29,7 +29,7 @@ const Place = Type.Object({
 });
 type Place = Static<typeof Place>;
 
-type SearchDeps = Pick<Deps, 'db' | 'defaultCountry' | 'sms'>;
+type SearchDeps = SiteDeps & Pick<Deps, 'sms'>;
 
 type Found = Omit<Place, 'forgives'>;
 
@@ -111,7 +111,7 @@ async function stagesFor(
 
 /** Lists, filters and searches. Typos are forgiven when nothing matches as typed. */
 export async function searchIds(
-  { db, site }: SiteDeps,
+  { db, site, sms }: SearchDeps,
   query: RetailerQuery,
 ): Promise<Result<Page<string>>> {
   const near = readNear(query.near);
@@ -169,7 +169,7 @@ export async function searchIds(
 }
 
 export async function searchRetailers(
-  deps: SiteDeps,
+  deps: SearchDeps,
   query: RetailerQuery,
 ): Promise<Result<Page<Retailer>>> {
   const found = await searchIds(deps, query);
