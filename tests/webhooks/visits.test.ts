@@ -35,6 +35,7 @@ test('a manager sees the pushes of their own visits only, and a review retries a
     productsRequired: 'Tea',
     visitedAt: visit.capturedAt,
     secondsInStore: null,
+    hadFence: true,
   });
   expect(delivery.attempts).toMatchObject([{ statusCode: 500, response: null }]);
   expect((await other.get(path)).body.data).toEqual([]);

@@ -37,6 +37,7 @@ const ADDED_COLUMNS: CsvColumns<Visit | Attempt> = {
   localTime: (row) => localTimeOf(new Date(row.capturedAt), row.retailer.timeZone),
   ...forEachVisitText((name) => (row: Visit | Attempt) => row[name]),
   secondsInStore: (row) => row.secondsInStore,
+  noFence: (row) => row.noFence,
 };
 
 export function visitColumns(reader: Actor): CsvColumns<Visit> {

@@ -39,6 +39,7 @@ export const run: Run = async (args) => {
     `  Visits erased, not rechecked   ${tally.erasedVisits}`,
     `  Reviews                        ${tally.reviews}`,
     `  Flags raised or withdrawn      ${tally.flagChanges}`,
+    `  Fences checked later           ${tally.lateFences}`,
     `  Excuses                        ${tally.excuses}`,
     `  Erasures                       ${tally.erasures}`,
     `  Checkpoints in the file        ${tally.checkpoints}`,

@@ -8,7 +8,7 @@ const Hash = Type.String({ pattern: '^[0-9a-f]{64}$' });
 /** One line of the export. Exports outlive releases, so fields may be added but never changed. */
 export const EvidenceRecord = Type.Object({
   seq: Type.Integer({ minimum: 1 }),
-  kind: OneOf(['visit', 'review', 'erasure', 'flag', 'excuse']),
+  kind: OneOf(['visit', 'review', 'erasure', 'flag', 'excuse', 'fence']),
   recordedAt: Instant,
   facts: Type.Record(Type.String(), Type.Unknown()),
   /** Null once erased. Only its salted hash is in the chain. */
@@ -40,6 +40,28 @@ export const FenceEvidence = Type.Object({
     gpsExempt: Type.Boolean(),
   }),
   personal: Type.Object({ location: Point, distanceMeters: Type.Number() }),
+});
+
+/** A visit to a store with no confirmed pin. */
+export const NoFenceEvidence = Type.Object({
+  facts: Type.Object({
+    visitId: Type.String(),
+    noFence: Type.Literal(true),
+    proof: Type.Object({ type: Type.String() }),
+    gpsExempt: Type.Boolean(),
+  }),
+  personal: Type.Object({ location: Point }),
+});
+
+/** Such a visit's fix, held against the fence once the pin was confirmed. */
+export const LateFenceEvidence = Type.Object({
+  facts: Type.Object({
+    visitId: Type.String(),
+    retailer: FenceEvidence.properties.facts.properties.retailer,
+    settings: FenceEvidence.properties.facts.properties.settings,
+    isInside: Type.Boolean(),
+  }),
+  personal: FenceEvidence.properties.personal,
 });
 
 /** The parts that say whether its fix was good enough. */

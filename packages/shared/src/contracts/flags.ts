@@ -31,6 +31,8 @@ export const FLAGS = {
   replayed_day: { weight: 4 },
   shared_device: { weight: 4 },
   same_route: { weight: 4 },
+  stores_on_one_spot: { weight: 4 },
+  away_from_pin: { weight: 4 },
 } satisfies Record<string, Flag>;
 
 export type FlagName = keyof typeof FLAGS;

@@ -85,7 +85,7 @@ export const NewVisit = Type.Object({
 export type NewVisit = Static<typeof NewVisit>;
 
 export const VisitRetailer = Type.Object(retailerDetails, {
-  description: 'The retailer as it was when the visit arrived. Its people have today’s addresses.',
+  description: 'The retailer as it was when the visit arrived. Its people have today’s addresses. One with no pin stands at the fix.',
 });
 export type VisitRetailer = Static<typeof VisitRetailer>;
 
@@ -109,6 +109,12 @@ export type ReviewStatus = Static<typeof ReviewStatus>;
 export const FollowUpStatus = OneOf(['scheduled', 'sent', 'cancelled']);
 export type FollowUpStatus = Static<typeof FollowUpStatus>;
 
+export const NoFence = OneOf(['pending', 'inside', 'outside'], {
+  description:
+    'The store had no confirmed pin, so no fence applied. `pending` until it has one; then whether the fix lies in its fence.',
+});
+export type NoFence = Static<typeof NoFence>;
+
 const submitted = {
   id: Id,
   retailerId: Id,
@@ -127,6 +133,7 @@ const submitted = {
     Type.Integer({ description: 'Null without both of those, or if their times cannot be true.' }),
   ),
   radiusMeters: Nullable(Type.Number({ description: 'The radius applied. Null for a polygon.' })),
+  noFence: Nullable(NoFence),
   distanceMeters: Type.Optional(Type.Number({ description: 'For support and admins only.' })),
   proof: Type.Object({ type: ProofType, verifiedAt: Nullable(Instant) }),
   shopOpen: Type.Boolean(),

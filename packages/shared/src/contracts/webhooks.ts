@@ -27,6 +27,7 @@ export const VisitCreatedData = Type.Object({
   ...forEachVisitText(() => Nullable(Type.String())),
   visitedAt: Instant,
   secondsInStore: Nullable(Type.Integer()),
+  hadFence: Type.Boolean({ description: 'False if the store had no confirmed pin.' }),
 });
 export type VisitCreatedData = Static<typeof VisitCreatedData>;
 

@@ -39,7 +39,7 @@ function otherFixesOf({ arrival, departure, countedFix, location }: Submission):
 function shapesOf(submission: Submission, tone: MapTone): Shape[] {
   const { retailer, radiusMeters } = submission;
   const location = submission.countedFix ?? submission.location;
-  const store: Shape[] = [
+  const store: Shape[] = submission.noFence ? [] : [
     fenceShape(retailer, radiusMeters ?? 0),
     { kind: 'pin', at: retailer, label: retailer.name, showLabel: true },
   ];
@@ -65,7 +65,7 @@ export function EvidenceMap({ submission }: { submission: Submission }): VNode {
       <MapView label="The store’s fence and the rep’s GPS fix" shapes={shapes} tall />
       <Legend
         entries={{
-          'Store and fence': 'brand',
+          ...(!submission.noFence && { 'Store and fence': 'brand' }),
           'GPS fix and its accuracy': tone,
           ...(otherFixesOf(submission).length > 0 && { 'Other fixes': 'neutral' }),
         }}
@@ -75,8 +75,9 @@ export function EvidenceMap({ submission }: { submission: Submission }): VNode {
 }
 
 export function ProofFacts({ submission }: { submission: Submission }): VNode {
-  const { retailer, location, countedFix, proof, radiusMeters, distanceMeters } = submission;
+  const { retailer, location, countedFix, proof, radiusMeters, distanceMeters, noFence } = submission;
   const { timeZone } = retailer;
+  const fence = radiusMeters === null ? 'An outline' : `${formatMeters(radiusMeters)} radius`;
 
   return (
     <Card title="Proof">
@@ -92,8 +93,8 @@ export function ProofFacts({ submission }: { submission: Submission }): VNode {
               `within ${formatMeters(countedFix.accuracyMeters)}`,
               `${FIX_SOURCES[countedFix.source]} at ${formatTime(countedFix.fixedAt, timeZone)}`,
             ),
-          Fence: radiusMeters === null ? 'An outline' : `${formatMeters(radiusMeters)} radius`,
-          Distance: distanceMeters !== undefined && formatMeters(distanceMeters),
+          Fence: noFence ? 'None: the store had no confirmed pin' : fence,
+          Distance: !noFence && distanceMeters !== undefined && formatMeters(distanceMeters),
           'Fix taken': <Time at={location.fixedAt} timeZone={timeZone} />,
           Captured: <Time at={submission.capturedAt} timeZone={timeZone} />,
           Received: <Time at={submission.receivedAt} timeZone={timeZone} />,

@@ -1,3 +1,4 @@
+import { isVerified } from '@fieldproof/shared/contracts/verified';
 import type { Visit } from '@fieldproof/shared/contracts/visits';
 import type { Delivery } from '@fieldproof/shared/contracts/webhooks';
 import type { VNode } from 'preact';
@@ -15,11 +16,12 @@ import { DeliveryTable } from '../webhooks/delivery-table.tsx';
 import { EvidenceMap, headingOf, ProofFacts, ReportFacts } from './evidence.tsx';
 import { FlagHistory } from './flag-history.tsx';
 import { FlagReasons, ReviewForm } from './review.tsx';
+import { NO_FENCE_WORDS } from './wording.ts';
 
-function Verdict({ visit: { review, retailer } }: { visit: Visit }): VNode | null {
+function Verdict({ visit: { review, retailer, noFence } }: { visit: Visit }): VNode | null {
   const { status, reviewedByName, reviewedAt, note } = review;
 
-  if (status === 'pending') return null;
+  if (status === 'pending' || (status === 'none' && noFence)) return null;
 
   if (status === 'none') {
     return (
@@ -35,6 +37,18 @@ function Verdict({ visit: { review, retailer } }: { visit: Visit }): VNode | nul
       <small>
         {joined(reviewedByName, reviewedAt && formatDateTime(reviewedAt, retailer.timeZone))}
       </small>
+    </Notice>
+  );
+}
+
+function NoFenceNotice({ visit }: { visit: Visit }): VNode | null {
+  if (!visit.noFence) return null;
+
+  const isGood = isVerified(visit);
+
+  return (
+    <Notice tone={isGood ? 'good' : 'warn'} title={isGood ? 'Verified' : 'No fence'}>
+      {NO_FENCE_WORDS[visit.noFence]}
     </Notice>
   );
 }
@@ -80,6 +94,7 @@ export function VisitPage({ id }: { id: string }): VNode {
           </div>
           <div class="stack">
             <Card title="Review">
+              <NoFenceNotice visit={visit} />
               <Verdict visit={visit} />
               <FlagReasons visit={visit} />
               <ReviewForm visit={visit} onDone={reload} />

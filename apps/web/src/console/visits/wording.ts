@@ -1,6 +1,6 @@
 import { FLAGS } from '@fieldproof/shared/contracts/flags';
 import type { FlagName } from '@fieldproof/shared/contracts/reviews';
-import type { Attempt, ProofType, Visit } from '@fieldproof/shared/contracts/visits';
+import type { Attempt, NoFence, ProofType, Visit } from '@fieldproof/shared/contracts/visits';
 import { formatMinutes } from '../../ui/format.ts';
 import { inWords } from '../parts/words.ts';
 
@@ -30,6 +30,8 @@ export const FLAG_WORDS: Record<FlagName, string> = {
   replayed_day: 'Replayed day',
   shared_device: 'Shared device',
   same_route: 'Same route as another',
+  stores_on_one_spot: 'Many stores on one spot',
+  away_from_pin: 'Away from the pin',
 };
 
 export const REFUSAL_WORDS: Record<string, string> = {
@@ -49,6 +51,12 @@ export const PROOF_WORDS: Record<ProofType, string> = {
   sms: 'SMS code',
   authenticator: 'Authenticator code',
   none: 'None',
+};
+
+export const NO_FENCE_WORDS: Record<NoFence, string> = {
+  pending: 'The store had no confirmed pin, so there was no fence. The visit counts as verified once a pin is confirmed here.',
+  inside: 'There was no fence at the time. The pin has since been confirmed, and the fix lies inside its fence.',
+  outside: 'There was no fence at the time. The pin has since been confirmed elsewhere, so the visit does not count as verified.',
 };
 
 export function refusalInWords({ refusal }: Attempt): string {

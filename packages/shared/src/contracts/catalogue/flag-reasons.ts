@@ -91,6 +91,14 @@ export const FLAG_REASONS = {
     says: ({ seconds }: { seconds: number }) =>
       `Someone else visited this store at the same time, and the two routes ran together for ${durationInWords(seconds)}.`,
   },
+  stores_on_one_spot: {
+    says: ({ stores, withinMeters }: Record<'stores' | 'withinMeters', number>) =>
+      `Visits placed ${stores} stores that had no pin within ${withinMeters} m of one spot.`,
+  },
+  away_from_pin: {
+    says: () =>
+      "The store had no fence at the time. Its pin has since been confirmed, and this visit's fix lies outside the fence.",
+  },
   gps_exempt: {
     says: ({ refusal }: { refusal: string }) =>
       `Support submitted it, and was excused from ${refusal}.`,

@@ -17,6 +17,7 @@ export function visitCreatedEvent(visit: VisitRow, rep: Person): PushEvent {
     ...visitTextsOf(visit),
     visitedAt: visit.capturedAt.toISOString(),
     secondsInStore: visit.secondsInStore,
+    hadFence: visit.noFence === null,
   };
 
   return { type: 'visit.created', data, visitId: visit.id, userId: visit.repId };

@@ -12,8 +12,7 @@ import {
 } from '../../proof/codes/authenticator-proof.ts';
 import { failedProof, type ProofOutcome } from '../../proof/codes/proof.ts';
 import { judgeSmsProof, SMS_CODE_UNKNOWN, SMS_CODE_USED } from '../../proof/codes/sms-proof.ts';
-import type { Surroundings } from './better-fix.ts';
-import { judgePlace, type Placed } from './place-rules.ts';
+import { judgePlace, type Placed, type Site } from './place-rules.ts';
 import type { Submission } from './submission.ts';
 import { captureTimes, checkCaptureTime, checkNextVisitDate, clockErrorMs } from './time-rules.ts';
 
@@ -21,7 +20,7 @@ import { captureTimes, checkCaptureTime, checkNextVisitDate, clockErrorMs } from
 const MAX_QUIET_SHIFT_MS = 2 * MINUTE_MS;
 
 /** Everything that a verdict depends on, beside the submission. */
-export interface Case extends Surroundings {
+export interface Case extends Site {
   now: Date;
   keys: Keys;
   disabledFlags: Settings['disabledFlags'];
@@ -82,6 +81,14 @@ function judgeCode(submission: Submission, times: Date[], facts: Case): ProofOut
     : SMS_CODE_UNKNOWN;
 }
 
+/** The store had no way to give that kind of code, which is not held against the rep. */
+function isStoresLack({ reason }: Refusal, { retailer }: Case): boolean {
+  return (
+    reason === 'code_invalid.no_authenticator' ||
+    (reason === 'code_invalid.never_texted' && !retailer.phone)
+  );
+}
+
 function skewFlag(submission: Submission, capturedAt: Date): Flags {
   const shiftMs = capturedAt.getTime() - submission.capturedAt.getTime();
   if (Math.abs(shiftMs) <= MAX_QUIET_SHIFT_MS) return {};
@@ -122,7 +129,7 @@ export function judgeVisit(submission: Submission, facts: Case): Verdict {
   // One of the two proofs may be waived, never both.
   const isClosedShop = !submission.shopOpen && !submission.orderPlaced;
   const isCodeWaived =
-    submission.proof.type === 'none' && isClosedShop && !rules.closedShopNeedsCode && !misplaced;
+    submission.proof.type === 'none' && isClosedShop && !rules.closedShopNeedsCode && facts.hasFence && !misplaced;
 
   const outcome: ProofOutcome<CodeEvidence> = isCodeWaived
     ? { isValid: true, capturedAt: times[0], evidence: {} }
@@ -130,6 +137,7 @@ export function judgeVisit(submission: Submission, facts: Case): Verdict {
 
   if (!outcome.isValid) {
     const { refusal, spentGuessKey } = outcome;
+    if (isStoresLack(refusal, facts)) return { kind: 'refused', refusal };
 
     return { kind: 'attempt', ...placeAt(times[0]), refusal, spentGuessKey };
   }

@@ -70,6 +70,7 @@ function presentSubmission(
     departure: row.departure,
     secondsInStore: row.secondsInStore,
     radiusMeters: polygon ? null : (circle?.radiusMeters ?? row.rules.defaultRadiusMeters),
+    noFence: row.noFence,
     distanceMeters: may(reader, 'seeDistances') ? row.distanceMeters : undefined,
     proof: { type: row.proofType, verifiedAt: verifiedAt?.toISOString() ?? null },
     shopOpen: row.shopOpen,

@@ -10,7 +10,7 @@ type VerdictOf<Kind> = Extract<Verdict, { kind: Kind }>;
 
 function submissionRow(
   submission: Submission,
-  { retailer, areaId, rules, now }: Case,
+  { retailer, hasFence, areaId, rules, now }: Case,
   { capturedAt, countedFix, fence }: VerdictOf<'visit' | 'attempt'>,
 ): SubmissionRow {
   const { rep, fix } = submission;
@@ -34,6 +34,7 @@ function submissionRow(
     mocked: fix.mocked,
     countedFix,
     distanceMeters: fence.distanceMeters,
+    noFence: hasFence ? null : 'pending',
     arrival: correctedFix(submission.arrival, clockShiftMs),
     departure: correctedFix(submission.departure, clockShiftMs),
     secondsInStore: secondsInStore(submission),
@@ -64,6 +65,7 @@ export function visitRow(
     codeStep: evidence.codeStep ?? null,
     flags,
     flagHistory: null,
+    pinRole: null,
     jointIds: null,
     reviewStatus: Object.keys(flags).length > 0 ? 'pending' : 'none',
     reviewedBy: null,

@@ -29,6 +29,7 @@ const Meters = Type.Number();
 
 /** `isVerified`, as a condition. */
 const IS_VERIFIED = sql`${visits.reviewStatus} <> 'rejected'
+  and coalesce(${visits.noFence}, 'inside') = 'inside'
   and not ${visits.flags} ?| ${sql.param(WEAKER_PROOF_FLAGS)}::text[]`;
 
 export function submissionColumns(table: typeof visits | typeof attempts): GroupColumns {

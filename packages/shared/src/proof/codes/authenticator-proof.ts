@@ -56,7 +56,11 @@ export function judgeAuthenticatorProof(
 ): ProofOutcome<{ authenticatorId: string; codeStep: number }> {
   const left = guessesLeft(state, now);
 
-  if (state.authenticators.length === 0) {
+  const hadOne = state.authenticators.some(({ retiredAt }) =>
+    times.some((time) => !retiredAt || time < retiredAt),
+  );
+
+  if (!hadOne) {
     return failedProof(refusalFor('code_invalid.no_authenticator', { attemptsRemaining: left }));
   }
 

@@ -1,6 +1,6 @@
 import type { KeyObject } from 'node:crypto';
 import type { Checkpoint, EvidenceRecord } from '../../contracts/evidence.ts';
-import { type ChainHead, EMPTY_HEAD } from './chain.ts';
+import { canonicalJson, type ChainHead, EMPTY_HEAD } from './chain.ts';
 import { recheckRecord } from './recheck.ts';
 import { isSignedBy } from './signatures.ts';
 
@@ -19,6 +19,8 @@ export class ChainAudit {
   exportedAt: string | null = null;
 
   #headName = '';
+  /** The fix of each visit that waits for a fence, by its id. Null once erased. */
+  readonly #unfenced = new Map<unknown, string | null>();
   #signedThroughSeq = 0;
   readonly #publicKey: KeyObject;
   readonly #witnessed: Map<number, Checkpoint[]>;
@@ -43,6 +45,9 @@ export class ChainAudit {
       return { seq, message: `Record ${record.seq} is repeated where record ${seq} belongs.` };
     }
     if (record.previousHash !== this.head.hash) return this.#brokenLink(name);
+
+    const mismatch = this.#matchLateFence(record);
+    if (mismatch) return { seq, message: `${name} ${mismatch}` };
 
     this.head = record;
     this.#headName = name;
@@ -97,6 +102,23 @@ export class ChainAudit {
     };
   }
 
+  /** A late check must be of a visit that had no fence, once, and of that visit's own fix. */
+  #matchLateFence({ kind, facts, personal }: EvidenceRecord): string | null {
+    if (kind !== 'fence' && !(kind === 'visit' && facts.noFence)) return null;
+
+    const fix = personal && canonicalJson(personal.location);
+
+    if (kind === 'visit') {
+      this.#unfenced.set(facts.visitId, fix);
+      return null;
+    }
+
+    const recorded = this.#unfenced.get(facts.visitId);
+    if (!this.#unfenced.delete(facts.visitId)) return 'follows no visit that waits for a fence.';
+
+    return fix && recorded && fix !== recorded ? 'is of another fix than the visit’s.' : null;
+  }
+
   #absentNext(): Fault {
     const seq = this.head.seq + 1;
 
@@ -131,6 +153,7 @@ const SUBJECTS: Record<EvidenceRecord['kind'], string> = {
   visit: 'visit',
   review: 'a review of visit',
   flag: 'a flag of visit',
+  fence: 'the late fence check of visit',
   excuse: 'an excuse for visit',
   erasure: 'an erasure of visit',
 };

@@ -1,5 +1,6 @@
 import type { VisitRow } from '../../base/db/schema/visits.ts';
 import { addMs } from '../../base/kernel/clock.ts';
+import type { FenceCheck, FencedPlace } from '../../geo/fence.ts';
 import type { Entry } from '../../contracts/evidence.ts';
 import { Person } from '../../contracts/people.ts';
 import { visitTextsOf } from '../../contracts/visit-fields.ts';
@@ -27,6 +28,7 @@ export function visitEntry(visit: VisitRow, rep: Person): Entry {
       retailer: { id, code, name, latitude, longitude, geofence },
       settings: visit.rules,
       proof: { type: visit.proofType, verifiedAt: visit.verifiedAt },
+      ...(visit.noFence && { noFence: true }),
       gpsExempt: 'gps_exempt' in visit.flags,
       flags: Object.keys(visit.flags),
       capturedAt: visit.capturedAt,
@@ -45,8 +47,27 @@ export function visitEntry(visit: VisitRow, rep: Person): Entry {
       ...locationsOf(visit),
       arrival: visit.arrival,
       departure: visit.departure,
-      distanceMeters: visit.distanceMeters,
+      distanceMeters: visit.noFence ? null : visit.distanceMeters,
       ...visitTextsOf(visit),
     },
+  };
+}
+
+/** For a visit that had no fence, once its store has one. */
+export function lateFenceEntry(
+  visit: VisitRow,
+  { latitude, longitude, geofence }: FencedPlace,
+  { isInside, distanceMeters }: FenceCheck,
+): Entry {
+  return {
+    kind: 'fence',
+    repId: visit.repId,
+    facts: {
+      visitId: visit.id,
+      retailer: { id: visit.retailerId, latitude, longitude, geofence },
+      settings: { defaultRadiusMeters: visit.rules.defaultRadiusMeters },
+      isInside,
+    },
+    personal: { location: locationsOf(visit).location, distanceMeters },
   };
 }

@@ -1,11 +1,13 @@
 import { Compile } from 'typebox/compile';
 import { SECOND_MS } from '../../base/kernel/clock.ts';
-import { type EvidenceRecord, FenceEvidence, FixEvidence } from '../../contracts/evidence.ts';
-import { checkFence, metersInsideFence } from '../../geo/fence.ts';
+import { type EvidenceRecord, FenceEvidence, FixEvidence, LateFenceEvidence, NoFenceEvidence } from '../../contracts/evidence.ts';
+import { checkFence, type FenceCheck, metersInsideFence } from '../../geo/fence.ts';
 import { canStandIn } from '../../geo/stand-in.ts';
 import { canonicalJson, sha256 } from './chain.ts';
 
 const fenceEvidence = Compile(FenceEvidence);
+const noFenceEvidence = Compile(NoFenceEvidence);
+const lateFenceEvidence = Compile(LateFenceEvidence);
 const fixEvidence = Compile(FixEvidence);
 
 /** Far above rounding differences between machines, far below anything that GPS can tell. */
@@ -22,7 +24,40 @@ export function recheckRecord(record: EvidenceRecord): string | null {
     return 'was changed: its personal fields do not match their hash.';
   }
 
-  return record.kind === 'visit' ? recheckFence(record) : null;
+  if (record.kind === 'fence') return recheckLateFence(record);
+  if (record.kind !== 'visit') return null;
+
+  return record.facts.noFence ? recheckUnfenced(record) : recheckFence(record);
+}
+
+function recheckUnfenced(record: unknown): string | null {
+  if (!noFenceEvidence.Check(record)) return 'lacks the fix or the proof.';
+
+  if (record.facts.proof.type === 'none') return 'was accepted with neither a fence nor a code.';
+
+  // No fence can hold a coarse fix's circle.
+  return record.facts.gpsExempt ? null : recheckFix(record, 0);
+}
+
+function recheckLateFence(record: unknown): string | null {
+  if (!lateFenceEvidence.Check(record)) return 'lacks the fix, the fence or the settings.';
+
+  const { facts, personal } = record;
+  const fence = checkFence(facts.retailer, personal.location, facts.settings.defaultRadiusMeters);
+
+  return fence.isInside === facts.isInside
+    ? recheckDistance(personal.distanceMeters, fence)
+    : `says otherwise, but its fix is ${fence.isInside ? 'inside' : 'outside'} the geofence, ${distanceOf(fence)}.`;
+}
+
+function distanceOf({ distanceMeters }: FenceCheck): string {
+  return `${distanceMeters.toFixed(2)} m from the store`;
+}
+
+function recheckDistance(statedMeters: number, fence: FenceCheck): string | null {
+  return Math.abs(fence.distanceMeters - statedMeters) > TOLERANCE_METERS
+    ? `states ${statedMeters.toFixed(2)} m, but its fix is ${distanceOf(fence)}.`
+    : null;
 }
 
 function recheckFence(record: unknown): string | null {
@@ -30,26 +65,24 @@ function recheckFence(record: unknown): string | null {
 
   const { facts, personal } = record;
   const fence = checkFence(facts.retailer, personal.location, facts.settings.defaultRadiusMeters);
-  const distance = `${fence.distanceMeters.toFixed(2)} m from the store`;
 
   if (!fence.isInside && !facts.gpsExempt) {
-    return `was accepted, but its fix is outside the geofence, ${distance}.`;
-  }
-  if (Math.abs(fence.distanceMeters - personal.distanceMeters) > TOLERANCE_METERS) {
-    return `states ${personal.distanceMeters.toFixed(2)} m, but its fix is ${distance}.`;
+    return `was accepted, but its fix is outside the geofence, ${distanceOf(fence)}.`;
   }
 
-  if (facts.gpsExempt) return null;
+  const problem = recheckDistance(personal.distanceMeters, fence);
+  if (problem || facts.gpsExempt) return problem;
 
   const { retailer, settings } = facts;
   const metersInside = metersInsideFence(retailer, personal.location, settings.defaultRadiusMeters);
 
-  return fixEvidence.Check(record)
-    ? recheckFix(record, metersInside)
-    : 'lacks the accuracy or the time of its fix, or their limits.';
+  return recheckFix(record, metersInside);
 }
 
-function recheckFix({ facts, personal }: FixEvidence, metersInside: number): string | null {
+function recheckFix(record: unknown, metersInside: number): string | null {
+  if (!fixEvidence.Check(record)) return 'lacks the accuracy or the time of its fix, or their limits.';
+
+  const { facts, personal } = record;
   const { location, submittedLocation } = personal;
   const submitted = submittedLocation ?? location;
   const isSharp = location.accuracyMeters <= facts.settings.maxAccuracyMeters;

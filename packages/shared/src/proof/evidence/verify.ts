@@ -17,6 +17,8 @@ export interface Tally {
   reviews: number;
   /** Flags raised or withdrawn after their visit was recorded. */
   flagChanges: number;
+  /** Visits with no fence that were later held against one. */
+  lateFences: number;
   excuses: number;
   erasures: number;
   checkpoints: number;
@@ -25,6 +27,7 @@ export interface Tally {
 const TALLY_KEYS = {
   review: 'reviews',
   flag: 'flagChanges',
+  fence: 'lateFences',
   excuse: 'excuses',
   erasure: 'erasures',
 } as const;
@@ -45,6 +48,7 @@ export async function verifyEvidence(
     erasedVisits: 0,
     reviews: 0,
     flagChanges: 0,
+    lateFences: 0,
     excuses: 0,
     erasures: 0,
     checkpoints: 0,

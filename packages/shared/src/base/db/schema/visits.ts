@@ -18,6 +18,7 @@ import type { StoredRefusal } from '../../../contracts/catalogue/stored-refusals
 import { forEachVisitText } from '../../../contracts/visit-fields.ts';
 import {
   CountedFix,
+  type NoFence,
   type ProofType,
   type ReviewStatus,
   VisitFix,
@@ -51,8 +52,10 @@ const submissionColumns = {
   fixedAt: instant().notNull(),
   mocked: boolean().notNull(),
   countedFix: jsonb().$type<CountedFix>(),
-  /** From the pin to the fix that counted. */
+  /** From the pin to the fix that counted. 0 without a pin. */
   distanceMeters: doublePrecision().notNull(),
+  /** Null where a fence applied. */
+  noFence: text().$type<NoFence>(),
   arrival: jsonb().$type<VisitFix>(),
   departure: jsonb().$type<VisitFix>(),
   secondsInStore: integer(),
@@ -80,6 +83,11 @@ export const visits = pgTable(
     codeStep: integer(),
     flags: jsonb().$type<Flags>().notNull().default({}),
     flagHistory: jsonb().$type<StoredFlagChange[]>(),
+    /**
+     * What a visit with no fence says of its store's pin, once that has been weighed. A `witness`
+     * proposed a pin at its fix or stood by one; a `void` one says nothing.
+     */
+    pinRole: text().$type<'witness' | 'void'>(),
     /** Who came along. */
     jointIds: uuid().array(),
     reviewStatus: text().$type<ReviewStatus>().notNull().default('none'),
@@ -105,6 +113,9 @@ export const visits = pgTable(
     uniqueIndex('visits_authenticator_code_once')
       .on(table.codeStep, table.retailerId, table.repId)
       .where(sql`${table.codeStep} is not null`),
+    index('visits_awaiting_pin')
+      .on(table.retailerId)
+      .where(sql`${table.noFence} = 'pending'`),
     index('visits_to_review')
       .on(table.capturedAt, table.id)
       .where(sql`${table.reviewStatus} = 'pending'`),
