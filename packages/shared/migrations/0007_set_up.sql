@@ -42,6 +42,9 @@ ALTER TABLE "enrolment_links" ADD COLUMN "expires_at" timestamp (3) with time zo
 ALTER TABLE "retailers" ADD COLUMN "pin_status" text DEFAULT 'confirmed' NOT NULL;--> statement-breakpoint
 ALTER TABLE "retailers" ADD COLUMN "phone_type" text;--> statement-breakpoint
 ALTER TABLE "retailers" ADD COLUMN "language" text;--> statement-breakpoint
+ALTER TABLE "attempts" ADD COLUMN "no_fence" text;--> statement-breakpoint
+ALTER TABLE "visits" ADD COLUMN "no_fence" text;--> statement-breakpoint
+ALTER TABLE "visits" ADD COLUMN "pin_role" text;--> statement-breakpoint
 CREATE INDEX "proposals_created_at" ON "proposals" USING btree ("created_at","id");--> statement-breakpoint
 CREATE INDEX "proposals_pending" ON "proposals" USING btree ("created_at","id") WHERE "proposals"."status" = 'pending';--> statement-breakpoint
 CREATE INDEX "proposals_proposed_by" ON "proposals" USING btree ("proposed_by","created_at");--> statement-breakpoint
@@ -49,6 +52,7 @@ CREATE INDEX "proposals_retailer" ON "proposals" USING btree ("retailer_id");-->
 CREATE INDEX "proposals_decided_at" ON "proposals" USING btree ("decided_at");--> statement-breakpoint
 CREATE INDEX "authenticators_device" ON "authenticators" USING btree ("device_id");--> statement-breakpoint
 CREATE INDEX "retailers_unplaced" ON "retailers" USING btree ("name_key") WHERE "retailers"."latitude" is null;--> statement-breakpoint
+CREATE INDEX "visits_awaiting_pin" ON "visits" USING btree ("retailer_id") WHERE "visits"."no_fence" = 'pending';--> statement-breakpoint
 ALTER TABLE "authenticators" ADD CONSTRAINT "authenticators_retryHash_unique" UNIQUE("retry_hash");--> statement-breakpoint
 UPDATE "enrolment_links" SET "expires_at" = "sent_at" + interval '24 hours';--> statement-breakpoint
 UPDATE "authenticators" SET "method" = 'text' WHERE "enrolled_by" IS NULL;

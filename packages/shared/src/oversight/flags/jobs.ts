@@ -15,3 +15,9 @@ export const reflagVisitsJob = defineJob({
   queue: 'visits',
   payload: Type.Object({ visitIds: Type.Array(Id) }),
 });
+
+export const flagOneSpotJob = defineJob({
+  name: 'flags.one-spot',
+  queue: 'visits',
+  payload: Type.Object({ retailerIds: Type.Array(Id) }),
+});
