@@ -2,6 +2,7 @@ import { visits } from '@fieldproof/shared/base/db/schema/visits';
 import { anyOf } from '@fieldproof/shared/base/db/sets';
 import { inTransaction } from '@fieldproof/shared/base/outbox/unit-of-work';
 import { geocodeImportJob, geocodeNextRow } from '@fieldproof/shared/directory/imports/geocoding';
+import { placeStoresJob } from '@fieldproof/shared/directory/retailers/jobs';
 import { remindJob } from '@fieldproof/shared/field/follow-ups/jobs';
 import { remind } from '@fieldproof/shared/field/follow-ups/remind';
 import { afterTrackJob } from '@fieldproof/shared/field/tracks/jobs';
@@ -18,14 +19,20 @@ import { sendWebPushJob } from '@fieldproof/shared/messaging/web-push/jobs';
 import { sendWebPush } from '@fieldproof/shared/messaging/web-push/send';
 import { drainEndpoint } from '@fieldproof/shared/messaging/webhooks/drain';
 import { drainEndpointJob } from '@fieldproof/shared/messaging/webhooks/jobs';
-import { judgeDaysJob, reflagVisitsJob } from '@fieldproof/shared/oversight/flags/jobs';
+import {
+  flagOneSpotJob,
+  judgeDaysJob,
+  reflagVisitsJob,
+} from '@fieldproof/shared/oversight/flags/jobs';
 import { judgeAgain, judgeDaysOf } from '@fieldproof/shared/oversight/flags/judge-days';
+import { flagOneSpot } from '@fieldproof/shared/oversight/flags/one-spot';
 import { forgetCodeSends, forgetCodeSendsJob } from '@fieldproof/shared/proof/codes/send-caps';
 import { makeCheckpoint } from '@fieldproof/shared/proof/evidence/checkpoints';
 import { appendInboxJob, checkpointJob } from '@fieldproof/shared/proof/evidence/jobs';
 import { appendInbox } from '@fieldproof/shared/proof/evidence/log';
 import { afterTrack } from '@fieldproof/shared/workflows/after-track/after-track';
 import { afterVisits } from '@fieldproof/shared/workflows/after-visit/after-visit';
+import { placeStores } from '@fieldproof/shared/workflows/placing/place-stores';
 import { retentionJob } from '@fieldproof/shared/workflows/privacy/jobs';
 import { removeExpiredData } from '@fieldproof/shared/workflows/privacy/retention';
 import { createSender } from '@fieldproof/shared/workflows/sender';
@@ -34,6 +41,13 @@ import { handle, handleInSets, type Handler, handleWith } from './handler.ts';
 /** Every kind of job, and the code that runs it. */
 export const HANDLERS: Handler[] = [
   handleInSets(afterVisitJob, afterVisits, { maxItems: 20 }),
+  handleInSets(placeStoresJob, (deps, jobs) =>
+    placeStores(
+      deps,
+      jobs.flatMap(({ retailerIds }) => retailerIds),
+    ),
+  ),
+  handle(flagOneSpotJob, (deps, { retailerIds }) => flagOneSpot(deps, retailerIds)),
   handleInSets(remindJob, remind, { maxItems: 500 }),
 
   handle(sendWebPushJob, sendWebPush),

@@ -85,7 +85,8 @@ export const NewVisit = Type.Object({
 export type NewVisit = Static<typeof NewVisit>;
 
 export const VisitRetailer = Type.Object(retailerDetails, {
-  description: 'The retailer as it was when the visit arrived. Its people have today’s addresses. One with no pin stands at the fix.',
+  description:
+    'The retailer as it was when the visit arrived. Its people have today’s addresses. One with no pin stands at the fix.',
 });
 export type VisitRetailer = Static<typeof VisitRetailer>;
 

@@ -39,10 +39,12 @@ function otherFixesOf({ arrival, departure, countedFix, location }: Submission):
 function shapesOf(submission: Submission, tone: MapTone): Shape[] {
   const { retailer, radiusMeters } = submission;
   const location = submission.countedFix ?? submission.location;
-  const store: Shape[] = submission.noFence ? [] : [
-    fenceShape(retailer, radiusMeters ?? 0),
-    { kind: 'pin', at: retailer, label: retailer.name, showLabel: true },
-  ];
+  const store: Shape[] = submission.noFence
+    ? []
+    : [
+        fenceShape(retailer, radiusMeters ?? 0),
+        { kind: 'pin', at: retailer, label: retailer.name, showLabel: true },
+      ];
 
   // A phone without a position reports 0,0, which would shrink the fence to nothing.
   if (location.latitude === 0 && location.longitude === 0) return store;
@@ -75,7 +77,8 @@ export function EvidenceMap({ submission }: { submission: Submission }): VNode {
 }
 
 export function ProofFacts({ submission }: { submission: Submission }): VNode {
-  const { retailer, location, countedFix, proof, radiusMeters, distanceMeters, noFence } = submission;
+  const { retailer, location, countedFix, proof, radiusMeters, distanceMeters, noFence } =
+    submission;
   const { timeZone } = retailer;
   const fence = radiusMeters === null ? 'An outline' : `${formatMeters(radiusMeters)} radius`;
 

@@ -23,7 +23,10 @@ export function Standing({ visit }: { visit: Visit }): VNode {
   if (review.status === 'rejected') return <Badge tone="bad">Rejected</Badge>;
   if (review.status === 'approved') return <Badge tone="good">Approved</Badge>;
   if (flags.length === 0 && isVerified(visit)) return <Badge tone="good">Verified</Badge>;
-  if (flags.length === 0) return <Badge tone="warn">{visit.noFence === 'pending' ? 'Awaiting pin' : 'Not verified'}</Badge>;
+  if (flags.length === 0)
+    return (
+      <Badge tone="warn">{visit.noFence === 'pending' ? 'Awaiting pin' : 'Not verified'}</Badge>
+    );
 
   return <FlagBadges flags={flags} />;
 }

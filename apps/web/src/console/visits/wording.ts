@@ -54,9 +54,12 @@ export const PROOF_WORDS: Record<ProofType, string> = {
 };
 
 export const NO_FENCE_WORDS: Record<NoFence, string> = {
-  pending: 'The store had no confirmed pin, so there was no fence. The visit counts as verified once a pin is confirmed here.',
-  inside: 'There was no fence at the time. The pin has since been confirmed, and the fix lies inside its fence.',
-  outside: 'There was no fence at the time. The pin has since been confirmed elsewhere, so the visit does not count as verified.',
+  pending:
+    'The store had no confirmed pin, so there was no fence. The visit counts as verified once a pin is confirmed here.',
+  inside:
+    'There was no fence at the time. The pin has since been confirmed, and the fix lies inside its fence.',
+  outside:
+    'There was no fence at the time. The pin has since been confirmed elsewhere, so the visit does not count as verified.',
 };
 
 export function refusalInWords({ refusal }: Attempt): string {

@@ -1,6 +1,6 @@
 import { randomUUIDv7 } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import { and, max, or, type SQL, sql } from 'drizzle-orm';
+import { and, eq, gt, max, or, type SQL, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import {
   type RetailerChangeRow,
@@ -11,6 +11,7 @@ import {
   retailers,
   retailerWords,
 } from '../../base/db/schema/retailers.ts';
+import { visits } from '../../base/db/schema/visits.ts';
 import { anyOf, givenRows, insertAll, updateAll, writeTogether } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { phoneTypeOf } from '../../base/kernel/phone-type.ts';
@@ -21,6 +22,7 @@ import type { AddressBook } from '../../org/people/address-book.ts';
 import { lockDirectory } from '../../org/people/lock.ts';
 import { changesOf, departuresOf, type Step } from './changes.ts';
 import { externalRefsOf, isLive } from './find.ts';
+import { placeStoresJob } from './jobs.ts';
 import { nameKeyOf, nameWordsOf } from './search-keys.ts';
 import type { RetailerValues } from './values.ts';
 
@@ -32,6 +34,17 @@ export interface Save {
   after: RetailerValues & Partial<Pick<RetailerRow, 'hasAuthenticator' | 'deletedAt'>>;
 }
 
+/** However a pin came to be confirmed, the visits that had no fence are then held against it. */
+async function wakeWaitingVisits(unit: UnitOfWork, sinceRevision: number): Promise<void> {
+  const stores = await unit.db
+    .selectDistinct({ id: retailers.id })
+    .from(retailers)
+    .innerJoin(visits, and(eq(visits.retailerId, retailers.id), eq(visits.noFence, 'pending')))
+    .where(and(gt(retailers.revision, sinceRevision), eq(retailers.pinStatus, 'confirmed')));
+
+  if (stores.length > 0) unit.schedule(placeStoresJob, { retailerIds: stores.map(({ id }) => id) });
+}
+
 /** A transaction that may write to the directory. */
 export function inDirectory<Value>(
   deps: Deps,
@@ -40,7 +53,12 @@ export function inDirectory<Value>(
   return inTransaction(deps, async (unit) => {
     await lockDirectory(unit.db);
 
-    return work(unit);
+    const revision = await latestRevision(unit.db);
+    const value = await work(unit);
+
+    await wakeWaitingVisits(unit, revision);
+
+    return value;
   });
 }
 

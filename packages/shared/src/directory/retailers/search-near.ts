@@ -6,6 +6,7 @@ import { MAP_UNITS, mapPoint, retailers } from '../../base/db/schema/retailers.t
 import type { Point } from '../../contracts/geofence.ts';
 import { type Stage, StageKey } from './search-stages.ts';
 
+const EQUATORIAL_RADIUS_METERS = 6_378_137;
 const ECCENTRICITY_SQUARED = 0.00669438;
 
 /** The map is of a sphere, on which distances differ from the ellipsoid's by under 1%. */
@@ -38,6 +39,11 @@ function withinReach(from: Point, chord: number): SQL | undefined {
   const circle = [middle * Math.cos(bearing), middle * Math.sin(bearing), (outer - inner) / 2 + 1];
 
   return sql`${mapPoint(retailers.latitude, retailers.longitude)} <@ ${circle.join()}::circle`;
+}
+
+/** Comes off the index, and may take in a little more. */
+export function isPinnedNear(from: Point, meters: number): SQL | undefined {
+  return withinReach(from, meters / EQUATORIAL_RADIUS_METERS);
 }
 
 /**

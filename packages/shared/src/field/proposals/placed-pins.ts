@@ -25,18 +25,18 @@ export async function openPinProposals(db: Db, pins: PlacedPin[], now: Date): Pr
 /** For provisional pins that were confirmed or replaced with no decision on their proposals. */
 export async function closePinProposals(
   db: Db,
-  retailerIds: string[],
+  visitIds: string[],
   status: Exclude<ProposalStatus, 'pending'>,
   now: Date,
 ): Promise<void> {
-  if (retailerIds.length === 0) return;
+  if (visitIds.length === 0) return;
 
   await db
     .update(proposals)
     .set({ status, decidedAt: now })
     .where(
       and(
-        anyOf(proposals.retailerId, retailerIds),
+        anyOf(proposals.visitId, visitIds),
         eq(proposals.source, 'visit'),
         eq(proposals.status, 'pending'),
       ),

@@ -4,7 +4,7 @@ import { type VisitRow, visits } from '../../base/db/schema/visits.ts';
 import { anyOf } from '../../base/db/sets.ts';
 
 /** One that is not yet in the evidence log is left to the job that its processing will promise. */
-export function awaitsPinAt(retailerIds: string[]): SQL | undefined {
+function awaitsPinAt(retailerIds: string[]): SQL | undefined {
   return and(
     anyOf(visits.retailerId, retailerIds),
     eq(visits.noFence, 'pending'),

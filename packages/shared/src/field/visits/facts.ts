@@ -11,7 +11,7 @@ import { installation } from '../../base/db/schema/installation.ts';
 import { users } from '../../base/db/schema/people.ts';
 import {
   COPIED_COLUMNS,
-  type RetailerCopy,
+  type RetailerDetails,
   type RetailerRow,
   retailers,
 } from '../../base/db/schema/retailers.ts';
@@ -23,7 +23,6 @@ import { only, unique } from '../../base/kernel/lists.ts';
 import { withDefaults } from '../../base/settings/settings.ts';
 import { Person } from '../../contracts/people.ts';
 import type { Settings } from '../../contracts/settings.ts';
-import { hasPin } from '../../contracts/store-state.ts';
 import { GUESS_MEMORY_MS } from '../../proof/codes/authenticator-proof.ts';
 import { stepAt } from '../../proof/codes/authenticator.ts';
 import type { Drift } from '../../proof/codes/drift.ts';
@@ -35,7 +34,7 @@ import { captureTimes } from './time-rules.ts';
 /** What the database knows that bears on a set of submissions. */
 export interface Facts {
   settings: Settings;
-  retailers: (RetailerCopy & Pick<RetailerRow, 'areaId' | 'deletedAt'>)[];
+  retailers: (RetailerDetails & Pick<RetailerRow, 'areaId' | 'pinStatus' | 'deletedAt'>)[];
   /** Whom those stores name. */
   people: Person[];
   authenticators: Pick<AuthenticatorRow, 'id' | 'retailerId' | 'sealedSecret' | 'retiredAt'>[];
@@ -87,6 +86,7 @@ const factsQuery = preparedOnce((db) =>
       retailers: rowsOf(retailers, anyOf(retailers.id, RETAILER_IDS), [
         ...COPIED_COLUMNS,
         'areaId',
+        'pinStatus',
         'deletedAt',
       ]),
       people: rowsOf(users, sql`id = any(${NAMED_PERSON_IDS})`, ['id', 'name', 'email']),
@@ -167,7 +167,6 @@ export async function readFacts(db: Db, submissions: Submission[], now: Date): P
 
   return {
     ...facts,
-    retailers: facts.retailers.filter(hasPin),
     settings,
     drifts: new Map(),
     routes: await readNearbyRoutes(db, submissions, settings, now),

@@ -129,7 +129,11 @@ export function judgeVisit(submission: Submission, facts: Case): Verdict {
   // One of the two proofs may be waived, never both.
   const isClosedShop = !submission.shopOpen && !submission.orderPlaced;
   const isCodeWaived =
-    submission.proof.type === 'none' && isClosedShop && !rules.closedShopNeedsCode && facts.hasFence && !misplaced;
+    submission.proof.type === 'none' &&
+    isClosedShop &&
+    !rules.closedShopNeedsCode &&
+    facts.hasFence &&
+    !misplaced;
 
   const outcome: ProofOutcome<CodeEvidence> = isCodeWaived
     ? { isValid: true, capturedAt: times[0], evidence: {} }

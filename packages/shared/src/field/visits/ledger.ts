@@ -5,6 +5,7 @@ import type { Keys } from '../../base/kernel/keys.ts';
 import { indexBy } from '../../base/kernel/lists.ts';
 import { notFound, ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { Settings } from '../../contracts/settings.ts';
+import { storePin } from '../../contracts/store-state.ts';
 import type { VisitRules } from '../../contracts/visits.ts';
 import { may } from '../../org/access/permissions.ts';
 import type { Facts } from './facts.ts';
@@ -67,14 +68,16 @@ export function judgeAll(submissions: Submission[], facts: Facts, keys: Keys, no
     // A visit that was made offline still counts when its store is deleted before the sync.
     if (!found || (found.deletedAt && found.deletedAt <= capturedAt)) return null;
 
-    const { deletedAt: _deletedAt, areaId, ...retailer } = found;
+    const { deletedAt: _deletedAt, areaId, pinStatus, ...store } = found;
+    const { latitude, longitude } = storePin(store) ?? submission.fix;
     const verificationId = proof.type === 'sms' ? proof.verificationId : '';
 
     return {
       now,
       keys,
       rules,
-      retailer,
+      retailer: { ...store, latitude, longitude },
+      hasFence: pinStatus === 'confirmed',
       areaId,
       disabledFlags: facts.settings.disabledFlags,
       route: facts.routes.get(submission) ?? [],
@@ -132,9 +135,10 @@ export function judgeAll(submissions: Submission[], facts: Facts, keys: Keys, no
 
     if (verdict.kind === 'attempt') {
       const { refusal, fence, spentGuessKey } = verdict;
-      const distance = may(submission.rep, 'seeDistances') && {
-        distanceMeters: fence.distanceMeters,
-      };
+      const distance = itsCase.hasFence &&
+        may(submission.rep, 'seeDistances') && {
+          distanceMeters: fence.distanceMeters,
+        };
 
       ledger.attempts.push(attemptRow(submission, itsCase, verdict));
       if (spentGuessKey) spendGuess(submission, itsCase, spentGuessKey);

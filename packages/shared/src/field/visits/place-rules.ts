@@ -2,9 +2,20 @@ import { SECOND_MS } from '../../base/kernel/clock.ts';
 import { type Refusal, refusalFor } from '../../base/kernel/result.ts';
 import type { CountedFix, VisitRules } from '../../contracts/visits.ts';
 import { isNullIsland } from '../../geo/distance.ts';
-import { checkFence, type FenceCheck, metersInsideFence } from '../../geo/fence.ts';
+import {
+  checkFence,
+  type FenceCheck,
+  type FencedPlace,
+  metersInsideFence,
+} from '../../geo/fence.ts';
+import { WORST_ERROR_IN_ACCURACIES } from '../../geo/stand-in.ts';
 import { findBetterFix, type Surroundings } from './better-fix.ts';
 import type { Submission } from './submission.ts';
+
+export interface Site extends Surroundings {
+  /** False until the store's pin is confirmed. */
+  hasFence: boolean;
+}
 
 /** Where a submission was, if it was captured at `capturedAt`. */
 export interface Placed {
@@ -29,14 +40,20 @@ function checkFix(
     : null;
 }
 
+/** With no fence, the rep has left once they are beyond all that the coarse fix could mean. */
+function reachOf(
+  { latitude, longitude, accuracyMeters }: Submission['fix'],
+  rules: VisitRules,
+): FencedPlace {
+  const radiusMeters = WORST_ERROR_IN_ACCURACIES * accuracyMeters + rules.maxAccuracyMeters;
+
+  return { latitude, longitude, geofence: { circle: { latitude, longitude, radiusMeters } } };
+}
+
 /** The fix is judged before its distance. A coarse one counts if its whole circle is inside. */
-export function judgePlace(
-  submission: Submission,
-  capturedAt: Date,
-  surroundings: Surroundings,
-): Placed {
+export function judgePlace(submission: Submission, capturedAt: Date, site: Site): Placed {
   const { fix } = submission;
-  const { retailer, rules } = surroundings;
+  const { retailer, rules, hasFence } = site;
   const { defaultRadiusMeters, maxAccuracyMeters } = rules;
 
   const placed = (misplaced: Refusal | null, countedFix: CountedFix | null = null): Placed => ({
@@ -53,12 +70,14 @@ export function judgePlace(
     const sharp = placed(null);
     const { isInside, radiusMeters } = sharp.fence;
 
-    return isInside ? sharp : placed(refusalFor('outside_geofence', { radiusMeters }));
+    return isInside || !hasFence ? sharp : placed(refusalFor('outside_geofence', { radiusMeters }));
   }
 
-  if (metersInsideFence(retailer, fix, defaultRadiusMeters) >= fix.accuracyMeters) {
+  if (hasFence && metersInsideFence(retailer, fix, defaultRadiusMeters) >= fix.accuracyMeters) {
     return placed(null);
   }
+
+  const surroundings = hasFence ? site : { ...site, retailer: reachOf(fix, rules) };
 
   // A route may have been stamped by the same wrong clock as the visit.
   const shiftMs = capturedAt.getTime() - submission.capturedAt.getTime();

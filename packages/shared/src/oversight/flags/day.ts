@@ -18,7 +18,7 @@ export interface SeenVisit {
 }
 
 export interface DayVisit extends SeenVisit {
-  /** Someone moved the store's pin by hand, perhaps to where a phone said it was. */
+  /** A visit placed the store's pin, or someone moved it by hand, perhaps to where a phone said it was. */
   mayBePinnedFromFix: boolean;
   /** The fixes of the taps on arriving and on finishing. */
   taps: Fix[];

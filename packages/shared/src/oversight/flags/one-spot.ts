@@ -56,7 +56,10 @@ export function flagOneSpot(deps: Deps, retailerIds: string[]): Promise<void> {
       doubts.push(...(await findCrowding(db, pin)));
     }
 
-    await lockFlagsOf(db, doubts.map(({ visit }) => visit.repId));
+    await lockFlagsOf(
+      db,
+      doubts.map(({ visit }) => visit.repId),
+    );
     await appendEntries(unit, await raiseLate(db, 'stores_on_one_spot', doubts, now), now);
   });
 }

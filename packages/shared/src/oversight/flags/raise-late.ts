@@ -12,7 +12,12 @@ export interface LateDoubt {
 }
 
 /** Adds to the flags of visits that are in the log, and gives the entries that it is owed. Hold `lockFlagsOf`. */
-export async function raiseLate(db: Db, flag: FlagName, doubts: LateDoubt[], now: Date): Promise<Entry[]> {
+export async function raiseLate(
+  db: Db,
+  flag: FlagName,
+  doubts: LateDoubt[],
+  now: Date,
+): Promise<Entry[]> {
   if (doubts.length === 0) return [];
 
   const byVisit = new Map(doubts.map(({ visit, why }) => [visit.id, why]));

@@ -109,7 +109,7 @@ const MET = sql`select distinct on (other.id) other.*
     order by captured_at limit ${MAX_MEETINGS_PER_VISIT}) other`;
 
 // Looked up only where it can matter.
-const MAY_BE_PINNED_FROM_FIX = sql`seen.distance_meters <= ${NEAR_PIN_METERS}::float8 and exists (
+const MAY_BE_PINNED_FROM_FIX = sql`seen.no_fence is not null or seen.distance_meters <= ${NEAR_PIN_METERS}::float8 and exists (
   select from retailer_changes
   where retailer_id = seen.retailer_id and kind = 'pin' and source <> 'import' and changed_at <= seen.received_at)`;
 

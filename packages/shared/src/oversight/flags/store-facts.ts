@@ -55,11 +55,16 @@ const IS_PHONE_OF_STAFF = sql`(
   or (select true from users where phone = ${PHONE} limit 1))`;
 
 // A visit is judged by the fence at its arrival, so a move after the capture counts too.
+// A first pin moved nothing, and nor does one that two people stood behind: history starts there.
 const MOVES = sql`(
   select json_agg(json_build_object('kind', kind, 'atMs', ${epochMs(sql`changed_at`)}, 'before', before)
     order by changed_at desc, id desc)
-  from retailer_changes
-  where retailer_id = visit.retailer_id and kind in ('pin', 'fence')
+  from retailer_changes move
+  where visit.no_fence is null and retailer_id = visit.retailer_id and kind in ('pin', 'fence')
+    and not exists (select from retailer_changes placing
+      where retailer_id = move.retailer_id and kind = 'pin'
+        and (changed_at, id) >= (move.changed_at, move.id) and changed_at <= visit.received_at
+        and (coalesce(before, 'null') = 'null' or source in ('visit', 'proposal')))
     and changed_at between visit.captured_at - ${interval(RECENT_MOVE_MS)} and visit.received_at)`;
 
 const SET_PHONE = sql`(select changed_by = visit.rep_id from retailer_changes

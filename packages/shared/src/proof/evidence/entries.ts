@@ -1,9 +1,9 @@
 import type { VisitRow } from '../../base/db/schema/visits.ts';
 import { addMs } from '../../base/kernel/clock.ts';
-import type { FenceCheck, FencedPlace } from '../../geo/fence.ts';
 import type { Entry } from '../../contracts/evidence.ts';
 import { Person } from '../../contracts/people.ts';
 import { visitTextsOf } from '../../contracts/visit-fields.ts';
+import type { FenceCheck, FencedPlace } from '../../geo/fence.ts';
 
 // `facts` stay for ever. Whatever names a person, places one or was typed by one is `personal`.
 
@@ -19,13 +19,17 @@ function locationsOf(visit: VisitRow): Entry['personal'] {
 
 export function visitEntry(visit: VisitRow, rep: Person): Entry {
   const { id, code, name, latitude, longitude, geofence } = visit.retailer;
+  // An unconfirmed pin is only where somebody stood.
+  const place = visit.noFence
+    ? { latitude: null, longitude: null, geofence: null }
+    : { latitude, longitude, geofence };
 
   return {
     kind: 'visit',
     repId: visit.repId,
     facts: {
       visitId: visit.id,
-      retailer: { id, code, name, latitude, longitude, geofence },
+      retailer: { id, code, name, ...place },
       settings: visit.rules,
       proof: { type: visit.proofType, verifiedAt: visit.verifiedAt },
       ...(visit.noFence && { noFence: true }),

@@ -1,6 +1,12 @@
 import { Compile } from 'typebox/compile';
 import { SECOND_MS } from '../../base/kernel/clock.ts';
-import { type EvidenceRecord, FenceEvidence, FixEvidence, LateFenceEvidence, NoFenceEvidence } from '../../contracts/evidence.ts';
+import {
+  type EvidenceRecord,
+  FenceEvidence,
+  FixEvidence,
+  LateFenceEvidence,
+  NoFenceEvidence,
+} from '../../contracts/evidence.ts';
 import { checkFence, type FenceCheck, metersInsideFence } from '../../geo/fence.ts';
 import { canStandIn } from '../../geo/stand-in.ts';
 import { canonicalJson, sha256 } from './chain.ts';
@@ -80,7 +86,8 @@ function recheckFence(record: unknown): string | null {
 }
 
 function recheckFix(record: unknown, metersInside: number): string | null {
-  if (!fixEvidence.Check(record)) return 'lacks the accuracy or the time of its fix, or their limits.';
+  if (!fixEvidence.Check(record))
+    return 'lacks the accuracy or the time of its fix, or their limits.';
 
   const { facts, personal } = record;
   const { location, submittedLocation } = personal;

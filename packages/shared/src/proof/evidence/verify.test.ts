@@ -262,3 +262,31 @@ describe('erasure', () => {
     await expectFault(blank(lines, 1).toSpliced(3, 1), 4, 'removed');
   });
 });
+
+describe('a visit with no fence', () => {
+  function unfenced({ type = 'sms', accuracyMeters = 10 } = {}): Entry {
+    const { facts } = visit(50);
+
+    return {
+      kind: 'visit',
+      facts: { ...facts, visitId: 'v1', noFence: true, proof: { type } },
+      personal: { location: fixAt(50, { accuracyMeters }) },
+    };
+  }
+
+  const lateFence = (meters: number, isInside = true): Entry => ({
+    kind: 'fence',
+    facts: { ...visit(meters).facts, visitId: 'v1', isInside },
+    personal: { location: fixAt(meters), distanceMeters: meters },
+  });
+
+  test.each([
+    ['neither a fence nor a code', [unfenced({ type: 'none' })]],
+    ['is coarse', [unfenced({ accuracyMeters: 150 })]],
+    ['its fix is inside', [unfenced(), lateFence(50, false)]],
+    ['another fix', [unfenced(), lateFence(20)]],
+    ['follows no visit', [unfenced(), lateFence(50), lateFence(50)]],
+  ])('is refused for: %s', (words, entries) =>
+    expectFault(exportOf(entries), entries.length, words),
+  );
+});

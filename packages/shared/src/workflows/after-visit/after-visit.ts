@@ -4,6 +4,7 @@ import { anyOf, insertAll, updateAll, writeTogether } from '../../base/db/sets.t
 import type { PayloadOf } from '../../base/outbox/job.ts';
 import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import { readSettings } from '../../base/settings/settings.ts';
+import { placeStoresJob } from '../../directory/retailers/jobs.ts';
 import { scheduleFollowUps } from '../../field/follow-ups/schedule.ts';
 import { linkToTracks } from '../../field/tracks/link-visits.ts';
 import { visitCreatedEvent } from '../../field/visits/created-event.ts';
@@ -78,6 +79,9 @@ async function processVisits(deps: Services, unit: UnitOfWork, ids: string[]): P
     rows.map((row) => visitCreatedEvent(row, names.of(row.repId))),
     processedAt,
   );
+
+  const unpinned = rows.filter(({ noFence }) => noFence).map(({ retailerId }) => retailerId);
+  if (unpinned.length > 0) unit.schedule(placeStoresJob, { retailerIds: unpinned });
 
   // Last, because it holds the chain's lock until the commit.
   await appendEntries(

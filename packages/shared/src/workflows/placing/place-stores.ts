@@ -18,28 +18,43 @@ import { appendEntries } from '../../proof/evidence/log.ts';
 import { applyLateFences } from './late-fences.ts';
 
 /** Weighs the visits that are new, and moves the pins. Gives the ids of the stores that were just placed. */
-async function weighVisits(db: Db, stores: RetailerRow[], waiting: VisitRow[], now: Date): Promise<string[]> {
+async function weighVisits(
+  db: Db,
+  stores: RetailerRow[],
+  waiting: VisitRow[],
+  now: Date,
+): Promise<string[]> {
   const byStore = Map.groupBy(waiting, ({ retailerId }) => retailerId);
   const weighings = stores
     .filter(({ pinStatus, deletedAt }) => pinStatus !== 'confirmed' && !deletedAt)
     .map((store) => ({ retailerId: store.id, ...weighPin(store, byStore.get(store.id) ?? []) }));
 
-  const roles = weighings.flatMap((each) => [...each.roles].map(([id, pinRole]) => ({ id, pinRole })));
-  const changes = weighings.flatMap(({ retailerId, change }) => (change ? [{ retailerId, ...change }] : []));
+  const roles = weighings.flatMap((each) =>
+    [...each.roles].map(([id, pinRole]) => ({ id, pinRole })),
+  );
+  const changes = weighings.flatMap(({ retailerId, change }) =>
+    change ? [{ retailerId, ...change }] : [],
+  );
   const proposed = weighings
     .flatMap(({ proposers }) => proposers)
     .map((visit) => ({
       retailerId: visit.retailerId,
       visitId: visit.id,
       proposedBy: visit.repId,
-      location: spotOf(visit),
+      location: {
+        ...spotOf(visit),
+        fixedAt: visit.countedFix?.fixedAt ?? visit.fixedAt.toISOString(),
+        mocked: false,
+      },
     }));
 
   await writeTogether(db, [updateAll(visits, 'id', roles)]);
   await openPinProposals(db, proposed, now);
   await setPins(db, changes, { changedBy: null, changedAt: now, source: 'visit' });
 
-  return changes.filter(({ status }) => status === 'provisional').map(({ retailerId }) => retailerId);
+  return changes
+    .filter(({ status }) => status === 'provisional')
+    .map(({ retailerId }) => retailerId);
 }
 
 /** Brings these stores' pins and the visits that wait for them into step. Safe to run twice. */
@@ -54,7 +69,10 @@ export function placeStores(deps: Deps, retailerIds: string[]): Promise<void> {
 
     const waiting = await readAwaitingPin(db, retailerIds);
 
-    await lockFlagsOf(db, waiting.map(({ repId }) => repId));
+    await lockFlagsOf(
+      db,
+      waiting.map(({ repId }) => repId),
+    );
 
     const before = await retailersById(db, retailerIds);
     const placedIds = await weighVisits(db, [...before.values()], waiting, now);
@@ -72,6 +90,10 @@ export function placeStores(deps: Deps, retailerIds: string[]): Promise<void> {
         why: { reason: 'away_from_pin', params: {} },
       }));
 
-    await appendEntries(unit, [...entries, ...(await raiseLate(db, 'away_from_pin', away, now))], now);
+    await appendEntries(
+      unit,
+      [...entries, ...(await raiseLate(db, 'away_from_pin', away, now))],
+      now,
+    );
   });
 }

@@ -8,7 +8,7 @@ import { retailersById } from '../../directory/retailers/find.ts';
 import { setPins } from '../../directory/retailers/pins.ts';
 import type { Author } from '../../directory/retailers/save.ts';
 import { readAwaitingPin } from '../../field/visits/awaiting-pin.ts';
-import { agreesWith } from '../../field/visits/weigh-pin.ts';
+import { agreesWith, spotOf } from '../../field/visits/weigh-pin.ts';
 import { distanceMeters } from '../../geo/distance.ts';
 import { lockFlagsOf } from '../../oversight/flags/judge-days.ts';
 
@@ -39,15 +39,27 @@ export async function rejectPlacedPins(
   const unplaced = [...stores.values()]
     .filter((store) => {
       const pin = storePin(store);
+      const spots = [
+        ...(byStore.get(store.id) ?? []).map(({ location }) => location),
+        ...refuted.filter(({ retailerId }) => retailerId === store.id).map(spotOf),
+      ];
 
-      return byStore.get(store.id)?.some(({ location }) => pin && distanceMeters(pin, location) < SAME_POINT_METERS);
+      return pin && spots.some((spot) => distanceMeters(pin, spot) < SAME_POINT_METERS);
     })
     .map(({ id }) => ({ retailerId: id, status: 'none', onlyFrom: 'provisional' }) as const);
 
-  await lockFlagsOf(db, refuted.map(({ repId }) => repId));
+  await lockFlagsOf(
+    db,
+    refuted.map(({ repId }) => repId),
+  );
   await db
     .update(visits)
     .set({ pinRole: 'void' })
-    .where(anyOf(visits.id, refuted.map(({ id }) => id)));
+    .where(
+      anyOf(
+        visits.id,
+        refuted.map(({ id }) => id),
+      ),
+    );
   await setPins(db, unplaced, author);
 }

@@ -52,7 +52,7 @@ const submissionColumns = {
   fixedAt: instant().notNull(),
   mocked: boolean().notNull(),
   countedFix: jsonb().$type<CountedFix>(),
-  /** From the pin to the fix that counted. 0 without a pin. */
+  /** From the pin to the fix that counted. A store with no pin is copied as standing at the fix. */
   distanceMeters: doublePrecision().notNull(),
   /** Null where a fence applied. */
   noFence: text().$type<NoFence>(),
