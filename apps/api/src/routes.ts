@@ -16,6 +16,7 @@ import { messageRoutes } from './routes/messages.ts';
 import { metricsRoutes } from './routes/metrics.ts';
 import { userRoutes } from './routes/people.ts';
 import { privacyRoutes } from './routes/privacy.ts';
+import { proposalRoutes } from './routes/proposals.ts';
 import { providerWebhookRoutes } from './routes/provider-webhooks.ts';
 import { providerRoutes } from './routes/providers.ts';
 import { replyRoutes } from './routes/replies.ts';
@@ -51,6 +52,7 @@ export const ALL_ROUTES: Routes[] = [
   enrolmentRoutes,
   enrolmentPageRoutes,
   importRoutes,
+  proposalRoutes,
 
   trackRoutes,
   trackerUrlRoutes,

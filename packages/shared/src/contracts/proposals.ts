@@ -126,6 +126,7 @@ export const ProposalContext = Type.Object({
     { pending: Type.Integer(), approved: Type.Integer(), rejected: Type.Integer() },
     { description: 'All of that person’s others.' },
   ),
+  isStaffPhone: Type.Boolean({ description: 'The proposed phone is that of one of your people.' }),
 });
 export type ProposalContext = Static<typeof ProposalContext>;
 

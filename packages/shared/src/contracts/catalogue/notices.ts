@@ -1,3 +1,4 @@
+import type { ProposalKind } from '../proposals.ts';
 import { type Entry, inEnglish, type Said } from './sentences.ts';
 
 const MAX_STORES_NAMED = 3;
@@ -27,6 +28,22 @@ type Rejected = {
 
 type Excused = { date: string; attemptId: string; retailerName: string; notes: readonly string[] };
 
+type Proposed = {
+  proposalId: string;
+  proposalKind: ProposalKind;
+  retailerName: string;
+  notes: readonly string[];
+};
+
+function proposalInWords({ proposalKind, retailerName }: Proposed): string {
+  return {
+    new_store: `Your new store ${retailerName}`,
+    pin: `Your pin for ${retailerName}`,
+    phone: `Your new phone number for ${retailerName}`,
+    closed: `Your report that ${retailerName} has closed`,
+  }[proposalKind];
+}
+
 /** What a person is told of a manager's decision. The reason is also the notification's `kind`. */
 export const NOTICES = {
   rejection: {
@@ -51,6 +68,14 @@ export const NOTICES = {
         `Your refused attempt at ${retailerName} on ${dateInWords(date)} was excused.`,
         notes,
       ),
+  },
+  proposal_approved: {
+    title: 'Proposal approved',
+    says: (proposed: Proposed) => withNotes(`${proposalInWords(proposed)} was approved.`, proposed.notes),
+  },
+  proposal_rejected: {
+    title: 'Proposal not approved',
+    says: (proposed: Proposed) => withNotes(`${proposalInWords(proposed)} was not approved.`, proposed.notes),
   },
 } satisfies Record<string, Entry & { title: string }>;
 

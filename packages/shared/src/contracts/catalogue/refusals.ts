@@ -4,6 +4,7 @@ import { FORMAT_REFUSALS } from './refusals/formats.ts';
 import { IMPORT_REFUSALS } from './refusals/imports.ts';
 import { MESSAGE_REFUSALS } from './refusals/messages.ts';
 import { PEOPLE_REFUSALS } from './refusals/people.ts';
+import { PROPOSAL_REFUSALS } from './refusals/proposals.ts';
 import { REPORT_REFUSALS } from './refusals/reports.ts';
 import { REQUEST_REFUSALS } from './refusals/requests.ts';
 import { RETAILER_REFUSALS } from './refusals/retailers.ts';
@@ -27,6 +28,7 @@ export const REFUSALS = {
   ...VISIT_REFUSALS,
   ...TRACK_REFUSALS,
   ...REVIEW_REFUSALS,
+  ...PROPOSAL_REFUSALS,
   ...REPORT_REFUSALS,
   ...MESSAGE_REFUSALS,
   ...WEBHOOK_REFUSALS,

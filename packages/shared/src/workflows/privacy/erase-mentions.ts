@@ -16,6 +16,7 @@ import {
 } from '../../org/people/mentions.ts';
 import { eraseNotesFromNotices } from '../../oversight/reviews/notices.ts';
 import { columnsAbout, postsHeld } from './columns.ts';
+import { eraseFromProposals } from './erase-proposals.ts';
 
 function blanksFor(posts: StorePost[]): Record<string, null> {
   return Object.fromEntries(posts.flatMap(columnsAbout).map((name) => [name, null]));
@@ -39,6 +40,7 @@ export async function eraseMentions(
   await setColumn(db, visits.reviewNote, null, eq(visits.reviewedBy, id));
   await setColumn(db, attempts.excuseNote, null, eq(attempts.excusedBy, id));
   await eraseNotesFromNotices(db, id);
+  await eraseFromProposals(db, id);
   await db.delete(visitOwners).where(eq(visitOwners.ownerId, id));
 
   for (const post of POSTS) await setColumn(db, post, null, eq(post, id));

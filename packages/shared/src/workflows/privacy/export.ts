@@ -3,6 +3,7 @@ import type { Db } from '../../base/db/database.ts';
 import { notifications } from '../../base/db/schema/follow-ups.ts';
 import { messages, optOuts, replies } from '../../base/db/schema/messages.ts';
 import { auditLog, tokens, type UserRow } from '../../base/db/schema/people.ts';
+import { proposals } from '../../base/db/schema/proposals.ts';
 import { retailerChanges, retailers } from '../../base/db/schema/retailers.ts';
 import { heldPoints, trackerOutcomes, trackPoints, tracks } from '../../base/db/schema/tracks.ts';
 import { attempts, visits } from '../../base/db/schema/visits.ts';
@@ -100,6 +101,13 @@ function fieldWork(db: Db, { id }: UserRow): Sections {
         .innerJoin(tracks, eq(tracks.id, heldPoints.trackId))
         .where(eq(tracks.userId, id)),
 
+    proposals: () =>
+      db
+        .select(pick(proposals, ['id','kind','status','retailerId','location','name','formattedAddress','phone','note','photos','createdAt','decidedAt','decisionNote']))
+        .from(proposals)
+        .where(eq(proposals.proposedBy, id))
+        .orderBy(proposals.createdAt),
+
     trackerOutcomes: () =>
       db
         .select(pick(trackerOutcomes, ['outcome', 'count', 'lastAt']))
@@ -136,6 +144,11 @@ function officeWork(db: Db, { id }: UserRow): Sections {
         .select({ attemptId: attempts.id, ...pick(attempts, ['excusedAt', 'excuseNote']) })
         .from(attempts)
         .where(eq(attempts.excusedBy, id)),
+    proposalDecisions: () =>
+      db
+        .select({ proposalId: proposals.id, ...pick(proposals, ['status', 'decidedAt', 'decisionNote']) })
+        .from(proposals)
+        .where(eq(proposals.decidedBy, id)),
     async retailers() {
       const rows = await db
         .select()

@@ -10,6 +10,7 @@ export type RecordKind =
   | 'opt-out'
   | 'page'
   | 'person'
+  | 'proposal'
   | 'region'
   | 'retailer'
   | 'subscription'
