@@ -14,6 +14,13 @@ const SOURCES = [
   '../../pnpm-lock.yaml',
 ];
 
+/** The shopkeeper's page, by the name under which each script is served from /shop/. */
+const SHOP_SCRIPTS = {
+  'enrol.js': 'src/shop/enrol.ts',
+  'codes.js': 'src/shop/codes.ts',
+  'service-worker.js': 'src/service-worker/shop-worker.ts',
+};
+
 function hashSources(): string {
   const hash = createHash('sha256');
 
@@ -50,6 +57,24 @@ if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== sources) {
   const { build } = await import('vite');
 
   await build({ root: ROOT, logLevel: 'warn' });
+
+  // Each stands alone, and suits phones older than any rep's.
+  for (const [name, entry] of Object.entries(SHOP_SCRIPTS)) {
+    await build({
+      root: ROOT,
+      configFile: false,
+      publicDir: false,
+      logLevel: 'warn',
+      define: { SOURCES_HASH: JSON.stringify(sources.slice(0, 16)) },
+      build: {
+        target: ['chrome70', 'safari14', 'firefox78'],
+        outDir: 'dist/shop',
+        emptyOutDir: false,
+        lib: { entry, name: 'shop', formats: ['iife'], fileName: () => name },
+      },
+    });
+  }
+
   compressOutput();
   writeFileSync(STAMP, sources);
 }

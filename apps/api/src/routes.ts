@@ -25,6 +25,7 @@ import { retailerRoutes } from './routes/retailers.ts';
 import { reviewRoutes } from './routes/reviews.ts';
 import { sessionRoutes } from './routes/sessions.ts';
 import { settingsRoutes } from './routes/settings.ts';
+import { shopPageRoutes } from './routes/shop-page.ts';
 import { signInCodeRoutes } from './routes/sign-in-codes.ts';
 import { tokenRoutes } from './routes/tokens.ts';
 import { trackerAppRoutes, trackerUrlRoutes } from './routes/trackers.ts';
@@ -51,6 +52,7 @@ export const ALL_ROUTES: Routes[] = [
   retailerRoutes,
   enrolmentRoutes,
   enrolmentPageRoutes,
+  shopPageRoutes,
   importRoutes,
   proposalRoutes,
 

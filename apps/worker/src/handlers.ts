@@ -23,8 +23,10 @@ import {
   flagOneSpotJob,
   judgeDaysJob,
   reflagVisitsJob,
+  staffDeviceJob,
 } from '@fieldproof/shared/oversight/flags/jobs';
 import { judgeAgain, judgeDaysOf } from '@fieldproof/shared/oversight/flags/judge-days';
+import { flagEarlierVisits } from '@fieldproof/shared/oversight/flags/staff-devices';
 import { flagOneSpot } from '@fieldproof/shared/oversight/flags/one-spot';
 import { forgetCodeSends, forgetCodeSendsJob } from '@fieldproof/shared/proof/codes/send-caps';
 import { makeCheckpoint } from '@fieldproof/shared/proof/evidence/checkpoints';
@@ -66,6 +68,7 @@ export const HANDLERS: Handler[] = [
     ),
   ),
   handle(reflagVisitsJob, (deps, { visitIds }) => judgeDaysOf(deps, anyOf(visits.id, visitIds))),
+  handle(staffDeviceJob, flagEarlierVisits),
 
   handleWith(sendCodeJob, createSender),
   handleWith(sendMessageJob, createSender),

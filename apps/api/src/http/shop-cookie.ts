@@ -1,5 +1,6 @@
 import type { Deps } from '@fieldproof/shared/base/deps';
-import { noteStaffDevice } from '@fieldproof/shared/proof/enrolment/staff-device';
+import { inTransaction } from '@fieldproof/shared/base/outbox/unit-of-work';
+import { noteStaffDevices } from '@fieldproof/shared/oversight/flags/staff-devices';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { isReachedByHttps } from './session-cookie.ts';
 
@@ -30,8 +31,8 @@ export function setShopCookie(reply: FastifyReply, deps: Deps, deviceId: string)
   reply.header('set-cookie', cookie);
 }
 
-export async function noteSignIn(request: FastifyRequest, { db }: Deps): Promise<void> {
+export async function noteSignIn(request: FastifyRequest, deps: Deps): Promise<void> {
   const deviceId = readShopCookie(request);
 
-  if (deviceId) await noteStaffDevice(db, deviceId);
+  if (deviceId) await inTransaction(deps, (unit) => noteStaffDevices(unit, [deviceId]));
 }

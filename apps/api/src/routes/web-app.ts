@@ -48,7 +48,7 @@ function contentPolicy(tiles: MapTiles | null): string {
 }
 
 /** What is not named by its content is checked with the server at every use. */
-function sendRootFile(reply: FastifyReply, name: string): FastifyReply {
+export function sendRootFile(reply: FastifyReply, name: string): FastifyReply {
   if (!existsSync(join(WEB_ROOT, name))) throw refusalError(NOT_BUILT);
 
   return reply.sendFile(name, WEB_ROOT, { maxAge: 0 });

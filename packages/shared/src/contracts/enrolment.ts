@@ -9,6 +9,13 @@ export type EnrolmentMethod = Static<typeof EnrolmentMethod>;
 export const KeyKeeper = OneOf(['page', 'app']);
 export type KeyKeeper = Static<typeof KeyKeeper>;
 
+export const HowEnrolled = Type.Object({
+  method: EnrolmentMethod,
+  keptIn: KeyKeeper,
+  onStaffDevice: Type.Boolean({ description: 'Staff have used the browser that opened the link.' }),
+});
+export type HowEnrolled = Static<typeof HowEnrolled>;
+
 export const ShownLink = Type.Object({
   url: Type.String({ description: 'Works once. Show it as a QR code.' }),
   expiresAt: Instant,

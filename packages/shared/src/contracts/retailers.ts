@@ -1,4 +1,5 @@
 import { type Static, Type } from 'typebox';
+import { HowEnrolled } from './enrolment.ts';
 import { Geofence, type Point } from './geofence.ts';
 import { MAX_PAGE_SIZE, pageQuery } from './pages.ts';
 import { Person } from './people.ts';
@@ -209,6 +210,10 @@ export type Enrolment = Static<typeof Enrolment>;
 export const AuthenticatorStatus = Type.Object(
   {
     enrolledAt: Nullable(Instant),
+    enrolment: Nullable(HowEnrolled),
+    handedByName: Nullable(
+      Type.String({ description: 'Who showed the key, or handed the link over.' }),
+    ),
     driftSeconds: Nullable(
       Type.Integer({
         description: 'How far the shop’s clock is ahead, to the half-minute. Negative if slow.',

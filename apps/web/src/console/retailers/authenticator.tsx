@@ -1,12 +1,16 @@
+import type { EnrolmentMethod } from '@fieldproof/shared/contracts/enrolment';
 import type {
   AuthenticatorStatus,
   Enrolment,
   EnrolmentLink,
   Retailer,
 } from '@fieldproof/shared/contracts/retailers';
+import { textObstacle } from '@fieldproof/shared/contracts/store-state';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
 import { useLoad } from '../../api/use-resource.ts';
+import { appConfig } from '../../shell/session.ts';
+import { useShared } from '../../shell/state.ts';
 import { formatDateTime } from '../../ui/format.ts';
 import { Badge, Notice } from '../../ui/notice.tsx';
 import { Card, Facts } from '../../ui/page.tsx';
@@ -21,6 +25,7 @@ interface AuthenticatorProps {
 
 function Enrol({ store, onChange }: AuthenticatorProps): VNode {
   const path = `/v1/retailers/${store.id}/authenticator`;
+  const smsAvailable = useShared(appConfig)?.smsAvailable ?? false;
 
   const replaces = store.hasAuthenticator && (
     <Notice tone="warn">The store’s present authenticator stops working for new visits.</Notice>
@@ -49,7 +54,7 @@ function Enrol({ store, onChange }: AuthenticatorProps): VNode {
           </SecretForm>
         )}
       </DialogButton>
-      {store.phone && (
+      {textObstacle(store, smsAvailable) === null && (
         <DialogButton words="Text a link">
           {(close) => (
             <ActionForm submit="Send the link" act={() => textLink().then(close)}>
@@ -68,7 +73,7 @@ function Enrol({ store, onChange }: AuthenticatorProps): VNode {
           title="Remove the authenticator"
           act={() => api.delete(path).then(onChange)}
         >
-          Visits to this store will need an SMS code.
+          Its codes stop working for new visits. A rep can then show the store a new link.
         </ConfirmButton>
       )}
     </div>
@@ -87,7 +92,14 @@ function describeClock({ driftSeconds, driftMeasuredAt }: AuthenticatorStatus): 
   return `${seconds <= TYPING_SECONDS ? 'On time' : error}, as of ${formatDateTime(driftMeasuredAt)}`;
 }
 
-function Clock({ store }: { store: Retailer }): VNode | null {
+const METHODS: Record<EnrolmentMethod, string> = {
+  in_person: 'Key shown in person',
+  text: 'Texted link',
+  download: 'Downloaded or printed link',
+  rep: 'Link shown at the store',
+};
+
+function Status({ store }: { store: Retailer }): VNode | null {
   const path = `/v1/retailers/${store.id}/authenticator`;
   const { data, error } = useLoad(`${path} ${store.updatedAt}`, () =>
     api.get<AuthenticatorStatus>(path),
@@ -95,12 +107,27 @@ function Clock({ store }: { store: Retailer }): VNode | null {
 
   // Another manager's store keeps this to itself, as it does its history.
   if (error && error.problem.status !== 403) return <Notice tone="warn">{error.message}</Notice>;
-  if (!data?.enrolledAt) return null;
+  if (!data?.enrolledAt || !data.enrolment) return null;
+
+  const { method, keptIn, onStaffDevice } = data.enrolment;
 
   return (
-    <Facts
-      facts={{ Since: formatDateTime(data.enrolledAt), 'Shop’s clock': describeClock(data) }}
-    />
+    <>
+      <Facts
+        facts={{
+          Since: formatDateTime(data.enrolledAt),
+          How: data.handedByName ? `${METHODS[method]}, by ${data.handedByName}` : METHODS[method],
+          'Codes come from': keptIn === 'page' ? 'The link’s own page' : 'An authenticator app',
+          'Shop’s clock': describeClock(data),
+        }}
+      />
+      {onStaffDevice && (
+        <Notice tone="warn">
+          Its link was opened on a device that staff use, so its visits are flagged. Enrol the
+          shopkeeper’s own phone.
+        </Notice>
+      )}
+    </>
   );
 }
 
@@ -110,8 +137,11 @@ export function Authenticator(props: AuthenticatorProps & { mayEdit: boolean }):
 
   return (
     <Card title="Authenticator" actions={status}>
-      <p class="muted">An authenticator app at the store gives codes with no signal and no SMS.</p>
-      {store.hasAuthenticator && <Clock store={store} />}
+      <p class="muted">
+        The shopkeeper’s phone gives codes with no signal and no SMS, from an authenticator app or
+        from the page of its link.
+      </p>
+      {store.hasAuthenticator && <Status store={store} />}
       {mayEdit && <Enrol store={store} onChange={onChange} />}
     </Card>
   );

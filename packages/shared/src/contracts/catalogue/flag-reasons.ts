@@ -36,6 +36,10 @@ export const FLAG_REASONS = {
   'self_enrolled.authenticator': {
     says: () => 'The submitter enrolled this authenticator and saw its secret.',
   },
+  'self_enrolled.device': {
+    says: () =>
+      "The store's link was opened on a device that staff use. Enrol the shopkeeper's own phone.",
+  },
   'self_enrolled.phone': {
     says: () => "The submitter set the store's phone number, on which this proof rests.",
   },

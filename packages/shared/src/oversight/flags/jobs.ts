@@ -21,3 +21,10 @@ export const flagOneSpotJob = defineJob({
   queue: 'visits',
   payload: Type.Object({ retailerIds: Type.Array(Id) }),
 });
+
+/** For an authenticator whose device has turned out to be one of staff. */
+export const staffDeviceJob = defineJob({
+  name: 'flags.staff-device',
+  queue: 'visits',
+  payload: Type.Object({ authenticatorId: Id, retailerId: Id }),
+});

@@ -8,6 +8,7 @@ import { DAY_MS } from '../../base/kernel/clock.ts';
 import { Geofence, Point } from '../../contracts/geofence.ts';
 import { Nullable } from '../../contracts/primitives.ts';
 import { isLive } from '../../directory/retailers/find.ts';
+import { isOnStaffDevice } from '../../proof/enrolment/provenance.ts';
 
 /** How long a change to a store's pin or fence, or to its phone, counts as recent. */
 const RECENT_MOVE_MS = 7 * DAY_MS;
@@ -34,6 +35,7 @@ const StoreFacts = Type.Object({
   ),
   enrolledAtMs: Nullable(Time),
   enrolledAuthenticator: Answer,
+  isOnStaffDevice: Answer,
   /** The last change before the phone got the code, or the link by which the store enrolled. */
   setPhone: Answer,
   phoneChangedAtMs: Nullable(Time),
@@ -68,7 +70,7 @@ const MOVES = sql`(
     and changed_at between visit.captured_at - ${interval(RECENT_MOVE_MS)} and visit.received_at)`;
 
 const SET_PHONE = sql`(select changed_by = visit.rep_id from retailer_changes
-  where visit.proof_type <> 'none' and authenticator.enrolled_by is null
+  where visit.proof_type <> 'none' and coalesce(authenticator.method, 'text') = 'text'
     and retailer_id = visit.retailer_id and kind = 'phone'
     and changed_at <= coalesce(authenticator.enrolled_at, visit.received_at)
   order by changed_at desc, id desc limit 1)`;
@@ -94,6 +96,7 @@ export function readStoreFacts(db: Db, visitIds: string[]): Promise<StoreFacts[]
       ${MOVES} as moves,
       ${epochMs(sql`authenticator.enrolled_at`)} as "enrolledAtMs",
       authenticator.enrolled_by = visit.rep_id as "enrolledAuthenticator",
+      ${isOnStaffDevice(sql`authenticator`)} as "isOnStaffDevice",
       ${SET_PHONE} as "setPhone",
       ${PHONE_CHANGED} as "phoneChangedAtMs",
       ${STORES_WITH_PHONE} as "storesWithPhone"

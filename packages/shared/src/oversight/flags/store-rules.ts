@@ -52,8 +52,9 @@ const STORE_RULES = {
   store_phone_is_staff: (_visit, { isPhoneOfStaff }) =>
     isPhoneOfStaff ? { reason: 'store_phone_is_staff', params: {} } : null,
 
-  self_enrolled(_visit, { enrolledAuthenticator, setPhone }) {
+  self_enrolled(_visit, { enrolledAuthenticator, isOnStaffDevice, setPhone }) {
     if (enrolledAuthenticator) return { reason: 'self_enrolled.authenticator', params: {} };
+    if (isOnStaffDevice) return { reason: 'self_enrolled.device', params: {} };
 
     return setPhone ? { reason: 'self_enrolled.phone', params: {} } : null;
   },

@@ -1,5 +1,6 @@
 import type { VisitRow } from '../../base/db/schema/visits.ts';
 import { addMs } from '../../base/kernel/clock.ts';
+import type { HowEnrolled } from '../../contracts/enrolment.ts';
 import type { Entry } from '../../contracts/evidence.ts';
 import { Person } from '../../contracts/people.ts';
 import { visitTextsOf } from '../../contracts/visit-fields.ts';
@@ -17,7 +18,7 @@ function locationsOf(visit: VisitRow): Entry['personal'] {
     : { location: submitted };
 }
 
-export function visitEntry(visit: VisitRow, rep: Person): Entry {
+export function visitEntry(visit: VisitRow, rep: Person, enrolment?: HowEnrolled): Entry {
   const { id, code, name, latitude, longitude, geofence } = visit.retailer;
   // An unconfirmed pin is only where somebody stood.
   const place = visit.noFence
@@ -31,7 +32,11 @@ export function visitEntry(visit: VisitRow, rep: Person): Entry {
       visitId: visit.id,
       retailer: { id, code, name, ...place },
       settings: visit.rules,
-      proof: { type: visit.proofType, verifiedAt: visit.verifiedAt },
+      proof: {
+        type: visit.proofType,
+        verifiedAt: visit.verifiedAt,
+        ...(enrolment && { enrolment }),
+      },
       ...(visit.noFence && { noFence: true }),
       gpsExempt: 'gps_exempt' in visit.flags,
       flags: Object.keys(visit.flags),

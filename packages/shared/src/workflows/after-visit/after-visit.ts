@@ -12,7 +12,9 @@ import type { afterVisitJob } from '../../field/visits/jobs.ts';
 import { publishEvents } from '../../messaging/webhooks/publish.ts';
 import { readNames } from '../../org/people/names.ts';
 import { judgeDays, lockFlagsOf } from '../../oversight/flags/judge-days.ts';
+import { noteStaffDevices } from '../../oversight/flags/staff-devices.ts';
 import { readStoreFlags } from '../../oversight/flags/store-rules.ts';
+import { readHowEnrolled } from '../../proof/enrolment/provenance.ts';
 import { visitEntry } from '../../proof/evidence/entries.ts';
 import { appendEntries } from '../../proof/evidence/log.ts';
 import type { Services } from '../services.ts';
@@ -60,6 +62,10 @@ async function processVisits(deps: Services, unit: UnitOfWork, ids: string[]): P
 
   await writeTogether(db, [updateAll(visits, 'id', changes), insertAll(visitOwners, ownerships)]);
   await scheduleFollowUps(unit, rows, settings);
+  await noteStaffDevices(
+    unit,
+    rows.map(({ deviceId }) => deviceId),
+  );
   await linkToTracks(db, anyOf(visits.id, ids));
 
   const judged = await judgeDays(
@@ -82,11 +88,20 @@ async function processVisits(deps: Services, unit: UnitOfWork, ids: string[]): P
 
   const unpinned = rows.filter(({ noFence }) => noFence).map(({ retailerId }) => retailerId);
   if (unpinned.length > 0) unit.schedule(placeStoresJob, { retailerIds: unpinned });
+  const enrolments = await readHowEnrolled(
+    db,
+    rows.map(({ authenticatorId }) => authenticatorId),
+  );
 
   // Last, because it holds the chain's lock until the commit.
   await appendEntries(
     unit,
-    [...rows.map((row) => visitEntry(row, names.of(row.repId))), ...judged.entries],
+    [
+      ...rows.map((row) =>
+        visitEntry(row, names.of(row.repId), enrolments.get(row.authenticatorId)),
+      ),
+      ...judged.entries,
+    ],
     processedAt,
   );
 }
