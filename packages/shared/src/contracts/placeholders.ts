@@ -8,6 +8,7 @@ export const PLACEHOLDERS = {
   reminder: ['retailer', 'products'],
   overdueReminder: ['retailer', 'products', 'date'],
   enrolmentLink: ['link', 'retailer'],
+  invitation: ['link', 'name'],
   help: [],
   plain: ['text'],
 } as const satisfies Record<MessageKind, readonly string[]>;

@@ -9,6 +9,7 @@ export const MESSAGE_KINDS = [
   'reminder',
   'overdueReminder',
   'enrolmentLink',
+  'invitation',
   'help',
   'plain',
 ] as const;
@@ -67,6 +68,7 @@ const DEFAULT_TEXTS: Record<MessageKind, string> = {
     'Overdue: your follow-up with {retailer} was due on {date}. Products discussed: {products}',
   enrolmentLink:
     'Set up visit codes for {retailer}: {link} The link works once. Do not pass it on, even to a rep.',
+  invitation: 'Sign in to Fieldproof: {link} The link works once, and is for {name} alone.',
   help: 'This number sends codes for sales visits, and reminders. Reply STOP to get no more, or START to get them again.',
   plain: '{text}',
 };

@@ -18,6 +18,7 @@ export const KIND_WORDS: Record<MessageKind, string> = {
   reminder: 'Reminder',
   overdueReminder: 'Overdue reminder',
   enrolmentLink: 'Authenticator link',
+  invitation: 'Invitation',
   help: 'Answer to HELP',
   plain: 'Plain text',
 };

@@ -40,6 +40,7 @@ function textOf(secrets: Secrets, { message, verification }: Waiting): string | 
 
   if (text === null) return null;
   if (isCodeKind(kind)) return verification && withSecret(text, secrets.codeOf(verification.id));
+  if (kind === 'invitation') return withSecret(text, secrets.invitationLinkOf(id));
 
   return kind === 'enrolmentLink' ? withSecret(text, secrets.enrolmentLinkOf(id)) : text;
 }

@@ -1,13 +1,14 @@
 // What an admin can do to a message: stop it, or give it another go.
 import { and, eq, gt, gte, inArray, isNotNull, type SQL, sql } from 'drizzle-orm';
 import { type MessageRow, messages } from '../../base/db/schema/messages.ts';
+import { anyOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { addMs, HOUR_MS } from '../../base/kernel/clock.ts';
 import { notFound, ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import type { Message, MessageErrorCode } from '../../contracts/messages.ts';
 import { changeTo } from './history.ts';
-import { scheduleNextSend } from './jobs.ts';
+import { LINK_KINDS, scheduleNextSend } from './jobs.ts';
 import { presentMessage } from './present.ts';
 
 const MAX_RETRIED_AT_ONCE = 1000;
@@ -25,7 +26,7 @@ export const PROVIDERS_FAULTS: MessageErrorCode[] = [
 ];
 
 /** A code or a link is no use once it has expired. Other texts get more time. */
-const HOLDS_NO_SECRET = sql`(${messages.verificationId} is null and ${messages.kind} <> 'enrolmentLink')`;
+const HOLDS_NO_SECRET = sql`(${messages.verificationId} is null and not ${anyOf(messages.kind, LINK_KINDS)})`;
 
 async function findMessage({ db }: Deps, id: string): Promise<MessageRow | undefined> {
   const [row] = await db.select().from(messages).where(eq(messages.id, id));

@@ -33,6 +33,9 @@ export const lookUpOpenSendsJob = defineJob({
 
 export const CODE_KINDS: MessageKind[] = ['storeCode', 'phoneCode', 'signInCode'];
 
+export const LINK_KINDS = ['enrolmentLink', 'invitation'] as const satisfies MessageKind[];
+export type LinkKind = (typeof LINK_KINDS)[number];
+
 export function isCodeKind(kind: MessageKind): boolean {
   return CODE_KINDS.includes(kind);
 }

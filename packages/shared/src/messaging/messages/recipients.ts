@@ -30,10 +30,12 @@ export async function findObstacles(
     .from(optOuts)
     .where(anyOf(optOuts.phone, phones));
 
+  const silenced = new Set(optedOut.map(({ phone }) => phone));
+
   return ({ phone, kind }) => {
     if (!isCountryAllowed(sms, phone)) return 'country_not_allowed';
     // Carriers require an answer to HELP.
-    if (kind !== 'help' && optedOut.some((row) => row.phone === phone)) return 'opted_out';
+    if (kind !== 'help' && silenced.has(phone)) return 'opted_out';
 
     return sms.providers.length === 0 ? 'no_provider' : null;
   };

@@ -6,6 +6,7 @@ import type { SendOutcome } from '../providers/provider.ts';
 export interface Secrets {
   codeOf(verificationId: string): string;
   enrolmentLinkOf(messageId: string): string;
+  invitationLinkOf(messageId: string): string;
   /** For a code that Infobip makes, and so has to send itself. */
   sendThroughInfobip(code: VerificationRow, message: MessageRow): Promise<SendOutcome>;
 }

@@ -1,14 +1,22 @@
-import { and, eq } from 'drizzle-orm';
+import { and, eq, isNull, not } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
-import { tokens } from '../../base/db/schema/people.ts';
+import { tokens, users } from '../../base/db/schema/people.ts';
 import type { Deps } from '../../base/deps.ts';
 import { hashToken } from '../../base/kernel/keys.ts';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import { readPublicUrl } from '../../base/settings/site.ts';
 import type { SignInLink, User } from '../../contracts/people.ts';
-import { readUser } from '../people/users.ts';
+import { isNotOperator, readUser } from '../people/users.ts';
+import { wentToFormerPhone } from './invitations.ts';
 import { isLiveToken, issueToken } from './tokens.ts';
+
+/** The people who could sign in, and never have. */
+export const hasNeverSignedIn = and(
+  isNotOperator,
+  eq(users.active, true),
+  isNull(users.firstSignedInAt),
+);
 
 export interface Session {
   user: User;
@@ -34,6 +42,11 @@ export async function startSession(
 
   const { token, expiresAt } = await issueToken(deps, userId, 'session');
 
+  await deps.db
+    .update(users)
+    .set({ firstSignedInAt: deps.clock.now() })
+    .where(and(eq(users.id, userId), isNull(users.firstSignedInAt)));
+
   return { user: user.value, token, expiresAt };
 }
 
@@ -46,6 +59,7 @@ export function signInByLink(deps: Deps, linkToken: string): Promise<Result<Sess
           eq(tokens.hash, hashToken(linkToken)),
           eq(tokens.kind, 'link'),
           isLiveToken(deps.clock.now()),
+          not(wentToFormerPhone),
         ),
       )
       .returning();

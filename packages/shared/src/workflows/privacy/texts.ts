@@ -6,7 +6,7 @@ import { anyOf } from '../../base/db/sets.ts';
 import { MessageKind } from '../../contracts/templates.ts';
 
 /** Texts that go to a person's own phone, as opposed to those that they have sent to others. */
-const PERSONAL_KINDS: MessageKind[] = ['reminder', 'overdueReminder', 'signInCode'];
+const PERSONAL_KINDS: MessageKind[] = ['reminder', 'overdueReminder', 'signInCode', 'invitation'];
 
 /** Their number, unless someone else has it too: then nothing tells whose a reply was. */
 export async function ownNumberOf(db: Db, { id, phone }: UserRow): Promise<string | null> {

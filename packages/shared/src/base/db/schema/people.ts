@@ -32,6 +32,8 @@ export const users = pgTable(
     region: text(),
     areaId: uuid(),
     active: boolean().notNull().default(true),
+    /** Kept here, since a session leaves nothing behind when it ends. */
+    firstSignedInAt: instant(),
     createdAt: instant().notNull(),
     updatedAt: instant().notNull(),
   },
