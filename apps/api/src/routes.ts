@@ -23,6 +23,7 @@ import { replyRoutes } from './routes/replies.ts';
 import { reportRoutes } from './routes/reports.ts';
 import { retailerRoutes } from './routes/retailers.ts';
 import { reviewRoutes } from './routes/reviews.ts';
+import { enrolmentLinkRoutes, invitationRoutes } from './routes/roll-outs.ts';
 import { sessionRoutes } from './routes/sessions.ts';
 import { settingsRoutes } from './routes/settings.ts';
 import { shopPageRoutes } from './routes/shop-page.ts';
@@ -42,6 +43,7 @@ export const ALL_ROUTES: Routes[] = [
   signInCodeRoutes,
   userRoutes,
   tokenRoutes,
+  invitationRoutes,
   handoverRoutes,
   regionRoutes,
   settingsRoutes,
@@ -51,6 +53,7 @@ export const ALL_ROUTES: Routes[] = [
 
   retailerRoutes,
   enrolmentRoutes,
+  enrolmentLinkRoutes,
   enrolmentPageRoutes,
   shopPageRoutes,
   importRoutes,

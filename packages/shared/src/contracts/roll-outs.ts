@@ -40,7 +40,7 @@ export type EnrolmentLinksBody = Static<typeof EnrolmentLinksBody>;
 export const RollOutQuery = Type.Object({ format: Type.Optional(OneOf(['json', 'csv'])) });
 
 export const RollOutLink = Type.Object({
-  name: Type.String(),
+  name: Type.String({ description: 'Empty for an id that is unknown, or not yours.' }),
   code: Nullable(Type.String()),
   phone: Nullable(Type.String()),
   url: Type.Optional(Type.String({ description: 'Only for a download. Never shown again.' })),
@@ -57,6 +57,7 @@ export const RollOutSummary = Type.Object({
   replaced: Type.Integer({ description: 'Live links that the new ones end.' }),
   skipped: Type.Integer({ description: 'Entries with a `problem`.' }),
   lastTextAt: Nullable(Instant),
+  publicUrl: Type.String({ description: 'Where the links lead.' }),
 });
 export type RollOutSummary = Static<typeof RollOutSummary>;
 

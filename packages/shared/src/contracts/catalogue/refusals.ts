@@ -9,6 +9,7 @@ import { REPORT_REFUSALS } from './refusals/reports.ts';
 import { REQUEST_REFUSALS } from './refusals/requests.ts';
 import { RETAILER_REFUSALS } from './refusals/retailers.ts';
 import { REVIEW_REFUSALS } from './refusals/reviews.ts';
+import { ROLL_OUT_REFUSALS } from './refusals/roll-outs.ts';
 import { SETTING_REFUSALS } from './refusals/settings.ts';
 import { TRACK_REFUSALS } from './refusals/tracks.ts';
 import { VISIT_REFUSALS } from './refusals/visits.ts';
@@ -26,6 +27,7 @@ export const REFUSALS = {
   ...IMPORT_REFUSALS,
   ...CODE_REFUSALS,
   ...VISIT_REFUSALS,
+  ...ROLL_OUT_REFUSALS,
   ...TRACK_REFUSALS,
   ...REVIEW_REFUSALS,
   ...PROPOSAL_REFUSALS,

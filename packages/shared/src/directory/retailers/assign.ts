@@ -80,7 +80,7 @@ async function findHolders(db: Db, assignment: Assignment): Promise<Result<Holde
     : refuse(refusalFor('invalid_request.nobody_to_assign', { field: 'repId' }));
 }
 
-async function matchingIds(deps: Deps, query: RetailerQuery): Promise<Result<string[]>> {
+export async function matchingIds(deps: Deps, query: RetailerQuery): Promise<Result<string[]>> {
   const ids: string[] = [];
 
   for (let after: string | undefined; ;) {
