@@ -16,6 +16,7 @@ const BODIES = {
   'PATCH /v1/users/{id}': () => ({ name: 'Renamed Rep' }),
   'POST /v1/users/{id}/erase': ({ people }) => ({ confirmEmail: people.author.email }),
   'POST /v1/users/{id}/handover': ({ people }) => ({ toUserId: people.manager.id }),
+  'POST /v1/invitations': () => ({ by: 'download' }),
   'POST /v1/regions': () => ({ zone: 'East', region: 'Delta' }),
   'PATCH /v1/settings': () => ({ reminderTime: '08:30' }),
 
@@ -25,6 +26,7 @@ const BODIES = {
     retailerIds: [store.id],
     repId: null,
   }),
+  'POST /v1/retailers/enrolment-links': () => ({ by: 'download' }),
   'POST /v1/retailers/import': () => 'name,latitude,longitude\nStall,12.8,77.5',
   'POST /v1/users/import': () => `email,name,role\n${newEmail()},Imported Rep,rep`,
   'POST /v1/regions/import': () => 'zone,region,regionalManagerEmail\nWest,Plains,west@example.com',

@@ -129,6 +129,12 @@ GET    /v1/retailers/{ref}/authenticator          401   403   403   200     403 
 
 # These change or end what the rows above rely on.
 PATCH  /v1/settings                               401   403   403   403     403     403    200
+POST   /v1/invitations                            401   403   403   403     403     403    200
+GET    /v1/invitations/progress                   401   403   403   403     403     403    200
+POST   /v1/invitations/stop                       401   403   403   403     403     403    200
+POST   /v1/retailers/enrolment-links              401   403   403   200     200     403    200
+GET    /v1/retailers/enrolment-links/progress     401   403   403   200     200     403    200
+POST   /v1/retailers/enrolment-links/stop         401   403   403   200     200     403    200
 POST   /v1/retailers/{ref}/authenticator/link     401   403   403   202     403     403    202
 POST   /v1/retailers/{ref}/authenticator          401   403   403   201     403     403    201
 PATCH  /v1/retailers/{ref}                        401   403   403   200     403     403    200
@@ -165,7 +171,8 @@ export const EXPECTED = new Map(
 export function expectedStatus(name: string, caller: string, authorRole: string) {
   const isManagers =
     authorRole === 'manager' &&
-    /^GET \/v1\/(deliveries|people|reviews|users\/\{id\}\/days)/.test(name);
+    (/^GET \/v1\/(deliveries|people|reviews|users\/\{id\}\/days)/.test(name) ||
+      name.includes('/enrolment-links'));
 
   return caller === 'author' && isManagers ? 200 : EXPECTED.get(name)[caller];
 }
