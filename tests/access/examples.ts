@@ -18,6 +18,7 @@ const BODIES = {
   'POST /v1/users/{id}/handover': ({ people }) => ({ toUserId: people.manager.id }),
   'POST /v1/invitations': () => ({ by: 'download' }),
   'POST /v1/regions': () => ({ zone: 'East', region: 'Delta' }),
+  'POST /v1/setup/admin': () => ({ token: 'fpa_unknown', name: 'Sample Admin', email: newEmail() }),
   'PATCH /v1/settings': () => ({ reminderTime: '08:30' }),
 
   'POST /v1/retailers': () => ({ name: 'Corner Shop', latitude: 12.9, longitude: 77.6 }),

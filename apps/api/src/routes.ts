@@ -47,6 +47,7 @@ export const ALL_ROUTES: Routes[] = [
   handoverRoutes,
   regionRoutes,
   settingsRoutes,
+  setupRoutes,
   visitIntakeRoutes,
   visitRoutes,
   followUpRoutes,

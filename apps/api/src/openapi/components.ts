@@ -10,6 +10,7 @@ import * as replies from '@fieldproof/shared/contracts/replies';
 import * as reports from '@fieldproof/shared/contracts/reports';
 import * as retailers from '@fieldproof/shared/contracts/retailers';
 import * as reviews from '@fieldproof/shared/contracts/reviews';
+import * as setup from '@fieldproof/shared/contracts/set-up';
 import * as settings from '@fieldproof/shared/contracts/settings';
 import * as templates from '@fieldproof/shared/contracts/templates';
 import * as tracks from '@fieldproof/shared/contracts/tracks';
@@ -38,6 +39,7 @@ const CONTRACTS = {
   ...retailers,
   ...reviews,
   ...settings,
+  ...setup,
   ...templates,
   ...tracks,
   ...verifications,

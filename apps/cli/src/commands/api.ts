@@ -17,8 +17,10 @@ export const run: Run = async (args, env) => {
   await using cleanup = new AsyncDisposableStack();
   const stopped = stopSignal();
 
-  await runApi(await openServices(config, cleanup), config, cleanup);
+  const services = await openServices(config, cleanup);
 
-  say(...apiLines(config));
+  await runApi(services, config, cleanup);
+
+  say(...(await apiLines(services, config)));
   await stopped;
 };

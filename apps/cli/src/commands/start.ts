@@ -18,7 +18,7 @@ async function startService(env: Env, cleanup: AsyncDisposableStack): Promise<vo
   await runWorker(services, cleanup);
   await runApi(services, config, cleanup);
 
-  say(...apiLines(config));
+  say(...(await apiLines(services, config)));
 }
 
 export const run: Run = async (args, env) => {

@@ -23,6 +23,7 @@ export async function examine(config: Config): Promise<Finding[]> {
     findings.push(
       ...(await checkStorage(services)),
       await checkTimeZone(services.db),
+      ...(await checkSetup(services, config)),
       ...(await checkProviders(services.sms)),
     );
   } catch (error) {
@@ -45,11 +46,11 @@ function describeFailure(error: unknown): string {
   throw error;
 }
 
-function checkSettings({ publicUrl, previousAppSecret }: Config): Finding[] {
+function checkSettings({ site, previousAppSecret }: Config): Finding[] {
   const subject = 'Settings';
   const findings: Finding[] = [{ level: 'ok', subject, detail: 'Every variable is well formed.' }];
 
-  if (!publicUrl.startsWith('https:')) {
+  if (site.publicUrl?.startsWith('http:')) {
     const detail =
       'PUBLIC_URL is not HTTPS: other devices get no GPS fix, and tokens travel in the clear.';
     findings.push({ level: 'warn', subject, detail });

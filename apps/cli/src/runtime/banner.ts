@@ -18,10 +18,21 @@ export function storageLines({ databaseUrl, dataDir, redis }: Config): string[] 
   return [`  Database  Postgres, ${database}`, `  Queue     BullMQ on ${queue}`];
 }
 
-export function apiLines(config: Config): string[] {
-  const { protocol, hostname } = new URL(config.publicUrl);
+/** Whoever has ADMIN_TOKEN may never want an admin, so their log gets no link that makes one. */
+async function firstAdminLines(services: Services, { api }: Config): Promise<string[]> {
+  const link = await createFirstAdminLink(services);
+  if (!link) return [];
+
+  return api.adminToken
+    ? ['', 'There is no admin yet. For the console: fieldproof invite EMAIL --role admin']
+    : ['', 'Open this link within a day to become the admin and set your company up:', link];
+}
+
+export async function apiLines(services: Services, config: Config): Promise<string[]> {
+  const publicUrl = await readPublicUrl(services);
+  const { protocol, hostname } = new URL(publicUrl);
   const isPrivate = LOOPBACK_HOSTS.includes(hostname) && LOOPBACK_HOSTS.includes(config.host);
-  const lines = [`Fieldproof is listening at ${config.publicUrl}`, ...storageLines(config)];
+  const lines = [`Fieldproof is listening at ${publicUrl}`, ...storageLines(config)];
 
   if (protocol !== 'https:' && !isPrivate) {
     lines.push(
@@ -33,5 +44,5 @@ export function apiLines(config: Config): string[] {
     lines.push('  Warning   SMS_PROVIDERS is not set: no text can be sent.');
   }
 
-  return lines;
+  return [...lines, ...(await firstAdminLines(services, config))];
 }

@@ -13,7 +13,8 @@ import { MessageList } from './messages/message-list.tsx';
 import { OptOutList } from './messages/opt-out-list.tsx';
 import { ProviderList } from './messages/provider-list.tsx';
 import { ReplyList } from './messages/reply-list.tsx';
-import { Overview } from './overview/overview.tsx';
+import { Home } from './overview/home.tsx';
+import { SetupPage } from './set-up/checklist.tsx';
 import { PeopleList } from './people/people-list.tsx';
 import { PersonPage } from './people/person-page.tsx';
 import { RegionList } from './people/region-list.tsx';
@@ -38,7 +39,7 @@ import { DeliveryList } from './webhooks/delivery-list.tsx';
 import { EndpointList } from './webhooks/endpoint-list.tsx';
 
 const MANAGER_SCREENS: RouteTable = {
-  '/console': () => <Overview />,
+  '/console': () => <Home />,
   '/console/visits': () => <VisitList />,
   '/console/visits/:id': (id) => <VisitPage id={id} />,
   '/console/review': () => <ReviewQueue />,
@@ -68,6 +69,7 @@ const SUPPORT_SCREENS: RouteTable = {
   '/console/pushes': () => <EndpointList />,
   '/console/pushes/deliveries': () => <DeliveryList />,
   '/console/settings': () => <RulesPage />,
+  '/console/settings/set-up': () => <SetupPage />,
   '/console/settings/texts': () => <TemplateList />,
   '/console/audit': () => <AuditLog />,
   '/console/audit/evidence': () => <EvidenceDownload />,

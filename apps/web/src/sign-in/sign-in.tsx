@@ -11,6 +11,7 @@ import { Button, LinkButton } from '../ui/button.tsx';
 import { Form, TextField } from '../ui/form.tsx';
 import { ErrorNotice, Notice } from '../ui/notice.tsx';
 import { Card } from '../ui/page.tsx';
+import { FirstAdmin } from './first-admin.tsx';
 import { signInWith } from './arrive.ts';
 import { SignInBySms } from './by-sms.tsx';
 
@@ -77,6 +78,7 @@ export function SignIn(): VNode {
   const token = useAddress().hash.slice(1);
   const expired = useShared(isExpired);
   const online = useShared(isOnline);
+  const Link = token.startsWith('fpa_') ? FirstAdmin : OpenedLink;
 
   useEffect(() => {
     document.title = 'Sign in · Fieldproof';
@@ -93,7 +95,7 @@ export function SignIn(): VNode {
         <h1>Sign in</h1>
         {!online && <Notice tone="warn">Signing in needs a connection.</Notice>}
         {expired && <Notice>Your sign-in has expired. Visits on this device are safe.</Notice>}
-        {token ? <OpenedLink key={token} token={token} /> : <Ways />}
+        {token ? <Link key={token} token={token} /> : <Ways />}
       </Card>
     </main>
   );

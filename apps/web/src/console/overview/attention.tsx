@@ -1,7 +1,11 @@
 import type { Page } from '@fieldproof/shared/contracts/pages';
+import type { Setup } from '@fieldproof/shared/contracts/set-up';
+import { may } from '@fieldproof/shared/org/access/permissions';
+import { useUser } from '../../shell/session.ts';
+import { type Concern, setupConcerns } from './set-up-concerns.ts';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
-import { useLoad } from '../../api/use-resource.ts';
+import { type Resource, useLoad } from '../../api/use-resource.ts';
 import { Icon } from '../../ui/icon.tsx';
 import { Item } from '../../ui/list.tsx';
 import { Card } from '../../ui/page.tsx';
@@ -40,8 +44,6 @@ const CONCERNS = [
   },
 ] as const;
 
-type Concern = (typeof CONCERNS)[number] & { words: string };
-
 async function findConcerns(): Promise<Concern[]> {
   const found = await Promise.all(
     CONCERNS.map(async (concern) => {
@@ -56,11 +58,25 @@ async function findConcerns(): Promise<Concern[]> {
   return found.flat();
 }
 
-export function Attention(): VNode {
+export function Attention({ setup }: { setup: Resource<Setup> }): VNode {
+  const daily = useLoad('concerns', findConcerns);
+  const lasting = setup.data && setupConcerns(setup.data);
+  const seesSetup = may(useUser(), 'readEverything');
+
+  // "Nothing is waiting" is said only once both have answered.
+  const all: Resource<Concern[]> = {
+    data: daily.data && (lasting || !seesSetup) ? [...daily.data, ...(lasting ?? [])] : undefined,
+    error: daily.error ?? setup.error,
+    reload() {
+      daily.reload();
+      setup.reload();
+    },
+  };
+
   return (
     <Card flush title="Needs attention">
       <Loaded
-        resource={useLoad('concerns', findConcerns)}
+        resource={all}
         empty={<Empty icon="done" title="Nothing is waiting for you" />}
       >
         {(concerns) => (

@@ -1,7 +1,8 @@
 import type { ActivityReport, ActivityTotals } from '@fieldproof/shared/contracts/reports';
+import type { Setup } from '@fieldproof/shared/contracts/set-up';
 import type { VNode } from 'preact';
 import { withQuery } from '../../api/client.ts';
-import { useResource } from '../../api/use-resource.ts';
+import { type Resource, useResource } from '../../api/use-resource.ts';
 import { useQuery } from '../../shell/router.tsx';
 import { Button } from '../../ui/button.tsx';
 import { addDays, formatDate, formatMeters } from '../../ui/format.ts';
@@ -58,7 +59,7 @@ function statsOf(totals: ActivityTotals, date: string): Stat[] {
 }
 
 /** One day at a glance: today, unless another is chosen. */
-export function Overview(): VNode {
+export function Overview({ setup }: { setup: Resource<Setup> }): VNode {
   const [query, setQuery] = useQuery();
   const today = useToday();
   const date = Date.parse(query['date'] ?? '') ? (query['date'] ?? today) : today;
@@ -100,7 +101,7 @@ export function Overview(): VNode {
             )}
           </Loaded>
         </Card>
-        <Attention />
+        <Attention setup={setup} />
         <TeamTable team={team} />
         <DayMap date={date} isToday={isToday} refreshMs={refreshMs} />
       </div>

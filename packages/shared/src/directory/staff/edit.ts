@@ -92,17 +92,20 @@ async function saveUser(
   return readUser(db, row.id);
 }
 
-export function createUser(deps: Deps, typed: NewUser): Promise<Result<User>> {
-  return inDirectory(deps, async ({ db }) => {
-    const [named] = await db
+/** For a caller that holds the directory's lock. */
+export async function addUser(deps: Deps, typed: NewUser): Promise<Result<User>> {
+    const [named] = await deps.db
       .select()
       .from(users)
       .where(and(eq(users.email, tidyEmail(typed.email ?? '')), eq(users.hasAccount, false)));
 
     const after = newAccount(typed, deps.clock.now(), named);
 
-    return saveUser({ ...deps, db }, { before: named, after }, typed);
-  });
+    return saveUser(deps, { before: named, after }, typed);
+}
+
+export function createUser(deps: Deps, typed: NewUser): Promise<Result<User>> {
+  return inDirectory(deps, ({ db }) => addUser({ ...deps, db }, typed));
 }
 
 export async function changeUser(

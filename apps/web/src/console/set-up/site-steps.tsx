@@ -1,0 +1,133 @@
+import { suitsPhones } from '@fieldproof/shared/contracts/site-addresses';
+import type { VNode } from 'preact';
+import { SelectField, TextField } from '../../ui/form.tsx';
+import { ActionButton } from '../parts/actions.tsx';
+import { TimeZoneField } from '../parts/time-zone-field.tsx';
+import { useFields } from '../parts/use-fields.ts';
+import { joined } from '../parts/words.ts';
+import { saveSettings, SettingDialog } from './setting-dialog.tsx';
+import { isDone, Step, type StepProps } from './step.tsx';
+
+const COUNTRY_NAMES = new Intl.DisplayNames('en', { type: 'region' });
+const LANGUAGE_NAMES = new Intl.DisplayNames('en', { type: 'language' });
+
+const countryName = (code: string): string => COUNTRY_NAMES.of(code) ?? code;
+
+export function TimeZoneStep({ setup, onChange }: StepProps): VNode {
+  const done = isDone(setup, 'timeZone');
+  const offered = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+  const { values, bind } = useFields({ timeZone: done ? setup.site.timeZone : offered });
+  const save = (timeZone: string): Promise<void> => saveSettings({ timeZone }).then(onChange);
+
+  const actions = (
+    <>
+      {!done && (
+        <ActionButton variant="primary" act={() => save(offered)}>
+          Use {offered}
+        </ActionButton>
+      )}
+      <SettingDialog
+        words={done ? 'Change' : 'Choose another'}
+        title={done ? 'Change the time zone' : 'Choose another time zone'}
+        save={() => save(values.timeZone)}
+      >
+        <TimeZoneField {...bind('timeZone')} />
+      </SettingDialog>
+    </>
+  );
+
+  return (
+    <Step title="Time zone" icon="clock" done={done} actions={actions}>
+      <p>
+        {!done && 'Choose your time zone. Until then, days'}
+        {done && 'Days'} and working hours are in {setup.site.timeZone}.
+      </p>
+    </Step>
+  );
+}
+
+export function CountryStep({ setup, onChange }: StepProps): VNode {
+  const { country, language } = setup.site;
+  const isFixed = setup.fixedByEnvironment.includes('country');
+  const { values, bind } = useFields({ country: country ?? '', language });
+
+  const countries = setup.countries
+    .map((code) => [code, countryName(code)] as const)
+    .sort(([, one], [, other]) => one.localeCompare(other));
+
+  async function save(): Promise<void> {
+    await saveSettings({
+      language: values.language.trim(),
+      ...(!isFixed && { country: values.country || null }),
+    });
+    onChange();
+  }
+
+  const words = country ? 'Change' : 'Choose';
+
+  const actions = (
+    <SettingDialog words={words} title={`${words} the country and language`} save={save}>
+      <SelectField
+        label="Country"
+        hint={isFixed && 'DEFAULT_COUNTRY sets this on the server.'}
+        disabled={isFixed}
+        options={[['', 'None, or several'], ...countries]}
+        {...bind('country')}
+      />
+      <TextField
+        required
+        label="Language"
+        hint="Such as en, hi or pt-BR, for people and stores without one. The screens are in English."
+        {...bind('language')}
+      />
+    </SettingDialog>
+  );
+
+  return (
+    <Step title="Country and language" icon="flag" done={country !== null} actions={actions}>
+      <p>
+        {country
+          ? joined(countryName(country), LANGUAGE_NAMES.of(language))
+          : 'Choose before you import, so that phone numbers need no country code.'}
+      </p>
+    </Step>
+  );
+}
+
+export function AddressStep({ setup, onChange }: StepProps): VNode {
+  const { publicUrl } = setup.site;
+  const done = isDone(setup, 'publicUrl');
+  const isFixed = setup.fixedByEnvironment.includes('publicUrl');
+  const offered = suitsPhones(location.origin) ? location.origin : '';
+  const { values, bind } = useFields({ address: done ? publicUrl : offered });
+  const save = (address: string): Promise<void> => saveSettings({ publicUrl: address }).then(onChange);
+
+  const words = done ? 'Change' : 'Enter';
+
+  const actions = !isFixed && (
+    <>
+      {!done && offered && (
+        <ActionButton variant="primary" act={() => save(offered)}>
+          Use {location.host}
+        </ActionButton>
+      )}
+      <SettingDialog words={words} title={`${words} the address`} save={() => save(values.address)}>
+        <p>
+          Put an HTTPS proxy or tunnel in front of Fieldproof, and open its address on a phone to
+          check it. Links that were already sent keep the old address.
+        </p>
+        <TextField required type="url" label="Address" placeholder="https://visits.example.com" {...bind('address')} />
+      </SettingDialog>
+    </>
+  );
+
+  return (
+    <Step title="An address that phones can reach" icon="phone" done={done} actions={actions}>
+      <p>
+        Links lead to {publicUrl}
+        {done ? '.' : ', which will not work on a phone: it needs a public address, and HTTPS for GPS.'}
+        {isFixed && ' PUBLIC_URL sets this on the server.'}
+      </p>
+    </Step>
+  );
+}

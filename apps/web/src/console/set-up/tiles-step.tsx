@@ -1,0 +1,85 @@
+import type { MapTiles } from '@fieldproof/shared/contracts/app-config';
+import type { VNode } from 'preact';
+import { registerServiceWorker } from '../../rep/account/install.ts';
+import { refreshSession } from '../../shell/session.ts';
+import { TextField } from '../../ui/form.tsx';
+import { ActionButton } from '../parts/actions.tsx';
+import { useFields } from '../parts/use-fields.ts';
+import { saveSettings, SettingDialog } from './setting-dialog.tsx';
+import { Step, type StepProps } from './step.tsx';
+
+const OPEN_STREET_MAP: MapTiles = {
+  url: 'https://tile.openstreetmap.org/{z}/{x}/{y}.png',
+  attribution: '© OpenStreetMap contributors',
+};
+
+const USAGE_POLICY = 'https://operations.osmfoundation.org/policies/tiles/';
+
+const TAKE_OVER_TIMEOUT_MS = 10_000;
+
+const hostOf = (tiles: MapTiles | null): string | undefined => tiles?.url.split('/')[2];
+
+/** A page's security policy names the tile server, and so does the service worker's copy of it. */
+async function loadPageAgain(): Promise<void> {
+  if (isSecureContext && navigator.serviceWorker.controller) {
+    await new Promise((resolve) => {
+      navigator.serviceWorker.addEventListener('controllerchange', resolve);
+      setTimeout(resolve, TAKE_OVER_TIMEOUT_MS);
+      registerServiceWorker().catch(resolve);
+    });
+  }
+
+  location.reload();
+}
+
+export function TilesStep({ setup, onChange }: StepProps): VNode {
+  const tiles = setup.site.mapTiles;
+  const isFixed = setup.fixedByEnvironment.includes('mapTiles');
+  const { values, bind } = useFields(tiles ?? { url: '', attribution: '' });
+
+  async function save(mapTiles: MapTiles | null): Promise<void> {
+    await saveSettings({ mapTiles });
+    await refreshSession();
+
+    if (hostOf(mapTiles) === hostOf(tiles)) onChange();
+    else await loadPageAgain();
+  }
+
+  const actions = !isFixed && (
+    <>
+      {!tiles && <ActionButton act={() => save(OPEN_STREET_MAP)}>Use OpenStreetMap</ActionButton>}
+      <SettingDialog
+        words={tiles ? 'Change' : 'Use another'}
+        title={tiles ? 'Change the tile server' : 'Use another tile server'}
+        save={() => save(values.url.trim() ? { ...values, url: values.url.trim() } : null)}
+      >
+        <TextField
+          label="Tile address"
+          hint="Leave it empty for a plain grid. Every browser can read a key in it."
+          placeholder="https://tiles.example.com/{z}/{x}/{y}.png"
+          {...bind('url')}
+        />
+        <TextField label="Credit" hint="As its terms ask. Every map shows it." {...bind('attribution')} />
+      </SettingDialog>
+    </>
+  );
+
+  return (
+    <Step title="Map tiles" icon="map" done={tiles !== null} actions={actions}>
+      <p>
+        {tiles ? `Maps come from ${hostOf(tiles)}.` : 'Without tiles, maps show pins on a plain grid.'}
+        {isFixed && ' MAP_TILE_URL sets this on the server.'}
+      </p>
+      {(!tiles || tiles.url === OPEN_STREET_MAP.url) && (
+        <p>
+          OpenStreetMap’s are free under its{' '}
+          <a href={USAGE_POLICY} target="_blank" rel="noreferrer">
+            usage policy
+          </a>
+          : no guarantee, and heavy use may be blocked. It learns each viewer’s IP address and
+          browser, this site’s address, and the areas that they look at.
+        </p>
+      )}
+    </Step>
+  );
+}
