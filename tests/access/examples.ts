@@ -3,7 +3,7 @@ import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { visitTo } from '@fieldproof/testkit/builders';
 import { PHONE } from '@fieldproof/testkit/texts';
 import { pointOf } from '../tracks/setup.ts';
-import { AUTHOR_PHONE, OPTED_OUT_PHONE, STORE_PHONE, subscriptionAt } from './scene.ts';
+import { AUTHOR_PHONE, closureOf, OPTED_OUT_PHONE, STORE_PHONE, subscriptionAt } from './scene.ts';
 
 const newEmail = () => `${randomUUID()}@example.com`;
 
@@ -31,6 +31,13 @@ const BODIES = {
   'POST /v1/retailers/import': () => 'name,latitude,longitude\nStall,12.8,77.5',
   'POST /v1/users/import': () => `email,name,role\n${newEmail()},Imported Rep,rep`,
   'POST /v1/regions/import': () => 'zone,region,regionalManagerEmail\nWest,Plains,west@example.com',
+
+  'POST /v1/proposals': ({ store }) => closureOf(store),
+  'POST /v1/proposals/{id}/decision': () => ({ decision: 'rejected' }),
+  'POST /v1/proposals/decisions': ({ ids }) => ({
+    proposalIds: [ids.proposals],
+    decision: 'rejected',
+  }),
 
   'POST /enrol/{token}/key': () => ({ retryKey: 'a-random-retry-key' }),
   'POST /v1/verifications': ({ store }) => ({ retailerId: store.id }),

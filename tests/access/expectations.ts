@@ -47,6 +47,14 @@ GET    /v1/imports                                401   403   403   403     403 
 GET    /v1/imports/{id}                           401   403   403   403     403     200    200
 GET    /v1/imports/{id}/problems                  401   403   403   403     403     200    200
 
+POST   /v1/proposals                              401   201   201   201     201     201    201
+GET    /v1/proposals                              401   200   200   200     200     200    200
+GET    /v1/proposals/count                        401   403   403   200     200     200    200
+GET    /v1/proposals/{id}                         401   200   404   200     404     200    200
+GET    /v1/proposals/{id}/context                 401   403   403   200     404     200    200
+POST   /v1/proposals/{id}/decision                401   403   403   200     404     403    200
+POST   /v1/proposals/decisions                    401   403   403   200     200     403    200
+
 GET    /v1/tracks                                 401   200   200   200     200     200    200
 GET    /v1/positions                              401   200   200   200     200     200    200
 GET    /v1/tracks/{id}                            401   200   404   200     404     200    200
@@ -173,8 +181,9 @@ export const EXPECTED = new Map(
 export function expectedStatus(name: string, caller: string, authorRole: string) {
   const isManagers =
     authorRole === 'manager' &&
-    (/^GET \/v1\/(deliveries|people|reviews|users\/\{id\}\/days)/.test(name) ||
-      name.includes('/enrolment-links'));
+    (/^GET \/v1\/(deliveries|people|reviews|proposals|users\/\{id\}\/days)/.test(name) ||
+      name.includes('/enrolment-links') ||
+      name === 'POST /v1/proposals/decisions');
 
   return caller === 'author' && isManagers ? 200 : EXPECTED.get(name)[caller];
 }

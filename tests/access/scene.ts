@@ -22,6 +22,15 @@ export function subscriptionAt(endpoint: string) {
   return { endpoint, keys: { p256dh, auth: randomBytes(16).toString('base64url') } };
 }
 
+export function closureOf({ id, latitude, longitude }) {
+  return {
+    id: crypto.randomUUID(),
+    kind: 'closed',
+    retailerId: id,
+    location: { latitude, longitude },
+  };
+}
+
 async function givenPeople(world: World, authorRole) {
   const manager = await givenUser(world, 'manager');
   const team = { managerEmail: manager.email, zone: 'South', region: 'Coast' };
@@ -133,6 +142,7 @@ export async function givenScene(world: World, authorRole = 'rep') {
       verifications: verification.id,
       messages: verification.messageId,
       'opt-outs': OPTED_OUT_PHONE,
+      proposals: (await succeeded(author.post('/v1/proposals', closureOf(store)))).id,
       visits: visit.id,
       days: visit.localDate,
       attempts: await firstOf('/v1/attempts', author),

@@ -155,7 +155,8 @@ describe.each(['rep', 'manager'])('with the records of a %s', (authorRole) => {
       );
 
     const isAdministrative = ({ status, headers }, { operation: { name, method }, caller }) => {
-      const isChange = method !== 'GET' && EXPECTED.get(name).peer === 403;
+      const isChange =
+        (method !== 'GET' && EXPECTED.get(name).peer === 403) || name.endsWith('/shown-link');
       const isExport = 'content-disposition' in headers && name !== 'GET /v1/evidence/key';
 
       return status < 300 && scene.people[caller]?.role !== 'rep' && (isChange || isExport);

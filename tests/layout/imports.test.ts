@@ -12,7 +12,13 @@ test.each([
   ['apps/worker', ['shared']],
   [
     'apps/web',
-    ['shared/contracts', 'shared/geo', 'shared/base/kernel/clock', 'shared/org/access/permissions'],
+    [
+      'shared/contracts',
+      'shared/geo',
+      'shared/base/kernel/clock',
+      'shared/base/kernel/lists',
+      'shared/org/access/permissions',
+    ],
   ],
   ['apps/cli', ['api', 'worker', 'shared', 'sandbox']],
 ])('%s imports only itself and %j', (folder, allowed) => {

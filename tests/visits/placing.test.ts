@@ -53,7 +53,7 @@ async function decide({ id }, decision) {
 
 async function verifiedOf({ email }) {
   const report = await read(
-    `/v1/reports/activity?from=2026-03-01&to=2026-03-09&groupBy=rep&repEmail=${email}`,
+    `/v1/reports/activity?from=2027-03-01&to=2027-03-09&groupBy=rep&repEmail=${email}`,
   );
 
   return report.totals.verified;
@@ -103,7 +103,7 @@ test.each([
   ['code_invalid', { proof: { type: 'authenticator', code: '000000' } }],
   [
     'code_required',
-    { proof: null, shopOpen: false, orderPlaced: false, nextVisitDate: '2026-04-01' },
+    { proof: null, shopOpen: false, orderPlaced: false, nextVisitDate: '2027-04-01' },
   ],
 ])('%s places nothing', async (code, options) => {
   const [store, rep] = [await unplacedStore(), await newRep()];

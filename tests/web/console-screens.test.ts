@@ -1,5 +1,6 @@
 import { loadHistory } from '@fieldproof/cli/demo/history/history';
 import { loadOrganisation } from '@fieldproof/cli/demo/organisation';
+import { loadProposals } from '@fieldproof/cli/demo/proposals';
 import { browserTest, PHONE } from '@fieldproof/testkit/browser';
 import { succeeded } from '@fieldproof/testkit/client';
 import { openWorld, type World } from '@fieldproof/testkit/world';
@@ -22,6 +23,8 @@ const MANAGER_SCREENS = [
   '/reports/follow-ups',
   '/reports/unvisited',
   '/reports/wrong-pins',
+  '/review/proposals',
+  '/review/proposals/*',
   '/stores',
   '/stores/*',
 ];
@@ -38,6 +41,7 @@ const SUPPORT_SCREENS = [
   '/pushes',
   '/pushes/deliveries',
   '/settings',
+  '/settings/set-up',
   '/settings/texts',
   '/audit',
   '/audit/evidence',
@@ -57,6 +61,7 @@ beforeAll(async () => {
 
   await loadOrganisation(world.deps);
   await loadHistory(world.deps);
+  await loadProposals(world.deps);
   await succeeded(world.admin.post('/v1/messages', { to: '+447700900301', text: 'Hello' }));
   await world.drain();
 });

@@ -51,7 +51,6 @@ browserTest('one phone keeps two stores’ keys, and shows their codes with no n
     await succeeded(rep.post('/v1/visits', visitTo(world, { ...store, codeAt: () => code })));
     expect(await enrolment()).toEqual({ method: 'rep', keptIn: 'page', onStaffDevice: false });
   }
-  await page.screenshot({ path: '/tmp/shop-b.png' });
 });
 
 browserTest('an answer that the signal lost does not cost the shop its link', async () => {
@@ -63,7 +62,6 @@ browserTest('an answer that the signal lost does not cost the shop its link', as
   await page.goto(url);
   await press(page, 'Get codes on this phone');
   await see(page, 'That did not finish');
-  await page.screenshot({ path: '/tmp/shop-a.png' });
   await press(page, 'Get codes on this phone');
   await see(page, /^\d{3} \d{3}$/);
 });

@@ -25,6 +25,7 @@ import { retailerRoutes } from './routes/retailers.ts';
 import { reviewRoutes } from './routes/reviews.ts';
 import { enrolmentLinkRoutes, invitationRoutes } from './routes/roll-outs.ts';
 import { sessionRoutes } from './routes/sessions.ts';
+import { setupRoutes } from './routes/set-up.ts';
 import { settingsRoutes } from './routes/settings.ts';
 import { shopPageRoutes } from './routes/shop-page.ts';
 import { signInCodeRoutes } from './routes/sign-in-codes.ts';

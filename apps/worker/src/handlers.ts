@@ -26,8 +26,8 @@ import {
   staffDeviceJob,
 } from '@fieldproof/shared/oversight/flags/jobs';
 import { judgeAgain, judgeDaysOf } from '@fieldproof/shared/oversight/flags/judge-days';
-import { flagEarlierVisits } from '@fieldproof/shared/oversight/flags/staff-devices';
 import { flagOneSpot } from '@fieldproof/shared/oversight/flags/one-spot';
+import { flagEarlierVisits } from '@fieldproof/shared/oversight/flags/staff-devices';
 import { forgetCodeSends, forgetCodeSendsJob } from '@fieldproof/shared/proof/codes/send-caps';
 import { makeCheckpoint } from '@fieldproof/shared/proof/evidence/checkpoints';
 import { appendInboxJob, checkpointJob } from '@fieldproof/shared/proof/evidence/jobs';

@@ -35,6 +35,7 @@ ALTER TABLE "authenticators" ADD COLUMN "handed_by" uuid;--> statement-breakpoin
 ALTER TABLE "authenticators" ADD COLUMN "device_id" text;--> statement-breakpoint
 ALTER TABLE "authenticators" ADD COLUMN "is_staff_device" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "authenticators" ADD COLUMN "retry_hash" text;--> statement-breakpoint
+ALTER TABLE "users" ADD COLUMN "first_signed_in_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "enrolment_links" ADD COLUMN "handover" text DEFAULT 'text' NOT NULL;--> statement-breakpoint
 ALTER TABLE "enrolment_links" ADD COLUMN "issued_by" uuid;--> statement-breakpoint
 ALTER TABLE "enrolment_links" ADD COLUMN "message_id" uuid;--> statement-breakpoint
@@ -51,8 +52,19 @@ CREATE INDEX "proposals_proposed_by" ON "proposals" USING btree ("proposed_by","
 CREATE INDEX "proposals_retailer" ON "proposals" USING btree ("retailer_id");--> statement-breakpoint
 CREATE INDEX "proposals_decided_at" ON "proposals" USING btree ("decided_at");--> statement-breakpoint
 CREATE INDEX "authenticators_device" ON "authenticators" USING btree ("device_id");--> statement-breakpoint
-CREATE INDEX "retailers_unplaced" ON "retailers" USING btree ("name_key") WHERE "retailers"."latitude" is null;--> statement-breakpoint
+CREATE INDEX "retailers_unconfirmed" ON "retailers" USING btree ("name_key") WHERE "retailers"."pin_status" <> 'confirmed';--> statement-breakpoint
 CREATE INDEX "visits_awaiting_pin" ON "visits" USING btree ("retailer_id") WHERE "visits"."no_fence" = 'pending';--> statement-breakpoint
 ALTER TABLE "authenticators" ADD CONSTRAINT "authenticators_retryHash_unique" UNIQUE("retry_hash");--> statement-breakpoint
 UPDATE "enrolment_links" SET "expires_at" = "sent_at" + interval '24 hours';--> statement-breakpoint
 UPDATE "authenticators" SET "method" = 'text' WHERE "enrolled_by" IS NULL;
+--> statement-breakpoint
+-- A session that has ended left no row, so a person's work also shows that they have signed in.
+UPDATE "users" SET "first_signed_in_at" = "earliest"."at"
+FROM (
+  SELECT "user_id", min("at") AS "at" FROM (
+    SELECT "user_id", "created_at" AS "at" FROM "tokens" WHERE "kind" = 'session'
+    UNION ALL SELECT "rep_id", "received_at" FROM "visits"
+    UNION ALL SELECT "actor_id", "at" FROM "audit_log"
+  ) "signs" GROUP BY "user_id"
+) "earliest"
+WHERE "users"."id" = "earliest"."user_id";

@@ -15,7 +15,7 @@ const BROWSER_PATHS = [
 ];
 
 /** Only stops a hang: no test is about speed. */
-const PATIENCE_MS = 45_000;
+const PATIENCE_MS = Number(process.env['TEST_PATIENCE_MS'] ?? 45_000);
 
 export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
 export const DESK = { viewport: { width: 1280, height: 800 } };

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /** Only stops a hang: no test is about speed. */
-const GIVE_UP_MS = 90_000;
+const GIVE_UP_MS = 2 * Number(process.env['TEST_PATIENCE_MS'] ?? 45_000);
 
 /** Waits for another process to get somewhere. Answers the first value that is truthy. */
 export async function until<Value>(

@@ -12,8 +12,16 @@ import {
 } from '@fieldproof/shared/contracts/proposals';
 import { readContext } from '@fieldproof/shared/field/proposals/context';
 import { propose } from '@fieldproof/shared/field/proposals/propose';
-import { countProposals, listProposals, readProposal } from '@fieldproof/shared/field/proposals/read';
-import { EVERYONE, MANAGERS_AND_ADMINS, MANAGERS_AND_UP } from '@fieldproof/shared/org/access/roles';
+import {
+  countProposals,
+  listProposals,
+  readProposal,
+} from '@fieldproof/shared/field/proposals/read';
+import {
+  EVERYONE,
+  MANAGERS_AND_ADMINS,
+  MANAGERS_AND_UP,
+} from '@fieldproof/shared/org/access/roles';
 import { decideProposal, decideProposals } from '@fieldproof/shared/workflows/proposals/decide';
 import type { Routes } from '../app.ts';
 import { problemOf, unwrap } from '../http/problems.ts';
@@ -57,7 +65,11 @@ export const proposalRoutes: Routes = (app, deps) => {
     '/v1/proposals/count',
     {
       config: { access: MANAGERS_AND_UP },
-      schema: { tags, summary: 'Count the proposals that wait for your decision', response: { 200: ProposalCount } },
+      schema: {
+        tags,
+        summary: 'Count the proposals that wait for your decision',
+        response: { 200: ProposalCount },
+      },
     },
     ({ actor }) => countProposals(deps.db, actor),
   );
@@ -82,7 +94,7 @@ export const proposalRoutes: Routes = (app, deps) => {
         response: { 200: ProposalContext },
       },
     },
-    async ({ actor, params }) => unwrap(await readContext(deps.db, actor, params.id)),
+    async ({ actor, params }) => unwrap(await readContext(deps, actor, params.id)),
   );
 
   app.post(

@@ -14,7 +14,11 @@ export const setupRoutes: Routes = (app, deps, { mapTiles }) => {
     '/v1/setup',
     {
       config: { access: SUPPORT_AND_ADMINS },
-      schema: { tags, summary: 'What is set up, and who is still left out', response: { 200: Setup } },
+      schema: {
+        tags,
+        summary: 'What is set up, and who is still left out',
+        response: { 200: Setup },
+      },
     },
     async () => readSetup(deps, mapTiles),
   );

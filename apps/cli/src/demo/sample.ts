@@ -135,3 +135,17 @@ export const SAMPLE_STORES: NewRetailer[] = territories.flatMap(
     });
   },
 );
+
+const visitor = {
+  repEmail: emailOf('rep'),
+  managerEmail: emailOf('manager'),
+  zone: ZONE,
+  region: 'City',
+  territory: 'Old Town',
+};
+
+/** For whoever tries the demo to place. The second has a landline, and so must be enrolled first. */
+export const UNPLACED_STORES: NewRetailer[] = [
+  { code: 'R-41', name: 'Willow Corner Shop', phone: phoneOf(341), placed: false, ...visitor },
+  { code: 'R-42', name: 'Old Mill Off-Licence', phone: '+441614960042', placed: false, ...visitor },
+];

@@ -16,6 +16,7 @@ import { demoEnv } from './env.ts';
 import { loadHistory } from './history/history.ts';
 import { createInbox } from './inbox.ts';
 import { loadOrganisation } from './organisation.ts';
+import { loadProposals } from './proposals.ts';
 import { findDemoPeople } from './props.ts';
 import { demoRoutes } from './routes.ts';
 import { sandboxEnv } from './sandbox-env.ts';
@@ -67,11 +68,15 @@ export async function startDemo(
 
   await loadOrganisation(services);
   await loadHistory(services);
+  await loadProposals(services);
   await runWorker(services, cleanup);
   await runApi(services, config, cleanup, [demoRoutes(sandbox), inbox.routes]);
   sandbox.subscribe(url);
 
-  say(...apiLines(config), '  SMS       A local sandbox: no text leaves this machine');
+  say(
+    ...(await apiLines(services, config)),
+    '  SMS       A local sandbox: no text leaves this machine',
+  );
   say('', 'One visit by a sample rep, through the public API:');
 
   const adminToken = await tokenOf(services, 'admin');

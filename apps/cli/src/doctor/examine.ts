@@ -6,6 +6,7 @@ import { openServices } from '../runtime/services.ts';
 import type { Finding } from './finding.ts';
 import { checkProviders } from './providers.ts';
 import { checkQueue } from './redis.ts';
+import { checkSetup } from './set-up.ts';
 import { checkStorage, describeNoWrite } from './storage.ts';
 import { checkTimeZone } from './time-zone.ts';
 

@@ -1,3 +1,6 @@
+import { readPublicUrl } from '@fieldproof/shared/base/settings/site';
+import type { Services } from '@fieldproof/shared/workflows/services';
+import { createFirstAdminLink } from '@fieldproof/shared/workflows/set-up/first-admin';
 import type { Config } from '../config/config.ts';
 
 const LOOPBACK_HOSTS = ['localhost', '127.0.0.1', '[::1]'];

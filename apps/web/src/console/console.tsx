@@ -14,10 +14,11 @@ import { OptOutList } from './messages/opt-out-list.tsx';
 import { ProviderList } from './messages/provider-list.tsx';
 import { ReplyList } from './messages/reply-list.tsx';
 import { Home } from './overview/home.tsx';
-import { SetupPage } from './set-up/checklist.tsx';
 import { PeopleList } from './people/people-list.tsx';
 import { PersonPage } from './people/person-page.tsx';
 import { RegionList } from './people/region-list.tsx';
+import { ProposalPage } from './proposals/proposal-page.tsx';
+import { ProposalQueue } from './proposals/proposal-queue.tsx';
 import { ActivityReportPage } from './reports/activity-report.tsx';
 import { FlagReportPage } from './reports/flag-report.tsx';
 import { FollowUpReport } from './reports/follow-up-report.tsx';
@@ -27,6 +28,7 @@ import { StoreList } from './retailers/store-list.tsx';
 import { NewStorePage, StorePage } from './retailers/store-page.tsx';
 import { DayPage } from './review/day-page.tsx';
 import { ReviewQueue } from './review/review-queue.tsx';
+import { SetupPage } from './set-up/checklist.tsx';
 import { RulesPage } from './settings/rules-page.tsx';
 import { TemplateList } from './settings/template-list.tsx';
 import { RouteList } from './tracks/route-list.tsx';
@@ -43,6 +45,8 @@ const MANAGER_SCREENS: RouteTable = {
   '/console/visits': () => <VisitList />,
   '/console/visits/:id': (id) => <VisitPage id={id} />,
   '/console/review': () => <ReviewQueue />,
+  '/console/review/proposals': () => <ProposalQueue />,
+  '/console/review/proposals/:id': (id) => <ProposalPage id={id} />,
   '/console/review/:id': (id) => <DayPage id={id} />,
   '/console/attempts': () => <AttemptList />,
   '/console/attempts/:id': (id) => <AttemptPage id={id} />,

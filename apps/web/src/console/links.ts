@@ -1,7 +1,7 @@
 import { may } from '@fieldproof/shared/org/access/permissions';
 import { mayAdminister, mayOpenConsole } from '../shell/access.ts';
 import type { NavLink } from '../shell/navigation.ts';
-import { daysToReview } from './review/count.ts';
+import { waitingForReview } from './review/count.ts';
 
 type Link = Pick<NavLink, 'href' | 'label' | 'icon'> & Partial<NavLink>;
 
@@ -12,7 +12,7 @@ const MANAGE: Link[] = [
     href: '/console/review',
     label: 'Review',
     icon: 'flag',
-    count: daysToReview,
+    count: waitingForReview,
     isFor: (viewer) => may(viewer, 'review'),
   },
   { href: '/console/attempts', label: 'Refused attempts', icon: 'alert' },

@@ -1,5 +1,5 @@
 import { CONSOLE_LINKS } from '../console/links.ts';
-import { daysToReview } from '../console/review/count.ts';
+import { waitingForReview } from '../console/review/count.ts';
 import type { IconName } from '../ui/icon.tsx';
 import { mayOpenConsole, type Viewer } from './access.ts';
 import type { Shared } from './state.ts';
@@ -37,7 +37,7 @@ export function tabsFor(viewer: Viewer): NavLink[] {
 
   return [
     ...linksFor(viewer).filter((link) => tabs.includes(link.href)),
-    { ...account, label: 'More', icon: 'menu', count: daysToReview },
+    { ...account, label: 'More', icon: 'menu', count: waitingForReview },
   ];
 }
 

@@ -16,7 +16,8 @@ export function FirstAdmin({ token }: { token: string }): VNode {
     return (
       <>
         <Notice tone="bad">
-          This link is spent or over a day old. If there is no admin yet, start Fieldproof again for a new one.
+          This link is spent or over a day old. If there is no admin yet, start Fieldproof again for
+          a new one.
         </Notice>
         <LinkButton href="/sign-in">Sign in another way</LinkButton>
       </>
@@ -27,7 +28,14 @@ export function FirstAdmin({ token }: { token: string }): VNode {
     <Form onSubmit={create.run}>
       <p class="muted">You are the first here, and will be the administrator.</p>
       <TextField required label="Your name" autocomplete="name" value={name} onChange={setName} />
-      <TextField required type="email" label="Your email" autocomplete="email" value={email} onChange={setEmail} />
+      <TextField
+        required
+        type="email"
+        label="Your email"
+        autocomplete="email"
+        value={email}
+        onChange={setEmail}
+      />
       <ErrorNotice error={create.error} />
       <Button type="submit" variant="primary" size="large" busy={create.busy}>
         Start setting up

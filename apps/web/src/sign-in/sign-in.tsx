@@ -11,9 +11,9 @@ import { Button, LinkButton } from '../ui/button.tsx';
 import { Form, TextField } from '../ui/form.tsx';
 import { ErrorNotice, Notice } from '../ui/notice.tsx';
 import { Card } from '../ui/page.tsx';
-import { FirstAdmin } from './first-admin.tsx';
 import { signInWith } from './arrive.ts';
 import { SignInBySms } from './by-sms.tsx';
+import { FirstAdmin } from './first-admin.tsx';
 
 /** The person presses a button, so that a chat app's preview of the link spends nothing. */
 function OpenedLink({ token }: { token: string }): VNode {

@@ -34,7 +34,8 @@ export const Notification = Type.Object({
   params: Params,
   visitId: Type.String({
     format: 'uuid',
-    description: 'Of several, the last rejected. For an excuse, the id that was refused. For a proposal with no visit, its own id.',
+    description:
+      'Of several, the last rejected. For an excuse, the id that was refused. For a proposal with no visit, its own id.',
   }),
   retailerId: { ...Id, description: 'For a new store that was not approved, the proposal’s id.' },
   createdAt: Instant,

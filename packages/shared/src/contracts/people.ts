@@ -94,6 +94,7 @@ export const UserQuery = Type.Object({
   sort: Type.Optional(OneOf(['email', 'name'], { description: 'By default `email`.' })),
   role: Type.Optional(Role),
   active: Type.Optional(Type.Boolean()),
+  signedIn: Type.Optional(Type.Boolean({ description: 'Whether they ever have.' })),
   ...pageQuery,
 });
 export type UserQuery = Static<typeof UserQuery>;

@@ -32,6 +32,10 @@ export type ProposalKind = Static<typeof ProposalKind>;
 export const ProposalStatus = OneOf(['pending', 'approved', 'rejected']);
 export type ProposalStatus = Static<typeof ProposalStatus>;
 
+const ProposalSource = OneOf(['person', 'visit'], {
+  description: '`visit`: a first visit placed this pin.',
+});
+
 const ProposalPhoto = Type.Object({ sha256: Type.String({ pattern: '^[0-9a-fA-F]{64}$' }) });
 export type ProposalPhoto = Static<typeof ProposalPhoto>;
 
@@ -75,7 +79,7 @@ export const Proposal = Type.Object({
   id: Id,
   kind: ProposalKind,
   status: ProposalStatus,
-  source: OneOf(['person', 'visit'], { description: '`visit`: a first visit placed this pin.' }),
+  source: ProposalSource,
   retailerId: Nullable({ ...Id, description: 'A new store has one once it is approved.' }),
   retailer: Nullable({ ...Retailer, description: 'As it is now.' }),
   visitId: Nullable(Id),
@@ -97,6 +101,7 @@ export type Proposal = Static<typeof Proposal>;
 export const ProposalQuery = Type.Object({
   status: Type.Optional(ProposalStatus),
   kind: Type.Optional(ProposalKind),
+  source: Type.Optional(ProposalSource),
   retailerId: Type.Optional(Id),
   proposedBy: Type.Optional(Id),
   mine: Type.Optional(Type.Boolean({ description: 'Only the caller’s own.' })),
@@ -114,7 +119,9 @@ export type Likeness = Static<typeof Likeness>;
 export const Duplicate = Type.Object({
   retailer: Retailer,
   matches: Type.Array(Likeness),
-  distanceMeters: Nullable(Type.Number({ description: 'From the proposal. Null with no pin.' })),
+  distanceMeters: Type.Optional(
+    Type.Number({ description: 'From the proposal. For support and admins only.' }),
+  ),
 });
 export type Duplicate = Static<typeof Duplicate>;
 

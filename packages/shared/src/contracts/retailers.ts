@@ -197,7 +197,7 @@ export const RetailerChange = Type.Object({
   field: OneOf(['pin', 'fence', 'phone', 'authenticator', 'area', 'rep', 'manager']),
   before: Type.Unknown(),
   after: Type.Unknown(),
-  source: OneOf(['api', 'import', 'link', 'visit']),
+  source: OneOf(['api', 'import', 'link', 'visit', 'proposal']),
   changedBy: Nullable(Type.String({ description: 'An email; null when the store used its link.' })),
   changedByName: OptionalText,
   changedAt: Instant,

@@ -2,7 +2,15 @@ import { type Static, Type } from 'typebox';
 import { MapTiles } from './app-config.ts';
 import { Body, Email, Nullable, OneOf, Text } from './primitives.ts';
 
-export const SETUP_STEPS = ['timeZone', 'publicUrl', 'stores', 'people', 'signedIn', 'codes', 'firstVisit'] as const;
+export const SETUP_STEPS = [
+  'timeZone',
+  'publicUrl',
+  'stores',
+  'people',
+  'signedIn',
+  'codes',
+  'firstVisit',
+] as const;
 
 export const OPTIONAL_SETUP_STEPS = ['country', 'mapTiles'] as const;
 
@@ -26,7 +34,9 @@ export type SetupCounts = Static<typeof SetupCounts>;
 
 export const Setup = Type.Object({
   steps: Type.Array(Type.Object({ key: OneOf(SETUP_STEPS), done: Type.Boolean() })),
-  optionalSteps: Type.Array(Type.Object({ key: OneOf(OPTIONAL_SETUP_STEPS), done: Type.Boolean() })),
+  optionalSteps: Type.Array(
+    Type.Object({ key: OneOf(OPTIONAL_SETUP_STEPS), done: Type.Boolean() }),
+  ),
   counts: SetupCounts,
   hasVisits: Type.Boolean({ description: 'Whether any visit was logged, verified or not.' }),
   smsAvailable: Type.Boolean(),

@@ -134,7 +134,7 @@ const submitted = {
     Type.Integer({ description: 'Null without both of those, or if their times cannot be true.' }),
   ),
   radiusMeters: Nullable(Type.Number({ description: 'The radius applied. Null for a polygon.' })),
-  noFence: Nullable(NoFence),
+  noFence: Nullable({ ...NoFence, type: 'string' }),
   distanceMeters: Type.Optional(Type.Number({ description: 'For support and admins only.' })),
   proof: Type.Object({ type: ProofType, verifiedAt: Nullable(Instant) }),
   shopOpen: Type.Boolean(),

@@ -1,15 +1,15 @@
 import type { Page } from '@fieldproof/shared/contracts/pages';
 import type { Setup } from '@fieldproof/shared/contracts/set-up';
 import { may } from '@fieldproof/shared/org/access/permissions';
-import { useUser } from '../../shell/session.ts';
-import { type Concern, setupConcerns } from './set-up-concerns.ts';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
 import { type Resource, useLoad } from '../../api/use-resource.ts';
+import { useUser } from '../../shell/session.ts';
 import { Icon } from '../../ui/icon.tsx';
 import { Item } from '../../ui/list.tsx';
 import { Card } from '../../ui/page.tsx';
 import { Empty, Loaded } from '../../ui/states.tsx';
+import { type Concern, setupConcerns } from './set-up-concerns.ts';
 
 /** Lists have no totals, so one page is counted and anything beyond it is a "+". */
 const COUNTED = 50;
@@ -23,6 +23,15 @@ const CONCERNS = [
     one: 'day to review',
     many: 'days to review',
     detail: 'With visits that are flagged as doubtful',
+  },
+  {
+    path: '/v1/proposals?mayDecide=true',
+    href: '/console/review/proposals',
+    icon: 'store',
+    tone: 'warn',
+    one: 'proposal to decide',
+    many: 'proposals to decide',
+    detail: 'New stores, pins, phones and closures from the field',
   },
   {
     path: '/v1/reports/wrong-pins',
@@ -75,10 +84,7 @@ export function Attention({ setup }: { setup: Resource<Setup> }): VNode {
 
   return (
     <Card flush title="Needs attention">
-      <Loaded
-        resource={all}
-        empty={<Empty icon="done" title="Nothing is waiting for you" />}
-      >
+      <Loaded resource={all} empty={<Empty icon="done" title="Nothing is waiting for you" />}>
         {(concerns) => (
           <ul class="list">
             {concerns.map(({ href, icon, tone, words, detail }) => (

@@ -13,7 +13,8 @@ export interface Concern {
 
 /** What keeps visits from being verified, for as long as it does. Each leads to its remedy. */
 export function setupConcerns(setup: Setup): Concern[] {
-  const { storesWithoutCode, storesWithoutPin, storesWithProvisionalPin, neverSignedIn } = setup.counts;
+  const { storesWithoutCode, storesWithoutPin, storesWithProvisionalPin, neverSignedIn } =
+    setup.counts;
   const stepsLeft = setup.steps.filter((step) => !step.done).length;
 
   const concerns: (Concern | false)[] = [

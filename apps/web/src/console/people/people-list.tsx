@@ -42,10 +42,16 @@ export function PeopleList(): VNode {
 
   return (
     <TabbedPage section={PEOPLE} actions={actions}>
-      <FilterBar>
+      <FilterBar folds>
         <SearchFilter label="Name, code or email" />
         <SelectFilter name="role" label="Role" unset="Any" options={ROLE_WORDS} />
         <SelectFilter name="active" label="Status" unset="Any" options={STATUSES} />
+        <SelectFilter
+          name="signedIn"
+          label="Signed in"
+          unset="Any"
+          options={{ true: 'Yes', false: 'Never' }}
+        />
       </FilterBar>
       <Card flush>
         <PagedTable

@@ -6,6 +6,7 @@ import { count } from '../../ui/format.ts';
 import { DialogButton } from '../parts/actions.tsx';
 import type { Ticks } from '../parts/ticks.tsx';
 import { AssignmentForm } from './assignment-form.tsx';
+import { EnrolStores } from './enrol-stores.tsx';
 
 type Matching = NonNullable<Assignment['matching']>;
 
@@ -57,6 +58,10 @@ export function AssignmentBar({ ticks, reload }: { ticks: Ticks; reload: () => v
           {hasTicks ? `${count(ticks.ids.length, 'store')} ticked` : 'Tick all on show'}
         </span>
       </label>
+      <EnrolStores
+        size="small"
+        filters={hasTicks ? { retailerIds: ticks.ids } : matchingOf(query)}
+      />
       <DialogButton
         size="small"
         icon="people"

@@ -28,9 +28,9 @@ function campaignOf(filters: Filters): Campaign {
   };
 }
 
-export function EnrolStores(props: { filters?: Filters; onClose?: () => void }): VNode {
+export function EnrolStores(props: { filters?: Filters; size?: 'small' }): VNode {
   return (
-    <DialogButton icon="shield" words="Enrol stores" onClose={props.onClose}>
+    <DialogButton icon="shield" words="Enrol stores" size={props.size}>
       {(close) => <RollOutForm campaign={campaignOf(props.filters ?? {})} onClose={close} />}
     </DialogButton>
   );

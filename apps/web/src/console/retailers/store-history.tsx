@@ -45,7 +45,13 @@ const DESCRIBE: Record<RetailerChange['field'], (after: unknown, before: unknown
     `Authenticator ${(after as { enrolled: boolean } | null)?.enrolled === false ? 'removed' : 'enrolled'}`,
 };
 
-const SOURCES = { api: '', import: 'by import', link: 'by its link', visit: 'by a visit' };
+const SOURCES = {
+  proposal: 'from an approved proposal',
+  api: '',
+  import: 'by import',
+  link: 'by its link',
+  visit: 'by a visit',
+};
 
 export function StoreHistory({ history }: { history: Pages<RetailerChange> }): VNode {
   return (

@@ -1,4 +1,5 @@
 import type { User } from '@fieldproof/shared/contracts/people';
+import { ProposalCount } from '@fieldproof/shared/contracts/proposals';
 import type { QueueCount } from '@fieldproof/shared/contracts/review-queue';
 import { may } from '@fieldproof/shared/org/access/permissions';
 import { useEffect } from 'preact/hooks';
@@ -7,8 +8,8 @@ import { shared } from '../../shell/state.ts';
 
 const REFRESH_MS = 60_000;
 
-/** For the menu. */
-export const daysToReview = shared(0);
+/** Flagged days and proposals, for the menu. */
+export const waitingForReview = shared(0);
 
 let latestRound = 0;
 
@@ -16,15 +17,18 @@ let latestRound = 0;
 export function refreshReviewCount(): void {
   const round = ++latestRound;
 
-  api.get<QueueCount>('/v1/reviews/count').then(
-    ({ days }) => round === latestRound && daysToReview.set(days),
+  Promise.all([
+    api.get<QueueCount>('/v1/reviews/count'),
+    api.get<ProposalCount>('/v1/proposals/count'),
+  ]).then(
+    ([{ days }, { pending }]) => round === latestRound && waitingForReview.set(days + pending),
     () => undefined,
   );
 }
 
 export function useReviewCount(user: User): void {
   useEffect(() => {
-    daysToReview.set(0);
+    waitingForReview.set(0);
     if (!may(user, 'review')) return undefined;
 
     const timer = window.setInterval(() => document.hidden || refreshReviewCount(), REFRESH_MS);

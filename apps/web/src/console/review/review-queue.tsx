@@ -6,15 +6,17 @@ import { usePages } from '../../api/use-pages.ts';
 import { useQuery } from '../../shell/router.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { formatDate } from '../../ui/format.ts';
-import { Card, Page } from '../../ui/page.tsx';
+import { Card } from '../../ui/page.tsx';
 import { Empty } from '../../ui/states.tsx';
 import { FilterBar, SelectFilter, TeamFilters } from '../parts/filters.tsx';
+import { TabbedPage } from '../parts/tabbed-page.tsx';
 import { PagedTable, Titled } from '../parts/table.tsx';
 import { FlagBadges } from '../visits/standing.tsx';
 import { FLAG_WORDS } from '../visits/wording.ts';
 import { refreshReviewCount } from './count.ts';
 import { LastDecision } from './last-decision.tsx';
 import { forgetPassedDays, hrefOf, idOf } from './moving-on.ts';
+import { REVIEW } from './section.ts';
 
 export function ReviewQueue(): VNode {
   const [query] = useQuery();
@@ -27,9 +29,9 @@ export function ReviewQueue(): VNode {
   }, []);
 
   return (
-    <Page
-      title="Review"
-      subtitle="Days with flagged visits, the worst first."
+    <TabbedPage
+      section={REVIEW}
+      about="Days with flagged visits, the worst first."
       actions={
         worst && (
           <LinkButton variant="primary" href={hrefOf(worst)}>
@@ -65,6 +67,6 @@ export function ReviewQueue(): VNode {
           }
         />
       </Card>
-    </Page>
+    </TabbedPage>
   );
 }

@@ -100,7 +100,8 @@ export function AddressStep({ setup, onChange }: StepProps): VNode {
   const isFixed = setup.fixedByEnvironment.includes('publicUrl');
   const offered = suitsPhones(location.origin) ? location.origin : '';
   const { values, bind } = useFields({ address: done ? publicUrl : offered });
-  const save = (address: string): Promise<void> => saveSettings({ publicUrl: address }).then(onChange);
+  const save = (address: string): Promise<void> =>
+    saveSettings({ publicUrl: address }).then(onChange);
 
   const words = done ? 'Change' : 'Enter';
 
@@ -116,7 +117,13 @@ export function AddressStep({ setup, onChange }: StepProps): VNode {
           Put an HTTPS proxy or tunnel in front of Fieldproof, and open its address on a phone to
           check it. Links that were already sent keep the old address.
         </p>
-        <TextField required type="url" label="Address" placeholder="https://visits.example.com" {...bind('address')} />
+        <TextField
+          required
+          type="url"
+          label="Address"
+          placeholder="https://visits.example.com"
+          {...bind('address')}
+        />
       </SettingDialog>
     </>
   );
@@ -125,7 +132,9 @@ export function AddressStep({ setup, onChange }: StepProps): VNode {
     <Step title="An address that phones can reach" icon="phone" done={done} actions={actions}>
       <p>
         Links lead to {publicUrl}
-        {done ? '.' : ', which will not work on a phone: it needs a public address, and HTTPS for GPS.'}
+        {done
+          ? '.'
+          : ', which will not work on a phone: it needs a public address, and HTTPS for GPS.'}
         {isFixed && ' PUBLIC_URL sets this on the server.'}
       </p>
     </Step>

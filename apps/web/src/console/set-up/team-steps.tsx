@@ -13,7 +13,9 @@ export function StoresStep({ setup }: StepProps): VNode {
 
   const actions = (
     <>
-      <LinkButton icon="upload" href="/console/import">Import stores</LinkButton>
+      <LinkButton icon="upload" href="/console/import">
+        Import stores
+      </LinkButton>
       <LinkButton href="/console/stores/new">Add a store</LinkButton>
     </>
   );
@@ -21,7 +23,9 @@ export function StoresStep({ setup }: StepProps): VNode {
   return (
     <Step title="Stores" icon="store" done={isDone(setup, 'stores')} actions={actions}>
       <p>
-        {stores === 0 ? 'A spreadsheet will do, with or without coordinates.' : `${count(stores, 'store')}.`}
+        {stores === 0
+          ? 'A spreadsheet will do, with or without coordinates.'
+          : `${count(stores, 'store')}.`}
         {storesWithoutPin > 0 &&
           ` ${counted(storesWithoutPin, 'has', 'have')} no pin: the first visit places it.`}
       </p>
@@ -34,8 +38,12 @@ export function PeopleStep({ setup, onChange }: StepProps): VNode {
 
   const actions = (
     <>
-      <LinkButton icon="upload" href="/console/import?kind=users">Import people</LinkButton>
-      <DialogButton words="Add a person" onClose={onChange}>{() => <InviteForm />}</DialogButton>
+      <LinkButton icon="upload" href="/console/import?kind=users">
+        Import people
+      </LinkButton>
+      <DialogButton words="Add a person" onClose={onChange}>
+        {() => <InviteForm />}
+      </DialogButton>
     </>
   );
 
@@ -60,7 +68,12 @@ export function SignedInStep({ setup }: StepProps): VNode {
   const isWaiting = neverSignedIn > 0;
 
   return (
-    <Step title="Invitations" icon="send" done={isDone(setup, 'signedIn')} actions={isWaiting && <InviteEveryone />}>
+    <Step
+      title="Invitations"
+      icon="send"
+      done={isDone(setup, 'signedIn')}
+      actions={isWaiting && <InviteEveryone />}
+    >
       {isWaiting ? (
         <>
           <p>
@@ -72,7 +85,9 @@ export function SignedInStep({ setup }: StepProps): VNode {
           <AddressFirst setup={setup} />
         </>
       ) : (
-        <p>{people === 0 ? 'Each person gets a link that signs them in.' : 'Everyone has signed in.'}</p>
+        <p>
+          {people === 0 ? 'Each person gets a link that signs them in.' : 'Everyone has signed in.'}
+        </p>
       )}
     </Step>
   );
@@ -83,7 +98,12 @@ export function CodesStep({ setup }: StepProps): VNode {
   const mayEnrol = storesEnrolled < stores;
 
   return (
-    <Step title="How stores give codes" icon="lock" done={isDone(setup, 'codes')} actions={mayEnrol && <EnrolStores />}>
+    <Step
+      title="How stores give codes"
+      icon="lock"
+      done={isDone(setup, 'codes')}
+      actions={mayEnrol && <EnrolStores />}
+    >
       <p>
         An enrolled store shows its code on its own phone, free and with no signal. A rep can enrol
         it on the spot.{' '}
@@ -111,7 +131,9 @@ export function FirstVisitStep({ setup }: StepProps): VNode {
   const awaitsPin = !done && setup.counts.storesWithProvisionalPin > 0;
 
   const actions = awaitsPin && (
-    <LinkButton variant="primary" href="/console/review/proposals">Confirm pins</LinkButton>
+    <LinkButton variant="primary" href="/console/review/proposals">
+      Confirm pins
+    </LinkButton>
   );
 
   return (

@@ -59,7 +59,11 @@ export function TilesStep({ setup, onChange }: StepProps): VNode {
           placeholder="https://tiles.example.com/{z}/{x}/{y}.png"
           {...bind('url')}
         />
-        <TextField label="Credit" hint="As its terms ask. Every map shows it." {...bind('attribution')} />
+        <TextField
+          label="Credit"
+          hint="As its terms ask. Every map shows it."
+          {...bind('attribution')}
+        />
       </SettingDialog>
     </>
   );
@@ -67,7 +71,9 @@ export function TilesStep({ setup, onChange }: StepProps): VNode {
   return (
     <Step title="Map tiles" icon="map" done={tiles !== null} actions={actions}>
       <p>
-        {tiles ? `Maps come from ${hostOf(tiles)}.` : 'Without tiles, maps show pins on a plain grid.'}
+        {tiles
+          ? `Maps come from ${hostOf(tiles)}.`
+          : 'Without tiles, maps show pins on a plain grid.'}
         {isFixed && ' MAP_TILE_URL sets this on the server.'}
       </p>
       {(!tiles || tiles.url === OPEN_STREET_MAP.url) && (

@@ -52,6 +52,8 @@ const LOOKS: Record<Notification['kind'], [IconName, Tone]> = {
   rejection: ['close', 'bad'],
   rejection_withdrawn: ['check', 'good'],
   excuse: ['check', 'good'],
+  proposal_approved: ['check', 'good'],
+  proposal_rejected: ['close', 'warn'],
 };
 
 function ReminderItem({ reminder }: { reminder: Notification }): VNode {
@@ -59,11 +61,13 @@ function ReminderItem({ reminder }: { reminder: Notification }): VNode {
 
   // A list that an older version kept on the phone has no kinds, and may name only the visit.
   const [icon, tone] = LOOKS[kind] ?? LOOKS.reminder;
+  const isAboutProposal = kind === 'proposal_approved' || kind === 'proposal_rejected';
   const isAboutVisit = kind === 'rejection' || kind === 'rejection_withdrawn' || !retailerId;
+  const subject = isAboutVisit ? `/today/${visitId}` : `/stores/${retailerId}`;
 
   return (
     <Item
-      href={isAboutVisit ? `/today/${visitId}` : `/stores/${retailerId}`}
+      href={isAboutProposal ? '/today' : subject}
       lead={
         <span class={`disc tone-${tone}`}>
           <Icon name={icon} />

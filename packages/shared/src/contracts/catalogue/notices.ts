@@ -71,11 +71,13 @@ export const NOTICES = {
   },
   proposal_approved: {
     title: 'Proposal approved',
-    says: (proposed: Proposed) => withNotes(`${proposalInWords(proposed)} was approved.`, proposed.notes),
+    says: (proposed: Proposed) =>
+      withNotes(`${proposalInWords(proposed)} was approved.`, proposed.notes),
   },
   proposal_rejected: {
     title: 'Proposal not approved',
-    says: (proposed: Proposed) => withNotes(`${proposalInWords(proposed)} was not approved.`, proposed.notes),
+    says: (proposed: Proposed) =>
+      withNotes(`${proposalInWords(proposed)} was not approved.`, proposed.notes),
   },
 } satisfies Record<string, Entry & { title: string }>;
 

@@ -14,7 +14,7 @@ import type { Actor } from '../../org/people/actor.ts';
 import { canTakeWork, findPerson } from '../../org/people/users.ts';
 import { isLive } from './find.ts';
 import { type Author, authorOf, inDirectory, saveRetailers } from './save.ts';
-import { searchIds } from './search.ts';
+import { type SearchDeps, searchIds } from './search.ts';
 
 /** The directory is locked for this many stores at a time. */
 const STORES_AT_ONCE = 2000;
@@ -80,7 +80,10 @@ async function findHolders(db: Db, assignment: Assignment): Promise<Result<Holde
     : refuse(refusalFor('invalid_request.nobody_to_assign', { field: 'repId' }));
 }
 
-export async function matchingIds(deps: Deps, query: RetailerQuery): Promise<Result<string[]>> {
+export async function matchingIds(
+  deps: SearchDeps,
+  query: RetailerQuery,
+): Promise<Result<string[]>> {
   const ids: string[] = [];
 
   for (let after: string | undefined; ;) {
@@ -109,7 +112,7 @@ async function namedIds(db: Db, actor: Actor, typed: string[]): Promise<Result<s
 
 /** Gives many stores a rep, a manager or both. If it is cut short, the same request finishes it. */
 export async function assignStores(
-  deps: Deps,
+  deps: Deps & SearchDeps,
   actor: Actor,
   assignment: Assignment,
 ): Promise<Result<AssignmentTally>> {

@@ -1,4 +1,3 @@
-import type { Deps } from '../../base/deps.ts';
 import { CSV_BYTE_ORDER_MARK, csvLines } from '../../base/kernel/csv.ts';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { Point } from '../../contracts/geofence.ts';
@@ -7,7 +6,7 @@ import { RETAILER_TEXT_NAMES } from '../../contracts/retailer-fields.ts';
 import type { Retailer, RetailerQuery } from '../../contracts/retailers.ts';
 import { may } from '../../org/access/permissions.ts';
 import type { Actor } from '../../org/people/actor.ts';
-import { searchRetailers } from './search.ts';
+import { type SearchDeps, searchRetailers } from './search.ts';
 
 /** Each is a header that the import knows, so a file reads back as it was written. */
 const PLAIN_FIELDS = ['code', 'name', ...RETAILER_TEXT_NAMES, 'timeZone', 'geocoded'] as const;
@@ -91,7 +90,7 @@ async function* toGeoJson(pages: AsyncIterable<Retailer[]>): AsyncGenerator<stri
 
 /** Every match as a file, read a page at a time. */
 export async function exportRetailers(
-  deps: Deps,
+  deps: SearchDeps,
   actor: Actor,
   query: RetailerQuery,
 ): Promise<Result<AsyncIterable<string>>> {

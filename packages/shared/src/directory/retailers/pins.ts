@@ -1,10 +1,11 @@
 import type { Db } from '../../base/db/database.ts';
 import type { RetailerRow } from '../../base/db/schema/retailers.ts';
 import { readSettings } from '../../base/settings/settings.ts';
-import type { Point } from '../../contracts/geofence.ts';
+import { Geofence, type Point } from '../../contracts/geofence.ts';
 import type { PinStatus } from '../../contracts/retailers.ts';
 import { storePin } from '../../contracts/store-state.ts';
 import { snapToZero } from '../../geo/distance.ts';
+import { polygonContains } from '../../geo/polygon.ts';
 import { lockDirectory } from '../../org/people/lock.ts';
 import { retailersById } from './find.ts';
 import { type Author, changesNothing, type Save, saveRetailers } from './save.ts';
@@ -20,6 +21,11 @@ export interface PinChange {
   onlyFrom?: PinStatus;
 }
 
+/** A circle moves with its pin. A polygon that the pin has left was drawn round the wrong place. */
+function holds(geofence: Geofence | null, pin: Point): boolean {
+  return !geofence?.polygon || polygonContains(geofence.polygon.vertices, pin);
+}
+
 function saveOf(before: RetailerRow, change: PinChange, companyZone: string): Save {
   const asked = change.pin ? snapToZero(change.pin) : storePin(before);
   const pin = change.status === 'none' ? null : asked;
@@ -31,6 +37,7 @@ function saveOf(before: RetailerRow, change: PinChange, companyZone: string): Sa
       latitude: pin?.latitude ?? null,
       longitude: pin?.longitude ?? null,
       pinStatus: pin ? change.status : 'none',
+      geofence: change.pin && !holds(before.geofence, change.pin) ? null : before.geofence,
       geocoded: before.geocoded && pin !== null && !change.pin,
       timeZone: timeZoneOf(pin, before, companyZone),
     },

@@ -3,7 +3,6 @@ import { type Static, Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
 import { postalKey, retailers } from '../../base/db/schema/retailers.ts';
 import { anyOf } from '../../base/db/sets.ts';
-import type { Deps } from '../../base/deps.ts';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { readDefaultCountry, type SiteDeps } from '../../base/settings/site.ts';
 import type { Point } from '../../contracts/geofence.ts';
@@ -29,7 +28,8 @@ const Place = Type.Object({
 });
 type Place = Static<typeof Place>;
 
-type SearchDeps = SiteDeps & Pick<Deps, 'sms'>;
+/** Whether a store can give a code depends on whether any provider can text it. */
+export type SearchDeps = SiteDeps & { sms: { providers: readonly unknown[] } };
 
 type Found = Omit<Place, 'forgives'>;
 

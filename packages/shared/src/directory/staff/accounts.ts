@@ -22,7 +22,12 @@ export const BLANK_DETAILS = {
   areaId: null,
 } satisfies Partial<UserRow>;
 
-const NEW_ACCOUNT = { ...BLANK_DETAILS, active: true, hasAccount: true } satisfies Partial<UserRow>;
+const NEW_ACCOUNT = {
+  ...BLANK_DETAILS,
+  active: true,
+  hasAccount: true,
+  firstSignedInAt: null,
+} satisfies Partial<UserRow>;
 
 /** What someone without an email reads as. It names them wherever an email does. */
 export function addressInPlaceOfEmail(id: string): string {

@@ -94,14 +94,14 @@ async function saveUser(
 
 /** For a caller that holds the directory's lock. */
 export async function addUser(deps: Deps, typed: NewUser): Promise<Result<User>> {
-    const [named] = await deps.db
-      .select()
-      .from(users)
-      .where(and(eq(users.email, tidyEmail(typed.email ?? '')), eq(users.hasAccount, false)));
+  const [named] = await deps.db
+    .select()
+    .from(users)
+    .where(and(eq(users.email, tidyEmail(typed.email ?? '')), eq(users.hasAccount, false)));
 
-    const after = newAccount(typed, deps.clock.now(), named);
+  const after = newAccount(typed, deps.clock.now(), named);
 
-    return saveUser(deps, { before: named, after }, typed);
+  return saveUser(deps, { before: named, after }, typed);
 }
 
 export function createUser(deps: Deps, typed: NewUser): Promise<Result<User>> {

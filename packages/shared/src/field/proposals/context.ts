@@ -6,7 +6,9 @@ import { proposals } from '../../base/db/schema/proposals.ts';
 import { only } from '../../base/kernel/lists.ts';
 import { ok, type Result } from '../../base/kernel/result.ts';
 import type { Proposal, ProposalContext } from '../../contracts/proposals.ts';
+import type { SearchDeps } from '../../directory/retailers/search.ts';
 import { distanceMeters, pointAt } from '../../geo/distance.ts';
+import { may } from '../../org/access/permissions.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { findDuplicates, SAME_SPOT_METERS } from './duplicates.ts';
 import { findProposals, type Found, presentProposals, readProposal } from './read.ts';
@@ -58,10 +60,11 @@ async function countByStatus(db: Db, where: SQL | undefined): Promise<ProposalCo
 
 /** What a decider should know beside the proposal itself. */
 export async function readContext(
-  db: Db,
+  deps: SearchDeps,
   reader: Actor,
   id: string,
 ): Promise<Result<ProposalContext>> {
+  const { db } = deps;
   const found = await readProposal(db, reader, id);
   if (!found.ok) return found;
 
@@ -69,8 +72,12 @@ export async function readContext(
   const { phone, proposedBy } = proposal;
   const isTheirs = and(eq(proposals.proposedBy, proposedBy.id), ne(proposals.id, id));
 
+  const duplicates = await findDuplicates(deps, proposal);
+
   return ok({
-    duplicates: await findDuplicates(db, proposal),
+    duplicates: may(reader, 'seeDistances')
+      ? duplicates
+      : duplicates.map(({ retailer, matches }) => ({ retailer, matches })),
     related: await presentProposals(db, await findRelated(db, reader, proposal)),
     earlier: await presentProposals(db, await findProposals(db, reader, isTheirs, MAX_EARLIER)),
     record: await countByStatus(db, isTheirs),

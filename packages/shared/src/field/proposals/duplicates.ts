@@ -1,11 +1,10 @@
-import type { Db } from '../../base/db/database.ts';
 import { foldedWords } from '../../base/kernel/fold.ts';
 import { indexBy } from '../../base/kernel/lists.ts';
 import type { Duplicate, Likeness, Proposal } from '../../contracts/proposals.ts';
 import type { Retailer, RetailerQuery } from '../../contracts/retailers.ts';
 import { storePin } from '../../contracts/store-state.ts';
 import { nameKeyOf, spellingsOf } from '../../directory/retailers/search-keys.ts';
-import { searchRetailers } from '../../directory/retailers/search.ts';
+import { type SearchDeps, searchRetailers } from '../../directory/retailers/search.ts';
 import { distanceMeters } from '../../geo/distance.ts';
 
 export const SAME_SPOT_METERS = 75;
@@ -42,14 +41,14 @@ function compare(proposal: Proposal, name: string, retailer: Retailer): Duplicat
   if ((meters ?? 0) <= SAME_NAME_METERS && isLikeName(name, retailer.name)) matches.push('name');
   if (meters !== null && meters <= SAME_SPOT_METERS) matches.push('distance');
 
-  return { retailer, matches, distanceMeters: meters };
+  return { retailer, matches, distanceMeters: meters ?? undefined };
 }
 
 const weightOf = ({ matches }: Duplicate): number =>
   matches.reduce((sum, likeness) => sum + WEIGHTS[likeness], 0);
 
 /** Other stores that may be the one that is meant, the likeliest first. */
-export async function findDuplicates(db: Db, proposal: Proposal): Promise<Duplicate[]> {
+export async function findDuplicates(deps: SearchDeps, proposal: Proposal): Promise<Duplicate[]> {
   const { location, retailer } = proposal;
   const name = retailer?.name ?? proposal.name ?? '';
   const phone = proposal.phone ?? retailer?.phone;
@@ -65,7 +64,7 @@ export async function findDuplicates(db: Db, proposal: Proposal): Promise<Duplic
   const candidates: Retailer[] = [];
 
   for (const search of searches) {
-    const found = await searchRetailers({ db }, { ...search, limit: CANDIDATES_PER_SEARCH });
+    const found = await searchRetailers(deps, { ...search, limit: CANDIDATES_PER_SEARCH });
 
     if (found.ok) candidates.push(...found.value.data);
   }

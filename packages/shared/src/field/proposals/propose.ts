@@ -4,9 +4,16 @@ import type { Db } from '../../base/db/database.ts';
 import { type ProposalRow, proposals } from '../../base/db/schema/proposals.ts';
 import { retailers } from '../../base/db/schema/retailers.ts';
 import type { Deps } from '../../base/deps.ts';
+import {
+  notFound,
+  ok,
+  type Refusal,
+  refusalFor,
+  refuse,
+  type Result,
+} from '../../base/kernel/result.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
-import { readPhoneField } from '../../base/kernel/phone.ts';
-import { notFound, ok, type Refusal, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
+import { readTypedPhone } from '../../base/settings/site.ts';
 import type { NewProposal, Proposal, ProposalKind } from '../../contracts/proposals.ts';
 import { isLive } from '../../directory/retailers/find.ts';
 import { isNullIsland, snapToZero } from '../../geo/distance.ts';
@@ -48,12 +55,10 @@ function faultOf(claim: Claim): Refusal | null {
   return location.mocked ? refusalFor('fix_mocked') : null;
 }
 
-function readClaim(deps: Deps, author: Actor, typed: NewProposal): Result<Claim> {
+async function readClaim(deps: Deps, author: Actor, typed: NewProposal): Promise<Result<Claim>> {
   const { accuracyMeters = null, fixedAt, mocked } = typed.location;
 
-  const phone = typed.phone?.trim()
-    ? readPhoneField('phone', typed.phone, deps.defaultCountry)
-    : ok(null);
+  const phone = typed.phone?.trim() ? await readTypedPhone(deps, 'phone', typed.phone) : ok(null);
   if (!phone.ok) return phone;
 
   const claim: Claim = {
@@ -126,7 +131,7 @@ export async function propose(
     return refuse(refusalFor('wrong_author.proposal'));
   }
 
-  const claim = readClaim(deps, author, typed);
+  const claim = await readClaim(deps, author, typed);
   if (!claim.ok) return claim;
 
   const inserted = await insertClaim(deps, claim.value);

@@ -72,6 +72,7 @@ function filtersOf(reader: Actor, query: ProposalQuery): SQL | undefined {
   return and(
     query.status && eq(proposals.status, query.status),
     query.kind && eq(proposals.kind, query.kind),
+    query.source && eq(proposals.source, query.source),
     query.retailerId ? eq(proposals.retailerId, query.retailerId) : undefined,
     query.proposedBy ? eq(proposals.proposedBy, query.proposedBy) : undefined,
     is(query.mine, eq(proposals.proposedBy, reader.id)),

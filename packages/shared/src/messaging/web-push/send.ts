@@ -7,6 +7,7 @@ import { DAY_MS, SECOND_MS } from '../../base/kernel/clock.ts';
 import type { PostOutcome } from '../../base/outbound/client.ts';
 import type { PayloadOf } from '../../base/outbox/job.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
+import { readPublicUrl } from '../../base/settings/site.ts';
 import { notificationInEnglish } from '../../contracts/catalogue/notices.ts';
 import type { NewPushSubscription, PushPayload } from '../../contracts/web-push.ts';
 import type { WebhookDeps } from '../webhooks/deps.ts';
@@ -14,7 +15,6 @@ import { nextTryAt } from '../webhooks/retry-schedule.ts';
 import { sendWebPushJob } from './jobs.ts';
 import { dropSubscription, openSubscription } from './subscriptions.ts';
 import { vapidKeysOf, vapidSubjectOf } from './vapid.ts';
-import { readPublicUrl } from '../../base/settings/site.ts';
 
 /** A reminder is about today, so it is not tried, or kept for a phone that is off, much longer. */
 const RETRY_SECONDS = [60, 600, 3600];

@@ -1,4 +1,4 @@
-import { and, type Column, eq, ne, or, type SQL, sql } from 'drizzle-orm';
+import { and, type Column, eq, isNotNull, isNull, ne, or, sql, type SQL } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
 import { codeKey } from '../../base/db/columns.ts';
 import type { Db } from '../../base/db/database.ts';
@@ -26,7 +26,13 @@ export function presentUser(
   row: UserRow,
   itsManager: Pick<UserRow, 'email' | 'name'> | null,
 ): User {
-  const { formerEmails: _former, hasAccount: _hasAccount, areaId: _areaId, ...shown } = row;
+  const {
+    formerEmails: _former,
+    hasAccount: _hasAccount,
+    areaId: _areaId,
+    firstSignedInAt: _signedIn,
+    ...shown
+  } = row;
 
   return {
     ...shown,
@@ -89,7 +95,7 @@ export function matchesSearch({ q, email }: ColleagueQuery): SQL | undefined {
 }
 
 export function listUsers(db: Db, query: UserQuery): Promise<Result<Page<User>>> {
-  const { code, role, active } = query;
+  const { code, role, active, signedIn } = query;
   const isByName = query.sort === 'name';
 
   const matches = and(
@@ -97,6 +103,7 @@ export function listUsers(db: Db, query: UserQuery): Promise<Result<Page<User>>>
     code ? hasEmployeeCode(code) : undefined,
     role ? eq(users.role, role) : undefined,
     active === undefined ? undefined : eq(users.active, active),
+    signedIn === undefined ? undefined : (signedIn ? isNotNull : isNull)(users.firstSignedInAt),
   );
 
   return readPage(query, {

@@ -63,7 +63,7 @@ const MOVES = sql`(
     order by changed_at desc, id desc)
   from retailer_changes move
   where visit.no_fence is null and retailer_id = visit.retailer_id and kind in ('pin', 'fence')
-    and not exists (select from retailer_changes placing
+    and not exists (select from retailer_changes origin
       where retailer_id = move.retailer_id and kind = 'pin'
         and (changed_at, id) >= (move.changed_at, move.id) and changed_at <= visit.received_at
         and (coalesce(before, 'null') = 'null' or source in ('visit', 'proposal')))

@@ -6,9 +6,9 @@ import { areas } from '../../base/db/schema/areas.ts';
 import { tracks } from '../../base/db/schema/tracks.ts';
 import { attempts, visitOwners, visits } from '../../base/db/schema/visits.ts';
 import { ActivityTotals, MAX_REPORT_ROWS } from '../../contracts/reports.ts';
-import { WEAKER_PROOF_FLAGS } from '../../contracts/verified.ts';
 import { VisitQuery } from '../../contracts/visits.ts';
 import { attemptFilters, capturedBetween, visitFilters } from '../../field/visits/filters.ts';
+import { IS_VERIFIED } from '../../field/visits/verified.ts';
 import { may } from '../../org/access/permissions.ts';
 import { mayReadTrack } from '../../org/access/tracks.ts';
 import { countsFor } from '../../org/access/visits.ts';
@@ -26,11 +26,6 @@ export type Counted = { group: Group } & Partial<Counts>;
 const LIMIT = MAX_REPORT_ROWS + 1;
 
 const Meters = Type.Number();
-
-/** `isVerified`, as a condition. */
-const IS_VERIFIED = sql`${visits.reviewStatus} <> 'rejected'
-  and coalesce(${visits.noFence}, 'inside') = 'inside'
-  and not ${visits.flags} ?| ${sql.param(WEAKER_PROOF_FLAGS)}::text[]`;
 
 export function submissionColumns(table: typeof visits | typeof attempts): GroupColumns {
   return {

@@ -10,7 +10,10 @@ const holdsPin = sql`(${proposals.source} = 'visit' and ${proposals.status} = 'p
 export async function eraseFromProposals(db: Db, personId: string): Promise<void> {
   const { notice } = notifications;
   const isDecidedByThem = eq(proposals.decidedBy, personId);
-  const decided = db.select({ id: sql`${proposals.id}::text` }).from(proposals).where(isDecidedByThem);
+  const decided = db
+    .select({ id: sql`${proposals.id}::text` })
+    .from(proposals)
+    .where(isDecidedByThem);
 
   await db
     .update(notifications)
@@ -19,5 +22,8 @@ export async function eraseFromProposals(db: Db, personId: string): Promise<void
   await db.update(proposals).set({ decisionNote: null }).where(isDecidedByThem);
 
   await db.delete(proposals).where(and(eq(proposals.proposedBy, personId), not(holdsPin)));
-  await db.update(proposals).set({ visitId: null, location: sql`${proposals.location} || '{"fixedAt": null}'` }).where(eq(proposals.proposedBy, personId));
+  await db
+    .update(proposals)
+    .set({ visitId: null, location: sql`${proposals.location} || '{"fixedAt": null}'` })
+    .where(eq(proposals.proposedBy, personId));
 }

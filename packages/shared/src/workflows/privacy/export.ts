@@ -103,7 +103,23 @@ function fieldWork(db: Db, { id }: UserRow): Sections {
 
     proposals: () =>
       db
-        .select(pick(proposals, ['id','kind','status','retailerId','location','name','formattedAddress','phone','note','photos','createdAt','decidedAt','decisionNote']))
+        .select(
+          pick(proposals, [
+            'id',
+            'kind',
+            'status',
+            'retailerId',
+            'location',
+            'name',
+            'formattedAddress',
+            'phone',
+            'note',
+            'photos',
+            'createdAt',
+            'decidedAt',
+            'decisionNote',
+          ]),
+        )
         .from(proposals)
         .where(eq(proposals.proposedBy, id))
         .orderBy(proposals.createdAt),
@@ -146,7 +162,10 @@ function officeWork(db: Db, { id }: UserRow): Sections {
         .where(eq(attempts.excusedBy, id)),
     proposalDecisions: () =>
       db
-        .select({ proposalId: proposals.id, ...pick(proposals, ['status', 'decidedAt', 'decisionNote']) })
+        .select({
+          proposalId: proposals.id,
+          ...pick(proposals, ['status', 'decidedAt', 'decisionNote']),
+        })
         .from(proposals)
         .where(eq(proposals.decidedBy, id)),
     async retailers() {

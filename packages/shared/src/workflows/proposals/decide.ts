@@ -17,8 +17,9 @@ import { findProposals, type Found, presentProposals } from '../../field/proposa
 import { settleProposals } from '../../field/proposals/settle.ts';
 import { may } from '../../org/access/permissions.ts';
 import type { Actor } from '../../org/people/actor.ts';
+import { rejectPlacedPins } from '../placing/reject-pins.ts';
+import { approvePins } from './approve-pins.ts';
 import { changeStores, createStores } from './effects.ts';
-import { approvePins, rejectPins } from './pins.ts';
 
 export interface Decided {
   id: string;
@@ -84,13 +85,21 @@ export function decideProposals(
 
     // Before the effects, which settle whatever else waits for these stores.
     await settleProposals(unit, anyOf(proposals.id, rowIds), {
-status: decision, decidedBy: decider.id, decidedAt: author.changedAt, decisionNote: note?.trim() || null });
+      status: decision,
+      decidedBy: decider.id,
+      decidedAt: author.changedAt,
+      decisionNote: note?.trim() || null,
+    });
 
     if (decision === 'approved') {
-      await approvePins(deps, unit, pins, author);
+      await approvePins(unit, pins, author);
       await changeStores(unit, rows, author);
     } else {
-      await rejectPins(deps, unit, pins, author);
+      await rejectPlacedPins(
+        db,
+        pins.filter(({ source }) => source === 'visit'),
+        author,
+      );
     }
 
     const after = await presentProposals(db, [...(await findById(db, decider, ids)).values()]);

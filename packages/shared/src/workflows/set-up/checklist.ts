@@ -1,27 +1,42 @@
+import { and, count, eq, inArray, isNotNull, isNull, not, type SQL } from 'drizzle-orm';
 import { getCountries } from 'libphonenumber-js';
-import { and, eq, inArray, isNull, not, type SQL, sql } from 'drizzle-orm';
+import type { Db } from '../../base/db/database.ts';
+import { countWhere } from '../../base/db/rows.ts';
+import { users } from '../../base/db/schema/people.ts';
 import { proposals } from '../../base/db/schema/proposals.ts';
+import { retailers } from '../../base/db/schema/retailers.ts';
+import { visits } from '../../base/db/schema/visits.ts';
+import { only } from '../../base/kernel/lists.ts';
+import { readSettings } from '../../base/settings/settings.ts';
+import { readDefaultCountry, readPublicUrl } from '../../base/settings/site.ts';
 import type { MapTiles } from '../../contracts/app-config.ts';
-import { OPTIONAL_SETUP_STEPS, type Setup, SETUP_STEPS, type SetupCounts, type SetupStepKey } from '../../contracts/set-up.ts';
+import {
+  OPTIONAL_SETUP_STEPS,
+  type Setup,
+  SETUP_STEPS,
+  type SetupCounts,
+  type SetupStepKey,
+} from '../../contracts/set-up.ts';
+import { suitsPhones } from '../../contracts/site-addresses.ts';
+import { givesCode, isUnplaced } from '../../directory/retailers/conditions.ts';
+import { IS_VERIFIED } from '../../field/visits/verified.ts';
+import type { SmsDeps } from '../../messaging/providers/sms.ts';
+import { isNotOperator } from '../../org/people/users.ts';
 
 type StoreCounts = Omit<SetupCounts, 'people' | 'neverSignedIn' | 'pendingProposals'>;
-
-function countOf(...conditions: SQL[]): SQL<number> {
-  return sql`count(*) filter (where ${and(...conditions)})`.mapWith(Number);
-}
 
 async function countStores(db: Db, smsAvailable: boolean): Promise<StoreCounts> {
   const givesNoCode = not(givesCode(smsAvailable));
 
   const rows = await db
     .select({
-      stores: sql`count(*)`.mapWith(Number),
-      storesEnrolled: countOf(eq(retailers.hasAuthenticator, true)),
-      storesWithoutCode: countOf(givesNoCode),
-      storesOnLandline: countOf(givesNoCode, eq(retailers.phoneType, 'landline')),
-      storesWithoutPhone: countOf(givesNoCode, isNull(retailers.phone)),
-      storesWithoutPin: countOf(isUnplaced),
-      storesWithProvisionalPin: countOf(eq(retailers.pinStatus, 'provisional')),
+      stores: count(),
+      storesEnrolled: countWhere(eq(retailers.hasAuthenticator, true)),
+      storesWithoutCode: countWhere(givesNoCode),
+      storesOnLandline: countWhere(and(givesNoCode, eq(retailers.phoneType, 'landline'))),
+      storesWithoutPhone: countWhere(and(givesNoCode, isNull(retailers.phone))),
+      storesWithoutPin: countWhere(isUnplaced),
+      storesWithProvisionalPin: countWhere(eq(retailers.pinStatus, 'provisional')),
     })
     .from(retailers)
     .where(isNull(retailers.deletedAt));
@@ -29,14 +44,16 @@ async function countStores(db: Db, smsAvailable: boolean): Promise<StoreCounts> 
   return only(rows);
 }
 
-async function countPeople(db: Db): Promise<Record<'people' | 'signedIn' | 'neverSignedIn', number>> {
+async function countPeople(
+  db: Db,
+): Promise<Record<'people' | 'signedIn' | 'neverSignedIn', number>> {
   const isInField = inArray(users.role, ['rep', 'manager']);
 
   const rows = await db
     .select({
-      people: countOf(isInField),
-      signedIn: countOf(isInField, hasSignedIn),
-      neverSignedIn: countOf(not(hasSignedIn)),
+      people: countWhere(isInField),
+      signedIn: countWhere(and(isInField, isNotNull(users.firstSignedInAt))),
+      neverSignedIn: countWhere(isNull(users.firstSignedInAt)),
     })
     .from(users)
     .where(and(eq(users.active, true), isNotOperator));
@@ -89,7 +106,9 @@ export async function readSetup(deps: SmsDeps, fixedTiles: MapTiles | null): Pro
     hasVisits: await hasVisit(db),
     smsAvailable,
     site,
-    fixedByEnvironment: (['country', 'publicUrl', 'mapTiles'] as const).filter((name) => fixed[name] !== null),
+    fixedByEnvironment: (['country', 'publicUrl', 'mapTiles'] as const).filter(
+      (name) => fixed[name] !== null,
+    ),
     countries: getCountries(),
   };
 }

@@ -1,9 +1,17 @@
 import { and, eq } from 'drizzle-orm';
-import type { FirstAdmin } from '../../contracts/set-up.ts';
+import type { Db } from '../../base/db/database.ts';
+import { users } from '../../base/db/schema/people.ts';
+import type { Deps } from '../../base/deps.ts';
 import { DAY_MS } from '../../base/kernel/clock.ts';
 import { type Keys, secretsMatch } from '../../base/kernel/keys.ts';
-import type { Deps } from '../../base/deps.ts';
-import type { Session } from '../../org/sessions/sessions.ts';
+import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
+import { readPublicUrl } from '../../base/settings/site.ts';
+import type { FirstAdmin } from '../../contracts/set-up.ts';
+import { inDirectory } from '../../directory/retailers/save.ts';
+import { addUser } from '../../directory/staff/edit.ts';
+import { recordAction } from '../../org/people/audit.ts';
+import { isNotOperator } from '../../org/people/users.ts';
+import { type Session, startSession } from '../../org/sessions/sessions.ts';
 
 const LINK_LIFE_MS = DAY_MS;
 
@@ -35,7 +43,10 @@ export async function createFirstAdminLink(deps: Deps): Promise<string | null> {
 }
 
 /** Makes the holder of that link the first admin, and signs them in. */
-export async function createFirstAdmin(deps: Deps, { token, name, email }: FirstAdmin): Promise<Result<Session>> {
+export async function createFirstAdmin(
+  deps: Deps,
+  { token, name, email }: FirstAdmin,
+): Promise<Result<Session>> {
   const spent = refuse(refusalFor('link_invalid'));
   if (!isLive(deps, token)) return spent;
 

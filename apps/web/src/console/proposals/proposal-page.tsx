@@ -1,0 +1,193 @@
+import {
+  Duplicate,
+  Likeness,
+  Proposal,
+  ProposalContext,
+} from '@fieldproof/shared/contracts/proposals';
+import { hasPin } from '@fieldproof/shared/contracts/store-state';
+import type { VNode } from 'preact';
+import { useResource } from '../../api/use-resource.ts';
+import { MapView } from '../../map/map-view.ts';
+import { fenceShape, type Shape } from '../../map/shapes.ts';
+import { knownSettings } from '../../shell/session.ts';
+import { useShared } from '../../shell/state.ts';
+import { formatDateTime, formatMeters } from '../../ui/format.ts';
+import { Item } from '../../ui/list.tsx';
+import { Badge, Notice } from '../../ui/notice.tsx';
+import { Card, Facts } from '../../ui/page.tsx';
+import { Empty, Loaded } from '../../ui/states.tsx';
+import { RecordPage } from '../parts/record-page.tsx';
+import { formatPoint, joined } from '../parts/words.ts';
+import { DecisionButtons } from './decision-buttons.tsx';
+import { changeOf, PROPOSAL_STATUSES, proposalHref, storeNameOf } from './wording.ts';
+
+const LIKENESS_WORDS: Record<Likeness, string> = {
+  phone: 'Same phone',
+  name: 'Similar name',
+  distance: 'Close by',
+};
+
+function StatusBadge({ status }: Pick<Proposal, 'status'>): VNode {
+  return <Badge tone={PROPOSAL_STATUSES[status].tone}>{PROPOSAL_STATUSES[status].words}</Badge>;
+}
+
+function shapesOf(
+  { location, retailer }: Proposal,
+  duplicates: Duplicate[],
+  defaultRadiusMeters?: number,
+): Shape[] {
+  const shapes: Shape[] = [
+    { kind: 'pin', at: location, label: 'Proposed from here', showLabel: true, tone: 'warn' },
+  ];
+
+  if (location.accuracyMeters) {
+    shapes.push({
+      kind: 'circle',
+      at: location,
+      radiusMeters: location.accuracyMeters,
+      tone: 'warn',
+      dashed: true,
+    });
+  }
+
+  if (retailer && hasPin(retailer) && retailer.pinStatus === 'confirmed') {
+    shapes.push({ kind: 'pin', at: retailer, label: 'The pin now', showLabel: true });
+    if (defaultRadiusMeters) shapes.push(fenceShape(retailer, defaultRadiusMeters));
+  }
+
+  for (const { retailer: other, matches } of duplicates) {
+    // A store with the same phone may be in another town, and would shrink the rest to a dot.
+    if (hasPin(other) && matches.some((likeness) => likeness !== 'phone')) {
+      shapes.push({ kind: 'pin', at: other, label: other.name, small: true, tone: 'neutral' });
+    }
+  }
+
+  return shapes;
+}
+
+function Duplicates({ duplicates }: { duplicates: Duplicate[] }): VNode {
+  return (
+    <Card flush title="Likely duplicates">
+      {duplicates.length === 0 && (
+        <Empty icon="done" title="No other store has this phone, name or place" />
+      )}
+      <ul class="list">
+        {duplicates.map(({ retailer, matches, distanceMeters: meters }) => (
+          <Item
+            key={retailer.id}
+            href={`/console/stores/${retailer.id}`}
+            title={retailer.name}
+            detail={joined(
+              ...matches.map((likeness) => LIKENESS_WORDS[likeness]),
+              meters !== undefined && formatMeters(meters),
+            )}
+          />
+        ))}
+      </ul>
+    </Card>
+  );
+}
+
+function Others(props: { title: string; note?: string; proposals: Proposal[] }): VNode {
+  return (
+    <Card flush title={props.title} actions={props.note && <small>{props.note}</small>}>
+      {props.proposals.length === 0 && <Empty icon="list" title="None" />}
+      <ul class="list">
+        {props.proposals.map((other) => (
+          <Item
+            key={other.id}
+            href={proposalHref(other)}
+            title={storeNameOf(other)}
+            detail={joined(changeOf(other), other.proposedBy.name, formatDateTime(other.createdAt))}
+            trail={<StatusBadge status={other.status} />}
+          />
+        ))}
+      </ul>
+    </Card>
+  );
+}
+
+function Details({ proposal }: { proposal: Proposal }): VNode {
+  const { id, status, retailer, location, visitId, source } = proposal;
+  const context = useResource<ProposalContext>(`/v1/proposals/${id}/context`);
+  const radiusMeters = useShared(knownSettings)?.defaultRadiusMeters;
+
+  return (
+    <div class="split split-even">
+      <Card title="What is proposed" actions={<StatusBadge status={status} />}>
+        {context.data?.isStaffPhone && (
+          <Notice tone="warn">This phone belongs to one of your own people.</Notice>
+        )}
+        {status === 'pending' && !proposal.mayDecide && (
+          <Notice>
+            This is for someone else to decide: an admin for a new store, and never whoever proposed
+            it.
+          </Notice>
+        )}
+        <Facts
+          facts={{
+            Store: retailer && <a href={`/console/stores/${retailer.id}`}>{retailer.name}</a>,
+            Address: proposal.formattedAddress ?? retailer?.formattedAddress,
+            'Proposed phone': proposal.phone,
+            'Phone now': retailer?.phone,
+            From: joined(proposal.proposedBy.name, formatDateTime(proposal.createdAt)),
+            Position: joined(
+              formatPoint(location),
+              location.accuracyMeters !== null && `±${formatMeters(location.accuracyMeters)}`,
+            ),
+            Visit: source === 'visit' && <a href={`/console/visits/${visitId}`}>Open the visit</a>,
+            Note: proposal.note,
+            Decided: joined(
+              proposal.decidedBy?.name,
+              proposal.decidedAt && formatDateTime(proposal.decidedAt),
+              proposal.decisionNote,
+            ),
+          }}
+        />
+      </Card>
+      <Card flush>
+        <MapView
+          label="The proposal, the store and those nearby"
+          fitKey={String(Boolean(context.data))}
+          shapes={shapesOf(proposal, context.data?.duplicates ?? [], radiusMeters)}
+        />
+      </Card>
+      <Loaded resource={context}>
+        {({ duplicates, related, earlier, record }) => (
+          <>
+            <Duplicates duplicates={duplicates} />
+            <Others
+              title="Earlier from this person"
+              note={`${record.approved} approved, ${record.rejected} rejected, ${record.pending} waiting`}
+              proposals={earlier}
+            />
+            {related.length > 0 && (
+              <Others title="Also waiting for this store or spot" proposals={related} />
+            )}
+          </>
+        )}
+      </Loaded>
+    </div>
+  );
+}
+
+export function ProposalPage({ id }: { id: string }): VNode {
+  const resource = useResource<Proposal>(`/v1/proposals/${id}`);
+
+  return (
+    <RecordPage
+      resource={resource}
+      noun="Proposal"
+      back={{ href: '/console/review/proposals', label: 'Proposals' }}
+      heading={(proposal) => ({
+        title: storeNameOf(proposal),
+        subtitle: changeOf(proposal),
+        actions: proposal.mayDecide && (
+          <DecisionButtons proposalIds={[id]} onDecided={resource.reload} />
+        ),
+      })}
+    >
+      {(proposal) => <Details proposal={proposal} />}
+    </RecordPage>
+  );
+}

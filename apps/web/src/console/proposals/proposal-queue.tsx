@@ -1,0 +1,134 @@
+import { Proposal } from '@fieldproof/shared/contracts/proposals';
+import type { VNode } from 'preact';
+import { usePages } from '../../api/use-pages.ts';
+import { MapView } from '../../map/map-view.ts';
+import type { Shape } from '../../map/shapes.ts';
+import { navigate, useQuery } from '../../shell/router.tsx';
+import { classes } from '../../ui/classes.ts';
+import { count, formatMeters } from '../../ui/format.ts';
+import { Card } from '../../ui/page.tsx';
+import { Empty } from '../../ui/states.tsx';
+import { FilterBar, SelectFilter } from '../parts/filters.tsx';
+import { TabbedPage } from '../parts/tabbed-page.tsx';
+import { byId, PagedTable, Titled } from '../parts/table.tsx';
+import { Tickable, type Ticks, useTicks } from '../parts/ticks.tsx';
+import { Time } from '../parts/time.tsx';
+import { REVIEW } from '../review/section.ts';
+import { DecisionButtons } from './decision-buttons.tsx';
+import { changeOf, PROPOSAL_KIND_WORDS, proposalHref, storeNameOf } from './wording.ts';
+
+const PER_PAGE = 200;
+
+/** More labels than this cover each other. */
+const MAX_LABELLED_PINS = 12;
+
+function shapesOf(proposals: Proposal[], ticks: Ticks): Shape[] {
+  return proposals.map((proposal) => {
+    const isTicked = ticks.ids.includes(proposal.id);
+
+    return {
+      kind: 'pin',
+      at: proposal.location,
+      label: storeNameOf(proposal),
+      showLabel: proposals.length <= MAX_LABELLED_PINS,
+      tone: isTicked ? 'brand' : 'warn',
+      mark: isTicked ? '✓' : undefined,
+      onSelect: () =>
+        proposal.mayDecide ? ticks.set(proposal.id, !isTicked) : navigate(proposalHref(proposal)),
+    };
+  });
+}
+
+function TickBar({ ticks, onDecided }: { ticks: Ticks; onDecided: () => void }): VNode {
+  const hasTicks = ticks.ids.length > 0;
+
+  return (
+    <div class={classes('tick-bar', hasTicks && 'tick-bar-active')}>
+      <label class="checkbox">
+        <input
+          type="checkbox"
+          aria-label="Tick all on show"
+          checked={ticks.isAll}
+          indeterminate={hasTicks && !ticks.isAll}
+          onChange={() => ticks.setAll(!hasTicks)}
+        />
+        <span role="status">
+          {hasTicks ? `${count(ticks.ids.length, 'proposal')} ticked` : 'Tick all on show'}
+        </span>
+      </label>
+      {hasTicks && <DecisionButtons proposalIds={ticks.ids} onDecided={onDecided} />}
+    </div>
+  );
+}
+
+export function ProposalQueue(): VNode {
+  const [query] = useQuery();
+  const proposals = usePages<Proposal>('/v1/proposals', {
+    limit: PER_PAGE,
+    status: 'pending',
+    ...query,
+  });
+  const rows = proposals.data ?? [];
+  const ticks = useTicks(rows.filter(({ mayDecide }) => mayDecide));
+
+  function heading(proposal: Proposal): VNode {
+    const name = storeNameOf(proposal);
+    const titled = (
+      <Titled title={name} detail={changeOf(proposal)} href={proposalHref(proposal)} />
+    );
+
+    return proposal.mayDecide ? (
+      <Tickable ticks={ticks} row={{ id: proposal.id, name }}>
+        {titled}
+      </Tickable>
+    ) : (
+      titled
+    );
+  }
+
+  return (
+    <TabbedPage
+      section={REVIEW}
+      about="Changes to stores that people in the field ask for. Tick them in the list or on the map."
+    >
+      <FilterBar>
+        <SelectFilter name="kind" label="Kind" unset="Any" options={PROPOSAL_KIND_WORDS} />
+        <SelectFilter
+          name="status"
+          label="Status"
+          unset="Waiting"
+          options={{ approved: 'Approved', rejected: 'Rejected' }}
+        />
+      </FilterBar>
+      {rows.length > 0 && (
+        <Card flush>
+          <MapView
+            label="Where each proposal was made"
+            fitKey={String(rows.length)}
+            shapes={shapesOf(rows, ticks)}
+          />
+        </Card>
+      )}
+      {ticks.hasRows && <TickBar ticks={ticks} onDecided={proposals.reload} />}
+      <Card flush>
+        <PagedTable
+          label="Proposals"
+          pages={proposals}
+          keyOf={byId}
+          empty={<Empty icon="done" title="No proposals here" />}
+          columns={[
+            { header: 'Store', cell: heading },
+            { header: 'From', kind: 'labelled', cell: ({ proposedBy }) => proposedBy.name },
+            {
+              header: 'Accuracy',
+              kind: 'number',
+              cell: ({ location: { accuracyMeters } }) =>
+                accuracyMeters !== null && `±${formatMeters(accuracyMeters)}`,
+            },
+            { header: 'When', cell: ({ createdAt }) => <Time at={createdAt} /> },
+          ]}
+        />
+      </Card>
+    </TabbedPage>
+  );
+}
