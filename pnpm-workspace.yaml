@@ -46,6 +46,7 @@ catalog:
   '@vonage/server-sdk': ~3.30.1
   ajv: ^8.20.0
   autocannon: ^9.0.0
+  aws4fetch: ^1.0.20
   bullmq: ~6.7.12
   chardet: ^2.2.0
   csv-parse: ^7.0.3
@@ -68,6 +69,7 @@ catalog:
   preact: ^11.3.0
   prom-client: ^15.1.3
   read-excel-file: ^9.3.17
+  sharp: ~0.35.6
   sms-segments-calculator: ~1.3.0
   standardwebhooks: ~1.4.2
   temporal-polyfill: ^1.0.9

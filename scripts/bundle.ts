@@ -82,6 +82,8 @@ const { metafile } = await build({
   platform: 'node',
   target: 'node24',
   keepNames: true,
+  // Native, so npm must fetch the right build for each machine.
+  external: ['sharp'],
   banner: { js: BANNER },
   define: { __dirname: '__dist' },
   plugins: [keepFileLayout],

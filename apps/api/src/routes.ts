@@ -8,6 +8,7 @@ import { enrolmentRoutes } from './routes/enrolment.ts';
 import { evidenceRoutes } from './routes/evidence.ts';
 import { flagRoutes } from './routes/flags.ts';
 import { followUpRoutes } from './routes/follow-ups.ts';
+import { formRoutes } from './routes/forms.ts';
 import { handoverRoutes } from './routes/handover.ts';
 import { healthRoutes } from './routes/health.ts';
 import { importRoutes } from './routes/imports.ts';
@@ -15,6 +16,7 @@ import { messageEventRoutes } from './routes/message-events.ts';
 import { messageRoutes } from './routes/messages.ts';
 import { metricsRoutes } from './routes/metrics.ts';
 import { userRoutes } from './routes/people.ts';
+import { photoRoutes } from './routes/photos.ts';
 import { privacyRoutes } from './routes/privacy.ts';
 import { proposalRoutes } from './routes/proposals.ts';
 import { providerWebhookRoutes } from './routes/provider-webhooks.ts';
@@ -29,6 +31,7 @@ import { setupRoutes } from './routes/set-up.ts';
 import { settingsRoutes } from './routes/settings.ts';
 import { shopPageRoutes } from './routes/shop-page.ts';
 import { signInCodeRoutes } from './routes/sign-in-codes.ts';
+import { spotCheckPageRoutes } from './routes/spot-check-page.ts';
 import { tokenRoutes } from './routes/tokens.ts';
 import { trackerAppRoutes, trackerUrlRoutes } from './routes/trackers.ts';
 import { trackRoutes } from './routes/tracks.ts';
@@ -51,6 +54,9 @@ export const ALL_ROUTES: Routes[] = [
   setupRoutes,
   visitIntakeRoutes,
   visitRoutes,
+  photoRoutes,
+  formRoutes,
+  spotCheckPageRoutes,
   followUpRoutes,
 
   retailerRoutes,

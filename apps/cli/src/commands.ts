@@ -35,7 +35,7 @@ export const COMMANDS: Command[] = [
     load: () => import('./commands/import.ts'),
   },
   {
-    usage: 'verify FILE --public-key PEM_FILE [--checkpoints FILE]',
+    usage: 'verify FILE --public-key PEM_FILE [--checkpoints FILE] [--photos FOLDER]',
     summary: 'Recheck exported evidence, with no server',
     load: () => import('./commands/verify.ts'),
   },
@@ -43,6 +43,11 @@ export const COMMANDS: Command[] = [
     usage: 'doctor',
     summary: 'Check the settings, the database, Redis and the SMS credentials',
     load: () => import('./commands/doctor.ts'),
+  },
+  {
+    usage: 'move-photos --to s3|postgres',
+    summary: 'Move every photo into the bucket, or back out of it',
+    load: () => import('./commands/move-photos.ts'),
   },
   {
     usage: 'backup FILE',

@@ -13,6 +13,7 @@ import {
   lookUpOpenSendsJob,
   sendCodeJob,
   sendMessageJob,
+  yesOrNoJob,
 } from '@fieldproof/shared/messaging/messages/jobs';
 import { lookUpOpenSends } from '@fieldproof/shared/messaging/messages/look-up';
 import { sendWebPushJob } from '@fieldproof/shared/messaging/web-push/jobs';
@@ -27,11 +28,23 @@ import {
 } from '@fieldproof/shared/oversight/flags/jobs';
 import { judgeAgain, judgeDaysOf } from '@fieldproof/shared/oversight/flags/judge-days';
 import { flagOneSpot } from '@fieldproof/shared/oversight/flags/one-spot';
+import { checkPhoto, flagMissingPhotos } from '@fieldproof/shared/oversight/flags/photos';
 import { flagEarlierVisits } from '@fieldproof/shared/oversight/flags/staff-devices';
+import { answerByReply } from '@fieldproof/shared/oversight/spot-checks/answer';
+import { askStore } from '@fieldproof/shared/oversight/spot-checks/ask';
+import { askStoreJob } from '@fieldproof/shared/oversight/spot-checks/draw';
 import { forgetCodeSends, forgetCodeSendsJob } from '@fieldproof/shared/proof/codes/send-caps';
 import { makeCheckpoint } from '@fieldproof/shared/proof/evidence/checkpoints';
 import { appendInboxJob, checkpointJob } from '@fieldproof/shared/proof/evidence/jobs';
 import { appendInbox } from '@fieldproof/shared/proof/evidence/log';
+import {
+  checkPhotoJob,
+  flagMissingPhotosJob,
+  moveToBucketJob,
+  removeFromBucketJob,
+} from '@fieldproof/shared/proof/photos/jobs';
+import { moveToBucket } from '@fieldproof/shared/proof/photos/move';
+import { removeFromBucket } from '@fieldproof/shared/proof/photos/remove';
 import { afterTrack } from '@fieldproof/shared/workflows/after-track/after-track';
 import { afterVisits } from '@fieldproof/shared/workflows/after-visit/after-visit';
 import { placeStores } from '@fieldproof/shared/workflows/placing/place-stores';
@@ -50,6 +63,12 @@ export const HANDLERS: Handler[] = [
     ),
   ),
   handle(flagOneSpotJob, (deps, { retailerIds }) => flagOneSpot(deps, retailerIds)),
+  handle(checkPhotoJob, checkPhoto),
+  handle(flagMissingPhotosJob, flagMissingPhotos),
+  handle(moveToBucketJob, (deps, { photoId }) => moveToBucket(deps, photoId)),
+  handle(removeFromBucketJob, removeFromBucket),
+  handle(askStoreJob, askStore),
+  handle(yesOrNoJob, answerByReply),
   handleInSets(remindJob, remind, { maxItems: 500 }),
 
   handle(sendWebPushJob, sendWebPush),

@@ -17,6 +17,7 @@ const CONCURRENCY: Record<QueueName, number> = {
   webhooks: 100,
   evidence: 50,
   directory: 1,
+  photos: 2,
   upkeep: 2,
 };
 

@@ -59,7 +59,7 @@ export function measureRequests(app: App): void {
     },
 
     countVisit({ visit, isNew }) {
-      if (isNew && visit.proof.type !== 'none') codeChecks.inc({ result: 'valid' });
+      if (isNew && visit.proof.verifiedAt) codeChecks.inc({ result: 'valid' });
     },
 
     countCodeCheck(check) {

@@ -1,33 +1,10 @@
 import { renderSVG } from 'uqr';
-
-const STYLE = `
-  body { font: 1.1rem/1.5 system-ui, sans-serif; max-width: 26rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere }
-  h1 { font-size: 1.5rem; line-height: 1.2 }
-  h2 { font-size: 1.1rem; margin-block: 2rem 0 }
-  button, a { display: block; box-sizing: border-box; width: 100%; padding: .8rem; border: 2px solid #0b5d4b; border-radius: .5rem;
-    background: #0b5d4b; color: white; font: inherit; text-align: center; text-decoration: none }
-  #page-way:not([hidden]) ~ form button { background: none; color: #0b5d4b }
-  [role=alert]:not(:empty) { padding: .8rem; border-radius: .5rem; background: #fdf0d5 }
-  svg { display: block; width: 14rem; margin: auto }`;
+import { escapeHtml } from '../http/shop-pages.ts';
 
 export const DEAD_LINK = `<h1>This link no longer works</h1>
   <p>A link works once, and for a limited time. Ask your sales rep or the company for a new one.</p>
   <p>Did you already use it on this phone?</p>
   <a href="/shop/">Show my code</a>`;
-
-function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
-export function pageWith(content: string): string {
-  return `<!doctype html>
-<html lang="en">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Set up store codes</title>
-<style>${STYLE}</style>
-<main>${content}</main>
-</html>`;
-}
 
 /** The script reveals what the browser can do. Without it, the form still works. */
 export function invitation(storeName: string, isStaffDevice: boolean): string {

@@ -11,19 +11,13 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
 import { refusalError } from '../http/problems.ts';
-import { setContentPolicy } from '../http/security-headers.ts';
 import { readSessionCookie } from '../http/session-cookie.ts';
 import { asDeviceId, readShopCookie, setShopCookie } from '../http/shop-cookie.ts';
-import { DEAD_LINK, instructions, invitation, pageWith } from './enrolment-html.ts';
-
-const POLICY =
-  "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+import { postedForm, sendShopPage, serveShopPages } from '../http/shop-pages.ts';
+import { DEAD_LINK, instructions, invitation } from './enrolment-html.ts';
 
 function sendPage(reply: FastifyReply, content: string | undefined): FastifyReply {
-  return reply
-    .code(content ? 200 : 404)
-    .type('text/html; charset=utf-8')
-    .send(pageWith(content ?? DEAD_LINK));
+  return sendShopPage(reply.code(content ? 200 : 404), 'Set up store codes', content ?? DEAD_LINK);
 }
 
 /** A session that has expired marks a staff device as well as a live one. */
@@ -40,12 +34,7 @@ export const enrolmentPageRoutes: Routes = (app, deps) => {
   const link = { tags: ['Retailers'], params: Type.Object({ token: Type.String() }) };
   const page = { ...link, produces: ['text/html'] };
 
-  setContentPolicy(app, POLICY);
-  app.addContentTypeParser(
-    'application/x-www-form-urlencoded',
-    { parseAs: 'string' },
-    (_request, body, done) => done(null, new URLSearchParams(String(body))),
-  );
+  serveShopPages(app);
 
   app.get(
     '/enrol/:token',
@@ -62,10 +51,10 @@ export const enrolmentPageRoutes: Routes = (app, deps) => {
     '/enrol/:token',
     { config, schema: { ...page, summary: 'Spend the link, and show the store its secret' } },
     async (request, reply) => {
-      const form = request.body instanceof URLSearchParams ? request.body : undefined;
+      const form = postedForm(request);
       const opener = openerOf(request, {
-        deviceId: asDeviceId(form?.get('deviceId')),
-        hadStaff: form?.get('hadStaff') === 'true',
+        deviceId: asDeviceId(form.get('deviceId')),
+        hadStaff: form.get('hadStaff') === 'true',
       });
       const enrolment = await enrolApp(deps, request.params.token, opener);
 

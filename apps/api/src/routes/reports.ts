@@ -5,26 +5,34 @@ import {
   ActivityQuery,
   ActivityReport,
   ActivityRow,
+  AnswerReport,
+  AnswerRow,
   FlagReport,
   FlagReportQuery,
   FlagRow,
   FollowUpReportQuery,
   FollowUpRow,
+  SpotCheckReport,
+  SpotCheckRow,
   UnvisitedQuery,
   UnvisitedStore,
   WrongPin,
   WrongPinQuery,
 } from '@fieldproof/shared/contracts/reports';
 import { may } from '@fieldproof/shared/org/access/permissions';
-import { EVERYONE } from '@fieldproof/shared/org/access/roles';
+import { type Access, EVERYONE, MANAGERS_AND_UP } from '@fieldproof/shared/org/access/roles';
+import type { Actor } from '@fieldproof/shared/org/people/actor';
 import { reportActivity } from '@fieldproof/shared/oversight/reports/activity';
+import { reportAnswers } from '@fieldproof/shared/oversight/reports/answers';
 import { reportFlags } from '@fieldproof/shared/oversight/reports/flags';
 import { reportFollowUps } from '@fieldproof/shared/oversight/reports/follow-ups';
+import { reportSpotChecks } from '@fieldproof/shared/oversight/reports/spot-checks';
 import { reportUnvisitedStores } from '@fieldproof/shared/oversight/reports/unvisited';
 import { reportWrongPins } from '@fieldproof/shared/oversight/reports/wrong-pins';
+import type { Services } from '@fieldproof/shared/workflows/services';
 import type { FastifyReply } from 'fastify';
-import { type TObject, Type } from 'typebox';
-import type { Routes } from '../app.ts';
+import { type Static, type TObject, Type } from 'typebox';
+import type { App, Routes } from '../app.ts';
 import { allPages, type CsvColumns, sendCsv } from '../http/downloads.ts';
 import { unwrap } from '../http/problems.ts';
 
@@ -53,48 +61,85 @@ async function answer<Query extends PageQuery & { format?: string }, Item extend
   return sendCsv(reply, report.fileName, columnsOf(report.row), pages);
 }
 
+interface PeriodReport<Query extends TObject> {
+  name: string;
+  summary: string;
+  access?: Access;
+  query: Query;
+  report: TObject;
+  row: TObject;
+  read: (
+    deps: Services,
+    reader: Actor,
+    query: Static<Query>,
+  ) => Promise<Result<{ from: string; to: string; data: Row[] }>>;
+}
+
+/** A report on some days, whole, as JSON or CSV. */
+function addPeriodReport<Query extends TObject>(
+  app: App,
+  deps: Services,
+  declared: PeriodReport<Query>,
+): void {
+  const { name, summary, access = EVERYONE } = declared;
+  const querystring: TObject = declared.query;
+
+  app.get(
+    `/v1/reports/${name}`,
+    {
+      config: { ...config, access },
+      schema: { tags, summary, querystring, response: { 200: declared.report } },
+    },
+    async (request, reply) => {
+      const query = request.query as Static<Query> & { format?: string };
+      const report = unwrap(await declared.read(deps, request.actor, query));
+
+      if (query.format !== 'csv') return report;
+
+      return sendCsv(reply, `${name}-${report.from}-to-${report.to}.csv`, columnsOf(declared.row), [
+        report.data,
+      ]);
+    },
+  );
+}
+
 export const reportRoutes: Routes = (app, deps) => {
-  app.get(
-    '/v1/reports/activity',
-    {
-      config,
-      schema: {
-        tags,
-        summary: 'Count visits, orders, closed shops, refusals and distance',
-        querystring: ActivityQuery,
-        response: { 200: ActivityReport },
-      },
-    },
-    async ({ actor, query }, reply) => {
-      const report = unwrap(await reportActivity(deps, actor, query));
-      if (query.format !== 'csv') return report;
+  addPeriodReport(app, deps, {
+    name: 'activity',
+    summary: 'Count visits, orders, closed shops, refusals and distance',
+    query: ActivityQuery,
+    report: ActivityReport,
+    row: ActivityRow,
+    read: reportActivity,
+  });
 
-      const fileName = `activity-${report.from}-to-${report.to}.csv`;
+  addPeriodReport(app, deps, {
+    name: 'flags',
+    summary: 'Count, for each flag, how often what it raised was rejected',
+    query: FlagReportQuery,
+    report: FlagReport,
+    row: FlagRow,
+    read: reportFlags,
+  });
 
-      return sendCsv(reply, fileName, columnsOf(ActivityRow), [report.data]);
-    },
-  );
+  addPeriodReport(app, deps, {
+    name: 'spot-checks',
+    summary: 'Count the stores that were asked about a visit, and what they said',
+    access: MANAGERS_AND_UP,
+    query: ActivityQuery,
+    report: SpotCheckReport,
+    row: SpotCheckRow,
+    read: reportSpotChecks,
+  });
 
-  app.get(
-    '/v1/reports/flags',
-    {
-      config,
-      schema: {
-        tags,
-        summary: 'Count, for each flag, how often what it raised was rejected',
-        querystring: FlagReportQuery,
-        response: { 200: FlagReport },
-      },
-    },
-    async ({ actor, query }, reply) => {
-      const report = unwrap(await reportFlags(deps, actor, query));
-      if (query.format !== 'csv') return report;
-
-      const fileName = `flags-${report.from}-to-${report.to}.csv`;
-
-      return sendCsv(reply, fileName, columnsOf(FlagRow), [report.data]);
-    },
-  );
+  addPeriodReport(app, deps, {
+    name: 'answers',
+    summary: 'Sum the numbers and count the choices of the company’s own questions',
+    query: FlagReportQuery,
+    report: AnswerReport,
+    row: AnswerRow,
+    read: reportAnswers,
+  });
 
   app.get(
     '/v1/reports/follow-ups',

@@ -1,4 +1,7 @@
 import { localTimeOf } from '@fieldproof/shared/base/kernel/calendar';
+import type { CsvCell } from '@fieldproof/shared/base/kernel/csv';
+import { answerTo } from '@fieldproof/shared/contracts/answers';
+import { type Answer, Question } from '@fieldproof/shared/contracts/forms';
 import { forEachVisitText } from '@fieldproof/shared/contracts/visit-fields';
 import type { Attempt, Visit } from '@fieldproof/shared/contracts/visits';
 import { may } from '@fieldproof/shared/org/access/permissions';
@@ -38,15 +41,32 @@ const ADDED_COLUMNS: CsvColumns<Visit | Attempt> = {
   ...forEachVisitText((name) => (row: Visit | Attempt) => row[name]),
   secondsInStore: (row) => row.secondsInStore,
   noFence: (row) => row.noFence,
+  photos: (row) => row.photos.map(({ sha256 }) => sha256).join(' '),
+  formVersion: (row) => row.formVersion,
 };
 
-export function visitColumns(reader: Actor): CsvColumns<Visit> {
+/** A column for each key that any version of the form has had, the oldest first. */
+function answerColumns(questions: Question[]): CsvColumns<Visit> {
+  const cellOf = (answer: Answer | undefined): CsvCell =>
+    Array.isArray(answer) ? answer.join(' | ') : answer;
+
+  return Object.fromEntries(
+    questions.map(({ key }) => [
+      `answers.${key}`,
+      (visit: Visit) => cellOf(answerTo(visit.answers, key)),
+    ]),
+  );
+}
+
+export function visitColumns(reader: Actor, questions: Question[]): CsvColumns<Visit> {
   return {
     ...sharedColumns(reader),
     flags: (visit) => visit.flags.join(' '),
     review: (visit) => visit.review.status,
     followUp: (visit) => visit.followUp?.status,
     ...ADDED_COLUMNS,
+    spotCheck: (visit) => visit.spotCheck?.status,
+    ...answerColumns(questions),
   };
 }
 

@@ -1,6 +1,7 @@
 import { PageOf } from '@fieldproof/shared/contracts/pages';
 import { IdParams } from '@fieldproof/shared/contracts/primitives';
 import { Attempt, AttemptQuery, Visit, VisitQuery } from '@fieldproof/shared/contracts/visits';
+import { readAllQuestions } from '@fieldproof/shared/field/forms/forms';
 import { listVisits, readVisit } from '@fieldproof/shared/field/visits/read';
 import { listAttempts, readAttempt } from '@fieldproof/shared/field/visits/read-attempts';
 import { EVERYONE } from '@fieldproof/shared/org/access/roles';
@@ -29,7 +30,11 @@ export const visitRoutes: Routes = (app, { db }) => {
 
       const pages = allPages((page) => listVisits(db, actor, { ...query, ...page }));
 
-      return sendCsv(reply, 'visits.csv', visitColumns(actor), pages);
+      const questions = (await readAllQuestions(db)).toSorted(
+        (one, other) => one.version - other.version,
+      );
+
+      return sendCsv(reply, 'visits.csv', visitColumns(actor, questions), pages);
     },
   );
 

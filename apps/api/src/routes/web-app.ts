@@ -38,7 +38,7 @@ function contentPolicy(tiles: MapTiles | null): string {
     "default-src 'none'",
     "script-src 'self'",
     "style-src 'self'",
-    ["img-src 'self' data:", tileOrigin].filter(Boolean).join(' '),
+    ["img-src 'self' data: blob:", tileOrigin].filter(Boolean).join(' '),
     "connect-src 'self'",
     "manifest-src 'self'",
     "base-uri 'none'",

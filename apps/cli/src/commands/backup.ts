@@ -43,4 +43,5 @@ export const run: Run = async (args, env) => {
     : `the APP_SECRET in ${join(config.dataDir, 'app-secret')}`;
 
   say(`Saved ${path}.`, `Restoring it needs ${secret}. Keep that safe, in another place.`);
+  if (config.bucket) say('Photos in the bucket are not in it. Back the bucket up too.');
 };

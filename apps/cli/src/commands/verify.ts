@@ -1,6 +1,7 @@
-import { createPublicKey, type KeyObject } from 'node:crypto';
+import { createPublicKey, hash, type KeyObject } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile, stat } from 'node:fs/promises';
+import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { splitLines } from '@fieldproof/shared/base/kernel/lines';
 import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
@@ -14,7 +15,11 @@ export const run: Run = async (args) => {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: { 'public-key': { type: 'string' }, checkpoints: { type: 'string' } },
+    options: {
+      'public-key': { type: 'string' },
+      checkpoints: { type: 'string' },
+      photos: { type: 'string', multiple: true },
+    },
   });
 
   const [path] = positionals;
@@ -30,7 +35,8 @@ export const run: Run = async (args) => {
   const verdict = await verifyEvidence(linesOf(path), publicKey, witnessed);
   if (!verdict.isIntact) throw new PlainError(`NOT VERIFIED. ${verdict.fault.message}`);
 
-  const { tally } = verdict;
+  const { tally, photos } = verdict;
+  const checkedPhotos = await checkPhotos(values.photos ?? [], photos);
 
   say(
     `Verified: the export of ${verdict.exportedAt} is intact.`,
@@ -44,8 +50,38 @@ export const run: Run = async (args) => {
     `  Erasures                       ${tally.erasures}`,
     `  Checkpoints in the file        ${tally.checkpoints}`,
     `  Checkpoints received earlier   ${witnessed.length}`,
+    `  Photos checked                 ${checkedPhotos} of ${photos.size}`,
   );
 };
+
+/** A file, or all that lie in a folder and are not hidden. */
+async function filesAt(path: string): Promise<string[]> {
+  const found = await stat(path).catch((error: unknown) => cannotRead(path, error));
+  if (!found.isDirectory()) return [path];
+
+  return (await readdir(path, { recursive: true, withFileTypes: true }))
+    .filter((entry) => entry.isFile() && !entry.name.startsWith('.'))
+    .map((entry) => join(entry.parentPath, entry.name));
+}
+
+/** Each file must be a photo that the log names, and the one that its name says. Counts them. */
+async function checkPhotos(paths: string[], inLog: Set<string>): Promise<number> {
+  const checked = new Set<string>();
+
+  for (const file of (await Promise.all(paths.map(filesAt))).flat()) {
+    const sha256 = hash('sha256', await readFile(file));
+    const named = /[0-9a-f]{64}/.exec(basename(file))?.[0] ?? sha256;
+
+    if (named !== sha256)
+      throw new PlainError(`NOT VERIFIED. ${file} was changed: it does not match its name.`);
+    if (!inLog.has(sha256))
+      throw new PlainError(`NOT VERIFIED. ${file} is no photo of any visit in the log.`);
+
+    checked.add(sha256);
+  }
+
+  return checked.size;
+}
 
 async function readPublicKey(path: string): Promise<KeyObject> {
   const pem = await readFile(path).catch((error: unknown) => cannotRead(path, error));

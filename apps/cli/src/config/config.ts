@@ -8,7 +8,9 @@ import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
 import type { RedisSettings } from '@fieldproof/shared/base/outbox/redis/settings';
 import type { GeocoderConfig } from '@fieldproof/shared/directory/retailers/geocoder';
 import type { SmsConfig } from '@fieldproof/shared/messaging/providers/config';
+import type { BucketConfig } from '@fieldproof/shared/proof/photos/bucket';
 import { readApiOptions } from './api-options.ts';
+import { readBucketConfig } from './bucket.ts';
 import { type Env, EnvReader } from './env.ts';
 import { readGeocoderConfig } from './geocoder.ts';
 import { readPublicUrlVariable } from './public-url.ts';
@@ -28,6 +30,7 @@ export interface Config {
   pushes: PushConfig;
   sms: SmsConfig;
   geocoder: GeocoderConfig | undefined;
+  bucket: BucketConfig | null;
 
   /** Null for the embedded Postgres in `dataDir`. */
   databaseUrl: string | null;
@@ -80,6 +83,7 @@ export function readConfig(env: Env): Config {
     pushes: readPushConfig(read),
     sms: readSmsConfig(read),
     geocoder: readGeocoderConfig(read),
+    bucket: readBucketConfig(read),
 
     databaseUrl: read.url('DATABASE_URL', ['postgres', 'postgresql']),
     databasePoolSize: read.integer('DATABASE_POOL_SIZE', 4, 200) ?? 10,

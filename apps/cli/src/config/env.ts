@@ -22,6 +22,12 @@ export class EnvReader {
     return this.env[name]?.trim() || null;
   }
 
+  required(name: string, why: string): string {
+    if (!this.text(name)) this.mistakes.push(`${name} is required ${why}.`);
+
+    return this.text(name) ?? '';
+  }
+
   list(name: string): string[] {
     return (this.text(name) ?? '').split(/[\s,]+/).filter(Boolean);
   }

@@ -13,12 +13,6 @@ import type { EnvReader } from './env.ts';
 
 const MAX_RATE_PER_SECOND = 1_000_000;
 
-function required(read: EnvReader, name: string, why: string): string {
-  if (!read.text(name)) read.mistakes.push(`${name} is required ${why}.`);
-
-  return read.text(name) ?? '';
-}
-
 /** The portals show a host without its scheme. */
 function readBaseUrl(read: EnvReader, name: string): string | null {
   return read.parsed(name, 'a host, or an http or https URL', (text) => {
@@ -38,11 +32,11 @@ function readInfobipAuth(read: EnvReader): InfobipConfig['auth'] {
   const method = read.oneOf('INFOBIP_AUTH', ['key', 'oauth', 'exchange']) ?? 'key';
   const why = `with INFOBIP_AUTH=${method}`;
 
-  if (method === 'key') return { method, apiKey: required(read, 'INFOBIP_API_KEY', why) };
+  if (method === 'key') return { method, apiKey: read.required('INFOBIP_API_KEY', why) };
 
-  const clientId = required(read, 'INFOBIP_CLIENT_ID', why);
+  const clientId = read.required('INFOBIP_CLIENT_ID', why);
   if (method === 'oauth') {
-    return { method, clientId, clientSecret: required(read, 'INFOBIP_CLIENT_SECRET', why) };
+    return { method, clientId, clientSecret: read.required('INFOBIP_CLIENT_SECRET', why) };
   }
 
   return {
@@ -56,12 +50,12 @@ function readInfobipAuth(read: EnvReader): InfobipConfig['auth'] {
 
 function readInfobip(read: EnvReader, timeoutMs: number): InfobipConfig {
   const messageId = read.text('INFOBIP_2FA_MESSAGE_ID');
-  if (messageId) required(read, 'INFOBIP_2FA_APPLICATION_ID', 'with INFOBIP_2FA_MESSAGE_ID');
+  if (messageId) read.required('INFOBIP_2FA_APPLICATION_ID', 'with INFOBIP_2FA_MESSAGE_ID');
 
   return {
     name: 'infobip',
     baseUrl:
-      readBaseUrl(read, 'INFOBIP_BASE_URL') ?? required(read, 'INFOBIP_BASE_URL', 'for Infobip'),
+      readBaseUrl(read, 'INFOBIP_BASE_URL') ?? read.required('INFOBIP_BASE_URL', 'for Infobip'),
     auth: readInfobipAuth(read),
     sender: readSender(read, 'INFOBIP_SENDER'),
     ratePerSecond: read.integer('INFOBIP_RATE_PER_SECOND', 1, MAX_RATE_PER_SECOND) ?? 100,
@@ -100,10 +94,10 @@ function readVonage(read: EnvReader, timeoutMs: number): VonageConfig {
     credentials: applicationId
       ? { applicationId, privateKey: readPrivateKey(read) }
       : {
-          apiKey: required(read, 'VONAGE_API_KEY', why),
-          apiSecret: required(read, 'VONAGE_API_SECRET', why),
+          apiKey: read.required('VONAGE_API_KEY', why),
+          apiSecret: read.required('VONAGE_API_SECRET', why),
         },
-    from: readSender(read, 'VONAGE_FROM') ?? required(read, 'VONAGE_FROM', 'as the sender'),
+    from: readSender(read, 'VONAGE_FROM') ?? read.required('VONAGE_FROM', 'as the sender'),
     // Either setting stands for both, so that a test host never leaves the other one real.
     apiHost: apiHost ?? restHost ?? 'https://api.nexmo.com',
     restHost: restHost ?? apiHost ?? 'https://rest.nexmo.com',

@@ -2,6 +2,7 @@ import type { Deps } from '@fieldproof/shared/base/deps';
 import { createOutboundClient } from '@fieldproof/shared/base/outbound/client';
 import { keepInfobipConnected } from '@fieldproof/shared/messaging/providers/accounts';
 import { createSms } from '@fieldproof/shared/messaging/providers/sms';
+import { openBucket } from '@fieldproof/shared/proof/photos/bucket';
 import type { Services } from '@fieldproof/shared/workflows/services';
 import type { Config } from '../config/config.ts';
 
@@ -22,6 +23,7 @@ export async function addCapabilities(
     sms,
     outbound,
     geocoder: config.geocoder,
+    bucket: config.bucket && openBucket(config.bucket),
     webhookRetrySeconds: config.pushes.retrySeconds,
   };
 }

@@ -143,6 +143,7 @@ export function growStores(deps: Deps, company: Company, total: number): Promise
           geocoded: false,
           pinStatus: 'confirmed' as const,
           language: null,
+          photoProof: null,
           hasAuthenticator: true,
         },
       }));

@@ -1,5 +1,6 @@
 import { type Static, Type } from 'typebox';
 import { Geofence, Point } from './geofence.ts';
+import { PhotoName } from './photos.ts';
 import { Id, Instant, Nullable, OneOf } from './primitives.ts';
 import { VisitFix } from './visits.ts';
 
@@ -73,6 +74,9 @@ export const FixEvidence = Type.Object({
   personal: Type.Object({ location: VisitFix, submittedLocation: Type.Optional(VisitFix) }),
 });
 export type FixEvidence = Static<typeof FixEvidence>;
+
+/** What a visit's record says of its photos. It outlasts an erasure. */
+export const PhotoEvidence = Type.Object({ photos: Type.Array(PhotoName, { minItems: 1 }) });
 
 export const ErasureFacts = Type.Object({
   userId: Id,

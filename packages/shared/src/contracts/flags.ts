@@ -33,6 +33,9 @@ export const FLAGS = {
   same_route: { weight: 4 },
   stores_on_one_spot: { weight: 4 },
   away_from_pin: { weight: 4 },
+  photo_reused: { weight: 5 },
+  photo_missing: { weight: 3 },
+  store_denied: { weight: 5 },
 } satisfies Record<string, Flag>;
 
 export type FlagName = keyof typeof FLAGS;

@@ -9,6 +9,7 @@ export const PLACEHOLDERS = {
   overdueReminder: ['retailer', 'products', 'date'],
   enrolmentLink: ['link', 'retailer'],
   invitation: ['link', 'name'],
+  spotCheck: ['link', 'rep', 'retailer', 'date'],
   help: [],
   plain: ['text'],
 } as const satisfies Record<MessageKind, readonly string[]>;

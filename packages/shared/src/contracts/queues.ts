@@ -8,6 +8,7 @@ export const QUEUE_NAMES = [
   'webhooks',
   'evidence',
   'directory',
+  'photos',
   'upkeep',
 ] as const;
 

@@ -70,15 +70,23 @@ const activity = {
 
 const verified = Type.Integer({ description: 'Proved by code and fence, and not rejected.' });
 
+const photoProved = Type.Integer({ description: 'Proved by photo and fence, and not rejected.' });
+
 const areasAbove = {
   zone: Nullable(Type.String({ description: 'Of the area, when grouped by one.' })),
   region: Nullable(Type.String({ description: 'When grouped by region or territory.' })),
 };
 
-export const ActivityTotals = Type.Object({ ...activity, verified });
+export const ActivityTotals = Type.Object({ ...activity, verified, photoProved });
 export type ActivityTotals = Static<typeof ActivityTotals>;
 
-export const ActivityRow = Type.Object({ ...group, ...activity, ...areasAbove, verified });
+export const ActivityRow = Type.Object({
+  ...group,
+  ...activity,
+  ...areasAbove,
+  verified,
+  photoProved,
+});
 export type ActivityRow = Static<typeof ActivityRow>;
 
 export const ActivityReport = Type.Object({
@@ -120,6 +128,48 @@ export const FlagReport = Type.Object({
   data: Type.Array(FlagRow),
 });
 export type FlagReport = Static<typeof FlagReport>;
+
+export const SpotCheckRow = Type.Object({
+  ...group,
+  asked: Type.Integer(),
+  confirmed: Type.Integer(),
+  denied: Type.Integer(),
+  deniedShare: Nullable(
+    Type.Number({
+      description: 'Of the answers. Null while they are too few to compare people by.',
+    }),
+  ),
+  ...areasAbove,
+});
+export type SpotCheckRow = Static<typeof SpotCheckRow>;
+
+export const SpotCheckReport = Type.Object({
+  from: LocalDate,
+  to: LocalDate,
+  minAnswers: Type.Integer(),
+  data: Type.Array(SpotCheckRow),
+});
+export type SpotCheckReport = Static<typeof SpotCheckReport>;
+
+/** A row for each number question, and for each option that was chosen. */
+export const AnswerRow = Type.Object({
+  key: Type.String(),
+  label: Type.String(),
+  option: MaybeText,
+  answers: Type.Integer(),
+  sum: Nullable(Type.Number()),
+  mean: Nullable(Type.Number()),
+  ...group,
+  ...areasAbove,
+});
+export type AnswerRow = Static<typeof AnswerRow>;
+
+export const AnswerReport = Type.Object({
+  from: LocalDate,
+  to: LocalDate,
+  data: Type.Array(AnswerRow),
+});
+export type AnswerReport = Static<typeof AnswerReport>;
 
 export const FOLLOW_UP_STATES = ['upcoming', 'due', 'missed', 'done'] as const;
 

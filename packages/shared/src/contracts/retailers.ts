@@ -3,6 +3,7 @@ import { HowEnrolled } from './enrolment.ts';
 import { Geofence, type Point } from './geofence.ts';
 import { MAX_PAGE_SIZE, pageQuery } from './pages.ts';
 import { Person } from './people.ts';
+import { PHOTO_PROOF_CHOICES, type PhotoProofChoice } from './photo-proof.ts';
 import {
   Body,
   Email,
@@ -41,6 +42,12 @@ export const PhoneType = OneOf(['mobile', 'landline', 'unknown'], {
 });
 export type PhoneType = Static<typeof PhoneType>;
 
+const StorePhotoProof = Type.Unsafe<PhotoProofChoice | null>({
+  type: ['string', 'null'],
+  enum: [...PHOTO_PROOF_CHOICES, null],
+  description: 'Null follows the setting.',
+});
+
 /** What a visit keeps of its retailer. */
 export const retailerDetails = {
   id: Id,
@@ -64,6 +71,7 @@ export const Retailer = Type.Object({
   pinStatus: PinStatus,
   phoneType: PhoneType,
   language: OptionalText,
+  photoProof: StorePhotoProof,
   hasAuthenticator: Type.Boolean(),
   createdAt: Instant,
   updatedAt: Instant,
@@ -81,6 +89,7 @@ const editable = {
   geofence: Type.Optional(Nullable(Geofence)),
   timeZone: Type.Optional(Nullable(TimeZone)),
   language: Type.Optional(Nullable(Language)),
+  photoProof: Type.Optional(StorePhotoProof),
   ...forEachRetailerText((_name, { kind, maxLength }) =>
     Type.Optional(Nullable({ text: Type.String({ maxLength }), phone: Phone, email: Email }[kind])),
   ),

@@ -1,5 +1,6 @@
 import { type Static, Type } from 'typebox';
 import { MapTiles } from './app-config.ts';
+import { PhotoProof } from './photos.ts';
 import { Body, Email, Nullable, OneOf, Text } from './primitives.ts';
 
 export const SETUP_STEPS = [
@@ -12,7 +13,7 @@ export const SETUP_STEPS = [
   'firstVisit',
 ] as const;
 
-export const OPTIONAL_SETUP_STEPS = ['country', 'mapTiles'] as const;
+export const OPTIONAL_SETUP_STEPS = ['country', 'mapTiles', 'photoProof'] as const;
 
 export type SetupStepKey = (typeof SETUP_STEPS | typeof OPTIONAL_SETUP_STEPS)[number];
 
@@ -44,6 +45,7 @@ export const Setup = Type.Object({
     {
       timeZone: Type.String(),
       language: Type.String(),
+      photoProof: PhotoProof,
       country: Nullable(Type.String()),
       publicUrl: Type.String(),
       mapTiles: Nullable(MapTiles),

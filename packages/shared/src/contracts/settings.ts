@@ -1,6 +1,7 @@
 import { type Static, Type } from 'typebox';
 import { SWITCHABLE_FLAGS } from './flags.ts';
 import { RadiusMeters } from './geofence.ts';
+import { PhotoProof } from './photos.ts';
 import { Body, Language, LocalTime, Nullable, OneOf, TimeZone } from './primitives.ts';
 import { Templates, TemplatesPatch } from './templates.ts';
 
@@ -21,6 +22,12 @@ const fields = {
   authenticatorDriftSeconds: between(30, 600, 'How wrong a shop’s clock may be.'),
   deleteCodeAfterUse: Type.Boolean(),
   closedShopNeedsCode: Type.Boolean(),
+  photoProof: PhotoProof,
+  spotCheckPercent: Type.Number({
+    minimum: 0,
+    maximum: 100,
+    description: 'Of visits without a code at an open shop.',
+  }),
   reminderTime: LocalTime,
   laterVisitCancelsFollowUp: Type.Boolean(),
   timeZone: TimeZone,

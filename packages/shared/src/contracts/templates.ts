@@ -10,6 +10,7 @@ export const MESSAGE_KINDS = [
   'overdueReminder',
   'enrolmentLink',
   'invitation',
+  'spotCheck',
   'help',
   'plain',
 ] as const;
@@ -69,6 +70,7 @@ const DEFAULT_TEXTS: Record<MessageKind, string> = {
   enrolmentLink:
     'Set up visit codes for {retailer}: {link} The link works once. Do not pass it on, even to a rep.',
   invitation: 'Sign in to Fieldproof: {link} The link works once, and is for {name} alone.',
+  spotCheck: 'Did {rep} come to {retailer} on {date}? Reply YES or NO, or tap {link}',
   help: 'This number sends codes for sales visits, and reminders. Reply STOP to get no more, or START to get them again.',
   plain: '{text}',
 };

@@ -8,7 +8,9 @@ export function isVerified({
   flags,
   review,
   noFence,
-}: Pick<Visit, 'flags' | 'review' | 'noFence'>): boolean {
+  proof,
+}: Pick<Visit, 'flags' | 'review' | 'noFence' | 'proof'>): boolean {
+  if (proof.type === 'photo') return false;
   if (noFence === 'pending' || noFence === 'outside') return false;
 
   return review.status !== 'rejected' && !flags.some((flag) => WEAKER_PROOF_FLAGS.includes(flag));

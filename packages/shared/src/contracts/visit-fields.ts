@@ -12,6 +12,7 @@ interface VisitText {
  */
 export const VISIT_TEXTS = {
   productsRequired: { maxLength: 2000, isOnlyWithoutOrder: true },
+  notes: { maxLength: 2000, isOnlyWithoutOrder: false },
 } as const satisfies Record<string, VisitText>;
 
 export type VisitTextName = keyof typeof VISIT_TEXTS;

@@ -1,6 +1,9 @@
 import { type Static, Type } from 'typebox';
+import { Answers, FormVersion, MAX_QUESTIONS } from './forms.ts';
 import { pageQuery } from './pages.ts';
 import { Person } from './people.ts';
+import { MAX_PHOTOS_PER_VISIT } from './photo-proof.ts';
+import { PhotoName } from './photos.ts';
 import {
   Email,
   Id,
@@ -69,7 +72,7 @@ export const NewVisit = Type.Object({
   proof: Type.Optional(
     Nullable(
       Type.Object({
-        type: OneOf(['sms', 'authenticator']),
+        type: OneOf(['sms', 'authenticator', 'photo']),
         verificationId: Type.Optional(Nullable(Id)),
         code: Type.Optional(Nullable(Type.String({ maxLength: 32 }))),
       }),
@@ -81,6 +84,11 @@ export const NewVisit = Type.Object({
     Type.Optional(Nullable(Type.String({ maxLength }))),
   ),
   nextVisitDate: Type.Optional(Nullable(LocalDate)),
+  photos: Type.Optional(Nullable(Type.Array(PhotoName, { maxItems: MAX_PHOTOS_PER_VISIT }))),
+  formVersion: Type.Optional(Nullable(FormVersion)),
+  answers: Type.Optional(
+    Nullable(Type.Record(Type.String(), Type.Unknown(), { maxProperties: 2 * MAX_QUESTIONS })),
+  ),
 });
 export type NewVisit = Static<typeof NewVisit>;
 
@@ -99,7 +107,7 @@ export type VisitRules = Pick<
   | 'closedShopNeedsCode'
 >;
 
-export const ProofType = OneOf(['sms', 'authenticator', 'none']);
+export const ProofType = OneOf(['sms', 'authenticator', 'photo', 'none']);
 export type ProofType = Static<typeof ProofType>;
 
 export const ReviewStatus = OneOf(['none', 'pending', 'approved', 'rejected'], {
@@ -115,6 +123,9 @@ export const NoFence = OneOf(['pending', 'inside', 'outside'], {
     'The store had no confirmed pin, so no fence applied. `pending` until it has one; then whether the fix lies in its fence.',
 });
 export type NoFence = Static<typeof NoFence>;
+
+export const SpotCheckStatus = OneOf(['asked', 'confirmed', 'denied']);
+export type SpotCheckStatus = Static<typeof SpotCheckStatus>;
 
 const submitted = {
   id: Id,
@@ -141,6 +152,9 @@ const submitted = {
   orderPlaced: Type.Boolean(),
   ...forEachVisitText(() => OptionalText),
   nextVisitDate: Nullable(LocalDate),
+  photos: Type.Array(PhotoName),
+  formVersion: Nullable(Type.Integer()),
+  answers: Answers,
   owners: Type.Array(Type.String()),
   ownerNames: Type.Array(Type.String(), { description: 'In the order of `owners`.' }),
   mayReview: Type.Boolean({ description: 'Whether the caller may review or excuse it.' }),
@@ -165,6 +179,12 @@ export const Visit = Type.Object({
     note: Type.Optional(Type.String()),
   }),
   trackId: Nullable(Id),
+  spotCheck: Nullable(
+    Type.Object(
+      { status: SpotCheckStatus },
+      { description: 'Always null for the visit’s own rep.' },
+    ),
+  ),
   followUp: Nullable(Type.Object({ dueAt: Instant, status: FollowUpStatus })),
 });
 export type Visit = Static<typeof Visit>;

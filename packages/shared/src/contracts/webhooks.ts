@@ -1,7 +1,10 @@
 import { type Static, Type } from 'typebox';
+import { Answers } from './forms.ts';
 import { pageQuery } from './pages.ts';
+import { PhotoName } from './photos.ts';
 import { Body, Id, Instant, LocalDate, Nullable, OneOf } from './primitives.ts';
 import { forEachVisitText } from './visit-fields.ts';
+import { ProofType } from './visits.ts';
 
 /** What an endpoint receives unless it names its events. */
 export const DEFAULT_EVENT_TYPES = ['visit.created', 'visit.reviewed', 'track.ended'] as const;
@@ -28,6 +31,10 @@ export const VisitCreatedData = Type.Object({
   visitedAt: Instant,
   secondsInStore: Nullable(Type.Integer()),
   hadFence: Type.Boolean({ description: 'False if the store had no confirmed pin.' }),
+  proofType: ProofType,
+  photos: Type.Array(PhotoName),
+  formVersion: Nullable(Type.Integer()),
+  answers: Answers,
 });
 export type VisitCreatedData = Static<typeof VisitCreatedData>;
 

@@ -1,6 +1,7 @@
 import { createSenderWith } from '../messaging/messages/send.ts';
 import type { SmsDeps } from '../messaging/providers/sms.ts';
 import { invitationUrl } from '../org/sessions/invitations.ts';
+import { spotCheckToken } from '../oversight/spot-checks/ask.ts';
 import { sendThroughInfobip } from '../proof/codes/infobip-engine.ts';
 import { smsCodeOf } from '../proof/codes/sms-code.ts';
 import { enrolmentToken, enrolmentUrl } from '../proof/enrolment/link-token.ts';
@@ -11,8 +12,11 @@ export function createSender(deps: SmsDeps): ReturnType<typeof createSenderWith>
 
   return createSenderWith(deps, (publicUrl) => ({
     codeOf: (verificationId) => smsCodeOf(keys, verificationId),
-    enrolmentLinkOf: (messageId) => enrolmentUrl(publicUrl, enrolmentToken(keys, messageId)),
-    invitationLinkOf: (messageId) => invitationUrl(keys, publicUrl, messageId),
+    linkOf: {
+      enrolmentLink: (messageId) => enrolmentUrl(publicUrl, enrolmentToken(keys, messageId)),
+      invitation: (messageId) => invitationUrl(keys, publicUrl, messageId),
+      spotCheck: (messageId) => `${publicUrl}/check/${spotCheckToken(keys, messageId)}`,
+    },
     sendThroughInfobip: (code, message) => sendThroughInfobip(deps, code, message),
   }));
 }

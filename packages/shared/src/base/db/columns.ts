@@ -1,5 +1,5 @@
 import { type SQL, sql, type SQLWrapper } from 'drizzle-orm';
-import { type PgTimestampBuilderInitial, timestamp } from 'drizzle-orm/pg-core';
+import { customType, type PgTimestampBuilderInitial, timestamp } from 'drizzle-orm/pg-core';
 
 /** To the millisecond, like a Date, so that a value read back compares equal in a cursor. */
 export function instant(): PgTimestampBuilderInitial<''> {
@@ -15,3 +15,5 @@ export function codeKey(code: SQLWrapper): SQL {
 export function interval(ms: number): SQL {
   return sql.raw(`interval '${ms} milliseconds'`);
 }
+
+export const bytes = customType<{ data: Buffer }>({ dataType: () => 'bytea' });

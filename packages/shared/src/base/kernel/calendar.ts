@@ -68,3 +68,11 @@ export function isWithinHours(
 ): boolean {
   return start < end ? time >= start && time < end : time >= start || time < end;
 }
+
+/** The first moment after `instant` at which a wall clock in `timeZone` shows `time`. */
+export function nextInstantAt(instant: Date, time: string, timeZone: string): Date {
+  const date = localDateOf(instant, timeZone);
+  const today = instantAt(date, time, timeZone);
+
+  return today > instant ? today : instantAt(addDays(date, 1), time, timeZone);
+}

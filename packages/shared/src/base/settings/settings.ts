@@ -22,6 +22,8 @@ export const DEFAULT_SETTINGS: Settings = {
   authenticatorDriftSeconds: 330,
   deleteCodeAfterUse: false,
   closedShopNeedsCode: true,
+  photoProof: 'never',
+  spotCheckPercent: 0,
   reminderTime: '09:00',
   laterVisitCancelsFollowUp: false,
   timeZone: 'UTC',

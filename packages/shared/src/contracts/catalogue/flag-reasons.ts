@@ -103,6 +103,19 @@ export const FLAG_REASONS = {
     says: () =>
       "The store had no fence at the time. Its pin has since been confirmed, and this visit's fix lies outside the fence.",
   },
+  'photo_reused.same': {
+    says: ({ store, date }: Record<'store' | 'date', string>) =>
+      `The very same photo came with a visit to ${store} on ${date}.`,
+  },
+  'photo_reused.alike': {
+    says: ({ store, date }: Record<'store' | 'date', string>) =>
+      `The photo is a copy of one that came with a visit to ${store} on ${date}.`,
+  },
+  photo_missing: {
+    says: ({ hours }: { hours: number }) =>
+      `A photo had not arrived ${hours} hours after the visit.`,
+  },
+  store_denied: { says: () => 'The store was asked whether this person came, and said no.' },
   gps_exempt: {
     says: ({ refusal }: { refusal: string }) =>
       `Support submitted it, and was excused from ${refusal}.`,

@@ -1,9 +1,11 @@
 import { CODE_REFUSALS } from './refusals/codes.ts';
 import { FIELD_REFUSALS } from './refusals/fields.ts';
 import { FORMAT_REFUSALS } from './refusals/formats.ts';
+import { FORM_REFUSALS } from './refusals/forms.ts';
 import { IMPORT_REFUSALS } from './refusals/imports.ts';
 import { MESSAGE_REFUSALS } from './refusals/messages.ts';
 import { PEOPLE_REFUSALS } from './refusals/people.ts';
+import { PHOTO_REFUSALS } from './refusals/photos.ts';
 import { PROPOSAL_REFUSALS } from './refusals/proposals.ts';
 import { REPORT_REFUSALS } from './refusals/reports.ts';
 import { REQUEST_REFUSALS } from './refusals/requests.ts';
@@ -27,6 +29,8 @@ export const REFUSALS = {
   ...IMPORT_REFUSALS,
   ...CODE_REFUSALS,
   ...VISIT_REFUSALS,
+  ...PHOTO_REFUSALS,
+  ...FORM_REFUSALS,
   ...ROLL_OUT_REFUSALS,
   ...TRACK_REFUSALS,
   ...REVIEW_REFUSALS,

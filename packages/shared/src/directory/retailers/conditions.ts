@@ -1,4 +1,5 @@
 import { isNotNull, type SQL, sql } from 'drizzle-orm';
+import { optOuts } from '../../base/db/schema/messages.ts';
 import { retailers } from '../../base/db/schema/retailers.ts';
 import type { RetailerQuery } from '../../contracts/retailers.ts';
 
@@ -12,11 +13,17 @@ export function placedAs(placed: RetailerQuery['placed'] = true): SQL | undefine
   return placed ? isPlaced : isUnplaced;
 }
 
-/** `canGiveCode` in contracts/store-state.ts, in SQL. Never null, so it can be negated. */
-export function givesCode(smsAvailable: boolean): SQL {
-  const { hasAuthenticator, phone, phoneType } = retailers;
+/** A code can be sent to its phone. Never null. */
+export function isReachable(smsAvailable: boolean): SQL {
+  const { phone, phoneType } = retailers;
 
   return smsAvailable
-    ? sql`(${hasAuthenticator} or (${phone} is not null and ${phoneType} is distinct from 'landline'))`
-    : sql`${hasAuthenticator}`;
+    ? sql`(${phone} is not null and ${phoneType} is distinct from 'landline'
+        and not exists (select from ${optOuts} where ${optOuts.phone} = ${phone}))`
+    : sql`false`;
+}
+
+/** `canGiveCode` in contracts/store-state.ts, in SQL, which also knows who opted out. Never null, so it can be negated. */
+export function givesCode(smsAvailable: boolean): SQL {
+  return sql`(${retailers.hasAuthenticator} or ${isReachable(smsAvailable)})`;
 }

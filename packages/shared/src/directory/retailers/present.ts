@@ -46,6 +46,7 @@ export async function presentRetailers(db: Db, rows: RetailerRow[]): Promise<Ret
     pinStatus: row.pinStatus,
     phoneType: row.phoneType ?? 'unknown',
     language: row.language,
+    photoProof: row.photoProof,
     hasAuthenticator: row.hasAuthenticator,
     createdAt: row.createdAt.toISOString(),
     updatedAt: row.updatedAt.toISOString(),

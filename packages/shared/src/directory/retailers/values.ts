@@ -17,7 +17,7 @@ import type { AddressBook } from '../../org/people/address-book.ts';
 
 /** All that people decide about a retailer. */
 export type RetailerValues = Omit<RetailerDetails, 'id'> &
-  Pick<RetailerRow, 'geocoded' | 'pinStatus' | 'language'>;
+  Pick<RetailerRow, 'geocoded' | 'pinStatus' | 'language' | 'photoProof'>;
 
 /** A patch whose phones and emails are already in their stored form. */
 export type RetailerEdit = RetailerPatch & { geocoded?: boolean; placed?: boolean };
@@ -176,6 +176,7 @@ export function applyEdit(
     pinStatus: pin ? (staysPut ? stored.pinStatus : 'confirmed') : 'none',
     geocoded: pin !== null && (edit.geocoded ?? (staysPut ? stored.geocoded : false)),
     language: edit.language === undefined ? (stored?.language ?? null) : edit.language,
+    photoProof: edit.photoProof === undefined ? (stored?.photoProof ?? null) : edit.photoProof,
     geofence: storedFence(edit.geofence === undefined ? (stored?.geofence ?? null) : edit.geofence),
     timeZone:
       edit.timeZone || timeZoneOf(pin, edit.timeZone === null ? undefined : stored, timeZone),

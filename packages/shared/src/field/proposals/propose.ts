@@ -3,6 +3,7 @@ import { and, eq } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { type ProposalRow, proposals } from '../../base/db/schema/proposals.ts';
 import { retailers } from '../../base/db/schema/retailers.ts';
+import { writeTogether } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import {
   notFound,
@@ -18,6 +19,7 @@ import type { NewProposal, Proposal, ProposalKind } from '../../contracts/propos
 import { isLive } from '../../directory/retailers/find.ts';
 import { isNullIsland, snapToZero } from '../../geo/distance.ts';
 import type { Actor } from '../../org/people/actor.ts';
+import { claimsOn, insertClaims } from '../../proof/photos/claims.ts';
 import { readProposal } from './read.ts';
 
 /** What a retry must repeat. */
@@ -116,6 +118,16 @@ function insertClaim(deps: Deps, claim: Claim): Promise<Result<boolean>> {
       .values({ ...claim, status: 'pending', source: 'person', createdAt: deps.clock.now() })
       .onConflictDoNothing()
       .returning({ id: proposals.id });
+
+    if (inserted.length > 0) {
+      const named = claim.photos.map(({ sha256 }) => sha256);
+
+      await writeTogether(db, [
+        insertClaims(
+          claimsOn(named, { userId: claim.proposedBy, recordId: claim.id, dueAt: null }),
+        ),
+      ]);
+    }
 
     return ok(inserted.length > 0);
   });

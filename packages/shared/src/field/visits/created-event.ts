@@ -3,6 +3,7 @@ import { Person } from '../../contracts/people.ts';
 import { visitTextsOf } from '../../contracts/visit-fields.ts';
 import type { VisitCreatedData } from '../../contracts/webhooks.ts';
 import type { PushEvent } from '../../messaging/webhooks/publish.ts';
+import { photosAndAnswersOf } from './present.ts';
 
 export function visitCreatedEvent(visit: VisitRow, rep: Person): PushEvent {
   const data: VisitCreatedData = {
@@ -18,6 +19,8 @@ export function visitCreatedEvent(visit: VisitRow, rep: Person): PushEvent {
     visitedAt: visit.capturedAt.toISOString(),
     secondsInStore: visit.secondsInStore,
     hadFence: visit.noFence === null,
+    proofType: visit.proofType,
+    ...photosAndAnswersOf(visit),
   };
 
   return { type: 'visit.created', data, visitId: visit.id, userId: visit.repId };

@@ -21,11 +21,15 @@ import { anyOf, givenRows, rowsOf } from '../../base/db/sets.ts';
 import { addMs } from '../../base/kernel/clock.ts';
 import { only, unique } from '../../base/kernel/lists.ts';
 import { withDefaults } from '../../base/settings/settings.ts';
+import { Question } from '../../contracts/forms.ts';
 import { Person } from '../../contracts/people.ts';
 import type { Settings } from '../../contracts/settings.ts';
+import { isReachable } from '../../directory/retailers/conditions.ts';
+import type { Sms } from '../../messaging/providers/sms.ts';
 import { GUESS_MEMORY_MS } from '../../proof/codes/authenticator-proof.ts';
 import { stepAt } from '../../proof/codes/authenticator.ts';
 import type { Drift } from '../../proof/codes/drift.ts';
+import { readVersions } from '../forms/forms.ts';
 import type { Fix as RoutePoint } from '../tracks/fix.ts';
 import { readNearbyRoutes } from './nearby-route.ts';
 import type { Submission } from './submission.ts';
@@ -34,16 +38,24 @@ import { captureTimes } from './time-rules.ts';
 /** What the database knows that bears on a set of submissions. */
 export interface Facts {
   settings: Settings;
-  retailers: (RetailerDetails & Pick<RetailerRow, 'areaId' | 'pinStatus' | 'deletedAt'>)[];
+  retailers: (RetailerDetails &
+    Pick<RetailerRow, 'areaId' | 'pinStatus' | 'photoProof' | 'deletedAt'>)[];
   /** Whom those stores name. */
   people: Person[];
-  authenticators: Pick<AuthenticatorRow, 'id' | 'retailerId' | 'sealedSecret' | 'retiredAt'>[];
+  authenticators: Pick<
+    AuthenticatorRow,
+    'id' | 'retailerId' | 'sealedSecret' | 'enrolledAt' | 'retiredAt'
+  >[];
   wrongGuesses: AuthenticatorGuessRow[];
   verifications: VerificationRow[];
   /** Those with one of the ids, or that hold one of the codes. */
   visits: VisitRow[];
   /** Only for submissions with a coarse fix. */
   routes: Map<Submission, RoutePoint[]>;
+  /** Of the stores that a photo is to prove, those whose phone can be sent a code. */
+  reachableIds: Set<string>;
+  /** The questions of each version that is named. */
+  forms: Map<number, Question[]>;
   /** Empty until a code turns out wrong or drifted: see `judgeSet`. */
   drifts: Map<string, Drift>;
 }
@@ -87,6 +99,7 @@ const factsQuery = preparedOnce((db) =>
         ...COPIED_COLUMNS,
         'areaId',
         'pinStatus',
+        'photoProof',
         'deletedAt',
       ]),
       people: rowsOf(users, sql`id = any(${NAMED_PERSON_IDS})`, ['id', 'name', 'email']),
@@ -94,6 +107,7 @@ const factsQuery = preparedOnce((db) =>
         'id',
         'retailerId',
         'sealedSecret',
+        'enrolledAt',
         'retiredAt',
       ]),
       wrongGuesses: rowsOf(
@@ -143,8 +157,27 @@ function claimedSteps(submissions: Submission[], now: Date): object[] {
     );
 }
 
+async function readReachableIds(db: Db, submissions: Submission[], sms: Sms): Promise<Set<string>> {
+  const ids = submissions
+    .filter(({ proof }) => proof.type === 'photo')
+    .map(({ retailerId }) => retailerId);
+  if (ids.length === 0) return new Set();
+
+  const rows = await db
+    .select({ id: retailers.id })
+    .from(retailers)
+    .where(and(anyOf(retailers.id, ids), isReachable(sms.providers.length > 0)));
+
+  return new Set(rows.map(({ id }) => id));
+}
+
 /** Locks what may be spent, then reads all that an ordinary visit needs in one statement. */
-export async function readFacts(db: Db, submissions: Submission[], now: Date): Promise<Facts> {
+export async function readFacts(
+  db: Db,
+  submissions: Submission[],
+  sms: Sms,
+  now: Date,
+): Promise<Facts> {
   const repIds = unique(submissions.map(({ rep }) => rep.id));
   const verificationIds = submissions.flatMap(({ proof }) =>
     proof.type === 'sms' ? [proof.verificationId] : [],
@@ -169,6 +202,11 @@ export async function readFacts(db: Db, submissions: Submission[], now: Date): P
     ...facts,
     settings,
     drifts: new Map(),
+    reachableIds: await readReachableIds(db, submissions, sms),
+    forms: await readVersions(
+      db,
+      submissions.map(({ formVersion }) => formVersion ?? 0),
+    ),
     routes: await readNearbyRoutes(db, submissions, settings, now),
   };
 }

@@ -3,7 +3,9 @@ import { attempts, visits } from '../../base/db/schema/visits.ts';
 import { addMs, HOUR_MS } from '../../base/kernel/clock.ts';
 import { isLocalDate } from '../../base/kernel/formats.ts';
 import type { AttemptQuery, VisitQuery } from '../../contracts/visits.ts';
+import { flagsSeenBy, hasReviewSeenBy } from '../../org/access/spot-checks.ts';
 import { AREA_LEVELS } from '../../org/areas/paths.ts';
+import type { Actor } from '../../org/people/actor.ts';
 import { isPersonAt } from '../../org/people/names.ts';
 
 type Table = typeof visits | typeof attempts;
@@ -20,7 +22,7 @@ export function capturedBetween(column: Column, { from, to }: VisitQuery): SQL |
   );
 }
 
-function sharedFilters(table: Table, query: VisitQuery): SQL | undefined {
+export function submissionFilters(table: Table, query: VisitQuery): SQL | undefined {
   const { repEmail, retailerId, from, to } = query;
 
   const areas = AREA_LEVELS.map((area) =>
@@ -39,11 +41,11 @@ function sharedFilters(table: Table, query: VisitQuery): SQL | undefined {
   );
 }
 
-export function visitFilters(query: VisitQuery): SQL | undefined {
+export function visitFilters(reader: Actor, query: VisitQuery): SQL | undefined {
   return and(
-    sharedFilters(visits, query),
-    query.flag ? sql`${visits.flags} ? ${query.flag}` : undefined,
-    query.review ? eq(visits.reviewStatus, query.review) : undefined,
+    submissionFilters(visits, query),
+    query.flag ? sql`${flagsSeenBy(reader)} ? ${query.flag}` : undefined,
+    query.review ? hasReviewSeenBy(reader, query.review) : undefined,
   );
 }
 
@@ -51,7 +53,7 @@ export function attemptFilters(query: AttemptQuery): SQL | undefined {
   const { visitId, refusal, excused, flag, review = 'none' } = query;
 
   return and(
-    sharedFilters(attempts, query),
+    submissionFilters(attempts, query),
     visitId ? eq(attempts.visitId, visitId) : undefined,
     refusal ? eq(attempts.refusalCode, refusal) : undefined,
     excused === undefined ? undefined : sql`(${attempts.excusedAt} is not null) = ${excused}`,

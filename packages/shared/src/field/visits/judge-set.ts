@@ -1,7 +1,7 @@
 import type { Db } from '../../base/db/database.ts';
 import type { VisitRow } from '../../base/db/schema/visits.ts';
-import type { Keys } from '../../base/kernel/keys.ts';
 import { unique } from '../../base/kernel/lists.ts';
+import type { SmsDeps } from '../../messaging/providers/sms.ts';
 import { isDrifted } from '../../proof/codes/code-window.ts';
 import { readDrifts } from '../../proof/codes/drift.ts';
 import { type Facts, readCodeHolders, readFacts } from './facts.ts';
@@ -21,10 +21,10 @@ function driftedIn({ visits }: Ledger): VisitRow[] {
 export async function judgeSet(
   db: Db,
   submissions: Submission[],
-  keys: Keys,
+  { keys, sms }: SmsDeps,
   now: Date,
 ): Promise<{ facts: Facts; ledger: Ledger }> {
-  const facts = await readFacts(db, submissions, now);
+  const facts = await readFacts(db, submissions, sms, now);
   const first = judgeAll(submissions, facts, keys, now);
 
   const doubts = [...facts.wrongGuesses, ...first.wrongGuesses, ...driftedIn(first)];

@@ -2,8 +2,9 @@ import type { RetailerCopy } from '../../base/db/schema/retailers.ts';
 import type { VerificationRow } from '../../base/db/schema/verifications.ts';
 import { MINUTE_MS, SECOND_MS } from '../../base/kernel/clock.ts';
 import type { Keys } from '../../base/kernel/keys.ts';
-import { type Refusal, refusalFor } from '../../base/kernel/result.ts';
+import { type Refusal, refusalFor, type Result } from '../../base/kernel/result.ts';
 import type { Flags } from '../../contracts/catalogue/flag-reasons.ts';
+import { Answers } from '../../contracts/forms.ts';
 import type { Settings } from '../../contracts/settings.ts';
 import { may } from '../../org/access/permissions.ts';
 import {
@@ -27,6 +28,9 @@ export interface Case extends Site {
   retailer: RetailerCopy;
   areaId: string | null;
   authenticator: AuthenticatorState;
+  /** Whether a photo may stand in for the code, at this store and for this outcome. */
+  mayUsePhoto: boolean;
+  answers: Result<Answers | null>;
   /** The SMS code that the proof names. `used` when a visit holds it, even if it was erased. */
   verification: VerificationRow | 'used' | undefined;
 }
@@ -63,6 +67,8 @@ function judgeCode(submission: Submission, times: Date[], facts: Case): ProofOut
     return failedProof(refusalFor('code_required.no_proof'));
   }
 
+  if (proof.type === 'photo') return failedProof(refusalFor('code_required.photo_not_allowed'));
+
   if (proof.type === 'authenticator') {
     // Another correction tries the code at another time, and so is another guess.
     const guessKey = (): string =>
@@ -96,6 +102,10 @@ function skewFlag(submission: Submission, capturedAt: Date): Flags {
   return { clock_skew: { reason: 'clock_skew', params: { secondsBehind: shiftMs / SECOND_MS } } };
 }
 
+export function isClosedShop({ shopOpen, orderPlaced }: Submission): boolean {
+  return !shopOpen && !orderPlaced;
+}
+
 /** Time, then place, then the form, then the code: only a last doubt costs a guess. */
 export function judgeVisit(submission: Submission, facts: Case): Verdict {
   const { now, rules, retailer } = facts;
@@ -126,18 +136,25 @@ export function judgeVisit(submission: Submission, facts: Case): Verdict {
   );
   if (!Array.isArray(times)) return { kind: 'refused', refusal: times };
 
+  if (!facts.answers.ok) return { kind: 'refused', refusal: facts.answers.refusal };
+
   // One of the two proofs may be waived, never both.
-  const isClosedShop = !submission.shopOpen && !submission.orderPlaced;
+  const isByPhoto = submission.proof.type === 'photo' && facts.mayUsePhoto && !misplaced;
   const isCodeWaived =
     submission.proof.type === 'none' &&
-    isClosedShop &&
+    isClosedShop(submission) &&
     !rules.closedShopNeedsCode &&
     facts.hasFence &&
     !misplaced;
 
-  const outcome: ProofOutcome<CodeEvidence> = isCodeWaived
-    ? { isValid: true, capturedAt: times[0], evidence: {} }
-    : judgeCode(submission, times, facts);
+  if (isByPhoto && submission.photos.length === 0) {
+    return { kind: 'refused', refusal: refusalFor('photo_required') };
+  }
+
+  const outcome: ProofOutcome<CodeEvidence> =
+    isCodeWaived || isByPhoto
+      ? { isValid: true, capturedAt: times[0], evidence: {} }
+      : judgeCode(submission, times, facts);
 
   if (!outcome.isValid) {
     const { refusal, spentGuessKey } = outcome;

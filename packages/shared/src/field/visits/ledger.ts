@@ -4,12 +4,14 @@ import type { AttemptRow, VisitRow } from '../../base/db/schema/visits.ts';
 import type { Keys } from '../../base/kernel/keys.ts';
 import { indexBy } from '../../base/kernel/lists.ts';
 import { notFound, ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
+import { allowsPhotoProof } from '../../contracts/photo-proof.ts';
 import type { Settings } from '../../contracts/settings.ts';
 import { storePin } from '../../contracts/store-state.ts';
 import type { VisitRules } from '../../contracts/visits.ts';
 import { may } from '../../org/access/permissions.ts';
+import { judgeAnswers } from './answer-rules.ts';
 import type { Facts } from './facts.ts';
-import { type Case, judgeVisit } from './judge.ts';
+import { type Case, isClosedShop, judgeVisit } from './judge.ts';
 import { attemptRow, visitRow } from './rows.ts';
 import type { Submission } from './submission.ts';
 
@@ -61,6 +63,16 @@ export function judgeAll(submissions: Submission[], facts: Facts, keys: Keys, no
     changedVerifications: new Map(),
   };
 
+  /** An authenticator that was enrolled while the visit waited offline is not held against it. */
+  function couldGiveCode({ retailerId, capturedAt }: Submission): boolean {
+    const isLive = ({ enrolledAt, retiredAt }: Facts['authenticators'][number]): boolean =>
+      enrolledAt <= capturedAt && !retiredAt;
+
+    return (
+      facts.reachableIds.has(retailerId) || (authenticators.get(retailerId) ?? []).some(isLive)
+    );
+  }
+
   function caseOf(submission: Submission): Case | null {
     const { rep, retailerId, proof, capturedAt } = submission;
     const found = retailers.get(retailerId);
@@ -68,7 +80,7 @@ export function judgeAll(submissions: Submission[], facts: Facts, keys: Keys, no
     // A visit that was made offline still counts when its store is deleted before the sync.
     if (!found || (found.deletedAt && found.deletedAt <= capturedAt)) return null;
 
-    const { deletedAt: _deletedAt, areaId, pinStatus, ...store } = found;
+    const { deletedAt: _deletedAt, areaId, pinStatus, photoProof, ...store } = found;
     const { latitude, longitude } = storePin(store) ?? submission.fix;
     const verificationId = proof.type === 'sms' ? proof.verificationId : '';
 
@@ -79,6 +91,12 @@ export function judgeAll(submissions: Submission[], facts: Facts, keys: Keys, no
       retailer: { ...store, latitude, longitude },
       hasFence: pinStatus === 'confirmed',
       areaId,
+      mayUsePhoto: allowsPhotoProof(
+        { photoProof, pinStatus },
+        facts.settings,
+        isClosedShop(submission) || !couldGiveCode(submission),
+      ),
+      answers: judgeAnswers(submission, facts.forms.get(submission.formVersion ?? 0)),
       disabledFlags: facts.settings.disabledFlags,
       route: facts.routes.get(submission) ?? [],
       verification:

@@ -1,6 +1,8 @@
 import type { Db } from '../../base/db/database.ts';
 import type { FollowUpRow } from '../../base/db/schema/follow-ups.ts';
+import { spotChecks } from '../../base/db/schema/spot-checks.ts';
 import type { AttemptRow, SubmissionRow, VisitRow } from '../../base/db/schema/visits.ts';
+import { anyOf } from '../../base/db/sets.ts';
 import { addMs } from '../../base/kernel/clock.ts';
 import {
   FLAG_REASONS,
@@ -11,10 +13,11 @@ import { inEnglish } from '../../contracts/catalogue/sentences.ts';
 import { refusalInEnglish } from '../../contracts/catalogue/stored-refusals.ts';
 import { FlagChange, FlagName } from '../../contracts/reviews.ts';
 import { visitTextsOf } from '../../contracts/visit-fields.ts';
-import { Attempt, Visit } from '../../contracts/visits.ts';
+import { Attempt, SpotCheckStatus, Visit } from '../../contracts/visits.ts';
 import { peopleOf, presentDetails } from '../../directory/retailers/present.ts';
 import { may } from '../../org/access/permissions.ts';
 import { readReviewBars } from '../../org/access/reviews.ts';
+import { asSeenBy } from '../../org/access/spot-checks.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { Names, readNames } from '../../org/people/names.ts';
 
@@ -25,6 +28,8 @@ export interface View {
   reader: Actor;
   names: Names;
   mayReview: (row: SubmissionRow) => boolean;
+  /** By visit id. */
+  spotChecks?: Map<string, SpotCheckStatus>;
 }
 
 /** Everyone whom a visit or an attempt names. */
@@ -32,6 +37,22 @@ export function peopleIn(row: VisitRow | AttemptRow): (string | null)[] {
   const others = 'reviewedBy' in row ? [row.reviewedBy, ...(row.jointIds ?? [])] : [row.excusedBy];
 
   return [row.repId, ...others, ...row.ownerIds, ...peopleOf(row.retailer)];
+}
+
+/** Never of the reader's own visits. */
+async function readSpotChecks(
+  db: Db,
+  reader: Actor,
+  rows: (VisitRow | AttemptRow)[],
+): Promise<View['spotChecks']> {
+  const ids = rows
+    .filter((row) => row.repId !== reader.id && row.proofType === 'photo')
+    .map(({ id }) => id);
+  if (ids.length === 0) return undefined;
+
+  const checks = await db.select().from(spotChecks).where(anyOf(spotChecks.visitId, ids));
+
+  return new Map(checks.map(({ visitId, status }) => [visitId, status]));
 }
 
 export async function readView(
@@ -42,7 +63,24 @@ export async function readView(
   const names = await readNames(db, rows.flatMap(peopleIn));
   const barTo = await readReviewBars(db, reader, rows);
 
-  return { reader, names, mayReview: (row) => barTo(row) === null };
+  return {
+    reader,
+    names,
+    mayReview: (row) => barTo(row) === null,
+    spotChecks: await readSpotChecks(db, reader, rows),
+  };
+}
+
+export function photosAndAnswersOf({
+  photos,
+  formVersion,
+  answers,
+}: SubmissionRow): Pick<Visit, 'photos' | 'formVersion' | 'answers'> {
+  return {
+    photos: (photos ?? []).map((sha256) => ({ sha256 })),
+    formVersion,
+    answers: answers ?? {},
+  };
 }
 
 function presentSubmission(
@@ -77,6 +115,7 @@ function presentSubmission(
     orderPlaced: row.orderPlaced,
     ...visitTextsOf(row),
     nextVisitDate: row.nextVisitDate,
+    ...photosAndAnswersOf(row),
     ...names.ofOwners(row.ownerIds),
     mayReview: mayReview(row),
   };
@@ -86,7 +125,9 @@ function presentFlagChange({ why, ...change }: StoredFlagChange): FlagChange {
   return { ...change, ...why, detail: inEnglish(FLAG_REASONS, why) };
 }
 
-export function presentVisit(view: View, row: VisitRow, followUp?: FollowUpRow | null): Visit {
+export function presentVisit(view: View, stored: VisitRow, followUp?: FollowUpRow | null): Visit {
+  const row = asSeenBy(view.reader, stored);
+  const spotCheck = view.spotChecks?.get(row.id);
   const reviewer = view.names.ofAny(row.reviewedBy);
   // A reason may name a distance, which a rep never sees.
   const seesReasons = may(view.reader, 'seeFlagReasons');
@@ -107,6 +148,7 @@ export function presentVisit(view: View, row: VisitRow, followUp?: FollowUpRow |
       note: row.reviewNote ?? undefined,
     },
     trackId: row.trackId,
+    spotCheck: spotCheck ? { status: spotCheck } : null,
     followUp: followUp ? { dueAt: followUp.dueAt.toISOString(), status: followUp.status } : null,
   };
 }

@@ -37,7 +37,7 @@ function newestFirst(one: VisitRow, other: VisitRow): number {
 
 /** Newest first. */
 export function listVisits(db: Db, reader: Actor, query: VisitQuery): Promise<Result<Page<Visit>>> {
-  const filters = visitFilters(query);
+  const filters = visitFilters(reader, query);
 
   const fetchWhere = (
     matches: SQL | undefined,

@@ -10,7 +10,7 @@ type VerdictOf<Kind> = Extract<Verdict, { kind: Kind }>;
 
 function submissionRow(
   submission: Submission,
-  { retailer, hasFence, areaId, rules, now }: Case,
+  { retailer, hasFence, areaId, rules, now, answers }: Case,
   { capturedAt, countedFix, fence }: VerdictOf<'visit' | 'attempt'>,
 ): SubmissionRow {
   const { rep, fix } = submission;
@@ -44,6 +44,9 @@ function submissionRow(
     orderPlaced: submission.orderPlaced,
     ...submission.texts,
     nextVisitDate: submission.nextVisitDate,
+    photos: submission.photos.length > 0 ? submission.photos : null,
+    formVersion: submission.formVersion,
+    answers: answers.ok ? answers.value : null,
     fingerprint: submission.fingerprint,
     ownerIds: [],
   };
@@ -59,7 +62,10 @@ export function visitRow(
   return {
     id: submission.id,
     ...submissionRow(submission, itsCase, verdict),
-    verifiedAt: flags.no_code ? null : (evidence.checkedAt ?? itsCase.now),
+    verifiedAt:
+      flags.no_code || submission.proof.type === 'photo'
+        ? null
+        : (evidence.checkedAt ?? itsCase.now),
     verificationId: evidence.verificationId ?? null,
     authenticatorId: evidence.authenticatorId ?? null,
     codeStep: evidence.codeStep ?? null,

@@ -1,4 +1,5 @@
 import type { Keys } from '../../base/kernel/keys.ts';
+import { unique } from '../../base/kernel/lists.ts';
 import { currentRequestIds } from '../../base/kernel/request-ids.ts';
 import type { Point } from '../../contracts/geofence.ts';
 import { forEachVisitText, type VisitTexts } from '../../contracts/visit-fields.ts';
@@ -15,6 +16,7 @@ export interface Fix extends Point {
 export type Proof =
   | { type: 'sms'; verificationId: string; code: string | null }
   | { type: 'authenticator'; code: string }
+  | { type: 'photo' }
   | { type: 'none' };
 
 /** A visit as a phone claims it, in one spelling. Its times are by the phone's clock. */
@@ -33,6 +35,11 @@ export interface Submission {
   orderPlaced: boolean;
   texts: VisitTexts;
   nextVisitDate: string | null;
+  /** Each one's SHA-256. */
+  photos: string[];
+  formVersion: number | null;
+  /** Not yet checked. */
+  answers: Record<string, unknown>;
   /** Of everything above but `sentAt`. Keyed, or it would give away a six-digit code. */
   fingerprint: string;
   /** Not in the fingerprint: an updated app adds these two to a visit that it has sent before. */
@@ -43,6 +50,8 @@ export interface Submission {
 
 function proofOf(typed: NewVisit['proof']): Proof {
   const code = tidyCode(typed?.code ?? '') || null;
+
+  if (typed?.type === 'photo') return { type: 'photo' };
 
   if (typed?.type === 'sms' && typed.verificationId) {
     return { type: 'sms', verificationId: typed.verificationId.toLowerCase(), code };
@@ -83,6 +92,10 @@ export function toSubmission(keys: Keys, rep: Actor, typed: NewVisit): Submissio
   );
   const nextVisitDate = orderPlaced ? null : (typed.nextVisitDate ?? null);
 
+  const photos = unique((typed.photos ?? []).map(({ sha256 }) => sha256));
+  const formVersion = typed.formVersion ?? null;
+  const answers = givenFields(typed.answers ?? {});
+
   // Fingerprints are stored, and a change would turn old retries into conflicts. So the first four
   // parts are fixed, and a field that came later counts only where it has a value.
   const { productsRequired, ...later } = texts;
@@ -91,7 +104,13 @@ export function toSubmission(keys: Keys, rep: Actor, typed: NewVisit): Submissio
     [latitude, longitude, accuracyMeters, fix.fixedAt.getTime(), fix.mocked],
     proof,
     [shopOpen, orderPlaced, productsRequired, nextVisitDate],
-    ...givenFields({ ...later, ...otherFixes }),
+    ...givenFields({
+      ...later,
+      ...otherFixes,
+      formVersion,
+      photos: photos.length > 0 ? photos : null,
+      answers: answers.length > 0 ? answers : null,
+    }),
   ]);
 
   return {
@@ -107,6 +126,9 @@ export function toSubmission(keys: Keys, rep: Actor, typed: NewVisit): Submissio
     orderPlaced,
     texts,
     nextVisitDate,
+    photos,
+    formVersion,
+    answers: Object.fromEntries(answers),
     fingerprint: keys.derive('visit-fingerprint', content).toString('base64url', 0, 16),
     authorId: typed.authorId?.toLowerCase() ?? null,
     deviceId: typed.deviceId ?? null,

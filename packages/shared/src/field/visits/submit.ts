@@ -1,14 +1,17 @@
 import { sql } from 'drizzle-orm';
 import { lostRace } from '../../base/db/errors.ts';
 import { authenticatorGuesses } from '../../base/db/schema/authenticators.ts';
+import type { PhotoClaimRow } from '../../base/db/schema/photos.ts';
 import { verifications } from '../../base/db/schema/verifications.ts';
 import { attempts, visits } from '../../base/db/schema/visits.ts';
 import { anyOf, insertAll, updateAll } from '../../base/db/sets.ts';
-import type { Deps } from '../../base/deps.ts';
+import { addMs, HOUR_MS } from '../../base/kernel/clock.ts';
 import { ok, type Result } from '../../base/kernel/result.ts';
 import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import type { Visit } from '../../contracts/visits.ts';
+import type { SmsDeps } from '../../messaging/providers/sms.ts';
 import { Names, readPeople } from '../../org/people/names.ts';
+import { claimsOn, insertClaims } from '../../proof/photos/claims.ts';
 import { findFollowUps } from '../follow-ups/read.ts';
 import { afterVisitJob } from './jobs.ts';
 import { judgeSet } from './judge-set.ts';
@@ -20,6 +23,21 @@ export interface Accepted {
   visit: Visit;
   /** False for a retry of a visit that was stored before. */
   isNew: boolean;
+}
+
+function photoClaimsIn(ledger: Ledger): PhotoClaimRow[] {
+  return [
+    ...ledger.visits.flatMap(({ id, repId, photos, capturedAt, rules }) =>
+      claimsOn(photos, {
+        userId: repId,
+        recordId: id,
+        dueAt: addMs(capturedAt, rules.maxOfflineHours * HOUR_MS),
+      }),
+    ),
+    ...ledger.attempts.flatMap(({ id, repId, photos }) =>
+      claimsOn(photos, { userId: repId, recordId: id, dueAt: null }),
+    ),
+  ];
 }
 
 function record(unit: UnitOfWork, ledger: Ledger, erasesUsedCodes: boolean): void {
@@ -43,6 +61,7 @@ function record(unit: UnitOfWork, ledger: Ledger, erasesUsedCodes: boolean): voi
       sql`on conflict (rep_id, retailer_id, key) do update set guessed_at = excluded.guessed_at`,
     ),
     updateAll(verifications, 'id', updated),
+    insertClaims(photoClaimsIn(ledger)),
     erased.length > 0
       ? sql`delete from ${verifications} where ${anyOf(verifications.id, erased)}`
       : undefined,
@@ -55,10 +74,10 @@ function record(unit: UnitOfWork, ledger: Ledger, erasesUsedCodes: boolean): voi
     unit.schedule(afterVisitJob, { visitIds, attemptIds });
 }
 
-function judgeAndRecord(deps: Deps, submissions: Submission[]): Promise<Result<Accepted>[]> {
+function judgeAndRecord(deps: SmsDeps, submissions: Submission[]): Promise<Result<Accepted>[]> {
   return inTransaction(deps, async (unit) => {
     const now = deps.clock.now();
-    const { facts, ledger } = await judgeSet(unit.db, submissions, deps.keys, now);
+    const { facts, ledger } = await judgeSet(unit.db, submissions, deps, now);
 
     record(unit, ledger, facts.settings.deleteCodeAfterUse);
 
@@ -88,7 +107,7 @@ function judgeAndRecord(deps: Deps, submissions: Submission[]): Promise<Result<A
  * submission in order, and only after the commit.
  */
 export async function submitVisits(
-  deps: Deps,
+  deps: SmsDeps,
   submissions: Submission[],
 ): Promise<Result<Accepted>[]> {
   try {

@@ -40,9 +40,9 @@ function textOf(secrets: Secrets, { message, verification }: Waiting): string | 
 
   if (text === null) return null;
   if (isCodeKind(kind)) return verification && withSecret(text, secrets.codeOf(verification.id));
-  if (kind === 'invitation') return withSecret(text, secrets.invitationLinkOf(id));
+  const link = secrets.linkOf[kind]?.(id);
 
-  return kind === 'enrolmentLink' ? withSecret(text, secrets.enrolmentLinkOf(id)) : text;
+  return link ? withSecret(text, link) : text;
 }
 
 async function findCandidates(

@@ -26,7 +26,7 @@ export const PROVIDERS_FAULTS: MessageErrorCode[] = [
 ];
 
 /** A code or a link is no use once it has expired. Other texts get more time. */
-const HOLDS_NO_SECRET = sql`(${messages.verificationId} is null and not ${anyOf(messages.kind, LINK_KINDS)})`;
+const HOLDS_NO_SECRET = sql`(${messages.verificationId} is null and not ${anyOf(messages.kind, [...LINK_KINDS, 'spotCheck'])})`;
 
 async function findMessage({ db }: Deps, id: string): Promise<MessageRow | undefined> {
   const [row] = await db.select().from(messages).where(eq(messages.id, id));

@@ -24,6 +24,13 @@ export const exhaustedMessageJob = defineJob({
   waitsForRetry: 'No provider took this text. Mend the cause, then retry to send it.',
 });
 
+/** Whoever asked a question by text runs this. */
+export const yesOrNoJob = defineJob({
+  name: 'replies.yes-or-no',
+  queue: 'upkeep',
+  payload: Type.Object({ replyId: Id }),
+});
+
 export const lookUpOpenSendsJob = defineJob({
   name: 'messages.review',
   queue: 'upkeep',

@@ -16,7 +16,8 @@ import type { ProviderName } from '../../contracts/messages.ts';
 import type { Page } from '../../contracts/pages.ts';
 import type { RepliesQuery, Reply } from '../../contracts/replies.ts';
 import type { IncomingSms } from '../providers/provider.ts';
-import { keywordOf } from './keywords.ts';
+import { yesOrNoJob } from './jobs.ts';
+import { keywordOf, yesOrNoOf } from './keywords.ts';
 import { type MessageDraft, queueMessages } from './queue.ts';
 
 /** A machine that answers every text with HELP must not run up the bill. */
@@ -116,6 +117,10 @@ export async function storeReplies(
 
     await followWishes(unit, fresh, now);
     await answerHelp(unit, fresh, now);
+
+    for (const { id, text, part } of fresh) {
+      if (!part && yesOrNoOf(text ?? '') !== null) unit.schedule(yesOrNoJob, { replyId: id });
+    }
   });
 }
 

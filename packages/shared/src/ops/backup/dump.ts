@@ -7,6 +7,9 @@ import { BACKUP_FORMAT, Manifest, type TableManifest } from './format.ts';
 
 const ROWS_AT_ONCE = 2000;
 
+/** A photo's row can be megabytes. */
+const PHOTOS_AT_ONCE = 10;
+
 const Table = Type.Object({
   name: Type.String(),
   columns: Type.Array(Type.String()),
@@ -88,8 +91,10 @@ async function* dumpRows(client: PoolClient, table: TableManifest): AsyncGenerat
     select to_json(saved.*)::text as line
     from (select ${columns} from ${escapeIdentifier(table.name)}) saved`);
 
-  for (let left = table.rows; left > 0; left -= ROWS_AT_ONCE) {
-    const { rows } = await client.query(`fetch ${ROWS_AT_ONCE} from dumped`);
+  const atOnce = table.name === 'photos' ? PHOTOS_AT_ONCE : ROWS_AT_ONCE;
+
+  for (let left = table.rows; left > 0; left -= atOnce) {
+    const { rows } = await client.query(`fetch ${atOnce} from dumped`);
 
     yield rows.map((row) => `${checked(Line, row).line.replaceAll('\n', ' ')}\n`).join('');
   }

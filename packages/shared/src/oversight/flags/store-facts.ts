@@ -70,7 +70,7 @@ const MOVES = sql`(
     and changed_at between visit.captured_at - ${interval(RECENT_MOVE_MS)} and visit.received_at)`;
 
 const SET_PHONE = sql`(select changed_by = visit.rep_id from retailer_changes
-  where visit.proof_type <> 'none' and coalesce(authenticator.method, 'text') = 'text'
+  where visit.proof_type in ('sms', 'authenticator') and coalesce(authenticator.method, 'text') = 'text'
     and retailer_id = visit.retailer_id and kind = 'phone'
     and changed_at <= coalesce(authenticator.enrolled_at, visit.received_at)
   order by changed_at desc, id desc limit 1)`;

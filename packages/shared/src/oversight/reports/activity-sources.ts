@@ -1,4 +1,4 @@
-import { and, between, count, eq, isNull, type SQL, sql } from 'drizzle-orm';
+import { and, between, count, eq, isNull, ne, type SQL, sql } from 'drizzle-orm';
 import { Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
 import { countWhere, typed } from '../../base/db/rows.ts';
@@ -7,9 +7,10 @@ import { tracks } from '../../base/db/schema/tracks.ts';
 import { attempts, visitOwners, visits } from '../../base/db/schema/visits.ts';
 import { ActivityTotals, MAX_REPORT_ROWS } from '../../contracts/reports.ts';
 import { VisitQuery } from '../../contracts/visits.ts';
-import { attemptFilters, capturedBetween, visitFilters } from '../../field/visits/filters.ts';
+import { attemptFilters, capturedBetween, submissionFilters } from '../../field/visits/filters.ts';
 import { IS_VERIFIED } from '../../field/visits/verified.ts';
 import { may } from '../../org/access/permissions.ts';
+import { flagsSeenBy } from '../../org/access/spot-checks.ts';
 import { mayReadTrack } from '../../org/access/tracks.ts';
 import { countsFor } from '../../org/access/visits.ts';
 import { AREA_LEVELS, type AreaLevel } from '../../org/areas/paths.ts';
@@ -56,13 +57,16 @@ export function countVisits(db: Db, reader: Actor, scope: Scope): Promise<Counte
       visits: count(),
       orders: countWhere(eq(visits.orderPlaced, true)),
       closedShops: countWhere(eq(visits.shopOpen, false)),
-      flagged: countWhere(sql`${visits.flags} <> '{}'`),
+      flagged: countWhere(sql`${flagsSeenBy(reader)} <> '{}'`),
       rejected: countWhere(eq(visits.reviewStatus, 'rejected')),
       verified: countWhere(IS_VERIFIED),
+      photoProved: countWhere(
+        and(eq(visits.proofType, 'photo'), ne(visits.reviewStatus, 'rejected')),
+      ),
     })
     .from(visits)
     .leftJoin(areas, eq(areas.id, visits.areaId))
-    .where(and(isVisitOf(reader, scope), visitFilters(scope)))
+    .where(and(isVisitOf(reader, scope), submissionFilters(visits, scope)))
     .groupBy(...keys)
     .limit(LIMIT);
 }

@@ -37,6 +37,7 @@ function totalsOf(shares: Partial<Counts>[]): ActivityTotals {
     excused: total('excused'),
     distanceMeters: Math.round(total('distanceMeters')),
     verified: total('verified'),
+    photoProved: total('photoProved'),
   };
 }
 

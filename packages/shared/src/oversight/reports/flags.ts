@@ -14,17 +14,16 @@ import {
 } from '../../contracts/reports.ts';
 import { FlagName } from '../../contracts/reviews.ts';
 import type { ReviewStatus } from '../../contracts/visits.ts';
-import { visitFilters } from '../../field/visits/filters.ts';
+import { submissionFilters } from '../../field/visits/filters.ts';
+import { flagsSeenBy } from '../../org/access/spot-checks.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { type Group, groupsOf, type Scope } from './activity-groups.ts';
 import { isVisitOf, submissionColumns } from './activity-sources.ts';
-import { type Label, labelGroups } from './labels.ts';
+import { isGrouped, labelGroupsIfAsked } from './labels.ts';
 import { periodOf } from './period.ts';
 
 type Counts = Omit<FlagFigures, 'rejectedShare'>;
 type Counted = Counts & { group: Group; flag: FlagName };
-
-const NO_LABEL: Label = { group: null, name: null, date: null, zone: null, region: null };
 
 /** Each flag that a visit has, or once had. */
 const EVER_RAISED = sql`(select jsonb_object_keys(${visits.flags}) as flag
@@ -50,7 +49,13 @@ function countFlags(db: Db, reader: Actor, scope: Scope): Promise<Counted[]> {
     .from(visits)
     .innerJoinLateral(EVER_RAISED, sql`true`)
     .leftJoin(areas, eq(areas.id, visits.areaId))
-    .where(and(isVisitOf(reader, scope), visitFilters(scope)))
+    .where(
+      and(
+        isVisitOf(reader, scope),
+        submissionFilters(visits, scope),
+        sql`(${flag} <> 'store_denied' or ${flagsSeenBy(reader)} ? ${flag})`,
+      ),
+    )
     .groupBy(...keys, flag)
     .limit(MAX_REPORT_ROWS + 1);
 }
@@ -84,17 +89,14 @@ export async function reportFlags(
   if (counted.length > MAX_REPORT_ROWS)
     return refuse(refusalFor('report_too_large', { maxRows: MAX_REPORT_ROWS }));
 
-  const isGrouped = query.groupBy !== undefined || query.byDay === true;
-  const groups = isGrouped
-    ? await labelGroups(deps.db, scope, counted)
-    : [{ label: NO_LABEL, shares: counted }];
+  const groups = await labelGroupsIfAsked(deps.db, scope, counted);
 
   const rows = groups.flatMap(({ label, shares }) =>
     FLAG_NAMES.map((flag) => ({
       flag,
       ...figuresOf(shares.filter((share) => share.flag === flag)),
       ...label,
-    })).filter(({ raised }) => raised > 0 || !isGrouped),
+    })).filter(({ raised }) => raised > 0 || !isGrouped(scope)),
   );
 
   return ok({ ...period.value, data: rows });

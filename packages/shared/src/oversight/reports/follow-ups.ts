@@ -12,7 +12,7 @@ import { refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { Page } from '../../contracts/pages.ts';
 import { type FollowUpReportQuery, FollowUpRow } from '../../contracts/reports.ts';
 import { RETURN_VISITS } from '../../field/follow-ups/pass-on.ts';
-import { visitFilters } from '../../field/visits/filters.ts';
+import { submissionFilters } from '../../field/visits/filters.ts';
 import { mayRead } from '../../org/access/visits.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { isPersonAt } from '../../org/people/names.ts';
@@ -54,7 +54,7 @@ export async function reportFollowUps(
 
   const matches = and(
     or(mayRead(reader, visits), eq(followUps.repId, reader.id)),
-    visitFilters({ ...query, from: undefined, to: undefined, repEmail: undefined }),
+    submissionFilters(visits, { ...query, from: undefined, to: undefined, repEmail: undefined }),
     isPersonAt(followUps.repId, query.repEmail),
     // Nobody need go back to a store that was deleted.
     or(

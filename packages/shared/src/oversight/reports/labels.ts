@@ -54,3 +54,18 @@ export async function labelGroups<Each extends Share>(
     .map((ofGroup) => ({ label: labelOf(ofGroup, scope, names), shares: ofGroup }))
     .sort((one, other) => inOrder(one.label, other.label));
 }
+
+export function isGrouped({ groupBy, byDay }: Scope): boolean {
+  return groupBy !== undefined || byDay === true;
+}
+
+/** For a report that is about everyone together, unless its query says otherwise. */
+export async function labelGroupsIfAsked<Each extends Share>(
+  db: Db,
+  scope: Scope,
+  shares: Each[],
+): Promise<{ label: Label; shares: Each[] }[]> {
+  const label = { group: null, name: null, date: null, zone: null, region: null };
+
+  return isGrouped(scope) ? labelGroups(db, scope, shares) : [{ label, shares }];
+}

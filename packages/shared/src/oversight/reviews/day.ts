@@ -6,7 +6,7 @@ import { anyOf } from '../../base/db/sets.ts';
 import { isPresent } from '../../base/kernel/lists.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
 import type { ReviewDay } from '../../contracts/review-queue.ts';
-import { visitFilters } from '../../field/visits/filters.ts';
+import { submissionFilters } from '../../field/visits/filters.ts';
 import { presentVisits } from '../../field/visits/read.ts';
 import { mayReadTrack } from '../../org/access/tracks.ts';
 import { mayRead } from '../../org/access/visits.ts';
@@ -23,7 +23,11 @@ export async function readReviewDay(
     .select()
     .from(visits)
     .where(
-      and(eq(visits.repId, repId), visitFilters({ from: date, to: date }), mayRead(reader, visits)),
+      and(
+        eq(visits.repId, repId),
+        submissionFilters(visits, { from: date, to: date }),
+        mayRead(reader, visits),
+      ),
     )
     .orderBy(visits.capturedAt, visits.id);
 

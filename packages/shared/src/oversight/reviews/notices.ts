@@ -9,7 +9,7 @@ import { pushSubscriptions } from '../../base/db/schema/web-push.ts';
 import { indexBy, isPresent, unique } from '../../base/kernel/lists.ts';
 import type { UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import type { Notice } from '../../contracts/catalogue/notices.ts';
-import { visitFilters } from '../../field/visits/filters.ts';
+import { submissionFilters } from '../../field/visits/filters.ts';
 import { scheduleWebPushes } from '../../messaging/web-push/schedule.ts';
 
 // A person has at most one notice of rejections for a day, and it always says what is true now.
@@ -26,7 +26,13 @@ async function readRejections(db: Db, { repId, localDate: date }: Day): Promise<
   const rejected = await db
     .select({ id: visits.id, name: textIn(visits.retailer, 'name'), note: visits.reviewNote })
     .from(visits)
-    .where(and(eq(visits.repId, repId), visitFilters({ from: date, to: date, review: 'rejected' })))
+    .where(
+      and(
+        eq(visits.repId, repId),
+        submissionFilters(visits, { from: date, to: date }),
+        eq(visits.reviewStatus, 'rejected'),
+      ),
+    )
     .orderBy(visits.reviewedAt, visits.capturedAt, visits.id);
 
   const latest = rejected.at(-1);

@@ -87,7 +87,7 @@ export function listQueue(
             on ${visits.flags} ? flag.name
           where ${await readIsWaiting(db, reader)}
           group by rep_id, local_date
-          having bool_or(${visitFilters(query) ?? sql`true`})) days
+          having bool_or(${visitFilters(reader, query) ?? sql`true`})) days
         where ${after ?? sql`true`} order by ${sql.join(orderBy, sql`, `)} limit ${limit}`,
       );
 

@@ -82,7 +82,7 @@ export async function textCode(deps: SmsDeps, request: CodeRequest): Promise<Res
     const now = deps.clock.now();
     const live = await findLiveCode(unit.db, request, now);
     const ledger = await readSendLedger(unit.db, phone, settings, now);
-    const last = ledger.recent.find((send) => send.verificationId === live?.id);
+    const last = ledger.recent.find((send) => live && send.verificationId === live.id);
 
     if (live && last && now < addMs(last.sentAt, RESEND_AFTER_MS)) return ok(present(live, last));
     if (ledger.refusal) return refuse(ledger.refusal);

@@ -50,6 +50,8 @@ export function visitEntry(visit: VisitRow, rep: Person, enrolment?: HowEnrolled
       orderPlaced: visit.orderPlaced,
       nextVisitDate: visit.nextVisitDate,
       secondsInStore: visit.secondsInStore,
+      ...(visit.photos && { photos: visit.photos.map((sha256) => ({ sha256 })) }),
+      ...(visit.formVersion !== null && { formVersion: visit.formVersion }),
     },
     personal: {
       repEmail: rep.email,
@@ -58,6 +60,7 @@ export function visitEntry(visit: VisitRow, rep: Person, enrolment?: HowEnrolled
       departure: visit.departure,
       distanceMeters: visit.noFence ? null : visit.distanceMeters,
       ...visitTextsOf(visit),
+      ...(visit.answers && { answers: visit.answers }),
     },
   };
 }

@@ -6,6 +6,7 @@ import {
   FixEvidence,
   LateFenceEvidence,
   NoFenceEvidence,
+  PhotoEvidence,
 } from '../../contracts/evidence.ts';
 import { checkFence, type FenceCheck, metersInsideFence } from '../../geo/fence.ts';
 import { canStandIn } from '../../geo/stand-in.ts';
@@ -14,6 +15,7 @@ import { canonicalJson, sha256 } from './chain.ts';
 const fenceEvidence = Compile(FenceEvidence);
 const noFenceEvidence = Compile(NoFenceEvidence);
 const lateFenceEvidence = Compile(LateFenceEvidence);
+const photoEvidence = Compile(PhotoEvidence);
 const fixEvidence = Compile(FixEvidence);
 
 /** Far above rounding differences between machines, far below anything that GPS can tell. */
@@ -33,7 +35,24 @@ export function recheckRecord(record: EvidenceRecord): string | null {
   if (record.kind === 'fence') return recheckLateFence(record);
   if (record.kind !== 'visit') return null;
 
-  return record.facts.noFence ? recheckUnfenced(record) : recheckFence(record);
+  return (
+    recheckPhotoProof(record) ??
+    (record.facts.noFence ? recheckUnfenced(record) : recheckFence(record))
+  );
+}
+
+/** The SHA-256 of each photo that a record names. */
+export function photosIn({ facts }: EvidenceRecord): string[] {
+  return photoEvidence.Check(facts) ? facts.photos.map(({ sha256 }) => sha256) : [];
+}
+
+function recheckPhotoProof(record: EvidenceRecord): string | null {
+  const { proof, gpsExempt, noFence } = record.facts;
+
+  if ((proof as { type?: unknown } | null | undefined)?.type !== 'photo') return null;
+  if (photosIn(record).length === 0) return 'was proved by a photo, but names none.';
+
+  return gpsExempt || noFence ? 'was accepted with neither a fence nor a code.' : null;
 }
 
 function recheckUnfenced(record: unknown): string | null {

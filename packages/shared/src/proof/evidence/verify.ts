@@ -3,6 +3,7 @@ import { Compile } from 'typebox/compile';
 import { parseJson } from '../../base/kernel/json.ts';
 import { Checkpoint, ErasureFacts, EvidenceRecord } from '../../contracts/evidence.ts';
 import { ChainAudit, type Fault, nameOf } from './audit.ts';
+import { photosIn } from './recheck.ts';
 
 const recordShape = Compile(EvidenceRecord);
 const checkpointShape = Compile(Checkpoint);
@@ -33,7 +34,14 @@ const TALLY_KEYS = {
 } as const;
 
 export type Verdict =
-  | { isIntact: true; records: number; exportedAt: string | null; tally: Tally }
+  | {
+      isIntact: true;
+      records: number;
+      exportedAt: string | null;
+      tally: Tally;
+      /** The SHA-256 of every photo that a visit names. */
+      photos: Set<string>;
+    }
   | { isIntact: false; fault: Fault };
 
 /** Checks an export as a stream, with nothing but the public key. */
@@ -54,6 +62,7 @@ export async function verifyEvidence(
     checkpoints: 0,
   };
   const unexplainedBlanks = new Map<number, string>();
+  const photos = new Set<string>();
   let fault: Fault | null = null;
 
   // Reading goes on after a fault: a later line may explain a blank, or be the absent record.
@@ -77,6 +86,7 @@ export async function verifyEvidence(
       fault ??= audit.takeRecord(line);
       fault = noticeMove(fault, line);
       tally[tallyKeyOf(line)] += 1;
+      for (const sha256 of photosIn(line)) photos.add(sha256);
 
       if (!fault && !line.personal) unexplainedBlanks.set(line.seq, nameOf(line, line.seq));
       for (const seq of erasedBy(line)) unexplainedBlanks.delete(seq);
@@ -87,7 +97,7 @@ export async function verifyEvidence(
 
   return fault
     ? { isIntact: false, fault }
-    : { isIntact: true, records: audit.head.seq, exportedAt: audit.exportedAt, tally };
+    : { isIntact: true, records: audit.head.seq, exportedAt: audit.exportedAt, tally, photos };
 }
 
 /** Reads a checkpoint by itself, or from the body of its push. */

@@ -14,9 +14,11 @@ import { readNames } from '../../org/people/names.ts';
 import { judgeDays, lockFlagsOf } from '../../oversight/flags/judge-days.ts';
 import { noteStaffDevices } from '../../oversight/flags/staff-devices.ts';
 import { readStoreFlags } from '../../oversight/flags/store-rules.ts';
+import { drawSpotChecks } from '../../oversight/spot-checks/draw.ts';
 import { readHowEnrolled } from '../../proof/enrolment/provenance.ts';
 import { visitEntry } from '../../proof/evidence/entries.ts';
 import { appendEntries } from '../../proof/evidence/log.ts';
+import { checkPhotoJob } from '../../proof/photos/jobs.ts';
 import type { Services } from '../services.ts';
 import { withOwners } from './owners.ts';
 
@@ -85,6 +87,12 @@ async function processVisits(deps: Services, unit: UnitOfWork, ids: string[]): P
     rows.map((row) => visitCreatedEvent(row, names.of(row.repId))),
     processedAt,
   );
+
+  await drawSpotChecks(unit, rows, settings, processedAt);
+
+  for (const { photos, repId } of rows) {
+    for (const sha256 of photos ?? []) unit.schedule(checkPhotoJob, { sha256, userId: repId });
+  }
 
   const unpinned = rows.filter(({ noFence }) => noFence).map(({ retailerId }) => retailerId);
   if (unpinned.length > 0) unit.schedule(placeStoresJob, { retailerIds: unpinned });

@@ -5,6 +5,8 @@ import { codeSends } from '../../base/db/schema/code-sends.ts';
 import { followUps, notifications } from '../../base/db/schema/follow-ups.ts';
 import { messages, replies } from '../../base/db/schema/messages.ts';
 import { tokens, type UserRow, users } from '../../base/db/schema/people.ts';
+import { photoClaims } from '../../base/db/schema/photos.ts';
+import { spotChecks } from '../../base/db/schema/spot-checks.ts';
 import { heldPoints, trackerOutcomes, trackPoints, tracks } from '../../base/db/schema/tracks.ts';
 import { verifications } from '../../base/db/schema/verifications.ts';
 import { attempts, visits } from '../../base/db/schema/visits.ts';
@@ -51,6 +53,7 @@ export async function eraseOwnData(
     notifications,
     verifications,
     deliveries,
+    photoClaims,
   ]) {
     await db.delete(table).where(eq(table.userId, id));
   }
@@ -82,6 +85,12 @@ async function eraseTexts(db: Db, person: UserRow): Promise<void> {
     .update(messages)
     .set({ text: null })
     .where(and(eq(messages.userId, person.id), ne(messages.kind, 'plain')));
+
+  const naming = db
+    .select({ id: spotChecks.messageId })
+    .from(spotChecks)
+    .where(eq(spotChecks.repId, person.id));
+  await db.update(messages).set({ text: null }).where(inArray(messages.id, naming));
 
   const theirs = db.select({ id: messages.id }).from(messages).where(isTextTo(person.id, phone));
 

@@ -1,5 +1,6 @@
 import { and, eq, isNotNull, isNull, or } from 'drizzle-orm';
 import { evidenceRecords } from '../../base/db/schema/evidence.ts';
+import { photos } from '../../base/db/schema/photos.ts';
 import { visits } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
 import { tidyEmail } from '../../base/kernel/email.ts';
@@ -12,6 +13,7 @@ import { authorOf, inDirectory } from '../../directory/retailers/save.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { findPerson } from '../../org/people/users.ts';
 import { appendEntries, appendInbox } from '../../proof/evidence/log.ts';
+import { removePhotos } from '../../proof/photos/remove.ts';
 import { eraseMentions } from './erase-mentions.ts';
 import { eraseOwnData } from './erase-own-data.ts';
 
@@ -38,6 +40,7 @@ export function erasePerson(
     const alias = `erased-${person.id}@${NO_MAIL_DOMAIN}`;
 
     await eraseOwnData(db, person, alias, now);
+    await removePhotos(unit, eq(photos.userId, person.id));
     await eraseMentions(db, person, alias, authorOf(deps, actor));
     const blanked = await eraseFromLog(unit, actor, person.id, now);
 

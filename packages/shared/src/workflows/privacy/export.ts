@@ -3,18 +3,21 @@ import type { Db } from '../../base/db/database.ts';
 import { notifications } from '../../base/db/schema/follow-ups.ts';
 import { messages, optOuts, replies } from '../../base/db/schema/messages.ts';
 import { auditLog, tokens, type UserRow } from '../../base/db/schema/people.ts';
+import { photos } from '../../base/db/schema/photos.ts';
 import { proposals } from '../../base/db/schema/proposals.ts';
 import { retailerChanges, retailers } from '../../base/db/schema/retailers.ts';
 import { heldPoints, trackerOutcomes, trackPoints, tracks } from '../../base/db/schema/tracks.ts';
 import { attempts, visits } from '../../base/db/schema/visits.ts';
 import { vouchedPhones } from '../../base/db/schema/vouched-phones.ts';
-import type { Deps } from '../../base/deps.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
 import { flagsInEnglish } from '../../contracts/catalogue/flag-reasons.ts';
 import { notificationInEnglish } from '../../contracts/catalogue/notices.ts';
 import { presentMessage } from '../../messaging/messages/present.ts';
+import { asSeenBy } from '../../org/access/spot-checks.ts';
 import { readNames } from '../../org/people/names.ts';
 import { findPerson, presentUser } from '../../org/people/users.ts';
+import type { PhotoDeps } from '../../proof/photos/bucket.ts';
+import { readJpeg } from '../../proof/photos/read.ts';
 import { ATTEMPT_COLUMNS, columnsAbout, exportedOf, postsHeld, VISIT_COLUMNS } from './columns.ts';
 import { isTextTo, ownNumberOf } from './texts.ts';
 
@@ -22,7 +25,7 @@ type Sections = Record<string, () => Promise<object[]>>;
 
 /** Everything that is held about one person, as the pieces of one JSON document. */
 export async function exportPerson(
-  deps: Deps,
+  deps: PhotoDeps,
   userId: string,
 ): Promise<Result<AsyncGenerator<string>>> {
   const person = await findPerson(deps.db, userId);
@@ -30,7 +33,8 @@ export async function exportPerson(
   return person ? ok(documentOf(deps, person)) : refuse(notFound('user'));
 }
 
-async function* documentOf({ db, clock }: Deps, person: UserRow): AsyncGenerator<string> {
+async function* documentOf(deps: PhotoDeps, person: UserRow): AsyncGenerator<string> {
+  const { db, clock } = deps;
   const user = presentUser(
     person,
     (await readNames(db, [person.managerId])).ofAny(person.managerId),
@@ -45,6 +49,8 @@ async function* documentOf({ db, clock }: Deps, person: UserRow): AsyncGenerator
   })) {
     yield `,\n"${name}":${JSON.stringify(await read())}`;
   }
+
+  yield* photosOf(deps, person);
 
   // A day at a time: a year of points is too much to hold at once.
   const days = await db
@@ -68,6 +74,27 @@ async function* documentOf({ db, clock }: Deps, person: UserRow): AsyncGenerator
   yield ']}\n';
 }
 
+async function* photosOf(deps: PhotoDeps, person: UserRow): AsyncGenerator<string> {
+  const held = await deps.db
+    .select(pick(photos, ['id', 'sha256', 'uploadedAt']))
+    .from(photos)
+    .where(eq(photos.userId, person.id))
+    .orderBy(photos.uploadedAt);
+
+  yield ',\n"photos":[';
+
+  for (const [index, { id, ...photo }] of held.entries()) {
+    const jpeg = await readJpeg(deps, eq(photos.id, id));
+    const content = jpeg.ok
+      ? { jpegBase64: jpeg.value.toString('base64') }
+      : { problem: jpeg.refusal.detail };
+
+    yield `${index > 0 ? ',' : ''}\n${JSON.stringify({ ...photo, ...content })}`;
+  }
+
+  yield ']';
+}
+
 /** Columns are named one by one, so that no hash, secret or other person's contact slips in. */
 function pick<Table, Key extends keyof Table>(
   table: Table,
@@ -85,11 +112,13 @@ function fieldWork(db: Db, { id }: UserRow): Sections {
         .where(eq(visits.repId, id))
         .orderBy(visits.capturedAt);
 
-      return rows.map((row) => ({
-        retailerName: row.retailer.name,
-        ...exportedOf(VISIT_COLUMNS, row),
-        flags: flagsInEnglish(row.flags),
-      }));
+      return rows
+        .map((row) => asSeenBy({ id }, row))
+        .map((row) => ({
+          retailerName: row.retailer.name,
+          ...exportedOf(VISIT_COLUMNS, row),
+          flags: flagsInEnglish(row.flags),
+        }));
     },
 
     heldPoints: () =>

@@ -2,6 +2,7 @@ import type { Deps } from '../../base/deps.ts';
 import { readSettings } from '../../base/settings/settings.ts';
 import { latestRevision } from '../../directory/retailers/save.ts';
 import { removeAll } from './expiry.ts';
+import { removeExpiredPhotos } from './retention-photos.ts';
 import { removePoints } from './retention-points.ts';
 import { removeUnsentPushes } from './retention-pushes.ts';
 import { cutoffsAt, expiriesAt } from './retention-rules.ts';
@@ -18,6 +19,7 @@ export async function removeExpiredData(deps: Deps): Promise<void> {
     removed[name] = await removeAll(db, expiry);
   }
 
+  removed['photos'] = await removeExpiredPhotos(deps, cutoffs);
   removed['unsentPushes'] = await removeUnsentPushes(deps, cutoffs.history);
 
   const { retentionDays, historyDays } = settings;

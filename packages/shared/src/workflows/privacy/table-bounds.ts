@@ -30,6 +30,9 @@ export const TABLE_BOUNDS: Record<string, TableBound> = {
   notifications: RETENTION,
   enrolment_links: RETENTION,
   shown_links: RETENTION,
+  // One that no record claims goes a day after `maxOfflineHours`.
+  photos: RETENTION,
+  photo_keys: RETENTION,
   // Counted from their end. One that has none lasts until it is revoked.
   tokens: RETENTION,
   // Those that wait for a disabled endpoint go by `historyDays`.
@@ -67,6 +70,9 @@ export const TABLE_BOUNDS: Record<string, TableBound> = {
   visit_owners: WORK_DONE,
   follow_ups: WORK_DONE,
   tracks: WORK_DONE,
+  spot_checks: WORK_DONE,
+  photo_claims: WORK_DONE,
+  forms: NAMED_BY_VISITS,
   users: NAMED_BY_VISITS,
   retailers: NAMED_BY_VISITS,
   areas: NAMED_BY_VISITS,

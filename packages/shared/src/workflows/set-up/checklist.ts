@@ -2,6 +2,7 @@ import { and, count, eq, inArray, isNotNull, isNull, not, type SQL } from 'drizz
 import { getCountries } from 'libphonenumber-js';
 import type { Db } from '../../base/db/database.ts';
 import { countWhere } from '../../base/db/rows.ts';
+import { installation } from '../../base/db/schema/installation.ts';
 import { users } from '../../base/db/schema/people.ts';
 import { proposals } from '../../base/db/schema/proposals.ts';
 import { retailers } from '../../base/db/schema/retailers.ts';
@@ -72,7 +73,8 @@ export async function readSetup(deps: SmsDeps, fixedTiles: MapTiles | null): Pro
   const { db } = deps;
   const smsAvailable = deps.sms.providers.length > 0;
 
-  const { timeZone, timeZoneChosen, language, mapTiles } = await readSettings(db);
+  const { timeZone, timeZoneChosen, language, mapTiles, photoProof } = await readSettings(db);
+  const { chosen } = only(await db.select({ chosen: installation.settings }).from(installation));
   const stores = await countStores(db, smsAvailable);
   const { signedIn, ...people } = await countPeople(db);
   const pendingProposals = await db.$count(proposals, eq(proposals.status, 'pending'));
@@ -80,6 +82,7 @@ export async function readSetup(deps: SmsDeps, fixedTiles: MapTiles | null): Pro
   const site = {
     timeZone,
     language,
+    photoProof,
     country: (await readDefaultCountry(deps)) ?? null,
     publicUrl: await readPublicUrl(deps),
     mapTiles: fixedTiles ?? mapTiles,
@@ -90,6 +93,7 @@ export async function readSetup(deps: SmsDeps, fixedTiles: MapTiles | null): Pro
     country: site.country !== null,
     publicUrl: suitsPhones(site.publicUrl),
     mapTiles: site.mapTiles !== null,
+    photoProof: chosen.photoProof !== undefined,
     stores: stores.stores > 0,
     people: people.people > 0,
     signedIn: signedIn > 0,

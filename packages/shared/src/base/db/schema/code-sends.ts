@@ -8,7 +8,8 @@ export const codeSends = pgTable(
     /** Counts up with no gaps, so the daily cap looks at one row instead of counting a day's. */
     serial: bigint({ mode: 'number' }).primaryKey(),
     messageId: uuid().notNull(),
-    verificationId: uuid().notNull(),
+    /** Null for a spot check, which counts toward the same caps. */
+    verificationId: uuid(),
     phone: text().notNull(),
     sentAt: instant().notNull(),
   },

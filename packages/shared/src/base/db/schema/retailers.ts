@@ -13,6 +13,7 @@ import {
   uuid,
 } from 'drizzle-orm/pg-core';
 import type { Geofence, Point } from '../../../contracts/geofence.ts';
+import type { PhotoProofChoice } from '../../../contracts/photo-proof.ts';
 import { forEachStoredText, STORED_TEXT_NAMES } from '../../../contracts/retailer-fields.ts';
 import type { PhoneType, PinStatus, RetailerChange } from '../../../contracts/retailers.ts';
 import { codeKey, instant } from '../columns.ts';
@@ -66,6 +67,8 @@ export const retailers = pgTable(
     /** Null for a store from before phones were told apart, until `migrate` has looked at it. */
     phoneType: text().$type<PhoneType>(),
     language: text(),
+    /** Null follows the setting. */
+    photoProof: text().$type<PhotoProofChoice>(),
     geocoded: boolean().notNull(),
     geofence: jsonb().$type<Geofence>(),
     timeZone: text().notNull(),

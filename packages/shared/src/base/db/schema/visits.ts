@@ -15,6 +15,7 @@ import {
 } from 'drizzle-orm/pg-core';
 import type { Flags, StoredFlagChange } from '../../../contracts/catalogue/flag-reasons.ts';
 import type { StoredRefusal } from '../../../contracts/catalogue/stored-refusals.ts';
+import { Answers } from '../../../contracts/forms.ts';
 import { forEachVisitText } from '../../../contracts/visit-fields.ts';
 import {
   CountedFix,
@@ -65,6 +66,10 @@ const submissionColumns = {
   orderPlaced: boolean().notNull(),
   ...forEachVisitText(() => text()),
   nextVisitDate: date(),
+  /** Each one's SHA-256. Null for none. */
+  photos: text().array(),
+  formVersion: integer(),
+  answers: jsonb().$type<Answers>(),
   /** A keyed hash of the submission, to tell a retry from other content. */
   fingerprint: text().notNull(),
   /** The managers whom it was given to. */

@@ -1,0 +1,97 @@
+import { and, count, desc, eq, ne, sql } from 'drizzle-orm';
+import { Type } from 'typebox';
+import { typed } from '../../base/db/rows.ts';
+import { areas } from '../../base/db/schema/areas.ts';
+import { visits } from '../../base/db/schema/visits.ts';
+import { anyOf } from '../../base/db/sets.ts';
+import type { Deps } from '../../base/deps.ts';
+import { only } from '../../base/kernel/lists.ts';
+import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
+import { readSettings } from '../../base/settings/settings.ts';
+import { labelIn } from '../../contracts/answers.ts';
+import { Question } from '../../contracts/forms.ts';
+import { Nullable } from '../../contracts/primitives.ts';
+import { AnswerReport, FlagReportQuery, MAX_REPORT_ROWS } from '../../contracts/reports.ts';
+import { readAllQuestions } from '../../field/forms/forms.ts';
+import { submissionFilters } from '../../field/visits/filters.ts';
+import type { Actor } from '../../org/people/actor.ts';
+import { groupsOf } from './activity-groups.ts';
+import { isVisitOf, submissionColumns } from './activity-sources.ts';
+import { labelGroupsIfAsked } from './labels.ts';
+import { periodOf } from './period.ts';
+
+const COUNTED_TYPES: Question['type'][] = ['number', 'yes_no', 'choice', 'choices'];
+
+const Key = Type.String();
+const Chosen = Nullable(Type.String());
+const Sum = Nullable(Type.Number());
+
+/** Each answer of a visit, and each of several choices by itself. */
+const ANSWERS = sql`(select key, jsonb_path_query(value, '$[*]') as value from jsonb_each(${visits.answers})) answer`;
+
+/** Sums the numbers and counts the choices of every version of the form. A rejected visit has no say. */
+export async function reportAnswers(
+  deps: Deps,
+  reader: Actor,
+  query: FlagReportQuery,
+): Promise<Result<AnswerReport>> {
+  const { db } = deps;
+  const period = await periodOf(deps, reader, query);
+  if (!period.ok) return period;
+
+  const scope = { ...query, ...period.value };
+  const { language } = await readSettings(db);
+  const questions = (await readAllQuestions(db)).filter(({ type }) => COUNTED_TYPES.includes(type));
+  const { group, keys } = groupsOf(scope, submissionColumns(visits));
+
+  // One key may have been a text in one version and a choice in another.
+  const isCounted = anyOf(
+    sql`${visits.formVersion} || ' ' || answer.key`,
+    questions.map(({ version, key }) => `${version} ${key}`),
+  );
+
+  const isNumber = sql`jsonb_typeof(answer.value) = 'number'`;
+  const option = sql`case when not ${isNumber} then answer.value #>> '{}' end`;
+
+  const counted = await db
+    .select({
+      group,
+      key: typed(Key, sql`answer.key`),
+      option: typed(Chosen, option),
+      answers: count(),
+      sum: typed(Sum, sql`sum(case when ${isNumber} then answer.value::numeric end)::float8`),
+    })
+    .from(visits)
+    .innerJoinLateral(ANSWERS, isCounted)
+    .leftJoin(areas, eq(areas.id, visits.areaId))
+    .where(
+      and(
+        isVisitOf(reader, scope),
+        submissionFilters(visits, scope),
+        ne(visits.reviewStatus, 'rejected'),
+      ),
+    )
+    .groupBy(...keys, sql`answer.key`, option)
+    .orderBy(desc(count()), option)
+    .limit(MAX_REPORT_ROWS + 1);
+
+  if (counted.length > MAX_REPORT_ROWS)
+    return refuse(refusalFor('report_too_large', { maxRows: MAX_REPORT_ROWS }));
+
+  const newest = [...Map.groupBy(questions, ({ key }) => key).values()].map(only);
+
+  const data = (await labelGroupsIfAsked(db, scope, counted)).flatMap(({ label, shares }) =>
+    newest.flatMap((question) =>
+      shares
+        .filter(({ key }) => key === question.key)
+        .map((share) => ({
+          ...share,
+          ...label,
+          label: labelIn(question.label, language),
+          mean: share.sum === null ? null : share.sum / share.answers,
+        })),
+    ),
+  );
+
+  return ok({ ...period.value, data });
+}
