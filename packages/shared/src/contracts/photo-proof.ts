@@ -1,4 +1,4 @@
-import { PinStatus } from './retailers.ts';
+import type { PinStatus } from './retailers.ts';
 
 // Apart from the schemas, so that the web app loads none.
 
