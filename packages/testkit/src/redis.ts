@@ -14,9 +14,13 @@ export function lacksProgram(program: string): boolean {
   return !process.env['CI'] && isMissing(program);
 }
 
-/** Debian has no Valkey, so CI has it only where it has micromamba. */
+/** What Debian does not have, CI has only where it has micromamba. */
+export function lacksCondaProgram(program: string): boolean {
+  return isMissing('micromamba') ? isMissing(program) : lacksProgram(program);
+}
+
 export function lacksValkey(): boolean {
-  return isMissing('micromamba') ? isMissing('valkey-server') : lacksProgram('valkey-server');
+  return lacksCondaProgram('valkey-server');
 }
 
 export const lacksRedis = lacksProgram('redis-server');

@@ -1,4 +1,4 @@
-import type { type Answer, Answers, Label, Option, Question } from './forms.ts';
+import type { Answer, Answers, Label, Option, Question } from './forms.ts';
 
 // The server and the rep's app check answers by this one set of rules.
 

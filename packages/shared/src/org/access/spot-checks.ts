@@ -16,8 +16,15 @@ export function asSeenBy<Row extends Standing>(reader: { id: string }, row: Row)
     return row;
 
   const { store_denied: _hidden, ...flags } = row.flags;
-  const flagHistory = row.flagHistory?.filter(({ flag }) => flag !== 'store_denied') ?? null;
-  const seen = { ...row, flags, flagHistory };
+  const changes = (row.flagHistory ?? []).filter(({ flag }) => flag !== 'store_denied');
+  // An empty list is never stored, so it would tell.
+  const flagHistory = changes.length > 0 ? changes : null;
+  const { reviewedAt } = row;
+
+  // An approval that only the denial reopened still stands.
+  const isApproved =
+    reviewedAt && !changes.some(({ flag, at }) => flag in flags && new Date(at) > reviewedAt);
+  const seen = { ...row, flags, flagHistory, ...(isApproved && { reviewStatus: 'approved' }) };
 
   return Object.keys(flags).length > 0
     ? seen
@@ -32,10 +39,17 @@ export function flagsSeenBy(reader: Actor): SQL {
 
 /** `asSeenBy`, for a filter on the review. */
 export function hasReviewSeenBy(reader: Actor, status: ReviewStatus): SQL {
-  const isHidden = sql`(${visits.flags} <> '{}' and ${flagsSeenBy(reader)} = '{}')`;
-  const hasStatus = eq(visits.reviewStatus, status);
+  const seenFlags = flagsSeenBy(reader);
+  const isHidden = sql`(${visits.repId} = ${reader.id} and ${seenFlags} <> ${visits.flags})`;
+  const seenStatus = sql`case
+    when ${seenFlags} = '{}' then 'none'
+    when ${visits.reviewedAt} is null or exists (
+      select from jsonb_array_elements(${visits.flagHistory}) change
+      where ${seenFlags} ? (change ->> 'flag')
+        and (change ->> 'at')::timestamptz > ${visits.reviewedAt}) then 'pending'
+    else 'approved' end`;
 
-  return status === 'none'
-    ? sql`(${hasStatus} or ${isHidden})`
-    : sql`(${hasStatus} and not ${isHidden})`;
+  const asStored = sql`(${eq(visits.reviewStatus, status)} and not ${isHidden})`;
+
+  return sql`(${asStored} or (${isHidden} and ${seenStatus} = ${status}))`;
 }

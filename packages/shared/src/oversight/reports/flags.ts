@@ -15,7 +15,7 @@ import {
 import { FlagName } from '../../contracts/reviews.ts';
 import type { ReviewStatus } from '../../contracts/visits.ts';
 import { submissionFilters } from '../../field/visits/filters.ts';
-import { flagsSeenBy } from '../../org/access/spot-checks.ts';
+import { flagsSeenBy, hasReviewSeenBy } from '../../org/access/spot-checks.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { type Group, groupsOf, type Scope } from './activity-groups.ts';
 import { isVisitOf, submissionColumns } from './activity-sources.ts';
@@ -34,7 +34,7 @@ function countFlags(db: Db, reader: Actor, scope: Scope): Promise<Counted[]> {
   const flag = sql`raised.flag`;
   const stands = sql`(${visits.flags} ? ${flag})`;
   const standing = (status: ReviewStatus): SQL<number> =>
-    countWhere(and(stands, eq(visits.reviewStatus, status)));
+    countWhere(and(stands, hasReviewSeenBy(reader, status)));
 
   return db
     .select({
