@@ -58,7 +58,10 @@ function launch(): Promise<Browser> {
   // No name resolves, so neither a page nor the browser itself can reach beyond loopback.
   return chromium.launch({
     executablePath,
-    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+    args: [
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+      '--use-fake-device-for-media-stream',
+    ],
   });
 }
 

@@ -8,6 +8,7 @@ import { OPERATOR } from '@fieldproof/shared/org/people/actor';
 import { listUsers } from '@fieldproof/shared/org/people/users';
 import { enrolInPerson } from '@fieldproof/shared/proof/enrolment/enrol';
 import type { Services } from '@fieldproof/shared/workflows/services';
+import { PHOTO_STORE_CODES } from './history/extras.ts';
 import {
   SAMPLE_ADMIN,
   SAMPLE_PEOPLE,
@@ -32,7 +33,9 @@ export async function loadOrganisation(services: Services): Promise<void> {
 
   // What an interrupted start left behind is refused as a repeat, which is all it needs.
   for (const store of SAMPLE_STORES) {
-    await createRetailer(deps, OPERATOR, store);
+    const photoProof = PHOTO_STORE_CODES.includes(store.code ?? '') ? 'always' : null;
+
+    await createRetailer(deps, OPERATOR, { ...store, photoProof });
     unwrap(await enrolInPerson(deps, OPERATOR, `code:${store.code}`));
   }
 

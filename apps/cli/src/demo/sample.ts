@@ -103,7 +103,10 @@ export const SAMPLE_REGIONS: NewRegion[] = Object.keys(MANAGERS).map((region) =>
 export const SAMPLE_SETTINGS = {
   timeZone: TIME_ZONE,
   workingHours: { start: '00:00', end: '23:59' },
-};
+  photoProof: 'whenNoCode',
+  // Far more than a company would choose, so that a visitor sees one.
+  spotCheckPercent: 100,
+} as const;
 
 /** Each territory's stores lie in a loose ring, a few hundred metres apart. */
 export const SAMPLE_STORES: NewRetailer[] = territories.flatMap(

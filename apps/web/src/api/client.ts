@@ -3,6 +3,9 @@ import type { Problem } from '@fieldproof/shared/contracts/primitives';
 /** On a weak signal a request can hang for minutes, which is worse than a clear failure. */
 const TIMEOUT_MS = 20_000;
 
+/** 200 KB over 2G. A store list, which is posted, may take as long as it needs. */
+const PHOTO_TIMEOUT_MS = 120_000;
+
 export type Query = Record<string, string | number | boolean | null | undefined>;
 
 /** A problem from the API, or `offline` with status 0 when no answer came. */
@@ -74,7 +77,10 @@ async function send<Answer>(method: string, path: string, body?: unknown): Promi
       method,
       headers,
       body: isFile ? body : JSON.stringify(body),
-      signal: isFile ? null : AbortSignal.timeout(TIMEOUT_MS),
+      signal:
+        isFile && method === 'POST'
+          ? null
+          : AbortSignal.timeout(isFile ? PHOTO_TIMEOUT_MS : TIMEOUT_MS),
     });
     text = await response.text();
   } catch {

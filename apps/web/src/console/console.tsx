@@ -1,13 +1,14 @@
-import './parts/charts.css';
-import './parts/parts.css';
-import './parts/table.css';
 import { may } from '@fieldproof/shared/org/access/permissions';
 import type { VNode } from 'preact';
 import { mayAdminister, type Viewer } from '../shell/access.ts';
+import './parts/charts.css';
+import './parts/parts.css';
+import './parts/table.css';
 import { Routes, type RouteTable } from '../shell/router.tsx';
 import { useUser } from '../shell/session.ts';
 import { AuditLog } from './audit/audit-log.tsx';
 import { EvidenceDownload } from './audit/evidence-download.tsx';
+import { FormBuilder } from './forms/form-builder.tsx';
 import { ImportPage } from './imports/import-page.tsx';
 import { MessageList } from './messages/message-list.tsx';
 import { OptOutList } from './messages/opt-out-list.tsx';
@@ -20,8 +21,10 @@ import { RegionList } from './people/region-list.tsx';
 import { ProposalPage } from './proposals/proposal-page.tsx';
 import { ProposalQueue } from './proposals/proposal-queue.tsx';
 import { ActivityReportPage } from './reports/activity-report.tsx';
+import { AnswerReportPage } from './reports/answer-report.tsx';
 import { FlagReportPage } from './reports/flag-report.tsx';
 import { FollowUpReport } from './reports/follow-up-report.tsx';
+import { SpotCheckReportPage } from './reports/spot-check-report.tsx';
 import { UnvisitedReport } from './reports/unvisited-report.tsx';
 import { WrongPinReport } from './reports/wrong-pin-report.tsx';
 import { StoreList } from './retailers/store-list.tsx';
@@ -53,6 +56,8 @@ const MANAGER_SCREENS: RouteTable = {
   '/console/routes': () => <RouteList />,
   '/console/routes/:id': (id) => <RoutePage id={id} />,
   '/console/reports': () => <ActivityReportPage />,
+  '/console/reports/answers': () => <AnswerReportPage />,
+  '/console/reports/spot-checks': () => <SpotCheckReportPage />,
   '/console/reports/flags': () => <FlagReportPage />,
   '/console/reports/follow-ups': () => <FollowUpReport />,
   '/console/reports/unvisited': () => <UnvisitedReport />,
@@ -73,6 +78,7 @@ const SUPPORT_SCREENS: RouteTable = {
   '/console/pushes': () => <EndpointList />,
   '/console/pushes/deliveries': () => <DeliveryList />,
   '/console/settings': () => <RulesPage />,
+  '/console/settings/questions': () => <FormBuilder />,
   '/console/settings/set-up': () => <SetupPage />,
   '/console/settings/texts': () => <TemplateList />,
   '/console/audit': () => <AuditLog />,

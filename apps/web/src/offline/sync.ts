@@ -1,9 +1,11 @@
 import type { NewProposal } from '@fieldproof/shared/contracts/proposals';
 import { type ApiError, toApiError } from '../api/client.ts';
-import { confirmUser, currentUser, fetchSettings, isExpired } from '../shell/session.ts';
+import { confirmUser, currentUser, fetchForm, fetchSettings, isExpired } from '../shell/session.ts';
 import { shared } from '../shell/state.ts';
 import { finishSignOut } from './cookie.ts';
 import { databaseOf, type QueuedVisit } from './database.ts';
+import { countKeptPhotos, sendWaitingPhotos } from './photo-queue.ts';
+import { queuePhotos } from './photo-store.ts';
 import { copyDecisions } from './proposal-queue.ts';
 import { keepProposal, readProposals } from './proposal-store.ts';
 import { sendWaiting } from './send-waiting.ts';
@@ -31,7 +33,14 @@ async function askForBackgroundSync(): Promise<void> {
   await registration.sync?.register(SEND_VISITS_TAG);
 }
 
-/** Whether any visit or proposal is still waiting. */
+/** Nothing waits for this, so a slow photo never holds up the next visit. A later round tries again. */
+function sendPhotosMeanwhile(userId: string): void {
+  sendWaitingPhotos(userId).then(announceChange, () =>
+    askForBackgroundSync().catch(() => undefined),
+  );
+}
+
+/** Whether any visit, proposal or photo is still waiting. */
 async function exchange(): Promise<boolean> {
   if (!currentUser.get()) {
     await finishSignOut();
@@ -44,13 +53,17 @@ async function exchange(): Promise<boolean> {
   if (!isStillHere()) return false;
 
   // A route that fails must not keep the stores from being copied.
-  await sendWaiting(id, announceChange).finally(
-    () => isStillHere() && Promise.all([fetchSettings(), copyTerritory(id), copyDecisions(id)]),
-  );
+  await sendWaiting(id, announceChange)
+    .then(() => sendPhotosMeanwhile(id))
+    .finally(
+      () =>
+        isStillHere() &&
+        Promise.all([fetchSettings(), fetchForm(), copyTerritory(id), copyDecisions(id)]),
+    );
 
   const kept = [...(await readVisits(id)), ...(await readProposals(id))];
 
-  return kept.some(({ status }) => status === 'waiting');
+  return kept.some(({ status }) => status === 'waiting') || (await countKeptPhotos(id)) > 0;
 }
 
 /** Sends what is waiting and fetches what changed. It repeats by itself, sooner after a failure. */
@@ -93,6 +106,8 @@ export async function queueVisit(
   userId: string,
   { submission, store }: Pick<QueuedVisit, 'submission' | 'store'>,
 ): Promise<void> {
+  await queuePhotos(userId, submission.photos);
+
   const database = await databaseOf(userId);
   const transaction = database.transaction('visits', 'readwrite', { durability: 'strict' });
 
@@ -109,6 +124,7 @@ export async function queueProposal(
   storeName: string,
   proposal: NewProposal,
 ): Promise<void> {
+  await queuePhotos(userId, proposal.photos);
   await keepProposal(userId, { proposal, storeName, status: 'waiting', changedAtMs: Date.now() });
   sendSoon();
 }

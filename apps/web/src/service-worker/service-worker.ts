@@ -6,6 +6,7 @@ import { NavigationRoute, registerRoute } from 'workbox-routing';
 import { CacheFirst } from 'workbox-strategies';
 import { toApiError } from '../api/client.ts';
 import { fetchCookieOwner } from '../offline/cookie.ts';
+import { sendWaitingPhotos } from '../offline/photo-queue.ts';
 import { sendWaiting } from '../offline/send-waiting.ts';
 import { SEND_VISITS_TAG } from '../offline/visit-queue.ts';
 
@@ -41,7 +42,10 @@ self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim(
 
 async function sendInBackground(): Promise<void> {
   try {
-    await sendWaiting((await fetchCookieOwner()).id);
+    const { id } = await fetchCookieOwner();
+
+    await sendWaiting(id);
+    await sendWaitingPhotos(id);
   } catch (thrown) {
     // A failure has the browser try again, which cannot help while nobody is signed in.
     if (toApiError(thrown).problem.status !== 401) throw thrown;

@@ -1,4 +1,5 @@
 import type { AppConfig } from '@fieldproof/shared/contracts/app-config';
+import type { VisitForm } from '@fieldproof/shared/contracts/forms';
 import type { User } from '@fieldproof/shared/contracts/people';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
 import { answerListeners, api } from '../api/client.ts';
@@ -9,6 +10,8 @@ import { remembered, shared, useShared } from './state.ts';
 export const currentUser = remembered<User | null>('user', null);
 export const appConfig = remembered<AppConfig | null>('config', null);
 export const knownSettings = remembered<Settings | null>('settings', null);
+
+export const knownForm = remembered<VisitForm>('form', { version: 0, questions: [] });
 
 /** The server no longer knows the cookie. A rep can still take visits, which then wait. */
 export const isExpired = shared(false);
@@ -51,6 +54,18 @@ export async function fetchSettings(): Promise<Settings> {
 
   knownSettings.set(settings);
   return settings;
+}
+
+export async function fetchForm(): Promise<VisitForm> {
+  const form = await api.get<VisitForm>('/v1/form');
+  knownForm.set(form);
+
+  return form;
+}
+
+/** For the labels of the company's own questions. */
+export function useLanguage(): string {
+  return useUser().language ?? knownSettings.get()?.language ?? 'en';
 }
 
 /** Resolves once the server has answered or failed to. What was remembered stands until then. */

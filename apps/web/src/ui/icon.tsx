@@ -8,6 +8,7 @@ const PATHS = {
   back: 'm14 6-6 6 6 6',
   bell: 'M4.5 17h15L18 14v-4a6 6 0 0 0-12 0v4zM10 20.5h4',
   calendar: 'M4 6h16v14H4zM4 10.5h16M8.5 3.5v4M15.5 3.5v4',
+  camera: 'M3.5 7.5h4L9 5h6l1.5 2.5h4V19h-17zM12 9.8a3.2 3.2 0 1 0 0 6.4 3.2 3.2 0 0 0 0-6.4z',
   chart: 'M4 4v16h16M9 16v-4M13.5 16V7M18 16v-6',
   check: 'm5 12.5 4.5 4.5L19 7.5',
   clock: `${RING}M12 7.5V12l3 2`,
@@ -15,6 +16,7 @@ const PATHS = {
   copy: 'M9 9h11v11H9zM5 15H4V4h11v1',
   done: `${RING}m-4 9.3 2.8 2.7L16 9.5`,
   download: 'M12 4v11m-4.5-4.5L12 15l4.5-4.5M4.5 19.5h15',
+  down: 'm6 10 6 6 6-6',
   external: 'M14 4h6v6M20 4l-9 9M18 14v6H4V6h6',
   flag: 'M5.5 21V4h13l-3 4.5 3 4.5h-13',
   forward: 'm10 6 6 6-6 6',
@@ -41,6 +43,7 @@ const PATHS = {
   shield: 'M12 3 4.5 6v6c0 4.5 3 7.5 7.5 9 4.5-1.5 7.5-4.5 7.5-9V6zM9 12l2.2 2.2L15.2 10',
   store: 'M3.5 9.5 5.5 4h13l2 5.5v1.5h-17zM5 11v9h14v-9M10 20v-5h4v5',
   trash: 'M4.5 7h15M9.5 7V4h5v3M6.5 7l1 13h9l1-13',
+  up: 'm6 14 6-6 6 6',
   upload: 'M12 15V4M7.5 8.5 12 4l4.5 4.5M4.5 19.5h15',
   user: 'M12 4a4 4 0 1 0 0 8 4 4 0 0 0 0-8zM4.5 21a7.5 6 0 0 1 15 0',
 };

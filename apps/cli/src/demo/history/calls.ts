@@ -32,6 +32,7 @@ export interface Call {
 
 /** A submission, and when it was really finished. */
 export interface Entry {
+  storeCode: string;
   atMs: number;
   visit: NewVisit;
   clockAheadMs: number;
@@ -75,7 +76,12 @@ export function entriesOf(random: SeededRandom, call: Call, date: string, atMs: 
     const location = { ...place, accuracyMeters, fixedAt: capturedAt };
     const proof = { type: 'authenticator', code } as const;
 
-    return { atMs: ms, clockAheadMs, visit: { ...common, capturedAt, location, proof } };
+    return {
+      storeCode: store.code,
+      atMs: ms,
+      clockAheadMs,
+      visit: { ...common, capturedAt, location, proof },
+    };
   }
 
   if (twist?.kind === 'sameFix') return [entry(atMs, pointAt(store, 20), 5)];

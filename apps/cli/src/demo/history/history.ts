@@ -8,11 +8,12 @@ import { visits } from '@fieldproof/shared/base/db/schema/visits';
 import { addDays, localDateOf } from '@fieldproof/shared/base/kernel/calendar';
 import { addMs } from '@fieldproof/shared/base/kernel/clock';
 import { hasPin } from '@fieldproof/shared/contracts/store-state';
+import { saveForm } from '@fieldproof/shared/field/forms/forms';
 import { endTrack } from '@fieldproof/shared/field/tracks/end';
 import { startTrack } from '@fieldproof/shared/field/tracks/start';
 import { listVisits } from '@fieldproof/shared/field/visits/read';
 import { listAttempts } from '@fieldproof/shared/field/visits/read-attempts';
-import { toSubmission } from '@fieldproof/shared/field/visits/submission';
+import { type Submission, toSubmission } from '@fieldproof/shared/field/visits/submission';
 import { submitVisits } from '@fieldproof/shared/field/visits/submit';
 import type { Actor } from '@fieldproof/shared/org/people/actor';
 import { excuseAttempt } from '@fieldproof/shared/oversight/reviews/excuse';
@@ -22,6 +23,7 @@ import type { Services } from '@fieldproof/shared/workflows/services';
 import { eq, isNull, sql } from 'drizzle-orm';
 import { authenticatorCodeAt } from '../props.ts';
 import { SAMPLE_SETTINGS } from '../sample.ts';
+import { answerSpotChecks, SAMPLE_QUESTIONS, withExtras } from './extras.ts';
 import { handOverJobs, quietenPastReminders, runDueJobs, servicesAt } from './jobs.ts';
 import { HISTORY_DAYS } from './plot.ts';
 import { type Round, roundsOf, sampleTime, type Team } from './rounds.ts';
@@ -68,13 +70,16 @@ async function syncRoute(services: Services, { rep, startMs, endMs, fixes }: Rou
 
 /** As phones do when they find a signal. The rules decide what is accepted and what is flagged. */
 async function sync(services: Services, rounds: Round[]): Promise<void> {
-  const submissions = rounds.flatMap(({ rep, entries }) =>
-    entries.map(({ visit, clockAheadMs }) => {
-      const sentAt = addMs(services.clock.now(), clockAheadMs).toISOString();
+  const submissions: Submission[] = [];
 
-      return toSubmission(services.keys, rep, { ...visit, sentAt });
-    }),
-  );
+  for (const { rep, entries } of rounds) {
+    for (const { visit, clockAheadMs, storeCode } of entries) {
+      const sentAt = addMs(services.clock.now(), clockAheadMs).toISOString();
+      const whole = await withExtras(services, rep, visit, storeCode);
+
+      submissions.push(toSubmission(services.keys, rep, { ...whole, sentAt }));
+    }
+  }
 
   await Promise.all(rounds.map((round) => syncRoute(services, round)));
   if (submissions.length > 0) await submitVisits(services, submissions);
@@ -108,6 +113,8 @@ async function hasHistory(db: Db): Promise<boolean> {
 export async function loadHistory(services: Services): Promise<void> {
   if (await hasHistory(services.db)) return;
 
+  unwrap(await saveForm(services, SAMPLE_QUESTIONS));
+
   const now = services.clock.now();
   const today = localDateOf(now, SAMPLE_SETTINGS.timeZone);
   const people = await services.db.select().from(users).orderBy(users.email);
@@ -130,6 +137,7 @@ export async function loadHistory(services: Services): Promise<void> {
 
   const present = servicesAt(services, now);
 
+  await answerSpotChecks(present);
   await quietenPastReminders(present);
   await sync(present, roundsOn(0));
   await runDueJobs(present);

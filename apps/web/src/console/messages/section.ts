@@ -19,6 +19,7 @@ export const KIND_WORDS: Record<MessageKind, string> = {
   overdueReminder: 'Overdue reminder',
   enrolmentLink: 'Authenticator link',
   invitation: 'Invitation',
+  spotCheck: 'Spot check',
   help: 'Answer to HELP',
   plain: 'Plain text',
 };

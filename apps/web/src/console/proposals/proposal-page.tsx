@@ -9,6 +9,7 @@ import type { VNode } from 'preact';
 import { useResource } from '../../api/use-resource.ts';
 import { MapView } from '../../map/map-view.ts';
 import { fenceShape, type Shape } from '../../map/shapes.ts';
+import { hashesOf, PhotoStrip } from '../../photos/photo-strip.tsx';
 import { knownSettings } from '../../shell/session.ts';
 import { useShared } from '../../shell/state.ts';
 import { formatDateTime, formatMeters } from '../../ui/format.ts';
@@ -124,6 +125,7 @@ function Details({ proposal }: { proposal: Proposal }): VNode {
             it.
           </Notice>
         )}
+        <PhotoStrip photos={hashesOf(proposal)} />
         <Facts
           facts={{
             Store: retailer && <a href={`/console/stores/${retailer.id}`}>{retailer.name}</a>,

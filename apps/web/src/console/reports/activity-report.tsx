@@ -32,6 +32,7 @@ const GROUPS = { territory: 'Territory', region: 'Region', zone: 'Zone', day: 'D
 const FIGURES: Record<string, (row: ActivityTotals) => string | number> = {
   Visits: (row) => row.visits,
   Verified: (row) => row.verified,
+  'By photo': (row) => row.photoProved,
   Orders: (row) => row.orders,
   'Order rate': (row) => formatPercent(row.orderRate),
   Closed: (row) => row.closedShops,

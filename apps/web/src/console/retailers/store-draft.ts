@@ -4,7 +4,7 @@ import type { Retailer, RetailerPatch } from '@fieldproof/shared/contracts/retai
 import { hasPin } from '@fieldproof/shared/contracts/store-state';
 import { blankToNull, changesFrom, parsePairs } from '../parts/edits.ts';
 
-const CLEARABLE = [...RETAILER_TEXT_NAMES, 'timeZone', 'language'] as const;
+const CLEARABLE = [...RETAILER_TEXT_NAMES, 'timeZone', 'language', 'photoProof'] as const;
 
 type Clearable = (typeof CLEARABLE)[number];
 

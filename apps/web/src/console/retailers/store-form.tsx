@@ -19,6 +19,7 @@ import { inWords, optionsOf } from '../parts/words.ts';
 import { languagesWith } from '../people/person-fields.tsx';
 import { PersonField } from '../picker/person-field.tsx';
 import type { Picked } from '../picker/use-candidates.ts';
+import { PHOTO_PROOF_WORDS } from '../visits/wording.ts';
 import { FenceEditor } from './fence-editor.tsx';
 import { draftOf, editOf, parsePoint, type StoreDraft } from './store-draft.ts';
 
@@ -95,6 +96,11 @@ function Details({ fields, store }: Editing): VNode {
             {...bind('language')}
           />
         </div>
+        <SelectField
+          label="A photo may stand in for the code"
+          options={[['', 'As the settings say'], ...optionsOf(PHOTO_PROOF_WORDS)]}
+          {...bind('photoProof')}
+        />
         <TextArea label="External ids" rows={2} placeholder="erp: 4711" {...bind('externalIds')} />
       </Card>
       <Card title="Who looks after it">

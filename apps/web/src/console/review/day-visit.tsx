@@ -1,5 +1,6 @@
 import type { Visit } from '@fieldproof/shared/contracts/visits';
 import type { VNode } from 'preact';
+import { hashesOf, PhotoStrip } from '../../photos/photo-strip.tsx';
 import { Button } from '../../ui/button.tsx';
 import { classes } from '../../ui/classes.ts';
 import { formatTime } from '../../ui/format.ts';
@@ -45,6 +46,7 @@ export function DayVisit(props: DayVisitProps): VNode {
         ) : (
           <Standing visit={visit} />
         )}
+        {isChosen && <PhotoStrip photos={hashesOf(visit)} />}
         {isDecided(visit) && visit.review.note && <small>“{visit.review.note}”</small>}
       </span>
       {visit.mayReview && isDecided(visit) && (

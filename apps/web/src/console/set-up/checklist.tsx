@@ -1,11 +1,12 @@
-import './set-up.css';
 import type { Setup } from '@fieldproof/shared/contracts/set-up';
+import './set-up.css';
 import type { VNode } from 'preact';
 import { type Resource, useResource } from '../../api/use-resource.ts';
 import { Card } from '../../ui/page.tsx';
 import { Loaded } from '../../ui/states.tsx';
 import { TabbedPage } from '../parts/tabbed-page.tsx';
 import { SETTINGS } from '../settings/section.ts';
+import { PhotoStep } from './photo-step.tsx';
 import { AddressStep, CountryStep, TimeZoneStep } from './site-steps.tsx';
 import { CodesStep, FirstVisitStep, PeopleStep, SignedInStep, StoresStep } from './team-steps.tsx';
 import { TilesStep } from './tiles-step.tsx';
@@ -35,7 +36,7 @@ export function Checklist({ resource }: { resource: Resource<Setup> }): VNode {
               <StoresStep {...props} />
               <PeopleStep {...props} />
               <SignedInStep {...props} />
-              <CodesStep {...props} />
+              <CodesStep {...props} /> <PhotoStep {...props} />
               <FirstVisitStep {...props} />
             </ol>
           </Card>

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { api, ApiError, toApiError } from '../../api/client.ts';
 import { useResource } from '../../api/use-resource.ts';
 import { knownSettings } from '../../shell/session.ts';
-import { Checkbox, TextField } from '../../ui/form.tsx';
+import { Checkbox, SelectField, TextField } from '../../ui/form.tsx';
 import { Card } from '../../ui/page.tsx';
 import { Loaded } from '../../ui/states.tsx';
 import { toast } from '../../ui/toast.tsx';
@@ -13,6 +13,8 @@ import { TabbedPage } from '../parts/tabbed-page.tsx';
 import { TimeZoneField } from '../parts/time-zone-field.tsx';
 import { useFields } from '../parts/use-fields.ts';
 import { useIsAdmin } from '../parts/viewer.ts';
+import { optionsOf } from '../parts/words.ts';
+import { PHOTO_PROOF_WORDS } from '../visits/wording.ts';
 import { FlagSwitches } from './flag-switches.tsx';
 import { SETTINGS } from './section.ts';
 
@@ -33,7 +35,14 @@ const NUMBERS: Record<NumberName, [label: string, hint: string]> = {
   ],
   codesPerPhonePerDay: ['Codes to one phone a day', 'Spares the shopkeeper.'],
   codesPerDay: ['Codes in all a day', 'Caps the SMS bill.'],
-  retentionDays: ['Keep for (days)', 'Older GPS points, codes and message texts are removed.'],
+  spotCheckPercent: [
+    'Spot checks (%)',
+    'Of photo visits to open shops. The store is texted: did this person come?',
+  ],
+  retentionDays: [
+    'Keep for (days)',
+    'Older GPS points, photos, codes and message texts are removed.',
+  ],
   historyDays: [
     'Keep history for (days)',
     'Older refused attempts leave the reports. Records of messages and unsent pushes go too.',
@@ -86,7 +95,7 @@ function RulesForm({ stored, onSaved }: { stored: Settings; onSaved: () => void 
         required
         type="number"
         step="any"
-        min={1}
+        min={name === 'spotCheckPercent' ? 0 : 1}
         label={label}
         hint={hint}
         {...bind(name)}
@@ -133,6 +142,16 @@ function RulesForm({ stored, onSaved }: { stored: Settings; onSaved: () => void 
           </Card>
         </div>
         <div class="stack">
+          <Card title="Proof without a code">
+            <SelectField
+              label="A photo may stand in for the code"
+              hint="With a fix inside the fence. Such visits are counted apart."
+              options={optionsOf(PHOTO_PROOF_WORDS)}
+              {...bind('photoProof')}
+            />
+            {numberField('spotCheckPercent')}
+          </Card>
+
           <Card title="The working day">
             <TimeZoneField hint="For people without one of their own." {...bind('timeZone')} />
             <div class="columns field-pairs">

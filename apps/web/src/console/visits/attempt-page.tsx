@@ -1,6 +1,7 @@
 import type { Attempt } from '@fieldproof/shared/contracts/visits';
 import type { VNode } from 'preact';
 import { useResource } from '../../api/use-resource.ts';
+import { AnswersCard } from '../../questions/answers-card.tsx';
 import { formatDateTime } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
@@ -47,6 +48,7 @@ export function AttemptPage({ id }: { id: string }): VNode {
           </div>
           <div class="stack">
             <Refusal attempt={attempt} onExcused={resource.reload} />
+            <AnswersCard logged={attempt} />
             <ReportFacts submission={attempt} />
           </div>
         </div>

@@ -8,7 +8,13 @@ import { Card, Facts } from '../../ui/page.tsx';
 import { Legend } from '../parts/charts.tsx';
 import { Time } from '../parts/time.tsx';
 import { formatPoint, joined } from '../parts/words.ts';
-import { outcomeInWords, PROOF_WORDS, stayInWords, type Submission } from './wording.ts';
+import {
+  outcomeInWords,
+  PROOF_WORDS,
+  SPOT_CHECK_WORDS,
+  stayInWords,
+  type Submission,
+} from './wording.ts';
 
 export function headingOf(submission: Submission): { title: string; subtitle: string } {
   const { retailer, capturedAt } = submission;
@@ -87,6 +93,10 @@ export function ProofFacts({ submission }: { submission: Submission }): VNode {
       <Facts
         facts={{
           Code: PROOF_WORDS[proof.type],
+          'Spot check':
+            'spotCheck' in submission &&
+            submission.spotCheck &&
+            SPOT_CHECK_WORDS[submission.spotCheck.status],
           'GPS fix': joined(formatPoint(location), location.mocked && 'mocked'),
           Accuracy: `within ${formatMeters(location.accuracyMeters)}`,
           'Fix that counted':
@@ -124,6 +134,7 @@ export function ReportFacts({ submission }: { submission: Submission }): VNode {
             ? formatTime(departure.fixedAt, retailer.timeZone)
             : arrival && 'Not recorded',
           Products: submission.productsRequired,
+          Notes: submission.notes,
           'Next visit': nextVisitDate && formatDate(nextVisitDate),
           Reminder:
             followUp && joined(formatDateTime(followUp.dueAt, retailer.timeZone), followUp.status),

@@ -22,6 +22,12 @@ export function Standing({ visit }: { visit: Visit }): VNode {
 
   if (review.status === 'rejected') return <Badge tone="bad">Rejected</Badge>;
   if (review.status === 'approved') return <Badge tone="good">Approved</Badge>;
+  if (flags.length === 0 && visit.proof.type === 'photo')
+    return (
+      <Badge tone="info" icon="camera">
+        Photo
+      </Badge>
+    );
   if (flags.length === 0 && isVerified(visit)) return <Badge tone="good">Verified</Badge>;
   if (flags.length === 0)
     return (

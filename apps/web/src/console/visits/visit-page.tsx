@@ -4,6 +4,7 @@ import type { Delivery } from '@fieldproof/shared/contracts/webhooks';
 import type { VNode } from 'preact';
 import { usePages } from '../../api/use-pages.ts';
 import { useResource } from '../../api/use-resource.ts';
+import { AnswersCard } from '../../questions/answers-card.tsx';
 import { LinkButton } from '../../ui/button.tsx';
 import { formatDateTime } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
@@ -18,10 +19,16 @@ import { FlagHistory } from './flag-history.tsx';
 import { FlagReasons, ReviewForm } from './review.tsx';
 import { NO_FENCE_WORDS } from './wording.ts';
 
-function Verdict({ visit: { review, retailer, noFence } }: { visit: Visit }): VNode | null {
+function Verdict({ visit: { review, retailer, noFence, proof } }: { visit: Visit }): VNode | null {
   const { status, reviewedByName, reviewedAt, note } = review;
 
   if (status === 'pending' || (status === 'none' && noFence)) return null;
+
+  if (status === 'none' && proof.type === 'photo') {
+    return (
+      <Notice title="Proved by a photo">There was no code. The fix lay inside the fence.</Notice>
+    );
+  }
 
   if (status === 'none') {
     return (
@@ -100,6 +107,7 @@ export function VisitPage({ id }: { id: string }): VNode {
               <ReviewForm visit={visit} onDone={reload} />
             </Card>
             <FlagHistory visit={visit} />
+            <AnswersCard logged={visit} />
             <ReportFacts submission={visit} />
           </div>
           <div class="split-across">

@@ -1,6 +1,13 @@
 import { FLAGS } from '@fieldproof/shared/contracts/flags';
+import type { PhotoProofChoice } from '@fieldproof/shared/contracts/photo-proof';
 import type { FlagName } from '@fieldproof/shared/contracts/reviews';
-import type { Attempt, NoFence, ProofType, Visit } from '@fieldproof/shared/contracts/visits';
+import type {
+  Attempt,
+  NoFence,
+  ProofType,
+  SpotCheckStatus,
+  Visit,
+} from '@fieldproof/shared/contracts/visits';
 import { formatMinutes } from '../../ui/format.ts';
 import { inWords } from '../parts/words.ts';
 
@@ -32,6 +39,9 @@ export const FLAG_WORDS: Record<FlagName, string> = {
   same_route: 'Same route as another',
   stores_on_one_spot: 'Many stores on one spot',
   away_from_pin: 'Away from the pin',
+  photo_reused: 'Photo used before',
+  photo_missing: 'Photo missing',
+  store_denied: 'Store says no',
 };
 
 export const REFUSAL_WORDS: Record<string, string> = {
@@ -50,7 +60,20 @@ export const REFUSAL_WORDS: Record<string, string> = {
 export const PROOF_WORDS: Record<ProofType, string> = {
   sms: 'SMS code',
   authenticator: 'Authenticator code',
+  photo: 'None: a photo stood in for it',
   none: 'None',
+};
+
+export const SPOT_CHECK_WORDS: Record<SpotCheckStatus, string> = {
+  asked: 'The store was asked, and has not answered',
+  confirmed: 'The store confirmed the visit',
+  denied: 'The store denied the visit',
+};
+
+export const PHOTO_PROOF_WORDS: Record<PhotoProofChoice, string> = {
+  never: 'Never',
+  whenNoCode: 'At a closed shop, or one that can give no code',
+  always: 'At any store',
 };
 
 export const NO_FENCE_WORDS: Record<NoFence, string> = {

@@ -1,3 +1,4 @@
+import { MAX_PHOTOS_PER_VISIT } from '@fieldproof/shared/contracts/photo-proof';
 import type { NewProposal, ProposalKind } from '@fieldproof/shared/contracts/proposals';
 import {
   MAX_RETAILER_NAME_LENGTH,
@@ -11,6 +12,8 @@ import { useAction } from '../../api/use-action.ts';
 import { dropProposal, type KeptProposal } from '../../offline/proposal-store.ts';
 import { queueProposal } from '../../offline/sync.ts';
 import { useStored } from '../../offline/use-offline.ts';
+import { CameraButton } from '../../photos/camera.tsx';
+import { hashesOf, PhotoStrip } from '../../photos/photo-strip.tsx';
 import { navigate } from '../../shell/router.tsx';
 import { useUser } from '../../shell/session.ts';
 import { Button } from '../../ui/button.tsx';
@@ -86,6 +89,7 @@ export function ProposalForm({ store, settings, first, refused }: ProposalFormPr
   const [address, setAddress] = useState(first.formattedAddress ?? '');
   const [phone, setPhone] = useState(first.phone ?? '');
   const [note, setNote] = useState(first.note ?? '');
+  const [photos, setPhotos] = useState(hashesOf(first));
 
   // A correction keeps its position, since the rep may be far away by now.
   const live = useLocation(!refused);
@@ -108,6 +112,7 @@ export function ProposalForm({ store, settings, first, refused }: ProposalFormPr
       formattedAddress: address.trim() || undefined,
       phone: (hasPhone && phone.trim()) || undefined,
       note: note.trim() || undefined,
+      photos: photos.map((sha256) => ({ sha256 })),
     });
 
     const isVisitOpen = store && !refused && kind !== 'closed';
@@ -165,6 +170,13 @@ export function ProposalForm({ store, settings, first, refused }: ProposalFormPr
           value={note}
           onChange={setNote}
         />
+        <PhotoStrip
+          photos={photos}
+          onRemove={(gone) => setPhotos(photos.filter((each) => each !== gone))}
+        />
+        {photos.length < MAX_PHOTOS_PER_VISIT && (
+          <CameraButton words="Add a photo" onTaken={(sha256) => setPhotos([...photos, sha256])} />
+        )}
         {!refused && <Position live={live} isRough={isRough} />}
       </Card>
       {isNew && <Lookalikes name={name} phone={phone} />}

@@ -5,6 +5,7 @@ import { useAction } from '../../api/use-action.ts';
 import { databaseOf, type QueuedVisit } from '../../offline/database.ts';
 import { isOutsideFence } from '../../offline/moved-pins.ts';
 import { queueVisit, sync, syncState } from '../../offline/sync.ts';
+import { AnswersCard } from '../../questions/answers-card.tsx';
 import { navigate } from '../../shell/router.tsx';
 import { isExpired, useUser } from '../../shell/session.ts';
 import { useShared } from '../../shell/state.ts';
@@ -19,7 +20,11 @@ import { PinClaim } from '../proposals/pin-claim.tsx';
 import { type Receipt, useReceipt } from './use-receipt.ts';
 import { companionsOf, outcomeOf, STATUS_LOOKS, type VisitStatus } from './visit-status.tsx';
 
-const PROOF_WORDS: Record<string, string> = { sms: 'Text message', authenticator: 'Authenticator' };
+const PROOF_WORDS: Record<string, string> = {
+  sms: 'Text message',
+  authenticator: 'Authenticator',
+  photo: 'None: proved by a photo',
+};
 
 function Verdict(props: { status: VisitStatus; title: string; words: string }): VNode {
   const { tone, icon } = STATUS_LOOKS[props.status];
@@ -74,6 +79,7 @@ function refusalWords(problem: QueuedVisit['problem']): string {
   const advice = 'Set this phone’s date and time to automatic.';
 
   if (problem?.code === 'captured_in_future') return `Its time lies in the future. ${advice}`;
+  if (problem?.reason === 'code_required.no_proof') return 'It has no code from the store.';
   if (problem?.code === 'outside_geofence') return outsideWords(problem);
   if (problem?.code !== 'captured_too_long_ago') return problem?.detail ?? '';
 
@@ -222,6 +228,7 @@ function LoggedFacts(receipt: Receipt): VNode {
         Code: PROOF_WORDS[logged.proof?.type ?? ''] ?? 'None',
         Outcome: outcomeOf(logged),
         Products: logged.productsRequired,
+        Notes: logged.notes,
         'Next visit': logged.nextVisitDate && formatDate(logged.nextVisitDate),
       }}
     />
@@ -245,7 +252,8 @@ export function VisitReceipt({ visitId }: { visitId: string }): VNode {
             </Card>
             <Card title="What you logged">
               <LoggedFacts {...data} />
-            </Card>
+            </Card>{' '}
+            <AnswersCard logged={data.logged} />
           </>
         )}
       </Loaded>

@@ -1,3 +1,4 @@
+import { allowsPhotoProof } from '@fieldproof/shared/contracts/photo-proof';
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
 import type { VNode } from 'preact';
@@ -7,14 +8,17 @@ import { CodeField } from '../../ui/code-field.tsx';
 import { Choice } from '../../ui/form.tsx';
 import { hasFence } from '../location/fix.ts';
 import { EnrolStore } from '../stores/enrol-store.tsx';
-import type { Method } from './draft.ts';
+import type { Draft, Method, Terms } from './draft.ts';
 import { obstacleAt } from './no-code.tsx';
+import { PhotoProof, type PhotoProps } from './photo-proof.tsx';
 import { type CodeProps, SmsCode } from './sms-code.tsx';
 import { Step } from './step.tsx';
+import { needsPhoto } from './submission.ts';
 
 const WORDS: Record<Method, string> = {
   sms: 'Text message',
   authenticator: 'Authenticator',
+  photo: 'Photo',
   none: 'Shop closed',
 };
 
@@ -22,14 +26,27 @@ export function canText(store: Retailer): boolean {
   return obstacleAt(store) === null;
 }
 
-export function methodsAt(store: Retailer, settings: Settings): Method[] {
-  // Without a fence, the code is a visit's only proof.
-  const mayWaiveCode = !settings.closedShopNeedsCode && hasFence(store);
+export function mayUsePhoto(store: Retailer, settings: Settings, isTextRefused = false): boolean {
+  return allowsPhotoProof(
+    store,
+    settings,
+    !store.hasAuthenticator && (isTextRefused || !canText(store)),
+  );
+}
 
+export function closedShopTerms(store: Retailer, settings: Settings): Terms['closedShop'] {
+  if (allowsPhotoProof(store, settings, true)) return 'photo';
+
+  // Without a fence, the code is a visit's only proof.
+  return !settings.closedShopNeedsCode && hasFence(store) ? 'gps' : 'attempt';
+}
+
+export function methodsAt(store: Retailer, settings: Settings, draft: Draft): Method[] {
   return [
     ...(canText(store) ? (['sms'] as const) : []),
     'authenticator',
-    ...(mayWaiveCode ? (['none'] as const) : []),
+    ...(mayUsePhoto(store, settings, draft.hasOptedOut) ? (['photo'] as const) : []),
+    'none',
   ];
 }
 
@@ -60,19 +77,23 @@ function AuthenticatorCode(props: CodeProps & { onEnrolled: () => void }): VNode
   );
 }
 
-interface CodeStepProps extends CodeProps {
+interface CodeStepProps extends CodeProps, PhotoProps {
   settings: Settings;
   onMethod: (method: Method) => void;
   onEnrolled: () => void;
 }
 
 export function CodeStep({ settings, onMethod, onEnrolled, ...props }: CodeStepProps): VNode {
-  const methods = methodsAt(props.store, settings);
+  const methods = methodsAt(props.store, settings, props.draft);
   const { method, check, capturedAt } = props.draft;
-  const isDone = method === 'sms' ? check?.result === 'valid' : Boolean(capturedAt);
+  const isDone =
+    method === 'sms'
+      ? check?.result === 'valid'
+      : Boolean(capturedAt) && !needsPhoto(props.draft, props.terms);
+  const hasNoCode = method === 'photo' || method === 'none';
 
   return (
-    <Step number={2} title="Store code" isDone={isDone}>
+    <Step number={2} title={hasNoCode ? 'Proof' : 'Store code'} isDone={isDone}>
       {methods.some((name) => name !== method) && (
         <Choice
           label="Where the code comes from"
@@ -84,7 +105,12 @@ export function CodeStep({ settings, onMethod, onEnrolled, ...props }: CodeStepP
       )}
       {method === 'sms' && <SmsCode {...props} />}
       {method === 'authenticator' && <AuthenticatorCode {...props} onEnrolled={onEnrolled} />}
-      {method === 'none' && <small>A closed shop needs no code. Your manager will see that.</small>}
+      {hasNoCode && (
+        <PhotoProof
+          {...props}
+          onSkip={() => props.update((draft) => ({ ...draft, skipsPhoto: true }))}
+        />
+      )}
     </Step>
   );
 }

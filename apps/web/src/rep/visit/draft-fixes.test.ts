@@ -2,7 +2,8 @@ import { pointAt } from '@fieldproof/shared/geo/distance';
 import { array, assert, constantFrom, integer, property, tuple } from 'fast-check';
 import { expect, test } from 'vitest';
 import { finished, isAtStore, withReading } from './draft-fixes.ts';
-import { fromSubmission, newDraft, toSubmission, withCode } from './draft.ts';
+import { newDraft, withCode } from './draft.ts';
+import { fromSubmission, toSubmission } from './submission.ts';
 
 const START_MS = Date.parse('2027-03-02T09:00:00Z');
 const PLACE = {
@@ -24,7 +25,8 @@ const opened = (method = 'authenticator') => ({
 
 const read = (draft, ...fixes) => fixes.reduce((old, fix) => withReading(old, fix, PLACE), draft);
 const typed = (draft, fix) => withCode(draft, '048213', { now: new Date(fix.fixedAt), fix });
-const sent = (draft, fix) => toSubmission(finished(draft, fix, PLACE), 'store');
+const sent = (draft, fix) =>
+  toSubmission(finished(draft, fix, PLACE), 'store', { form: { version: 0, questions: [] } });
 
 test('the first fix at the store is the arrival, and the one at the finish the departure', () => {
   const far = read(opened(), fixAt(0, 10, 3000), fixAt(30, 900));

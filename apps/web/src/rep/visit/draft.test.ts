@@ -1,6 +1,9 @@
 import { assert, constantFrom, integer, property, string } from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromSubmission, newDraft, toSubmission, withCode, withFix, withMethod } from './draft.ts';
+import { newDraft, withCode, withFix, withMethod } from './draft.ts';
+import { fromSubmission, toSubmission } from './submission.ts';
+
+const TERMS = { closedShop: 'gps', form: { version: 0, questions: [] } };
 
 const START_MS = Date.parse('2027-03-02T09:00:00Z');
 
@@ -62,21 +65,21 @@ test('a retaken fix is never further from the capture than the server allows', a
 });
 
 test('an order drops the follow-up, and no order needs its date', () => {
-  expect(toSubmission(filledIn(), 'store')).toMatchObject({ productsRequired: 'Tea' });
-  expect(toSubmission({ ...filledIn(), orderPlaced: true }, 'store')).not.toHaveProperty(
+  expect(toSubmission(filledIn(), 'store', TERMS)).toMatchObject({ productsRequired: 'Tea' });
+  expect(toSubmission({ ...filledIn(), orderPlaced: true }, 'store', TERMS)).not.toHaveProperty(
     'nextVisitDate',
   );
-  expect(toSubmission({ ...filledIn(), nextVisitDate: '' }, 'store')).toMatch(/date/);
+  expect(toSubmission({ ...filledIn(), nextVisitDate: '' }, 'store', TERMS)).toMatch(/date/);
 });
 
 test('a code that was found wrong is not sent', () => {
   const check = { result: 'invalid', attemptsRemaining: 4 };
 
-  expect(toSubmission({ ...filledIn('sms'), check }, 'store')).toMatch(/not accepted/);
+  expect(toSubmission({ ...filledIn('sms'), check }, 'store', TERMS)).toMatch(/not accepted/);
 });
 
 test('a closed shop is frozen when it is chosen, and carries no proof', () => {
-  expect(toSubmission(withMethod(filledIn(), 'none', momentAt(30)), 'store')).toMatchObject({
+  expect(toSubmission(withMethod(filledIn(), 'none', momentAt(30)), 'store', TERMS)).toMatchObject({
     capturedAt: '2027-03-02T09:00:30.000Z',
     proof: undefined,
     shopOpen: false,
@@ -85,10 +88,10 @@ test('a closed shop is frozen when it is chosen, and carries no proof', () => {
 });
 
 test('a refused visit reopens with everything but the part that was refused', () => {
-  const sent = toSubmission(filledIn('sms'), 'store');
+  const sent = toSubmission(filledIn('sms'), 'store', TERMS);
   const answers = { id: 'visit', productsRequired: 'Tea', nextVisitDate: '2027-03-09', code: '' };
 
-  expect(toSubmission(fromSubmission(sent, 'outside_geofence'), 'store')).toEqual(sent);
+  expect(toSubmission(fromSubmission(sent, 'outside_geofence'), 'store', TERMS)).toEqual(sent);
   expect(fromSubmission(sent, 'code_invalid')).toMatchObject({
     ...answers,
     verificationId: 'verification',

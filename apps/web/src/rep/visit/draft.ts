@@ -1,12 +1,12 @@
 import { toAsciiDigits } from '@fieldproof/shared/contracts/digits';
+import type { Answers, VisitForm } from '@fieldproof/shared/contracts/forms';
 import type { CodeCheck, Verification } from '@fieldproof/shared/contracts/verifications';
-import type { NewVisit } from '@fieldproof/shared/contracts/visits';
 import type { Fix } from '../location/fix.ts';
 
 export const CODE_LENGTH = 6;
 
-/** `none` is a closed shop, where the settings accept that on GPS alone. */
-export type Method = 'sms' | 'authenticator' | 'none';
+/** `none` is a closed shop. */
+export type Method = 'sms' | 'authenticator' | 'photo' | 'none';
 
 /** A visit while it is being filled in. */
 export interface Draft {
@@ -28,6 +28,20 @@ export interface Draft {
   orderPlaced?: boolean;
   productsRequired: string;
   nextVisitDate: string;
+  /** These three are absent from a draft that an earlier app saved. */
+  notes?: string;
+  photos?: string[];
+  answers?: Answers;
+  /** At a closed shop, with a camera that would not open. */
+  skipsPhoto?: boolean;
+  /** The store has said STOP, which the phone learns only by asking for a text. */
+  hasOptedOut?: boolean;
+}
+
+/** What the company asks of a visit at this store. */
+export interface Terms {
+  closedShop: 'photo' | 'gps' | 'attempt';
+  form: VisitForm;
 }
 
 /** Now, and the best fix there is. */
@@ -56,11 +70,25 @@ export function withoutCode(draft: Draft): Draft {
 }
 
 export function withMethod(draft: Draft, method: Method, moment: Moment): Draft {
-  const changed = { ...withoutCode(draft), method };
+  // A photo from before would prove a moment at which it was not taken.
+  const photos = method === 'photo' || method === 'none' ? [] : draft.photos;
+  const changed = { ...withoutCode(draft), method, photos };
+
+  if (draft.method === 'none' && method !== 'none')
+    return { ...changed, shopOpen: undefined, orderPlaced: undefined };
 
   return method === 'none'
     ? frozenAt({ ...changed, shopOpen: false, orderPlaced: false }, moment)
     : changed;
+}
+
+/** The first photo of a visit with no code fixes its moment, as a code would. */
+export function withPhotos(draft: Draft, photos: string[], moment: Moment): Draft {
+  const isProof = draft.method === 'photo' || draft.method === 'none';
+
+  return isProof && photos[0] && photos[0] !== draft.photos?.[0]
+    ? frozenAt({ ...draft, photos }, moment)
+    : { ...draft, photos };
 }
 
 export function withCode(draft: Draft, typed: string, moment: Moment): Draft {
@@ -80,74 +108,15 @@ export function withFix(draft: Draft, fix: Fix, maxFixAgeSeconds: number): Draft
 
   if (gapSeconds <= maxFixAgeSeconds) return { ...draft, fix, betterFix: undefined };
   if (draft.method === 'authenticator') return withoutCode(draft);
+  if (draft.method === 'photo') return { ...withoutCode(draft), photos: [] };
 
   return {
     ...draft,
     capturedAt: fix.fixedAt,
+    ...(draft.method === 'none' && { photos: [] }),
     fix,
     betterFix: undefined,
     arrival: undefined,
     departure: undefined,
   };
-}
-
-function proofOf({ method, code, verificationId }: Draft): NewVisit['proof'] {
-  if (method === 'authenticator') return { type: method, code };
-
-  return method === 'sms' && verificationId ? { type: method, verificationId, code } : undefined;
-}
-
-/** The visit to send, or what the rep must still do. */
-export function toSubmission(draft: Draft, retailerId: string): NewVisit | string {
-  const { id, capturedAt, fix, shopOpen, orderPlaced, nextVisitDate, check } = draft;
-
-  if (!capturedAt) return `Type the store’s ${CODE_LENGTH}-digit code first.`;
-  if (check && check.result !== 'valid') return 'That code was not accepted. Type a valid one.';
-  if (!fix) return 'Your location has not been found yet.';
-  if (shopOpen === undefined) return 'Say whether the shop is open.';
-  if (orderPlaced === undefined) return 'Say whether an order was placed.';
-  if (!orderPlaced && !nextVisitDate) return 'Choose the date of the next visit.';
-
-  const productsRequired = draft.productsRequired.trim() || undefined;
-
-  return {
-    id,
-    retailerId,
-    capturedAt,
-    location: fix,
-    betterLocation: draft.betterFix,
-    arrival: draft.arrival,
-    departure: draft.departure,
-    proof: proofOf(draft),
-    shopOpen,
-    orderPlaced,
-    ...(orderPlaced ? {} : { productsRequired, nextVisitDate }),
-  };
-}
-
-/** Reopens a refused visit with all that was typed, but for a code that was the reason. */
-export function fromSubmission(submission: NewVisit, refusalCode: string): Draft {
-  const { id, proof, capturedAt, location, shopOpen, orderPlaced } = submission;
-
-  const draft: Draft = {
-    id,
-    method: proof?.type ?? 'none',
-    verificationId: proof?.verificationId ?? undefined,
-    code: proof?.code ?? '',
-    capturedAt,
-    fix: location,
-    betterFix: submission.betterLocation ?? undefined,
-    // A stay whose end is unknown must not run on until the correction.
-    arrival: (submission.departure && submission.arrival) ?? undefined,
-    departure: submission.departure ?? undefined,
-    shopOpen,
-    orderPlaced,
-    productsRequired: submission.productsRequired ?? '',
-    nextVisitDate: submission.nextVisitDate ?? '',
-  };
-
-  if (refusalCode === 'code_invalid') return withoutCode(draft);
-  if (!/^(code|captured)_/.test(refusalCode)) return draft;
-
-  return { ...withoutCode(draft), method: proof?.type ?? 'sms', verificationId: undefined };
 }

@@ -1,5 +1,5 @@
 import { VISIT_TEXTS } from '@fieldproof/shared/contracts/visit-fields';
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { Button } from '../../ui/button.tsx';
 import { Choice, TextArea, TextField } from '../../ui/form.tsx';
 import { addDays, dateOf } from '../../ui/format.ts';
@@ -23,6 +23,7 @@ interface OutcomeStepProps {
   draft: Draft;
   storeTimeZone: string;
   onChange: (changes: Partial<Draft>) => void;
+  children?: ComponentChildren;
 }
 
 function FollowUpFields({ draft, storeTimeZone, onChange }: OutcomeStepProps): VNode {
@@ -68,28 +69,37 @@ export function OutcomeStep(props: OutcomeStepProps): VNode {
 
   return (
     <Step number={3} title="Outcome" isDone={isDone}>
-      {method !== 'none' && (
-        <div class="questions">
-          <Choice
-            label="Shop open?"
-            options={YES_NO}
-            value={shopOpen}
-            onChange={(isOpen) =>
-              props.onChange({
-                shopOpen: isOpen,
-                orderPlaced: orderPlaced ?? (isOpen ? undefined : false),
-              })
-            }
-          />
+      <div class="questions">
+        <Choice
+          label="Shop open?"
+          options={YES_NO}
+          value={shopOpen}
+          onChange={(isOpen) =>
+            props.onChange({
+              shopOpen: isOpen,
+              orderPlaced: orderPlaced ?? (isOpen ? undefined : false),
+            })
+          }
+        />
+        {method !== 'none' && (
           <Choice
             label="Order placed?"
             options={YES_NO}
             value={orderPlaced}
             onChange={(isPlaced) => props.onChange({ orderPlaced: isPlaced })}
           />
-        </div>
-      )}
+        )}
+      </div>
       {orderPlaced === false && <FollowUpFields {...props} />}
+      {props.children}
+      <TextArea
+        label="Notes"
+        hint="Shown at the next visit."
+        rows={2}
+        maxLength={VISIT_TEXTS.notes.maxLength}
+        value={props.draft.notes ?? ''}
+        onChange={(notes) => props.onChange({ notes })}
+      />
     </Step>
   );
 }

@@ -2,7 +2,7 @@ import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { CodeCheck, Verification } from '@fieldproof/shared/contracts/verifications';
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { api } from '../../api/client.ts';
+import { api, toApiError } from '../../api/client.ts';
 import { useAction } from '../../api/use-action.ts';
 import { useLoad } from '../../api/use-resource.ts';
 import { Button } from '../../ui/button.tsx';
@@ -68,7 +68,13 @@ export function SmsCode({ store, draft, isTextHeld, update, onType }: CodeProps)
   const answerBox = useRef<HTMLDivElement>(null);
 
   const send = useAction(async () => {
-    const answer = await api.post<Verification>('/v1/verifications', { retailerId: store.id });
+    const answer = await api
+      .post<Verification>('/v1/verifications', { retailerId: store.id })
+      .catch((thrown: unknown) => {
+        if (toApiError(thrown).problem.code === 'opted_out')
+          update((current) => ({ ...current, hasOptedOut: true }));
+        throw thrown;
+      });
 
     update((current) => ({
       ...withoutCode(current),

@@ -6,8 +6,10 @@ import { useEffect, useState } from 'preact/hooks';
 import { useAction } from '../../api/use-action.ts';
 import { DemoPhone } from '../../demo/slots.tsx';
 import { queueVisit } from '../../offline/sync.ts';
+import { QuestionFields } from '../../questions/question-fields.tsx';
 import { navigate } from '../../shell/router.tsx';
-import { useUser } from '../../shell/session.ts';
+import { knownForm, useLanguage, useUser } from '../../shell/session.ts';
+import { useShared } from '../../shell/state.ts';
 import { Button } from '../../ui/button.tsx';
 import { Form } from '../../ui/form.tsx';
 import { ErrorNotice, Notice } from '../../ui/notice.tsx';
@@ -15,13 +17,16 @@ import { judgeFix } from '../location/fix.ts';
 import { useLocation } from '../location/locator.ts';
 import { isOpen, usePinClaim } from '../proposals/pin-claim.tsx';
 import { StoreDetails } from '../stores/store-details.tsx';
-import { CodeStep, methodsAt } from './code-step.tsx';
+import { closedShopTerms, CodeStep, mayUsePhoto, methodsAt } from './code-step.tsx';
 import { finished, withReading } from './draft-fixes.ts';
-import { type Draft, type Moment, toSubmission, withCode, withFix, withMethod } from './draft.ts';
+import { type Draft, type Moment, withCode, withFix, withMethod, withPhotos } from './draft.ts';
+import { keepNotes, LastVisitNotes } from './last-notes.tsx';
 import { LocationStep } from './location-step.tsx';
 import { NoCode } from './no-code.tsx';
 import { OutcomeStep } from './outcome-step.tsx';
+import { VisitPhotos } from './photo-proof.tsx';
 import { dropDraft, saveDraft } from './saved-draft.ts';
+import { toSubmission } from './submission.ts';
 
 interface VisitFormProps {
   store: Retailer;
@@ -30,19 +35,23 @@ interface VisitFormProps {
   onStoreChanged: () => void;
 }
 
-export function VisitForm({ store, settings, firstDraft, onStoreChanged }: VisitFormProps): VNode {
+export function LogVisit({ store, settings, firstDraft, onStoreChanged }: VisitFormProps): VNode {
   const user = useUser();
   const [draft, setDraft] = useState(firstDraft);
   const [wasTried, setWasTried] = useState(false);
   const live = useLocation(true);
   const place = { store, settings };
-  const missing = toSubmission(draft, store.id);
+  const language = useLanguage();
+  const terms = { closedShop: closedShopTerms(store, settings), form: useShared(knownForm) };
+  const missing = toSubmission(draft, store.id, terms);
+  const hasCode = draft.method === 'sms' || draft.method === 'authenticator';
 
   const claim = usePinClaim(store.id, live.fix);
   const isOutside =
     live.fix !== undefined && judgeFix(live.fix, store, settings).kind === 'outside';
   const isTextHeld = isOutside && !isOpen(claim) && !may(user, 'skipPlaceRules');
-  const isMethodGone = !draft.verificationId && !methodsAt(store, settings).includes(draft.method);
+  const isMethodGone =
+    !draft.verificationId && !methodsAt(store, settings, draft).includes(draft.method);
 
   /** A fix from before the screen was last switched off is too old to freeze. */
   function moment(): Moment {
@@ -67,14 +76,32 @@ export function VisitForm({ store, settings, firstDraft, onStoreChanged }: Visit
     if (isMethodGone) setDraft((old) => withMethod(old, 'authenticator', moment()));
   }, [isMethodGone]);
 
+  const onPhotos = (photos: string[]): void => setDraft((old) => withPhotos(old, photos, moment()));
+
+  /** Nobody is there to give a code, so the form says at once what takes its place. */
+  function changeOutcome(changes: Partial<Draft>): void {
+    setDraft((old) => {
+      if (changes.shopOpen && old.method === 'none')
+        return {
+          ...withMethod(old, firstDraft.method === 'sms' ? 'sms' : 'authenticator', moment()),
+          shopOpen: true,
+        };
+
+      return changes.shopOpen === false && !old.capturedAt && !old.code
+        ? withMethod(old, 'none', moment())
+        : { ...old, ...changes };
+    });
+  }
+
   const submit = useAction(async () => {
     setWasTried(true);
 
-    const submission = toSubmission(finished(draft, moment().fix, place), store.id);
+    const submission = toSubmission(finished(draft, moment().fix, place), store.id, terms);
     if (typeof submission === 'string') return;
 
     await queueVisit(user.id, { submission, store });
     await dropDraft(user.id, store.id);
+    await keepNotes(user, submission);
     navigate(`/today/${submission.id}`, { replace: true });
   });
 
@@ -82,7 +109,8 @@ export function VisitForm({ store, settings, firstDraft, onStoreChanged }: Visit
     <Form onSubmit={submit.run}>
       <div class="visit">
         <div class="visit-steps">
-          <NoCode store={store} onEnrolled={onStoreChanged} />
+          <LastVisitNotes storeId={store.id} />
+          {!mayUsePhoto(store, settings) && <NoCode store={store} onEnrolled={onStoreChanged} />}
           <LocationStep
             store={store}
             settings={settings}
@@ -96,6 +124,8 @@ export function VisitForm({ store, settings, firstDraft, onStoreChanged }: Visit
             draft={draft}
             settings={settings}
             isTextHeld={isTextHeld}
+            terms={terms}
+            onPhotos={onPhotos}
             onEnrolled={onStoreChanged}
             update={setDraft}
             onMethod={(method) => setDraft((old) => withMethod(old, method, moment()))}
@@ -103,11 +133,16 @@ export function VisitForm({ store, settings, firstDraft, onStoreChanged }: Visit
             onType={(typed) => setDraft((old) => ({ ...withCode(old, typed, moment()) }))}
           />
           <div class="stack visit-end">
-            <OutcomeStep
-              draft={draft}
-              storeTimeZone={store.timeZone}
-              onChange={(changes) => setDraft((old) => ({ ...old, ...changes }))}
-            />
+            <OutcomeStep draft={draft} storeTimeZone={store.timeZone} onChange={changeOutcome}>
+              <QuestionFields
+                questions={terms.form.questions}
+                answered={{ ...draft, answers: draft.answers ?? {} }}
+                language={language}
+                showsFaults={wasTried}
+                onChange={(answers) => setDraft((old) => ({ ...old, answers }))}
+              />
+              {hasCode && <VisitPhotos draft={draft} terms={terms} onPhotos={onPhotos} />}
+            </OutcomeStep>
             {wasTried && typeof missing === 'string' && <Notice tone="bad">{missing}</Notice>}
             <ErrorNotice error={submit.error} />
             <Button type="submit" variant="primary" size="large" busy={submit.busy}>

@@ -10,10 +10,11 @@ import { fetchSettings, isExpired, isOnline, knownSettings, useUser } from '../.
 import { Page } from '../../ui/page.tsx';
 import { Loaded } from '../../ui/states.tsx';
 import { findStore } from '../stores/known-stores.ts';
-import { canText } from './code-step.tsx';
-import { type Draft, fromSubmission, newDraft } from './draft.ts';
+import { canText, mayUsePhoto } from './code-step.tsx';
+import { type Draft, newDraft } from './draft.ts';
 import { readDraft } from './saved-draft.ts';
-import { VisitForm } from './visit-form.tsx';
+import { fromSubmission } from './submission.ts';
+import { LogVisit } from './visit-form.tsx';
 
 async function openVisit(
   userId: string,
@@ -31,7 +32,8 @@ async function openVisit(
   }
 
   const isReachable = isOnline.get() && !isExpired.get();
-  const method = canText(store) && isReachable ? 'sms' : 'authenticator';
+  const isPhotoBest = !store.hasAuthenticator && mayUsePhoto(store, settings);
+  const method = isPhotoBest ? 'photo' : canText(store) && isReachable ? 'sms' : 'authenticator';
 
   return {
     store,
@@ -60,7 +62,7 @@ export function VisitPage({ storeId }: { storeId: string }): VNode {
     >
       <Loaded resource={opened}>
         {(kept) => (
-          <VisitForm
+          <LogVisit
             store={store ?? kept.store}
             settings={newSettings ?? kept.settings}
             firstDraft={kept.draft}

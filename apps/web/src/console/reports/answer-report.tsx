@@ -1,0 +1,70 @@
+import { labelIn } from '@fieldproof/shared/contracts/answers';
+import type { AnswerReport, AnswerRow } from '@fieldproof/shared/contracts/reports';
+import type { VNode } from 'preact';
+import { answerInWords } from '../../questions/answers.ts';
+import { knownForm, useLanguage } from '../../shell/session.ts';
+import { Card, Facts } from '../../ui/page.tsx';
+import { Empty } from '../../ui/states.tsx';
+import { PeriodReport } from './period-report.tsx';
+
+function QuestionCard({ rows }: { rows: AnswerRow[] }): VNode | null {
+  const language = useLanguage();
+  const [first] = rows;
+  if (!first) return null;
+
+  const question = knownForm.get().questions.find(({ key }) => key === first.key);
+  const total = rows.reduce((sum, row) => sum + row.answers, 0);
+  const rounded = (value: number | null): string =>
+    (value ?? 0).toLocaleString(undefined, { maximumFractionDigits: 2 });
+
+  const wordsOf = (option: string): string =>
+    question
+      ? answerInWords(question, question.type === 'yes_no' ? option === 'true' : option, language)
+      : option;
+
+  return (
+    <Card title={question ? labelIn(question.label, language) : first.label}>
+      {rows.map(({ option, answers, sum, mean }) =>
+        option === null ? (
+          <Facts
+            key=""
+            facts={{
+              Total: rounded(sum),
+              Average: rounded(mean),
+              Answers: answers.toLocaleString(),
+            }}
+          />
+        ) : (
+          <label key={option} class="share">
+            <span>{wordsOf(option)}</span>
+            <strong>{answers.toLocaleString()}</strong>
+            <progress max={total} value={answers} />
+          </label>
+        ),
+      )}
+    </Card>
+  );
+}
+
+export function AnswerReportPage(): VNode {
+  return (
+    <PeriodReport<AnswerReport>
+      path="/v1/reports/answers"
+      about="The company’s own questions, without rejected visits."
+    >
+      {({ data }) =>
+        data.length === 0 ? (
+          <Card>
+            <Empty icon="list" title="No numbers or choices were given in these days" />
+          </Card>
+        ) : (
+          <div class="columns">
+            {[...new Set(data.map(({ key }) => key))].map((key) => (
+              <QuestionCard key={key} rows={data.filter((row) => row.key === key)} />
+            ))}
+          </div>
+        )
+      }
+    </PeriodReport>
+  );
+}

@@ -1,0 +1,36 @@
+import { DAY_MS } from '@fieldproof/shared/base/kernel/clock';
+import { api, toApiError, withQuery } from '../api/client.ts';
+import { type KeptPhoto, readKeptPhoto, withPhotoStore } from './photo-store.ts';
+
+/** Far longer than a draft is kept. */
+const KEEP_UNUSED_MS = DAY_MS;
+
+async function send(authorId: string, { sha256, jpeg }: KeptPhoto): Promise<void> {
+  try {
+    await api.put(withQuery(`/v1/photos/${sha256}`, { authorId }), new Blob([jpeg]));
+  } catch (thrown) {
+    // Bytes that are refused would be refused again, and their visit is flagged for the lack.
+    if (!toApiError(thrown).problem.code.startsWith('photo_')) throw thrown;
+  }
+}
+
+/** One at a time, each forgotten once the server has it, so a broken connection costs one at most. */
+export async function sendWaitingPhotos(userId: string): Promise<void> {
+  await navigator.locks.request('photos', { ifAvailable: true }, async (lock) => {
+    if (!lock) return;
+
+    for (const sha256 of await withPhotoStore(userId, (database) =>
+      database.getAllKeys('photos'),
+    )) {
+      const photo = await readKeptPhoto(userId, sha256);
+      if (!photo || (!photo.isQueued && Date.now() - photo.takenAtMs < KEEP_UNUSED_MS)) continue;
+
+      if (photo.isQueued) await send(userId, photo);
+      await withPhotoStore(userId, (database) => database.delete('photos', sha256));
+    }
+  });
+}
+
+export function countKeptPhotos(userId: string): Promise<number> {
+  return withPhotoStore(userId, (database) => database.count('photos'));
+}
