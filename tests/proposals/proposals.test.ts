@@ -88,7 +88,7 @@ test('only an admin makes a store, and sees what it may duplicate and who asks',
   });
 
   expect((await world.admin.get(`/v1/proposals/${proposal.body.id}/context`)).body).toMatchObject({
-    duplicates: [{ retailer: { id: store.id }, matches: ['phone', 'name', 'distance'] }],
+    duplicates: [{ retailer: { id: store.id }, matches: ['phone', 'name', 'place'] }],
     earlier: [{ kind: 'closed' }],
     record: { approved: 0, rejected: 1, pending: 0 },
   });

@@ -113,7 +113,7 @@ export type ProposalQuery = Static<typeof ProposalQuery>;
 export const ProposalCount = Type.Object({ pending: Type.Integer(), pins: Type.Integer() });
 export type ProposalCount = Static<typeof ProposalCount>;
 
-export const Likeness = OneOf(['phone', 'name', 'distance']);
+export const Likeness = OneOf(['phone', 'name', 'place']);
 export type Likeness = Static<typeof Likeness>;
 
 export const Duplicate = Type.Object({

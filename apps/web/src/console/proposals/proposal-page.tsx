@@ -24,7 +24,7 @@ import { changeOf, PROPOSAL_STATUSES, proposalHref, storeNameOf } from './wordin
 const LIKENESS_WORDS: Record<Likeness, string> = {
   phone: 'Same phone',
   name: 'Similar name',
-  distance: 'Close by',
+  place: 'Close by',
 };
 
 function StatusBadge({ status }: Pick<Proposal, 'status'>): VNode {

@@ -15,7 +15,7 @@ const SAME_NAME_METERS = 2000;
 const CANDIDATES_PER_SEARCH = 50;
 const MAX_DUPLICATES = 10;
 
-const WEIGHTS: Record<Likeness, number> = { phone: 4, name: 2, distance: 1 };
+const WEIGHTS: Record<Likeness, number> = { phone: 4, name: 2, place: 1 };
 
 /** The same but for spacing, or every word of the shorter is in the longer, give or take a slip. */
 export function isLikeName(one: string, other: string): boolean {
@@ -39,7 +39,7 @@ function compare(proposal: Proposal, name: string, retailer: Retailer): Duplicat
 
   if (phone && retailer.phone === phone) matches.push('phone');
   if ((meters ?? 0) <= SAME_NAME_METERS && isLikeName(name, retailer.name)) matches.push('name');
-  if (meters !== null && meters <= SAME_SPOT_METERS) matches.push('distance');
+  if (meters !== null && meters <= SAME_SPOT_METERS) matches.push('place');
 
   return { retailer, matches, distanceMeters: meters ?? undefined };
 }

@@ -57,7 +57,7 @@ async function findPeople(db: Db, which: SQL | undefined, now: Date): Promise<Re
   return rows.map(({ person, active, sharesPhone, linkId, text }) => ({
     ...person,
     refusal: active ? undefined : refusalFor('person_unavailable.roll_out'),
-    refusalToText: sharesPhone ? refusalFor('phone_shared') : undefined,
+    refusalToText: sharesPhone ? refusalFor('shared_number') : undefined,
     link: linkId ? { text } : null,
   }));
 }

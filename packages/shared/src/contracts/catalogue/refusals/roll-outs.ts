@@ -14,7 +14,7 @@ export const ROLL_OUT_REFUSALS = {
     status: 422,
     says: () => 'The phone is a landline, which takes no texts. Hand out a QR card.',
   },
-  phone_shared: {
+  shared_number: {
     status: 422,
     says: () => 'Someone else has the same number, and could use the link. Hand out a QR card.',
   },
