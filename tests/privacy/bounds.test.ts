@@ -55,6 +55,9 @@ test('records last for historyDays and then go, and what is kept for good stays'
     insert into enrolment_links values (gen_random_uuid(), 'hash', '+447700900001', '2027-03-02');
     insert into imports (id, kind, dry_run, rows, started_by, started_at, progressed_at)
       values (gen_random_uuid(), 'retailers', false, 0, '${rep.id}', '2027-03-02', '2027-03-02');
+    insert into proposals (id, kind, status, source, location, proposed_by, created_at, decided_at)
+      values (gen_random_uuid(), 'new_store', 'rejected', 'person', '{}', '${rep.id}',
+        '2027-03-02', '2027-03-02');
     insert into import_problems select id, 0, '[]' from imports on conflict do nothing`);
 
   // The day's reminder and its texts come and go first.
