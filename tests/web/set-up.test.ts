@@ -150,7 +150,15 @@ async function pressesToStart(reps: number, stores: number) {
     await press(page, 'Done');
   }
 
-  await until('the texts', async () => {
+  // Asking the API for progress this often would take the processor from the sending. Thousands of
+  // texts may also outlast one wait, so each wait is only for the next of them.
+  const arrived = () => world.sandbox.texts.length;
+
+  for (let seen = arrived(); seen < reps + stores; seen = arrived()) {
+    await until(`more than ${seen} texts`, () => arrived() > seen);
+  }
+
+  await until('the progress', async () => {
     const { sent, delivered } = (await world.admin.get('/v1/retailers/enrolment-links/progress'))
       .body;
 
