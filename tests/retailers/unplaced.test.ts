@@ -138,8 +138,7 @@ test('a list without positions loads on request, and loading it again changes no
   expect(await load(world, file, 'unplaced=true')).toMatchObject({ created: 0, unchanged: 4 });
 
   for (const format of ['csv', 'geojson']) {
-    const { body } = await world.admin.get(`/v1/retailers?placed=any&format=${format}`);
-    const exported = typeof body === 'string' ? body : JSON.stringify(body);
+    const { text: exported } = await world.admin.get(`/v1/retailers?placed=any&format=${format}`);
 
     expect(await load(world, exported)).toMatchObject({ unchanged: 4, refused: 0 });
   }

@@ -64,14 +64,13 @@ test.each([
     departure: tapAt(visit, to),
   });
   const csv = (await rep.get(`/v1/visits?retailerId=${store.id}&format=csv`)).text;
+  const [header, ...rows] = csv
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(','));
 
   expect(body.secondsInStore).toBe(seconds);
-  expect(
-    csv
-      .trim()
-      .split(/\r?\n/)
-      .map((line) => line.split(',').at(-1)),
-  ).toEqual(['secondsInStore', String(seconds ?? '')]);
+  expect(rows.map((row) => row[header.indexOf('secondsInStore')])).toEqual([String(seconds ?? '')]);
 });
 
 test('the arrival and the departure get the capture’s clock correction', async () => {

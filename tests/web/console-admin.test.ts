@@ -15,7 +15,7 @@ browserTest('an invited rep signs in by the link, until they are deactivated', a
   const phone = await openBrowser(world);
 
   await openSection(page, 'People');
-  await press(page, 'Invite');
+  await press(page, 'Invite someone');
   await fill(page.getByRole('dialog'), { Name: 'Asha Rao', Email: 'asha@example.com' });
   await press(page, 'Add and make a link');
 

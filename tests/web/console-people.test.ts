@@ -83,7 +83,7 @@ browserTest('someone with no email is added, given a store and erased by name', 
   const { page, store, read } = await givenTwoReps();
 
   await page.goto('/console/people');
-  await press(page, 'Invite');
+  await press(page, 'Invite someone');
   await fill(page.getByRole('dialog'), { Name: 'Ravi Kumar', 'Employee code': 'E-99' });
   await page.getByLabel('Language').selectOption('Hindi');
   await press(page, 'Add and make a link');

@@ -46,9 +46,9 @@ browserTest('a visit can be logged by keyboard alone', async () => {
 
 browserTest('a new screen takes the focus, and a dialog gives it back', async () => {
   const { page } = await givenAdminAtDesk();
-  const invite = page.getByRole('button', { name: 'Invite' });
+  const invite = page.getByRole('button', { name: 'Invite someone' });
 
-  await tabAndPress(page, page.getByRole('link', { name: 'People' }), 'Enter');
+  await tabAndPress(page, page.getByRole('link', { name: 'People', exact: true }), 'Enter');
   await page.getByRole('heading', { name: 'People' }).and(page.locator(':focus')).waitFor();
 
   await tabAndPress(page, invite, 'Enter');

@@ -17,9 +17,13 @@ import {
   wrongCode,
 } from './rep.ts';
 
+/** The clock is the real one, and the worker flags a visit that is made at night. */
+const AT_ANY_HOUR = { disabledFlags: ['outside_hours'] };
+
 browserTest('a rep logs a visit with a texted code, and sees its follow-up', async () => {
   const { world, store, page, visits } = await givenRepOnPhone();
 
+  await world.admin.patch('/v1/settings', AT_ANY_HOUR);
   await standAt(page, pointAt(store, 20));
   await openStore(page, store);
   await see(page, 'You are at the store');
@@ -271,7 +275,7 @@ browserTest(
 browserTest('a closed shop needs no code where the settings say so', async () => {
   const { world, store, page, visits } = await givenRepOnPhone();
 
-  await world.admin.patch('/v1/settings', { closedShopNeedsCode: false });
+  await world.admin.patch('/v1/settings', { ...AT_ANY_HOUR, closedShopNeedsCode: false });
   await standAt(page, store);
   await openStore(page, store);
   await choose(page, 'Shop closed');

@@ -25,6 +25,7 @@ const facts = {
   now,
   keys,
   retailer,
+  hasFence: true,
   rules: DEFAULT_SETTINGS,
   disabledFlags: [],
   route: [],
