@@ -3,7 +3,14 @@ import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { visitTo } from '@fieldproof/testkit/builders';
 import { PHONE } from '@fieldproof/testkit/texts';
 import { pointOf } from '../tracks/setup.ts';
-import { AUTHOR_PHONE, closureOf, OPTED_OUT_PHONE, STORE_PHONE, subscriptionAt } from './scene.ts';
+import {
+  AUTHOR_PHONE,
+  closureOf,
+  OPTED_OUT_PHONE,
+  PHOTO,
+  STORE_PHONE,
+  subscriptionAt,
+} from './scene.ts';
 
 const newEmail = () => `${randomUUID()}@example.com`;
 
@@ -19,6 +26,8 @@ const BODIES = {
   'POST /v1/invitations': () => ({ by: 'download' }),
   'POST /v1/regions': () => ({ zone: 'East', region: 'Delta' }),
   'POST /v1/setup/admin': () => ({ token: 'fpa_unknown', name: 'Sample Admin', email: newEmail() }),
+  'PUT /v1/photos/{sha256}': () => PHOTO.jpeg,
+  'PUT /v1/form': () => ({ questions: [{ key: 'value', label: 'Order value', type: 'number' }] }),
   'PATCH /v1/settings': () => ({ reminderTime: '08:30' }),
 
   'POST /v1/retailers': () => ({ name: 'Corner Shop', latitude: 12.9, longitude: 77.6 }),
@@ -84,6 +93,8 @@ export function exampleOf(scene, { name, path, method }) {
   const ids = {
     ...scene.ids,
     enrol: 'unknown',
+    check: 'unknown',
+    photos: PHOTO.sha256,
     ...(name === 'DELETE /v1/messages/{id}' && { messages: scene.scheduledMessageId }),
     ...(name === 'POST /v1/messages/{id}/retry' && { messages: scene.failedMessageId }),
   };

@@ -74,6 +74,8 @@ POST   /v1/verifications                          401   202   202   202     202 
 
 GET    /v1/reports/activity                       401   200   200   200     200     200    200
 GET    /v1/reports/flags                          401   200   200   200     200     200    200
+GET    /v1/reports/answers                        401   200   200   200     200     200    200
+GET    /v1/reports/spot-checks                    401   403   403   200     200     200    200
 GET    /v1/reports/follow-ups                     401   200   200   200     200     200    200
 GET    /v1/reports/unvisited-stores               401   200   200   200     200     200    200
 GET    /v1/reports/wrong-pins                     401   200   200   200     200     200    200
@@ -82,6 +84,13 @@ POST   /v1/visits                                 401   201   201   201     201 
 POST   /v1/visits/batch                           401   200   200   200     200     200    200
 GET    /v1/visits                                 401   200   200   200     200     200    200
 GET    /v1/visits/{id}                            401   200   404   200     404     200    200
+GET    /v1/photos/{sha256}                        401   200   404   200     404     200    200
+PUT    /v1/photos/{sha256}                        401   200   201   201     201     201    201
+GET    /v1/retailers/{ref}/notes                  401   200   200   200     200     200    200
+GET    /v1/form                                   401   200   200   200     200     200    200
+PUT    /v1/form                                   401   403   403   403     403     403    200
+GET    /check/{token}                             404   404   404   404     404     404    404
+POST   /check/{token}                             404   404   404   404     404     404    404
 POST   /v1/visits/{id}/review                     401   403   403   200     404     403    200
 POST   /v1/visits/reviews                         401   403   403   200     404     403    200
 POST   /v1/visits/reviews/undo                    401   403   403   200     404     403    200

@@ -1,4 +1,5 @@
-import { createECDH, randomBytes } from 'node:crypto';
+import { createECDH, hash, randomBytes } from 'node:crypto';
+import { drawShopfront } from '@fieldproof/cli/demo/shopfront';
 import { DAY_MS, MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { succeeded } from '@fieldproof/testkit/client';
@@ -13,6 +14,9 @@ export const STORE_PHONE = '+447700900801';
 export const AUTHOR_PHONE = '+447700900802';
 export const OPTED_OUT_PHONE = '+447700900803';
 export const PRODUCTS = 'Oolong for the author';
+
+const jpeg = await drawShopfront(1);
+export const PHOTO = { jpeg, sha256: hash('sha256', jpeg) };
 
 const ENDPOINT_HEADER = 'a-key-of-the-other-system';
 
@@ -60,9 +64,14 @@ async function givenDay(world: World, author, store) {
         capturedAt: new Date(now.getTime() - 2 * DAY_MS),
         orderPlaced: false,
         productsRequired: PRODUCTS,
+        photos: [{ sha256: PHOTO.sha256 }],
         nextVisitDate: '2027-03-01',
       }),
     ),
+  );
+
+  await succeeded(
+    author.send('PUT', `/v1/photos/${PHOTO.sha256}`, jpeg, { 'content-type': 'image/jpeg' }),
   );
 
   const verification = await succeeded(author.post('/v1/verifications', { retailerId: store.id }));
