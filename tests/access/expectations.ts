@@ -74,6 +74,7 @@ POST   /v1/verifications                          401   202   202   202     202 
 
 GET    /v1/reports/activity                       401   200   200   200     200     200    200
 GET    /v1/reports/flags                          401   200   200   200     200     200    200
+GET    /v1/reports/messages                       401   403   403   403     403     200    200
 GET    /v1/reports/answers                        401   200   200   200     200     200    200
 GET    /v1/reports/spot-checks                    401   403   403   200     200     200    200
 GET    /v1/reports/follow-ups                     401   200   200   200     200     200    200
@@ -137,6 +138,7 @@ POST   /enrol/{token}/key                         404   404   404   404     404 
 POST   /enrol/{token}                             404   404   404   404     404     404    404
 GET    /v1/providers/infobip/callback             422   422   422   422     422     422    422
 POST   /webhooks/infobip/reports                  401   401   401   401     401     401    401
+POST   /webhooks/vonage/voice                     401   401   401   401     401     401    401
 POST   /webhooks/infobip/inbound                  401   401   401   401     401     401    401
 POST   /webhooks/vonage/status                    401   401   401   401     401     401    401
 POST   /webhooks/vonage/inbound                   401   401   401   401     401     401    401

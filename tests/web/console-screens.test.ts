@@ -39,6 +39,7 @@ const SUPPORT_SCREENS = [
   '/messages',
   '/messages/replies',
   '/messages/opt-outs',
+  '/messages/cost',
   '/messages/providers',
   '/pushes',
   '/pushes/deliveries',

@@ -7,6 +7,7 @@ const WEBHOOKS: [path: string, handler: take.WebhookHandler, summary: string][] 
   ['infobip/reports', take.takeInfobipDeliveryReports, "Infobip's delivery reports"],
   ['infobip/inbound', take.takeInfobipReplies, 'Replies through Infobip'],
   ['vonage/status', take.takeVonageStatus, "Statuses from Vonage's Messages API"],
+  ['vonage/voice', take.takeVonageCallEvent, "Events of Vonage's calls"],
   ['vonage/inbound', take.takeVonageReply, "Replies through Vonage's Messages API"],
   ['vonage/sms/receipts', take.takeVonageReceipt, "Receipts from Vonage's SMS API"],
   ['vonage/sms/inbound', take.takeVonageSmsReply, "Replies through Vonage's SMS API"],

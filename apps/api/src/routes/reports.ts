@@ -1,5 +1,6 @@
 import type { CsvCell } from '@fieldproof/shared/base/kernel/csv';
-import type { Result } from '@fieldproof/shared/base/kernel/result';
+import { ok, type Result } from '@fieldproof/shared/base/kernel/result';
+import { CostQuery, CostReport, CostRow } from '@fieldproof/shared/contracts/messages';
 import { type Page, PageOf, type PageQuery } from '@fieldproof/shared/contracts/pages';
 import {
   ActivityQuery,
@@ -19,13 +20,20 @@ import {
   WrongPin,
   WrongPinQuery,
 } from '@fieldproof/shared/contracts/reports';
+import { reportCost } from '@fieldproof/shared/messaging/messages/cost';
 import { may } from '@fieldproof/shared/org/access/permissions';
-import { type Access, EVERYONE, MANAGERS_AND_UP } from '@fieldproof/shared/org/access/roles';
+import {
+  type Access,
+  EVERYONE,
+  MANAGERS_AND_UP,
+  SUPPORT_AND_ADMINS,
+} from '@fieldproof/shared/org/access/roles';
 import type { Actor } from '@fieldproof/shared/org/people/actor';
 import { reportActivity } from '@fieldproof/shared/oversight/reports/activity';
 import { reportAnswers } from '@fieldproof/shared/oversight/reports/answers';
 import { reportFlags } from '@fieldproof/shared/oversight/reports/flags';
 import { reportFollowUps } from '@fieldproof/shared/oversight/reports/follow-ups';
+import { periodOf } from '@fieldproof/shared/oversight/reports/period';
 import { reportSpotChecks } from '@fieldproof/shared/oversight/reports/spot-checks';
 import { reportUnvisitedStores } from '@fieldproof/shared/oversight/reports/unvisited';
 import { reportWrongPins } from '@fieldproof/shared/oversight/reports/wrong-pins';
@@ -130,6 +138,21 @@ export const reportRoutes: Routes = (app, deps) => {
     report: SpotCheckReport,
     row: SpotCheckRow,
     read: reportSpotChecks,
+  });
+
+  addPeriodReport(app, deps, {
+    name: 'messages',
+    summary:
+      'Count messages, their delivery and their price, by day, channel, provider and country',
+    access: SUPPORT_AND_ADMINS,
+    query: CostQuery,
+    report: CostReport,
+    row: CostRow,
+    async read(_deps, reader, query) {
+      const period = await periodOf(deps, reader, query);
+
+      return period.ok ? ok(await reportCost(deps.db, period.value)) : period;
+    },
   });
 
   addPeriodReport(app, deps, {

@@ -5,6 +5,7 @@ import { refusalFor } from '@fieldproof/shared/base/kernel/result';
 import { readSettings } from '@fieldproof/shared/base/settings/settings';
 import { AppConfig, type MapTiles } from '@fieldproof/shared/contracts/app-config';
 import { APP_SECTIONS } from '@fieldproof/shared/contracts/app-sections';
+import { codeChannelsOf } from '@fieldproof/shared/messaging/providers/sms';
 import { vapidKeysOf } from '@fieldproof/shared/messaging/web-push/vapid';
 import type { FastifyReply } from 'fastify';
 import { Type } from 'typebox';
@@ -88,6 +89,7 @@ export const webAppRoutes: Routes = async (app, deps, options) => {
       vapidPublicKey,
       demo: isDemo(),
       smsAvailable: deps.sms.providers.length > 0,
+      codeChannels: codeChannelsOf(deps.sms),
     }),
   );
 

@@ -9,6 +9,7 @@ import type {
   SmsConfig,
   VonageConfig,
 } from '@fieldproof/shared/messaging/providers/config';
+import { readCodeChannels, readOwnNumber, readWhatsApp } from './channels.ts';
 import type { EnvReader } from './env.ts';
 
 const MAX_RATE_PER_SECOND = 1_000_000;
@@ -60,6 +61,8 @@ function readInfobip(read: EnvReader, timeoutMs: number): InfobipConfig {
     sender: readSender(read, 'INFOBIP_SENDER'),
     ratePerSecond: read.integer('INFOBIP_RATE_PER_SECOND', 1, MAX_RATE_PER_SECOND) ?? 100,
     timeoutMs,
+    whatsApp: readWhatsApp(read, 'INFOBIP_WHATSAPP_SENDER'),
+    voiceFrom: readOwnNumber(read, 'INFOBIP_VOICE_FROM'),
     twoFactor: { applicationId: read.text('INFOBIP_2FA_APPLICATION_ID'), messageId },
   };
 }
@@ -85,6 +88,13 @@ function readVonage(read: EnvReader, timeoutMs: number): VonageConfig {
   const api = read.oneOf('VONAGE_API', ['messages', 'sms']) ?? 'messages';
   const applicationId = api === 'messages' && read.text('VONAGE_APPLICATION_ID');
   const why = api === 'sms' ? 'with VONAGE_API=sms' : 'unless VONAGE_APPLICATION_ID is set';
+  const voiceFrom = readOwnNumber(read, 'VONAGE_VOICE_FROM');
+
+  if (voiceFrom && !applicationId)
+    read.mistakes.push(
+      'VONAGE_VOICE_FROM needs VONAGE_APPLICATION_ID and VONAGE_API=messages: calls take no key and secret.',
+    );
+
   const apiHost = readBaseUrl(read, 'VONAGE_API_HOST');
   const restHost = readBaseUrl(read, 'VONAGE_REST_HOST');
 
@@ -98,6 +108,8 @@ function readVonage(read: EnvReader, timeoutMs: number): VonageConfig {
           apiSecret: read.required('VONAGE_API_SECRET', why),
         },
     from: readSender(read, 'VONAGE_FROM') ?? read.required('VONAGE_FROM', 'as the sender'),
+    whatsApp: readWhatsApp(read, 'VONAGE_WHATSAPP_FROM'),
+    voiceFrom,
     // Either setting stands for both, so that a test host never leaves the other one real.
     apiHost: apiHost ?? restHost ?? 'https://api.nexmo.com',
     restHost: restHost ?? apiHost ?? 'https://rest.nexmo.com',
@@ -133,10 +145,13 @@ export function readSmsConfig(read: EnvReader): SmsConfig {
     read.mistakes.push('OTP_ENGINE=infobip needs infobip in SMS_PROVIDERS.');
   }
 
+  const providers = names.map((name) =>
+    (name === 'infobip' ? readInfobip : readVonage)(read, timeoutMs),
+  );
+
   return {
-    providers: names.map((name) =>
-      (name === 'infobip' ? readInfobip : readVonage)(read, timeoutMs),
-    ),
+    providers,
+    codeChannels: readCodeChannels(read, { providers, otpEngine }),
     otpEngine,
     allowedCountries: readCountries(read),
     timeoutMs,

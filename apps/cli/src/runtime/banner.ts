@@ -47,5 +47,9 @@ export async function apiLines(services: Services, config: Config): Promise<stri
     lines.push('  Warning   SMS_PROVIDERS is not set: no text can be sent.');
   }
 
+  if (config.sms.otpEngine === 'infobip' && config.sms.codeChannels.includes('whatsapp')) {
+    lines.push('  Warning   OTP_ENGINE=infobip has no WhatsApp: store codes skip that channel.');
+  }
+
   return [...lines, ...(await firstAdminLines(services, config))];
 }

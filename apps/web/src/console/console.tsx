@@ -1,15 +1,16 @@
 import { may } from '@fieldproof/shared/org/access/permissions';
 import type { VNode } from 'preact';
 import { mayAdminister, type Viewer } from '../shell/access.ts';
+import { Routes, type RouteTable } from '../shell/router.tsx';
 import './parts/charts.css';
 import './parts/parts.css';
 import './parts/table.css';
-import { Routes, type RouteTable } from '../shell/router.tsx';
 import { useUser } from '../shell/session.ts';
 import { AuditLog } from './audit/audit-log.tsx';
 import { EvidenceDownload } from './audit/evidence-download.tsx';
 import { FormBuilder } from './forms/form-builder.tsx';
 import { ImportPage } from './imports/import-page.tsx';
+import { CostReportPage } from './messages/cost-report.tsx';
 import { MessageList } from './messages/message-list.tsx';
 import { OptOutList } from './messages/opt-out-list.tsx';
 import { ProviderList } from './messages/provider-list.tsx';
@@ -74,6 +75,7 @@ const SUPPORT_SCREENS: RouteTable = {
   '/console/messages': () => <MessageList />,
   '/console/messages/replies': () => <ReplyList />,
   '/console/messages/opt-outs': () => <OptOutList />,
+  '/console/messages/cost': () => <CostReportPage />,
   '/console/messages/providers': () => <ProviderList />,
   '/console/pushes': () => <EndpointList />,
   '/console/pushes/deliveries': () => <DeliveryList />,

@@ -1,4 +1,5 @@
 import type { AppConfig } from '@fieldproof/shared/contracts/app-config';
+import type { Channel } from '@fieldproof/shared/contracts/channels';
 import type { VisitForm } from '@fieldproof/shared/contracts/forms';
 import type { User } from '@fieldproof/shared/contracts/people';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
@@ -23,6 +24,13 @@ export function useUser(): User {
 
   if (!user) throw new Error('This screen was shown to nobody.');
   return user;
+}
+
+/** What an earlier version of the app remembered knows only of SMS. */
+export function codeChannels(): Channel[] {
+  const config: Partial<AppConfig> = appConfig.get() ?? {};
+
+  return config.codeChannels ?? (config.smsAvailable ? ['sms'] : []);
 }
 
 export function enter(user: User): void {

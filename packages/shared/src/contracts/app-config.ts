@@ -1,4 +1,5 @@
 import { type Static, Type } from 'typebox';
+import { ChannelName } from './messages.ts';
 import { Nullable } from './primitives.ts';
 
 export const MapTiles = Type.Object({
@@ -13,5 +14,8 @@ export const AppConfig = Type.Object({
   vapidPublicKey: Type.String({ description: 'The `applicationServerKey` for Web Push.' }),
   demo: Type.Boolean(),
   smsAvailable: Type.Boolean({ description: 'Whether an SMS provider is set up.' }),
+  codeChannels: Type.Array(ChannelName, {
+    description: 'By which a store can be sent a code, in order.',
+  }),
 });
 export type AppConfig = Static<typeof AppConfig>;

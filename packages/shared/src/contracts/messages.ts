@@ -1,11 +1,14 @@
 import { type Static, Type } from 'typebox';
+import { CHANNELS } from './channels.ts';
 import { pageQuery } from './pages.ts';
-import { Body, Id, Instant, Nullable, OneOf, Phone, Text } from './primitives.ts';
+import { Body, Id, Instant, LocalDate, Nullable, OneOf, Phone, Text } from './primitives.ts';
 import { DltId, MAX_SMS_LENGTH, MessageKind, Sender, ValiditySeconds } from './templates.ts';
 
 export const PROVIDER_NAMES = ['infobip', 'vonage'] as const;
 export const ProviderName = OneOf(PROVIDER_NAMES);
 export type ProviderName = Static<typeof ProviderName>;
+
+export const ChannelName = OneOf(CHANNELS);
 
 export const MessageStatus = OneOf([
   'scheduled',
@@ -44,6 +47,9 @@ export const MessageError = Type.Object({
   code: MessageErrorCode,
   detail: Type.String(),
   providerCode: Nullable(Type.String({ description: "The provider's own name for it." })),
+  providerReason: Type.Optional(
+    Type.String({ description: "The provider's own words, with any number masked." }),
+  ),
 });
 export type MessageError = Static<typeof MessageError>;
 
@@ -53,6 +59,10 @@ export type Price = Static<typeof Price>;
 export const Message = Type.Object({
   id: Id,
   kind: MessageKind,
+  channel: {
+    ...ChannelName,
+    description: 'Of its latest send. A code moves on when a channel fails.',
+  },
   to: Type.String(),
   text: Nullable(Type.String({ description: 'A code or link is masked. Null once erased.' })),
   status: MessageStatus,
@@ -70,6 +80,7 @@ export const Message = Type.Object({
       status: MessageStatus,
       at: Instant,
       provider: Nullable(Type.String()),
+      channel: Type.Optional(ChannelName),
       error: Nullable(MessageError),
     }),
   ),
@@ -106,6 +117,13 @@ export const ProviderState = Type.Object({
   name: ProviderName,
   ratePerSecond: Type.Number(),
   restsUntil: Nullable(Instant),
+  channels: Type.Array(ChannelName),
+  movedDown: Type.Array(
+    Type.Object({ channel: ChannelName, country: Nullable(Type.String()), until: Instant }),
+    {
+      description: 'Where it is tried last for now. A null country is all of them.',
+    },
+  ),
   connection: Nullable(
     Type.Object(
       { status: OneOf(['connected', 'lapsed', 'none']), account: Nullable(Type.String()) },
@@ -127,3 +145,34 @@ export const ApprovalCallback = Type.Object({
 export const WebhookReceipt = Type.Object({
   taken: Type.Integer({ description: 'How many entries could be read.' }),
 });
+
+export const CostQuery = Type.Object({
+  from: Type.Optional(LocalDate),
+  to: Type.Optional(LocalDate),
+  format: Type.Optional(OneOf(['json', 'csv'])),
+});
+export type CostQuery = Static<typeof CostQuery>;
+
+export const CostRow = Type.Object({
+  date: LocalDate,
+  channel: ChannelName,
+  provider: Type.String(),
+  country: Nullable(Type.String()),
+  currency: Nullable(Type.String()),
+  messages: Type.Integer({
+    description: 'Sends that the provider took. One code may need several.',
+  }),
+  delivered: Type.Integer(),
+  failed: Type.Integer(),
+  deliveryRate: Type.Number({ description: 'Delivered for each one taken, from 0 to 1.' }),
+  priced: Type.Integer({ description: 'How many the provider has told a price for.' }),
+  price: Type.Number({ description: 'The sum of those prices.' }),
+});
+export type CostRow = Static<typeof CostRow>;
+
+export const CostReport = Type.Object({
+  from: LocalDate,
+  to: LocalDate,
+  data: Type.Array(CostRow),
+});
+export type CostReport = Static<typeof CostReport>;

@@ -1,3 +1,4 @@
+import { type Channel, channelsSuiting } from './channels.ts';
 import type { Point } from './geofence.ts';
 import type { PhoneType } from './retailers.ts';
 
@@ -30,10 +31,10 @@ export function textObstacle(store: StorePhone, smsAvailable: boolean): TextObst
   return store.phoneType === 'landline' ? 'landline' : null;
 }
 
-/** `givesCode` in directory/retailers/conditions.ts says the same in SQL. */
-export function canGiveCode(
-  store: StorePhone & { hasAuthenticator: boolean },
-  smsAvailable: boolean,
-): boolean {
-  return store.hasAuthenticator || textObstacle(store, smsAvailable) === null;
+/** The same for a code, which may also go by a call. `isReachable` in directory/retailers says it in SQL. */
+export function codeObstacle(store: StorePhone, channels: readonly Channel[]): TextObstacle | null {
+  if (channels.length === 0) return 'no_provider';
+  if (!store.phone) return 'no_phone';
+
+  return channelsSuiting(channels, store.phoneType).length > 0 ? null : 'landline';
 }

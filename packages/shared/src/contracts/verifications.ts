@@ -1,10 +1,18 @@
 import { type Static, Type } from 'typebox';
+import { ChannelName } from './messages.ts';
 import { Body, Id, Instant, OneOf, Phone, Text } from './primitives.ts';
 
 const TypedCode = Text(32, { description: 'Spaces are ignored.', examples: ['048213'] });
 
 export const VerificationBody = Body(
-  { retailerId: Type.Optional(Id), to: Type.Optional(Phone) },
+  {
+    retailerId: Type.Optional(Id),
+    to: Type.Optional(Phone),
+    channel: Type.Optional({
+      ...ChannelName,
+      description: 'By default, the first of CODE_CHANNELS that suits the number.',
+    }),
+  },
   { description: '`retailerId` for a store code, or (admins) `to` to verify any phone.' },
 );
 export type VerificationBody = Static<typeof VerificationBody>;
@@ -15,7 +23,11 @@ export const Verification = Type.Object({
   expiresAt: Instant,
   attemptsRemaining: Type.Integer(),
   messageId: Id,
-  resendAt: Type.String({ format: 'date-time', description: 'Asking before this sends nothing.' }),
+  channel: ChannelName,
+  resendAt: Type.String({
+    format: 'date-time',
+    description: 'Asking by the same channel before this sends nothing.',
+  }),
 });
 export type Verification = Static<typeof Verification>;
 

@@ -147,7 +147,15 @@ const submitted = {
   radiusMeters: Nullable(Type.Number({ description: 'The radius applied. Null for a polygon.' })),
   noFence: Nullable({ ...NoFence, type: 'string' }),
   distanceMeters: Type.Optional(Type.Number({ description: 'For support and admins only.' })),
-  proof: Type.Object({ type: ProofType, verifiedAt: Nullable(Instant) }),
+  proof: Type.Object({
+    type: ProofType,
+    verifiedAt: Nullable(Instant),
+    channel: Nullable(
+      Type.String({
+        description: 'How a code of type `sms` reached the store: `sms`, `whatsapp` or `voice`.',
+      }),
+    ),
+  }),
   shopOpen: Type.Boolean(),
   orderPlaced: Type.Boolean(),
   ...forEachVisitText(() => OptionalText),

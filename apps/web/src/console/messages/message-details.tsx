@@ -9,6 +9,7 @@ import { ActionForm } from '../parts/actions.tsx';
 import { Time } from '../parts/time.tsx';
 import { useIsAdmin } from '../parts/viewer.ts';
 import { inWords, joined } from '../parts/words.ts';
+import { CHANNEL_WORDS } from './section.ts';
 
 export const STATUS_TONES: Record<MessageStatus, Tone> = {
   scheduled: 'neutral',
@@ -67,10 +68,15 @@ export function MessageDetails({ message, onDone }: DetailsProps): VNode {
   return (
     <>
       <p class="quotation wrapped">{text ?? 'The text is no longer kept.'}</p>
-      {error && <Notice tone="warn">{joined(error.detail, error.providerCode)}</Notice>}
+      {error && (
+        <Notice tone="warn">
+          {joined(error.detail, error.providerCode, error.providerReason)}
+        </Notice>
+      )}
       <Facts
         facts={{
           To: message.to,
+          By: CHANNEL_WORDS[message.channel],
           Size: joined(
             count(message.segments, 'part'),
             message.encoding === 'gsm7' ? 'GSM-7' : 'UCS-2',
@@ -82,7 +88,13 @@ export function MessageDetails({ message, onDone }: DetailsProps): VNode {
           Price: price && `${price.amount} ${price.currency ?? ''}`,
           History: history.map((step) => (
             <p key={`${step.status} ${step.at}`}>
-              <Time at={step.at} /> · {joined(step.status, step.provider, step.error?.detail)}
+              <Time at={step.at} /> ·{' '}
+              {joined(
+                step.status,
+                step.provider,
+                step.channel && CHANNEL_WORDS[step.channel],
+                step.error?.detail,
+              )}
             </p>
           )),
         }}

@@ -10,13 +10,24 @@ import { ActionButton } from '../parts/actions.tsx';
 import { TabbedPage } from '../parts/tabbed-page.tsx';
 import { Table, Titled } from '../parts/table.tsx';
 import { useIsAdmin } from '../parts/viewer.ts';
-import { inWords } from '../parts/words.ts';
-import { MESSAGES } from './section.ts';
+import { inWords, joined } from '../parts/words.ts';
+import { CHANNEL_WORDS, MESSAGES } from './section.ts';
 
-function State({ provider: { connection, restsUntil } }: { provider: ProviderState }): VNode {
+function State({ provider: { connection, movedDown } }: { provider: ProviderState }): VNode {
   if (connection?.status === 'none') return <Badge tone="bad">Not connected</Badge>;
   if (connection?.status === 'lapsed') return <Badge tone="bad">Connection lapsed</Badge>;
-  if (restsUntil) return <Badge tone="warn">Resting until {formatTime(restsUntil)}</Badge>;
+
+  if (movedDown.length > 0) {
+    return (
+      <span class="row">
+        {movedDown.map(({ channel, country, until }) => (
+          <Badge key={`${channel} ${country}`} tone="warn">
+            {joined(`Resting until ${formatTime(until)}`, CHANNEL_WORDS[channel], country)}
+          </Badge>
+        ))}
+      </span>
+    );
+  }
 
   return <Badge tone="good">In use</Badge>;
 }
@@ -38,7 +49,7 @@ export function ProviderList(): VNode {
   return (
     <TabbedPage
       section={MESSAGES}
-      about="They are tried in this order. One whose account fails is rested for a while."
+      about="They are tried in this order. One whose account fails, or whose codes do not arrive, is rested for a while."
     >
       <Card flush>
         <Loaded resource={{ ...answer, data: answer.data?.data }} empty={none}>
@@ -55,6 +66,11 @@ export function ProviderList(): VNode {
                   ),
                 },
                 { header: 'State', cell: (provider) => <State provider={provider} /> },
+                {
+                  header: 'Channels',
+                  cell: ({ channels }) =>
+                    joined(...channels.map((channel) => CHANNEL_WORDS[channel])),
+                },
                 { header: 'Rate', cell: ({ ratePerSecond }) => `Up to ${ratePerSecond} a second` },
                 isAdmin && {
                   header: 'Actions',

@@ -1,3 +1,4 @@
+import type { Channel } from '@fieldproof/shared/contracts/channels';
 import type { MessageKind } from '@fieldproof/shared/contracts/templates';
 import type { Section } from '../parts/tabbed-page.tsx';
 
@@ -7,8 +8,15 @@ export const MESSAGES: Section = {
     '/console/messages': 'Sent',
     '/console/messages/replies': 'Replies',
     '/console/messages/opt-outs': 'Opt-outs',
+    '/console/messages/cost': 'Cost',
     '/console/messages/providers': 'Providers',
   },
+};
+
+export const CHANNEL_WORDS: Record<Channel, string> = {
+  sms: 'SMS',
+  whatsapp: 'WhatsApp',
+  voice: 'Call',
 };
 
 export const KIND_WORDS: Record<MessageKind, string> = {

@@ -4,9 +4,7 @@ import type { Settings } from '@fieldproof/shared/contracts/settings';
 import type { VNode } from 'preact';
 import { api, withQuery } from '../../api/client.ts';
 import { useResource } from '../../api/use-resource.ts';
-import { useQuery } from '../../shell/router.tsx';
 import { Button } from '../../ui/button.tsx';
-import { addDays } from '../../ui/format.ts';
 import { Card } from '../../ui/page.tsx';
 import { Loaded } from '../../ui/states.tsx';
 import { toast } from '../../ui/toast.tsx';
@@ -14,13 +12,13 @@ import { ActionButton } from '../parts/actions.tsx';
 import { ExportButton, FilterBar, PeriodFilters, TeamFilters } from '../parts/filters.tsx';
 import { TabbedPage } from '../parts/tabbed-page.tsx';
 import { type Column, Table, Titled } from '../parts/table.tsx';
-import { useIsAdmin, useToday } from '../parts/viewer.ts';
+import { usePeriod } from '../parts/use-period.ts';
+import { useIsAdmin } from '../parts/viewer.ts';
 import { formatPercent } from '../parts/words.ts';
 import { FLAG_WORDS } from '../visits/wording.ts';
 import { REPORTS } from './section.ts';
 
 const PATH = '/v1/reports/flags';
-const DEFAULT_DAYS = 30;
 
 const FIGURES: Record<string, (row: FlagRow) => string | number> = {
   '% rejected': (row) => formatPercent(row.rejectedShare),
@@ -66,12 +64,7 @@ function FlagSwitch({ flag, isOff, onDone }: SwitchProps): VNode {
 }
 
 export function FlagReportPage(): VNode {
-  const [filters] = useQuery();
-  const today = useToday();
-  const to = filters['to'] ?? '';
-  const period = { from: addDays(Date.parse(to) ? to : today, 1 - DEFAULT_DAYS), to: today };
-  const query = { ...period, ...filters };
-
+  const { period, query } = usePeriod();
   const report = useResource<FlagReport>(PATH, query);
   const settings = useResource<Settings>('/v1/settings');
   const isOff = (flag: FlagName): boolean => settings.data?.disabledFlags.includes(flag) ?? false;

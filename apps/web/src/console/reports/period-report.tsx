@@ -1,14 +1,10 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useResource } from '../../api/use-resource.ts';
-import { useQuery } from '../../shell/router.tsx';
-import { addDays } from '../../ui/format.ts';
 import { Loaded } from '../../ui/states.tsx';
 import { ExportButton, FilterBar, PeriodFilters, TeamFilters } from '../parts/filters.tsx';
 import { TabbedPage } from '../parts/tabbed-page.tsx';
-import { useToday } from '../parts/viewer.ts';
+import { usePeriod } from '../parts/use-period.ts';
 import { REPORTS } from './section.ts';
-
-const DEFAULT_DAYS = 30;
 
 interface PeriodReportProps<Report> {
   path: string;
@@ -18,11 +14,7 @@ interface PeriodReportProps<Report> {
 
 /** A report on the last month, with the usual filters and its export. */
 export function PeriodReport<Report>({ path, about, children }: PeriodReportProps<Report>): VNode {
-  const [filters] = useQuery();
-  const today = useToday();
-  const to = filters['to'] ?? '';
-  const period = { from: addDays(Date.parse(to) ? to : today, 1 - DEFAULT_DAYS), to: today };
-  const query = { ...period, ...filters };
+  const { period, query } = usePeriod();
   const report = useResource<Report>(path, query);
 
   return (

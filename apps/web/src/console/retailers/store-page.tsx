@@ -110,7 +110,13 @@ export function StorePage({ id }: { id: string }): VNode {
           <PinNotice store={store} />
           <CodeNotice store={store} />
           {store.geocoded && (
-            <Notice tone="warn">This pin was looked up from the address, and may be off.</Notice>
+            <Notice tone="warn">
+              This pin was looked up from the address, and may be off. Address data ©{' '}
+              <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">
+                OpenStreetMap contributors
+              </a>
+              .
+            </Notice>
           )}
           {isAnothers && <Notice>Only this store’s managers and admins can change it.</Notice>}
           {!isAnothers && <SharedPhoneNotice store={store} mayVouch={mayEdit} />}

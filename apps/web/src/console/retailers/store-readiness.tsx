@@ -1,5 +1,5 @@
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
-import { type TextObstacle, textObstacle } from '@fieldproof/shared/contracts/store-state';
+import { codeObstacle, type TextObstacle } from '@fieldproof/shared/contracts/store-state';
 import type { VNode } from 'preact';
 import { appConfig } from '../../shell/session.ts';
 import { useShared } from '../../shell/state.ts';
@@ -25,7 +25,7 @@ const OBSTACLES: Record<TextObstacle, string> = {
 };
 
 function useTextObstacle(store: Retailer): TextObstacle | null {
-  return textObstacle(store, useShared(appConfig)?.smsAvailable ?? false);
+  return codeObstacle(store, useShared(appConfig)?.codeChannels ?? []);
 }
 
 export function ReadinessFilters(): VNode {
@@ -50,7 +50,14 @@ export function Codes({ store }: OfStore): VNode {
     return <Badge tone="warn">{obstacle === 'landline' ? 'None: landline' : 'None'}</Badge>;
   }
 
-  return <>{joined(!obstacle && 'SMS', store.hasAuthenticator && 'Authenticator')}</>;
+  return (
+    <>
+      {joined(
+        !obstacle && (store.phoneType === 'landline' ? 'Call' : 'SMS'),
+        store.hasAuthenticator && 'Authenticator',
+      )}
+    </>
+  );
 }
 
 export function PinNotice({ store }: OfStore): VNode | null {

@@ -92,7 +92,12 @@ export function ProofFacts({ submission }: { submission: Submission }): VNode {
     <Card title="Proof">
       <Facts
         facts={{
-          Code: PROOF_WORDS[proof.type],
+          Code:
+            proof.channel === 'voice'
+              ? 'Code by a call'
+              : proof.channel === 'whatsapp'
+                ? 'Code by WhatsApp'
+                : PROOF_WORDS[proof.type],
           'Spot check':
             'spotCheck' in submission &&
             submission.spotCheck &&

@@ -98,7 +98,13 @@ export function CodeStep({ settings, onMethod, onEnrolled, ...props }: CodeStepP
         <Choice
           label="Where the code comes from"
           hideLabel
-          options={methods.map((name) => [name, WORDS[name]] as const)}
+          options={methods.map(
+            (name) =>
+              [
+                name,
+                name === 'sms' && props.store.phoneType === 'landline' ? 'Phone call' : WORDS[name],
+              ] as const,
+          )}
           value={method}
           onChange={onMethod}
         />

@@ -1,3 +1,4 @@
+import type { Channel } from '@fieldproof/shared/contracts/channels';
 import type { Message } from '@fieldproof/shared/contracts/messages';
 import type { Verification } from '@fieldproof/shared/contracts/verifications';
 import type { VNode } from 'preact';
@@ -25,13 +26,23 @@ function useMessage(id: string): Message | undefined {
   return message?.id === id ? message : undefined;
 }
 
+function routeInWords(channel: Channel, phone: string): string {
+  return { sms: `Text to ${phone}`, whatsapp: `WhatsApp to ${phone}`, voice: `Call to ${phone}` }[
+    channel
+  ];
+}
+
 export function Delivery({ sent }: { sent: Verification }): VNode {
   const message = useMessage(sent.messageId);
   const status = message?.status;
+  const channel = message?.channel ?? sent.channel ?? 'sms';
 
   if (status === 'failed' || status === 'cancelled') {
     return (
-      <Notice tone="bad" title="The text did not arrive">
+      <Notice
+        tone="bad"
+        title={channel === 'sms' ? 'The text did not arrive' : 'The code did not reach the store'}
+      >
         {message?.error?.detail} Send it again, use or set up the store’s authenticator, or propose
         a new phone under Store details.
       </Notice>
@@ -41,7 +52,7 @@ export function Delivery({ sent }: { sent: Verification }): VNode {
   return (
     <div class="delivery" role="status">
       <span class="item-words">
-        <span>Text to {sent.sentTo}</span>
+        <span>{routeInWords(channel, sent.sentTo)}</span>
         <small>Valid until {formatTime(sent.expiresAt)}</small>
       </span>
       {status === 'delivered' ? (

@@ -1,8 +1,8 @@
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
-import { type TextObstacle, textObstacle } from '@fieldproof/shared/contracts/store-state';
+import { codeObstacle, type TextObstacle } from '@fieldproof/shared/contracts/store-state';
 import type { VNode } from 'preact';
 import { useProposals } from '../../offline/use-offline.ts';
-import { appConfig } from '../../shell/session.ts';
+import { codeChannels } from '../../shell/session.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
@@ -16,7 +16,7 @@ const REASONS: Record<TextObstacle, string> = {
 };
 
 export function obstacleAt(store: Retailer): TextObstacle | null {
-  return textObstacle(store, appConfig.get()?.smsAvailable ?? false);
+  return codeObstacle(store, codeChannels());
 }
 
 /** For the top of the form at a store that can give no code: why, and the ways on. */

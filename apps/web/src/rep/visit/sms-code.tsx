@@ -1,3 +1,4 @@
+import { type Channel, channelsSuiting } from '@fieldproof/shared/contracts/channels';
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { CodeCheck, Verification } from '@fieldproof/shared/contracts/verifications';
 import type { VNode } from 'preact';
@@ -5,6 +6,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { api, toApiError } from '../../api/client.ts';
 import { useAction } from '../../api/use-action.ts';
 import { useLoad } from '../../api/use-resource.ts';
+import { codeChannels } from '../../shell/session.ts';
 import { Button } from '../../ui/button.tsx';
 import { CodeField } from '../../ui/code-field.tsx';
 import { count } from '../../ui/format.ts';
@@ -22,6 +24,18 @@ export interface CodeProps {
   update: (change: (draft: Draft) => Draft) => void;
   onType: (typed: string) => void;
 }
+
+const FIRST_WORDS: Record<Channel, string> = {
+  sms: 'Text the code to the store',
+  whatsapp: 'Send the code by WhatsApp',
+  voice: 'Call the store with the code',
+};
+
+const INSTEAD_WORDS: Record<Channel, string> = {
+  sms: 'Text it instead',
+  whatsapp: 'Use WhatsApp instead',
+  voice: 'Call the shop instead',
+};
 
 const DEAD_ENDS = {
   expired: 'This code has expired',
@@ -67,20 +81,25 @@ export function SmsCode({ store, draft, isTextHeld, update, onType }: CodeProps)
 
   const answerBox = useRef<HTMLDivElement>(null);
 
-  const send = useAction(async () => {
-    const answer = await api
-      .post<Verification>('/v1/verifications', { retailerId: store.id })
-      .catch((thrown: unknown) => {
-        if (toApiError(thrown).problem.code === 'opted_out')
-          update((current) => ({ ...current, hasOptedOut: true }));
-        throw thrown;
+  const [usual = 'sms', ...others] = channelsSuiting(codeChannels(), store.phoneType);
+
+  const send = useAction(async (channel?: Channel) => {
+    try {
+      const answer = await api.post<Verification>('/v1/verifications', {
+        retailerId: store.id,
+        channel,
       });
 
-    update((current) => ({
-      ...withoutCode(current),
-      verificationId: answer.id,
-      sent: { ...answer, askedAt: new Date().toISOString() },
-    }));
+      update((current) => ({
+        ...withoutCode(current),
+        verificationId: answer.id,
+        sent: { ...answer, askedAt: new Date().toISOString() },
+      }));
+    } catch (thrown) {
+      if (toApiError(thrown).problem.code === 'opted_out')
+        update((current) => ({ ...current, hasOptedOut: true }));
+      throw thrown;
+    }
   });
 
   const needsCheck = verificationId && code.length === CODE_LENGTH && !check;
@@ -102,12 +121,12 @@ export function SmsCode({ store, draft, isTextHeld, update, onType }: CodeProps)
         <ErrorNotice error={send.error} />
         <Button
           variant="primary"
-          icon="message"
+          icon={usual === 'voice' ? 'phone' : 'message'}
           busy={send.busy}
           disabled={isTextHeld}
-          onClick={send.run}
+          onClick={() => send.run()}
         >
-          Text the code to the store
+          {FIRST_WORDS[usual]}
         </Button>
         {isTextHeld && <small>First go to the store, or press “I am at the store”.</small>}
       </>
@@ -135,11 +154,19 @@ export function SmsCode({ store, draft, isTextHeld, update, onType }: CodeProps)
       )}
       <ErrorNotice error={send.error} />
       {!isValid && (
-        <Button size="small" busy={send.busy} disabled={mustWait} onClick={send.run}>
+        <Button size="small" busy={send.busy} disabled={mustWait} onClick={() => send.run()}>
           {isDead ? 'Send a new code' : 'Send it again'}
           {mustWait && ` in ${secondsToResend} s`}
         </Button>
       )}
+      {!isValid &&
+        [usual, ...others]
+          .filter((channel) => channel !== (sent?.channel ?? usual))
+          .map((channel) => (
+            <Button key={channel} size="small" variant="quiet" onClick={() => send.run(channel)}>
+              {INSTEAD_WORDS[channel]}
+            </Button>
+          ))}
     </>
   );
 }

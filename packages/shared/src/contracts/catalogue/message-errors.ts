@@ -11,7 +11,8 @@ const MESSAGE_ERRORS: Record<MessageErrorCode, string> = {
   throttled: 'The SMS provider is taking texts too slowly.',
   provider_error: 'The SMS provider had a fault.',
   provider_unreachable: 'The SMS provider could not be reached.',
-  account_fault: 'The SMS provider refused our account: its credentials, credit or sender.',
+  account_fault:
+    'The SMS provider refused our account: its credentials, credit, sender or template (DLT ids, in India).',
   no_provider: 'No SMS provider is set up.',
   no_answer: 'The SMS provider did not answer, so the text may or may not have left.',
 };

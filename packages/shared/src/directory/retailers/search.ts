@@ -5,10 +5,12 @@ import { postalKey, retailers } from '../../base/db/schema/retailers.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { readDefaultCountry, type SiteDeps } from '../../base/settings/site.ts';
+import type { Channel } from '../../contracts/channels.ts';
 import type { Point } from '../../contracts/geofence.ts';
 import { DEFAULT_PAGE_SIZE, type Page } from '../../contracts/pages.ts';
 import type { Retailer, RetailerQuery } from '../../contracts/retailers.ts';
 import { snapToZero } from '../../geo/distance.ts';
+import { codeChannelsOf, type Sms } from '../../messaging/providers/sms.ts';
 import { inArea } from './areas.ts';
 import { givesCode, isPlaced, isUnplaced, placedAs } from './conditions.ts';
 import { readCursor, writeCursor } from './cursors.ts';
@@ -29,7 +31,7 @@ const Place = Type.Object({
 type Place = Static<typeof Place>;
 
 /** Whether a store can give a code depends on whether any provider can text it. */
-export type SearchDeps = SiteDeps & { sms: { providers: readonly unknown[] } };
+export type SearchDeps = SiteDeps & { sms: Sms };
 
 type Found = Omit<Place, 'forgives'>;
 
@@ -44,7 +46,7 @@ function readNear(near: string | undefined): Result<Point | undefined> {
     : refuse(refusalFor('invalid_request.near', { field: 'near' }));
 }
 
-function filtersOf(query: RetailerQuery, smsAvailable: boolean): SQL | undefined {
+function filtersOf(query: RetailerQuery, channels: Channel[]): SQL | undefined {
   const { postalCode, geocoded, createdAfterTime, placed, pinStatus, canGiveCode } = query;
 
   return and(
@@ -52,7 +54,7 @@ function filtersOf(query: RetailerQuery, smsAvailable: boolean): SQL | undefined
     inArea(retailers, query),
     placedAs(placed ?? pinStatus !== 'none'),
     pinStatus ? eq(retailers.pinStatus, pinStatus) : undefined,
-    canGiveCode === undefined ? undefined : eq(givesCode(smsAvailable), canGiveCode),
+    canGiveCode === undefined ? undefined : eq(givesCode(channels), canGiveCode),
     postalCode
       ? eq(postalKey(retailers.postalCode), postalKey(sql`${postalCode}::text`))
       : undefined,
@@ -121,7 +123,7 @@ export async function searchIds(
   if (!after.ok) return after;
 
   const size = query.limit ?? DEFAULT_PAGE_SIZE;
-  const filters = filtersOf(query, sms.providers.length > 0);
+  const filters = filtersOf(query, codeChannelsOf(sms));
   const q = query.q?.trim();
   let forgives = after.value?.forgives ?? false;
   let found: Found[] = [];

@@ -25,7 +25,7 @@ import { Question } from '../../contracts/forms.ts';
 import { Person } from '../../contracts/people.ts';
 import type { Settings } from '../../contracts/settings.ts';
 import { isReachable } from '../../directory/retailers/conditions.ts';
-import type { Sms } from '../../messaging/providers/sms.ts';
+import { codeChannelsOf, type Sms } from '../../messaging/providers/sms.ts';
 import { GUESS_MEMORY_MS } from '../../proof/codes/authenticator-proof.ts';
 import { stepAt } from '../../proof/codes/authenticator.ts';
 import type { Drift } from '../../proof/codes/drift.ts';
@@ -166,7 +166,7 @@ async function readReachableIds(db: Db, submissions: Submission[], sms: Sms): Pr
   const rows = await db
     .select({ id: retailers.id })
     .from(retailers)
-    .where(and(anyOf(retailers.id, ids), isReachable(sms.providers.length > 0)));
+    .where(and(anyOf(retailers.id, ids), isReachable(codeChannelsOf(sms))));
 
   return new Set(rows.map(({ id }) => id));
 }

@@ -86,7 +86,7 @@ export function photosAndAnswersOf({
 function presentSubmission(
   { reader, names, mayReview }: View,
   row: SubmissionRow & { id: string },
-  verifiedAt: Date | null,
+  { verifiedAt, codeChannel }: Pick<VisitRow, 'verifiedAt' | 'codeChannel'>,
 ): Submitted {
   const { latitude, longitude, accuracyMeters, mocked } = row;
   const { circle, polygon } = row.retailer.geofence ?? {};
@@ -110,7 +110,11 @@ function presentSubmission(
     radiusMeters: polygon ? null : (circle?.radiusMeters ?? row.rules.defaultRadiusMeters),
     noFence: row.noFence,
     distanceMeters: may(reader, 'seeDistances') ? row.distanceMeters : undefined,
-    proof: { type: row.proofType, verifiedAt: verifiedAt?.toISOString() ?? null },
+    proof: {
+      type: row.proofType,
+      verifiedAt: verifiedAt?.toISOString() ?? null,
+      channel: verifiedAt && row.proofType === 'sms' ? (codeChannel ?? 'sms') : null,
+    },
     shopOpen: row.shopOpen,
     orderPlaced: row.orderPlaced,
     ...visitTextsOf(row),
@@ -134,7 +138,7 @@ export function presentVisit(view: View, stored: VisitRow, followUp?: FollowUpRo
   const reasons = seesReasons ? row.flags : {};
 
   return {
-    ...presentSubmission(view, row, row.verifiedAt),
+    ...presentSubmission(view, row, row),
     flags: Object.keys(row.flags).sort() as FlagName[],
     flagReasons: flagsInEnglish(reasons),
     flagDetails: reasons as Visit['flagDetails'],
@@ -158,7 +162,7 @@ export function presentAttempt(view: View, row: AttemptRow): Attempt {
   const excuser = view.names.ofAny(row.excusedBy);
 
   return {
-    ...presentSubmission(view, row, null),
+    ...presentSubmission(view, row, { verifiedAt: null, codeChannel: null }),
     visitId: row.visitId,
     phoneCapturedAt: addMs(row.capturedAt, -row.clockShiftMs).toISOString(),
     refusal: row.refusalCode,

@@ -58,6 +58,7 @@ export function visitRow(
   verdict: VerdictOf<'visit'>,
 ): VisitRow {
   const { evidence, flags } = verdict;
+  const channel = typeof itsCase.verification === 'object' ? itsCase.verification.channel : null;
 
   return {
     id: submission.id,
@@ -67,6 +68,7 @@ export function visitRow(
         ? null
         : (evidence.checkedAt ?? itsCase.now),
     verificationId: evidence.verificationId ?? null,
+    codeChannel: channel === 'sms' ? null : channel,
     authenticatorId: evidence.authenticatorId ?? null,
     codeStep: evidence.codeStep ?? null,
     flags,

@@ -5,7 +5,7 @@ import { anyOf, givenRows } from '../../base/db/sets.ts';
 import { addMs, SECOND_MS } from '../../base/kernel/clock.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import type { MessageErrorCode } from '../../contracts/messages.ts';
-import { readCoolDowns } from '../providers/cool-down.ts';
+import { readRests } from '../providers/cool-down.ts';
 import type { PacedProvider, SmsDeps } from '../providers/sms.ts';
 import { changeTo } from './history.ts';
 import { isCodeKind } from './jobs.ts';
@@ -53,13 +53,13 @@ async function findCandidates(
   const { db, clock, sms } = deps;
   const ids = sends.map(({ messageId }) => messageId);
 
-  const [rows, coolDowns] = await Promise.all([
+  const [rows, rests] = await Promise.all([
     db
       .select({ message: messages, verification: verifications })
       .from(messages)
       .leftJoin(verifications, eq(verifications.id, messages.verificationId))
       .where(and(anyOf(messages.id, ids), eq(messages.status, 'scheduled'))),
-    readCoolDowns(db, clock.now()),
+    readRests(db, clock.now()),
   ]);
 
   return rows
@@ -68,7 +68,7 @@ async function findCandidates(
     )
     .map((row) => ({
       ...row,
-      provider: chooseProvider(providersFor(sms, row), row.message, coolDowns),
+      provider: chooseProvider(providersFor(sms, row), row.message, rests),
       text: textOf(secrets, row),
     }));
 }
@@ -97,6 +97,7 @@ async function hold(
 async function take(deps: SmsDeps, wanted: Claim[]): Promise<Claim[]> {
   const { clock, sms } = deps;
   const provider = wanted[0]?.provider.name;
+  const channel = wanted[0]?.message.channel;
   if (!provider) return [];
 
   const now = clock.now();
@@ -116,7 +117,7 @@ async function take(deps: SmsDeps, wanted: Claim[]): Promise<Claim[]> {
     db
       .update(messages)
       .set({
-        ...changeTo('sending', now, { provider }),
+        ...changeTo('sending', now, { provider, channel }),
         attempts: sql`given.attempts`,
         encoding: sql`given.encoding`,
         segments: sql`given.segments`,
@@ -144,8 +145,13 @@ export async function claimMessages(
 ): Promise<ClaimAnswer[]> {
   const candidates = await findCandidates(deps, secrets, sends);
   const live = candidates.filter(({ message }) => message.expiresAt > deps.clock.now());
-  const next = live.find(({ provider }) => provider)?.provider;
-  const burst = live.filter(({ provider }) => provider === next).slice(0, next?.pacer.burstSize);
+  const first = live.find(({ provider }) => provider);
+  const next = first?.provider;
+  const burst = live
+    .filter(
+      ({ provider, message }) => provider === next && message.channel === first?.message.channel,
+    )
+    .slice(0, next?.pacer.burstSize);
 
   await next?.pacer.waitForRoom(burst.length);
 

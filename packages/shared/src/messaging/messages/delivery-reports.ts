@@ -1,8 +1,8 @@
-import { and, eq, exists, type SQL, sql } from 'drizzle-orm';
+import { and, type SQL, sql } from 'drizzle-orm';
+import { Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
+import { queryRows } from '../../base/db/rows.ts';
 import { earlyDeliveryReports, messages } from '../../base/db/schema/messages.ts';
-import { anyOf } from '../../base/db/sets.ts';
-import type { UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import type { ProviderName } from '../../contracts/messages.ts';
 import type { DeliveryReport } from '../../contracts/sends.ts';
 import { readReference } from './reference.ts';
@@ -11,15 +11,22 @@ import { readReference } from './reference.ts';
 const IS_CURRENT = sql`(messages.provider = found.provider
   and messages.attempts = coalesce(found.attempt, messages.attempts))`;
 
-/** A status only moves forward. A delivery is the truth whichever send it was, and is last. */
+const IS_OPEN = sql`(${IS_CURRENT} and messages.status in ('sending', 'unknown', 'sent'))`;
+
+/**
+ * A status only moves forward. A delivery is the truth whichever send it was, and is last, unless
+ * what answered a call turns out to be a machine.
+ */
 const ADVANCES = sql`case found.status
   when 'delivered' then messages.status <> 'delivered' and messages.attempts > 0
-  when 'failed' then ${IS_CURRENT} and messages.status in ('sending', 'unknown', 'sent')
-  else ${IS_CURRENT} and messages.status in ('sending', 'unknown')
+    and (found."isWeak" is not true or ${IS_OPEN})
+  when 'failed' then ${IS_OPEN} or (${IS_CURRENT} and found.cause ->> 'providerCode' = 'machine' and messages.status = 'delivered')
+  when 'unknown' then ${IS_OPEN} and (messages.status <> 'unknown' or messages.provider_message_id is null)
+  else ${IS_CURRENT} and (messages.status = 'sending' or (messages.status = 'unknown' and messages.provider_message_id is null))
 end`;
 
 /** Vonage prices a text in its first delivery report, which may come last. */
-const ADDS_PRICE = sql`(${IS_CURRENT} and found.amount > coalesce(messages.price_amount, -1))`;
+const ADDS_PRICE = sql`(${IS_CURRENT} and messages.status <> 'scheduled' and found.amount > coalesce(messages.price_amount, -1))`;
 
 function ifAdvancing(column: string, value: SQL): SQL {
   const name = sql.raw(column);
@@ -27,24 +34,32 @@ function ifAdvancing(column: string, value: SQL): SQL {
   return sql`${name} = case when ${ADVANCES} then ${value} else messages.${name} end`;
 }
 
-/** One statement, whatever their number, their order, or how often each has come. */
+const Changed = Type.Object({ id: Type.String(), isNewlyFailed: Type.Boolean() });
+
+/** One statement, whatever their number, their order, or how often each has come. Answers the messages that it failed. */
 export async function storeDeliveryReports(
   db: Db,
   provider: ProviderName,
   deliveryReports: DeliveryReport[],
   now: Date,
-): Promise<void> {
-  if (deliveryReports.length === 0) return;
+): Promise<string[]> {
+  if (deliveryReports.length === 0) return [];
 
-  const given = deliveryReports.map(({ providerMessageId, reference, status, cause, price }) => ({
-    ...readReference(reference),
-    ...price,
-    providerMessageId,
-    status,
-    cause,
-  }));
+  const given = deliveryReports.map(
+    ({ providerMessageId, reference, status, cause, price, isWeak }) => ({
+      ...readReference(reference),
+      ...price,
+      providerMessageId,
+      status,
+      cause,
+      isWeak,
+    }),
+  );
 
-  await db.execute(sql`
+  const changed = await queryRows(
+    db,
+    Changed,
+    sql`
     with given as (
       select given.*, ${provider}::text as provider, coalesce(
         (select id from ${messages} where id = given."messageId"),
@@ -53,7 +68,7 @@ export async function storeDeliveryReports(
       ) as id
       from json_to_recordset(${JSON.stringify(given)}) as given(
         "messageId" uuid, attempt int, "providerMessageId" text,
-        status text, cause jsonb, amount float8, currency text)
+        status text, cause jsonb, amount float8, currency text, "isWeak" boolean)
     ),
     early as (
       insert into ${earlyDeliveryReports} (provider, provider_message_id, report, received_at)
@@ -65,17 +80,18 @@ export async function storeDeliveryReports(
       ), ${now} from given where id is null
     ),
     found as (
-      select distinct on (id) id, provider, "providerMessageId", status, cause, amount, currency,
+      select distinct on (id) id, provider, "providerMessageId", status, cause, amount, currency, "isWeak",
+        (select status from ${messages} where id = given.id) as was,
         case when id = "messageId" then attempt end as attempt
       from given where id is not null
-      order by id, status = 'delivered' desc, attempt desc, status = 'failed' desc
+      order by id, status = 'delivered' desc, attempt desc, status = 'failed' desc, status = 'unknown' desc
     )
     update ${messages} set
       ${ifAdvancing('status', sql`found.status`)},
       ${ifAdvancing('cause', sql`found.cause`)},
       ${ifAdvancing('provider', sql`found.provider`)},
       ${ifAdvancing('provider_message_id', sql`found."providerMessageId"`)},
-      ${ifAdvancing('settled_at', sql`case when found.status <> 'sent' then ${now}::timestamptz end`)},
+      ${ifAdvancing('settled_at', sql`case when found.status in ('delivered', 'failed') then ${now}::timestamptz end`)},
       ${ifAdvancing(
         'history',
         sql`messages.history || jsonb_build_object('status', found.status,
@@ -85,38 +101,9 @@ export async function storeDeliveryReports(
       price_amount = greatest(messages.price_amount, found.amount),
       price_currency = coalesce(found.currency, messages.price_currency)
     from found
-    where messages.id = found.id and (${ADVANCES} or ${ADDS_PRICE})`);
-}
+    where messages.id = found.id and (${ADVANCES} or ${ADDS_PRICE})
+    returning messages.id, messages.status = 'failed' and found.was <> 'failed' as "isNewlyFailed"`,
+  );
 
-/** Applies the kept delivery reports whose message now bears their id: of some sends, or of all. */
-export async function applyEarlyDeliveryReports(
-  { db }: UnitOfWork,
-  now: Date,
-  providerMessageIds?: string[],
-): Promise<void> {
-  const itsMessage = db
-    .select({ id: messages.id })
-    .from(messages)
-    .where(
-      and(
-        eq(messages.providerMessageId, earlyDeliveryReports.providerMessageId),
-        eq(messages.provider, earlyDeliveryReports.provider),
-      ),
-    );
-
-  const kept = await db
-    .delete(earlyDeliveryReports)
-    .where(
-      and(
-        providerMessageIds && anyOf(earlyDeliveryReports.providerMessageId, providerMessageIds),
-        exists(itsMessage),
-      ),
-    )
-    .returning();
-
-  for (const [provider, rows] of Map.groupBy(kept, (row) => row.provider)) {
-    const deliveryReports = rows.map((row) => row.report);
-
-    await storeDeliveryReports(db, provider, deliveryReports, now);
-  }
+  return changed.filter(({ isNewlyFailed }) => isNewlyFailed).map(({ id }) => id);
 }

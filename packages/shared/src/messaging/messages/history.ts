@@ -1,6 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { type HistoryEntry, messages } from '../../base/db/schema/messages.ts';
-import type { MessageStatus, ProviderName } from '../../contracts/messages.ts';
+import type { MessageStatus } from '../../contracts/messages.ts';
 import type { Cause } from '../../contracts/sends.ts';
 
 interface Change {
@@ -15,9 +15,19 @@ interface Change {
 export function changeTo(
   status: MessageStatus,
   now: Date,
-  { provider = null, cause = null }: { provider?: ProviderName | null; cause?: Cause | null } = {},
+  {
+    provider = null,
+    cause = null,
+    channel,
+  }: Pick<HistoryEntry, 'provider' | 'cause' | 'channel'> = {},
 ): Change {
-  const entry: HistoryEntry = { status, at: now.toISOString(), provider, cause };
+  const entry: HistoryEntry = {
+    status,
+    at: now.toISOString(),
+    provider,
+    cause,
+    ...(channel !== 'sms' && { channel }),
+  };
 
   return {
     status,

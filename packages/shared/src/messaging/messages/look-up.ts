@@ -4,9 +4,10 @@ import { addMs, HOUR_MS, MINUTE_MS } from '../../base/kernel/clock.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import type { SmsProvider } from '../providers/provider.ts';
 import type { SmsDeps } from '../providers/sms.ts';
-import { applyEarlyDeliveryReports, storeDeliveryReports } from './delivery-reports.ts';
 import { changeTo } from './history.ts';
+import { applyEarlyDeliveryReports, takeDeliveryReports } from './late-failures.ts';
 import { referenceOf } from './reference.ts';
+import { restSilentRoutes } from './route-health.ts';
 
 /** Infobip's log keeps 48 hours, takes 2,048 characters of ids and allows 120 calls a minute. */
 const LOG_KEPT_MS = 48 * HOUR_MS;
@@ -17,10 +18,13 @@ const LOOK_UPS_PER_RUN = 10;
 const EARLY_DELIVERY_REPORT_KEPT_MS = 10 * MINUTE_MS;
 
 /** Asks about some unknown messages, and says how many. Each is asked about less and less often. */
-async function lookUpSome({ db }: SmsDeps, provider: SmsProvider, now: Date): Promise<number> {
+async function lookUpSome(deps: SmsDeps, provider: SmsProvider, now: Date): Promise<number> {
+  const { db } = deps;
+
   const isDue = and(
     eq(messages.status, 'unknown'),
     eq(messages.provider, provider.name),
+    eq(messages.channel, 'sms'),
     lte(messages.lookUpAt, now),
   );
   const oldest = db
@@ -41,18 +45,18 @@ async function lookUpSome({ db }: SmsDeps, provider: SmsProvider, now: Date): Pr
   if (sends.length === 0) return 0;
 
   const deliveryReports = (await provider.lookUp?.(sends.map(referenceOf))) ?? [];
-  await storeDeliveryReports(db, provider.name, deliveryReports, now);
+  await takeDeliveryReports(deps, provider.name, deliveryReports);
 
   return sends.length;
 }
 
-/** Finds the outcome of sends that a crash or a lost answer left open. It never sends anything. */
+/** Finds the outcome of sends that a crash or a lost answer left open. Only a definite refusal that it finds leads to another send. */
 export async function lookUpOpenSends(deps: SmsDeps): Promise<void> {
   const { db, clock, sms } = deps;
   const now = clock.now();
   const cause = { code: 'no_answer', providerCode: null } as const;
 
-  await inTransaction(deps, (unit) => applyEarlyDeliveryReports(unit, now));
+  await inTransaction(deps, (unit) => applyEarlyDeliveryReports(deps, unit));
   await db
     .delete(earlyDeliveryReports)
     .where(lt(earlyDeliveryReports.receivedAt, addMs(now, -EARLY_DELIVERY_REPORT_KEPT_MS)));
@@ -61,6 +65,8 @@ export async function lookUpOpenSends(deps: SmsDeps): Promise<void> {
     .update(messages)
     .set({ ...changeTo('unknown', now, { cause }), lookUpAt: now })
     .where(and(eq(messages.status, 'sending'), lte(messages.lookUpAt, now)));
+
+  await restSilentRoutes(deps);
 
   for (const provider of sms.providers) {
     for (let calls = 0; calls < LOOK_UPS_PER_RUN; calls += 1) {

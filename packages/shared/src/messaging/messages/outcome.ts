@@ -3,21 +3,20 @@ import { and, eq, inArray } from 'drizzle-orm';
 import { coalesce } from '../../base/db/coalesce.ts';
 import { isDatabaseOutage } from '../../base/db/errors.ts';
 import { messages } from '../../base/db/schema/messages.ts';
-import { addMs, SECOND_MS } from '../../base/kernel/clock.ts';
+import { SECOND_MS } from '../../base/kernel/clock.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import type { ProviderName } from '../../contracts/messages.ts';
 import type { DeliveryReport } from '../../contracts/sends.ts';
-import { coolDownProvider } from '../providers/cool-down.ts';
 import type { SendFailure, SendOutcome } from '../providers/provider.ts';
 import type { SmsDeps } from '../providers/sms.ts';
 import type { Claim } from './claim.ts';
-import { applyEarlyDeliveryReports, storeDeliveryReports } from './delivery-reports.ts';
+import { storeDeliveryReports } from './delivery-reports.ts';
 import { showExhausted } from './exhausted.ts';
 import { changeTo } from './history.ts';
-import { isCodeKind, scheduleNextSend } from './jobs.ts';
+import { isCodeKind } from './jobs.ts';
+import { applyEarlyDeliveryReports } from './late-failures.ts';
+import { coolDownAfter, planNextSend, promiseNextSend } from './next-send.ts';
 import { referenceOf } from './reference.ts';
-import { COOL_DOWN_MS, needsCoolDown, retryDelayMs } from './retry-policy.ts';
-import { providersFor } from './routing.ts';
 
 /** Only this process knows how the send ended, so it waits out a restart of Postgres. */
 const SECONDS_OF_PATIENCE = 20;
@@ -52,7 +51,7 @@ async function recordAcceptances(deps: SmsDeps, acceptances: Acceptance[]): Prom
 
     await storeDeliveryReports(deps.db, provider, deliveryReports, now);
     if (newIds.length > 0)
-      await inTransaction(deps, (unit) => applyEarlyDeliveryReports(unit, now, newIds));
+      await inTransaction(deps, (unit) => applyEarlyDeliveryReports(deps, unit, newIds));
   }
 
   return [];
@@ -63,26 +62,17 @@ async function recordFailure(deps: SmsDeps, claim: Claim, outcome: SendFailure):
   const provider = claim.provider.name;
   const now = deps.clock.now();
   const refusals = message.refusals + 1;
-  const delayMs = retryDelayMs(outcome, {
-    isCode: isCodeKind(message.kind),
-    refusals,
-    hasUntriedProvider: providersFor(deps.sms, claim).some(
-      ({ name }) => name !== provider && !message.history.some((entry) => entry.provider === name),
-    ),
-    jitter: deps.random(),
-  });
-
-  const dueAt = delayMs === null ? null : addMs(now, delayMs);
-  const retryAt = dueAt && dueAt < message.expiresAt ? dueAt : null;
+  const next = planNextSend(deps, claim, provider, outcome);
   const isUnknown = outcome.outcome === 'unknown';
-  const status = isUnknown ? 'unknown' : retryAt ? 'scheduled' : 'failed';
+  const status = isUnknown ? 'unknown' : next ? 'scheduled' : 'failed';
 
   await inTransaction(deps, async (unit) => {
     const changed = await unit.db
       .update(messages)
       .set({
         ...changeTo(status, now, { provider, cause: outcome.cause }),
-        refusals: isUnknown ? message.refusals : refusals,
+        refusals: isUnknown ? message.refusals : (next?.refusals ?? refusals),
+        channel: next?.channel,
         lookUpAt: isUnknown ? now : null,
       })
       .where(
@@ -94,8 +84,8 @@ async function recordFailure(deps: SmsDeps, claim: Claim, outcome: SendFailure):
       )
       .returning({ id: messages.id });
 
-    if (retryAt && changed.length > 0) scheduleNextSend(unit, message, retryAt);
-    if (needsCoolDown(outcome)) await coolDownProvider(unit.db, provider, addMs(now, COOL_DOWN_MS));
+    if (next && changed.length > 0) await promiseNextSend(unit, claim, next);
+    await coolDownAfter(unit.db, outcome, { provider, channel: message.channel }, now);
   });
 
   // Whoever waited for a code has been told, and has moved on.

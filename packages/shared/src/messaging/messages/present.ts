@@ -11,6 +11,7 @@ export function presentMessage(row: MessageRow): Message {
   return {
     id: row.id,
     kind: row.kind,
+    channel: row.channel,
     to: row.phone,
     text: row.text && maskSecret(row.text),
     status: row.status,
@@ -24,10 +25,11 @@ export function presentMessage(row: MessageRow): Message {
     error: errorOf(row.cause),
     price:
       row.priceAmount === null ? null : { amount: row.priceAmount, currency: row.priceCurrency },
-    history: row.history.map(({ status, at, provider = null, cause }) => ({
+    history: row.history.map(({ status, at, provider = null, channel, cause }) => ({
       status,
       at,
       provider,
+      channel,
       error: errorOf(cause),
     })),
     createdAt: row.createdAt.toISOString(),

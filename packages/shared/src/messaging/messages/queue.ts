@@ -4,6 +4,7 @@ import { insertAll, writeTogether } from '../../base/db/sets.ts';
 import { addMs, HOUR_MS, SECOND_MS } from '../../base/kernel/clock.ts';
 import { countriesOfPhone } from '../../base/kernel/phone.ts';
 import type { UnitOfWork } from '../../base/outbox/unit-of-work.ts';
+import type { Channel } from '../../contracts/channels.ts';
 import type { Dlt } from '../../contracts/sends.ts';
 import type { MessageKind, Template, Templates } from '../../contracts/templates.ts';
 import { scheduleNextSend } from './jobs.ts';
@@ -21,6 +22,10 @@ interface DraftOf<Kind extends MessageKind> {
   /** For the template's placeholders. A code or link is derived at the moment of sending. */
   values: ValuesOf<Kind>;
   id?: string;
+  /** SMS, unless given. */
+  channel?: Channel;
+  /** Of whoever reads or hears it. */
+  language?: string;
   /** Who asked for it, or whom it is for. */
   userId?: string;
   verificationId?: string;
@@ -64,7 +69,10 @@ function rowOf(
   return {
     id: draft.id ?? randomUUID(),
     kind: draft.kind,
+    channel: draft.channel ?? 'sms',
     phone: draft.to,
+    country: countriesOfPhone(draft.to)[0] ?? null,
+    language: draft.language ?? null,
     text,
     userId: draft.userId ?? null,
     verificationId: draft.verificationId ?? null,

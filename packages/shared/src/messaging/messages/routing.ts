@@ -1,7 +1,7 @@
 import type { MessageRow } from '../../base/db/schema/messages.ts';
 import type { VerificationRow } from '../../base/db/schema/verifications.ts';
-import type { ProviderName } from '../../contracts/messages.ts';
-import type { PacedProvider, Sms } from '../providers/sms.ts';
+import { isResting, type Rest } from '../providers/cool-down.ts';
+import { carries, type PacedProvider, type Sms } from '../providers/sms.ts';
 import { isCodeKind } from './jobs.ts';
 
 const REFUSALS_BEFORE_MOVING_ON = 3;
@@ -11,23 +11,26 @@ export interface Waiting {
   verification: VerificationRow | null;
 }
 
-/** A code that Infobip holds can go no other way. */
-export function providersFor({ providers }: Sms, { verification }: Waiting): PacedProvider[] {
-  return providers.filter(({ name }) => name === 'infobip' || verification?.engine !== 'infobip');
+/** Those that can carry it by its present channel. A code that Infobip holds can go no other way. */
+export function providersFor(
+  { providers }: Sms,
+  { message, verification }: Waiting,
+): PacedProvider[] {
+  return providers.filter((provider) => carries(provider, message.channel, verification?.engine));
 }
 
-/** The first not cooling down, unless the message has reason to leave the one that it tried. */
+/** The first that is not resting, unless the message has reason to leave the one that it tried. */
 export function chooseProvider(
   providers: PacedProvider[],
-  { kind, refusals, cause, provider: last }: MessageRow,
-  coolDowns: Map<ProviderName, unknown>,
+  { kind, channel, country, refusals, cause, provider: last }: MessageRow,
+  rests: Rest[],
 ): PacedProvider | undefined {
   const isMovingOn =
     refusals > 0 &&
     (isCodeKind(kind) || cause?.code === 'account_fault' || refusals >= REFUSALS_BEFORE_MOVING_ON);
 
-  return (
-    providers.find(({ name }) => (isMovingOn ? name !== last : !coolDowns.has(name))) ??
-    providers[0]
-  );
+  const isFit = ({ name }: PacedProvider): boolean =>
+    isMovingOn ? name !== last : !isResting(rests, { provider: name, channel, country });
+
+  return providers.find(isFit) ?? providers[0];
 }

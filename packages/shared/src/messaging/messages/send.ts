@@ -1,6 +1,7 @@
 import { coalesce } from '../../base/db/coalesce.ts';
 import { SECOND_MS, secondsUntil } from '../../base/kernel/clock.ts';
 import { readPublicUrl } from '../../base/settings/site.ts';
+import { failure } from '../providers/failures.ts';
 import type { SendOutcome } from '../providers/provider.ts';
 import type { SmsDeps } from '../providers/sms.ts';
 import { type Claim, claimMessages } from './claim.ts';
@@ -24,16 +25,28 @@ function callProvider(
 ): Promise<SendOutcome> {
   if (verification?.engine === 'infobip') return secrets.sendThroughInfobip(verification, message);
 
-  return provider.send({
+  const outgoing = {
     reference: referenceOf({ messageId: message.id, attempt: message.attempts }),
     to: message.phone,
-    text,
-    encoding: message.encoding,
-    sender: message.sender,
     validitySeconds: secondsUntil(message.expiresAt, deps.clock.now()),
-    dlt: message.dlt,
     publicUrl,
-  });
+  };
+
+  if (message.channel === 'sms' || !verification) {
+    const { encoding, sender, dlt } = message;
+
+    return provider.send({ ...outgoing, text, encoding, sender, dlt });
+  }
+
+  const code = {
+    ...outgoing,
+    code: secrets.codeOf(verification.id),
+    language: message.language ?? 'en',
+  };
+  const sending =
+    message.channel === 'voice' ? provider.call?.(code) : provider.sendWhatsApp?.(code);
+
+  return sending ?? Promise.resolve(failure('no_provider'));
 }
 
 /**

@@ -2,14 +2,12 @@ import { secretsMatch } from '../../base/kernel/keys.ts';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { ProviderName } from '../../contracts/messages.ts';
 import type { DeliveryReport } from '../../contracts/sends.ts';
-import {
-  isFromInfobip,
-  readInfobipDeliveryReports,
-  readInfobipReplies,
-} from '../providers/infobip/webhooks.ts';
+import { isFromInfobip } from '../providers/infobip/signatures.ts';
+import { readInfobipDeliveryReports, readInfobipReplies } from '../providers/infobip/webhooks.ts';
 import { parseJson } from '../providers/loose-json.ts';
 import type { IncomingSms, Webhook } from '../providers/provider.ts';
 import type { Sms, SmsDeps } from '../providers/sms.ts';
+import { readVonageCallEvent } from '../providers/vonage/call-events.ts';
 import { hasVonageSig, hasVonageToken, paramsOf } from '../providers/vonage/signatures.ts';
 import {
   readVonageReceipt,
@@ -17,7 +15,7 @@ import {
   readVonageSmsReply,
   readVonageStatus,
 } from '../providers/vonage/webhooks.ts';
-import { storeDeliveryReports } from './delivery-reports.ts';
+import { takeDeliveryReports } from './late-failures.ts';
 import { storeReplies } from './replies.ts';
 
 /** Resolves only once everything is stored, with the number of entries that could be read. */
@@ -64,7 +62,7 @@ const vonageSms: Source = {
 
 function handler(
   source: Source,
-  store: (deps: SmsDeps, payload: unknown) => Promise<number>,
+  store: (deps: SmsDeps, payload: unknown, webhook: Webhook) => Promise<number>,
 ): WebhookHandler {
   return async (deps, webhook) => {
     if (!(await source.isGenuine(webhook, deps.sms))) {
@@ -75,17 +73,17 @@ function handler(
     if (payload === undefined)
       return refuse(refusalFor('invalid_request.provider_body', { field: 'body' }));
 
-    return ok({ taken: await store(deps, payload) });
+    return ok({ taken: await store(deps, payload, webhook) });
   };
 }
 
 function deliveryReportsFrom(
   source: Source,
-  read: (payload: unknown) => DeliveryReport[],
+  read: (payload: unknown, webhook: Webhook) => DeliveryReport[],
 ): WebhookHandler {
-  return handler(source, async ({ db, clock }, payload) => {
-    const deliveryReports = read(payload);
-    await storeDeliveryReports(db, source.provider, deliveryReports, clock.now());
+  return handler(source, async (deps, payload, webhook) => {
+    const deliveryReports = read(payload, webhook);
+    await takeDeliveryReports(deps, source.provider, deliveryReports);
 
     return deliveryReports.length;
   });
@@ -106,6 +104,7 @@ export const takeInfobipDeliveryReports = deliveryReportsFrom(
 );
 export const takeInfobipReplies = repliesFrom(infobip, readInfobipReplies);
 export const takeVonageStatus = deliveryReportsFrom(vonageMessages, readVonageStatus);
+export const takeVonageCallEvent = deliveryReportsFrom(vonageMessages, readVonageCallEvent);
 export const takeVonageReply = repliesFrom(vonageMessages, readVonageReply);
 export const takeVonageReceipt = deliveryReportsFrom(vonageSms, readVonageReceipt);
 export const takeVonageSmsReply = repliesFrom(vonageSms, readVonageSmsReply);

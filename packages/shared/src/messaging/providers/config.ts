@@ -1,4 +1,5 @@
 import type { CountryCode } from '../../base/kernel/phone.ts';
+import type { Channel } from '../../contracts/channels.ts';
 
 export interface ExchangeConfig {
   method: 'exchange';
@@ -7,6 +8,12 @@ export interface ExchangeConfig {
   /** Without one, PKCE proves who we are. */
   clientSecret: string | null;
   scope: string | null;
+}
+
+export interface WhatsAppConfig {
+  sender: string;
+  /** An approved template of the AUTHENTICATION category. */
+  template: string;
 }
 
 export interface InfobipConfig {
@@ -19,6 +26,8 @@ export interface InfobipConfig {
   sender: string | null;
   ratePerSecond: number;
   timeoutMs: number;
+  whatsApp: WhatsAppConfig | null;
+  voiceFrom: string | null;
   twoFactor: { applicationId: string | null; messageId: string | null };
 }
 
@@ -29,6 +38,9 @@ export interface VonageConfig {
     | { applicationId: string; privateKey: string }
     | { apiKey: string; apiSecret: string };
   from: string;
+  whatsApp: WhatsAppConfig | null;
+  /** Needs an application's credentials. */
+  voiceFrom: string | null;
   apiHost: string;
   restHost: string;
   ratePerSecond: number;
@@ -37,13 +49,15 @@ export interface VonageConfig {
 
 /** Apart from the providers, so that delivery reports still land after one is taken out of use. */
 export interface WebhookSecrets {
-  infobip: { secret: string | null; signatureHeader: string; username: string | null };
+  infobip: { secret: string | null; signatureHeader: string | null; username: string | null };
   vonage: string | null;
 }
 
 export interface SmsConfig {
   /** In the order of failover. */
   providers: (InfobipConfig | VonageConfig)[];
+  /** In the order in which a code tries them. */
+  codeChannels: Channel[];
   otpEngine: 'local' | 'infobip';
   /** Empty allows all. */
   allowedCountries: CountryCode[];

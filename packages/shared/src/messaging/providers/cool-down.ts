@@ -1,7 +1,21 @@
-import { gt } from 'drizzle-orm';
+import { gt, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
-import { smsProviders } from '../../base/db/schema/providers.ts';
+import { providerRests, smsProviders } from '../../base/db/schema/providers.ts';
+import { rowsOf } from '../../base/db/sets.ts';
+import { only } from '../../base/kernel/lists.ts';
+import type { Channel } from '../../contracts/channels.ts';
 import type { ProviderName } from '../../contracts/messages.ts';
+
+/** One way for a message to go. A null country is all of them. */
+export interface SendRoute {
+  provider: ProviderName;
+  channel: Channel;
+  country: string | null;
+}
+
+export interface Rest extends SendRoute {
+  endsAt: Date;
+}
 
 /** In its cool-down a provider gets texts only when no other can take them. Null ends it. */
 export async function coolDownProvider(
@@ -15,8 +29,49 @@ export async function coolDownProvider(
     .onConflictDoUpdate({ target: smsProviders.name, set: { coolDownEndsAt } });
 }
 
-export async function readCoolDowns(db: Db, now: Date): Promise<Map<ProviderName, Date | null>> {
-  const rows = await db.select().from(smsProviders).where(gt(smsProviders.coolDownEndsAt, now));
+/** The same for one route: a template that WhatsApp refuses says nothing against the provider's SMS. */
+export async function restRoute(
+  db: Db,
+  { provider, channel, country }: SendRoute,
+  endsAt: Date,
+): Promise<void> {
+  if (channel === 'sms' && country === null) return coolDownProvider(db, provider, endsAt);
 
-  return new Map(rows.map((row) => [row.name, row.coolDownEndsAt]));
+  await db
+    .insert(providerRests)
+    .values({ provider, channel, country: country ?? '', endsAt })
+    .onConflictDoUpdate({
+      target: [providerRests.provider, providerRests.channel, providerRests.country],
+      set: { endsAt },
+    });
+}
+
+export async function readRests(db: Db, now: Date): Promise<Rest[]> {
+  const { providers, routes } = only(
+    await db
+      .select({
+        providers: rowsOf(smsProviders, gt(smsProviders.coolDownEndsAt, now)),
+        routes: rowsOf(providerRests, gt(providerRests.endsAt, now)),
+      })
+      .from(sql`(select) once`),
+  );
+
+  return [
+    ...providers.map(({ name, coolDownEndsAt }): Rest => ({
+      provider: name,
+      channel: 'sms',
+      country: null,
+      endsAt: coolDownEndsAt ?? now,
+    })),
+    ...routes.map((route) => ({ ...route, country: route.country || null })),
+  ];
+}
+
+export function isResting(rests: Rest[], { provider, channel, country }: SendRoute): boolean {
+  return rests.some(
+    (rest) =>
+      rest.provider === provider &&
+      rest.channel === channel &&
+      (rest.country ?? country) === country,
+  );
 }

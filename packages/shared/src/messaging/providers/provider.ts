@@ -17,6 +17,15 @@ export interface OutgoingSms {
   publicUrl: string;
 }
 
+/** For the channels that carry nothing but a code. */
+export interface OutgoingCode extends Pick<
+  OutgoingSms,
+  'reference' | 'to' | 'validitySeconds' | 'publicUrl'
+> {
+  code: string;
+  language: string;
+}
+
 export interface SendFailure {
   /**
    * - `retry`: not taken, and may be later. `permanent`: this message never will be.
@@ -47,6 +56,9 @@ export interface SmsProvider {
   ratePerSecond: number;
   /** Never rejects for anything that the provider or the network does. */
   send(sms: OutgoingSms): Promise<SendOutcome>;
+  /** These two are there when the provider has been set up for them, and likewise never reject. */
+  sendWhatsApp?(code: OutgoingCode): Promise<SendOutcome>;
+  call?(code: OutgoingCode): Promise<SendOutcome>;
   /** What the provider's log says of these sends. Silence proves nothing. */
   lookUp?(references: string[]): Promise<DeliveryReport[]>;
   /** Signs in without sending anything. Null when that worked. */

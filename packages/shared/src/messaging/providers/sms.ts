@@ -1,12 +1,15 @@
 import type { Deps } from '../../base/deps.ts';
+import type { Channel } from '../../contracts/channels.ts';
 import type { InfobipConfig, SmsConfig, VonageConfig } from './config.ts';
 import { createInfobipClient } from './infobip/client.ts';
+import { createInfobipCodeChannels } from './infobip/code-channels.ts';
 import { createExchange, type Exchange } from './infobip/exchange.ts';
 import { createPinService, type PinService } from './infobip/pin-service.ts';
 import { type SignIn, signInByClientCredentials, signInByKey } from './infobip/sign-in.ts';
 import { createInfobipSms } from './infobip/sms.ts';
 import { createPacer, type Pacer } from './pacer.ts';
 import type { SmsProvider } from './provider.ts';
+import { createVonageCodeChannels } from './vonage/code-channels.ts';
 import { createVonageMessagesApi } from './vonage/messages-api.ts';
 import { createVonageSmsApi } from './vonage/sms-api.ts';
 
@@ -26,6 +29,24 @@ export interface Sms extends Omit<SmsConfig, 'providers'> {
 
 export interface SmsDeps extends Deps {
   sms: Sms;
+}
+
+/** Infobip's 2FA API reads out a code of its own, and has no WhatsApp. */
+export function carries(
+  provider: SmsProvider,
+  channel: Channel,
+  engine: SmsConfig['otpEngine'] = 'local',
+): boolean {
+  if (engine === 'infobip') return provider.name === 'infobip' && channel !== 'whatsapp';
+
+  return channel === 'sms' || (channel === 'voice' ? 'call' : 'sendWhatsApp') in provider;
+}
+
+/** Those of CODE_CHANNELS that some provider can send a code by. */
+export function codeChannelsOf(sms: Sms, engine = sms.otpEngine): Channel[] {
+  return sms.codeChannels.filter((channel) =>
+    sms.providers.some((provider) => carries(provider, channel, engine)),
+  );
 }
 
 function connectInfobip(
@@ -50,16 +71,22 @@ function connectInfobip(
   const deliveryReportPath = `/webhooks/infobip/reports?token=${deliveryReportToken}`;
 
   return {
-    provider: createInfobipSms(config, client, deliveryReportPath),
+    provider: {
+      ...createInfobipSms(config, client, deliveryReportPath),
+      ...createInfobipCodeChannels(config, client, deliveryReportPath),
+    },
     pins: createPinService(deps, config, client),
     exchange,
   };
 }
 
 function connectVonage(config: VonageConfig): SmsProvider {
-  return config.api === 'sms'
-    ? createVonageSmsApi(config, '/webhooks/vonage/sms/receipts')
-    : createVonageMessagesApi(config, '/webhooks/vonage/status');
+  const texts =
+    config.api === 'sms'
+      ? createVonageSmsApi(config, '/webhooks/vonage/sms/receipts')
+      : createVonageMessagesApi(config, '/webhooks/vonage/status');
+
+  return { ...texts, ...createVonageCodeChannels(config) };
 }
 
 /** Builds the adapters. Nothing is called until there is something to send. */

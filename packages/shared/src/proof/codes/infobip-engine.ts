@@ -1,4 +1,3 @@
-// With OTP_ENGINE=infobip, Infobip makes and compares the code. Its life and guesses are still ours.
 import { eq } from 'drizzle-orm';
 import type { MessageRow } from '../../base/db/schema/messages.ts';
 import { users } from '../../base/db/schema/people.ts';
@@ -11,6 +10,8 @@ import { replacePlaceholders } from '../../messaging/messages/templates.ts';
 import { failure } from '../../messaging/providers/failures.ts';
 import type { SendOutcome } from '../../messaging/providers/provider.ts';
 import type { SmsDeps } from '../../messaging/providers/sms.ts';
+// With OTP_ENGINE=infobip, Infobip makes and compares the code. Its life and guesses are still ours.
+import { scriptOf, voiceOf } from '../../messaging/providers/spoken-code.ts';
 import { acceptCode, changeCode, closedResult, spendGuess, withLockedCode } from './check-code.ts';
 import { pinKeyOf } from './sms-code.ts';
 import { minutesLeft } from './text-code.ts';
@@ -35,12 +36,12 @@ async function placeholdersOf(
 export async function sendThroughInfobip(
   deps: SmsDeps,
   code: VerificationRow,
-  { kind, sender, dlt }: MessageRow,
+  { kind, sender, dlt, channel, language }: MessageRow,
 ): Promise<SendOutcome> {
   const { pins } = deps.sms;
-  if (!pins) return failure('permanent', 'no_provider');
+  if (!pins) return failure('no_provider');
 
-  const request = { to: code.phone, placeholders: await placeholdersOf(deps, code) };
+  const request = { to: code.phone, channel, placeholders: await placeholdersOf(deps, code) };
   if (code.pinId) return pins.resend(code.pinId, request);
 
   const settings = await readSettings(deps.db);
@@ -50,15 +51,18 @@ export async function sendThroughInfobip(
     perPhonePerDay: settings.codesPerPhonePerDay,
     perDay: settings.codesPerDay,
   };
-  const text = replacePlaceholders(
+  const written = replacePlaceholders(
     settings.templates[kind].text,
     (name) => `{{${name === 'code' ? 'pin' : name}}}`,
   );
+  const text = channel === 'voice' ? scriptOf(language ?? 'en', '{{pin}}') : written;
+  const voice = deps.sms.codeChannels.includes('voice') ? voiceOf(language ?? 'en').infobip : null;
 
   const { pinId, ...outcome } = await pins.send(
-    { limits, text, length: CODE_DIGITS, sender, dlt },
+    { limits, text, length: CODE_DIGITS, sender, dlt, voice },
     request,
   );
+
   if (pinId) await changeCode(deps.db, code, { pinId });
 
   return outcome;

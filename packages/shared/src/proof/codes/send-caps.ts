@@ -1,6 +1,7 @@
 import { and, eq, gt, lt, sql } from 'drizzle-orm';
 import { Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
+import { isPhone } from '../../base/db/phones.ts';
 import { codeSends } from '../../base/db/schema/code-sends.ts';
 import { rowsOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
@@ -65,7 +66,7 @@ export async function readSendLedger(
 ): Promise<SendLedger> {
   const last = sql`(select coalesce(max(serial), 0) from ${codeSends})`;
   const oldestAllowed = sql`(select max(serial) from ${codeSends} where serial <= ${last} + 1 - ${codesPerDay})`;
-  const isRecent = and(eq(codeSends.phone, phone), gt(codeSends.sentAt, addMs(now, -DAY_MS)));
+  const isRecent = and(isPhone(codeSends.phone, phone), gt(codeSends.sentAt, addMs(now, -DAY_MS)));
 
   // One statement, since everyone else is waiting for the lock.
   const facts = await db

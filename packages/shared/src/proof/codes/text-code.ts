@@ -1,18 +1,21 @@
 import { randomUUID } from 'node:crypto';
 import { and, desc, eq, gt, isNull } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
+import { isPhone } from '../../base/db/phones.ts';
 import { codeSends } from '../../base/db/schema/code-sends.ts';
 import { type VerificationRow, verifications } from '../../base/db/schema/verifications.ts';
-import { insertAll, writeTogether } from '../../base/db/sets.ts';
+import { insertAll, updateAll, writeTogether } from '../../base/db/sets.ts';
 import { addMs, MINUTE_MS, SECOND_MS } from '../../base/kernel/clock.ts';
+import { phoneTypeOf } from '../../base/kernel/phone-type.ts';
 import { maskPhone } from '../../base/kernel/phone.ts';
-import { ok, refuse, type Result } from '../../base/kernel/result.ts';
+import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import { readSettings } from '../../base/settings/settings.ts';
+import { type Channel, channelsSuiting } from '../../contracts/channels.ts';
 import type { Verification } from '../../contracts/verifications.ts';
 import { queueMessages } from '../../messaging/messages/queue.ts';
 import { refusalToText } from '../../messaging/messages/recipients.ts';
-import type { SmsDeps } from '../../messaging/providers/sms.ts';
+import { codeChannelsOf, type SmsDeps } from '../../messaging/providers/sms.ts';
 import { lockSendLedger, readSendLedger } from './send-caps.ts';
 
 const RESEND_AFTER_MS = 30 * SECOND_MS;
@@ -20,6 +23,10 @@ const RESEND_AFTER_MS = 30 * SECOND_MS;
 const KIND_BY_PURPOSE = { store: 'storeCode', phone: 'phoneCode', sign_in: 'signInCode' } as const;
 
 export interface CodeRequest extends Pick<VerificationRow, 'purpose' | 'userId' | 'phone'> {
+  /** The first that suits the number, unless given. */
+  channel?: Channel;
+  /** The organisation's, unless given. */
+  language?: string | null;
   /** For a store code: where, and who is asking. */
   visit?: { retailerId: string; retailer: string; rep: string };
 }
@@ -39,7 +46,7 @@ async function findLiveCode(
     .from(verifications)
     .where(
       and(
-        eq(verifications.phone, phone),
+        isPhone(verifications.phone, phone),
         eq(verifications.purpose, purpose),
         // A phone has one code, whichever integrator asks.
         purpose === 'phone' ? undefined : eq(verifications.userId, userId),
@@ -55,13 +62,17 @@ async function findLiveCode(
   return live;
 }
 
-function present(code: VerificationRow, send: { messageId: string; sentAt: Date }): Verification {
+function present(
+  code: VerificationRow,
+  send: { messageId: string; sentAt: Date; channel: Channel },
+): Verification {
   return {
     id: code.id,
     sentTo: maskPhone(code.phone),
     expiresAt: code.expiresAt.toISOString(),
     attemptsRemaining: code.attemptsRemaining,
     messageId: send.messageId,
+    channel: send.channel,
     resendAt: addMs(send.sentAt, RESEND_AFTER_MS).toISOString(),
   };
 }
@@ -74,7 +85,18 @@ export async function textCode(deps: SmsDeps, request: CodeRequest): Promise<Res
   const refusal = await refusalToText(deps, { phone, kind });
   if (refusal) return refuse(refusal);
 
+  // Signing in must not depend on one provider, nor take longer for a number that we know.
+  const engine = purpose === 'sign_in' ? 'local' : deps.sms.otpEngine;
+  const channels = codeChannelsOf(deps.sms, engine);
+
+  // A number that only looks like a landline may yet take a text.
+  const channel =
+    request.channel ?? channelsSuiting(channels, phoneTypeOf(phone))[0] ?? channels[0] ?? 'sms';
+  if (request.channel && !channels.includes(channel))
+    return refuse(refusalFor('channel_unavailable', { channels }));
+
   const settings = await readSettings(deps.db);
+  const language = request.language ?? settings.language;
 
   return inTransaction(deps, async (unit) => {
     await lockSendLedger(unit.db);
@@ -82,7 +104,12 @@ export async function textCode(deps: SmsDeps, request: CodeRequest): Promise<Res
     const now = deps.clock.now();
     const live = await findLiveCode(unit.db, request, now);
     const ledger = await readSendLedger(unit.db, phone, settings, now);
-    const last = ledger.recent.find((send) => live && send.verificationId === live.id);
+    const last = ledger.recent.find(
+      (send) =>
+        live &&
+        send.verificationId === live.id &&
+        send.channel === (request.channel ?? send.channel),
+    );
 
     if (live && last && now < addMs(last.sentAt, RESEND_AFTER_MS)) return ok(present(live, last));
     if (ledger.refusal) return refuse(ledger.refusal);
@@ -93,8 +120,8 @@ export async function textCode(deps: SmsDeps, request: CodeRequest): Promise<Res
       userId,
       phone,
       retailerId: visit?.retailerId ?? null,
-      // Signing in must not depend on one provider, nor take longer for a number that we know.
-      engine: purpose === 'sign_in' ? 'local' : deps.sms.otpEngine,
+      engine,
+      channel,
       createdAt: now,
       expiresAt: addMs(now, settings.codeTtlSeconds * SECOND_MS),
       attemptsRemaining: settings.codeMaxAttempts,
@@ -104,10 +131,11 @@ export async function textCode(deps: SmsDeps, request: CodeRequest): Promise<Res
       checkedAt: null,
       usedAt: null,
     };
-    const send = { messageId: randomUUID(), verificationId: code.id, phone, sentAt: now };
+    const send = { messageId: randomUUID(), verificationId: code.id, phone, channel, sentAt: now };
 
     await writeTogether(unit.db, [
       insertAll(verifications, live ? [] : [code]),
+      updateAll(verifications, 'id', live ? [{ id: live.id, channel }] : []),
       insertAll(codeSends, [{ ...send, serial: ledger.nextSerial }]),
     ]);
 
@@ -116,7 +144,19 @@ export async function textCode(deps: SmsDeps, request: CodeRequest): Promise<Res
 
     await queueMessages(
       unit,
-      [{ id: send.messageId, kind, to: phone, values, userId, verificationId, expiresAt }],
+      [
+        {
+          id: send.messageId,
+          kind,
+          to: phone,
+          channel,
+          language,
+          values,
+          userId,
+          verificationId,
+          expiresAt,
+        },
+      ],
       { templates: settings.templates, now },
     );
 

@@ -1,8 +1,10 @@
 import { and, desc, eq, isNull, ne, type SQL } from 'drizzle-orm';
+import { isPhone } from '../../base/db/phones.ts';
 import { retailers } from '../../base/db/schema/retailers.ts';
 import { verifications } from '../../base/db/schema/verifications.ts';
 import { notFound, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { readTypedPhone } from '../../base/settings/site.ts';
+import type { Channel } from '../../contracts/channels.ts';
 import type {
   CodeCheck,
   PhoneCheckBody,
@@ -20,9 +22,10 @@ async function requestStoreCode(
   deps: SmsDeps,
   actor: Actor,
   retailerId: string,
+  channel: Channel | undefined,
 ): Promise<Result<Verification>> {
   const [retailer] = await deps.db
-    .select({ name: retailers.name, phone: retailers.phone })
+    .select({ name: retailers.name, phone: retailers.phone, language: retailers.language })
     .from(retailers)
     .where(and(eq(retailers.id, retailerId), isNull(retailers.deletedAt)));
 
@@ -31,17 +34,24 @@ async function requestStoreCode(
 
   const visit = { retailerId, retailer: retailer.name, rep: actor.name };
 
-  return textCode(deps, { purpose: 'store', userId: actor.id, phone: retailer.phone, visit });
+  return textCode(deps, {
+    purpose: 'store',
+    userId: actor.id,
+    phone: retailer.phone,
+    language: retailer.language,
+    channel,
+    visit,
+  });
 }
 
 export async function requestVerification(
   deps: SmsDeps,
   actor: Actor,
-  { retailerId, to }: VerificationBody,
+  { retailerId, to, channel }: VerificationBody,
 ): Promise<Result<Verification>> {
   if (to === undefined) {
     return retailerId
-      ? requestStoreCode(deps, actor, retailerId)
+      ? requestStoreCode(deps, actor, retailerId, channel)
       : refuse(refusalFor('invalid_request.code_without_recipient', { field: 'retailerId' }));
   }
 
@@ -55,7 +65,7 @@ export async function requestVerification(
   const phone = await readTypedPhone(deps, 'to', to);
 
   return phone.ok
-    ? textCode(deps, { purpose: 'phone', userId: actor.id, phone: phone.value })
+    ? textCode(deps, { purpose: 'phone', userId: actor.id, phone: phone.value, channel })
     : phone;
 }
 
@@ -101,5 +111,7 @@ export async function checkPhone(
 ): Promise<Result<CodeCheck>> {
   const phone = await readTypedPhone(deps, 'to', to);
 
-  return phone.ok ? checkLatest(deps, actor, eq(verifications.phone, phone.value), code) : phone;
+  return phone.ok
+    ? checkLatest(deps, actor, isPhone(verifications.phone, phone.value), code)
+    : phone;
 }

@@ -35,6 +35,7 @@ export function visitEntry(visit: VisitRow, rep: Person, enrolment?: HowEnrolled
       proof: {
         type: visit.proofType,
         verifiedAt: visit.verifiedAt,
+        ...(visit.codeChannel && { channel: visit.codeChannel }),
         ...(enrolment && { enrolment }),
       },
       ...(visit.noFence && { noFence: true }),

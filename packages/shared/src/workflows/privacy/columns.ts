@@ -87,6 +87,7 @@ export const VISIT_COLUMNS: Treatments<VisitRow> = {
   reviewNote: OWN,
   reviewedAt: RECORD,
   verifiedAt: RECORD,
+  codeChannel: RECORD,
   trackId: { isExported: false, erasedTo: null },
   reviewedBy: INTERNAL,
   pinRole: INTERNAL,

@@ -60,6 +60,7 @@ export const TABLE_BOUNDS: Record<string, TableBound> = {
   endpoints: { limit: 'A row for each endpoint, until an admin deletes it' },
   vouched_phones: { limit: 'A row for each number, until a manager takes it back' },
   sms_providers: { limit: 'A row for each provider' },
+  provider_rests: { limit: 'A row for each provider, channel and country' },
   geocoder_turns: { limit: 'A row for each geocoder' },
   worker_heartbeats: { limit: 'A row for each worker, until an hour after it fell silent' },
   write_probe: ONE_ROW,

@@ -11,6 +11,7 @@ import { only } from '../../base/kernel/lists.ts';
 import { readSettings } from '../../base/settings/settings.ts';
 import { readDefaultCountry, readPublicUrl } from '../../base/settings/site.ts';
 import type { MapTiles } from '../../contracts/app-config.ts';
+import type { Channel } from '../../contracts/channels.ts';
 import {
   OPTIONAL_SETUP_STEPS,
   type Setup,
@@ -21,13 +22,13 @@ import {
 import { suitsPhones } from '../../contracts/site-addresses.ts';
 import { givesCode, isUnplaced } from '../../directory/retailers/conditions.ts';
 import { IS_VERIFIED } from '../../field/visits/verified.ts';
-import type { SmsDeps } from '../../messaging/providers/sms.ts';
+import { codeChannelsOf, type SmsDeps } from '../../messaging/providers/sms.ts';
 import { isNotOperator } from '../../org/people/users.ts';
 
 type StoreCounts = Omit<SetupCounts, 'people' | 'neverSignedIn' | 'pendingProposals'>;
 
-async function countStores(db: Db, smsAvailable: boolean): Promise<StoreCounts> {
-  const givesNoCode = not(givesCode(smsAvailable));
+async function countStores(db: Db, channels: Channel[]): Promise<StoreCounts> {
+  const givesNoCode = not(givesCode(channels));
 
   const rows = await db
     .select({
@@ -75,7 +76,7 @@ export async function readSetup(deps: SmsDeps, fixedTiles: MapTiles | null): Pro
 
   const { timeZone, timeZoneChosen, language, mapTiles, photoProof } = await readSettings(db);
   const { chosen } = only(await db.select({ chosen: installation.settings }).from(installation));
-  const stores = await countStores(db, smsAvailable);
+  const stores = await countStores(db, codeChannelsOf(deps.sms));
   const { signedIn, ...people } = await countPeople(db);
   const pendingProposals = await db.$count(proposals, eq(proposals.status, 'pending'));
 

@@ -1,4 +1,5 @@
 import { bigint, index, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import type { Channel } from '../../../contracts/channels.ts';
 import { instant } from '../columns.ts';
 
 /** Each text of a code, for the caps. Apart from `verifications`, which may be erased on use. */
@@ -11,6 +12,7 @@ export const codeSends = pgTable(
     /** Null for a spot check, which counts toward the same caps. */
     verificationId: uuid(),
     phone: text().notNull(),
+    channel: text().$type<Channel>().notNull().default('sms'),
     sentAt: instant().notNull(),
   },
   (table) => [

@@ -10,9 +10,10 @@ import {
   uniqueIndex,
   uuid,
 } from 'drizzle-orm/pg-core';
+import type { Channel } from '../../../contracts/channels.ts';
 import type { Encoding, MessageStatus, ProviderName } from '../../../contracts/messages.ts';
 import type { Keyword, ReplyPart } from '../../../contracts/replies.ts';
-import type { Cause, DeliveryReport, Dlt } from '../../../contracts/sends.ts';
+import type { Cause, DeliveryReport, Dlt, EarlierSend } from '../../../contracts/sends.ts';
 import type { MessageKind } from '../../../contracts/templates.ts';
 import { instant } from '../columns.ts';
 
@@ -20,6 +21,8 @@ export interface HistoryEntry {
   status: MessageStatus;
   at: string;
   provider?: ProviderName | null;
+  /** On an entry that begins a send by another channel than SMS. */
+  channel?: Channel;
   cause?: Cause | null;
 }
 
@@ -28,7 +31,12 @@ export const messages = pgTable(
   {
     id: uuid().primaryKey(),
     kind: text().$type<MessageKind>().notNull(),
+    channel: text().$type<Channel>().notNull().default('sms'),
     phone: text().notNull(),
+    /** The phone's. It outlasts an erasure, for the report of costs. */
+    country: text(),
+    /** Of a call or a WhatsApp template. */
+    language: text(),
     /** With a mark in place of its code or link. Null once erased. */
     text: text(),
     /** Who asked for it, or whom it is for. */
@@ -63,6 +71,7 @@ export const messages = pgTable(
     cause: jsonb().$type<Cause>(),
     priceAmount: doublePrecision(),
     priceCurrency: text(),
+    earlierSends: jsonb().$type<EarlierSend[]>(),
   },
   // No index names `status`, so a delivery report rewrites its row without touching any of them.
   (table) => [

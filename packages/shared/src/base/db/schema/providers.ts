@@ -1,4 +1,12 @@
-import { boolean, doublePrecision, pgTable, text, timestamp } from 'drizzle-orm/pg-core';
+import {
+  boolean,
+  doublePrecision,
+  pgTable,
+  primaryKey,
+  text,
+  timestamp,
+} from 'drizzle-orm/pg-core';
+import type { Channel } from '../../../contracts/channels.ts';
 import type { ProviderName } from '../../../contracts/messages.ts';
 import { instant } from '../columns.ts';
 
@@ -9,6 +17,19 @@ export const smsProviders = pgTable('sms_providers', {
   nextSlotMs: doublePrecision().notNull().default(0),
   coolDownEndsAt: timestamp('rests_until', { withTimezone: true, precision: 3 }),
 });
+
+/** Where a provider is tried last for a while. `smsProviders` holds that for all its SMS. */
+export const providerRests = pgTable(
+  'provider_rests',
+  {
+    provider: text().$type<ProviderName>().notNull(),
+    channel: text().$type<Channel>().notNull(),
+    /** Empty for every country. */
+    country: text().notNull(),
+    endsAt: instant().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.provider, table.channel, table.country] })],
+);
 
 /** The account that an admin connected through Exchange OAuth. One row. */
 export const infobipConnection = pgTable('infobip_connection', {

@@ -1,4 +1,5 @@
 import { index, integer, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import type { Channel } from '../../../contracts/channels.ts';
 import { instant } from '../columns.ts';
 
 /** One SMS code. The code itself is derived from the id and never stored. */
@@ -16,6 +17,8 @@ export const verifications = pgTable(
     /** Infobip's id for its code, and a keyed hash of the code once Infobip has confirmed it. */
     pinId: text(),
     pinKey: text(),
+    /** By which it was last sent. */
+    channel: text().$type<Channel>().notNull().default('sms'),
     createdAt: instant().notNull(),
     expiresAt: instant().notNull(),
     attemptsRemaining: integer().notNull(),

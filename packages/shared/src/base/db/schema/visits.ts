@@ -15,6 +15,7 @@ import {
 } from 'drizzle-orm/pg-core';
 import type { Flags, StoredFlagChange } from '../../../contracts/catalogue/flag-reasons.ts';
 import type { StoredRefusal } from '../../../contracts/catalogue/stored-refusals.ts';
+import type { Channel } from '../../../contracts/channels.ts';
 import { Answers } from '../../../contracts/forms.ts';
 import { forEachVisitText } from '../../../contracts/visit-fields.ts';
 import {
@@ -83,6 +84,8 @@ export const visits = pgTable(
     ...submissionColumns,
     verifiedAt: instant(),
     verificationId: uuid(),
+    /** How that code reached the store. Null for SMS. */
+    codeChannel: text().$type<Channel>(),
     authenticatorId: uuid(),
     /** The half-minute that the authenticator's code belongs to. */
     codeStep: integer(),

@@ -62,6 +62,11 @@ export const CODE_REFUSALS = {
     status: 422,
     says: () => 'This code has proved a visit already. Ask for the next one.',
   },
+  channel_unavailable: {
+    status: 422,
+    says: ({ channels }: { channels: readonly string[] }) =>
+      `Codes go only by ${channels.join(' or ')} here. An operator can add to CODE_CHANNELS.`,
+  },
   provider_unavailable: {
     status: 503,
     says: () =>

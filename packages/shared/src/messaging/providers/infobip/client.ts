@@ -1,6 +1,7 @@
 import { AuthType, Infobip } from '@infobip-api/sdk';
 import type { TwoFA } from '@infobip-api/sdk/dist/apis/2fa.js';
 import type { SMS } from '@infobip-api/sdk/dist/apis/sms.js';
+import type { WhatsApp } from '@infobip-api/sdk/dist/apis/whatsapp.js';
 import type { InfobipConfig } from '../config.ts';
 import { httpFailure, networkFailure } from '../failures.ts';
 import { fieldsOf } from '../loose-json.ts';
@@ -8,6 +9,7 @@ import type { Answer, Credential, SignIn } from './sign-in.ts';
 
 interface Sdk {
   sms: SMS;
+  whatsApp: WhatsApp;
   twoFactor: TwoFA;
 }
 
@@ -24,18 +26,18 @@ function createSdk({ baseUrl, timeoutMs }: InfobipConfig, { scheme, token }: Cre
     oauthToken: token,
     ibssoToken: token,
   });
-  const { sms } = infobip.channels as { sms: SMS };
+  const { sms, whatsapp } = infobip.channels as { sms: SMS; whatsapp: WhatsApp };
   const { twoFA } = infobip.service as { twoFA: TwoFA };
 
   // The SDK has no options for these, and would wait for ever.
-  for (const { http } of [sms, twoFA]) {
+  for (const { http } of [sms, whatsapp, twoFA]) {
     Object.assign((http.axios as { defaults: object }).defaults, {
       timeout: timeoutMs,
       maxRedirects: 0,
     });
   }
 
-  return { sms, twoFactor: twoFA };
+  return { sms, whatsApp: whatsapp, twoFactor: twoFA };
 }
 
 /** The SDK resolves with its errors instead of throwing them. */
@@ -43,10 +45,16 @@ function answerOf(resolved: unknown): Answer {
   if (!(resolved instanceof Error))
     return { outcome: 'answered', data: fieldsOf(resolved)['data'] };
 
-  const { status, headers } = fieldsOf(fieldsOf(resolved)['response']);
+  const { status, headers, data } = fieldsOf(fieldsOf(resolved)['response']);
   if (typeof status !== 'number') return networkFailure(resolved);
 
-  return httpFailure(status, fieldsOf(headers)['retry-after']);
+  const { text } = fieldsOf(fieldsOf(fieldsOf(data)['requestError'])['serviceException']);
+
+  return httpFailure(
+    status,
+    fieldsOf(headers)['retry-after'],
+    text ?? fieldsOf(data)['description'],
+  );
 }
 
 export function createInfobipClient(config: InfobipConfig, signIn: SignIn): InfobipClient {

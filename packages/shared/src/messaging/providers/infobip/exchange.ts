@@ -19,13 +19,16 @@ import { type Answer, type Credential, requestToken, type SignIn } from './sign-
 
 export const EXCHANGE_CALLBACK_PATH = '/v1/providers/infobip/callback';
 
+/** Infobip requires a scope. This one sends texts and looks them up. */
+const DEFAULT_SCOPE = 'sms:message:send sms:logs:read';
+
 const APPROVAL_MS = 10 * MINUTE_MS;
 const TOKEN_LIFE_MS = MINUTE_MS;
 
 /** Early enough to leave several more tries before the token lapses. */
 const RENEW_WITHIN_MS = 35 * SECOND_MS;
 
-const NOT_CONNECTED = failure('account_fault', 'account_fault', 'NOT_CONNECTED');
+const NOT_CONNECTED = failure('account_fault', 'NOT_CONNECTED');
 
 export interface Exchange {
   /** Renews the token when it is due, so calling this every few seconds keeps it alive. */
@@ -58,7 +61,7 @@ export function createExchange(deps: Deps, config: ExchangeConfig, timeoutMs: nu
     if (answer.outcome !== 'answered') return answer;
 
     const token = textOf(answer.data['token']);
-    if (!token) return failure('retry', 'provider_error', 'NO_TOKEN');
+    if (!token) return failure('provider_error', 'NO_TOKEN');
 
     await into.update(infobipConnection).set({
       account: idOf(answer.data['username']),
@@ -120,7 +123,7 @@ export function createExchange(deps: Deps, config: ExchangeConfig, timeoutMs: nu
         client_id: config.clientId,
         redirect_uri: await readRedirectUri(),
         state,
-        ...(config.scope && { scope: config.scope }),
+        scope: config.scope ?? DEFAULT_SCOPE,
         ...(!secret && { code_challenge: challenge, code_challenge_method: 'S256' }),
       });
 

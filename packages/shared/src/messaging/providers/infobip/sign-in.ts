@@ -22,8 +22,8 @@ export function signInByKey(apiKey: string): SignIn {
 
 /** A call made ahead of a send. However it fails, no text has left and the message is not to blame. */
 export function beforeSending({ outcome, cause }: SendFailure): SendFailure {
-  if (outcome === 'unknown') return failure('retry', 'provider_unreachable', cause.providerCode);
-  if (outcome === 'permanent') return failure('account_fault', 'account_fault', cause.providerCode);
+  if (outcome === 'unknown') return failure('provider_unreachable', cause.providerCode);
+  if (outcome === 'permanent') return failure('account_fault', cause.providerCode);
 
   return { outcome, cause };
 }
@@ -68,7 +68,7 @@ export function signInByClientCredentials(
     if (answer.outcome !== 'answered') return answer;
 
     const token = textOf(answer.data['access_token']);
-    if (!token) return failure('retry', 'provider_error', 'NO_TOKEN');
+    if (!token) return failure('provider_error', 'NO_TOKEN');
 
     const lifeMs = (numberOf(answer.data['expires_in']) ?? 0) * SECOND_MS;
     const credential: Credential = { scheme: 'Bearer', token };

@@ -10,6 +10,8 @@ import type { PinTemplateIds } from './two-factor.ts';
 
 const APPLICATION_NAME = 'Fieldproof';
 
+const SPEECH_RATE = 0.7;
+
 export interface PinSetup {
   limits: { attempts: number; ttlSeconds: number; perPhonePerDay: number; perDay: number };
   /** With `{{pin}}`. */
@@ -17,13 +19,15 @@ export interface PinSetup {
   length: number;
   sender: string | null;
   dlt: Dlt | null;
+  /** Infobip's name for the language that a call is read in. Null where no calls are made. */
+  voice: string | null;
 }
 
 function idIn(answer: Answer, name: string): Answer<string> {
   if (answer.outcome !== 'answered') return beforeSending(answer);
 
   const id = idOf(fieldsOf(answer.data)[name]);
-  return id ? { outcome: 'answered', data: id } : failure('retry', 'provider_error', 'NO_ID');
+  return id ? { outcome: 'answered', data: id } : failure('provider_error', 'NO_ID');
 }
 
 /** Infobip adds members of its own, and gives null for those that we leave out. */
@@ -69,10 +73,11 @@ async function ensureApplication(
 async function ensureTemplate(
   client: InfobipClient,
   applicationId: string,
-  { text, length, sender, dlt }: PinSetup,
+  { text, length, sender, dlt, voice }: PinSetup,
 ): Promise<Answer<string>> {
   const wanted: Fields = { messageText: text, pinType: 'NUMERIC', pinLength: length };
   if (sender) wanted['senderId'] = sender.replace(/^\+/, '');
+  if (voice) Object.assign(wanted, { language: voice, speechRate: SPEECH_RATE, repeatDTMF: '1#' });
   if (dlt) wanted['regional'] = regionalOf(dlt);
 
   const listed = await client(({ twoFactor }) => twoFactor.getMessageTemplates(applicationId));

@@ -1,3 +1,4 @@
+import type { Channel } from '../../../contracts/channels.ts';
 import type { CodeCheck } from '../../../contracts/verifications.ts';
 import { failure, UNREADABLE_ANSWER } from '../failures.ts';
 import { fieldsOf, idOf } from '../loose-json.ts';
@@ -14,23 +15,31 @@ export interface PinTemplateIds {
 export interface PinRequest {
   /** E.164. */
   to: string;
+  channel: Channel;
   placeholders: Record<string, string>;
 }
 
 export type PinOutcome = SendOutcome & { pinId?: string | null };
 export type PinVerdict = Exclude<CodeCheck['result'], 'used'>;
 
+/** A call's status comes by name alone. */
+const ACCOUNT_REJECTIONS = /NETWORK|SOURCE|CREDITS|SENDER|PACKAGE|NOT_REGISTERED|ROUTE/;
+
 function outcomeOf(answer: Answer): PinOutcome {
   if (answer.outcome !== 'answered') return answer;
 
-  const { pinId, smsStatus, ncStatus, externalMessageId } = fieldsOf(answer.data);
+  const { pinId, smsStatus, callStatus, ncStatus, externalMessageId } = fieldsOf(answer.data);
 
   // A refusal comes under HTTP 200.
   if (smsStatus === 'MESSAGE_NOT_SENT') {
     const isUnreachable = ncStatus === 'NC_DESTINATION_NOT_REACHABLE';
-    return failure('permanent', isUnreachable ? 'undeliverable' : 'rejected', smsStatus);
+    return failure(isUnreachable ? 'undeliverable' : 'rejected', smsStatus);
   }
-  if (smsStatus !== 'MESSAGE_SENT' || !idOf(pinId)) return UNREADABLE_ANSWER;
+  const call = idOf(callStatus) ?? '';
+
+  if (/^(REJECTED|UNDELIVERABLE|EXPIRED)/.test(call))
+    return failure(ACCOUNT_REJECTIONS.test(call) ? 'account_fault' : 'rejected', call);
+  if ((smsStatus !== 'MESSAGE_SENT' && !call) || !idOf(pinId)) return UNREADABLE_ANSWER;
 
   return { outcome: 'accepted', providerMessageId: idOf(externalMessageId), pinId: idOf(pinId) };
 }
@@ -38,9 +47,12 @@ function outcomeOf(answer: Answer): PinOutcome {
 export async function sendPin(
   client: InfobipClient,
   template: PinTemplateIds,
-  { to, placeholders }: PinRequest,
+  { to, channel, placeholders }: PinRequest,
 ): Promise<PinOutcome> {
   const body = { ...template, to: to.slice(1), placeholders, trackDelivery: true };
+
+  if (channel === 'voice')
+    return outcomeOf(await client(({ twoFactor }) => twoFactor.sendPINCodeVoice(body)));
 
   // `false` skips a paid number look-up. Left out, the SDK sends the word "undefined".
   return outcomeOf(await client(({ twoFactor }) => twoFactor.sendPINCodeSMS(body, false)));
@@ -49,11 +61,17 @@ export async function sendPin(
 export async function resendPin(
   client: InfobipClient,
   pinId: string,
-  { placeholders }: PinRequest,
+  { channel, placeholders }: PinRequest,
 ): Promise<PinOutcome> {
   const body = { placeholders, trackDelivery: true };
 
-  return outcomeOf(await client(({ twoFactor }) => twoFactor.resendPINCodeSMS(pinId, body)));
+  return outcomeOf(
+    await client(({ twoFactor }) =>
+      channel === 'voice'
+        ? twoFactor.resendPINCodeVoice(pinId, body)
+        : twoFactor.resendPINCodeSMS(pinId, body),
+    ),
+  );
 }
 
 export async function verifyPin(

@@ -1,54 +1,40 @@
-import { createHmac } from 'node:crypto';
-import { secretsMatch } from '../../../base/kernel/keys.ts';
+import type { Price } from '../../../contracts/messages.ts';
 import type { DeliveryReport } from '../../../contracts/sends.ts';
-import type { WebhookSecrets } from '../config.ts';
-import { fieldsOf, idOf, instantOf, listOf, phoneOf, priceOf, textOf } from '../loose-json.ts';
-import type { IncomingSms, Webhook } from '../provider.ts';
-import { causeOf, statusOf } from './statuses.ts';
-
-/** Infobip does not say how it writes the digest, so each usual way counts. */
-function isSigned(signature: string, body: Buffer, secret: string): boolean {
-  const digest = createHmac('sha256', secret).update(body).digest();
-  const given = signature.trim().replace(/^sha256=/i, '');
-
-  return (
-    secretsMatch(given.toLowerCase(), digest.toString('hex')) ||
-    secretsMatch(given, digest.toString('base64'))
-  );
-}
-
-function hasPassword(authorization: string, username: string | null, secret: string): boolean {
-  const encoded = /^Basic (.+)$/i.exec(authorization)?.[1] ?? '';
-  const pair = Buffer.from(encoded, 'base64').toString('utf8');
-
-  return secretsMatch(pair, `${username ?? pair.split(':')[0]}:${secret}`);
-}
-
-/** The proof of a subscription: an HMAC of the raw bytes, or Basic with the secret as password. */
-export function isFromInfobip(
-  { headers, body }: Webhook,
-  { secret, signatureHeader, username }: WebhookSecrets['infobip'],
-): boolean {
-  if (!secret) return false;
-
-  return (
-    isSigned(textOf(headers[signatureHeader]) ?? '', body, secret) ||
-    hasPassword(textOf(headers['authorization']) ?? '', username, secret)
-  );
-}
+import {
+  type Fields,
+  fieldsOf,
+  idOf,
+  instantOf,
+  listOf,
+  numberOf,
+  phoneOf,
+  priceOf,
+  textOf,
+} from '../loose-json.ts';
+import type { IncomingSms } from '../provider.ts';
+import { verdictOf } from './statuses.ts';
 
 /** Reads delivery reports and log entries, of every version. What makes no sense is left out. */
 export function readInfobipDeliveryReports(payload: unknown): DeliveryReport[] {
   return listOf(fieldsOf(payload)['results']).flatMap((result) => {
     const id = idOf(result['messageId']);
-    const status = statusOf(result);
-    if (!id || !status) return [];
+    const verdict = verdictOf(result);
+    if (!id || !verdict) return [];
 
-    const { pricePerMessage, currency } = fieldsOf(result['price']);
-    const price = priceOf(pricePerMessage, currency);
-
-    return { providerMessageId: id, reference: id, status, cause: causeOf(result), price };
+    return { providerMessageId: id, reference: id, ...verdict, price: priceIn(result) };
   });
+}
+
+/** A call is priced by the second. */
+function priceIn(result: Fields): Price | null {
+  const { pricePerMessage, pricePerSecond, currency } = fieldsOf(result['price']);
+  const { chargedDuration, duration } = fieldsOf(result['voiceCall']);
+  const perSecond = numberOf(pricePerSecond);
+
+  return priceOf(
+    perSecond === null ? pricePerMessage : perSecond * (numberOf(chargedDuration ?? duration) ?? 0),
+    currency,
+  );
 }
 
 export function readInfobipReplies(payload: unknown): IncomingSms[] {

@@ -2,7 +2,8 @@ import type { VonageConfig } from '../config.ts';
 import { UNREADABLE_ANSWER } from '../failures.ts';
 import { idOf } from '../loose-json.ts';
 import type { SmsProvider } from '../provider.ts';
-import { failureOf, vonageSdk } from './sdk.ts';
+import { failureOf, statusOfError } from './errors.ts';
+import { vonageSdk } from './sdk.ts';
 
 const MIN_TTL_SECONDS = 20;
 
@@ -47,9 +48,10 @@ export function createVonageMessagesApi(
     /** This API has nothing to read, so it is given a message to nobody: a 422 means signed in. */
     async checkCredentials() {
       const { messages } = await loadSdk();
-      const refusal = await messages
-        .send({ ...envelope, to: '', from: '', text: '' })
-        .then(() => null, failureOf);
+      const refusal = await messages.send({ ...envelope, to: '', from: '', text: '' }).then(
+        () => null,
+        (error: unknown) => (statusOfError(error) === 422 ? null : failureOf(error)),
+      );
 
       return refusal && refusal.outcome !== 'permanent' ? refusal.cause : null;
     },

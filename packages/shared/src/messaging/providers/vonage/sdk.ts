@@ -1,8 +1,5 @@
 import type { Vonage } from '@vonage/server-sdk';
 import type { VonageConfig } from '../config.ts';
-import { httpFailure, networkFailure } from '../failures.ts';
-import { fieldsOf } from '../loose-json.ts';
-import type { SendFailure } from '../provider.ts';
 
 export type LoadSdk = () => Promise<Vonage>;
 
@@ -16,14 +13,4 @@ export function vonageSdk({ credentials, apiHost, restHost, timeoutMs }: VonageC
     (sdk ??= import('@vonage/server-sdk').then(
       ({ Vonage }) => new Vonage(auth, { apiHost, restHost, timeout: timeoutMs }),
     ));
-}
-
-export function failureOf(error: unknown): SendFailure {
-  const { response } = fieldsOf(error);
-  if (!(response instanceof Response)) return networkFailure(error);
-
-  // An unread body would hold its connection.
-  if (!response.bodyUsed) response.body?.cancel().catch(() => undefined);
-
-  return httpFailure(response.status, response.headers.get('retry-after'));
 }

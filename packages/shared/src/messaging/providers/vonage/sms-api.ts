@@ -3,7 +3,8 @@ import type { VonageConfig } from '../config.ts';
 import { failure, UNREADABLE_ANSWER } from '../failures.ts';
 import { type Fields, fieldsOf, idOf, listOf, numberOf } from '../loose-json.ts';
 import type { SendFailure, SendOutcome, SmsProvider } from '../provider.ts';
-import { failureOf, vonageSdk } from './sdk.ts';
+import { failureOf } from './errors.ts';
+import { vonageSdk } from './sdk.ts';
 
 const MIN_TTL_MS = 20_000;
 const MAX_CALLBACK_LENGTH = 100;
@@ -13,16 +14,15 @@ const ACCOUNT_FAULTS = ['4', '8', '9', '11', '14', '15', '29', '32'];
 /** The SDK's enum, which its main package does not export. */
 type TextType = NonNullable<Parameters<Vonage['sms']['send']>[0]>['type'];
 
-function refusalOf(status: string): SendFailure {
+function refusalOf(status: string, words: unknown): SendFailure {
   const providerCode = `STATUS_${status}`;
 
-  if (status === '1' || status === '10') return failure('retry', 'throttled', providerCode);
-  if (status === '5') return failure('retry', 'provider_error', providerCode);
-  if (status === '33') return failure('permanent', 'invalid_number', providerCode);
-  if (ACCOUNT_FAULTS.includes(status))
-    return failure('account_fault', 'account_fault', providerCode);
+  if (status === '1' || status === '10') return failure('throttled', providerCode, words);
+  if (status === '5') return failure('provider_error', providerCode, words);
+  if (status === '33') return failure('invalid_number', providerCode, words);
+  if (ACCOUNT_FAULTS.includes(status)) return failure('account_fault', providerCode, words);
 
-  return failure('permanent', 'rejected', providerCode);
+  return failure('rejected', providerCode, words);
 }
 
 /** This API refuses under HTTP 200, with one entry for each part of the text. */
@@ -32,7 +32,7 @@ function outcomeOf(parts: Fields[]): SendOutcome {
 
   if (parts.length === 0 || refused === null) return UNREADABLE_ANSWER;
   if (refused) {
-    const { outcome, cause } = refusalOf(refused);
+    const { outcome, cause } = refusalOf(refused, parts[statuses.indexOf(refused)]?.['error-text']);
 
     // Another try would repeat the parts that did go out.
     return { outcome: statuses.includes(QUEUED) ? 'permanent' : outcome, cause };
@@ -87,7 +87,7 @@ export function createVonageSmsApi(config: VonageConfig, deliveryReportPath: str
 
       return accounts.getBalance().then(
         () => null,
-        (error: unknown) => failureOf(error).cause,
+        async (error: unknown) => (await failureOf(error)).cause,
       );
     },
   };

@@ -1,6 +1,7 @@
 import type { MessageErrorCode } from '../../../contracts/messages.ts';
 import type { ReplyPart } from '../../../contracts/replies.ts';
 import type { DeliveryReport } from '../../../contracts/sends.ts';
+import { failure } from '../failures.ts';
 import {
   type Fields,
   fieldsOf,
@@ -12,8 +13,7 @@ import {
   textOf,
 } from '../loose-json.ts';
 import type { IncomingSms } from '../provider.ts';
-
-type ErrorCodes = [MessageErrorCode, number[]][];
+import { codeOfError, MESSAGES_API_ERRORS, SMS_API_ERRORS } from './errors.ts';
 
 /** Both APIs' words. The SMS API's `unknown` tells us no more than that the text left. */
 const STATUSES = new Map<unknown, DeliveryReport['status']>([
@@ -22,51 +22,40 @@ const STATUSES = new Map<unknown, DeliveryReport['status']>([
   ['buffered', 'sent'],
   ['unknown', 'sent'],
   ['delivered', 'delivered'],
+  ['read', 'delivered'],
   ['rejected', 'failed'],
   ['undeliverable', 'failed'],
   ['failed', 'failed'],
   ['expired', 'failed'],
 ]);
 
-const MESSAGES_API_ERRORS: ErrorCodes = [
-  ['opted_out', [1240]],
-  ['expired', [1360]],
-  ['throttled', [1000]],
-  ['invalid_number', [1040, 1170, 1190, 1430]],
-  ['undeliverable', [1180, 1220, 1230, 1260]],
-  ['provider_error', [1030, 1331]],
-  ['account_fault', [1060, 1070, 1120, 1160, 1420, 1480, 1481, 1482, 1483, 1484]],
-];
-
-const SMS_API_ERRORS: ErrorCodes = [
-  ['opted_out', [9]],
-  ['rejected', [6]],
-  ['account_fault', [50, 51, 52, 53, 54]],
-];
-
 function verdictOf(
   word: unknown,
   error: unknown,
-  known: ErrorCodes,
+  byNumber: MessageErrorCode | undefined,
+  words?: unknown,
 ): Pick<DeliveryReport, 'status' | 'cause'> | null {
   const status = STATUSES.get(word);
   if (status !== 'failed') return status ? { status, cause: null } : null;
 
-  const byNumber = known.find(([, numbers]) => numbers.includes(numberOf(error) ?? -1))?.[0];
   const byWord = word === 'expired' || word === 'rejected' ? word : 'undeliverable';
+  const { outcome, cause } = failure(byNumber ?? byWord, idOf(error), words);
 
-  return { status, cause: { code: byNumber ?? byWord, providerCode: idOf(error) } };
+  return { status: outcome === 'unknown' ? 'unknown' : 'failed', cause };
 }
 
 export function readVonageStatus(payload: unknown): DeliveryReport[] {
   const event = fieldsOf(payload);
   const providerMessageId = idOf(event['message_uuid']);
   // The error's number is in its `title`.
+  const { title, detail } = fieldsOf(event['error']);
   const verdict = verdictOf(
     event['status'],
-    fieldsOf(event['error'])['title'],
-    MESSAGES_API_ERRORS,
+    title,
+    codeOfError(MESSAGES_API_ERRORS, title),
+    detail,
   );
+
   if (!providerMessageId || !verdict) return [];
 
   const usage = fieldsOf(event['usage']);
@@ -78,7 +67,11 @@ export function readVonageStatus(payload: unknown): DeliveryReport[] {
 export function readVonageReceipt(payload: unknown): DeliveryReport[] {
   const params = fieldsOf(payload);
   const providerMessageId = idOf(params['messageId']);
-  const verdict = verdictOf(params['status'], params['err-code'], SMS_API_ERRORS);
+  const verdict = verdictOf(
+    params['status'],
+    params['err-code'],
+    codeOfError(SMS_API_ERRORS, params['err-code']),
+  );
   if (!providerMessageId || !verdict) return [];
 
   const price = priceOf(params['price']);

@@ -1,0 +1,26 @@
+import { type Refusal, refusalFor } from '../../base/kernel/result.ts';
+import type { TemplatesPatch } from '../../contracts/templates.ts';
+import type { Sms } from '../../messaging/providers/sms.ts';
+
+/** Infobip's 2FA templates take shorter DLT ids than its texts do. */
+const MAX_DLT_ID_LENGTH = 30;
+
+/** Says now, to the admin, what Infobip would otherwise say to the first rep who asks for a code. */
+export function refusalOfPinTemplates(
+  { otpEngine }: Sms,
+  patch: TemplatesPatch = {},
+): Refusal | null {
+  if (otpEngine !== 'infobip') return null;
+
+  for (const kind of ['storeCode', 'phoneCode', 'signInCode'] as const) {
+    for (const name of ['dltEntityId', 'dltTemplateId'] as const) {
+      if ((patch[kind]?.[name] ?? '').length <= MAX_DLT_ID_LENGTH) continue;
+
+      const field = `templates.${kind}.${name}`;
+
+      return refusalFor('invalid_request.dlt_id_too_long', { field, limit: MAX_DLT_ID_LENGTH });
+    }
+  }
+
+  return null;
+}
