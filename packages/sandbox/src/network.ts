@@ -1,18 +1,22 @@
 export const APIS = ['infobip', 'vonage-messages', 'vonage-sms'] as const;
 export type Api = (typeof APIS)[number];
 
+export type Channel = 'sms' | 'whatsapp' | 'voice';
+
 export const PROVIDERS = ['infobip', 'vonage'] as const;
 export type Provider = (typeof PROVIDERS)[number];
 
 /**
  * - `error`: a 500. `throttle`: too many requests. `no-credit`: a fault of the account.
  * - `reject`: the number is refused. `undeliverable`: taken, then reported as failed.
+ * - `late-no-credit`: taken, and then a report says that the account has no credit.
  * - `hang` and `reset`: the text goes out, and the answer never comes. `swallow`: neither does.
  */
 export const FAULTS = [
   'error',
   'throttle',
   'no-credit',
+  'late-no-credit',
   'reject',
   'undeliverable',
   'hang',
@@ -21,10 +25,18 @@ export const FAULTS = [
 ] as const;
 export type Fault = (typeof FAULTS)[number];
 
-export type Fate = 'pending' | 'delivered' | 'failed';
+export type Fate = 'pending' | 'delivered' | 'failed' | 'no-credit';
 
+const FATES: Partial<Record<Fault, Fate>> = {
+  undeliverable: 'failed',
+  'late-no-credit': 'no-credit',
+};
+
+/** A text, a WhatsApp message or a call that a provider took. Its fate says if it arrived. */
 export interface ReceivedText {
+  /** Vonage's calls count as `vonage-messages`, whose application and signature they share. */
   api: Api;
+  channel: Channel;
   /** The id under which the provider knows it. */
   id: string;
   /** The sender's own reference, echoed in reports. */
@@ -32,7 +44,11 @@ export interface ReceivedText {
   /** E.164. */
   to: string;
   from: string;
+  /** What the phone shows, or what the call says. */
   text: string;
+  language?: string | undefined;
+  /** The name of the WhatsApp template. */
+  template?: string | undefined;
   validitySeconds?: number | undefined;
   dlt?: { entityId?: string | undefined; templateId?: string | undefined } | undefined;
   reportUrl?: string | undefined;
@@ -63,7 +79,7 @@ export function createNetwork(now: () => Date, onText: (text: ReceivedText) => v
     carry(submission, fault) {
       if (fault === 'swallow') return;
 
-      const fate = fault === 'undeliverable' ? 'failed' : 'delivered';
+      const fate = (fault && FATES[fault]) ?? 'delivered';
       const text: ReceivedText = { ...submission, fate, receivedAt: now() };
 
       texts.push(text);

@@ -24,8 +24,8 @@ function options(values: readonly string[]): string {
   return values.map((value) => `<option>${value}</option>`).join('');
 }
 
-function row({ receivedAt, to, text, api, fate }: ReceivedText): string {
-  const cells = [receivedAt.toISOString().slice(11, 19), to, text, api, fate];
+function row({ receivedAt, to, text, channel, api, fate }: ReceivedText): string {
+  const cells = [receivedAt.toISOString().slice(11, 19), to, text, channel, api, fate];
 
   return `<tr>${cells.map((cell) => `<td>${escapeHtml(cell)}</td>`).join('')}</tr>`;
 }
@@ -38,7 +38,7 @@ export function textsPage(texts: ReceivedText[]): string {
     '<meta http-equiv="refresh" content="3">',
     `<h1>Texts received</h1>
 <p>No real phone gets these. <a href="/controls">Reply, or make a provider fail</a>.</p>
-<table><tr><th>UTC</th><th>To</th><th>Text</th><th>Through</th><th>Fate</th></tr>${rows}</table>`,
+<table><tr><th>UTC</th><th>To</th><th>Text</th><th>Channel</th><th>Through</th><th>Fate</th></tr>${rows}</table>`,
   );
 }
 

@@ -9,9 +9,12 @@ import { refuse } from './infobip/errors.ts';
 import { serveInfobipSms } from './infobip/sms.ts';
 import { type Application, serveTwoFactorSetup } from './infobip/two-factor-setup.ts';
 import { servePins } from './infobip/two-factor.ts';
+import { serveInfobipVoice } from './infobip/voice.ts';
+import { serveInfobipWhatsApp } from './infobip/whatsapp.ts';
 import { type Api, createNetwork, type Fate, type Network, type ReceivedText } from './network.ts';
 import { serveVonageMessages, vonageReply, vonageStatus } from './vonage/messages.ts';
 import { serveVonageSms, vonageSmsReceipt, vonageSmsReply } from './vonage/sms.ts';
+import { serveVonageVoice, vonageCallEvent } from './vonage/voice.ts';
 import type { Callback } from './wire.ts';
 
 /** The number that replies are sent to. It is in a range kept for fiction. */
@@ -19,7 +22,8 @@ const INBOUND_NUMBER = '447700900100';
 
 const REPORTS = {
   infobip: infobipReport,
-  'vonage-messages': vonageStatus,
+  'vonage-messages': (text: ReceivedText, fate: Fate, now: Date) =>
+    (text.channel === 'voice' ? vonageCallEvent : vonageStatus)(text, fate, now),
   'vonage-sms': vonageSmsReceipt,
 };
 
@@ -41,11 +45,12 @@ export interface Sandbox {
   /** The base URL of both providers, and of the page of texts. */
   url: string;
   credentials: typeof credentials;
-  /** Oldest first. */
+  /** All that the providers took, on any channel, oldest first. */
   texts: ReceivedText[];
   infobipAuth: InfobipAuth;
   geocoder: SandboxGeocoder;
   twoFactorApplications: Application[];
+  /** Only what reached that phone. */
   textsTo(phone: string): ReceivedText[];
   /** Makes the provider's next sends go wrong: `times` of them, or all until it is set to null. */
   setFault: Network['setFault'];
@@ -91,7 +96,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
   const infobipAuth = serveInfobipAuth(app, now);
 
   app.addHook('onRequest', ({ url, headers }, reply, done) => {
-    const needsInfobipAuth = /^\/(sms\/\d|2fa)\//.test(url);
+    const needsInfobipAuth = /^\/((sms|whatsapp|tts)\/\d|2fa)\//.test(url);
 
     if (!needsInfobipAuth || infobipAuth.accepts(headers.authorization)) done();
     else refuse(reply, 401, 'Invalid login details');
@@ -100,7 +105,10 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
   const twoFactorApplications = serveTwoFactorSetup(app);
   servePins(app, network, twoFactorApplications);
   serveInfobipSms(app, network);
+  serveInfobipWhatsApp(app, network);
+  serveInfobipVoice(app, network);
   serveVonageMessages(app, network);
+  serveVonageVoice(app, network);
   serveVonageSms(app, network);
   const geocoder = serveGeocoder(app);
   serveControls(app, network, async (...reply) => courier.deliver(await replyOf(...reply)));
@@ -112,7 +120,8 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     infobipAuth,
     geocoder,
     twoFactorApplications,
-    textsTo: (phone) => network.texts.filter((text) => text.to === phone),
+    textsTo: (phone) =>
+      network.texts.filter(({ to, fate }) => to === phone && fate === 'delivered'),
     setFault: (...order) => network.setFault(...order),
     subscribe: (origin) => courier.subscribe(origin),
     reportOf,

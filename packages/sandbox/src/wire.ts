@@ -14,6 +14,9 @@ export interface Callback {
   body?: string;
 }
 
+/** How long every answered call lasts. */
+export const CALL_SECONDS = 20;
+
 export const JSON_HEADERS = { 'content-type': 'application/json' };
 
 /** Answers a send that was taken, unless the fault is that the answer gets lost. */

@@ -30,7 +30,7 @@ export function authenticatorCodeAt(keys: Keys, sealedSecret: string, atMs: numb
   return codeAt(openSecret(keys, sealedSecret), stepAt(new Date(atMs)));
 }
 
-/** What the store's phone would show now: its last text and its authenticator's code. */
+/** What the store's phone would show now: its last message or call, and its authenticator's code. */
 export async function readShopkeeperPhone(
   { db, keys, clock }: Deps,
   sandbox: Pick<Sandbox, 'textsTo'>,
@@ -48,7 +48,9 @@ export async function readShopkeeperPhone(
   const last = store?.phone ? sandbox.textsTo(store.phone).at(-1) : undefined;
 
   return {
-    lastText: last ? { text: last.text, receivedAt: last.receivedAt.toISOString() } : null,
+    lastText: last
+      ? { channel: last.channel, text: last.text, receivedAt: last.receivedAt.toISOString() }
+      : null,
     authenticatorCode: store?.sealedSecret
       ? authenticatorCodeAt(keys, store.sealedSecret, clock.now().getTime())
       : null,

@@ -19,7 +19,7 @@ import { loadOrganisation } from './organisation.ts';
 import { loadProposals } from './proposals.ts';
 import { findDemoPeople } from './props.ts';
 import { demoRoutes } from './routes.ts';
-import { sandboxEnv } from './sandbox-env.ts';
+import { everyChannelEnv } from './sandbox-env.ts';
 import { playVisit } from './story.ts';
 
 async function tokenOf(services: Services, role: string): Promise<string> {
@@ -59,7 +59,7 @@ export async function startDemo(
   const sandbox = await startSandbox();
   cleanup.defer(() => sandbox.close());
 
-  const config = readConfig({ ...demoEnv(env), ...sandboxEnv(sandbox) });
+  const config = readConfig({ ...demoEnv(env), ...everyChannelEnv(sandbox) });
   await requireFreePort(config.host, config.port);
 
   const services = await openServices(config, cleanup, { migrates: true, whenRunning: 'own' });

@@ -6,6 +6,8 @@ import type { AtStore } from './slots.tsx';
 
 const REFRESH_MS = 1000;
 
+const HEADINGS = { sms: 'Messages', whatsapp: 'WhatsApp', voice: 'Incoming call' };
+
 export function ShopkeeperPhone({ store }: AtStore): VNode {
   const { data, error } = useResource<DemoPhone>(`/demo/phones/${store.id}`, {}, REFRESH_MS);
   const latest = data?.lastText;
@@ -16,11 +18,11 @@ export function ShopkeeperPhone({ store }: AtStore): VNode {
       <span class="demo-tag">Demo</span>
       <strong>The shopkeeper’s phone</strong>
       <div class="demo-phone">
-        <p class="eyebrow">Messages</p>
         <div aria-live="polite">
+          <p class="eyebrow">{HEADINGS[latest?.channel ?? 'sms']}</p>
           {latest ? (
             <p class="demo-text">
-              {latest.text}
+              {latest.channel === 'voice' ? <q>{latest.text.replace(/,+/g, ',')}</q> : latest.text}
               <small>{formatDateTime(latest.receivedAt)}</small>
             </p>
           ) : (

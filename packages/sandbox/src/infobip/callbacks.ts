@@ -1,7 +1,7 @@
 import { createHmac, randomUUID } from 'node:crypto';
 import { credentials } from '../credentials.ts';
 import type { Fate, ReceivedText } from '../network.ts';
-import { type Callback, JSON_HEADERS } from '../wire.ts';
+import { CALL_SECONDS, type Callback, JSON_HEADERS } from '../wire.ts';
 
 export const STATUSES = {
   pending: { groupId: 1, groupName: 'PENDING', id: 26, name: 'PENDING_ACCEPTED' },
@@ -12,17 +12,36 @@ export const STATUSES = {
 };
 
 const NO_ERROR = { groupId: 0, groupName: 'OK', id: 0, name: 'NO_ERROR', permanent: false };
-const UNKNOWN_SUBSCRIBER = {
-  groupId: 1,
-  groupName: 'HANDSET_ERRORS',
-  id: 1,
-  name: 'EC_UNKNOWN_SUBSCRIBER',
-  permanent: true,
+const HANDSET_ERROR = { groupId: 1, groupName: 'HANDSET_ERRORS', permanent: true };
+
+const FAILURES = {
+  sms: { ...HANDSET_ERROR, id: 1, name: 'EC_UNKNOWN_SUBSCRIBER' },
+  whatsapp: { ...HANDSET_ERROR, id: 1, name: 'EC_UNKNOWN_SUBSCRIBER' },
+  voice: { ...HANDSET_ERROR, id: 5003, name: 'EC_VOICE_NO_ANSWER' },
 };
+
+const MESSAGE_PRICES = { sms: 0.04, whatsapp: 0.02 };
 
 /** Infobip writes its offsets with no colon. */
 function timestamp(instant: Date): string {
   return instant.toISOString().replace('Z', '+0000');
+}
+
+function chargeOf({ channel, receivedAt }: ReceivedText, fate: Fate): object {
+  const currency = 'EUR';
+
+  if (channel !== 'voice') {
+    const pricePerMessage = fate === 'no-credit' ? 0 : MESSAGE_PRICES[channel];
+
+    return { price: { pricePerMessage, currency } };
+  }
+
+  const duration = fate === 'delivered' ? CALL_SECONDS : 0;
+
+  return {
+    price: { pricePerSecond: 0.003, currency },
+    voiceCall: { startTime: timestamp(receivedAt), duration, chargedDuration: duration },
+  };
 }
 
 /** The members that a report and a log entry share. */
@@ -31,9 +50,9 @@ export function resultOf(text: ReceivedText, fate: Fate): object {
     messageId: text.id,
     sentAt: timestamp(text.receivedAt),
     doneAt: timestamp(text.receivedAt),
-    price: { pricePerMessage: 0.04, currency: 'EUR' },
+    ...chargeOf(text, fate),
     status: STATUSES[fate],
-    error: fate === 'failed' ? UNKNOWN_SUBSCRIBER : NO_ERROR,
+    error: fate === 'failed' ? FAILURES[text.channel] : NO_ERROR,
   };
 }
 

@@ -2,10 +2,11 @@ import { randomUUID } from 'node:crypto';
 import type { FastifyInstance } from 'fastify';
 import { type Static, Type } from 'typebox';
 import { Compile } from 'typebox/compile';
-import type { Fault, Network } from '../network.ts';
-import { answerSend, Msisdn } from '../wire.ts';
-import { resultOf, STATUSES } from './callbacks.ts';
+import type { Network, Submission } from '../network.ts';
+import { Msisdn } from '../wire.ts';
+import { resultOf } from './callbacks.ts';
 import { refuse } from './errors.ts';
+import { takeSends } from './take.ts';
 
 export const Regional = Type.Object({
   indiaDlt: Type.Object({
@@ -14,7 +15,7 @@ export const Regional = Type.Object({
   }),
 });
 
-const Destination = Type.Object({
+export const Destination = Type.Object({
   to: Msisdn,
   messageId: Type.Optional(Type.String({ maxLength: 200 })),
 });
@@ -31,55 +32,34 @@ const Message = Type.Object({
 
 const sendRequest = Compile(Type.Object({ messages: Type.Array(Message, { minItems: 1 }) }));
 
+function submissionsOf(message: Static<typeof Message>): Submission[] {
+  const dlt = message.regional?.indiaDlt;
+
+  return message.destinations.map(({ to, messageId = randomUUID() }) => ({
+    api: 'infobip',
+    channel: 'sms',
+    id: messageId,
+    reference: message.callbackData,
+    to: `+${to}`,
+    from: message.from ?? 'InfoSMS',
+    text: message.text,
+    validitySeconds: message.validityPeriod && message.validityPeriod * 60,
+    dlt: dlt && { entityId: dlt.principalEntityId, templateId: dlt.contentTemplateId },
+    reportUrl: message.notifyUrl,
+  }));
+}
+
 export function serveInfobipSms(app: FastifyInstance, network: Network): void {
-  function take(
-    message: Static<typeof Message>,
-    { to, messageId = randomUUID() }: Static<typeof Destination>,
-    fault: Fault | undefined,
-  ): object {
-    // Infobip refuses a message under HTTP 200.
-    if (fault === 'no-credit' || fault === 'reject') {
-      return { messageId, to, status: STATUSES[fault] };
-    }
-
-    const dlt = message.regional?.indiaDlt;
-
-    network.carry(
-      {
-        api: 'infobip',
-        id: messageId,
-        reference: message.callbackData,
-        to: `+${to}`,
-        from: message.from ?? 'InfoSMS',
-        text: message.text,
-        validitySeconds: message.validityPeriod && message.validityPeriod * 60,
-        dlt: dlt && { entityId: dlt.principalEntityId, templateId: dlt.contentTemplateId },
-        reportUrl: message.notifyUrl,
-      },
-      fault,
-    );
-
-    return { messageId, to, status: STATUSES.pending };
-  }
-
   app.post('/sms/2/text/advanced', ({ body }, reply) => {
     if (!sendRequest.Check(body)) return refuse(reply, 400, 'Bad request');
 
-    const fault = network.takeFault('infobip');
-    if (fault === 'error') return refuse(reply, 500, 'Something went wrong');
-    if (fault === 'throttle') return refuse(reply, 429, 'Too many requests');
-
-    const messages = body.messages.flatMap((message) =>
-      message.destinations.map((destination) => take(message, destination, fault)),
-    );
-
-    return answerSend(reply, fault, { messages });
+    return takeSends(network, reply, body.messages.flatMap(submissionsOf));
   });
 
   app.get<{ Querystring: { messageId?: string } }>('/sms/3/logs', ({ query }) => {
     const ids = new Set(String(query.messageId).split(','));
     const results = network.texts
-      .filter((text) => text.api === 'infobip' && ids.has(text.id))
+      .filter((text) => text.api === 'infobip' && text.channel === 'sms' && ids.has(text.id))
       .map((text) => ({
         ...resultOf(text, text.fate),
         sender: text.from,

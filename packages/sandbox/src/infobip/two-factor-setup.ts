@@ -4,6 +4,7 @@ import { type Static, Type } from 'typebox';
 import { Check } from 'typebox/value';
 import { refuse } from './errors.ts';
 import { Regional } from './sms.ts';
+import { SpeechRate } from './voice.ts';
 
 const UNIT_MS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 
@@ -37,6 +38,8 @@ const TemplateRequest = Type.Object({
   pinType: Type.Literal('NUMERIC'),
   pinLength: Type.Integer({ minimum: 1, maximum: 8 }),
   senderId: Type.Optional(Type.String()),
+  language: Type.Optional(Type.String()),
+  speechRate: Type.Optional(SpeechRate),
   regional: Type.Optional(Regional),
 });
 

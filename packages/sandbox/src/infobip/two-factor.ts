@@ -4,6 +4,7 @@ import { type Static, Type } from 'typebox';
 import { Check } from 'typebox/value';
 import type { Network } from '../network.ts';
 import { answerSend, Msisdn } from '../wire.ts';
+import { STATUSES } from './callbacks.ts';
 import { refuse } from './errors.ts';
 import { type Application, durationMs, type Template } from './two-factor-setup.ts';
 
@@ -17,6 +18,24 @@ const SendRequest = Type.Object({
   placeholders: Placeholders,
 });
 const VerifyRequest = Type.Object({ pin: Type.String() });
+
+/** Each channel has its own paths, and its own way to say whether the PIN left. */
+const WAYS = [
+  {
+    channel: 'sms',
+    suffix: '',
+    sent: { smsStatus: 'MESSAGE_SENT' },
+    refused: () => ({ smsStatus: 'MESSAGE_NOT_SENT' }),
+  },
+  {
+    channel: 'voice',
+    suffix: '/voice',
+    sent: { callStatus: STATUSES.pending.name },
+    refused: (fault: 'reject' | 'no-credit') => ({ callStatus: STATUSES[fault].name }),
+  },
+] as const;
+
+type Way = (typeof WAYS)[number];
 
 interface Pin {
   pinId: string;
@@ -54,7 +73,12 @@ export function servePins(app: FastifyInstance, network: Network, apps: Applicat
     return recent.length >= Number(count);
   }
 
-  function text(reply: FastifyReply, pin: Pin, request: Static<typeof ResendRequest>): void {
+  function send(
+    reply: FastifyReply,
+    way: Way,
+    pin: Pin,
+    request: Static<typeof ResendRequest>,
+  ): void {
     const values: Partial<Record<string, string>> = { ...request.placeholders, pin: pin.pin };
     const names = [...pin.template.messageText.matchAll(/{{(\w+)}}/g)].map(([, name = '']) => name);
     if (names.some((name) => !(name in values))) return refuse(reply, 400, 'Placeholder missing');
@@ -65,7 +89,7 @@ export function servePins(app: FastifyInstance, network: Network, apps: Applicat
 
     const answer = { pinId: pin.pinId, to: pin.to, ncStatus: 'NC_NOT_CONFIGURED' };
     if (fault === 'reject' || fault === 'no-credit') {
-      return answerSend(reply, fault, { ...answer, smsStatus: 'MESSAGE_NOT_SENT' });
+      return answerSend(reply, fault, { ...answer, ...way.refused(fault) });
     }
 
     const id = randomUUID();
@@ -75,7 +99,9 @@ export function servePins(app: FastifyInstance, network: Network, apps: Applicat
     network.carry(
       {
         api: 'infobip',
+        channel: way.channel,
         id,
+        language: pin.template.language,
         to: `+${pin.to}`,
         from: pin.from,
         text: pin.template.messageText.replace(/{{(\w+)}}/g, (_, key: string) => values[key] ?? ''),
@@ -86,42 +112,49 @@ export function servePins(app: FastifyInstance, network: Network, apps: Applicat
 
     return answerSend(reply, fault, {
       ...answer,
-      smsStatus: 'MESSAGE_SENT',
+      ...way.sent,
       externalMessageId: id,
     });
   }
 
-  app.post<{ Querystring: { ncNeeded?: string } }>('/2fa/2/pin', ({ body, query }, reply) => {
-    if (!Check(SendRequest, body) || !['true', 'false', undefined].includes(query.ncNeeded)) {
-      return refuse(reply, 400, 'Bad request');
-    }
+  for (const way of WAYS) {
+    app.post<{ Querystring: { ncNeeded?: string } }>(
+      `/2fa/2/pin${way.suffix}`,
+      ({ body, query }, reply) => {
+        if (!Check(SendRequest, body) || !['true', 'false', undefined].includes(query.ncNeeded)) {
+          return refuse(reply, 400, 'Bad request');
+        }
 
-    const application = apps.find(({ applicationId }) => applicationId === body.applicationId);
-    const template = application?.templates.find(({ messageId }) => messageId === body.messageId);
-    if (!application || !template) return refuse(reply, 404, 'No such application or message');
-    if (isOverLimit(application, body.to)) return refuse(reply, 429, 'Too many requests');
+        const application = apps.find(({ applicationId }) => applicationId === body.applicationId);
+        const template = application?.templates.find(
+          ({ messageId }) => messageId === body.messageId,
+        );
+        if (!application || !template) return refuse(reply, 404, 'No such application or message');
+        if (isOverLimit(application, body.to)) return refuse(reply, 429, 'Too many requests');
 
-    const pin = {
-      pinId: randomUUID(),
-      pin: Array.from({ length: template.pinLength }, () => randomInt(10)).join(''),
-      to: body.to,
-      from: body.from ?? template.senderId ?? 'InfoSMS',
-      application,
-      template,
-      attemptsRemaining: application.configuration.pinAttempts,
-      createdAtMs: network.now().getTime(),
-    };
+        const pin = {
+          pinId: randomUUID(),
+          pin: Array.from({ length: template.pinLength }, () => randomInt(10)).join(''),
+          to: body.to,
+          from: body.from ?? template.senderId ?? 'InfoSMS',
+          application,
+          template,
+          attemptsRemaining: application.configuration.pinAttempts,
+          createdAtMs: network.now().getTime(),
+        };
 
-    return text(reply, pin, body);
-  });
+        return send(reply, way, pin, body);
+      },
+    );
 
-  app.post<PinRoute>('/2fa/2/pin/:pinId/resend', ({ params, body }, reply) => {
-    const pin = pins.get(params.pinId);
-    if (!pin) return refuse(reply, 404, 'No such PIN');
-    if (!Check(ResendRequest, body)) return refuse(reply, 400, 'Bad request');
+    app.post<PinRoute>(`/2fa/2/pin/:pinId/resend${way.suffix}`, ({ params, body }, reply) => {
+      const pin = pins.get(params.pinId);
+      if (!pin) return refuse(reply, 404, 'No such PIN');
+      if (!Check(ResendRequest, body)) return refuse(reply, 400, 'Bad request');
 
-    return text(reply, pin, body);
-  });
+      return send(reply, way, pin, body);
+    });
+  }
 
   app.post<PinRoute>('/2fa/2/pin/:pinId/verify', ({ params, body }, reply) => {
     const pin = pins.get(params.pinId);

@@ -1,40 +1,100 @@
-import { createHash, randomUUID } from 'node:crypto';
-import type { FastifyInstance, FastifyReply } from 'fastify';
-import { SignJWT } from 'jose';
-import { Type } from 'typebox';
+import { randomUUID } from 'node:crypto';
+import type { FastifyInstance } from 'fastify';
+import { type Static, Type } from 'typebox';
 import { Compile } from 'typebox/compile';
-import { credentials } from '../credentials.ts';
-import type { Fate, Network, ReceivedText } from '../network.ts';
-import { answerSend, type Callback, JSON_HEADERS, Msisdn } from '../wire.ts';
+import type { Fate, Network, ReceivedText, Submission } from '../network.ts';
+import { authenticationText, WHATSAPP_LANGUAGE, WHATSAPP_SENDER } from '../whatsapp.ts';
+import { type Callback, Msisdn } from '../wire.ts';
 import { isApplicationJwt, isKeyAndSecret } from './auth.ts';
+import { ERRORS_URL, refuse, signed, takeSend } from './wire.ts';
 
-const sendRequest = Compile(
-  Type.Object({
-    message_type: Type.Literal('text'),
-    channel: Type.Literal('sms'),
-    to: Msisdn,
-    from: Type.String({ minLength: 1 }),
-    text: Type.String({ minLength: 1, maxLength: 1000 }),
-    client_ref: Type.Optional(Type.String({ maxLength: 100 })),
-    webhook_url: Type.Optional(Type.String({ format: 'uri' })),
-    ttl: Type.Optional(Type.Integer({ minimum: 1 })),
-    sms: Type.Optional(
-      Type.Object({
-        entity_id: Type.Optional(Type.String()),
-        content_id: Type.Optional(Type.String()),
-      }),
-    ),
+const ENVELOPE = {
+  to: Msisdn,
+  from: Type.String({ minLength: 1 }),
+  client_ref: Type.Optional(Type.String({ maxLength: 100 })),
+  webhook_url: Type.Optional(Type.String({ format: 'uri' })),
+};
+
+const Sms = Type.Object({
+  ...ENVELOPE,
+  message_type: Type.Literal('text'),
+  channel: Type.Literal('sms'),
+  text: Type.String({ minLength: 1, maxLength: 1000 }),
+  ttl: Type.Optional(Type.Integer({ minimum: 1 })),
+  sms: Type.Optional(
+    Type.Object({
+      entity_id: Type.Optional(Type.String()),
+      content_id: Type.Optional(Type.String()),
+    }),
+  ),
+});
+
+const CodeParameters = Type.Tuple([
+  Type.Object({ type: Type.Literal('text'), text: Type.String({ minLength: 1, maxLength: 15 }) }),
+]);
+
+/** An authentication template takes its code twice: in the body, and in the button. */
+const Template = Type.Object({
+  name: Type.String({ pattern: '^[a-z0-9_]{1,512}$' }),
+  language: Type.Object({
+    policy: Type.Literal('deterministic'),
+    code: Type.String({ pattern: WHATSAPP_LANGUAGE }),
   }),
-);
+  components: Type.Tuple([
+    Type.Object({ type: Type.Literal('body'), parameters: CodeParameters }),
+    Type.Object({
+      type: Type.Literal('button'),
+      sub_type: Type.Literal('url'),
+      index: Type.Literal('0'),
+      parameters: CodeParameters,
+    }),
+  ]),
+});
 
-const STATUSES = { pending: 'submitted', delivered: 'delivered', failed: 'rejected' };
-const ERRORS_URL = 'https://developer.vonage.com/api-errors';
+const WhatsApp = Type.Object({
+  ...ENVELOPE,
+  message_type: Type.Literal('custom'),
+  channel: Type.Literal('whatsapp'),
+  custom: Type.Object({ type: Type.Literal('template'), template: Template }),
+});
 
-function refuse(reply: FastifyReply, status: number, title: string): void {
-  void reply
-    .code(status)
-    .type('application/problem+json')
-    .send({ type: ERRORS_URL, title, instance: randomUUID() });
+const Message = Type.Union([Sms, WhatsApp]);
+const sendRequest = Compile(Message);
+
+const STATUSES = {
+  pending: 'submitted',
+  delivered: 'delivered',
+  failed: 'rejected',
+  'no-credit': 'rejected',
+};
+
+const ERRORS: Partial<Record<Fate, { title: string; detail: string }>> = {
+  failed: { title: '1190', detail: 'Portability error' },
+  'no-credit': { title: '1070', detail: 'Partner quota exceeded' },
+};
+
+function submissionOf(message: Static<typeof Message>): Submission {
+  const envelope = {
+    api: 'vonage-messages',
+    channel: message.channel,
+    id: randomUUID(),
+    reference: message.client_ref,
+    to: `+${message.to}`,
+    from: message.from,
+    reportUrl: message.webhook_url,
+  } as const;
+
+  if (message.channel === 'sms') {
+    const { text, ttl, sms } = message;
+    const dlt = sms && { entityId: sms.entity_id, templateId: sms.content_id };
+
+    return { ...envelope, text, validitySeconds: ttl, dlt };
+  }
+
+  const { name, language, components } = message.custom.template;
+  const text = authenticationText(components[0].parameters[0].text);
+
+  return { ...envelope, text, language: language.code, template: name };
 }
 
 export function serveVonageMessages(app: FastifyInstance, network: Network): void {
@@ -44,64 +104,35 @@ export function serveVonageMessages(app: FastifyInstance, network: Network): voi
 
     if (!isSignedIn) return refuse(reply, 401, 'Unauthorized');
     if (!sendRequest.Check(body)) return refuse(reply, 422, 'Invalid params');
+    if (body.channel === 'whatsapp' && body.from !== WHATSAPP_SENDER) {
+      return refuse(reply, 422, 'Invalid sender', `${ERRORS_URL}/messages#1120`);
+    }
 
-    const fault = network.takeFault('vonage');
-    if (fault === 'error') return refuse(reply, 500, 'Internal error');
-    if (fault === 'throttle') return refuse(reply.header('retry-after', 2), 429, 'Rate limit hit');
-    if (fault === 'no-credit') return refuse(reply, 402, 'Low balance');
-    if (fault === 'reject') return refuse(reply, 422, 'Invalid params');
+    const send = submissionOf(body);
 
-    const id = randomUUID();
-
-    network.carry(
-      {
-        api: 'vonage-messages',
-        id,
-        reference: body.client_ref,
-        to: `+${body.to}`,
-        from: body.from,
-        text: body.text,
-        validitySeconds: body.ttl,
-        dlt: body.sms && { entityId: body.sms.entity_id, templateId: body.sms.content_id },
-        reportUrl: body.webhook_url,
-      },
-      fault,
-    );
-
-    return answerSend(reply.code(202), fault, { message_uuid: id });
+    return takeSend(network, reply, send, { status: 202, body: { message_uuid: send.id } });
   });
 }
 
-async function signed(url: string, event: object, now: Date): Promise<Callback> {
-  const { apiKey, signatureSecret } = credentials.vonage;
-  const body = JSON.stringify({ channel: 'sms', timestamp: now.toISOString(), ...event });
-  const payloadHash = createHash('sha256').update(body).digest('hex');
-  const token = await new SignJWT({ payload_hash: payloadHash, api_key: apiKey })
-    .setProtectedHeader({ alg: 'HS256', typ: 'JWT' })
-    .setIssuer('Vonage')
-    .setIssuedAt(now)
-    .setJti(randomUUID())
-    .sign(Buffer.from(signatureSecret));
-
-  const headers = { ...JSON_HEADERS, authorization: `Bearer ${token}` };
-
-  return { method: 'POST', url, headers, body };
-}
-
 export function vonageStatus(text: ReceivedText, fate: Fate, now: Date): Promise<Callback> {
+  const error = ERRORS[fate];
+  const price = text.channel === 'whatsapp' ? '0.02' : '0.04';
   const event = {
+    channel: text.channel,
     message_uuid: text.id,
     to: text.to.slice(1),
     from: text.from,
     status: STATUSES[fate],
     client_ref: text.reference,
-    usage: { currency: 'EUR', price: '0.04' },
-    error: fate === 'failed' ? { type: `${ERRORS_URL}/messages#1190`, title: '1190' } : undefined,
+    usage: fate === 'no-credit' ? undefined : { currency: 'EUR', price },
+    error: error && { type: `${ERRORS_URL}/messages#${error.title}`, ...error },
   };
 
   return signed(text.reportUrl ?? '/webhooks/vonage/status', event, now);
 }
 
 export function vonageReply(from: string, to: string, text: string, now: Date): Promise<Callback> {
-  return signed('/webhooks/vonage/inbound', { message_uuid: randomUUID(), from, to, text }, now);
+  const event = { channel: 'sms', message_uuid: randomUUID(), from, to, text };
+
+  return signed('/webhooks/vonage/inbound', event, now);
 }

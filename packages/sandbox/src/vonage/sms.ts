@@ -30,7 +30,15 @@ const REFUSALS: Partial<Record<Fault, [status: string, text: string]>> = {
   'no-credit': ['9', 'Quota exceeded'],
 };
 
-const STATUSES = { pending: 'accepted', delivered: 'delivered', failed: 'failed' };
+const STATUSES = {
+  pending: 'accepted',
+  delivered: 'delivered',
+  failed: 'failed',
+  'no-credit': 'rejected',
+};
+
+/** No receipt code means a lack of credit, so 50 stands in: it too blames the account's set-up. */
+const ERROR_CODES = { pending: '0', delivered: '0', failed: '3', 'no-credit': '50' };
 
 /** This API refuses under HTTP 200. */
 function refusal(status: string, text: string): object {
@@ -52,6 +60,7 @@ export function serveVonageSms(app: FastifyInstance, network: Network): void {
     network.carry(
       {
         api: 'vonage-sms',
+        channel: 'sms',
         id,
         reference: body['client-ref'],
         to: `+${body.to}`,
@@ -102,8 +111,8 @@ export function vonageSmsReceipt(text: ReceivedText, fate: Fate, now: Date): Cal
     to: text.from,
     messageId: text.id,
     status: STATUSES[fate],
-    'err-code': fate === 'failed' ? '3' : '0',
-    price: '0.04000000',
+    'err-code': ERROR_CODES[fate],
+    price: fate === 'no-credit' ? '0.00000000' : '0.04000000',
     ...(text.reference && { 'client-ref': text.reference }),
   };
 

@@ -7,7 +7,8 @@ export interface DemoPerson {
 }
 
 export interface DemoPhone {
-  lastText: { text: string; receivedAt: string } | null;
+  /** The last text, WhatsApp message or call. */
+  lastText: { channel: 'sms' | 'whatsapp' | 'voice'; text: string; receivedAt: string } | null;
   /** Null where the store has none. */
   authenticatorCode: string | null;
 }
