@@ -1,8 +1,6 @@
 import { gt, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { providerRests, smsProviders } from '../../base/db/schema/providers.ts';
-import { rowsOf } from '../../base/db/sets.ts';
-import { only } from '../../base/kernel/lists.ts';
 import type { Channel } from '../../contracts/channels.ts';
 import type { ProviderName } from '../../contracts/messages.ts';
 
@@ -47,24 +45,30 @@ export async function restRoute(
 }
 
 export async function readRests(db: Db, now: Date): Promise<Rest[]> {
-  const { providers, routes } = only(
-    await db
-      .select({
-        providers: rowsOf(smsProviders, gt(smsProviders.coolDownEndsAt, now)),
-        routes: rowsOf(providerRests, gt(providerRests.endsAt, now)),
-      })
-      .from(sql`(select) once`),
-  );
+  const routes = db
+    .select({
+      provider: providerRests.provider,
+      channel: providerRests.channel,
+      country: providerRests.country,
+      endsAt: providerRests.endsAt,
+    })
+    .from(providerRests)
+    .where(gt(providerRests.endsAt, now));
 
-  return [
-    ...providers.map(({ name, coolDownEndsAt }): Rest => ({
-      provider: name,
-      channel: 'sms',
-      country: null,
-      endsAt: coolDownEndsAt ?? now,
-    })),
-    ...routes.map((route) => ({ ...route, country: route.country || null })),
-  ];
+  const providers = db
+    .select({
+      provider: smsProviders.name,
+      channel: sql<Channel>`'sms'`,
+      country: sql<string>`''`,
+      endsAt: sql<Date>`${smsProviders.coolDownEndsAt}`,
+    })
+    .from(smsProviders)
+    .where(gt(smsProviders.coolDownEndsAt, now));
+
+  return (await routes.unionAll(providers)).map((rest) => ({
+    ...rest,
+    country: rest.country || null,
+  }));
 }
 
 export function isResting(rests: Rest[], { provider, channel, country }: SendRoute): boolean {

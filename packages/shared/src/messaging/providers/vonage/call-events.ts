@@ -1,9 +1,17 @@
+import type { MessageErrorCode } from '../../../contracts/messages.ts';
 import type { DeliveryReport } from '../../../contracts/sends.ts';
 import { failure } from '../failures.ts';
 import { type Fields, fieldsOf, idOf, numberOf, priceOf, textOf } from '../loose-json.ts';
 import type { Webhook } from '../provider.ts';
 
 const UNHEARD = ['machine', 'busy', 'cancelled', 'failed', 'rejected', 'timeout', 'unanswered'];
+
+/** By the event's `detail`. Any other is the phone's doing, and another provider would fare no better. */
+const FAULTS = new Map<unknown, MessageErrorCode>([
+  ['cannot_route', 'account_fault'], // The destination is not enabled for the account
+  ['internal_error', 'provider_error'],
+  ['invalid_number', 'invalid_number'],
+]);
 
 function statusOf({ status, duration }: Fields): DeliveryReport['status'] | null {
   if (UNHEARD.includes(textOf(status) ?? '')) return 'failed';
@@ -20,7 +28,11 @@ export function readVonageCallEvent(payload: unknown, { query }: Webhook): Deliv
   const [providerMessageId, status] = [idOf(event['uuid']), statusOf(event)];
   if (!providerMessageId || !status) return [];
 
-  const { cause } = failure('undeliverable', idOf(event['status']), event['detail']);
+  const { cause } = failure(
+    FAULTS.get(event['detail']) ?? 'undeliverable',
+    idOf(event['status']),
+    event['detail'],
+  );
 
   return [
     {
