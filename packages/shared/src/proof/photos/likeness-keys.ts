@@ -1,16 +1,27 @@
-import { centreFrame, VIEW_SIDE, viewOf } from './sketch.ts';
+import { centreFrame, type Frame, VIEW_SIDE, viewOf } from './sketch.ts';
 
 // A perceptual hash: the signs of a picture's slowest waves. Editing flips only the faint ones, so
-// a search tries each way that those could fall, and reads a few hundred keys of some 33 million.
+// a search tries each way that those could fall, and reads about a thousand keys of some 33 million.
 
 const SIGNATURE_BITS = 64;
 const KEY_BITS = 24;
 const KEYS_PER_VIEW = 2;
 const FAINT_BITS = 7;
 
-/** A copy is often a little cropped, so each photo is also filed under its own middle. */
-const FILED_SHARES = [1, 0.92, 0.84];
-const SOUGHT_SHARES = [1, 0.92];
+/** A copy is often cropped, so each photo is also filed under its middle and its sides. */
+const FILED_FRAMES: Frame[] = [
+  ...[1, 0.92, 0.84].map((share) => centreFrame(share)),
+  [0.08, 0.08, 1, 1],
+  [0, 0.08, 0.92, 1],
+  [0.08, 0, 1, 0.92],
+  [0, 0, 0.92, 0.92],
+];
+
+/** The smallest leaves out a caption or a border. */
+const SOUGHT_SHARES = [1, 0.92, 0.84];
+
+/** How far from the picture's usual grey a value may count, in its usual distances from it. */
+const GREY_CAP = 2;
 
 const COSINES = Array.from({ length: 12 }, (_wave, wave) =>
   Array.from({ length: VIEW_SIDE }, (_, at) => Math.cos(((at + 0.5) * wave * Math.PI) / VIEW_SIDE)),
@@ -24,6 +35,24 @@ const WAVES = COSINES.flatMap((_across, across) => COSINES.map((_down, down) => 
 export interface LikenessKey {
   key: number;
   signature: string;
+}
+
+function median(values: number[]): number {
+  return values.toSorted((one, other) => one - other)[values.length / 2] ?? 0;
+}
+
+/** Fades the rim, where captions go and crops begin, and tones down whatever glares. */
+function softened(view: number[]): number[] {
+  const usual = median(view);
+  const cap = GREY_CAP * median(view.map((value) => Math.abs(value - usual))) + 1;
+  const fade = (at: number): number => Math.sin(((at + 0.5) * Math.PI) / VIEW_SIDE);
+
+  return view.map(
+    (value, at) =>
+      Math.max(-cap, Math.min(cap, value - usual)) *
+      fade(at % VIEW_SIDE) *
+      fade(Math.floor(at / VIEW_SIDE)),
+  );
 }
 
 function strengthsOf(view: number[]): number[] {
@@ -40,7 +69,7 @@ function strengthsOf(view: number[]): number[] {
 }
 
 function keysOfView(view: number[], faintBits: number): LikenessKey[] {
-  const strengths = strengthsOf(view);
+  const strengths = strengthsOf(softened(view));
   const signature = strengths.map((strength) => Number(strength > 0)).join('');
 
   return Array.from({ length: KEYS_PER_VIEW }, (_, band) => {
@@ -65,7 +94,7 @@ function keysOfView(view: number[], faintBits: number): LikenessKey[] {
 }
 
 export function keysToFile(sketch: Uint8Array): LikenessKey[] {
-  return FILED_SHARES.flatMap((share) => keysOfView(viewOf(sketch, centreFrame(share)), 0));
+  return FILED_FRAMES.flatMap((frame) => keysOfView(viewOf(sketch, frame), 0));
 }
 
 export function keysToSeek(sketch: Uint8Array): LikenessKey[] {

@@ -3,7 +3,7 @@ import { centreFrame, type Frame, VIEW_SIDE, viewOf } from './sketch.ts';
 // Two shopfronts share their layout, so it is the edges that tell a copy from a lookalike.
 
 /** How well the edges of a copy agree with its original's, at least, from 0 to 1. */
-const MIN_AGREEMENT = 0.85;
+const MIN_AGREEMENT = 0.8;
 
 /** Below this mean step in grey, a picture is a blank: any two would agree. */
 const MIN_DETAIL = 0.5;
