@@ -35,7 +35,9 @@ test('the history gives every screen of a manager something to show', async () =
     clock_skew: 2,
     off_route: 3,
     impossible_travel: 2,
+    store_denied: 1,
     // The false day.
+    photo_reused: 1,
     fix_on_pin: 6,
     route_leaps: 6,
     constant_accuracy: 6,
@@ -43,7 +45,7 @@ test('the history gives every screen of a manager something to show', async () =
   expect(tally(visits.map((visit) => visit.review.status))).toMatchObject({
     approved: 1,
     rejected: 2,
-    pending: 11,
+    pending: 12,
   });
 
   expect(new Set(attempts.map((attempt) => attempt.refusal))).toEqual(

@@ -36,6 +36,7 @@ export interface Entry {
   atMs: number;
   visit: NewVisit;
   clockAheadMs: number;
+  twist?: Twist;
 }
 
 export function doorOf({ store, twist }: Call): Point {
@@ -78,6 +79,7 @@ export function entriesOf(random: SeededRandom, call: Call, date: string, atMs: 
 
     return {
       storeCode: store.code,
+      twist,
       atMs: ms,
       clockAheadMs,
       visit: { ...common, capturedAt, location, proof },

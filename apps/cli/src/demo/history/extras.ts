@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { unwrap } from '@fieldproof/api/http/problems';
 import { spotChecks } from '@fieldproof/shared/base/db/schema/spot-checks';
+import { visits } from '@fieldproof/shared/base/db/schema/visits';
 import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import type { Question } from '@fieldproof/shared/contracts/forms';
 import type { NewVisit } from '@fieldproof/shared/contracts/visits';
@@ -8,8 +9,9 @@ import type { Actor } from '@fieldproof/shared/org/people/actor';
 import { answerSpotCheck } from '@fieldproof/shared/oversight/spot-checks/answer';
 import { uploadPhoto } from '@fieldproof/shared/proof/photos/upload';
 import type { Services } from '@fieldproof/shared/workflows/services';
-import { desc } from 'drizzle-orm';
+import { and, desc, eq } from 'drizzle-orm';
 import { drawShopfront } from '../shopfront.ts';
+import type { Entry } from './calls.ts';
 import { createSeededRandom } from './seeded-random.ts';
 
 /** The shopfronts of these may prove a visit even when they are open. */
@@ -46,20 +48,43 @@ export const SAMPLE_QUESTIONS: Question[] = [
   },
 ];
 
+/** More than the history has minutes, so that no photo comes twice by chance. */
+const SHOTS = 100_000;
+
 const NOTES = [
   'The owner is in after ten.',
   'Wants a stand for the new range.',
   'A rival’s rep came this week.',
 ];
 
+async function lastPhotoAt(
+  { db }: Services,
+  rep: Actor,
+  retailerId: string,
+): Promise<string | undefined> {
+  const [last] = await db
+    .select({ photos: visits.photos })
+    .from(visits)
+    .where(
+      and(
+        eq(visits.repId, rep.id),
+        eq(visits.retailerId, retailerId),
+        eq(visits.proofType, 'photo'),
+      ),
+    )
+    .orderBy(desc(visits.receivedAt))
+    .limit(1);
+
+  return last?.photos?.[0];
+}
+
 /** Gives a visit its answers and, where there is no code to be had, a drawn photo as its proof. */
 export async function withExtras(
   services: Services,
   rep: Actor,
-  visit: NewVisit,
-  storeCode: string,
+  { visit, storeCode, twist }: Entry,
 ): Promise<NewVisit> {
-  const shot = Math.floor(Date.parse(visit.capturedAt) / MINUTE_MS) % 1000;
+  const shot = Math.floor(Date.parse(visit.capturedAt) / MINUTE_MS) % SHOTS;
   const seed = Number(storeCode.replace(/\D/g, '')) * 7919;
   const random = createSeededRandom(seed + shot * 104_729);
 
@@ -77,6 +102,12 @@ export async function withExtras(
   };
 
   if (visit.shopOpen && !PHOTO_STORE_CODES.includes(storeCode)) return answered;
+
+  // Whoever stayed at home has no new photo of the store, and sends the last one again.
+  const isFromHome = twist?.kind === 'fakeGps' && PHOTO_STORE_CODES.includes(storeCode);
+  const old = isFromHome ? await lastPhotoAt(services, rep, visit.retailerId) : undefined;
+
+  if (old) return { ...answered, proof: { type: 'photo' }, photos: [{ sha256: old }] };
 
   const jpeg = await drawShopfront(seed, shot);
   const sha256 = hash('sha256', jpeg);

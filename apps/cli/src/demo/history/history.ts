@@ -73,9 +73,9 @@ async function sync(services: Services, rounds: Round[]): Promise<void> {
   const submissions: Submission[] = [];
 
   for (const { rep, entries } of rounds) {
-    for (const { visit, clockAheadMs, storeCode } of entries) {
-      const sentAt = addMs(services.clock.now(), clockAheadMs).toISOString();
-      const whole = await withExtras(services, rep, visit, storeCode);
+    for (const entry of entries) {
+      const sentAt = addMs(services.clock.now(), entry.clockAheadMs).toISOString();
+      const whole = await withExtras(services, rep, entry);
 
       submissions.push(toSubmission(services.keys, rep, { ...whole, sentAt }));
     }
