@@ -4,10 +4,11 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { api } from '../../api/client.ts';
 import { useAction } from '../../api/use-action.ts';
-import { useLoad, useResource } from '../../api/use-resource.ts';
+import { useResource } from '../../api/use-resource.ts';
 import { DemoScan } from '../../demo/slots.tsx';
 import { Button } from '../../ui/button.tsx';
 import { ErrorNotice } from '../../ui/notice.tsx';
+import { QrCode } from '../../ui/qr-code.tsx';
 
 const WATCH_MS = 2000;
 
@@ -18,12 +19,9 @@ interface EnrolStoreProps {
 }
 
 function LinkAsQrCode({ store, url }: { store: Retailer; url: string }): VNode {
-  const { data, error } = useLoad('qr-code', () => import('../../ui/qr-code.tsx'));
-
   return (
     <>
-      {data && <data.QrCode text={url} label={`QR code for ${store.name}`} />}
-      <ErrorNotice error={error} />
+      <QrCode text={url} label={`QR code for ${store.name}`} />
       <p>
         The shopkeeper scans this with the camera of <strong>their own phone</strong>, which then
         shows the store’s codes. It works once, for 15 minutes.
