@@ -186,12 +186,13 @@ export const EXPECTED = new Map(
   ]),
 );
 
-/** The table's author is a rep. One who is a manager may also follow their pushes, and find people. */
+/** The table's author is a rep. One who is a manager may also call these. */
 export function expectedStatus(name: string, caller: string, authorRole: string) {
   const isManagers =
     authorRole === 'manager' &&
     (/^GET \/v1\/(deliveries|people|reviews|proposals|users\/\{id\}\/days)/.test(name) ||
       name.includes('/enrolment-links') ||
+      name === 'GET /v1/reports/spot-checks' ||
       name === 'POST /v1/proposals/decisions');
 
   return caller === 'author' && isManagers ? 200 : EXPECTED.get(name)[caller];

@@ -72,6 +72,7 @@ test('by default it counts today by rep', async () => {
     orderRate: 2 / 3,
     closedShops: 1,
     verified: 2,
+    photoProved: 0,
     flagged: 1,
     rejected: 1,
     refusals: 1,

@@ -60,6 +60,6 @@ test('verified leaves out what was rejected, or lacks a code or the fence', asyn
   const { totals } = (await world.admin.get('/v1/reports/activity')).body;
   const csv = (await world.admin.get('/v1/reports/activity?groupBy=day&format=csv')).text;
 
-  expect(totals).toMatchObject({ visits: 5, verified: 2 });
-  expect(csv).toMatch(/,region,verified\r\n.*,2\r\n$/);
+  expect(totals).toMatchObject({ visits: 5, verified: 2, photoProved: 0 });
+  expect(csv).toMatch(/,region,verified,photoProved\r\n.*,2,0\r\n$/);
 });

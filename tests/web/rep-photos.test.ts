@@ -87,7 +87,8 @@ browserTest(
     const { world, store, page, visits } = await givenRepOnPhone();
     const desk = await openBrowser(world, DESK);
 
-    await signIn(desk, world, await givenUser(world, 'admin'));
+    // The report ends on the reader's today, which must be the store's at any hour.
+    await signIn(desk, world, await givenUser(world, 'admin', { timeZone: store.timeZone }));
     await desk.goto('/console/settings/questions');
     await press(desk, 'Add a question');
     await desk.getByLabel('Question', { exact: true }).fill('Order value');

@@ -131,7 +131,12 @@ browserTest('a store with no pin and a landline offers the ways on, and no box',
   await see(page, 'its phone is a landline');
 
   expect(await page.getByLabel(/^Code from/).count()).toBe(0);
-  expect(await page.locator('main').innerText()).not.toMatch(/Text the code|Shop closed/);
+  expect(await page.locator('main').innerText()).not.toMatch(/Text the code/);
+
+  // With no fence, the setting waives no code.
+  await choose(page, 'Shop closed');
+  await see(page, 'This will not count as a visit');
+  await choose(page, 'Authenticator');
 
   await press(page, 'Propose a mobile number');
   await page.getByLabel('Store’s phone').fill('+447700900654');

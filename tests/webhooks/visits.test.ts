@@ -36,6 +36,11 @@ test('a manager sees the pushes of their own visits only, and a review retries a
     visitedAt: visit.capturedAt,
     secondsInStore: null,
     hadFence: true,
+    proofType: 'authenticator',
+    photos: [],
+    notes: null,
+    formVersion: null,
+    answers: {},
   });
   expect(delivery.attempts).toMatchObject([{ statusCode: 500, response: null }]);
   expect((await other.get(path)).body.data).toEqual([]);

@@ -10,7 +10,9 @@ const HEADERS = [
   'idempotency-key', 'last-event-id', 'origin', 'range', 'x-infobip-signature', 'x-request-id',
 ];
 
-const isContainer = (value) => typeof value === 'object' && value !== null;
+/** A file is one value: it is replaced whole, and has no members. */
+const isContainer = (value) =>
+  typeof value === 'object' && value !== null && !Buffer.isBuffer(value);
 
 /** Every member that the example has or that its schema would allow, at any depth. */
 function placesIn(example, schema, path: string[]) {

@@ -74,6 +74,8 @@ function encode({ method, path }, { query, cursor, body }) {
   const after = cursor && Buffer.from(jsonOf(cursor)).toString('base64url');
   const search = queryOf({ after, ...query });
 
+  if (Buffer.isBuffer(body)) return { search, payload: body, type: 'image/jpeg' };
+
   return path.endsWith('/import')
     ? { search, payload: csvOf(body), type: 'text/csv' }
     : { search, payload: jsonOf(body), type: 'application/json' };

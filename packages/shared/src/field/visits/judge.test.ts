@@ -4,6 +4,7 @@ import { Secret, TOTP } from 'otpauth';
 import { expect, test } from 'vitest';
 import { addMs, DAY_MS, MINUTE_MS } from '../../base/kernel/clock.ts';
 import { createKeys } from '../../base/kernel/keys.ts';
+import { ok } from '../../base/kernel/result.ts';
 import { DEFAULT_SETTINGS } from '../../base/settings/settings.ts';
 import { pointAt } from '../../geo/distance.ts';
 import { sealSecret } from '../../proof/codes/authenticator.ts';
@@ -29,6 +30,8 @@ const facts = {
   rules: DEFAULT_SETTINGS,
   disabledFlags: [],
   route: [],
+  mayUsePhoto: false,
+  answers: ok(null),
   authenticator: {
     authenticators: [{ id: 'current', sealedSecret: sealSecret(keys, secret), retiredAt: null }],
     maxDriftSeconds: DEFAULT_SETTINGS.authenticatorDriftSeconds,

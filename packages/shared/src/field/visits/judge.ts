@@ -4,7 +4,7 @@ import { MINUTE_MS, SECOND_MS } from '../../base/kernel/clock.ts';
 import type { Keys } from '../../base/kernel/keys.ts';
 import { type Refusal, refusalFor, type Result } from '../../base/kernel/result.ts';
 import type { Flags } from '../../contracts/catalogue/flag-reasons.ts';
-import { Answers } from '../../contracts/forms.ts';
+import type { Answers } from '../../contracts/forms.ts';
 import type { Settings } from '../../contracts/settings.ts';
 import { may } from '../../org/access/permissions.ts';
 import {

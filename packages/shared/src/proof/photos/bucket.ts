@@ -47,9 +47,13 @@ export function openBucket({ url, ...credentials }: BucketConfig): Bucket {
   }
 
   return {
-    put: async (photoId, jpeg) => void (await call('PUT', photoId, jpeg)),
+    put: async (photoId, jpeg) => {
+      await call('PUT', photoId, jpeg);
+    },
     get: (photoId) => call('GET', photoId),
-    remove: async (photoId) => void (await call('DELETE', photoId)),
+    remove: async (photoId) => {
+      await call('DELETE', photoId);
+    },
   };
 }
 
