@@ -12,6 +12,8 @@ x-fieldproof: &fieldproof
     REDIS_URL: redis://:${REDIS_PASSWORD:?set it in .env}@redis:6379
     APP_SECRET: ${APP_SECRET:?set it in .env}
     PUBLIC_URL: ${PUBLIC_URL:?set it in .env}
+  # For a key that is a file: VONAGE_PRIVATE_KEY_PATH=/run/keys/vonage.key
+  volumes: ['./keys:/run/keys:ro']
   init: true
   read_only: true
   tmpfs: [/tmp]

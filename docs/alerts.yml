@@ -3,10 +3,12 @@ groups:
   - name: fieldproof
     rules:
       - alert: SmsDeliveryLow
+        # Among a few texts, one phone that is off would page.
         expr: >
           1 - sum(max by (provider, status) (fieldproof_sms_recent{status=~"failed|unknown"}))
           / sum(max by (provider, status) (fieldproof_sms_recent{status=~"delivered|failed|unknown"}))
           < 0.95
+          and sum(max by (provider, status) (fieldproof_sms_recent{status=~"delivered|failed|unknown"})) >= 40
         for: 15m
         labels: { severity: page }
         annotations:
@@ -29,6 +31,13 @@ groups:
         labels: { severity: page }
         annotations:
           summary: '{{ $labels.provider }} fails with {{ $labels.code }}. Run fieldproof doctor.'
+
+      - alert: ProviderSignaturesRefused
+        expr: sum(increase(fieldproof_refusals_total{code="signature_invalid"}[15m])) > 0
+        for: 30m
+        labels: { severity: ticket }
+        annotations:
+          summary: Provider webhooks are refused, so reports and STOP replies may be lost. Check their secrets.
 
       - alert: CodeChecksFailing
         expr: >

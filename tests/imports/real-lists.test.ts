@@ -14,6 +14,18 @@ const rowsWith = (problems: ImportProblem[], code: string) =>
   problems.filter((problem) => problem.code === code).map(({ row }) => row - 1);
 
 describe.skipIf(lacksOutsideData)('real store lists', () => {
+  test('the pharmacies of Buenos Aires are known to have landlines', async () => {
+    const world = await startWorld();
+
+    await load(world, read('ar-buenos-aires-pharmacies.xlsx'), 'map.name=objeto&areaCode=11');
+
+    const stores = (await directoryOf(world)).filter(({ phone }) => phone);
+    const others = stores.filter(({ phoneType }) => phoneType !== 'landline');
+
+    // 153 are freephone numbers. Two have a digit too many, and so are in no range.
+    expect([stores.length, others.length]).toEqual([1032, 2]);
+  });
+
   test.each([
     ['us-walmart-openings.csv', 'map.name=STREETADDR', '2110 WEST WALNUT, Rogers, AR'],
     [SPANISH, 'country=ES', 'MUELLE 8, ZONA DE LEVANTE, S/N, ALICANTE/ALACANT'],

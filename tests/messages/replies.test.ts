@@ -67,3 +67,18 @@ test('an admin edits the list, and a repeated STOP does not undo that', async ()
 
   expect((await world.admin.delete(url)).status).toBe(404);
 });
+
+test('an admin adds opt-out words, but none that means something else', async () => {
+  const world = await startWorld();
+
+  for (const word of ['No', 'start', '👍']) {
+    const refused = await world.admin.patch('/v1/settings', { optOutWords: [word] });
+
+    expect(refused.body).toMatchObject({ status: 400, field: 'optOutWords' });
+  }
+
+  await world.admin.patch('/v1/settings', { optOutWords: ['Dừng lại'] });
+  await deliver(world, await world.sandbox.replyOf('infobip', PHONE, 'DUNG LAI!'));
+
+  expect(await optOuts(world)).toMatchObject([{ phone: PHONE }]);
+});

@@ -61,4 +61,7 @@ FROM (
 ) changed
 WHERE retailers.id = changed.id;
 --> statement-breakpoint
+-- Freephone numbers now count as landlines.
+UPDATE retailers SET phone_type = NULL WHERE phone_type = 'unknown' AND phone IS NOT NULL;
+--> statement-breakpoint
 DROP FUNCTION phone_key, current_phone;

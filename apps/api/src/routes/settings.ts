@@ -1,6 +1,8 @@
+import { refuse } from '@fieldproof/shared/base/kernel/result';
 import { changeSettings, readSettings } from '@fieldproof/shared/base/settings/settings';
 import { Settings, SettingsPatch } from '@fieldproof/shared/contracts/settings';
 import { ADMINS, EVERYONE } from '@fieldproof/shared/org/access/roles';
+import { refusalOfPinTemplates } from '@fieldproof/shared/proof/codes/infobip-limits';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
 
@@ -22,6 +24,10 @@ export const settingsRoutes: Routes = (app, deps) => {
       config: { access: ADMINS },
       schema: { tags, summary: 'Change them', body: SettingsPatch, response: { 200: Settings } },
     },
-    async (request) => unwrap(await changeSettings(deps, request.body)),
+    async ({ body }) => {
+      const refusal = refusalOfPinTemplates(deps.sms, body.templates);
+
+      return unwrap(refusal ? refuse(refusal) : await changeSettings(deps, body));
+    },
   );
 };

@@ -158,8 +158,7 @@ export function readSmsConfig(read: EnvReader): SmsConfig {
     webhookSecrets: {
       infobip: {
         secret: read.text('INFOBIP_WEBHOOK_SECRET'),
-        signatureHeader:
-          read.text('INFOBIP_SIGNATURE_HEADER')?.toLowerCase() ?? 'x-infobip-signature',
+        signatureHeader: read.text('INFOBIP_SIGNATURE_HEADER')?.toLowerCase() ?? null,
         username: read.text('INFOBIP_WEBHOOK_USERNAME'),
       },
       vonage: read.text('VONAGE_SIGNATURE_SECRET'),

@@ -68,6 +68,10 @@ const fields = {
     'How long refused attempts, the records of messages and a disabled endpoint’s pushes are ' +
       'kept. They always last `retentionDays`, and a day more than `maxOfflineHours`.',
   ),
+  optOutWords: Type.Array(Type.String({ minLength: 1, maxLength: 40 }), {
+    maxItems: 100,
+    description: 'Replies that opt a number out, besides STOP and its usual translations.',
+  }),
   templates: Templates,
 };
 

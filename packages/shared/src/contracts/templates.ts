@@ -40,6 +40,13 @@ export const Template = Body({
   validitySeconds: Nullable(ValiditySeconds),
   dltEntityId: Nullable(DltId),
   dltTemplateId: Nullable(DltId),
+  maxVariableLength: Nullable(
+    Type.Integer({
+      minimum: 10,
+      maximum: 200,
+      description: 'Where a name or list is cut. If null: 30 where DLT ids apply, or else 200.',
+    }),
+  ),
 });
 export type Template = Static<typeof Template>;
 
@@ -81,4 +88,5 @@ export const DEFAULT_TEMPLATES: Templates = forEachKind((kind) => ({
   validitySeconds: null,
   dltEntityId: null,
   dltTemplateId: null,
+  maxVariableLength: null,
 }));

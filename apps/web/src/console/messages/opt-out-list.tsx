@@ -13,6 +13,7 @@ import { PagedTable, Titled } from '../parts/table.tsx';
 import { Time } from '../parts/time.tsx';
 import { useFields } from '../parts/use-fields.ts';
 import { useIsAdmin } from '../parts/viewer.ts';
+import { OptOutWords } from './opt-out-words.tsx';
 import { MESSAGES } from './section.ts';
 
 const PATH = '/v1/opt-outs';
@@ -35,9 +36,12 @@ export function OptOutList(): VNode {
   const isAdmin = useIsAdmin();
 
   const actions = isAdmin && (
-    <DialogButton variant="primary" icon="plus" words="Add a number" onClose={optOuts.reload}>
-      {(close) => <OptOutForm onDone={close} />}
-    </DialogButton>
+    <>
+      <DialogButton words="Opt-out words">{(close) => <OptOutWords onDone={close} />}</DialogButton>
+      <DialogButton variant="primary" icon="plus" words="Add a number" onClose={optOuts.reload}>
+        {(close) => <OptOutForm onDone={close} />}
+      </DialogButton>
+    </>
   );
 
   const removeButton = ({ phone }: OptOut): VNode => (

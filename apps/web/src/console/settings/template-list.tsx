@@ -33,6 +33,7 @@ function TemplateForm({ kind, stored, onDone }: TemplateFormProps): VNode {
     validitySeconds: String(stored.validitySeconds ?? ''),
     dltEntityId: stored.dltEntityId ?? '',
     dltTemplateId: stored.dltTemplateId ?? '',
+    maxVariableLength: String(stored.maxVariableLength ?? ''),
   });
 
   async function save(): Promise<void> {
@@ -42,6 +43,7 @@ function TemplateForm({ kind, stored, onDone }: TemplateFormProps): VNode {
       validitySeconds: values.validitySeconds ? Number(values.validitySeconds) : null,
       dltEntityId: blankToNull(values.dltEntityId),
       dltTemplateId: blankToNull(values.dltTemplateId),
+      maxVariableLength: values.maxVariableLength ? Number(values.maxVariableLength) : null,
     };
 
     await api.patch('/v1/settings', { templates: { [kind]: template } });
@@ -69,6 +71,14 @@ function TemplateForm({ kind, stored, onDone }: TemplateFormProps): VNode {
         />
         <TextField label="DLT entity id (India)" {...bind('dltEntityId')} />
         <TextField label="DLT template id (India)" {...bind('dltTemplateId')} />
+        <TextField
+          type="number"
+          min={10}
+          max={200}
+          label="Cut names at (characters)"
+          placeholder={values.dltEntityId ? '30 in India, else 200' : '200'}
+          {...bind('maxVariableLength')}
+        />
       </div>
     </ActionForm>
   );

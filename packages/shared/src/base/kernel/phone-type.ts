@@ -6,5 +6,9 @@ export function phoneTypeOf(phone: string | null): PhoneType {
   const type = phone && parsePhoneNumberFromString(phone)?.getType();
   if (type === 'MOBILE') return 'mobile';
 
+  // A chain's freephone number takes calls alone, except in North America.
+  if ((type === 'TOLL_FREE' || type === 'SHARED_COST') && !phone?.startsWith('+1'))
+    return 'landline';
+
   return type === 'FIXED_LINE' ? 'landline' : 'unknown';
 }

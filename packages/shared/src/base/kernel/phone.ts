@@ -4,6 +4,7 @@ import {
   parsePhoneNumberFromString,
 } from 'libphonenumber-js';
 import { toAsciiDigits } from '../../contracts/digits.ts';
+import { currentForm } from './phone-key.ts';
 import { ok, refusalFor, refuse, type Result } from './result.ts';
 
 export type { CountryCode };
@@ -13,26 +14,29 @@ export function isCountryCode(text: string): text is CountryCode {
 }
 
 /**
- * Reads a number as people type it and gives E.164, or null. Only the length is checked, not the
- * range: new ranges open faster than a library's tables follow.
+ * Reads a number as people type it and gives E.164 in its current form, or null. Only the length is
+ * checked, not the range: new ranges open faster than a library's tables follow.
  */
 export function parsePhone(typed: string, defaultCountry?: CountryCode): string | null {
   const text = toAsciiDigits(typed.normalize('NFKC'))
     .replace(/\p{Cf}/gu, '')
     .trim();
-  const read = (candidate: string): string | null => {
-    const phone = parsePhoneNumberFromString(candidate, { defaultCountry, extract: false });
-
-    return phone?.isPossible() ? phone.number : null;
-  };
 
   // Providers and spreadsheets drop the plus. Ten digits or fewer may be anybody's local number.
   const mayLackPlus = /^(00)?[1-9]\d{10,14}$/.test(text.replace(/[\s().-]/g, ''));
 
-  return (
-    read(text) ??
-    (mayLackPlus || text.startsWith('00') ? read(`+${text.replace(/^00/, '')}`) : null)
+  const candidates =
+    mayLackPlus || text.startsWith('00') ? [text, `+${text.replace(/^00/, '')}`] : [text];
+  const readings = candidates.flatMap(
+    (candidate) => parsePhoneNumberFromString(candidate, { defaultCountry, extract: false }) ?? [],
   );
+
+  // An old form comes last: in Mexico, 1 212 555 0100 is still a number in New York.
+  const phone =
+    readings.find((reading) => reading.isPossible()) ??
+    readings.find(({ number }) => currentForm(number) !== number);
+
+  return phone ? currentForm(phone.number) : null;
 }
 
 /** The same for a request's field, where a number that cannot be read is the caller's mistake. */

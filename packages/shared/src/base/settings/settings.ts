@@ -1,11 +1,12 @@
 import type { Settings, SettingsPatch } from '../../contracts/settings.ts';
 import { isTileUrl, suitsPhones } from '../../contracts/site-addresses.ts';
-import { DEFAULT_TEMPLATES } from '../../contracts/templates.ts';
+import { DEFAULT_TEMPLATES, forEachKind } from '../../contracts/templates.ts';
 import type { Db } from '../db/database.ts';
 import { installation } from '../db/schema/installation.ts';
 import type { Deps } from '../deps.ts';
 import { only } from '../kernel/lists.ts';
 import { isCountryCode } from '../kernel/phone.ts';
+import { meansSomethingElse } from '../kernel/reply-words.ts';
 import { ok, refusalFor, refuse, type Result } from '../kernel/result.ts';
 import { inTransaction } from '../outbox/unit-of-work.ts';
 import { patchTemplates } from './templates.ts';
@@ -36,6 +37,7 @@ export const DEFAULT_SETTINGS: Settings = {
   disabledFlags: [],
   retentionDays: 90,
   historyDays: 1830,
+  optOutWords: [],
   templates: DEFAULT_TEMPLATES,
 };
 
@@ -45,7 +47,7 @@ export function withDefaults(stored: Partial<Settings>): Settings {
     ...DEFAULT_SETTINGS,
     ...stored,
     timeZoneChosen: stored.timeZone !== undefined,
-    templates: { ...DEFAULT_TEMPLATES, ...stored.templates },
+    templates: forEachKind((kind) => ({ ...DEFAULT_TEMPLATES[kind], ...stored.templates?.[kind] })),
   };
 }
 
@@ -90,6 +92,11 @@ export async function changeSettings(deps: Deps, typed: SettingsPatch): Promise<
   if (!tidied.ok) return tidied;
 
   const patch = tidied.value;
+  const word = patch.optOutWords?.find(meansSomethingElse);
+
+  if (word !== undefined) {
+    return refuse(refusalFor('invalid_request.opt_out_word', { field: 'optOutWords', word }));
+  }
 
   return inTransaction(deps, async ({ db }) => {
     const { settings: stored } = only(await db.select().from(installation).for('update'));

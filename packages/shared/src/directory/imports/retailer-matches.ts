@@ -2,8 +2,10 @@ import { and, eq, type SQL, sql } from 'drizzle-orm';
 import { Type } from 'typebox';
 import { codeKey } from '../../base/db/columns.ts';
 import type { Db } from '../../base/db/database.ts';
+import { isPhone } from '../../base/db/phones.ts';
 import { queryRows } from '../../base/db/rows.ts';
 import { liveCodeKey, type RetailerRow, retailers } from '../../base/db/schema/retailers.ts';
+import { samePhone } from '../../base/kernel/phone-key.ts';
 import type { Point } from '../../contracts/geofence.ts';
 import { hasPin } from '../../contracts/store-state.ts';
 import { isLive, retailersById } from '../retailers/find.ts';
@@ -73,7 +75,7 @@ async function lookUp(db: Db, keys: Key[], matches: SQL): Promise<Map<number, Re
 const IS_DESCRIBED = sql`case
   when key.address is not null and ${retailers.formattedAddress} is not null
     then lower(${retailers.formattedAddress}) = lower(key.address)
-  when key.phone is not null and ${retailers.phone} is not null then ${retailers.phone} = key.phone
+  when key.phone is not null and ${retailers.phone} is not null then ${isPhone(retailers.phone, sql`key.phone`)}
   else ${retailers.formattedAddress} is null and ${retailers.phone} is null
     and lower(${retailers.territory}) is not distinct from lower(key.territory) end`;
 
@@ -123,7 +125,7 @@ export async function findCandidates(db: Db, edits: RetailerEdit[]): Promise<Ret
     const gapTo = (row: RetailerRow): number =>
       hasPin(row) && latitude !== undefined && longitude !== undefined
         ? Math.hypot(row.latitude - latitude, row.longitude - longitude)
-        : Number(Boolean(phone) && row.phone !== phone);
+        : Number(phone ? !samePhone(row.phone, phone) : false);
     const unlikeness = (row: RetailerRow): number =>
       gapTo(row) + (address && row.formattedAddress !== address ? SAME_PLACE_DEGREES : 0);
 

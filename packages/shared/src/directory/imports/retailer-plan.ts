@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import type { Db } from '../../base/db/database.ts';
 import type { RetailerRow } from '../../base/db/schema/retailers.ts';
+import { phoneKey } from '../../base/kernel/phone-key.ts';
 import { storePin } from '../../contracts/store-state.ts';
 import { externalIdOwners, externalRefsOf } from '../retailers/find.ts';
 import { changesNothing, type Save } from '../retailers/save.ts';
@@ -102,7 +103,7 @@ export class RetailerPlanner {
   #isRepeat({ row, details, pin, outline }: RetailerDraft, claimed?: RetailerRow): boolean {
     const { code, name = '', formattedAddress, phone } = details;
     const content = (): string =>
-      JSON.stringify([nameKeyOf(name), pin, outline, formattedAddress, phone]);
+      JSON.stringify([nameKeyOf(name), pin, outline, formattedAddress, phone && phoneKey(phone)]);
     const key = code ? `code ${code.toLowerCase()}` : hash('sha1', content(), 'base64');
 
     const isSameCode = code && claimed?.code.toLowerCase() === code.toLowerCase();
@@ -110,7 +111,8 @@ export class RetailerPlanner {
       this.#rowByKey.get(key) ?? (isSameCode ? this.#rowByRetailer.get(claimed.id) : undefined);
 
     if (first === undefined) {
-      const mark = pin ?? outline ?? formattedAddress ?? (this.#allowsUnplaced && phone);
+      const mark =
+        pin ?? outline ?? formattedAddress ?? (this.#allowsUnplaced && phone && phoneKey(phone));
 
       if (code || (name && mark)) this.#rowByKey.set(key, row.number);
     } else if (code) {

@@ -1,9 +1,11 @@
 import { or } from 'drizzle-orm';
 import { codeKey } from '../../base/db/columns.ts';
 import type { Db } from '../../base/db/database.ts';
+import { isAnyPhone } from '../../base/db/phones.ts';
 import { type UserRow, users } from '../../base/db/schema/people.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import { indexBy, isPresent } from '../../base/kernel/lists.ts';
+import { phoneKey } from '../../base/kernel/phone-key.ts';
 import { addressInPlaceOfEmail } from '../staff/accounts.ts';
 import type { UserDraft } from './user-row.ts';
 
@@ -37,14 +39,14 @@ export async function findUserMatches(db: Db, drafts: UserDraft[]): Promise<User
       or(
         anyOf(users.email, emails),
         anyOf(codeKey(users.code), codes.filter(isPresent).map(employeeCodeKey)),
-        anyOf(users.phone, phones),
+        isAnyPhone(users.phone, phones),
       ),
     )
     .orderBy(users.name);
 
   const byEmail = indexBy(people, ({ email }) => email);
   const byCode = indexBy(people, ({ code }) => employeeCodeKey(code ?? ''));
-  const byPhone = Map.groupBy(people.filter(hasNoEmail), ({ phone }) => phone);
+  const byPhone = Map.groupBy(people.filter(hasNoEmail), ({ phone }) => phone && phoneKey(phone));
 
   const holderOf: UserMatches['holderOf'] = (code) =>
     code ? byCode.get(employeeCodeKey(code)) : undefined;
@@ -61,7 +63,7 @@ export async function findUserMatches(db: Db, drafts: UserDraft[]): Promise<User
       );
     }
 
-    const sharers = byPhone.get(phone) ?? [];
+    const sharers = byPhone.get(phone && phoneKey(phone)) ?? [];
     const knownByPhoneAlone = sharers.filter((person) => !person.code);
 
     return knownByPhoneAlone.length > 0 ? knownByPhoneAlone : sharers;

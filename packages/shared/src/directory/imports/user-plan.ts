@@ -1,4 +1,5 @@
 import type { UserRow } from '../../base/db/schema/people.ts';
+import { phoneKey } from '../../base/kernel/phone-key.ts';
 import { locksOut } from '../../org/access/permissions.ts';
 import type { AddressBook } from '../../org/people/address-book.ts';
 import { type AccountSave, newAccount } from '../staff/accounts.ts';
@@ -103,8 +104,9 @@ export class UserPlanner {
   #isRepeat({ row, email, details: { code, phone } }: UserDraft, before?: UserRow): boolean {
     const sameEmail = this.#rowByEmail.get(email ?? '');
     const sameCode = this.#byCode.get(employeeCodeKey(code ?? ''));
-    const samePhone = (email ?? code) || before ? undefined : this.#rowByPhone.get(phone ?? '');
-    const samePerson = this.#rowByPerson.get(before?.id ?? '') ?? samePhone;
+    const withPhone =
+      (email ?? code) || before ? undefined : this.#rowByPhone.get(phoneKey(phone ?? ''));
+    const samePerson = this.#rowByPerson.get(before?.id ?? '') ?? withPhone;
 
     if (email && !sameEmail) this.#rowByEmail.set(email, row.number);
 
@@ -127,6 +129,6 @@ export class UserPlanner {
     this.#idByEmail.set(email, id).set(before?.email ?? email, id);
 
     if (code) this.#byCode.set(employeeCodeKey(code), { id, name, firstRow });
-    if (phone && hasNoEmail(after)) this.#rowByPhone.set(phone, firstRow);
+    if (phone && hasNoEmail(after)) this.#rowByPhone.set(phoneKey(phone), firstRow);
   }
 }

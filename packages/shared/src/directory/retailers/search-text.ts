@@ -3,6 +3,7 @@ import { Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
 import { queryRows } from '../../base/db/rows.ts';
 import { phoneBackwards, retailers, retailerWords } from '../../base/db/schema/retailers.ts';
+import { phoneForms } from '../../base/kernel/phone-key.ts';
 import { type CountryCode, parsePhone } from '../../base/kernel/phone.ts';
 import { toAsciiDigits } from '../../contracts/digits.ts';
 import { hasCode } from './find.ts';
@@ -39,7 +40,8 @@ function hasPhone(typed: string, country?: CountryCode): SQL | undefined {
   if (digits.length < MIN_PHONE_DIGITS || /\p{L}/u.test(text)) return undefined;
 
   const backwards = phoneBackwards(retailers.phone);
-  const endings = [digits, parsePhone(text, country) ?? digits];
+  const phone = parsePhone(text, country);
+  const endings = [digits, ...(phone ? phoneForms(phone) : [])];
 
   return and(
     sql`${retailers.phone} notnull`,

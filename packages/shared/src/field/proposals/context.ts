@@ -1,9 +1,11 @@
 import { and, eq, ne, or, type SQL, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
+import { isPhone } from '../../base/db/phones.ts';
 import { countWhere } from '../../base/db/rows.ts';
 import { users } from '../../base/db/schema/people.ts';
 import { proposals } from '../../base/db/schema/proposals.ts';
 import { only } from '../../base/kernel/lists.ts';
+import { samePhone } from '../../base/kernel/phone-key.ts';
 import { ok, type Result } from '../../base/kernel/result.ts';
 import type { Proposal, ProposalContext } from '../../contracts/proposals.ts';
 import type { SearchDeps } from '../../directory/retailers/search.ts';
@@ -29,7 +31,7 @@ async function findRelated(db: Db, reader: Actor, proposal: Proposal): Promise<F
       ne(proposals.id, id),
       or(
         retailerId ? eq(proposals.retailerId, retailerId) : undefined,
-        phone ? eq(proposals.phone, phone) : undefined,
+        phone ? isPhone(proposals.phone, phone) : undefined,
         sql`abs((${proposals.location} ->> 'latitude')::float8 - ${location.latitude}) <= ${degrees}`,
       ),
     ),
@@ -39,7 +41,7 @@ async function findRelated(db: Db, reader: Actor, proposal: Proposal): Promise<F
   return candidates.filter(
     ({ row }) =>
       (retailerId !== null && row.retailerId === retailerId) ||
-      (phone !== null && row.phone === phone) ||
+      (phone !== null && samePhone(row.phone, phone)) ||
       (['pin', 'new_store'].includes(row.kind) &&
         distanceMeters(row.location, location) <= SAME_SPOT_METERS),
   );
@@ -81,6 +83,6 @@ export async function readContext(
     related: await presentProposals(db, await findRelated(db, reader, proposal)),
     earlier: await presentProposals(db, await findProposals(db, reader, isTheirs, MAX_EARLIER)),
     record: await countByStatus(db, isTheirs),
-    isStaffPhone: phone !== null && (await db.$count(users, eq(users.phone, phone))) > 0,
+    isStaffPhone: phone !== null && (await db.$count(users, isPhone(users.phone, phone))) > 0,
   });
 }

@@ -1,5 +1,6 @@
 import { foldedWords } from '../../base/kernel/fold.ts';
 import { indexBy } from '../../base/kernel/lists.ts';
+import { samePhone } from '../../base/kernel/phone-key.ts';
 import type { Duplicate, Likeness, Proposal } from '../../contracts/proposals.ts';
 import type { Retailer, RetailerQuery } from '../../contracts/retailers.ts';
 import { storePin } from '../../contracts/store-state.ts';
@@ -37,7 +38,7 @@ function compare(proposal: Proposal, name: string, retailer: Retailer): Duplicat
   const phone = proposal.phone ?? proposal.retailer?.phone;
   const matches: Likeness[] = [];
 
-  if (phone && retailer.phone === phone) matches.push('phone');
+  if (phone && samePhone(retailer.phone ?? null, phone)) matches.push('phone');
   if ((meters ?? 0) <= SAME_NAME_METERS && isLikeName(name, retailer.name)) matches.push('name');
   if (meters !== null && meters <= SAME_SPOT_METERS) matches.push('place');
 

@@ -2,9 +2,11 @@
 
 import { and, count, eq, gt, max, ne, type SQL } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
+import { phoneKeyOf } from '../../base/db/phones.ts';
 import { messages } from '../../base/db/schema/messages.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import { addMs, DAY_MS, SECOND_MS } from '../../base/kernel/clock.ts';
+import { phoneKey } from '../../base/kernel/phone-key.ts';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { Settings } from '../../contracts/settings.ts';
 import type { Sms } from '../providers/sms.ts';
@@ -51,7 +53,7 @@ export async function openLinkTexts(
   const perSecond = Math.ceil((sms.providers[0]?.ratePerSecond ?? 1) * SHARE_OF_RATE);
 
   const recent = await db
-    .select({ phone: messages.phone, texts: count() })
+    .select({ key: phoneKeyOf(messages.phone), texts: count() })
     .from(messages)
     .where(
       and(
@@ -60,16 +62,16 @@ export async function openLinkTexts(
         ne(messages.status, 'cancelled'),
       ),
     )
-    .groupBy(messages.phone);
+    .groupBy(phoneKeyOf(messages.phone));
 
-  const textsByPhone = new Map(recent.map(({ phone, texts }) => [phone, texts]));
+  const textsByPhone = new Map(recent.map(({ key, texts }) => [key, texts]));
   const earlier = recent.reduce((sum, { texts }) => sum + texts, 0);
   let booked = 0;
 
   return {
     book(phone) {
       const obstacle = obstacleTo({ phone, kind });
-      const toPhone = textsByPhone.get(phone) ?? 0;
+      const toPhone = textsByPhone.get(phoneKey(phone)) ?? 0;
 
       if (obstacle) return refuse(refusalFor(obstacle, { kind }));
       if (toPhone >= settings.codesPerPhonePerDay)
@@ -80,7 +82,7 @@ export async function openLinkTexts(
 
       const sendAt = addMs(start, Math.floor(booked / perSecond) * SECOND_MS);
 
-      textsByPhone.set(phone, toPhone + 1);
+      textsByPhone.set(phoneKey(phone), toPhone + 1);
       booked += 1;
 
       return ok(sendAt);

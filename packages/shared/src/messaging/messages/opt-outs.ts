@@ -1,5 +1,6 @@
-import { and, eq, sql } from 'drizzle-orm';
+import { and, sql } from 'drizzle-orm';
 import { readPage } from '../../base/db/pages.ts';
+import { isPhone } from '../../base/db/phones.ts';
 import { type OptOutRow, optOuts } from '../../base/db/schema/messages.ts';
 import type { Deps } from '../../base/deps.ts';
 import { only } from '../../base/kernel/lists.ts';
@@ -26,7 +27,7 @@ export async function listOptOuts(deps: Deps, query: OptOutsQuery): Promise<Resu
       deps.db
         .select()
         .from(optOuts)
-        .where(and(after, phone && eq(optOuts.phone, phone.value)))
+        .where(and(after, phone && isPhone(optOuts.phone, phone.value)))
         .orderBy(...orderBy)
         .limit(limit),
   });
@@ -37,9 +38,16 @@ export async function addOptOut(deps: Deps, body: OptOutBody): Promise<Result<Op
   const phone = await readTypedPhone(deps, 'phone', body.phone);
   if (!phone.ok) return phone;
 
+  const [listed] = await deps.db.select().from(optOuts).where(isPhone(optOuts.phone, phone.value));
+
   const rows = await deps.db
     .insert(optOuts)
-    .values({ phone: phone.value, source: 'admin', note: body.note, createdAt: deps.clock.now() })
+    .values({
+      phone: listed?.phone ?? phone.value,
+      source: 'admin',
+      note: body.note,
+      createdAt: deps.clock.now(),
+    })
     .onConflictDoUpdate({ target: optOuts.phone, set: { note: body.note ?? sql`${optOuts.note}` } })
     .returning();
 
@@ -50,7 +58,10 @@ export async function removeOptOut(deps: Deps, typed: string): Promise<Result<nu
   const phone = await readTypedPhone(deps, 'phone', typed);
   if (!phone.ok) return phone;
 
-  const [removed] = await deps.db.delete(optOuts).where(eq(optOuts.phone, phone.value)).returning();
+  const [removed] = await deps.db
+    .delete(optOuts)
+    .where(isPhone(optOuts.phone, phone.value))
+    .returning();
 
   return removed ? ok(null) : refuse(notFound('opt-out'));
 }

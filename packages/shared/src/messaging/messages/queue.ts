@@ -9,7 +9,7 @@ import type { Dlt } from '../../contracts/sends.ts';
 import type { MessageKind, Template, Templates } from '../../contracts/templates.ts';
 import { scheduleNextSend } from './jobs.ts';
 import { measureSms } from './segments.ts';
-import { fillTemplate, maskSecret, type ValuesOf } from './templates.ts';
+import { fillTemplate, maskSecret, type ValuesOf, variableLimitOf } from './templates.ts';
 
 /** A reminder says "today". Anything else keeps for as long as the providers keep it. */
 const REMINDER_VALIDITY_MS = 12 * HOUR_MS;
@@ -63,7 +63,7 @@ function rowOf(
   { templates, now }: QueueContext,
 ): typeof messages.$inferInsert {
   const template = templates[draft.kind];
-  const text = fillTemplate(template.text, draft.values);
+  const text = fillTemplate(template.text, draft.values, variableLimitOf(template, draft.to));
   const sendAt = draft.sendAt ?? now;
 
   return {

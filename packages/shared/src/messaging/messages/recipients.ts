@@ -1,6 +1,7 @@
 import type { Db } from '../../base/db/database.ts';
+import { isAnyPhone } from '../../base/db/phones.ts';
 import { optOuts } from '../../base/db/schema/messages.ts';
-import { anyOf } from '../../base/db/sets.ts';
+import { phoneKey } from '../../base/kernel/phone-key.ts';
 import { countriesOfPhone } from '../../base/kernel/phone.ts';
 import { type Refusal, refusalFor } from '../../base/kernel/result.ts';
 import type { MessageKind } from '../../contracts/templates.ts';
@@ -28,14 +29,14 @@ export async function findObstacles(
   const optedOut = await db
     .select({ phone: optOuts.phone })
     .from(optOuts)
-    .where(anyOf(optOuts.phone, phones));
+    .where(isAnyPhone(optOuts.phone, phones));
 
-  const silenced = new Set(optedOut.map(({ phone }) => phone));
+  const silenced = new Set(optedOut.map(({ phone }) => phoneKey(phone)));
 
   return ({ phone, kind }) => {
     if (!isCountryAllowed(sms, phone)) return 'country_not_allowed';
     // Carriers require an answer to HELP.
-    if (kind !== 'help' && silenced.has(phone)) return 'opted_out';
+    if (kind !== 'help' && silenced.has(phoneKey(phone))) return 'opted_out';
 
     return sms.providers.length === 0 ? 'no_provider' : null;
   };

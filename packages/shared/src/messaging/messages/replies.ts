@@ -2,12 +2,14 @@ import { randomUUID } from 'node:crypto';
 import { and, asc, eq, gt, inArray, sql } from 'drizzle-orm';
 import { Type } from 'typebox';
 import { readPage } from '../../base/db/pages.ts';
+import { isAnyPhone, isPhone } from '../../base/db/phones.ts';
 import { queryRows } from '../../base/db/rows.ts';
 import { messages, optOuts, replies, type ReplyRow } from '../../base/db/schema/messages.ts';
-import { anyOf, insertAll, writeTogether } from '../../base/db/sets.ts';
+import { insertAll, writeTogether } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { addMs, MINUTE_MS } from '../../base/kernel/clock.ts';
-import { indexBy, unique } from '../../base/kernel/lists.ts';
+import { indexBy } from '../../base/kernel/lists.ts';
+import { currentForm, phoneKey } from '../../base/kernel/phone-key.ts';
 import type { Result } from '../../base/kernel/result.ts';
 import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import { readSettings } from '../../base/settings/settings.ts';
@@ -23,20 +25,36 @@ import { type MessageDraft, queueMessages } from './queue.ts';
 /** A machine that answers every text with HELP must not run up the bill. */
 const HELP_AT_MOST_EVERY_MS = 10 * MINUTE_MS;
 
-function rowOf(provider: ProviderName, reply: IncomingSms, now: Date): ReplyRow {
+function rowOf(
+  provider: ProviderName,
+  reply: IncomingSms,
+  optOutWords: string[],
+  now: Date,
+): ReplyRow {
   const { providerMessageId, from, to, text, part, receivedAt } = reply;
 
   return {
     id: randomUUID(),
     provider,
     providerKey: part ? `${providerMessageId}/${part.index}` : providerMessageId,
-    phone: from,
+    phone: currentForm(from),
     sentTo: to,
     text,
-    keyword: part ? null : keywordOf(text),
+    keyword: part ? null : keywordOf(text, optOutWords),
     part,
     receivedAt: receivedAt && receivedAt < now ? receivedAt : now,
   };
+}
+
+/** The list's key is the number as written, so it cannot itself refuse another form of one. */
+async function notListed(db: UnitOfWork['db'], stops: ReplyRow[]): Promise<string[]> {
+  const listed = await db
+    .select()
+    .from(optOuts)
+    .where(isAnyPhone(optOuts.phone, phonesOf(stops)));
+  const listedKeys = new Set(listed.map(keyOf));
+
+  return phonesOf(stops.filter((stop) => !listedKeys.has(keyOf(stop))));
 }
 
 /** A provider may deliver a STOP after the START that followed it, so the later one decides. */
@@ -47,21 +65,26 @@ async function followWishes({ db }: UnitOfWork, fresh: ReplyRow[], now: Date): P
   const known = await db
     .select({ phone: replies.phone, receivedAt: replies.receivedAt })
     .from(replies)
-    .where(and(anyOf(replies.phone, phonesOf(wishes)), inArray(replies.keyword, ['stop', 'start'])))
+    .where(
+      and(isAnyPhone(replies.phone, phonesOf(wishes)), inArray(replies.keyword, ['stop', 'start'])),
+    )
     .orderBy(asc(replies.receivedAt));
 
-  const latest = indexBy(known, (reply) => reply.phone);
+  const latest = indexBy(known, keyOf);
   const standing = wishes.filter(
-    (wish) => wish.receivedAt >= (latest.get(wish.phone) ?? wish).receivedAt,
+    (wish) => wish.receivedAt >= (latest.get(keyOf(wish)) ?? wish).receivedAt,
   );
-  const last = [...indexBy(standing, (wish) => wish.phone).values()];
-  const stopped = phonesOf(last.filter(({ keyword }) => keyword === 'stop'));
+  const last = [...indexBy(standing, keyOf).values()];
+  const stopped = await notListed(
+    db,
+    last.filter(({ keyword }) => keyword === 'stop'),
+  );
   const started = phonesOf(last.filter(({ keyword }) => keyword === 'start'));
   const rows = stopped.map((phone) => ({ phone, source: 'reply' as const, createdAt: now }));
 
   await writeTogether(db, [
     insertAll(optOuts, rows, sql`on conflict do nothing`),
-    sql`delete from ${optOuts} where ${anyOf(optOuts.phone, started)}`,
+    sql`delete from ${optOuts} where ${isAnyPhone(optOuts.phone, started)}`,
   ]);
 }
 
@@ -74,15 +97,16 @@ async function answerHelp(unit: UnitOfWork, fresh: ReplyRow[], now: Date): Promi
     .from(messages)
     .where(
       and(
-        anyOf(messages.phone, asking),
+        isAnyPhone(messages.phone, asking),
         eq(messages.kind, 'help'),
         gt(messages.createdAt, addMs(now, -HELP_AT_MOST_EVERY_MS)),
       ),
     );
 
-  const drafts = [...new Set(asking).difference(new Set(phonesOf(answered)))].map(
-    (to): MessageDraft => ({ kind: 'help', to, values: {} }),
-  );
+  const answeredKeys = new Set(answered.map(keyOf));
+  const drafts = asking
+    .filter((phone) => !answeredKeys.has(phoneKey(phone)))
+    .map((to): MessageDraft => ({ kind: 'help', to, values: {} }));
   const { templates } = await readSettings(unit.db);
 
   await queueMessages(unit, drafts, { templates, now });
@@ -90,8 +114,13 @@ async function answerHelp(unit: UnitOfWork, fresh: ReplyRow[], now: Date): Promi
 
 const StoredReply = Type.Object({ id: Type.String() });
 
+function keyOf({ phone }: { phone: string }): string {
+  return phoneKey(phone);
+}
+
+/** Each phone once, in one of the forms given. */
 function phonesOf(rows: { phone: string }[]): string[] {
-  return unique(rows.map((row) => row.phone));
+  return [...indexBy(rows, keyOf).values()].map(({ phone }) => phone);
 }
 
 /** Stores replies and acts on their keywords. One that has come before does nothing. */
@@ -101,7 +130,8 @@ export async function storeReplies(
   incoming: IncomingSms[],
 ): Promise<void> {
   const now = deps.clock.now();
-  const rows = incoming.map((reply) => rowOf(provider, reply, now));
+  const { optOutWords } = await readSettings(deps.db);
+  const rows = incoming.map((reply) => rowOf(provider, reply, optOutWords, now));
   const insert = insertAll(replies, rows, sql`on conflict do nothing returning id`);
   if (!insert) return;
 
@@ -137,7 +167,7 @@ export async function listReplies(deps: Deps, query: RepliesQuery): Promise<Resu
       deps.db
         .select()
         .from(replies)
-        .where(and(after, from && eq(replies.phone, from.value)))
+        .where(and(after, from && isPhone(replies.phone, from.value)))
         .orderBy(...orderBy)
         .limit(limit),
 

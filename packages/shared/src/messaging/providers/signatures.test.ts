@@ -1,6 +1,6 @@
 import { lacksOutsideData, readOutsideJson } from '@fieldproof/testkit/outside-data';
 import { describe, expect, test } from 'vitest';
-import { isFromInfobip } from './infobip/webhooks.ts';
+import { isFromInfobip } from './infobip/signatures.ts';
 import { hasVonageSig, hasVonageToken, paramsOf } from './vonage/signatures.ts';
 
 type Strings = Record<string, string>;

@@ -14,7 +14,7 @@ import type { WebhookDeps } from '../webhooks/deps.ts';
 import { nextTryAt } from '../webhooks/retry-schedule.ts';
 import { sendWebPushJob } from './jobs.ts';
 import { dropSubscription, openSubscription } from './subscriptions.ts';
-import { vapidKeysOf, vapidSubjectOf } from './vapid.ts';
+import { vapidAuthorization, vapidSubjectOf } from './vapid.ts';
 
 /** A reminder is about today, so it is not tried, or kept for a phone that is off, much longer. */
 const RETRY_SECONDS = [60, 600, 3600];
@@ -48,7 +48,14 @@ async function post(
       TTL: TIME_TO_LIVE_SECONDS,
       // A repeat takes the place of a copy that the push service still holds.
       topic: payload.notificationId.replaceAll('-', ''),
-      vapidDetails: { subject, ...vapidKeysOf(deps.keys) },
+      headers: {
+        Authorization: vapidAuthorization(
+          deps.keys,
+          subject,
+          subscription.endpoint,
+          deps.clock.now(),
+        ),
+      },
     },
   );
 

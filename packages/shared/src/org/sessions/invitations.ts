@@ -1,5 +1,6 @@
 import { and, eq, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
+import { isPhone } from '../../base/db/phones.ts';
 import { messages } from '../../base/db/schema/messages.ts';
 import { tokens, users } from '../../base/db/schema/people.ts';
 import { anyOf, insertAll, writeTogether } from '../../base/db/sets.ts';
@@ -13,7 +14,7 @@ export const isInvitation = and(eq(tokens.kind, 'link'), eq(tokens.name, TOKEN_N
 /** Correcting a mistyped number must shut out whoever got the text. */
 export const wentToFormerPhone = sql`exists (
   select from ${messages} text join ${users} person on person.id = text.user_id
-  where text.id = ${tokens.id} and text.phone is distinct from person.phone)`;
+  where text.id = ${tokens.id} and (${isPhone(sql`text.phone`, sql`person.phone`)}) is not true)`;
 
 export interface Invitation {
   id: string;

@@ -2,6 +2,7 @@ import { sql, type SQL } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { interval } from '../../base/db/columns.ts';
 import type { Db } from '../../base/db/database.ts';
+import { isPhone, otherFormOf } from '../../base/db/phones.ts';
 import { epochMs, queryRows } from '../../base/db/rows.ts';
 import { phoneBackwards, retailers } from '../../base/db/schema/retailers.ts';
 import { DAY_MS } from '../../base/kernel/clock.ts';
@@ -47,14 +48,17 @@ export type StoreFacts = Static<typeof StoreFacts>;
 const PHONE = sql`(visit.retailer ->> 'phone')`;
 
 export function countStoresWith(phone: SQL): SQL {
+  const forms = [phone, otherFormOf(phone)].map(phoneBackwards);
+
   return sql`(select count(*)::int from (
-    select from ${retailers} where ${phoneBackwards(retailers.phone)} = ${phoneBackwards(phone)} and ${isLive}
+    select from ${retailers} where ${phoneBackwards(retailers.phone)} in ${forms} and ${isLive}
     limit ${MAX_COUNTED_STORES}) found)`;
 }
 
 const IS_PHONE_OF_STAFF = sql`(
-  ${PHONE} in (visit.retailer ->> 'repPhone', visit.retailer ->> 'managerPhone')
-  or (select true from users where phone = ${PHONE} limit 1))`;
+  ${isPhone(sql`(visit.retailer ->> 'repPhone')`, PHONE)}
+  or ${isPhone(sql`(visit.retailer ->> 'managerPhone')`, PHONE)}
+  or (select true from users where ${isPhone(sql`phone`, PHONE)} limit 1))`;
 
 // A visit is judged by the fence at its arrival, so a move after the capture counts too.
 // A first pin moved nothing, and nor does one that two people stood behind: history starts there.
@@ -83,7 +87,7 @@ const PHONE_CHANGED = sql`(select ${epochMs(sql`max(changed_at)`)} from retailer
       (select created_at + interval '1 day' from retailers where id = change.retailer_id))))`;
 
 const STORES_WITH_PHONE = sql`case when visit.proof_type = 'sms' and not exists (
-    select from vouched_phones where phone = ${PHONE} and vouched_by <> visit.rep_id)
+    select from vouched_phones where ${isPhone(sql`phone`, PHONE)} and vouched_by <> visit.rep_id)
   then ${countStoresWith(PHONE)} end`;
 
 /** One statement for any number of visits, in which every look-up is a probe of an index. */

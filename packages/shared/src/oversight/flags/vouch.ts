@@ -1,6 +1,7 @@
 import { and, eq, sql } from 'drizzle-orm';
 import { Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
+import { isPhone } from '../../base/db/phones.ts';
 import { typed } from '../../base/db/rows.ts';
 import { installation } from '../../base/db/schema/installation.ts';
 import { users } from '../../base/db/schema/people.ts';
@@ -35,7 +36,7 @@ async function sharingOf(db: Db, phone: string | null): Promise<SharedPhone> {
     .select({ by: users.email, byName: users.name, at: vouchedPhones.vouchedAt })
     .from(vouchedPhones)
     .innerJoin(users, eq(users.id, vouchedPhones.vouchedBy))
-    .where(eq(vouchedPhones.phone, phone));
+    .where(isPhone(vouchedPhones.phone, phone));
 
   return { phone, stores, vouch: vouch ? { ...vouch, at: vouch.at.toISOString() } : null };
 }
@@ -60,7 +61,7 @@ async function withdrawFlags(
   const { db } = unit;
   const matches = and(
     eq(visits.reviewStatus, 'pending'),
-    sql`${visits.flags} ? 'shared_phone' and ${visits.retailer} ->> 'phone' = ${phone}`,
+    sql`${visits.flags} ? 'shared_phone' and ${isPhone(sql`(${visits.retailer} ->> 'phone')`, phone)}`,
   );
 
   const reps = await db.selectDistinct({ id: visits.repId }).from(visits).where(matches);
@@ -101,6 +102,9 @@ export function vouchForPhone(
 
     const now = deps.clock.now();
 
+    // One vouch stands for every form of the number.
+    await db.delete(vouchedPhones).where(isPhone(vouchedPhones.phone, phone));
+
     if (isVouched) {
       const vouch = { vouchedBy: actor.id, vouchedAt: now };
 
@@ -109,8 +113,6 @@ export function vouchForPhone(
         .values({ phone, ...vouch })
         .onConflictDoUpdate({ target: vouchedPhones.phone, set: vouch });
       await withdrawFlags(unit, actor, phone, now);
-    } else {
-      await db.delete(vouchedPhones).where(eq(vouchedPhones.phone, phone));
     }
 
     return ok(await sharingOf(db, phone));

@@ -1,5 +1,6 @@
 import { and, desc, eq, gt, inArray, lte, type SQL } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
+import { isPhone } from '../../base/db/phones.ts';
 import { textIn } from '../../base/db/rows.ts';
 import { messages, replies } from '../../base/db/schema/messages.ts';
 import { users } from '../../base/db/schema/people.ts';
@@ -98,7 +99,7 @@ export async function answerByReply(deps: Deps, { replyId }: { replyId: string }
     .from(messages)
     .where(
       and(
-        eq(messages.phone, reply.phone),
+        isPhone(messages.phone, reply.phone),
         eq(messages.kind, 'spotCheck'),
         gt(messages.attempts, 0),
         // A provider's clock may be a little behind ours.

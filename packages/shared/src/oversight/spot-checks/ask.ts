@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { and, eq, gt } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
+import { isPhone } from '../../base/db/phones.ts';
 import { codeSends } from '../../base/db/schema/code-sends.ts';
 import { messages } from '../../base/db/schema/messages.ts';
 import { users } from '../../base/db/schema/people.ts';
@@ -40,7 +41,7 @@ async function wasAskedLately(
   );
 
   const ofPhone = and(
-    eq(messages.phone, phone),
+    isPhone(messages.phone, phone),
     eq(messages.kind, 'spotCheck'),
     gt(messages.createdAt, addMs(now, -PHONE_PAUSE_MS)),
   );

@@ -6,7 +6,11 @@ import { type VerificationRow, verifications } from '../../base/db/schema/verifi
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { readSettings } from '../../base/settings/settings.ts';
 import type { CodeCheck } from '../../contracts/verifications.ts';
-import { replacePlaceholders } from '../../messaging/messages/templates.ts';
+import {
+  fitVariables,
+  replacePlaceholders,
+  variableLimitOf,
+} from '../../messaging/messages/templates.ts';
 import { failure } from '../../messaging/providers/failures.ts';
 import type { SendOutcome } from '../../messaging/providers/provider.ts';
 import type { SmsDeps } from '../../messaging/providers/sms.ts';
@@ -41,10 +45,15 @@ export async function sendThroughInfobip(
   const { pins } = deps.sms;
   if (!pins) return failure('no_provider');
 
-  const request = { to: code.phone, channel, placeholders: await placeholdersOf(deps, code) };
+  const settings = await readSettings(deps.db);
+  const placeholders = fitVariables(
+    await placeholdersOf(deps, code),
+    variableLimitOf(settings.templates[kind], code.phone),
+  );
+
+  const request = { to: code.phone, channel, placeholders };
   if (code.pinId) return pins.resend(code.pinId, request);
 
-  const settings = await readSettings(deps.db);
   const limits = {
     attempts: settings.codeMaxAttempts,
     ttlSeconds: settings.codeTtlSeconds,

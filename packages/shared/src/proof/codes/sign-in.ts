@@ -1,6 +1,7 @@
 // No answer here, nor its timing, may show whether a number has an account.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { and, desc, eq } from 'drizzle-orm';
+import { isPhone } from '../../base/db/phones.ts';
 import { users } from '../../base/db/schema/people.ts';
 import { verifications } from '../../base/db/schema/verifications.ts';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
@@ -28,7 +29,7 @@ async function ownerOf({ db }: SmsDeps, phone: string): Promise<string | undefin
   const [owner, another] = await db
     .select({ id: users.id })
     .from(users)
-    .where(and(eq(users.phone, phone), eq(users.active, true)))
+    .where(and(isPhone(users.phone, phone), eq(users.active, true)))
     .limit(2);
 
   return another ? undefined : owner?.id;
@@ -64,7 +65,7 @@ async function sessionFor(deps: SmsDeps, phone: string, typed: string): Promise<
     .from(verifications)
     .where(
       and(
-        eq(verifications.phone, phone),
+        isPhone(verifications.phone, phone),
         eq(verifications.purpose, 'sign_in'),
         eq(verifications.userId, userId),
       ),

@@ -1,5 +1,6 @@
 import { and, eq, gt, isNull, ne, or } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
+import { isPhone } from '../../base/db/phones.ts';
 import { authenticators, shownLinks } from '../../base/db/schema/authenticators.ts';
 import { enrolmentLinks, type RetailerRow, retailers } from '../../base/db/schema/retailers.ts';
 import type { Deps } from '../../base/deps.ts';
@@ -47,7 +48,7 @@ export async function findLiveLink(
         isLive,
         eq(enrolmentLinks.tokenHash, tokenHash),
         gt(enrolmentLinks.expiresAt, now),
-        or(ne(enrolmentLinks.handover, 'text'), eq(enrolmentLinks.phone, retailers.phone)),
+        or(ne(enrolmentLinks.handover, 'text'), isPhone(enrolmentLinks.phone, retailers.phone)),
       ),
     );
   if (issued) return issued;

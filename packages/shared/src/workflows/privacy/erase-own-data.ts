@@ -1,5 +1,6 @@
 import { and, eq, inArray, isNotNull, ne } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
+import { isPhone } from '../../base/db/phones.ts';
 import { authenticatorGuesses } from '../../base/db/schema/authenticators.ts';
 import { codeSends } from '../../base/db/schema/code-sends.ts';
 import { followUps, notifications } from '../../base/db/schema/follow-ups.ts';
@@ -100,6 +101,6 @@ async function eraseTexts(db: Db, person: UserRow): Promise<void> {
   if (!phone) return;
 
   for (const table of [replies, verifications]) {
-    await db.delete(table).where(eq(table.phone, phone));
+    await db.delete(table).where(isPhone(table.phone, phone));
   }
 }

@@ -1,5 +1,6 @@
 import { type Column, eq, or, type SQL, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
+import { isPhone } from '../../base/db/phones.ts';
 import { notifications } from '../../base/db/schema/follow-ups.ts';
 import { messages, optOuts, replies } from '../../base/db/schema/messages.ts';
 import { auditLog, tokens, type UserRow } from '../../base/db/schema/people.ts';
@@ -232,7 +233,7 @@ function officeWork(db: Db, { id }: UserRow): Sections {
 
 function contacts(db: Db, { id, phone }: UserRow, ownNumber: string | null): Sections {
   const isAt = (column: Column, number: string | null): SQL =>
-    number ? eq(column, number) : sql`false`;
+    number ? isPhone(column, number) : sql`false`;
 
   return {
     async notifications() {

@@ -1,5 +1,6 @@
 import { and, eq, isNull, ne, not, or, type SQL } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
+import { isPhone } from '../../base/db/phones.ts';
 import { messages } from '../../base/db/schema/messages.ts';
 import { type UserRow, users } from '../../base/db/schema/people.ts';
 import { anyOf } from '../../base/db/sets.ts';
@@ -12,7 +13,9 @@ const PERSONAL_KINDS: MessageKind[] = ['reminder', 'overdueReminder', 'signInCod
 export async function ownNumberOf(db: Db, { id, phone }: UserRow): Promise<string | null> {
   if (!phone) return null;
 
-  return (await db.$count(users, and(eq(users.phone, phone), ne(users.id, id)))) ? null : phone;
+  return (await db.$count(users, and(isPhone(users.phone, phone), ne(users.id, id))))
+    ? null
+    : phone;
 }
 
 /** What was texted to them, at any number, and whatever else went to a number that is theirs alone. */
@@ -23,7 +26,7 @@ export function isTextTo(userId: string, ownNumber: string | null): SQL | undefi
     and(isPersonal, eq(messages.userId, userId)),
     // An earlier holder of the number keeps their own.
     ownNumber
-      ? and(eq(messages.phone, ownNumber), or(not(isPersonal), isNull(messages.userId)))
+      ? and(isPhone(messages.phone, ownNumber), or(not(isPersonal), isNull(messages.userId)))
       : undefined,
   );
 }

@@ -1,5 +1,6 @@
 import { and, eq } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
+import { isPhone } from '../../base/db/phones.ts';
 import { users } from '../../base/db/schema/people.ts';
 import { type ProposalRow, proposals } from '../../base/db/schema/proposals.ts';
 import { only } from '../../base/kernel/lists.ts';
@@ -69,7 +70,7 @@ export async function changeStores(
     if (!found.ok || !phone) continue;
 
     const before = found.value;
-    const saysTheSame = and(eq(proposals.retailerId, before.id), eq(proposals.phone, phone));
+    const saysTheSame = and(eq(proposals.retailerId, before.id), isPhone(proposals.phone, phone));
 
     if (before.phone !== phone) {
       await saveRetailers(db, [{ before, after: { ...before, phone } }], author);

@@ -1,5 +1,6 @@
 import { and, eq, gt, inArray, isNotNull, ne, or, type SQL, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
+import { isPhone } from '../../base/db/phones.ts';
 import { messages } from '../../base/db/schema/messages.ts';
 import { enrolmentLinks, retailers } from '../../base/db/schema/retailers.ts';
 import { anyOf } from '../../base/db/sets.ts';
@@ -29,7 +30,7 @@ function isItsLiveLink(now: Date): SQL | undefined {
   return and(
     eq(enrolmentLinks.retailerId, retailers.id),
     gt(enrolmentLinks.expiresAt, now),
-    or(ne(enrolmentLinks.handover, 'text'), eq(enrolmentLinks.phone, retailers.phone)),
+    or(ne(enrolmentLinks.handover, 'text'), isPhone(enrolmentLinks.phone, retailers.phone)),
   );
 }
 

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { and, eq, gt, isNotNull, not, type SQL, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
+import { isPhone } from '../../base/db/phones.ts';
 import { messages } from '../../base/db/schema/messages.ts';
 import { tokens, users } from '../../base/db/schema/people.ts';
 import { anyOf } from '../../base/db/sets.ts';
@@ -42,7 +43,7 @@ async function findPeople(db: Db, which: SQL | undefined, now: Date): Promise<Re
       person: { id: users.id, name: users.name, code: users.code, phone: users.phone },
       active: users.active,
       sharesPhone: sql`exists (select from ${users} other
-        where other.phone = ${users.phone} and other.id <> ${users.id} and other.active)`.mapWith(
+        where ${isPhone(sql`other.phone`, users.phone)} and other.id <> ${users.id} and other.active)`.mapWith(
         Boolean,
       ),
       linkId: tokens.id,

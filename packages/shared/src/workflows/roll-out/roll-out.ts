@@ -15,7 +15,7 @@ import type { LinkKind } from '../../messaging/messages/jobs.ts';
 import { cancelLinkTexts, openLinkTexts } from '../../messaging/messages/link-texts.ts';
 import { type MessageDraft, queueMessages } from '../../messaging/messages/queue.ts';
 import { measureSms } from '../../messaging/messages/segments.ts';
-import { fillTemplate, withSecret } from '../../messaging/messages/templates.ts';
+import { fillTemplate, variableLimitOf, withSecret } from '../../messaging/messages/templates.ts';
 import type { SmsDeps } from '../../messaging/providers/sms.ts';
 import { planRollOut, type Step } from './plan.ts';
 import { isReached, type Recipient } from './recipient.ts';
@@ -63,7 +63,14 @@ function summarise(
   function segmentsOf({ recipient }: Step): number {
     const { kind, values } = campaign.wordingFor(recipient);
 
-    return measureSms(withSecret(fillTemplate(templates[kind].text, values), sampleUrl)).segments;
+    const template = templates[kind];
+    const text = fillTemplate(
+      template.text,
+      values,
+      variableLimitOf(template, recipient.phone ?? ''),
+    );
+
+    return measureSms(withSecret(text, sampleUrl)).segments;
   }
 
   return {

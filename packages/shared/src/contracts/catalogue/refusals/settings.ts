@@ -42,4 +42,14 @@ export const SETTING_REFUSALS = {
     status: 400,
     says: ({ field }: Field) => `${field} must go with dltTemplateId.`,
   },
+  'invalid_request.dlt_id_too_long': {
+    status: 400,
+    says: ({ field, limit }: Field & { limit: number }) =>
+      `${field} may have ${limit} characters at most, since Infobip makes the codes.`,
+  },
+  'invalid_request.opt_out_word': {
+    status: 400,
+    says: ({ field, word }: Field & { word: string }) =>
+      `${field} cannot hold “${word}”, which a shop may send without wanting texts to stop.`,
+  },
 } satisfies RefusalEntries;
