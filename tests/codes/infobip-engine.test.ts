@@ -1,6 +1,6 @@
 import { createSender } from '@fieldproof/shared/workflows/sender';
 import { givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
-import { lastCodeTo, messageOf, PHONE } from '@fieldproof/testkit/texts';
+import { deliver, lastCodeTo, messageOf, PHONE } from '@fieldproof/testkit/texts';
 import { until } from '@fieldproof/testkit/until';
 import { startWorld, type World } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';
@@ -87,4 +87,44 @@ test('a store code proves a visit only after its online check', async () => {
   expect((await check()).body.result).toBe('valid');
   expect((await rep.post('/v1/visits', visit)).status).toBe(201);
   expect((await check()).body.result).toBe('used');
+});
+
+test('a PIN is read out by a call, whether first or after a text', async () => {
+  const world = await startWorld({ env: { ...env, CODE_CHANNELS: 'sms,voice' } });
+
+  async function ask(to: string, channel: string) {
+    const { id } = (await world.admin.post('/v1/verifications', { to, channel })).body;
+    await world.drain();
+
+    return id;
+  }
+
+  for (const [to, channels] of [
+    [PHONE, ['voice']],
+    ['+447700900124', ['sms', 'voice']],
+  ] as const) {
+    let id = '';
+    for (const channel of channels) id = await ask(to, channel);
+
+    const code = lastCodeTo(world, to);
+
+    expect(world.sandbox.textsTo(to).map(({ channel }) => channel)).toEqual(channels);
+    expect(world.sandbox.textsTo(to)[0]!.text).toContain(code);
+    expect((await world.admin.post(`/v1/verifications/${id}/check`, { code })).body.result).toBe(
+      'valid',
+    );
+  }
+});
+
+test('a PIN whose text fails is read out by a call', async () => {
+  const world = await startWorld({
+    sendsReports: false,
+    env: { ...env, CODE_CHANNELS: 'sms,voice' },
+  });
+  await textCode(world, PHONE);
+
+  await deliver(world, await world.sandbox.reportOf(world.sandbox.texts[0]!, 'failed'));
+  await world.drain();
+
+  expect(world.sandbox.texts).toMatchObject([{ channel: 'sms' }, { channel: 'voice' }]);
 });

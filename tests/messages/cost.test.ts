@@ -63,7 +63,7 @@ test('messages and their prices are counted by day, channel, provider and countr
     },
     { ...shared, channel: 'whatsapp', country: 'IN', messages: 1, price: 0.02 },
   ]);
-  expect((await support.get(`${PATH}?${query}&format=csv`)).body).toContain(
+  expect((await support.get(`${PATH}?${query}&format=csv`)).text).toContain(
     `${date},sms,infobip,GB`,
   );
   expect((await rep.get(`${PATH}?${query}`)).status).toBe(403);

@@ -56,8 +56,9 @@ test.each([
 
 test("a late refusal that only Infobip's log tells of fails over too", async () => {
   const world = await quietWorld();
-  world.sandbox.setFault('infobip', 'late-no-credit');
+  world.sandbox.setFault('infobip', 'reset');
   await sendCode(world, british(0));
+  last(world).fate = 'no-credit';
 
   world.clock.advance(MINUTE_MS + 1000);
   await world.runJob(lookUpOpenSendsJob, {});

@@ -16,6 +16,7 @@ import { createInfobipSms } from '@fieldproof/shared/messaging/providers/infobip
 import { sendPin, verifyPin } from '@fieldproof/shared/messaging/providers/infobip/two-factor';
 import { findOrCreatePinTemplate } from '@fieldproof/shared/messaging/providers/infobip/two-factor-setup';
 import type { OutgoingSms } from '@fieldproof/shared/messaging/providers/provider';
+import { readVonageCallEvent } from '@fieldproof/shared/messaging/providers/vonage/call-events';
 import { createVonageMessagesApi } from '@fieldproof/shared/messaging/providers/vonage/messages-api';
 import { createVonageSmsApi } from '@fieldproof/shared/messaging/providers/vonage/sms-api';
 import { lacksOutsideData, readOutsideJson } from '@fieldproof/testkit/outside-data';
@@ -31,6 +32,8 @@ const SMS: OutgoingSms = {
   dlt: { entityId: '1100000000000000001', templateId: '1100000000000000002' },
   publicUrl: 'https://app.example.com',
 };
+
+const PIN = { to: SMS.to, channel: 'sms', placeholders: {} } as const;
 
 const IDS = { applicationId: `${'A'.repeat(31)}1`, messageId: `${'B'.repeat(31)}2` };
 
@@ -113,7 +116,7 @@ describe.skipIf(lacksOutsideData)('sample answers', () => {
     const stub = await answering(200, {}, {}, {});
     await stub.infobip.send(SMS);
     await stub.messages.send(SMS);
-    await sendPin(stub.client, IDS, { to: SMS.to, placeholders: {} });
+    await sendPin(stub.client, IDS, PIN);
 
     const [infobip, vonage, pin] = stub.requests as { messages: object[]; sms: object }[];
     const wanted = sample('infobip/send-v2.request') as { messages: object[] };
@@ -145,7 +148,7 @@ describe.skipIf(lacksOutsideData)('sample answers', () => {
   ])('2fa-send.%s', async (name, outcome) => {
     const { client } = await answering(200, sample(`infobip/2fa-send.${name}`));
 
-    expect(await sendPin(client, IDS, { to: SMS.to, placeholders: {} })).toMatchObject(outcome);
+    expect(await sendPin(client, IDS, PIN)).toMatchObject(outcome);
   });
 
   test('a new application and template give their ids', async () => {
@@ -195,3 +198,32 @@ test.each(['infobip', 'messages', 'sms'] as const)(
     expect(await stub[api].send(SMS)).toMatchObject({ outcome: 'unknown' });
   },
 );
+
+test.each([1120, 1420])(
+  "Vonage's 422 of type #%i blames the account, and says why",
+  async (number) => {
+    const { messages } = await answering(422, {
+      type: `https://developer.vonage.com/api-errors/messages#${number}`,
+      title: 'Invalid sender',
+      detail: 'The sender 447700900101 is not allowed',
+    });
+    const outcome = await messages.send(SMS);
+
+    expect(outcome).toMatchObject({
+      outcome: 'account_fault',
+      cause: { providerReason: expect.stringContaining('is not allowed') },
+    });
+    expect(JSON.stringify(outcome)).not.toContain('447700900101');
+  },
+);
+
+test.each([
+  [{ status: 'answered' }, 'delivered'],
+  [{ status: 'completed', duration: '0' }, 'sent'],
+  [{ status: 'machine' }, 'failed'],
+  [{ status: 'busy' }, 'failed'],
+])("Vonage's call event %j is %s", (event, status) => {
+  const webhook = { headers: {}, query: new URLSearchParams(), body: Buffer.alloc(0) };
+
+  expect(readVonageCallEvent({ uuid: 'call', ...event }, webhook)).toMatchObject([{ status }]);
+});

@@ -6,8 +6,15 @@ import { type Sandbox, startSandbox } from '@fieldproof/sandbox/sandbox';
 import type { Deps } from '@fieldproof/shared/base/deps';
 import { systemClock } from '@fieldproof/shared/base/kernel/clock';
 import { createKeys } from '@fieldproof/shared/base/kernel/keys';
-import type { OutgoingSms } from '@fieldproof/shared/messaging/providers/provider';
+import { failureFrom } from '@fieldproof/shared/messaging/providers/failures';
+import { readInfobipDeliveryReports } from '@fieldproof/shared/messaging/providers/infobip/webhooks';
+import type { OutgoingCode, OutgoingSms } from '@fieldproof/shared/messaging/providers/provider';
 import { createSms } from '@fieldproof/shared/messaging/providers/sms';
+import { readVonageCallEvent } from '@fieldproof/shared/messaging/providers/vonage/call-events';
+import {
+  readVonageReceipt,
+  readVonageStatus,
+} from '@fieldproof/shared/messaging/providers/vonage/webhooks';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 
 const ADAPTERS = [
@@ -44,6 +51,17 @@ const SMS: OutgoingSms = {
   publicUrl: 'http://127.0.0.1',
 };
 
+const CODE: OutgoingCode = { ...SMS, code: '048213', language: 'hi' };
+
+const ROUTES = ADAPTERS.flatMap((adapter) =>
+  (['sms', 'whatsapp', 'voice'] as const)
+    .filter(
+      (channel) =>
+        channel !== 'voice' || adapter.name === 'infobip' || 'VONAGE_APPLICATION_ID' in adapter.env,
+    )
+    .map((channel) => ({ ...adapter, channel })),
+);
+
 let sandbox: Sandbox;
 
 beforeEach(async () => {
@@ -56,6 +74,19 @@ function providerOf(env: Record<string, string>, clock = systemClock) {
   const deps = { keys: createKeys('test'), clock } as Deps;
 
   return createSms(deps, sms).providers[0]!;
+}
+
+/** The provider's report on the one send so far, as its adapter reads it. */
+async function readReport() {
+  const [sent] = sandbox.texts;
+  const { url, headers, body = '' } = await sandbox.reportOf(sent!);
+  const query = new URL(url).searchParams;
+
+  if (sent!.api === 'infobip') return readInfobipDeliveryReports(JSON.parse(body))[0]!;
+  if (sent!.api === 'vonage-sms') return readVonageReceipt(Object.fromEntries(query))[0]!;
+  if (sent!.channel !== 'voice') return readVonageStatus(JSON.parse(body))[0]!;
+
+  return readVonageCallEvent(JSON.parse(body), { headers, query, body: Buffer.from(body) })[0]!;
 }
 
 describe.each(ADAPTERS)('$title', ({ name, env, wrong }) => {
@@ -90,6 +121,65 @@ describe.each(ADAPTERS)('$title', ({ name, env, wrong }) => {
     );
   });
 
+  test('checks credentials without sending', async () => {
+    expect(await adapter().checkCredentials()).toBeNull();
+    expect(await adapter(wrong).checkCredentials()).toMatchObject({ code: 'account_fault' });
+    expect(sandbox.texts).toEqual([]);
+  });
+});
+
+describe.each(ROUTES)('$title, by $channel', ({ name, env, wrong, channel }) => {
+  function send(more = {}, language = CODE.language) {
+    const provider = providerOf({ SMS_PROVIDERS: name, ...env, ...more });
+    if (channel === 'sms') return provider.send(SMS);
+
+    return provider[channel === 'voice' ? 'call' : 'sendWhatsApp']!({ ...CODE, language });
+  }
+
+  test('carries the code, and reads its delivery and price from the report', async () => {
+    const outcome = await send();
+    const [sent] = sandbox.textsTo(SMS.to);
+    const report = await readReport();
+
+    expect(outcome).toMatchObject({ outcome: 'accepted', providerMessageId: sent!.id });
+    expect(sent!.channel).toBe(channel);
+    expect(sent!.text.replace(/\D/g, '')).toBe(CODE.code.repeat(channel === 'voice' ? 2 : 1));
+    expect(report).toMatchObject({
+      reference: SMS.reference,
+      providerMessageId: sent!.id,
+      status: 'delivered',
+    });
+    expect(report.price!.amount).toBeCloseTo({ sms: 0.04, whatsapp: 0.02, voice: 0.06 }[channel]);
+  });
+
+  if (channel !== 'sms') {
+    test("speaks the store's language, or else English", async () => {
+      for (const language of ['hi', 'pt-BR', 'es', 'id', 'zu']) await send({}, language);
+
+      expect(sandbox.texts.map(({ language }) => language!.slice(0, 2))).toEqual([
+        'hi',
+        'pt',
+        'es',
+        'id',
+        'en',
+      ]);
+    });
+  }
+
+  test.each([
+    ['late-no-credit', 'account_fault'],
+    ['undeliverable', 'permanent'],
+  ] as const)('is accepted under the fault %s, whose report says "%s"', async (fault, outcome) => {
+    sandbox.setFault(name, fault);
+    expect(await send()).toMatchObject({ outcome: 'accepted' });
+
+    const report = await readReport();
+
+    expect(report).toMatchObject({ reference: SMS.reference, status: 'failed' });
+    expect(failureFrom(report.cause!).outcome).toBe(outcome);
+    expect(sandbox.textsTo(SMS.to)).toEqual([]);
+  });
+
   test.each([
     ['error', 'retry'],
     ['throttle', 'retry'],
@@ -98,7 +188,7 @@ describe.each(ADAPTERS)('$title', ({ name, env, wrong }) => {
   ] as const)('calls the fault %s "%s"', async (fault, outcome) => {
     sandbox.setFault(name, fault);
 
-    expect(await adapter().send(SMS)).toMatchObject({ outcome });
+    expect(await send()).toMatchObject({ outcome });
     expect(sandbox.texts).toEqual([]);
   });
 
@@ -107,7 +197,7 @@ describe.each(ADAPTERS)('$title', ({ name, env, wrong }) => {
     async (fault) => {
       sandbox.setFault(name, fault);
 
-      expect(await adapter({ SMS_TIMEOUT_MS: '1500' }).send(SMS)).toMatchObject({
+      expect(await send({ SMS_TIMEOUT_MS: '1500' })).toMatchObject({
         outcome: 'unknown',
       });
       await expect.poll(() => sandbox.texts).toHaveLength(1);
@@ -117,26 +207,23 @@ describe.each(ADAPTERS)('$title', ({ name, env, wrong }) => {
   test('may retry when it never connected', async () => {
     await sandbox.close();
 
-    expect(await adapter().send(SMS)).toMatchObject({
+    expect(await send()).toMatchObject({
       outcome: 'retry',
       cause: { code: 'provider_unreachable' },
     });
   });
 
-  test('blames the account for wrong credentials, and keeps nothing of the error', async () => {
-    expect(await adapter(wrong).send(SMS)).toEqual({
+  test('blames the account for wrong credentials, and keeps nothing of the request', async () => {
+    const outcome = await send(wrong);
+
+    expect(outcome).toMatchObject({
       outcome: 'account_fault',
       cause: {
         code: 'account_fault',
         providerCode: expect.stringMatching(/^(HTTP_401|STATUS_4)$/),
       },
     });
-  });
-
-  test('checks credentials without sending', async () => {
-    expect(await adapter().checkCredentials()).toBeNull();
-    expect(await adapter(wrong).checkCredentials()).toMatchObject({ code: 'account_fault' });
-    expect(sandbox.texts).toEqual([]);
+    expect(JSON.stringify(outcome)).not.toMatch(/sandbox|127\.0|authorization|048213|7700900/i);
   });
 });
 

@@ -7,7 +7,9 @@ import { emptyLedger, type Ledger, type Recovery, type Server, type Span } from 
 import { checkAnswers } from './answers.ts';
 import { isHeld } from './finding.ts';
 import { checkHealth } from './health.ts';
+import type { Observation } from './observe.ts';
 import { checkService } from './service.ts';
+import { noTextLost, noTextTwice } from './texts.ts';
 
 interface Run extends Partial<Ledger> {
   answers?: HealthAnswer[];
@@ -98,4 +100,20 @@ test.each<[string, Run, string]>([
   ['a 500', { exchanges: [visit(500, seconds(1))] }, 'a 500'],
 ])('%s fails the drill', (_, run, claim) => {
   expect(failedClaims(run)).toEqual([expect.stringContaining(claim)]);
+});
+
+test.each([
+  [0, ['No text is lost']],
+  [1, []],
+  [2, ['No text is sent twice']],
+])('a text that was refused late and then arrived %i times fails %j', (arrivals, claims) => {
+  const text = { messageId: 'one', text: 'Your order has left.' };
+  const seen = {
+    messages: [{ id: 'one', status: 'delivered' }],
+    refusals: [text],
+    texts: Array.from({ length: arrivals }, () => text),
+  } as unknown as Observation;
+  const findings = [noTextLost, noTextTwice].map((check) => check(emptyLedger(), seen));
+
+  expect(findings.filter((finding) => !isHeld(finding)).map(({ claim }) => claim)).toEqual(claims);
 });

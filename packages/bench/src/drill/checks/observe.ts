@@ -19,6 +19,8 @@ export interface Observation {
   evidence: Verdict;
   /** What reached a phone. */
   texts: { messageId: string | undefined; text: string }[];
+  /** What a provider took, and then refused in a report. These alone may be sent again. */
+  refusals: { messageId: string | undefined }[];
   /** What reached the endpoint with a good signature, however it was answered. */
   pushes: { id: string; visitId: string; sentAtMs: number }[];
 }
@@ -44,6 +46,7 @@ export async function observe(site: Site, organisation: Organisation): Promise<O
   ]);
 
   const atMs = Date.now();
+  const taken = sandbox.texts.map((text) => ({ ...text, messageId: messageIdOf(text) }));
 
   return {
     atMs,
@@ -52,7 +55,8 @@ export async function observe(site: Site, organisation: Organisation): Promise<O
     messages: messages.filter(({ sendAt }) => Date.parse(sendAt) <= atMs),
     deliveries,
     evidence,
-    texts: sandbox.texts.map((text) => ({ messageId: messageIdOf(text), text: text.text })),
+    texts: taken.filter(({ fate }) => fate === 'delivered'),
+    refusals: taken.filter(({ fate }) => fate === 'no-credit'),
     pushes: receiver.events(organisation.endpointSecret).map(({ id, data }, index) => ({
       id,
       visitId: String(data['submissionId']),

@@ -30,7 +30,7 @@ export function noTextLost({ messageIds }: Ledger, { messages, texts }: Observat
   };
 }
 
-export function noTextTwice(_: Ledger, { messages, texts }: Observation): Finding {
+export function noTextTwice(_: Ledger, { messages, texts, refusals }: Observation): Finding {
   const codes = new Set(messages.filter(({ kind }) => isCodeKind(kind)).map(({ id }) => id));
 
   // Every other text is worded uniquely, so this also finds one that became two messages.
@@ -40,6 +40,7 @@ export function noTextTwice(_: Ledger, { messages, texts }: Observation): Findin
 
   return {
     claim: 'No text is sent twice',
+    measured: `${refusals.length} were refused late, and so free to go again`,
     problems: [...copies].flatMap(([which, { length }]) =>
       unless(length === 1, `"${which}" arrived ${length} times`),
     ),

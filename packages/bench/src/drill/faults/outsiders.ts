@@ -38,6 +38,25 @@ export const failProviders: Fault = async (scene) => {
   return [];
 };
 
+export const refuseLate: Fault = async (scene) => {
+  const { site, ledger } = scene;
+  const { sandbox } = site;
+  const earlier = sandbox.texts.length;
+
+  // Either may be resting after another fault, so the first to take a text is the one that refuses.
+  scene.note('A provider takes texts, and then reports that it has no credit');
+  for (const provider of PROVIDERS) sandbox.setFault(provider, 'late-no-credit');
+
+  await scheduleText(site, ledger);
+  const refused = await until('a text to be taken', () => sandbox.texts[earlier]);
+  sandbox.setFault(refused.api === 'infobip' ? 'vonage' : 'infobip', null);
+
+  await linger(scene);
+  for (const provider of PROVIDERS) sandbox.setFault(provider, null);
+
+  return [];
+};
+
 function breakEndpoint(answer: { status: number } | 'hang'): Fault {
   return async (scene) => {
     const { receiver, apis } = scene.site;

@@ -2,7 +2,13 @@ import type { ClusterOptions } from '../../cluster/cluster.ts';
 import type { SeededRandom } from '../seeded-random.ts';
 import { killApi, killWorkers, loseAllWorkers } from './kills.ts';
 import { loseAnswers } from './lost-answers.ts';
-import { failEndpoint, failProviders, hangEndpoint, hangProviders } from './outsiders.ts';
+import {
+  failEndpoint,
+  failProviders,
+  hangEndpoint,
+  hangProviders,
+  refuseLate,
+} from './outsiders.ts';
 import { fillDisk, makeReadOnly, restartPostgres } from './postgres.ts';
 import { failOverRedis, startWithoutRedis, wipeRedis } from './redis.ts';
 import type { Fault } from './scene.ts';
@@ -29,6 +35,7 @@ const FAULTS = {
   'redis-failover': failOverRedis,
   'providers-hang': hangProviders,
   'providers-fail': failProviders,
+  'providers-refuse-late': refuseLate,
   'endpoint-hang': hangEndpoint,
   'endpoint-fail': failEndpoint,
 } satisfies Record<string, Fault>;
@@ -47,6 +54,7 @@ const SHORT: FaultName[] = [
   'postgres-read-only',
   'redis-wipe',
   'redis-failover',
+  'providers-refuse-late',
 ];
 
 export interface Form extends Pick<ClusterOptions, 'queue'> {

@@ -6,7 +6,7 @@ import type { Answer } from '../client.ts';
 import { requireRedis } from '../network.ts';
 import { times } from '../organisation.ts';
 import { startAll } from '../site.ts';
-import { messageIdOf, scheduleText } from '../traffic/texts.ts';
+import { arrivedMessageId, scheduleText } from '../traffic/texts.ts';
 import { disturb, takeDown } from './outage.ts';
 import { type Fault, medianMs, midBurst, probe, type Scene } from './scene.ts';
 import { awaitService } from './service.ts';
@@ -121,7 +121,7 @@ export const startWithoutRedis: Fault = async (scene) => {
 
   const id = await scheduleText(site, ledger);
   const problems = await until('a newcomer to send a text', () =>
-    site.sandbox.texts.some((text) => messageIdOf(text) === id),
+    site.sandbox.texts.some((text) => arrivedMessageId(text) === id),
   ).then(
     () => unless(visit.status === 201, `A visit got ${visit.status}`),
     (error: unknown) => [String(error)],

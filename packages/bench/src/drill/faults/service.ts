@@ -4,7 +4,7 @@ import type { Api } from '../../cluster/cluster.ts';
 import { isSuccess } from '../client.ts';
 import type { Server } from '../ledger.ts';
 import { HEALTH_RETURN_MS, SERVICE_RETURN_MS } from '../limits.ts';
-import { messageIdOf } from '../traffic/texts.ts';
+import { arrivedMessageId } from '../traffic/texts.ts';
 import { comesTrue } from '../wait.ts';
 import { probe, type Scene } from './scene.ts';
 
@@ -24,7 +24,8 @@ async function acceptsVisit(scene: Scene, api: Api, deadline: number): Promise<b
 
 async function textsCode({ site, stream }: Scene, deadline: number): Promise<boolean> {
   const asked = new Set<string | undefined>();
-  const isTexted = (): boolean => site.sandbox.texts.some((text) => asked.has(messageIdOf(text)));
+  const isTexted = (): boolean =>
+    site.sandbox.texts.some((text) => asked.has(arrivedMessageId(text)));
 
   while (Date.now() < deadline) {
     stream.add(stream.reps.askForCode().then((messageId) => asked.add(messageId)));

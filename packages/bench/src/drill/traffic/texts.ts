@@ -14,6 +14,11 @@ export function messageIdOf(text: ReceivedText): string | undefined {
   return readReference(text.reference ?? text.id)?.messageId;
 }
 
+/** The same, but only if the text reached its phone. */
+export function arrivedMessageId(text: ReceivedText): string | undefined {
+  return text.fate === 'delivered' ? messageIdOf(text) : undefined;
+}
+
 /** As an integrator would: with a key, so that asking again is safe. Each text is unique. */
 export async function scheduleText({ client }: Site, ledger: Ledger, inMs = 0): Promise<string> {
   const key = randomUUID();

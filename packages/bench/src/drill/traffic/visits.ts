@@ -9,7 +9,7 @@ import { type Answer, type Call, isSuccess } from '../client.ts';
 import type { Claim, Ledger } from '../ledger.ts';
 import type { Organisation } from '../organisation.ts';
 import type { Site } from '../site.ts';
-import { messageIdOf } from './texts.ts';
+import { arrivedMessageId } from './texts.ts';
 
 /** Far enough apart that no two visits to a store share an authenticator's code. */
 const VISIT_SPACING_MS = 2 * MINUTE_MS;
@@ -117,7 +117,7 @@ export function createReps(site: Site, organisation: Organisation, ledger: Ledge
 
     collectCodes: () =>
       [...awaitedCodes].flatMap((awaited): Claim[] => {
-        const text = sandbox.texts.find((each) => messageIdOf(each) === awaited.messageId);
+        const text = sandbox.texts.find((each) => arrivedMessageId(each) === awaited.messageId);
         if (!text) return [];
 
         awaitedCodes.delete(awaited);
