@@ -133,7 +133,7 @@ export const ImportReport = Type.Object({
     Type.Integer({ description: 'Of the stores created, those with no pin. Absent if none.' }),
   ),
   file: Type.Object({
-    format: OneOf(['csv', 'xlsx', 'geojson']),
+    format: OneOf(['csv', 'xlsx', 'geojson', 'json', 'kml', 'ods', 'html', 'spreadsheetml']),
     encoding: Type.Optional(Type.String()),
     separator: Type.Optional(Type.String()),
     sheet: Type.Optional(Type.String()),

@@ -2,6 +2,7 @@ import { CODE_REFUSALS } from './refusals/codes.ts';
 import { FIELD_REFUSALS } from './refusals/fields.ts';
 import { FORMAT_REFUSALS } from './refusals/formats.ts';
 import { FORM_REFUSALS } from './refusals/forms.ts';
+import { IMPORT_FILE_REFUSALS } from './refusals/import-files.ts';
 import { IMPORT_REFUSALS } from './refusals/imports.ts';
 import { MESSAGE_REFUSALS } from './refusals/messages.ts';
 import { PEOPLE_REFUSALS } from './refusals/people.ts';
@@ -27,6 +28,7 @@ export const REFUSALS = {
   ...PEOPLE_REFUSALS,
   ...RETAILER_REFUSALS,
   ...IMPORT_REFUSALS,
+  ...IMPORT_FILE_REFUSALS,
   ...CODE_REFUSALS,
   ...VISIT_REFUSALS,
   ...PHOTO_REFUSALS,

@@ -78,7 +78,7 @@ export class RowReader<Field extends string> {
   cellAt(index: number): string {
     const cell = this.#cells[index] ?? '';
 
-    return this.table.file.format === 'geojson' ? tidy(cell) : spreadsheetText(cell);
+    return this.table.hasNamedValues ? tidy(cell) : spreadsheetText(cell);
   }
 
   /** For numbers and addresses, where "n/a" and "-" mean nothing. */

@@ -19,6 +19,7 @@ const DECISIVE_FIELDS = ['code', 'name', 'latitude', 'longitude', 'position', 'e
 /** A file whose header has been found. */
 export interface Table<Field extends string> {
   file: Sheet['file'];
+  hasNamedValues?: boolean;
   headerRow: number;
   headers: string[];
   /** The index of each field's column. */
@@ -201,7 +202,7 @@ export function findTable<Field extends string>(
   const mapped = new Map([...mapping].map(([field, header]) => [fold(header), field]));
 
   const candidates = sheets.flatMap((sheet) =>
-    sheet.head.slice(0, sheet.file.format === 'geojson' ? 1 : undefined).map((row) => {
+    sheet.head.slice(0, sheet.hasNamedValues ? 1 : undefined).map((row) => {
       const cells = row.cells.slice(0, MAX_COLUMNS).map(tidy).filter(Boolean);
       const fields = new Set(cells.map((cell) => mapped.get(fold(cell)) ?? recognise(cell)?.field));
       fields.delete(undefined);
@@ -224,6 +225,7 @@ export function findTable<Field extends string>(
 
   const table: Table<Field> = {
     file: sheet.file,
+    hasNamedValues: sheet.hasNamedValues,
     headerRow: row.number,
     headers: distinctHeaders(cells.slice(0, MAX_COLUMNS)),
     columns: {},

@@ -134,9 +134,11 @@ export async function geoJsonSheet(text: TextFile): Promise<Sheet> {
     throw unusableFile('empty_file.no_features');
   }
 
-  return sheetInMemory(
+  const sheet = sheetInMemory(
     { format: 'geojson', encoding: text.encoding },
     [[...columns.keys()], ...records],
     (cells, number) => ({ number, cells }),
   );
+
+  return { ...sheet, hasNamedValues: true };
 }

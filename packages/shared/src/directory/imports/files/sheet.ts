@@ -21,6 +21,8 @@ export interface Row {
 /** One way to read a file as a grid: a workbook's sheet, or text split at one separator. */
 export interface Sheet {
   file: ImportReport['file'];
+  /** Made from records, as in JSON and KML: the first row is the header, and no spreadsheet wrote it. */
+  hasNamedValues?: boolean;
   /** The first rows that are not blank. */
   head: Row[];
   /** Every row that is not blank, from the top on each call. Gives way to other requests. */
