@@ -1,7 +1,7 @@
 import { migrate } from '@fieldproof/shared/base/db/migrate';
 import { retailers } from '@fieldproof/shared/base/db/schema/retailers';
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
-import { canGiveCode } from '@fieldproof/shared/contracts/store-state';
+import { codeObstacle } from '@fieldproof/shared/contracts/store-state';
 import { type PinChange, setPins } from '@fieldproof/shared/directory/retailers/pins';
 import { inDirectory } from '@fieldproof/shared/directory/retailers/save';
 import { searchRetailers } from '@fieldproof/shared/directory/retailers/search';
@@ -182,7 +182,12 @@ test('only an authenticator, or a provider and a phone that is no landline, give
     const deps = { ...world.deps, sms: { ...world.deps.sms, providers } };
 
     expect(await searchRetailers(deps, { placed: 'any', canGiveCode: true })).toMatchObject({
-      value: { data: stores.filter((store) => canGiveCode(store, providers.length > 0)) },
+      value: {
+        data: stores.filter(
+          (store) =>
+            store.hasAuthenticator || !codeObstacle(store, providers.length > 0 ? ['sms'] : []),
+        ),
+      },
     });
   }
 

@@ -17,11 +17,11 @@ test.each([
   ['permanent', { hasUntriedProvider: true }, null],
   ['unknown', { isCode: true, hasUntriedProvider: true }, null],
 ] as const)('after %s with %j the wait is %s', (outcome, situation, delayMs) => {
-  expect(retryDelayMs(failure(outcome, 'rejected'), { ...FIRST, ...situation })).toBe(delayMs);
+  expect(retryDelayMs({ ...failure('rejected'), outcome }, { ...FIRST, ...situation })).toBe(
+    delayMs,
+  );
 });
 
 test("the provider's Retry-After is waited out", () => {
-  expect(retryDelayMs({ ...failure('retry', 'throttled'), retryAfterSeconds: 30 }, FIRST)).toBe(
-    32_000,
-  );
+  expect(retryDelayMs({ ...failure('throttled'), retryAfterSeconds: 30 }, FIRST)).toBe(32_000);
 });
