@@ -55,6 +55,7 @@ catalog:
   fastify: ~5.12.10
   fflate: ^0.8.4
   geographiclib-geodesic: ~2.2.0
+  htmlparser2: ^12.0.0
   iconv-lite: ~0.7.3
   idb: ^8.0.4
   ioredis: ~6.2.0

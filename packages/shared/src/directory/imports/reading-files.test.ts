@@ -212,6 +212,14 @@ describe('workbooks', () => {
     expect(await refusalOf(file)).toMatchObject({ detail: expect.stringContaining('256 MB') });
   });
 
+  test('tells an error value from an empty cell', async () => {
+    const cells =
+      '<c r="A1" s="0" t="e"><f>NA()</f><v>#N/A</v></c><c r="B1"><v>1.5</v></c><c r="C1" t="str"><v>1.500</v></c>';
+    const [sheet] = await openFile(workbook({ Stores: `<row r="1">${cells}</row>` }), {});
+
+    expect(sheet!.head).toEqual([{ number: 1, cells: ['#N/A', '1.5', '1.500'] }]);
+  });
+
   test('refuses one that is cut short', async () => {
     const file = workbook({ Stores: stores });
 
@@ -259,7 +267,8 @@ test.each([
   ['', 'empty_file', 'empty'],
   ['name,lat,lon\nA,1,2\n"B,3,4\nC,5,6\n', 'unreadable_file', 'Row 3'],
   ['{"features":[{"geometry":null}', 'unreadable_file', 'cut short'],
-  ['<html><table>', 'unsupported_format', 'HTML'],
+  ['<html><table>', 'unreadable_file', 'cut short'],
+  ['<?xml version="1.0"?><stores/>', 'unsupported_format', 'XML'],
   [Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'unsupported_format', 'Excel 97'],
   [Buffer.from(zipSync({ 'content.xml': strToU8('<a/>') })), 'unsupported_format', 'ODS'],
   ['name,lat,Lat,lon\n', 'ambiguous_column', 'map.latitude'],

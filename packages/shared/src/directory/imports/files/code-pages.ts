@@ -8,6 +8,7 @@ const SAMPLE_WORDS = 500;
 
 const WESTERN = ['àâçéèêëîïôœùûü', 'äöüßé', 'áéíñóúüàèòç', 'áâãàçéêíóôõú', 'àèéìòù', 'æøåäöé'];
 const ICELANDIC = 'áðéíóúýþæö';
+const VIETNAMESE = 'àáảãạăằắẳẵặâầấẩẫậđèéẻẽẹêềếểễệìíỉĩịòóỏõọôồốổỗộơờớởỡợùúủũụưừứửữựỳýỷỹỵ';
 const CENTRAL = ['ąćęłńóśźż', 'áčďéěíňóřšťúůýžäľô', 'áéíóöőúüű', 'ăâîşţ', 'čćđšž'];
 
 /** Each Latin code page with the accented letters of the languages written in it, commonest first. */
@@ -21,6 +22,7 @@ const LATIN_PAGES: Record<string, string[]> = {
   macintosh: WESTERN,
   cp850: WESTERN,
   cp852: CENTRAL,
+  'windows-1258': [VIETNAMESE],
 };
 
 /** What Excel saves in each country where that is not windows-1252. */
@@ -32,6 +34,7 @@ const COUNTRIES_BY_PAGE = {
   'windows-1255': 'IL',
   'windows-1256': 'SA AE EG IQ JO KW LB QA OM BH IR',
   'windows-1257': 'LT LV EE',
+  'windows-1258': 'VN',
   'windows-874': 'TH',
   cp932: 'JP',
   gb18030: 'CN',
@@ -82,7 +85,8 @@ function readsAsLanguage(word: string, alphabets: string[]): boolean {
 function likeliestLatinPages(words: Buffer[]): { pages: string[]; share: number } {
   const scored = Object.entries(LATIN_PAGES).map(([page, alphabets]) => ({
     page,
-    score: words.filter((word) => readsAsLanguage(iconv.decode(word, page), alphabets)).length,
+    score: words.filter((word) => readsAsLanguage(iconv.decode(word, page).normalize(), alphabets))
+      .length,
   }));
   const best = Math.max(...scored.map(({ score }) => score));
 
@@ -120,8 +124,12 @@ export function guessCodePage(bytes: Buffer, country?: CountryCode): CodePageGue
 
   const latin = likeliestLatinPages(words);
   const unbroken = words.filter((word) => /[\x80-\xff]{3}/.test(word.toString('latin1')));
+  // Vietnamese writes its tones as bytes of their own, so it has long runs too.
+  const isVietnamese = latin.pages[0] === 'windows-1258' && latin.share > 0.9;
   const otherPages =
-    unbroken.length > words.length / 3 ? likeliestOtherPages(words, localPage) : [];
+    !isVietnamese && unbroken.length > words.length / 3
+      ? likeliestOtherPages(words, localPage)
+      : [];
   const pages = otherPages.length > 0 ? otherPages : latin.pages;
 
   const expected = localPage ?? (country && 'windows-1252');

@@ -69,6 +69,40 @@ function headRows(text: string, separator: string): Row[] {
     .slice(0, HEAD_ROWS);
 }
 
+/** A spreadsheet that expected another separator keeps a line in one cell, and saves it in quotes. */
+function unwrapped(row: Row, separator: string): Row {
+  const [line = '', ...rest] = row.cells;
+  if (!line.includes(separator) || rest.some(Boolean)) return row;
+
+  const records = parseAll(line, { ...parserOptions(separator), skip_records_with_error: true });
+
+  return records.length === 1 && records[0] ? { ...row, cells: records[0] } : row;
+}
+
+/** Unwraps the rows that are then as wide as the header. One column of addresses stays as it is. */
+function withRowsUnwrapped(sheet: Sheet, separator: string): Sheet {
+  const widthOf = (row: Row): number => unwrapped(row, separator).cells.length;
+  const [first] = sheet.head;
+  const width = Math.max(first ? widthOf(first) : 0, ...sheet.head.map((row) => row.cells.length));
+
+  const mend = (row: Row): Row => {
+    const inner = unwrapped(row, separator);
+
+    return inner.cells.length === width ? inner : row;
+  };
+
+  // A lone title with commas in it is no wrapped row.
+  if (sheet.head.slice(1).every((row) => mend(row) === row)) return sheet;
+
+  return {
+    ...sheet,
+    head: sheet.head.map(mend),
+    async *rows() {
+      for await (const row of sheet.rows()) yield mend(row);
+    },
+  };
+}
+
 /** The true separator gives many rows of one width. */
 function regularity({ head }: Sheet): number {
   const rowsByWidth = Map.groupBy(head, (row) => row.cells.length);
@@ -84,12 +118,14 @@ export function delimitedSheets(text: TextFile): Sheet[] {
     const head = headRows(text.head.slice(separatorLine.length), separator);
     const width = head[Math.floor(head.length / 2)]?.cells.length ?? 1;
 
-    return {
+    const sheet: Sheet = {
       file: { format: 'csv', encoding: text.encoding, separator },
       head,
       rows: () => readRows(text, separatorLine.length, separator, width),
       warnings: [],
     };
+
+    return withRowsUnwrapped(sheet, separator);
   });
 
   return sheets.toSorted((a, b) => regularity(b) - regularity(a));

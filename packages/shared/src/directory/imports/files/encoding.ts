@@ -56,6 +56,20 @@ function isMostlyUtf8(bytes: Buffer): boolean {
   return broken * 4 < letters.length;
 }
 
+/** XML and HTML name their encoding. One that reads as ASCII here is not UTF-16, whatever it says. */
+function declaredEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString('latin1', 0, 2000).trimStart();
+  const name = /<(?:\?xml|meta)[^>]*(?:encoding|charset)=["']?([\w-]+)/i
+    .exec(start)?.[1]
+    ?.toLowerCase();
+
+  if (!start.startsWith('<') || !name || /^(utf|ucs|unicode|hex|base64|us-ascii)/.test(name))
+    return undefined;
+  if (name === 'iso-8859-1') return 'windows-1252';
+
+  return iconv.encodingExists(name) ? name : undefined;
+}
+
 /** A byte-order mark wins over `encoding`, which wins over a guess. */
 export function openText(
   bytes: Buffer,
@@ -71,7 +85,7 @@ export function openText(
     markedEncoding(bytes) ??
     given ??
     unmarkedUtf16(bytes) ??
-    (isMostlyUtf8(bytes) ? 'utf-8' : undefined);
+    (isMostlyUtf8(bytes) ? 'utf-8' : declaredEncoding(bytes));
   const { encoding, doubt } = known ? { encoding: known } : guessCodePage(bytes, options.country);
 
   return {

@@ -1,144 +1,66 @@
-import type { TextFile } from './encoding.ts';
-import { MAX_COLUMNS, type Sheet, sheetInMemory, unusableFile } from './sheet.ts';
+import { findingFor } from '../../../contracts/catalogue/import-problems-stored.ts';
+import { cellText, isObject, type JsonObject, toWkt } from './json-values.ts';
+import { type NamedValue, NamedValues } from './named-values.ts';
+import { type Sheet, unusableFile } from './sheet.ts';
 
-const MAX_FEATURE_MEGABYTES = 4;
-const MAX_DEPTH = 32;
 const WGS84_NAME = /CRS:?84|\b4326\b|\b4979\b|\b4258\b|\b4269\b/i;
+const MEMBERS = new Set(['type', 'id', 'bbox', 'geometry', 'properties']);
 
-type JsonObject = Record<string, unknown>;
+/** A first vertex in the thousands is in metres or feet. */
+const PROJECTED = /^[A-Z]+ \(+(\S+ )?-?\d{4}/;
 
-function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+/** A plain record may have a geometry too, beside its other values. */
+export function isFeature(item: JsonObject): boolean {
+  if (!('geometry' in item || 'properties' in item)) return false;
+
+  return (
+    item['type'] === 'Feature' ||
+    ('geometry' in item && 'properties' in item) ||
+    Object.keys(item).every((key) => MEMBERS.has(key))
+  );
 }
 
-/** Parses one feature, given its number, or else what surrounds the features. */
-function parseJson(text: string, feature?: number): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw feature
-      ? unusableFile('unreadable_file.feature', { feature })
-      : unusableFile('unreadable_file.json');
-  }
-}
+/** A feature is a row, and its properties are the columns. */
+export class Features {
+  readonly #records = new NamedValues();
+  #shapes = 0;
+  #projectedShapes = 0;
 
-/**
- * Hands over the objects of the top-level lists one at a time, and returns the text around them.
- * Parsing a large file in one call would hold up every other request.
- */
-async function splitItems(text: TextFile, onItem: (json: string) => void): Promise<string> {
-  let [outer, item, path] = ['', '', ''];
-  let [itemDepth, isInString, isEscaped] = [0, false, false];
-
-  for await (const chunk of text.chunks()) {
-    let start = 0;
-
-    for (let index = 0; index < chunk.length; index++) {
-      const character = chunk.charAt(index);
-
-      if (isInString) {
-        isInString = isEscaped || character !== '"';
-        isEscaped = !isEscaped && character === '\\';
-      } else if (character === '"') {
-        isInString = true;
-      } else if (character === '{' || character === '[') {
-        path += character;
-
-        if (path === '{[{' || path === '[{') {
-          outer += `${chunk.slice(start, index)}0`;
-          [start, itemDepth] = [index, path.length];
-        } else if (path.length > MAX_DEPTH) {
-          throw unusableFile('unreadable_file.depth', { maxDepth: MAX_DEPTH });
-        }
-      } else if (character === '}' || character === ']') {
-        if (path && path.length === itemDepth) {
-          onItem(item + chunk.slice(start, index + 1));
-          [start, itemDepth, item] = [index + 1, 0, ''];
-        }
-        path = path.slice(0, -1);
-      }
-    }
-
-    if (itemDepth > 0) item += chunk.slice(start);
-    else outer += chunk.slice(start);
-
-    if (item.length > MAX_FEATURE_MEGABYTES * 1024 * 1024) {
-      throw unusableFile('file_too_large.feature', { maxMegabytes: MAX_FEATURE_MEGABYTES });
-    }
+  get count(): number {
+    return this.#records.count;
   }
 
-  return outer;
-}
-
-function wktList(coordinates: unknown): string {
-  if (!Array.isArray(coordinates)) return '';
-
-  return coordinates.some(Array.isArray)
-    ? `(${coordinates.map(wktList).join(', ')})`
-    : coordinates.map(cellText).join(' ');
-}
-
-/** Well-known text, so that a shape is read in one place whatever file it came in. */
-function toWkt(geometry: unknown): string {
-  if (!isObject(geometry)) return '';
-
-  const type = cellText(geometry['type']).toUpperCase();
-  const list = wktList(geometry['coordinates']);
-
-  return list.startsWith('(') ? `${type} ${list}` : `${type} (${list})`;
-}
-
-function cellText(value: unknown): string {
-  if (value === null || value === undefined) return '';
-
-  return typeof value === 'string' ? value : JSON.stringify(value);
-}
-
-function checkReferenceSystem(root: JsonObject): void {
-  const system = cellText(root['crs']);
-
-  if (system && !WGS84_NAME.test(system)) {
-    throw unusableFile('unsupported_format.reference_system', { system: system.slice(0, 200) });
-  }
-}
-
-/** A feature is a row, and its properties are the columns. The header is row 0. */
-export async function geoJsonSheet(text: TextFile): Promise<Sheet> {
-  const columns = new Map([['geometry', 0]]);
-  const records: string[][] = [];
-
-  function addFeature(feature: unknown): void {
-    if (!isObject(feature) || !('geometry' in feature || 'properties' in feature)) return;
-
+  add(feature: JsonObject): void {
     const properties = isObject(feature['properties']) ? feature['properties'] : {};
     const id = feature['id'] === undefined ? {} : { 'feature.id': feature['id'] };
-    const cells = [toWkt(feature['geometry'])];
+    const shape = toWkt(feature['geometry']);
+    const values = Object.entries({ ...properties, ...id })
+      .filter(([name]) => name !== 'geometry')
+      .map(([name, value]): NamedValue => [name, cellText(value)]);
 
-    for (const [name, value] of Object.entries({ ...properties, ...id })) {
-      if (!columns.has(name) && columns.size <= MAX_COLUMNS) columns.set(name, columns.size);
+    if (shape) this.#shapes++;
+    if (PROJECTED.test(shape)) this.#projectedShapes++;
 
-      const column = columns.get(name);
-      if (column) cells[column] = cellText(value);
+    this.#records.add([['geometry', shape], ...values]);
+  }
+
+  sheet(encoding: string, root: JsonObject): Sheet {
+    const file = { format: 'geojson', encoding } as const;
+    const system = cellText(root['crs']);
+    const isOtherSystem = system !== '' && !WGS84_NAME.test(system);
+    const isProjected = this.#projectedShapes * 2 > this.#shapes;
+    const [, ...properties] = this.#records.names;
+
+    if (isOtherSystem && !(isProjected && properties.some((name) => /^lat/i.test(name)))) {
+      throw unusableFile('unsupported_format.reference_system', { system: system.slice(0, 200) });
     }
+    if (!isProjected) return this.#records.sheet(file);
 
-    records.push(Array.from(cells, cellText));
+    return {
+      ...this.#records.sheet(file, ['projected, not in degrees', ...properties]),
+      warnings: [
+        { row: 0, column: null, severity: 'warning', ...findingFor('geometry_projected') },
+      ],
+    };
   }
-
-  const outer = await splitItems(text, (json) => addFeature(parseJson(json, records.length + 1)));
-  const root = parseJson(outer);
-
-  if (isObject(root)) checkReferenceSystem(root);
-  if (records.length === 0) addFeature(root);
-
-  if (records.length === 0) {
-    throw unusableFile('empty_file.no_features');
-  }
-
-  const sheet = sheetInMemory(
-    { format: 'geojson', encoding: text.encoding },
-    [[...columns.keys()], ...records],
-    (cells, number) => ({ number, cells }),
-  );
-
-  return { ...sheet, hasNamedValues: true };
 }

@@ -9,6 +9,9 @@ import type { ImportReport } from '../../../contracts/imports.ts';
 export const HEAD_ROWS = 50;
 
 export const MAX_COLUMNS = 1000;
+export const MAX_SHEETS = 1000;
+export const MAX_GRID_CELLS = 20_000_000;
+export const MAX_FEATURE_MEGABYTES = 4;
 
 const ROWS_PER_TURN = 500;
 

@@ -1,84 +1,64 @@
-import { setImmediate } from 'node:timers/promises';
-import { Unzip, UnzipInflate } from 'fflate';
+import { zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
-import { fold } from '../../../base/kernel/fold.ts';
-import { type Sheet, sheetInMemory, UnusableFile, unusableFile } from './sheet.ts';
+import { MAX_GRID_CELLS, type Sheet, sheetInMemory, unusableFile } from './sheet.ts';
+import { readZip } from './zip.ts';
 
-const MAX_UNZIPPED_MEGABYTES = 256;
-const MAX_GRID_CELLS = 20_000_000;
 const EXCEL_ROWS = 1_048_576;
-
-/** Deflate expands at most a thousandfold, so one step overshoots the limit by 16 MB at worst. */
-const STEP_BYTES = 16 * 1024;
 
 /** The address of a row or a cell, and whether its tag is empty. */
 const ADDRESS = /\sr\s*=\s*["']([A-Z]*)(\d+)["'][^<>]{0,200}?(\/?)>/g;
+
+const ERROR_TYPE = /(<(?:\w+:)?c\s(?:[^<>]{0,200}?\s)?t=)["']e["']/g;
 
 function columnNumber(letters: string): number {
   return letters.split('').reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
 }
 
-/**
- * The reader unzips everything and fills each sheet's whole rectangle in memory. So a workbook is
- * measured first, by inflating it: the sizes that a zip states may be false.
- */
-async function checkSize(bytes: Buffer): Promise<void> {
-  const grids: { rows: number; columns: number }[] = [];
-  const names: string[] = [];
-  let [statedBytes, unzippedBytes] = [0, 0];
+/** The reader fills each sheet's whole rectangle in memory, so each part is measured first. */
+export class Extent {
+  rows = 0;
+  columns = 1;
+  hasErrorValues = false;
+  #tail = '';
 
-  const unzip = new Unzip((entry) => {
-    const grid = { rows: 0, columns: 1 };
-    let tail = '';
+  measure(data: Uint8Array): void {
+    const xml = this.#tail + Buffer.from(data).toString('latin1');
+    this.#tail = xml.slice(-300);
+    this.hasErrorValues ||= xml.search(ERROR_TYPE) >= 0;
 
-    statedBytes += entry.originalSize ?? 0;
-    names.push(entry.name);
-    grids.push(grid);
-
-    entry.ondata = (error, data) => {
-      if (error) throw error;
-
-      unzippedBytes += data.length;
-      const xml = tail + Buffer.from(data).toString('latin1');
-      tail = xml.slice(-300);
-
-      for (const [, letters = '', row, isEmpty] of xml.matchAll(ADDRESS)) {
-        if ((letters && !isEmpty) || Number(row) > EXCEL_ROWS) {
-          grid.rows = Math.max(grid.rows, Number(row));
-          grid.columns = Math.max(grid.columns, columnNumber(letters));
-        }
+    for (const [, letters = '', row, isEmpty] of xml.matchAll(ADDRESS)) {
+      if ((letters && !isEmpty) || Number(row) > EXCEL_ROWS) {
+        this.rows = Math.max(this.rows, Number(row));
+        this.columns = Math.max(this.columns, columnNumber(letters));
       }
-    };
-    entry.start();
-  });
-  unzip.register(UnzipInflate);
-
-  for (let start = 0; start < bytes.length; start += STEP_BYTES) {
-    unzip.push(bytes.subarray(start, start + STEP_BYTES), start + STEP_BYTES >= bytes.length);
-
-    if (Math.max(statedBytes, unzippedBytes) > MAX_UNZIPPED_MEGABYTES * 1024 * 1024) {
-      throw unusableFile('file_too_large.unzipped', { maxMegabytes: MAX_UNZIPPED_MEGABYTES });
     }
-    await setImmediate();
   }
+}
 
-  const cells = grids.reduce((sum, grid) => sum + grid.rows * grid.columns, 0);
-  if (cells > MAX_GRID_CELLS || grids.some((grid) => grid.rows > EXCEL_ROWS)) {
-    throw unusableFile('file_too_large.cells', { maxCells: MAX_GRID_CELLS });
-  }
+/** The reader gives an error value as an empty cell, which would erase what is stored. */
+async function withErrorsAsText(bytes: Buffer): Promise<Buffer> {
+  const parts = new Map<string, Uint8Array[]>();
 
-  if (!names.includes('xl/workbook.xml')) {
-    throw unusableFile('unsupported_format.zip');
-  }
+  await readZip(bytes, (name) => {
+    const chunks: Uint8Array[] = [];
+    if (/\.(xml|rels)$/.test(name)) parts.set(name, chunks);
+
+    return (data) => chunks.push(data);
+  });
+
+  const mended = [...parts].map(([name, chunks]): [string, Buffer] => {
+    const xml = Buffer.concat(chunks).toString('latin1');
+
+    return [name, Buffer.from(xml.replace(ERROR_TYPE, '$1"str"'), 'latin1')];
+  });
+
+  return Buffer.from(zipSync(Object.fromEntries(mended), { level: 0 }));
 }
 
 async function readSheets(bytes: Buffer): ReturnType<typeof readWorkbook<number>> {
   try {
-    await checkSize(bytes);
     return await readWorkbook(bytes);
   } catch (error) {
-    if (error instanceof UnusableFile) throw error;
-
     throw unusableFile('unreadable_file.workbook', { cause: String(error) });
   }
 }
@@ -90,16 +70,17 @@ function cellText(value: unknown): string {
   return typeof value === 'number' || typeof value === 'boolean' ? String(value) : '';
 }
 
-/** The workbook's sheets in order, or only the one called `wanted`. */
-export async function workbookSheets(bytes: Buffer, wanted?: string): Promise<Sheet[]> {
-  const all = await readSheets(bytes);
-  const chosen = all.filter(({ sheet }) => !wanted || fold(sheet) === fold(wanted));
+export async function workbookSheets(bytes: Buffer, extents: Extent[]): Promise<Sheet[]> {
+  const cells = extents.reduce((sum, { rows, columns }) => sum + rows * columns, 0);
 
-  if (wanted && chosen.length === 0) {
-    throw unusableFile('unknown_sheet', { sheet: wanted, sheets: all.map(({ sheet }) => sheet) });
+  if (cells > MAX_GRID_CELLS || extents.some(({ rows }) => rows > EXCEL_ROWS)) {
+    throw unusableFile('file_too_large.cells', { maxCells: MAX_GRID_CELLS });
   }
 
-  return chosen.map(({ sheet, data }) =>
+  const hasErrorValues = extents.some((extent) => extent.hasErrorValues);
+  const readable = hasErrorValues ? await withErrorsAsText(bytes) : bytes;
+
+  return (await readSheets(readable)).map(({ sheet, data }) =>
     sheetInMemory({ format: 'xlsx', sheet }, data, (values, index) => ({
       number: index + 1,
       cells: values.map(cellText),
