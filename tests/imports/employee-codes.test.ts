@@ -20,11 +20,11 @@ test('a row is known by its email, else its code, else its phone', async () => {
   const world = await startWorld();
   const file = [
     'Email,Employee ID,Name,Mobile,Language',
-    'asha@example.com,E1,Asha,07700 900001,Hindi',
+    'asha@example.com,E1,Asha,07400 900001,Hindi',
     ',E2,Bilal,,pt_br',
-    ',,Chitra,07700 900001,Elvish',
+    ',,Chitra,07400 900001,Elvish',
     ',,Nobody,,',
-    'dev@example,E4,Dev,07700 900004,',
+    'dev@example,E4,Dev,07400 900004,',
   ];
 
   const first = await loadUsers(world, file);
@@ -38,7 +38,7 @@ test('a row is known by its email, else its code, else its phone', async () => {
   ]);
   expect(await loadUsers(world, file)).toMatchObject({ unchanged: 3 });
   expect(await loadUsers(world, ['email,code,zone', ',e1,North'])).toMatchObject({ updated: 1 });
-  expect(await loadUsers(world, ['phone,zone', '07700900001,South'])).toMatchObject({ updated: 1 });
+  expect(await loadUsers(world, ['phone,zone', '07400900001,South'])).toMatchObject({ updated: 1 });
 
   expect(await userNamed(world, 'Asha')).toMatchObject({
     email: 'asha@example.com',
@@ -55,7 +55,7 @@ test('a row is known by its email, else its code, else its phone', async () => {
 
 test('emails under an unknown header are not passed over, unless the caller says so', async () => {
   const world = await startWorld();
-  const file = ['name,phone,login', 'Asha,07700900001,asha@example.com'];
+  const file = ['name,phone,login', 'Asha,07400900001,asha@example.com'];
 
   expect(await loadUsers(world, file)).toMatchObject({ code: 'missing_column' });
   expect(await loadUsers(world, file, 'map.email=')).toMatchObject({ created: 1 });
@@ -63,9 +63,9 @@ test('emails under an unknown header are not passed over, unless the caller says
 
 test('a phone that two people without an email share does not say who is meant', async () => {
   const world = await startWorld();
-  await loadUsers(world, ['code,name,phone', 'E1,Asha,07700900001', 'E2,Bilal,07700900001']);
+  await loadUsers(world, ['code,name,phone', 'E1,Asha,07400900001', 'E2,Bilal,07400900001']);
 
-  expect((await loadUsers(world, ['phone,zone', '07700900001,South'])).problems).toMatchObject([
+  expect((await loadUsers(world, ['phone,zone', '07400900001,South'])).problems).toMatchObject([
     { severity: 'error', code: 'phone_shared', params: { names: ['Asha', 'Bilal'] } },
   ]);
 });

@@ -22,8 +22,8 @@ describe.skipIf(lacksOutsideData)('real store lists', () => {
     const stores = (await directoryOf(world)).filter(({ phone }) => phone);
     const others = stores.filter(({ phoneType }) => phoneType !== 'landline');
 
-    // 153 are freephone numbers. Two have a digit too many, and so are in no range.
-    expect([stores.length, others.length]).toEqual([1032, 2]);
+    // 153 are freephone numbers. Two more have a digit too many, and are not stored.
+    expect([stores.length, others.length]).toEqual([1030, 0]);
   });
 
   test.each([

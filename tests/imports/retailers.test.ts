@@ -9,7 +9,7 @@ import { directoryOf, load, problemsOf } from './setup.ts';
 const MESSY = `Store list, March
 
 Store code,Store name,Lat,Lng,Phone,Postcode,Rep email
-A,Good,53.4801,-2.2401,07700 900123,01730,\u00a0Priya@Example.com 
+A,Good,53.4801,-2.2401,07400 900123,01730,\u00a0Priya@Example.com 
 B,Lost digits,53.4802,-2.2402,4.47900E+11,,priya
 C,No number,north,-2.2403,,,
 a,Repeated,53.4804,-2.2404,,,
@@ -44,7 +44,7 @@ test('a bad row is reported by row and column, and the rest load', async () => {
   });
   expect(problemsOf(report)).toEqual(MESSY_PROBLEMS);
   expect(await directoryOf(world)).toMatchObject([
-    { name: 'Good', phone: '+447700900123', postalCode: '01730', repEmail: 'priya@example.com' },
+    { name: 'Good', phone: '+447400900123', postalCode: '01730', repEmail: 'priya@example.com' },
     { name: 'Lost digits', phone: null, repEmail: null },
     { name: '=SUM(A1)', phone: null, postalCode: null },
   ]);

@@ -1,3 +1,6 @@
+import { COLUMN_PROBLEMS } from './column-problems.ts';
+import { FORMAT_PROBLEMS } from './format-problems.ts';
+import { MISREAD_PROBLEMS } from './import-problems-misreads.ts';
 import { quotedList, type RivalHeaders } from './refusals/imports.ts';
 import type { Entry } from './sentences.ts';
 
@@ -90,7 +93,7 @@ const CELL_PROBLEMS = {
   'phone_invalid.digits_lost': { says: ({ text }: Cell) => `"${text}" ${DIGITS_LOST}` },
   'phone_invalid.in_country': {
     says: ({ text, country }: Cell & Country) =>
-      `"${text}" is not a whole phone number in ${country}. If it lacks its area code, give areaCode.`,
+      `"${text}" is not a valid phone number in ${country}. If it lacks its area code, give areaCode.`,
   },
   'phone_invalid.no_country': {
     says: ({ text }: Cell) =>
@@ -252,10 +255,13 @@ const PEOPLE_PROBLEMS = {
  */
 export const IMPORT_PROBLEMS = {
   ...FILE_PROBLEMS,
+  ...COLUMN_PROBLEMS,
+  ...FORMAT_PROBLEMS,
   ...CELL_PROBLEMS,
   ...PLACE_PROBLEMS,
   ...RETAILER_PROBLEMS,
   ...PEOPLE_PROBLEMS,
+  ...MISREAD_PROBLEMS,
 } satisfies Record<string, Entry>;
 
 export type ImportProblems = typeof IMPORT_PROBLEMS;

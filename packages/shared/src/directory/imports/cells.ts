@@ -1,7 +1,29 @@
 import { unguardCell } from '../../base/kernel/csv.ts';
 
-/** What a failed formula or a database dump leaves in a cell. */
-const NO_VALUE = /^(#(N\/A|NV|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!)|NULL|\\N)$/;
+/** What a database dump leaves in an empty cell. */
+const NO_VALUE = /^(NULL|\\N)$/;
+
+/** What a failed formula leaves, in any spreadsheet's language, or a column that is too narrow. */
+const ERROR_VALUE =
+  /^(#(N\/[ABD]|N\.A\.|NV|Н\/Д|YOK|SAKNAS|I\/T|GETTING_DATA)|#[¡¿]?\p{Lu}[\p{Lu}/0_.]+[!?]|#{3,}|Err:\d{3})$/u;
+
+/** The bytes that follow the first of a UTF-8 letter, as windows-1252 shows them. Quotes apart. */
+const TRAIL = String.raw`\u00a1-\u00b3\u00b5-\u00baƒ„†‡ˆ‰Š‹Œ•˜šœžŸ€‚\u00bc-\u00bf`;
+
+const GARBLED = new RegExp(
+  [
+    // Letters that were lost on saving.
+    String.raw`\uFFFD|\?{3}|(^|\s)\?\?|\p{L}\?{1,2}\p{L}(?!\w*=)`,
+    // UTF-8 that was opened as windows-1252,
+    String.raw`Ã[\u00a1-\u00bf]|â€|[ÂÃÄÅÐØÙ][${TRAIL}]|[à-ï][${TRAIL}»][${TRAIL}»«´‘’“”–—…™›]`,
+    // as Mac Roman, or as Shift JIS.
+    String.raw`√[^ -~]|‚Ä|¬[∞∫™]|‡[§•∏]|[縺繧繝].*[縺繧繝]`,
+  ].join('|'),
+  'u',
+);
+
+/** Stands in for a name. Stricter than `PLACEHOLDER`, since Nan and Nil are names. */
+export const NO_NAME = /^([-–—.]+|n\/a|n\.a\.|null)$/i;
 
 /** What people type where they have no number or address. */
 export const PLACEHOLDER = /^([-–—?.]+|n\/?a|n\.a\.|none|null|nil|nan|unknown|tbd)$/i;
@@ -30,6 +52,14 @@ export function spreadsheetText(cell: string): string {
   const text = tidy(unguardCell(tidy(wrapped?.[1]?.replaceAll('""', '"') ?? cell)));
 
   return NO_VALUE.test(text) ? '' : text;
+}
+
+export function isErrorValue(text: string): boolean {
+  return ERROR_VALUE.test(text);
+}
+
+export function isGarbled(text: string): boolean {
+  return /[^ -~]|\?/.test(text) && GARBLED.test(text);
 }
 
 /** For a problem to quote: on one line, and short. */

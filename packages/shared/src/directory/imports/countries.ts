@@ -78,7 +78,13 @@ export function countriesAround({ latitude, longitude }: Point): CountryCode[] {
 }
 
 export function isIn(point: Point, country: CountryCode | undefined): boolean {
-  return country !== undefined && isInRange(point) && countriesAround(point).includes(country);
+  if (country === undefined || !isInRange(point)) return false;
+
+  // Most points are well inside, and need one look at the map.
+  return (
+    countryOfZone(timeZoneAt(point.latitude, point.longitude)) === country ||
+    countriesAround(point).includes(country)
+  );
 }
 
 export function isInOnlyIfSwapped(point: Point, country: CountryCode | undefined): boolean {

@@ -1,9 +1,12 @@
 import type { CountryCode } from '../../base/kernel/phone.ts';
+import type { Finding } from '../../contracts/catalogue/import-problems-stored.ts';
 import type { Point } from '../../contracts/geofence.ts';
+import { distanceMeters } from '../../geo/distance.ts';
 import { isInRange, mirrored } from './coordinates.ts';
 import { countriesAround, isIn, isInEurope, isInOnlyIfSwapped, isPlausible } from './countries.ts';
 import { CELL_DEGREES, Density } from './density.ts';
 import { unusableFile } from './files/sheet.ts';
+import { PinQuality } from './pin-quality.ts';
 
 /** Enough rows to judge the file as a whole. */
 const SAMPLE_SIZE = 2000;
@@ -15,6 +18,7 @@ export interface Placed {
   point: Point;
   /** What the row or the caller says. */
   country?: CountryCode;
+  rowNumber?: number;
 }
 
 /** What all of a file's positions say together. */
@@ -26,8 +30,10 @@ export interface FileGeography {
   swapReason?: 'coordinates_swapped.file_by_country' | 'coordinates_swapped.file_by_range';
   /** A swap puts much of Europe on land, in East Africa and Arabia, where nothing gives it away. */
   mayBeEuropean?: boolean;
-  /** No position is finer than a kilometre. */
-  isCoarse: boolean;
+  /** The circle that holds nine rows in ten. */
+  core: { centre: Point; radiusMeters: number };
+  /** Of pins that are shared or coarse. */
+  pinFindings: Finding[];
   /** The deployment's own. */
   homeCountry?: CountryCode;
   /** Where nearly all the rows are. */
@@ -95,11 +101,26 @@ function mainCountryOf(points: Point[]): CountryCode | undefined {
   return common.length === 1 ? common[0]?.[0] : undefined;
 }
 
-const hasTwoDecimals = (degrees: number): boolean => Number(degrees.toFixed(2)) === degrees;
+function quantile(values: number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * share)] ?? 0;
+}
+
+function coreOf(points: Point[]): FileGeography['core'] {
+  const median = (axis: keyof Point): number =>
+    quantile(
+      points.map((point) => point[axis]),
+      0.5,
+    );
+  const centre = { latitude: median('latitude'), longitude: median('longitude') };
+  const distances = points.map((point) => distanceMeters(centre, point));
+
+  return { centre, radiusMeters: quantile(distances, 0.9) };
+}
 
 /** Is shown every position in a file before any row is loaded. */
 export class PositionCollector {
   readonly #density = new Density();
+  readonly #quality = new PinQuality();
   #sample: Placed[] = [];
   #count = 0;
   #stride = 1;
@@ -108,6 +129,7 @@ export class PositionCollector {
     if (!isInRange(row.point) && !isInRange(mirrored(row.point))) return;
 
     this.#density.add(row.point);
+    this.#quality.add(row.point, row.rowNumber ?? 0);
     if (this.#count++ % this.#stride === 0) this.#sample.push(row);
 
     // Thinning keeps the sample spread over the whole file.
@@ -127,9 +149,11 @@ export class PositionCollector {
       showsPattern,
       swapReason,
       mayBeEuropean,
-      isCoarse:
-        showsPattern &&
-        points.every((at) => hasTwoDecimals(at.latitude) && hasTwoDecimals(at.longitude)),
+      core: coreOf(points.filter(isInRange)),
+      pinFindings: [
+        ...this.#quality.shared(swapReason !== undefined),
+        ...(showsPattern ? this.#quality.coarse() : []),
+      ],
       homeCountry,
       mainCountry: mainCountryOf(points),
     };

@@ -2,21 +2,21 @@ import { expect, test } from 'vitest';
 import { readPhoneCell } from './phones.ts';
 
 test.each([
-  '07700 900123',
-  '+44 (0)7700 900123',
-  '447700900123',
-  '7700900123.0',
-  "'07700900123",
-  'Tel: 07700-900123',
+  '07400 900123',
+  '+44 (0)7400 900123',
+  '447400900123',
+  '7400900123.0',
+  "'07400900123",
+  'Tel: 07400-900123',
 ])('reads %s', (cell) => {
-  expect(readPhoneCell(cell, { country: 'GB' })).toEqual({ phone: '+447700900123' });
+  expect(readPhoneCell(cell, { country: 'GB' })).toEqual({ phone: '+447400900123' });
 });
 
-test.each(['07700 900123 / 07700 900456', '07700 900123 07700 900456', '07700900123/456'])(
+test.each(['07400 900123 / 07400 900456', '07400 900123 07400 900456', '07400900123/456'])(
   'keeps the first of %s, and says so',
   (cell) => {
     expect(readPhoneCell(cell, { country: 'GB' })).toMatchObject({
-      phone: '+447700900123',
+      phone: '+447400900123',
       warning: { reason: 'several_phones' },
     });
   },

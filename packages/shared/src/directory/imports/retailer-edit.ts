@@ -9,6 +9,15 @@ import type { RetailerDraft } from './retailer-row.ts';
 /** About a centimetre. Spreadsheets round the last digits, and that moves no store. */
 const ROUNDING_DEGREES = 1e-7;
 
+const ADDRESS_PARTS = [
+  'formattedAddress',
+  'street',
+  'street2',
+  'houseNumber',
+  'city',
+  'state',
+] as const;
+
 export function isSamePoint(a: Point | undefined, b: Point | null | undefined): boolean {
   if (!a || !b) return false;
 
@@ -44,6 +53,11 @@ export function editOf(draft: RetailerDraft, stored?: RetailerValues): RetailerE
 
   for (const field of ['name', 'timeZone', ...STORED_TEXT_NAMES] as const) {
     if ((edit[field] ?? '') === spreadsheetText(stored[field] ?? '')) edit[field] = undefined;
+  }
+
+  // What is left of an address with a failed part must not replace the whole one.
+  if (stored.formattedAddress && draft.row.hasFailed(...ADDRESS_PARTS)) {
+    edit.formattedAddress = undefined;
   }
 
   if (edit.code?.toLowerCase() === spreadsheetText(stored.code).toLowerCase())

@@ -1,9 +1,11 @@
+import type { CountryCode } from '../../base/kernel/phone.ts';
 import { MAX_RADIUS_METERS, type Point } from '../../contracts/geofence.ts';
 import type { ImportField } from '../../contracts/imports.ts';
 import { distanceMeters, isNullIsland } from '../../geo/distance.ts';
 import { excerpt } from './cells.ts';
 import { parseAngle, parseShape, pointOf } from './coordinates.ts';
 import type { RowReader } from './row-reader.ts';
+import { lacksDecimalPoint, restoreDecimalPoint, THOUSANDS_MARKED } from './thousands.ts';
 
 export type RetailerField = ImportField<'retailers'>;
 export type RetailerReader = RowReader<RetailerField>;
@@ -20,13 +22,31 @@ export interface WrittenPlace {
   field: RetailerField;
 }
 
-function pinFromColumns(row: RetailerReader): Point | undefined {
+function pinFromColumns(row: RetailerReader, country?: CountryCode): Point | undefined {
   const fields = ['latitude', 'longitude'] as const;
-  if (!fields.some((field) => row.value(field))) return undefined;
+  const texts = fields.map((field) => row.value(field));
+  const [north, east] = texts;
+  if (!north && !east) return undefined;
 
-  const [latitude, longitude] = fields.map((field) => {
-    const text = row.value(field);
+  if (north && east && (lacksDecimalPoint(north) || lacksDecimalPoint(east))) {
+    const restored = restoreDecimalPoint(north, east, country);
+
+    if (restored) {
+      row.warn(
+        lacksDecimalPoint(north) ? 'latitude' : 'longitude',
+        'decimal_point_restored',
+        restored,
+      );
+      return restored;
+    }
+  }
+
+  const [latitude, longitude] = fields.map((field, index) => {
+    const text = texts[index];
     if (!text) return row.refuse(field, 'coordinates_invalid.missing', { axis: field });
+    if (THOUSANDS_MARKED.test(text)) {
+      return row.refuse(field, 'coordinates_invalid.thousands', { text: excerpt(text) });
+    }
 
     return (
       parseAngle(text) ??
@@ -52,7 +72,12 @@ function shapeIn(
   const header = row.table.headers[row.table.columns[field] ?? -1] ?? '';
   const shape = parseShape(text, /(lon|lng).*lat/i.test(header));
 
-  if ('point' in shape) return { pin: shape.point };
+  if ('point' in shape) {
+    if (shape.isView && isNeeded) row.warn(field, 'position_approximate');
+
+    // The middle of a view is no rival to a latitude and longitude.
+    return shape.isView && !isNeeded ? {} : { pin: shape.point };
+  }
 
   if ('fault' in shape) {
     // Beside latitude and longitude, a column called "Location" may hold anything.
@@ -64,12 +89,13 @@ function shapeIn(
   return { outline: shape.vertices };
 }
 
-export function readPlace(row: RetailerReader): WrittenPlace {
+/** The country settles where a lost decimal point belongs. */
+export function readPlace(row: RetailerReader, country?: CountryCode): WrittenPlace {
   const { columns, file } = row.table;
 
   // A map editor moves the geometry and leaves the properties as they were.
   const isGeometryFirst = file.format === 'geojson' && row.value('position')?.startsWith('POINT');
-  const fromColumns = isGeometryFirst ? undefined : pinFromColumns(row);
+  const fromColumns = isGeometryFirst ? undefined : pinFromColumns(row, country);
 
   const position = shapeIn(row, 'position', !fromColumns || file.format === 'geojson');
   const outline = shapeIn(row, 'polygon', true).outline ?? position.outline;
@@ -84,7 +110,9 @@ export function readPlace(row: RetailerReader): WrittenPlace {
 
   return {
     pin: pin && !isNullIsland(pin) ? pin : undefined,
-    outline: outline ?? (columns.polygon === undefined ? undefined : null),
+    outline:
+      outline ??
+      (columns.polygon === undefined || row.hasFailed('polygon', 'position') ? undefined : null),
     field: sources.find((field) => columns[field] !== undefined) ?? 'latitude',
   };
 }
@@ -100,7 +128,11 @@ export function readRadius(row: RetailerReader): number | null | undefined {
   const isKilometres = unit?.toLowerCase() === 'km';
   const meters = Number(digits.replace(',', '.')) * (isKilometres ? 1000 : 1);
 
-  if (!isKilometres && row.table.file.format === 'csv' && /^\d{1,2}[.,]\d{3}$/.test(digits)) {
+  // A workbook's own numbers have no comma and no last zero, but its text may look like one of them.
+  const mayBeThousands =
+    row.table.file.format === 'csv' || /,|0$/.test(digits) || meters * 1000 <= MAX_RADIUS_METERS;
+
+  if (!isKilometres && mayBeThousands && /^\d{1,2}[.,]\d{3}$/.test(digits)) {
     return row.refuse('radiusMeters', 'radius_invalid.ambiguous', {
       text: excerpt(text),
       asDecimal: meters,

@@ -13,6 +13,7 @@ import type { Outcome } from './importer.ts';
 import { editOf, isSamePoint } from './retailer-edit.ts';
 import { findCandidates } from './retailer-matches.ts';
 import type { RetailerDraft } from './retailer-row.ts';
+import { doubtOfTakeover } from './retailer-takeover.ts';
 import { findingOf } from './row-reader.ts';
 
 /** At one request a second, this many take three hours. */
@@ -30,12 +31,18 @@ export interface Plan {
 export class RetailerPlanner {
   readonly #canGeocode: boolean;
   readonly #allowsUnplaced: boolean;
+  readonly #allowsReplacing: boolean;
   /** The first row with each code, external id or whole content. */
   readonly #rowByKey = new Map<string, number>();
   readonly #rowByRetailer = new Map<string, number>();
   #addresses = 0;
 
-  constructor({ canGeocode, allowsUnplaced }: Record<'canGeocode' | 'allowsUnplaced', boolean>) {
+  constructor({
+    canGeocode,
+    allowsUnplaced,
+    allowsReplacing,
+  }: Record<'canGeocode' | 'allowsUnplaced' | 'allowsReplacing', boolean>) {
+    this.#allowsReplacing = allowsReplacing;
     this.#canGeocode = canGeocode;
     this.#allowsUnplaced = allowsUnplaced;
   }
@@ -78,6 +85,10 @@ export class RetailerPlanner {
     }
     if (row.isRefused || this.#isRepeat(draft, before ? undefined : candidates[0]))
       return undefined;
+
+    const takeover = before && !this.#allowsReplacing ? doubtOfTakeover(draft, before) : undefined;
+    if (takeover) row.addProblem(takeover.severity, 'code', takeover.finding);
+    if (takeover?.severity === 'error') return undefined;
 
     const taken = externalRefsOf(details).find(
       (ref) =>

@@ -13,7 +13,7 @@ import {
 } from '../../contracts/retailer-fields.ts';
 import { RetailerPatch } from '../../contracts/retailers.ts';
 import type { RetailerEdit } from '../retailers/values.ts';
-import { excerpt, SCIENTIFIC_NOTATION } from './cells.ts';
+import { excerpt, NO_NAME, SCIENTIFIC_NOTATION } from './cells.ts';
 import { isInRange, mirrored } from './coordinates.ts';
 import { countriesAround, parseCountry } from './countries.ts';
 import type { FileGeography, Placed } from './file-geography.ts';
@@ -60,11 +60,16 @@ function statedCountry(row: RetailerReader, area: DiallingArea): CountryCode | u
 }
 
 /** The row's position for the first pass over the file, if it has one. */
-export function placedOf(row: RetailerReader, area: DiallingArea): Placed | undefined {
-  const { pin, outline } = readPlace(row);
+export function placedOf(
+  row: RetailerReader,
+  area: DiallingArea,
+  homeCountry?: CountryCode,
+): Placed | undefined {
+  const country = statedCountry(row, area);
+  const { pin, outline } = readPlace(row, country ?? homeCountry);
   const point = pin ?? outline?.[0];
 
-  return point && !row.isRefused ? { point, country: statedCountry(row, area) } : undefined;
+  return point && !row.isRefused ? { point, country, rowNumber: row.number } : undefined;
 }
 
 /** Near a border, only a country that something else points to. */
@@ -78,30 +83,36 @@ function countryAt(
   return [mainCountry, homeCountry].find((country) => country && around.includes(country));
 }
 
+function readName(row: RetailerReader): string | undefined {
+  const name = row.text('name', MAX_RETAILER_NAME_LENGTH);
+
+  return name && !NO_NAME.test(name) ? name : undefined;
+}
+
 function readAddress(row: RetailerReader): string | null | undefined {
   const { maxLength } = RETAILER_TEXTS.formattedAddress;
   const [whole, street] = [row.text('formattedAddress', maxLength), row.text('street', maxLength)];
   if (whole === undefined && street === undefined) return undefined;
 
-  const line = whole ?? street;
-  if (!line) return null;
+  const [first, second] = [whole ?? street, row.value('street2')];
+  if (!first && !second) return null;
 
   const mentions = (text: string, part: string): boolean =>
     ` ${foldedWords(text).join(' ')} `.includes(` ${foldedWords(part).join(' ')} `);
+
+  const number = row.value('houseNumber');
+  const start = first && number && !mentions(first, number) ? `${first} ${number}` : first;
+  const line = [start, second && !mentions(first ?? '', second) && second]
+    .filter(Boolean)
+    .join(', ');
 
   // A street may be named after its town, so only the rest of the line can already hold that.
   const afterStreet = line.replace(/^[^,\n]*/, '');
   const places = [row.value('city'), row.value('state')].filter(
     (part) => part && !mentions(afterStreet, part),
   );
-  const number = row.value('houseNumber');
 
-  const address = [
-    number && !mentions(line, number) ? `${line} ${number}` : line,
-    ...unique(places),
-  ];
-
-  return address.join(', ').slice(0, maxLength).toWellFormed();
+  return [line, ...unique(places)].join(', ').slice(0, maxLength).toWellFormed();
 }
 
 function readIdentifier(
@@ -152,7 +163,9 @@ function readExternalIds(row: RetailerReader): RetailerEdit['externalIds'] {
 
   const columns = row.table.headers.flatMap((header, index) => {
     const key = EXTERNAL_ID_HEADER.exec(header)?.[1];
-    return key ? [[key, row.cellAt(index)] as const] : [];
+    const id = key && row.usableCellAt(index);
+
+    return key && id !== undefined ? [[key, id] as const] : [];
   });
   if (!text && columns.length === 0) return undefined;
 
@@ -187,8 +200,12 @@ export function readRetailerRow(
   area: DiallingArea,
   readStaffPhone: PhoneReader,
 ): RetailerDraft {
-  const { pin: writtenPin, outline: writtenOutline, field } = readPlace(row);
   const stated = statedCountry(row, area);
+  const {
+    pin: writtenPin,
+    outline: writtenOutline,
+    field,
+  } = readPlace(row, stated ?? geography.homeCountry);
   const point = writtenPin ?? writtenOutline?.[0];
 
   const verdict =
@@ -208,7 +225,7 @@ export function readRetailerRow(
     details: {
       code:
         (row.value('code') && readIdentifier(row, 'code', MAX_RETAILER_CODE_LENGTH)) ?? undefined,
-      name: row.text('name', MAX_RETAILER_NAME_LENGTH) ?? undefined,
+      name: readName(row),
       ...readTexts(row, dialling, readStaffPhone),
       timeZone: row.timeZone('timeZone'),
       language: row.language('language'),

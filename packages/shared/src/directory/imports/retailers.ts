@@ -4,13 +4,13 @@ import type { Db } from '../../base/db/database.ts';
 import { importAddresses } from '../../base/db/schema/imports.ts';
 import { retailers, retailerWords } from '../../base/db/schema/retailers.ts';
 import { insertAll, writeTogether } from '../../base/db/sets.ts';
-import { refusalFor } from '../../base/kernel/result.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import { readSettings } from '../../base/settings/settings.ts';
 import { findingFor } from '../../contracts/catalogue/import-problems-stored.ts';
 import { openAddressBook } from '../../org/people/address-book.ts';
 import { inDirectory, keepNamedPeople, saveRetailers } from '../retailers/save.ts';
 import { type EditContext, emailsIn } from '../retailers/values.ts';
+import { requireColumns, warnOfFile } from './column-faults.ts';
 import { type FileGeography, PositionCollector } from './file-geography.ts';
 import { geocodeImportJob } from './geocoding.ts';
 import { retailerHeaders } from './header-names.ts';
@@ -20,7 +20,6 @@ import { findCandidates } from './retailer-matches.ts';
 import type { RetailerField, RetailerReader } from './retailer-place.ts';
 import { type Plan, RetailerPlanner } from './retailer-plan.ts';
 import { placedOf, readRetailerRow, type RetailerDraft } from './retailer-row.ts';
-import { columnFault, missingColumn, warnOfFile } from './table.ts';
 
 const ROWS_PER_TURN = 50;
 
@@ -28,6 +27,8 @@ const ROWS_PER_TURN = 50;
 const ROWS_TO_ANALYZE = 5000;
 
 const CODES_TO_TRY = 500;
+
+const POSITION: RetailerField[] = ['latitude', 'longitude'];
 
 type Context = ImportContext<'retailers'>;
 
@@ -41,7 +42,9 @@ async function checkColumns(
   const hasAddress = has('formattedAddress') || has('street');
 
   if (has('latitude') !== has('longitude')) {
-    if (!hasShape) throw missingColumn(table, has('latitude') ? 'longitude' : 'latitude');
+    if (!hasShape) {
+      requireColumns(table, ['name', ...POSITION]);
+    }
 
     delete table.columns.latitude;
     delete table.columns.longitude;
@@ -56,10 +59,7 @@ async function checkColumns(
   );
   if (stored.flat().length * 2 > firstCodes.length) return;
 
-  if (!has('name')) throw missingColumn(table, 'name');
-
-  const reason = hasAddress ? 'missing_column.position_or_geocoder' : 'missing_column.position';
-  throw columnFault(table, refusalFor(reason, { headers: table.headers }));
+  requireColumns(table, canPlace || allowsUnplaced ? ['name'] : ['name', ...POSITION]);
 }
 
 function warnOfPositions({ table }: Context, geography: FileGeography): void {
@@ -70,7 +70,7 @@ function warnOfPositions({ table }: Context, geography: FileGeography): void {
     warnOfFile(table, findingFor('coordinates_swapped.if_european', { country }));
   }
 
-  if (geography.isCoarse) warnOfFile(table, findingFor('coordinates_coarse'));
+  for (const finding of geography.pinFindings) warnOfFile(table, finding);
 }
 
 function loadedOf({ draft, outcome, save }: Plan): Loaded {
@@ -87,7 +87,11 @@ function loadedOf({ draft, outcome, save }: Plan): Loaded {
 function begin(context: Context): Loader<'retailers'> {
   const { deps, importId, table, area, dryRun, startedBy, allowsUnplaced } = context;
   const positions = new PositionCollector();
-  const planner = new RetailerPlanner({ canGeocode: deps.geocoder !== undefined, allowsUnplaced });
+  const planner = new RetailerPlanner({
+    canGeocode: deps.geocoder !== undefined,
+    allowsUnplaced,
+    allowsReplacing: context.allowsReplacing,
+  });
   const readStaffPhone = createPhoneReader();
   const firstCodes: string[] = [];
   const written = { retailers: 0, addresses: 0 };
@@ -133,7 +137,7 @@ function begin(context: Context): Loader<'retailers'> {
 
   return {
     firstPass(row) {
-      const placed = placedOf(row, area);
+      const placed = placedOf(row, area, context.defaultCountry);
       if (placed) positions.add(placed);
 
       const code = firstCodes.length < CODES_TO_TRY && row.value('code');

@@ -1,6 +1,5 @@
 import { isTimeZone } from '../../base/kernel/calendar.ts';
 import { parseEmail } from '../../base/kernel/email.ts';
-import { fold } from '../../base/kernel/fold.ts';
 import type { Refusal } from '../../base/kernel/result.ts';
 import {
   type Finding,
@@ -10,17 +9,12 @@ import {
   type StoredProblem,
 } from '../../contracts/catalogue/import-problems-stored.ts';
 import type { ImportProblemReason } from '../../contracts/catalogue/import-problems.ts';
-import { excerpt, PLACEHOLDER, spreadsheetText, tidy } from './cells.ts';
+import { excerpt, isErrorValue, isGarbled, PLACEHOLDER, spreadsheetText, tidy } from './cells.ts';
 import type { Row } from './files/sheet.ts';
 import { parseLanguage } from './languages.ts';
 import { type DiallingArea, readPhoneCell } from './phones.ts';
 import type { Table } from './table.ts';
-
-/** A lost letter, or UTF-8 that was once opened as windows-1252 and saved again. */
-const GARBLED = /\uFFFD|Ã[\u00a1-\u00bf]|â€/;
-
-const YES = new Set('true yes y 1 x vrai oui wahr ja verdadero si vero sim tak active'.split(' '));
-const NO = new Set('false no n 0 faux non falsch nein falso nao nee nie inactive'.split(' '));
+import { parseFlag } from './user-words.ts';
 
 /** A refusal that a row meets keeps its own reason. */
 export function findingOf({ reason, params }: Refusal): Finding {
@@ -38,6 +32,8 @@ export class RowReader<Field extends string> {
   readonly #cells: string[];
   /** Once the cells are in the wrong columns, nothing more is worth saying about them. */
   #isMisshapen = false;
+  /** The columns whose error value has been reported. */
+  #failed?: Set<number>;
 
   constructor(table: Table<Field>, row: Row) {
     this.number = row.number;
@@ -81,25 +77,46 @@ export class RowReader<Field extends string> {
     return this.table.hasNamedValues ? tidy(cell) : spreadsheetText(cell);
   }
 
-  /** For numbers and addresses, where "n/a" and "-" mean nothing. */
-  value(field: Field): string | null | undefined {
-    const index = this.table.columns[field];
+  /** Undefined, with one warning, for a spreadsheet's error value. */
+  usableCellAt(index: number | undefined): string | undefined {
     if (index === undefined) return undefined;
 
     const text = this.cellAt(index);
+    if (!isErrorValue(text)) return text;
+    if (this.#isMisshapen || this.#failed?.has(index)) return undefined;
+
+    (this.#failed ??= new Set()).add(index);
+    this.problems.push({
+      row: this.number,
+      column: this.table.headers[index] ?? null,
+      severity: 'warning',
+      ...findingFor('spreadsheet_error', { text }),
+    });
+
+    return undefined;
+  }
+
+  /** Whether one of these fields has been read, and held an error value. */
+  hasFailed(...fields: Field[]): boolean {
+    return fields.some((field) => this.#failed?.has(this.table.columns[field] ?? -1));
+  }
+
+  /** For numbers and addresses, where "n/a" and "-" mean nothing. */
+  value(field: Field): string | null | undefined {
+    const text = this.usableCellAt(this.table.columns[field]);
+    if (text === undefined) return undefined;
+
     return text === '' || PLACEHOLDER.test(text) ? null : text;
   }
 
   text(field: Field, maxLength: number): string | null | undefined {
-    const index = this.table.columns[field];
-    if (index === undefined) return undefined;
-
-    const text = this.cellAt(index);
+    const text = this.usableCellAt(this.table.columns[field]);
+    if (text === undefined) return undefined;
 
     if (text.length > maxLength && Array.from(text).length > maxLength) {
       return this.refuse(field, 'too_long', { text: excerpt(text), maxLength });
     }
-    if (GARBLED.test(text)) {
+    if (isGarbled(text)) {
       this.warn(field, 'text_garbled', { text: excerpt(text) });
     }
 
@@ -143,9 +160,10 @@ export class RowReader<Field extends string> {
   flag(field: Field): boolean | undefined {
     const text = this.value(field);
     if (!text) return undefined;
-    if (YES.has(fold(text)) || NO.has(fold(text))) return YES.has(fold(text));
 
-    return this.refuse(field, 'value_invalid.yes_or_no', { text: excerpt(text) });
+    return (
+      parseFlag(text) ?? this.refuse(field, 'value_invalid.yes_or_no', { text: excerpt(text) })
+    );
   }
 
   /** Catches text whose cells have slid sideways, or that has swallowed the rows below it. */

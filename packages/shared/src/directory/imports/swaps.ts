@@ -4,6 +4,7 @@ import {
   type Severity,
 } from '../../contracts/catalogue/import-problems-stored.ts';
 import type { Point } from '../../contracts/geofence.ts';
+import { distanceMeters } from '../../geo/distance.ts';
 import { isInRange, mirrored } from './coordinates.ts';
 import { countriesAround, isIn, isInOnlyIfSwapped, isPlausible } from './countries.ts';
 import { CELL_DEGREES } from './density.ts';
@@ -61,6 +62,50 @@ function doubtByOtherRows(
   return there >= 2 * here || !isPlausible(point) ? error(finding) : warning(finding);
 }
 
+/** A list of one town has no store this far out, nor this many times further than most. */
+const STRAY_METERS = 100_000;
+const STRAY_RADII = 10;
+
+function withOtherSigns({ latitude, longitude }: Point): Point[] {
+  return [
+    { latitude: -latitude, longitude },
+    { latitude, longitude: -longitude },
+    { latitude: -latitude, longitude: -longitude },
+  ];
+}
+
+const lostMinus = (point: Point, likely: Point): Doubt =>
+  warning(findingFor('far_from_other_rows.lost_minus', { ...point, likely }));
+
+/** A row with little company, which another sign would give it, or far outside all the rest. */
+function doubtOfStray(geography: FileGeography, point: Point): Doubt | undefined {
+  const { density, core, showsPattern, swapReason } = geography;
+  const around = (at: Point, cellDegrees: (typeof CELL_DEGREES)[number]): number =>
+    density.around(swapReason ? mirrored(at) : at, cellDegrees);
+
+  const meters = distanceMeters(core.centre, point);
+  if (meters < STRAY_METERS) return undefined;
+
+  const company = around(point, 0.5);
+  const likely = withOtherSigns(point).find((other) => around(other, 0.125) >= 4 * company);
+  if (likely) return lostMinus(point, likely);
+  if (!showsPattern || company > 2) return undefined;
+
+  return meters > STRAY_RADII * core.radiusMeters || around(point, CELL_DEGREES[0]) === 1
+    ? warning(findingFor('far_from_other_rows', point))
+    : undefined;
+}
+
+/** Needs no other rows: another sign brings the point home, or out of the open sea. */
+function doubtOfSigns({ homeCountry }: FileGeography, point: Point): Doubt | undefined {
+  const isAtSea = !isPlausible(point) && countriesAround(point).length === 0;
+  const likely = withOtherSigns(point)
+    .filter((other) => other.latitude <= point.latitude && other.longitude <= point.longitude)
+    .find((other) => isIn(other, homeCountry) || (isAtSea && isPlausible(other)));
+
+  return likely && lostMinus(point, likely);
+}
+
 function doubtOf(
   geography: FileGeography,
   { point: written, country }: Placed,
@@ -70,7 +115,8 @@ function doubtOf(
 
   const isAtHome = isIn(point, country ?? geography.homeCountry);
   const byOtherRows = doubtByOtherRows(geography, written, point, isAtHome);
-  if (byOtherRows || isAtHome) return byOtherRows;
+  if (byOtherRows) return byOtherRows;
+  if (isAtHome) return doubtOfStray(geography, point);
 
   if (!country && isInOnlyIfSwapped(point, geography.homeCountry)) {
     return error(findingFor('coordinates_swapped.abroad', point));
@@ -82,11 +128,7 @@ function doubtOf(
 
   if (country) return warning(findingFor('outside_country', { ...point, country }));
 
-  if (geography.showsPattern && geography.density.around(written, CELL_DEGREES[0]) === 1) {
-    return warning(findingFor('far_from_other_rows', point));
-  }
-
-  return undefined;
+  return doubtOfStray(geography, point) ?? doubtOfSigns(geography, point);
 }
 
 /** Only a stated country is proof enough to move a store. Other evidence refuses it or warns. */

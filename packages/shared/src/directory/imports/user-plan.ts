@@ -73,6 +73,8 @@ export class UserPlanner {
     if (managerEmail) return this.#idByEmail.get(managerEmail) ?? book.idOf(managerEmail);
     if (managerCode) return this.idOfCode(managerCode) ?? matches.holderOf(managerCode)?.id;
 
+    if (row.hasFailed('managerCode')) return undefined;
+
     return managerEmail === null && row.value('managerEmail') !== undefined ? null : undefined;
   }
 

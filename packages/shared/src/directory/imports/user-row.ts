@@ -1,4 +1,3 @@
-import { fold } from '../../base/kernel/fold.ts';
 import { findingFor } from '../../contracts/catalogue/import-problems-stored.ts';
 import type { ImportField } from '../../contracts/imports.ts';
 import {
@@ -8,9 +7,10 @@ import {
   ROLES,
 } from '../../contracts/people.ts';
 import { OPERATOR } from '../../org/people/actor.ts';
-import { excerpt, SCIENTIFIC_NOTATION } from './cells.ts';
+import { excerpt, NO_NAME, SCIENTIFIC_NOTATION } from './cells.ts';
 import type { DiallingArea } from './phones.ts';
 import type { RowReader } from './row-reader.ts';
+import { parseRole } from './user-words.ts';
 
 export type UserReader = RowReader<ImportField<'users'>>;
 
@@ -33,19 +33,12 @@ export interface UserDraft {
   };
 }
 
-const OTHER_ROLE_NAMES: Record<Role, string[]> = {
-  rep: ['salesrep', 'fieldrep', 'representative', 'salesrepresentative'],
-  manager: ['territorymanager', 'regionalmanager', 'zonalmanager', 'areamanager', 'salesmanager'],
-  support: [],
-  admin: ['administrator'],
-};
-
 function readRole(row: UserReader): Role | undefined {
   const text = row.value('role');
   if (!text) return undefined;
 
   return (
-    ROLES.find((role) => [role, ...OTHER_ROLE_NAMES[role]].includes(fold(text))) ??
+    parseRole(text) ??
     row.refuse('role', 'value_invalid.role', { text: excerpt(text), roles: ROLES })
   );
 }
@@ -55,10 +48,14 @@ function readName(row: UserReader): string | undefined {
   const [first, name, last] = (['firstName', 'name', 'lastName'] as const).map((field) =>
     row.text(field, MAX_NAME_LENGTH),
   );
-  const unsaid = (part: string | null | undefined): string =>
-    part && !name?.includes(part) ? part : '';
+  if (row.hasFailed('firstName', 'name', 'lastName')) return undefined;
 
-  return [unsaid(first), name, unsaid(last)].filter(Boolean).join(' ') || undefined;
+  const unsaid = (part: string | null | undefined): string =>
+    part && !NO_NAME.test(part) && !name?.includes(part) ? part : '';
+
+  return (
+    [unsaid(first), name?.replace(NO_NAME, ''), unsaid(last)].filter(Boolean).join(' ') || undefined
+  );
 }
 
 /** An unusable code refuses only a row that has no email to be known by. */

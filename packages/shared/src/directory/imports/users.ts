@@ -12,9 +12,9 @@ import { openAddressBook } from '../../org/people/address-book.ts';
 import { inDirectory } from '../retailers/save.ts';
 import { type AccountSave, saveAccounts } from '../staff/accounts.ts';
 import { excerpt } from './cells.ts';
+import { headersByField, missingColumn, requireColumns } from './column-faults.ts';
 import { userHeaders } from './header-names.ts';
 import type { ImportContext, Importer, Loaded, Loader, Outcome, Progress } from './importer.ts';
-import { headersByField, missingColumn } from './table.ts';
 import { findUserMatches } from './user-matches.ts';
 import { UserPlanner } from './user-plan.ts';
 import { readUserRow, type UserReader } from './user-row.ts';
@@ -144,8 +144,10 @@ function begin(context: ImportContext<'users'>): Loader<'users'> {
     },
 
     check() {
-      const { email, code, phone } = table.columns;
-      if ((email ?? code ?? phone) === undefined) throw missingColumn(table, 'email');
+      const { email, code, phone, firstName, lastName } = table.columns;
+      if ((email ?? code ?? phone) !== undefined) return;
+
+      requireColumns(table, (firstName ?? lastName) === undefined ? ['email', 'name'] : ['email']);
     },
 
     load: (rows) => (dryRun ? load(deps.db, rows) : inDirectory(deps, ({ db }) => load(db, rows))),

@@ -1,0 +1,72 @@
+import type { Point } from '../geofence.ts';
+
+/** The start of a cell's text. */
+interface Cell {
+  text: string;
+}
+
+interface Namesake extends Cell {
+  /** Of the stored retailer. */
+  name: string;
+}
+
+const asGiven = ({ latitude, longitude }: Point): string => `${latitude}, ${longitude}`;
+
+/** What an import says of values that can be read, but perhaps not as they were meant. */
+export const MISREAD_PROBLEMS = {
+  spreadsheet_error: {
+    says: ({ text }: Cell) =>
+      `"${text}" is a spreadsheet's error, so the cell was not read. Mend its formula.`,
+  },
+  'several_phones.first_usable': {
+    says: ({ text, phone }: Cell & { phone: string }) =>
+      `"${text}" holds more than one number. The first valid one, ${phone}, was kept.`,
+  },
+  store_replaced: {
+    says: ({ text, name, kilometers }: Namesake & { kilometers: number }) =>
+      `"${text}" is the code of ${name}, ${kilometers.toLocaleString('en')} km away. ` +
+      'Give this row a code of its own, or give replace=true to rename and move that store.',
+  },
+  'store_replaced.by_address': {
+    says: ({ text, name }: Namesake) =>
+      `"${text}" was the code of ${name}, at another address, which this row replaces. ` +
+      'If it is another store, give it a code of its own.',
+  },
+  position_shared: {
+    says: ({ stores, ...at }: Point & { stores: number }) =>
+      `${stores} stores share one position, ${asGiven(at)}. ` +
+      'If it is a depot or the middle of a town, give each its own.',
+  },
+  'coordinates_coarse.some_rows': {
+    says: ({ count, firstRows }: { count: number; firstRows: readonly number[] }) =>
+      `${count} positions have two decimals or fewer, so their pins may be 500 m off: ` +
+      `rows ${firstRows.join(', ')}${count > firstRows.length ? ' and more' : ''}.`,
+  },
+  'far_from_other_rows.lost_minus': {
+    says: ({ likely, ...at }: Point & { likely: Point }) =>
+      `${asGiven(at)} is far from where it is expected, and ${asGiven(likely)} is not. ` +
+      'Check for a lost minus sign.',
+  },
+  decimal_point_restored: {
+    says: (at: Point) =>
+      `A spreadsheet took the decimal point for a thousands mark. Loaded at ${asGiven(at)}.`,
+  },
+  position_approximate: {
+    says: () =>
+      'The link holds only the middle of a map view, which was used. Copy the link of the place itself.',
+  },
+  'coordinates_invalid.thousands': {
+    says: ({ text }: Cell) =>
+      `"${text}" has thousands marks in place of its decimal point, and no single reading fits. ` +
+      'Give country, or format the column as text and type it again.',
+  },
+  'coordinates_invalid.link': {
+    says: ({ text }: Cell) =>
+      `"${text}" holds no position, as a short link never does, and links are not opened. ` +
+      'Open it, and copy the full address or the coordinates.',
+  },
+  'coordinates_invalid.short_plus_code': {
+    says: ({ text }: Cell) =>
+      `"${text}" is a short Plus Code. Give the full one, with eight characters before the plus.`,
+  },
+};
