@@ -8,9 +8,9 @@ import { choose, press, see } from './rep.ts';
 /** No header says which column is the name, and row 4 lies beyond the pole. */
 const STORES = [
   'code,sign over the door,latitude,longitude,phone',
-  'R-1,Lakeview Stores,12.9116,77.6389,+447700900101',
+  'R-1,Lakeview Stores,12.9116,77.6389,+447400900101',
   'R-2,Hilltop Mart,12.9216,77.6489,no phone yet',
-  'R-3,Nowhere Traders,912.9,77.6589,+447700900103',
+  'R-3,Nowhere Traders,912.9,77.6589,+447400900103',
 ];
 
 async function givenImportScreen() {
@@ -67,13 +67,13 @@ browserTest(
 
     expect(await stores()).toMatchObject([
       { name: 'Hilltop Mart', phone: null },
-      { name: 'Lakeview Stores', phone: '+447700900101' },
+      { name: 'Lakeview Stores', phone: '+447400900101' },
     ]);
-    expect(
-      await page.getByRole('group', { name: 'Problems' }).locator('tbody tr').allInnerTexts(),
-    ).toEqual([
-      expect.stringMatching(/3\s+phone\s+Warning/),
-      expect.stringMatching(/4\s+latitude\s+Row refused/),
+    expect(await page.locator('.problem-group').allInnerTexts()).toEqual([
+      expect.stringMatching(
+        /^Positions that cannot be read \(1\)\s+Row refused\s+Write each.*4\s+latitude/s,
+      ),
+      expect.stringMatching(/^Phones .*\(1\)\s+Warning.*3\s+phone/s),
     ]);
 
     const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Problems')]);
@@ -84,6 +84,28 @@ browserTest(
     await page.getByRole('link', { name: 'Hilltop Mart' }).waitFor();
   },
 );
+
+browserTest('proposed columns are remembered, and replacing a store must be meant', async () => {
+  const { world, page } = await givenImportScreen();
+  const name = page.getByLabel('Name', { exact: true });
+
+  await upload(page, ['code,sign,a,b', '1,Lakeview Stores,12.9116,77.6389']);
+  await press(page, 'Use these columns');
+  expect(await name.locator('option:checked').innerText()).toBe('sign: Lakeview Stores');
+  await press(page, 'Import 1 row');
+  await see(page, 'Import finished');
+
+  await page.reload();
+  await upload(page, ['code,sign,a,b', '1,Capital Traders,28.6139,77.2091']);
+  await see(page, 'chosen as they last were');
+  await press(page, 'Replace these stores');
+  await press(page, 'Import 1 row');
+  await see(page, 'Import finished');
+
+  expect((await world.admin.get('/v1/retailers')).body.data).toMatchObject([
+    { name: 'Capital Traders', latitude: 28.6139 },
+  ]);
+});
 
 browserTest('a list of people is imported once, however often it is chosen', async () => {
   const { world, page } = await givenImportScreen();

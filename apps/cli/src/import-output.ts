@@ -1,3 +1,4 @@
+import { quotedList } from '@fieldproof/shared/contracts/catalogue/refusals/imports';
 import type { ImportProblem, ImportReport } from '@fieldproof/shared/contracts/imports';
 
 const BAR_WIDTH = 30;
@@ -13,7 +14,7 @@ export function forTerminal(text: string): string {
 const FLAGS: [query: RegExp, flag: string][] = [
   [/\bmap\.(?=\w)/g, '--map '],
   [/\bareaCode\b/g, '--area-code'],
-  [/\bunplaced=true\b/g, '--unplaced'],
+  [/\b(unplaced|replace)=true\b/g, '--$1'],
   [/\bcountry=/g, '--country '],
   [/(?<=\b[Gg]ive (?:encoding or )?)(?:country|encoding|sheet)\b/g, '--$&'],
 ];
@@ -60,6 +61,7 @@ export function describeImport(summary: ImportReport): string[] {
 
   return [
     `Columns: ${columns.join(', ')}`,
+    summary.unreadColumns.length > 0 && `Not read: ${quotedList(summary.unreadColumns)}`,
     ...errorsFirst.slice(0, PROBLEMS_SHOWN).map(describeProblem),
     unshown > 0 && `  And ${count(unshown)} more. Add --problems FILE.csv to save them all.`,
     `${count(rows)} ${rows === 1 ? 'row' : 'rows'}: ${outcomes.join(', ')}.`,

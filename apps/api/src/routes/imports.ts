@@ -8,9 +8,12 @@ import {
 } from '@fieldproof/shared/contracts/imports';
 import { PageOf, pageQuery } from '@fieldproof/shared/contracts/pages';
 import { IdParams } from '@fieldproof/shared/contracts/primitives';
+import {
+  type ColumnRefusal,
+  isAboutColumns,
+} from '@fieldproof/shared/directory/imports/column-faults';
 import { importFile } from '@fieldproof/shared/directory/imports/import-file';
 import { listImports, problemsCsv, readImport } from '@fieldproof/shared/directory/imports/records';
-import { type ColumnRefusal, isAboutColumns } from '@fieldproof/shared/directory/imports/table';
 import { ADMINS, SUPPORT_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
 import type { FastifyReply } from 'fastify';
 import { Type } from 'typebox';
@@ -49,7 +52,7 @@ export const importRoutes: Routes = (app, deps) => {
           tags,
           summary: `Import ${kind} from a file`,
           description:
-            'CSV, TSV, XLSX or GeoJSON, as the raw body or as the one part of a multipart form.',
+            'CSV, TSV, XLSX, ODS, an HTML table, JSON, JSON Lines, GeoJSON, KML or KMZ, as the raw body or as the one part of a multipart form.',
           consumes: ['application/octet-stream', 'multipart/form-data'],
           querystring: ImportQuery(kind),
           response: { 200: ImportReport },

@@ -34,6 +34,7 @@ const OPTIONS = {
   sheet: { type: 'string' },
   'dry-run': { type: 'boolean' },
   unplaced: { type: 'boolean' },
+  replace: { type: 'boolean' },
   problems: { type: 'string' },
   json: { type: 'boolean' },
 } as const;
@@ -90,8 +91,9 @@ export const run: Run = async (args, env) => {
   if (!path || extra.length > 0) throw new PlainError('Give one file: fieldproof import FILE');
 
   const kind = readKind(values.kind);
-  if (values.unplaced && kind !== 'retailers')
-    throw new PlainError('--unplaced is only for a list of retailers.');
+  const storeFlag = (['unplaced', 'replace'] as const).find((flag) => values[flag]);
+  if (storeFlag && kind !== 'retailers')
+    throw new PlainError(`--${storeFlag} is only for a list of retailers.`);
 
   const options = {
     country,
@@ -100,6 +102,7 @@ export const run: Run = async (args, env) => {
     sheet,
     dryRun,
     ...(values.unplaced && { unplaced: true }),
+    ...(values.replace && { replace: true }),
     ...readMappings(kind, values.map ?? []),
   };
   const mistake = compileCheck(ImportQuery(kind))(options);

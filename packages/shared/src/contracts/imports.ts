@@ -20,6 +20,7 @@ export const IMPORT_FIELDS = {
     'polygon',
     ...RETAILER_TEXT_NAMES,
     'street',
+    'street2',
     'houseNumber',
     'city',
     'state',
@@ -80,6 +81,9 @@ const importOptions = {
 };
 
 const storeOptions = {
+  replace: Type.Optional(
+    Type.Boolean({ description: 'Rows that both rename a store and move it far are meant.' }),
+  ),
   unplaced: Type.Optional(
     Type.Boolean({ description: 'Load a row without a position as a store with no pin.' }),
   ),
@@ -125,6 +129,21 @@ const counts = {
 
 const TextByName = Type.Record(Type.String(), Type.String());
 
+const layout = {
+  headers: Type.Array(Type.String(), { description: 'Every header in the file.' }),
+  columns: Type.Record(Type.String(), Type.String(), { description: 'The header of each field.' }),
+  unreadColumns: Type.Array(Type.String(), { description: 'The headers that no field reads.' }),
+  proposals: Type.Record(Type.String(), Type.String(), {
+    description: 'For a field with no column, the unread header that likely holds it.',
+  }),
+  samples: Type.Record(Type.String(), Type.Array(Type.String()), {
+    description: 'A few values under each header.',
+  }),
+};
+
+/** How a file's columns were read. A refusal about columns carries it too. */
+export type ImportLayout = Static<TObject<typeof layout>>;
+
 export const ImportReport = Type.Object({
   id: Id,
   dryRun: Type.Boolean(),
@@ -138,8 +157,7 @@ export const ImportReport = Type.Object({
     separator: Type.Optional(Type.String()),
     sheet: Type.Optional(Type.String()),
   }),
-  headers: Type.Array(Type.String(), { description: 'Every header in the file.' }),
-  columns: Type.Record(Type.String(), Type.String(), { description: 'The header of each field.' }),
+  ...layout,
   preview: Type.Array(Type.Object({ row: Type.Integer(), values: TextByName }), {
     description: 'The first rows that can be loaded, by field, as they were understood.',
   }),

@@ -17,6 +17,7 @@ const WORDS: { [Kind in ImportKind]: Record<ImportField<Kind>, string> } = {
     formattedAddress: 'Address',
     postalCode: 'Postal code',
     street: 'Street',
+    street2: 'Address line 2',
     houseNumber: 'House number',
     city: 'City',
     state: 'State',

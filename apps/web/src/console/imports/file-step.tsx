@@ -29,7 +29,7 @@ export function FileStep({ choices: { kind, file, options }, onChange }: FileSte
   function choose(input: HTMLInputElement): void {
     const chosen = input.files?.[0];
 
-    if (chosen) onChange({ file: chosen, mapping: {}, unplaced: false });
+    if (chosen) onChange({ file: chosen, mapping: {}, unplaced: false, replace: false });
 
     // Lets the same file be chosen again once it has been corrected.
     input.value = '';
@@ -48,7 +48,9 @@ export function FileStep({ choices: { kind, file, options }, onChange }: FileSte
         <Icon name="upload" />
         <strong>{file?.name ?? 'Choose a file, or drop it here'}</strong>
         <small>
-          {file ? 'Choose another file' : 'CSV, TSV, XLSX or GeoJSON. You see a preview first.'}
+          {file
+            ? 'Choose another file'
+            : 'CSV, Excel, ODS, JSON, GeoJSON, KML or KMZ. You see a preview first.'}
         </small>
       </label>
       <div class="columns field-grid">

@@ -1,7 +1,7 @@
 import './imports.css';
 import type { ImportKind, ImportReport } from '@fieldproof/shared/contracts/imports';
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { useQuery } from '../../shell/router.tsx';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { count } from '../../ui/format.ts';
@@ -11,9 +11,11 @@ import { focusOnArrival } from '../parts/actions.tsx';
 import { joined } from '../parts/words.ts';
 import { KIND_WORDS } from './fields.ts';
 import { type Choices, FileStep } from './file-step.tsx';
-import { Counts, Preview, Problems, Progress } from './import-summary.tsx';
+import { Counts, Preview, Progress } from './import-summary.tsx';
 import { MappingStep } from './mapping-step.tsx';
+import { Problems } from './problem-groups.tsx';
 import { RecentImports } from './recent-imports.tsx';
+import { recallMapping, rememberMapping } from './remembered-mappings.ts';
 import { lacksPositionColumns, UnplacedOffer } from './unplaced-offer.tsx';
 import { type Run, useImport } from './use-import.ts';
 
@@ -27,14 +29,16 @@ function Failure({ run: { error, dryRun, layout } }: { run: Run }): VNode | null
   if (!error) return null;
 
   // The API's advice is for its own callers, and here the form below does the same.
-  const words =
-    layout && 'headers' in error.problem
-      ? `${error.message.replace(/ (Name it with|Choose with|The headers found) .*/s, '')} Choose the column below.`
-      : error.message;
+  const isAboutColumns = layout && 'headers' in error.problem;
+  const fault = error.message.replace(
+    / (Name it with|Name each with|Choose with|The headers found) .*/s,
+    '',
+  );
 
   return (
     <Notice tone="bad" title={dryRun ? 'This file cannot be imported yet' : 'The import stopped'}>
-      {words}
+      <p>{isAboutColumns ? fault : error.message}</p>
+      {isAboutColumns && <p>Choose the columns below.</p>}
     </Notice>
   );
 }
@@ -64,7 +68,9 @@ export function ImportPage(): VNode {
   const kind = Object.hasOwn(KIND_WORDS, asked) ? (asked as ImportKind) : 'retailers';
   const [choices, setChoices] = useState<Choices>({ kind, options: {}, mapping: {} });
   const { run, start, clear } = useImport();
+  const [recalled, setRecalled] = useState<Choices['mapping']>();
   const summary = run?.summary;
+  const layout = run?.layout;
 
   function send({ file, ...rest }: Choices, dryRun: boolean, keepLayout: boolean): void {
     if (file) start({ file, ...rest }, { dryRun, keepLayout });
@@ -76,6 +82,22 @@ export function ImportPage(): VNode {
     setChoices(next);
     send(next, true, next.file === choices.file && next.kind === choices.kind);
   }
+
+  function chooseMapping(mapping: Choices['mapping']): void {
+    if (layout) rememberMapping(choices.kind, layout.headers, mapping);
+    choose({ mapping });
+  }
+
+  // Only the API can say which headers a file has, so a known file is read a second time.
+  useEffect(() => {
+    const isUnmapped = Object.keys(choices.mapping).length === 0;
+    const mapping =
+      layout && run.dryRun && isUnmapped && recallMapping(choices.kind, layout.headers);
+    if (!mapping) return;
+
+    setRecalled(mapping);
+    choose({ mapping });
+  }, [layout]);
 
   function startAgain(): void {
     setChoices({ ...choices, file: undefined, mapping: {} });
@@ -95,11 +117,19 @@ export function ImportPage(): VNode {
           onChange={(unplaced) => choose({ unplaced })}
         />
       )}
-      {isPreparing && run?.layout && (
+      {isPreparing && choices.replace && choices.kind === 'retailers' && (
+        <Notice tone="warn" title="Rows may both rename a store and move it far">
+          <Button size="small" onClick={() => choose({ replace: false })}>
+            Refuse such rows
+          </Button>
+        </Notice>
+      )}
+      {isPreparing && layout && (
         <MappingStep
           upload={choices}
-          layout={run.layout}
-          onChange={(mapping) => choose({ mapping })}
+          layout={layout}
+          isRecalled={choices.mapping === recalled}
+          onChange={chooseMapping}
         />
       )}
       {run && !summary && !run.error && <Progress run={run} />}
@@ -120,7 +150,12 @@ export function ImportPage(): VNode {
           <Counts summary={summary} />
         </div>
       )}
-      {summary && <Problems summary={summary} />}
+      {summary && (
+        <Problems
+          summary={summary}
+          onReplace={summary.dryRun ? () => choose({ replace: true }) : undefined}
+        />
+      )}
       {summary?.dryRun && <Preview kind={choices.kind} summary={summary} />}
       {(!run || summary?.dryRun === false) && <RecentImports />}
     </Page>

@@ -10,7 +10,6 @@ import { MapView } from '../../map/map-view.ts';
 import type { Shape } from '../../map/shapes.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { count } from '../../ui/format.ts';
-import { Badge } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
 import { Stats } from '../parts/stats.tsx';
 import { Table } from '../parts/table.tsx';
@@ -19,7 +18,6 @@ import { fieldsOf } from './fields.ts';
 import type { Run } from './use-import.ts';
 
 const POLL_MS = 700;
-const MAX_PROBLEMS_SHOWN = 50;
 
 /** The import is unknown to the API until its file has been read, so errors here mean "not yet". */
 export function Progress({ run: { importId, dryRun } }: { run: Run }): VNode {
@@ -60,43 +58,6 @@ export function ProblemsButton({ importId }: { importId: string }): VNode {
     <LinkButton size="small" icon="download" download="" href={`/v1/imports/${importId}/problems`}>
       Problems
     </LinkButton>
-  );
-}
-
-export function Problems({ summary }: { summary: ImportReport }): VNode | null {
-  const shown = summary.problems.slice(0, MAX_PROBLEMS_SHOWN);
-
-  if (summary.problemCount === 0) return null;
-
-  return (
-    <Card
-      flush
-      title={count(summary.problemCount, 'problem')}
-      actions={<ProblemsButton importId={summary.id} />}
-    >
-      <Table
-        label="Problems"
-        rows={shown}
-        keyOf={(problem) => shown.indexOf(problem)}
-        columns={[
-          { header: 'Problem', cell: ({ message }) => message.replace(' (unplaced=true)', '') },
-          { header: 'Row', kind: 'number', cell: (problem) => problem.row },
-          { header: 'Column', kind: 'labelled', cell: (problem) => problem.column },
-          {
-            header: 'Effect',
-            cell: ({ severity }) =>
-              severity === 'error' ? (
-                <Badge tone="bad">Row refused</Badge>
-              ) : (
-                <Badge tone="warn">Warning</Badge>
-              ),
-          },
-        ]}
-      />
-      {summary.problemCount > shown.length && (
-        <p class="show-more muted">The first {shown.length}. The download holds the rest.</p>
-      )}
-    </Card>
   );
 }
 

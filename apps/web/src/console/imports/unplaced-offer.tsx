@@ -36,10 +36,8 @@ export function UnplacedOffer({ run, isTaken, onChange }: UnplacedOfferProps): V
       icon="pin"
       title={hasNoColumns ? 'This list has no positions' : 'Some rows have no position'}
     >
-      <p>
-        These stores can be loaded with no pin, for their first visits to place them.
-        {hasNoColumns && ' If the file does hold coordinates, choose their columns below.'}
-      </p>
+      <p>These stores can be loaded with no pin, for their first visits to place them.</p>
+      {hasNoColumns && <p>If the file does hold coordinates, choose their columns below.</p>}
       <Button variant="primary" onClick={() => onChange(true)}>
         Load them with no pin
       </Button>

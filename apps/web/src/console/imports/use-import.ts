@@ -1,4 +1,4 @@
-import type { ImportKind, ImportReport } from '@fieldproof/shared/contracts/imports';
+import type { ImportKind, ImportLayout, ImportReport } from '@fieldproof/shared/contracts/imports';
 import { useRef, useState } from 'preact/hooks';
 import { api, type ApiError, toApiError, withQuery } from '../../api/client.ts';
 
@@ -11,16 +11,15 @@ export interface Upload {
   mapping: Record<string, string>;
   /** Loads a store without a position, rather than refusing it. */
   unplaced?: boolean;
+  /** Rows that both rename a store and move it far are meant. */
+  replace?: boolean;
 }
-
-/** The file's headers, and the one that each field is read from. */
-export type Layout = Pick<ImportReport, 'headers' | 'columns'>;
 
 export interface Run {
   importId: string;
   dryRun: boolean;
   /** Kept from the run before, so that the mapping form stays while the file is read again. */
-  layout?: Layout;
+  layout?: ImportLayout;
   summary?: ImportReport;
   error?: ApiError;
 }
@@ -32,10 +31,12 @@ function newUuid(): string {
   );
 }
 
-function send({ kind, file, options, mapping, unplaced }: Upload, run: Run): Promise<ImportReport> {
+function send(upload: Upload, run: Run): Promise<ImportReport> {
+  const { kind, file, options, mapping, unplaced, replace } = upload;
   const query = {
     ...options,
     ...(unplaced && kind === 'retailers' && { unplaced }),
+    ...(replace && kind === 'retailers' && { replace }),
     importId: run.importId,
     dryRun: run.dryRun,
   };
@@ -48,8 +49,10 @@ function send({ kind, file, options, mapping, unplaced }: Upload, run: Run): Pro
   return api.post(withQuery(`/v1/${kind}/import`, query) + mappings.join(''), file);
 }
 
-function layoutIn({ problem }: ApiError): Layout | undefined {
-  return 'headers' in problem && 'columns' in problem ? (problem as Layout) : undefined;
+function layoutIn({ problem }: ApiError): ImportLayout | undefined {
+  const members: object = problem;
+
+  return 'samples' in members ? (members as ImportLayout) : undefined;
 }
 
 interface Importer {

@@ -1,6 +1,7 @@
 import { fold } from '../../base/kernel/fold.ts';
 import type { ImportField } from '../../contracts/imports.ts';
 import { forEachRetailerText } from '../../contracts/retailer-fields.ts';
+import { type HeaderWords, LANGUAGE_WORDS } from './header-languages.ts';
 
 /** The headers that name each field, folded, the best first. */
 export type HeaderNames<Field extends string> = Record<Field, string[]>;
@@ -8,13 +9,27 @@ export type HeaderNames<Field extends string> = Record<Field, string[]>;
 export const HEADER_LANGUAGES = ['en', 'fr', 'de', 'es', 'it', 'pt', 'nl', 'pl'];
 
 /** Ignored inside a header. */
-export const LINKING_WORDS = new Set('of the de du del della la do da di van'.split(' '));
+export const LINKING_WORDS = new Set('of the de du del della la do da di van का की के'.split(' '));
 
-const list = (text: string): string[] => text.trim().split(/\s+/).map(fold);
+const list = (text: string): string[] => text.split(/\s+/).map(fold).filter(Boolean);
 
 /** "Store name", "Nom du magasin", "Filialname": each word before or after each owner. */
 function owned(owners: string[], words: string[]): string[] {
   return words.flatMap((word) => owners.flatMap((owner) => [owner + word, word + owner]));
+}
+
+const local = (topic: keyof HeaderWords): string[] =>
+  LANGUAGE_WORDS.flatMap((words) => list(words[topic]));
+
+/** Each language's words for a topic, and any `more`, joined to its own words for the owner. */
+function localOf(
+  owner: keyof HeaderWords,
+  topic: keyof HeaderWords,
+  more: string[] = [],
+): string[] {
+  return LANGUAGE_WORDS.flatMap((words) =>
+    owned(list(words[owner]), [...list(words[topic]), ...more]),
+  );
 }
 
 const STORE = list(`
@@ -22,7 +37,8 @@ const STORE = list(`
   merchant market station str magasin boutique client commerce pointvente pdv établissement
   filiale filial geschäft geschäfts laden händler kunde kunden markt tienda cliente comercio
   establecimiento puntoventa sucursal negozio puntovendita loja estabelecimento winkel klant
-  sklep sklepu butik butiks`);
+  sklep sklepu butik butiks unidadeconómica estab negocio farmacia mercado feira unidade facility
+  mrkt premises kirana party`);
 const REP = list(`
   rep salesrep representative salesperson salesman agent commercial représentant vertreter
   vendedor representante agente venditore vertegenwoordiger przedstawiciel`);
@@ -40,63 +56,131 @@ const PHONE = list(`
   mobile mobilephone mobilenumber mobileno cell cellphone portable handy mobil móvil celular
   cellulare telemóvel mobiel phone phonenumber phoneno telephone telephonenumber tel telno
   numérodetéléphone telefon telefonnummer telefonnr teléfono númerodeteléfono numeroditelefono
-  telefone telefoon telefoonnummer numertelefonu телефон contactnumber contactno contactphone`);
+  telefone telefoon telefoonnummer numertelefonu телефон contactnumber contactno contactphone
+  mobno mob phno whatsapp whatsappnumber whatsappno númerodetelefone fone`);
 const ADDRESS = list(`
   formattedaddress fulladdress address addr adresse anschrift dirección domicilio indirizzo
   endereço morada adres adress adresa адрес`);
 const STREET = list(`
   streetaddress streetaddr street streetname address1 addressline1 addrstreet rue straße
-  straßeundhausnummer calle callenombre via rua logradouro straat ulica`);
+  straßeundhausnummer calle callenombre via rua logradouro nologradouro straat ulica addr1
+  street1 dirección1 adresse1 alamat1 nombrevialidad nomvial`);
+const STREET_2 = list(`
+  address2 addressline2 addr2 street2 streetaddress2 complemento dirección2 adresse2 alamat2`);
 const CITY = list(`
   city town addrcity ville commune stadt ort ciudad localidad población municipio città comune
-  cidade localidade plaats woonplaats stad miasto miejscowość город locality suburb barrio`);
-const STATE = list('state province bundesland provincia provincie województwo');
+  cidade localidade plaats woonplaats stad miasto miejscowość город nomunicipio nomemunicípio cityname locality suburb barrio`);
+const STATE = list(
+  'state province bundesland provincia provincie województwo statename entidadfederativa entidad uf',
+);
 const POSTAL_CODE = list(`
   postalcode postcode zipcode zip zippostalcode pincode pin addrpostcode codepostal cp postleitzahl
-  plz códigopostal codpostal codicepostale cap cep kodpocztowy postnummer psč индекс eircode`);
+  plz códigopostal codpostal codicepostale cap cep cocep kodpocztowy postnummer psč индекс eircode`);
 const LATITUDE = list(`
   latitude lat breitengrad breite latitud latitudine breedtegraad szerokość szerokośćgeograficzna
   широта lattitude`);
 const LONGITUDE = list(`
   longitude lon lng long längengrad laengengrad länge longitud longitudine lengtegraad długość
   długośćgeograficzna долгота longtitude`);
-const GPS = list('gps geo coord wgs84');
+const GPS = list('gps geo coord wgs84 coordenada koordinat decimal dd');
 
 const TIME_ZONE = list('timezone tz fuseauhoraire zeitzone zonahoraria fusoorario tijdzone');
 const LANGUAGE = list(`
     language preferredlanguage lang locale langue sprache idioma lingua taal język`);
-const ZONE = list('zone saleszone zonename zona strefa');
-const REGION = list('region salesregion regionname regione região regio регион');
+const ZONE = [...list('zone saleszone zonename zona strefa'), ...local('zone')];
+const REGION = [
+  ...list('region salesregion regionname regione região regio регион'),
+  ...local('region'),
+];
+
+/** Often not the name over the door, so any other name comes first. */
+export const LEGAL_NAMES = list(`
+  raisonsociale razónsocial ragionesociale razãosocial razsocial norazãosocial legalname`);
+
+const ACTIVE = list('active enabled actif aktiv activo attivo ativo actief aktywny');
+const STATUS = list(
+  'status employeestatus employmentstatus userstatus statut estado estatus situação stato',
+);
+const ROLE = list('role userrole rolle rol ruolo função rola');
+const JOB_TITLE = list('designation jobtitle position title cargo puesto poste fonction');
+const CONTACT = list('contact contacto contato kontak 連絡先');
+const MAP_LINK = list(
+  'googlemapslink googlemaplink googlemaps googlemapsurl mapslink maplink mapurl linkmaps pluscode',
+);
+
+/** These may head anything, so they are read only where a value under them fits the field. */
+export const VAGUE_HEADERS: Partial<Record<string, string[]>> = {
+  active: [...STATUS, ...local('active')],
+  role: [...JOB_TITLE, ...local('role')],
+  phone: CONTACT,
+  position: [...MAP_LINK, ...local('position')],
+};
 
 const ofStore = (words: string[]): string[] => [...owned(STORE, words), ...words];
+
+const ofStoreAnywhere = (words: string[], topic: keyof HeaderWords): string[] => [
+  ...ofStore(words),
+  ...localOf('store', topic),
+  ...local(topic),
+];
 
 /** Functions, since these lists are long and most processes never import a file. */
 export const retailerHeaders = (): HeaderNames<ImportField<'retailers'>> => ({
   // A text is read under its own name, unless it has a list of names below.
   ...forEachRetailerText((name) => ofStore([fold(name)])),
-  code: [...owned(STORE, [...CODE, ...NUMBER]), ...CODE, ...list('posid ref reference referencia')],
-  name: [
-    ...ofStore(NAME),
-    ...list('tradingname enseigne rótulo nombrecomercial insegna nomefantasia bezeichnung'),
-    ...list('raisonsociale razónsocial ragionesociale razãosocial companyname company firma'),
-    ...STORE.filter((word) => !['location', 'str'].includes(word)),
+  code: [
+    ...owned(STORE, [...CODE, ...NUMBER]),
+    ...localOf('store', 'code', list('id no 番号 번호 编号 編號 رقم')),
+    ...CODE,
+    ...list('posid ref reference referencia'),
+    ...local('code'),
   ],
-  latitude: [...ofStore(LATITUDE), ...owned(GPS, LATITUDE), 'y'],
-  longitude: [...ofStore(LONGITUDE), ...owned(GPS, LONGITUDE), 'x'],
+  name: [
+    ...owned(STORE, NAME),
+    ...localOf('store', 'name'),
+    ...NAME,
+    ...list('tradingname enseigne rótulo nombrecomercial insegna nomefantasia bezeichnung'),
+    ...list('tradename nofantasia fantasia nombrefantasía'),
+    ...local('name'),
+    ...LEGAL_NAMES,
+    ...list('companyname company firma firmname'),
+    ...STORE.filter((word) => !['location', 'str', 'unidade'].includes(word)),
+  ],
+  latitude: [
+    ...ofStore(LATITUDE),
+    ...owned(GPS, [...LATITUDE, ...local('latitude'), 'y']),
+    ...local('latitude'),
+    ...list('y pointy py'),
+  ],
+  longitude: [
+    ...ofStore(LONGITUDE),
+    ...owned(GPS, [...LONGITUDE, ...local('longitude'), 'x']),
+    ...local('longitude'),
+    ...list('x pointx px'),
+  ],
   position: list(`
     geometry position coordinates coords gpscoordinates gps latlon latlng latlong latitudelongitude
     lonlat lnglat longlat longitudelatitude wkt geom thegeom geopoint geolocation gpslocation
-    coordonnées coordonnéesgps koordinaten coordenadas coordinate coördinaten współrzędne location`),
+    coordonnées coordonnéesgps koordinaten coordenadas coordinate coördinaten współrzędne location`).concat(
+    local('position'),
+    MAP_LINK,
+  ),
   radiusMeters: list('radiusmeters radiusmetres radius radiusm geofenceradius rayon raggio raio'),
   polygon: list('polygon geofence polygone polígono'),
-  phone: ofStore(PHONE),
-  formattedAddress: ofStore(ADDRESS),
+  phone: [...ofStoreAnywhere(PHONE, 'phone'), ...CONTACT],
+  formattedAddress: ofStoreAnywhere(ADDRESS, 'address'),
   street: ofStore(STREET),
-  houseNumber: list('housenumber streetnumber hausnummer hausnr huisnummer civico altura'),
-  city: ofStore(CITY),
-  state: ofStore(STATE),
-  postalCode: ofStore(POSTAL_CODE),
-  country: list('countrycode country pays land país paese nazione kraj страна'),
+  street2: ofStore(STREET_2),
+  houseNumber: list(
+    'housenumber streetnumber hausnummer hausnr huisnummer civico altura númeroexterior numeroext numexterior númeroexteriorokilómetro nuendereço',
+  ),
+  city: [...ofStore(CITY), ...local('city')],
+  state: [...ofStore(STATE), ...local('state')],
+  postalCode: [...ofStore(POSTAL_CODE), ...local('postalCode')],
+  country: [
+    ...list('countrycode country pays land país paese nazione kraj страна'),
+    ...local('country'),
+  ],
   timeZone: TIME_ZONE,
   language: LANGUAGE,
   zone: ZONE,
@@ -126,23 +210,42 @@ const EMPLOYEE_CODE = [
   'code',
 ];
 
+/** Beside a column of surnames, these hold only the given name. */
+const GIVEN_NAME = list('ad adı 名 ชื่อ tên namadepan');
+const REPORTS_TO = [...MANAGER, 'reportingmanager', 'reportingto'];
+
 export const userHeaders = (): HeaderNames<ImportField<'users'>> => ({
-  email: [...EMAIL, ...owned(USER, EMAIL)],
-  code: EMPLOYEE_CODE,
-  name: [...list('fullname nomcomplet nombrecompleto nomecompleto'), ...NAME, ...owned(USER, NAME)],
-  firstName: list('firstname givenname prénom vorname voornaam imię'),
+  email: [...EMAIL, ...owned(USER, EMAIL), ...local('email')],
+  code: [
+    ...EMPLOYEE_CODE,
+    ...localOf('person', 'code', list('id no 番号 번호 编号 編號 رقم')),
+    ...list('nip sicilno 사번 工号 工號'),
+  ],
+  name: [
+    ...list('fullname nomcomplet nombrecompleto nomecompleto'),
+    ...NAME,
+    ...owned(USER, NAME),
+    ...localOf('person', 'name'),
+    ...local('name').filter((word) => !GIVEN_NAME.includes(word)),
+  ],
+  firstName: [...list('firstname givenname prénom vorname voornaam imię'), ...GIVEN_NAME],
   lastName: list(`
     lastname surname familyname nomdefamille nachname apellido apellidos cognome sobrenome apelido
-    achternaam nazwisko`),
-  role: list('role userrole rolle rol ruolo função rola'),
-  phone: [...PHONE, ...owned(USER, PHONE)],
+    achternaam nazwisko soyad soyadı 姓 นามสกุล họ namabelakang उपनाम`),
+  role: [...ROLE, ...JOB_TITLE, ...local('role')],
+  phone: [...PHONE, ...owned(USER, PHONE), ...local('phone'), ...CONTACT],
   timeZone: TIME_ZONE,
-  managerEmail: [...owned(MANAGER, EMAIL), 'reportsto', ...MANAGER],
+  managerEmail: [
+    ...owned([...REPORTS_TO, 'reportsto'], EMAIL),
+    ...localOf('manager', 'email', ['email']),
+    'reportsto',
+    ...MANAGER,
+  ],
   managerCode: owned([...MANAGER, 'reportsto', 'reportingmanager'], [...CODE, ...EMPLOYEE_CODE]),
   language: LANGUAGE,
   zone: ZONE,
   region: REGION,
-  active: list('active enabled actif aktiv activo attivo ativo actief aktywny'),
+  active: [...ACTIVE, 'isactive', ...STATUS, ...local('active')],
 });
 
 function managerOf(titles: string): string[] {

@@ -36,6 +36,8 @@ export interface ImportContext<Kind extends ImportKind> {
   dryRun: boolean;
   /** A store may be made without a position. */
   allowsUnplaced: boolean;
+  /** Rows that both rename a store and move it far are meant. */
+  allowsReplacing: boolean;
   /** What the caller gave. */
   area: DiallingArea;
   /** The organisation's. */

@@ -10,10 +10,10 @@ import { regionKey } from '../../org/areas/paths.ts';
 import { newRegion } from '../../org/areas/regions.ts';
 import { openAddressBook } from '../../org/people/address-book.ts';
 import { inDirectory } from '../retailers/save.ts';
+import { requireColumns } from './column-faults.ts';
 import { regionHeaders } from './header-names.ts';
 import type { ImportContext, Importer, Loaded, Loader } from './importer.ts';
 import type { RowReader } from './row-reader.ts';
-import { missingColumn } from './table.ts';
 
 type RegionReader = RowReader<ImportField<'regions'>>;
 
@@ -99,14 +99,12 @@ function begin({ deps, table, dryRun }: ImportContext<'regions'>): Loader<'regio
 
   return {
     check() {
-      const missing = (['zone', 'region'] as const).find(
-        (field) => table.columns[field] === undefined,
-      );
-      if (missing) throw missingColumn(table, missing);
+      const hasManager = MANAGER_POSTS.some((post) => table.columns[`${post}Email`] !== undefined);
 
-      if (MANAGER_POSTS.every((post) => table.columns[`${post}Email`] === undefined)) {
-        throw missingColumn(table, 'regionalManagerEmail');
-      }
+      requireColumns(
+        table,
+        hasManager ? ['zone', 'region'] : ['zone', 'region', 'regionalManagerEmail'],
+      );
     },
 
     load: (rows) => (dryRun ? load(deps.db, rows) : inDirectory(deps, ({ db }) => load(db, rows))),

@@ -14,6 +14,8 @@ import {
   MAX_LISTED_PROBLEMS,
 } from '../../contracts/imports.ts';
 import type { GeocoderDeps } from '../retailers/geocoder.ts';
+import { layoutOf, warnOfFile } from './column-faults.ts';
+import { unreadFindings } from './column-proposals.ts';
 import { parseCountry } from './countries.ts';
 import { openFile } from './files/open.ts';
 import { UnusableFile } from './files/sheet.ts';
@@ -26,7 +28,7 @@ import {
 } from './importer.ts';
 import { recordProgress, startRecord } from './records.ts';
 import { RowReader } from './row-reader.ts';
-import { findTable, headersByField, type Table } from './table.ts';
+import { findTable, type Table } from './table.ts';
 
 const BATCH_ROWS = 1000;
 const PREVIEW_ROWS = 10;
@@ -95,8 +97,7 @@ async function loadRows<Kind extends ImportKind>(
     geocoding: 0,
     problemCount: 0,
     file: table.file,
-    headers: table.headers,
-    columns: headersByField(table),
+    ...layoutOf(table),
     preview: [],
     problems: [],
   };
@@ -171,7 +172,7 @@ export async function runImport<Kind extends ImportKind>(
   try {
     const sheets = await openFile(bytes, { ...options, country });
     const mapping = mappingOf(importer.kind, options);
-    const table = findTable(sheets, importer.headerNames(), mapping, importer.exactFields);
+    const table = findTable(sheets, importer.headerNames(), mapping, importer.exactFields, country);
     const context = {
       deps,
       importId,
@@ -179,6 +180,7 @@ export async function runImport<Kind extends ImportKind>(
       mapping,
       dryRun,
       allowsUnplaced: options.unplaced ?? false,
+      allowsReplacing: options.replace ?? false,
       area: { country, areaCode },
       defaultCountry: await readDefaultCountry(deps),
       startedBy,
@@ -191,6 +193,8 @@ export async function runImport<Kind extends ImportKind>(
       loader.firstPass?.(new RowReader(table, row));
     }
     await loader.check();
+
+    for (const finding of unreadFindings(table)) warnOfFile(table, finding);
 
     const now = deps.clock.now();
     const record = {

@@ -17,12 +17,18 @@ const OTHER_FORMATS = {
   gzip: 'a gzip archive',
   pdf: 'a PDF',
   picture: 'a picture',
-  markup: 'HTML or XML',
+  markup: 'XML that is neither KML nor a spreadsheet',
+  web_archive: 'a web archive (MHTML)',
   binary: 'not a text file',
 };
 
 interface Headers {
   headers: readonly string[];
+}
+
+interface MissingColumns extends Headers {
+  /** The likely header of each missing field. */
+  proposals?: Record<string, string>;
 }
 
 /** Two headers that name one field equally well. */
@@ -40,6 +46,14 @@ const grouped = (count: number): string => count.toLocaleString('en');
 
 const headersFound = (headers: readonly string[]): string =>
   `The headers found are: ${quotedList(headers.map((header) => header.slice(0, 60)))}.`;
+
+function likelyAndFound({ headers, proposals = {} }: MissingColumns): string {
+  const likely = Object.entries(proposals).map(([field, header]) => `map.${field}="${header}"`);
+
+  return likely.length > 0
+    ? `Going by the values, try ${likely.join(' ')}. ${headersFound(headers)}`
+    : headersFound(headers);
+}
 
 const LOAD_UNPLACED = 'The stores can also be loaded with no pin (unplaced=true).';
 
@@ -66,14 +80,15 @@ export const IMPORT_REFUSALS = {
   },
 
   empty_file: unusable(() => 'The file is empty.'),
-  'empty_file.no_features': unusable(() => 'This JSON holds no GeoJSON features.'),
+  'empty_file.no_features': unusable(() => 'This JSON holds no records or GeoJSON features.'),
 
   unsupported_format: unusable(
     ({ format }: { format: OtherFormat }) =>
       `This is ${OTHER_FORMATS[format]}. Save it as XLSX or CSV.`,
   ),
   'unsupported_format.zip': unusable(
-    () => 'This is a zip archive or an ODS, XLSB or Numbers file. Save the list as XLSX or CSV.',
+    () =>
+      'This is a zip archive, an XLSB or Numbers file, or an ODS with a password. Save the list as XLSX or CSV.',
   ),
   'unsupported_format.reference_system': unusable(
     ({ system }: { system: string }) =>
@@ -125,15 +140,22 @@ export const IMPORT_REFUSALS = {
   ),
 
   missing_column: unusable(
-    ({ importField, headers }: Headers & { importField: string }) =>
-      `No column holds ${importField}. Name it with map.${importField}=HEADER. ${headersFound(headers)}`,
+    ({ importField, ...found }: MissingColumns & { importField: string }) =>
+      `No column holds ${importField}. Name it with map.${importField}=HEADER. ${likelyAndFound(found)}`,
+  ),
+  'missing_column.several': unusable(
+    ({
+      importFields,
+      ...found
+    }: MissingColumns & { importField: string; importFields: readonly string[] }) =>
+      `No column holds ${importFields.join(', ')}. Name each with map.FIELD=HEADER. ${likelyAndFound(found)}`,
   ),
   'missing_column.position': unusable(
-    ({ headers }: Headers) => `${NO_POSITION} ${LOAD_UNPLACED} ${headersFound(headers)}`,
+    (found: MissingColumns) => `${NO_POSITION} ${LOAD_UNPLACED} ${likelyAndFound(found)}`,
   ),
   'missing_column.position_or_geocoder': unusable(
-    ({ headers }: Headers) =>
-      `${NO_POSITION} Addresses alone need a geocoder (GEOCODER_URL). ${LOAD_UNPLACED} ${headersFound(headers)}`,
+    (found: MissingColumns) =>
+      `${NO_POSITION} Addresses alone need a geocoder (GEOCODER_URL). ${LOAD_UNPLACED} ${likelyAndFound(found)}`,
   ),
   'missing_column.mapped': unusable(
     ({ importField, header, headers }: Headers & { importField: string; header: string }) =>

@@ -1,0 +1,101 @@
+import type { ImportProblem, ImportReport } from '@fieldproof/shared/contracts/imports';
+import type { VNode } from 'preact';
+import { Button } from '../../ui/button.tsx';
+import { count } from '../../ui/format.ts';
+import { Badge } from '../../ui/notice.tsx';
+import { Card } from '../../ui/page.tsx';
+import { Table } from '../parts/table.tsx';
+import { ProblemsButton } from './import-summary.tsx';
+import { adviceFor } from './problem-fixes.ts';
+
+const EXAMPLES_SHOWN = 5;
+
+type Group = [ImportProblem, ...ImportProblem[]];
+
+/** What refuses rows comes first, then the commonest. */
+function groupsOf(problems: ImportProblem[]): [kind: string, group: Group][] {
+  const groups = new Map<string, Group>();
+
+  for (const problem of problems) {
+    const kind = `${problem.severity} ${problem.code} ${adviceFor(problem)[0]}`;
+    const group = groups.get(kind);
+
+    if (group) group.push(problem);
+    else groups.set(kind, [problem]);
+  }
+
+  return [...groups].toSorted(
+    ([, a], [, b]) => a[0].severity.localeCompare(b[0].severity) || b.length - a.length,
+  );
+}
+
+/** The API's options mean nothing here, where the fix is offered beside the problem. */
+function withoutOptions(message: string): string {
+  return message
+    .replace(/ \((unplaced|replace)=true\)/, '')
+    .replace(/(?<=\.) [^."]*(map\.\w+=HEADER|replace=true)[^.]*\.$/, '');
+}
+
+interface GroupProps {
+  group: Group;
+  /** Absent once the file has been imported. */
+  onReplace?: () => void;
+}
+
+function ProblemGroup({ group, onReplace }: GroupProps): VNode {
+  const [first] = group;
+  const [title, fix] = adviceFor(first);
+  const shown = group.slice(0, EXAMPLES_SHOWN);
+
+  return (
+    <section class="problem-group">
+      <header>
+        <h3>{`${title} (${group.length.toLocaleString()})`}</h3>
+        {first.severity === 'error' ? (
+          <Badge tone="bad">Row refused</Badge>
+        ) : (
+          <Badge tone="warn">Warning</Badge>
+        )}
+        <p>{fix}</p>
+        {onReplace && first.code === 'store_replaced' && first.severity === 'error' && (
+          <Button size="small" onClick={onReplace}>
+            Replace these stores
+          </Button>
+        )}
+      </header>
+      <Table
+        label={title}
+        rows={shown}
+        keyOf={(problem) => shown.indexOf(problem)}
+        columns={[
+          { header: 'Problem', cell: ({ message }) => withoutOptions(message) },
+          { header: 'Row', kind: 'number', cell: (problem) => problem.row },
+          { header: 'Column', kind: 'labelled', cell: (problem) => problem.column },
+        ]}
+      />
+      {group.length > shown.length && (
+        <p class="show-more muted">{`The first ${shown.length}. The download holds the rest.`}</p>
+      )}
+    </section>
+  );
+}
+
+export function Problems({
+  summary: { id, problems, problemCount },
+  onReplace,
+}: { summary: ImportReport } & Pick<GroupProps, 'onReplace'>): VNode | null {
+  if (problemCount === 0) return null;
+
+  return (
+    <Card flush title={count(problemCount, 'problem')} actions={<ProblemsButton importId={id} />}>
+      {groupsOf(problems).map(([kind, group]) => (
+        <ProblemGroup key={kind} group={group} onReplace={onReplace} />
+      ))}
+      {problemCount > problems.length && (
+        <p class="show-more muted">
+          {`Only the first ${problems.length.toLocaleString()} problems are grouped here. The download holds the rest.`}
+        </p>
+      )}
+    </Card>
+  );
+}

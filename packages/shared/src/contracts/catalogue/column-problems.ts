@@ -1,0 +1,20 @@
+interface Guess {
+  importField: string;
+  header: string;
+}
+
+/** What an import says about the columns of a file that it still loads. */
+export const COLUMN_PROBLEMS = {
+  'column_not_read.looks_like': {
+    says: ({ importField, header }: Guess) =>
+      `"${header}" was not read, and looks like ${importField}. To read it, name it with map.${importField}=HEADER.`,
+  },
+  'column_not_read.rival': {
+    says: ({ importField, header, read }: Guess & { read: string }) =>
+      `"${header}" was not read: ${importField} came from "${read}". To read it instead, name it with map.${importField}=HEADER.`,
+  },
+  column_guessed: {
+    says: ({ importField, header }: Guess) =>
+      `"${header}" was taken for a misspelling, and read as ${importField}. If that is wrong, give map.${importField}=HEADER.`,
+  },
+};
