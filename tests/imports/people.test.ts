@@ -9,7 +9,7 @@ test('users import the same way, and match by email', async () => {
   const file = iconv.encode(
     [
       'Prénom;Nom;Courriel;Rôle;Téléphone;Actif',
-      'Zoé;Exemple; Zoe@Example.com ;Manager;06 39 98 00 01;oui',
+      'Zoé;Exemple; Zoe@Example.com ;Manager;06 12 98 00 01;oui',
       'Léo;Modèle;leo@example.com;;12;non',
       'Zoé;Encore;zoe@example.com;;;',
       'Max;Chef;max@example.com;boss;;',

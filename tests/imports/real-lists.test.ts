@@ -22,8 +22,8 @@ describe.skipIf(lacksOutsideData)('real store lists', () => {
     const stores = (await directoryOf(world)).filter(({ phone }) => phone);
     const others = stores.filter(({ phoneType }) => phoneType !== 'landline');
 
-    // 153 are freephone numbers. Two more have a digit too many, and are not stored.
-    expect([stores.length, others.length]).toEqual([1030, 0]);
+    // 153 are freephone numbers. None with a digit too many is stored.
+    expect([stores.length, others.length]).toEqual([1033, 0]);
   });
 
   test.each([

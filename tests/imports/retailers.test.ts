@@ -29,6 +29,7 @@ const MESSY_PROBLEMS = [
   '9 null error too_many_cells',
   '10 Lat error coordinates_required',
   '11 Store code error digits_lost',
+  '12 Postcode warning spreadsheet_error',
 ];
 
 test('a bad row is reported by row and column, and the rest load', async () => {
@@ -78,7 +79,7 @@ test('progress and problems are read by the import’s id', async () => {
   expect((await world.admin.get(`/v1/imports/${id}`)).body).toMatchObject({
     status: 'done',
     rowsDone: 9,
-    problemCount: 8,
+    problemCount: 9,
   });
   expect(problems.map(({ code }) => code)).toEqual(
     MESSY_PROBLEMS.map((line) => line.split(' ').at(-1)),
@@ -235,17 +236,20 @@ test.each(['csv', 'geojson'])(
     await givenStore(world, {
       name: '=SUM(A1)',
       code: '-007',
+      phone: '+919845012345',
       postalCode: '01730',
       externalIds: { erp: '"1"' },
     });
     await givenStore(world, {
       name: '<img src=x onerror=alert(1)>',
+      phone: '+5511987654321',
       geofence: { polygon: { vertices } },
     });
     await givenStore(world, {
       name: "'@Café; 東京",
       formattedAddress: 'Line 1,\n"Line 2"',
       geofence: { circle: { radiusMeters: 12.345 } },
+      phone: '+12025550143',
     });
     await givenStore(world, {
       latitude: -33.8688197,

@@ -128,9 +128,8 @@ export function readRadius(row: RetailerReader): number | null | undefined {
   const isKilometres = unit?.toLowerCase() === 'km';
   const meters = Number(digits.replace(',', '.')) * (isKilometres ? 1000 : 1);
 
-  // A workbook's own numbers have no comma and no last zero, but its text may look like one of them.
-  const mayBeThousands =
-    row.table.file.format === 'csv' || /,|0$/.test(digits) || meters * 1000 <= MAX_RADIUS_METERS;
+  // A number in JSON has no comma and no last zero. In a sheet, any cell may be typed text.
+  const mayBeThousands = !row.table.hasNamedValues || /,|0$/.test(digits);
 
   if (!isKilometres && mayBeThousands && /^\d{1,2}[.,]\d{3}$/.test(digits)) {
     return row.refuse('radiusMeters', 'radius_invalid.ambiguous', {
