@@ -38,7 +38,7 @@ test('users import the same way, and match by email', async () => {
     {
       name: 'Zoé Exemple',
       role: 'manager',
-      phone: expect.stringMatching(/639980001$/),
+      phone: expect.stringMatching(/612980001$/),
       zone: 'Sud',
     },
   ]);
