@@ -6,6 +6,7 @@ import { pointOf } from '../tracks/setup.ts';
 import {
   AUTHOR_PHONE,
   closureOf,
+  leaveOf,
   OPTED_OUT_PHONE,
   PHOTO,
   STORE_PHONE,
@@ -28,6 +29,17 @@ const BODIES = {
   'POST /v1/setup/admin': () => ({ token: 'fpa_unknown', name: 'Sample Admin', email: newEmail() }),
   'PUT /v1/photos/{sha256}': () => PHOTO.jpeg,
   'PUT /v1/form': () => ({ questions: [{ key: 'value', label: 'Order value', type: 'number' }] }),
+  'POST /v1/plan-rules': ({ people, store }) => ({
+    repId: people.author.id,
+    retailerIds: [store.id],
+    date: '2027-04-01',
+  }),
+  'POST /v1/plans/skips': ({ store }) => ({
+    date: '2027-03-02',
+    retailerId: store.id,
+    reason: 'Road closed',
+  }),
+  'POST /v1/days-off': ({ people }) => leaveOf(people.author),
   'PATCH /v1/settings': () => ({ reminderTime: '08:30' }),
 
   'POST /v1/retailers': () => ({ name: 'Corner Shop', latitude: 12.9, longitude: 77.6 }),
@@ -100,7 +112,10 @@ export function exampleOf(scene, { name, path, method }) {
   };
 
   return {
-    params: Array.from(path.matchAll(/([\w-]+)\/\{/g), ([, kind]) => ids[kind]),
+    params: Array.from(
+      path.matchAll(/([\w-]+)\/\{/g),
+      ([, kind]) => scene.spareIds[name]?.shift() ?? ids[kind],
+    ),
     body: BODIES[name]?.(scene) ?? (method === 'POST' || method === 'PATCH' ? {} : undefined),
   };
 }

@@ -75,6 +75,20 @@ POST   /v1/verifications                          401   202   202   202     202 
 GET    /v1/reports/activity                       401   200   200   200     200     200    200
 GET    /v1/reports/flags                          401   200   200   200     200     200    200
 GET    /v1/reports/messages                       401   403   403   403     403     200    200
+POST   /v1/plan-rules                             401   403   403   201     403     403    201
+GET    /v1/plan-rules                             401   200   200   200     200     200    200
+GET    /v1/plan-rules/{id}                        401   200   404   200     404     200    200
+PATCH  /v1/plan-rules/{id}                        401   403   403   200     404     403    200
+DELETE /v1/plan-rules/{id}                        401   403   403   204     404     403    204
+GET    /v1/plans                                  401   200   200   200     200     200    200
+GET    /v1/plans/days                             401   200   200   200     200     200    200
+POST   /v1/plans/skips                            401   200   404   404     404     404    404
+GET    /v1/plans/unplanned                        401   403   403   200     200     200    200
+POST   /v1/days-off                               401   403   403   201     403     403    201
+GET    /v1/days-off                               401   200   200   200     200     200    200
+DELETE /v1/days-off/{id}                          401   403   403   204     404     403    204
+GET    /v1/team                                   401   403   403   200     200     200    200
+GET    /v1/reports/plan                           401   200   200   200     200     200    200
 GET    /v1/reports/answers                        401   200   200   200     200     200    200
 GET    /v1/reports/spot-checks                    401   403   403   200     200     200    200
 GET    /v1/reports/follow-ups                     401   200   200   200     200     200    200
@@ -192,7 +206,9 @@ export const EXPECTED = new Map(
 export function expectedStatus(name: string, caller: string, authorRole: string) {
   const isManagers =
     authorRole === 'manager' &&
-    (/^GET \/v1\/(deliveries|people|reviews|proposals|users\/\{id\}\/days)/.test(name) ||
+    (/^GET \/v1\/(deliveries|team|plans\/unplanned|people|reviews|proposals|users\/\{id\}\/days)/.test(
+      name,
+    ) ||
       name.includes('/enrolment-links') ||
       name === 'GET /v1/reports/spot-checks' ||
       name === 'POST /v1/proposals/decisions');

@@ -35,6 +35,13 @@ export function closureOf({ id, latitude, longitude }) {
   };
 }
 
+export const leaveOf = ({ id }) => ({
+  repId: id,
+  from: '2027-05-03',
+  to: '2027-05-04',
+  reason: 'Leave',
+});
+
 async function givenPeople(world: World, authorRole) {
   const manager = await givenUser(world, 'manager');
   const team = { managerEmail: manager.email, zone: 'South', region: 'Coast' };
@@ -90,6 +97,8 @@ export async function givenScene(world: World, authorRole = 'rep') {
   const people = await givenPeople(world, authorRole);
   const { author, manager, outsider, admin } = people;
   const post = (path, body) => succeeded(admin.post(path, body));
+  const makeSeveral = (path, body) =>
+    Promise.all(Array.from({ length: 8 }, async () => (await post(path, body)).id));
   const firstOf = async (path, reader = admin) => (await succeeded(reader.get(path))).data[0].id;
 
   const region = await post('/v1/regions', {
@@ -107,6 +116,11 @@ export async function givenScene(world: World, authorRole = 'rep') {
     postalCode: '560102',
   });
 
+  const rule = await post('/v1/plan-rules', {
+    repId: author.id,
+    retailerIds: [store.id],
+    date: '2027-03-02',
+  });
   const { otpauthUri } = await post(`/v1/retailers/${(await givenStore(world)).id}/authenticator`);
   const endpoint = await givenEndpoint(world, { headers: { 'x-api-key': ENDPOINT_HEADER } });
   const subscription = subscriptionAt(`${endpoint.url}/browser`);
@@ -146,6 +160,8 @@ export async function givenScene(world: World, authorRole = 'rep') {
       users: author.id,
       tokens: spareToken.id,
       regions: region.id,
+      'plan-rules': rule.id,
+      'days-off': (await post('/v1/days-off', leaveOf(author))).id,
       retailers: store.id,
       imports: (await post('/v1/retailers/import', 'name,lat,lon\nKiosk,12.9,77.6\nNowhere,,')).id,
       verifications: verification.id,
@@ -163,6 +179,15 @@ export async function givenScene(world: World, authorRole = 'rep') {
       deliveries: await firstOf(`/v1/deliveries?visitId=${visit.id}`),
     },
 
+    /** Both a manager and an admin may delete these, so each call is given its own. */
+    spareIds: {
+      'DELETE /v1/plan-rules/{id}': await makeSeveral('/v1/plan-rules', {
+        repId: author.id,
+        retailerIds: [store.id],
+        date: '2027-04-02',
+      }),
+      'DELETE /v1/days-off/{id}': await makeSeveral('/v1/days-off', leaveOf(author)),
+    },
     failedMessageId,
     scheduledMessageId: await givenMessage(world, { sendAt: '2027-04-01T09:00:00Z' }),
 

@@ -17,6 +17,8 @@ import { messageRoutes } from './routes/messages.ts';
 import { metricsRoutes } from './routes/metrics.ts';
 import { userRoutes } from './routes/people.ts';
 import { photoRoutes } from './routes/photos.ts';
+import { planRuleRoutes } from './routes/plan-rules.ts';
+import { planRoutes } from './routes/plans.ts';
 import { privacyRoutes } from './routes/privacy.ts';
 import { proposalRoutes } from './routes/proposals.ts';
 import { providerWebhookRoutes } from './routes/provider-webhooks.ts';
@@ -57,6 +59,8 @@ export const ALL_ROUTES: Routes[] = [
   photoRoutes,
   formRoutes,
   spotCheckPageRoutes,
+  planRuleRoutes,
+  planRoutes,
   followUpRoutes,
 
   retailerRoutes,

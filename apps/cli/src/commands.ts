@@ -35,8 +35,9 @@ export const COMMANDS: Command[] = [
     load: () => import('./commands/import.ts'),
   },
   {
-    usage: 'verify FILE --public-key PEM_FILE [--checkpoints FILE] [--photos FOLDER]',
-    summary: 'Recheck exported evidence, with no server',
+    usage:
+      'verify FILE --public-key PEM_FILE [--checkpoints FILE] [--photos FOLDER]\n    [--from DATE] [--to DATE]',
+    summary: 'Recheck exported evidence and recompute adherence, with no server',
     load: () => import('./commands/verify.ts'),
   },
   {

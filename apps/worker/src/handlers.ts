@@ -5,6 +5,7 @@ import { geocodeImportJob, geocodeNextRow } from '@fieldproof/shared/directory/i
 import { placeStoresJob } from '@fieldproof/shared/directory/retailers/jobs';
 import { remindJob } from '@fieldproof/shared/field/follow-ups/jobs';
 import { remind } from '@fieldproof/shared/field/follow-ups/remind';
+import { fixAllDueDays, fixDaysJob } from '@fieldproof/shared/field/plans/fix';
 import { afterTrackJob } from '@fieldproof/shared/field/tracks/jobs';
 import { afterVisitJob } from '@fieldproof/shared/field/visits/jobs';
 import { retryExhausted } from '@fieldproof/shared/messaging/messages/exhausted';
@@ -30,6 +31,10 @@ import { judgeAgain, judgeDaysOf } from '@fieldproof/shared/oversight/flags/judg
 import { flagOneSpot } from '@fieldproof/shared/oversight/flags/one-spot';
 import { checkPhoto, flagMissingPhotos } from '@fieldproof/shared/oversight/flags/photos';
 import { flagEarlierVisits } from '@fieldproof/shared/oversight/flags/staff-devices';
+import {
+  tellOfNotStarted,
+  tellOfNotStartedJob,
+} from '@fieldproof/shared/oversight/reports/not-started';
 import { answerByReply } from '@fieldproof/shared/oversight/spot-checks/answer';
 import { askStore } from '@fieldproof/shared/oversight/spot-checks/ask';
 import { askStoreJob } from '@fieldproof/shared/oversight/spot-checks/draw';
@@ -69,6 +74,8 @@ export const HANDLERS: Handler[] = [
   handle(removeFromBucketJob, removeFromBucket),
   handle(askStoreJob, askStore),
   handle(yesOrNoJob, answerByReply),
+  handle(fixDaysJob, fixAllDueDays),
+  handle(tellOfNotStartedJob, tellOfNotStarted),
   handleInSets(remindJob, remind, { maxItems: 500 }),
 
   handle(sendWebPushJob, sendWebPush),

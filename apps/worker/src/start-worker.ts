@@ -18,7 +18,7 @@ const CONCURRENCY: Record<QueueName, number> = {
   evidence: 50,
   directory: 1,
   photos: 2,
-  upkeep: 2,
+  upkeep: 4,
 };
 
 /** Inside the 30 s that orchestrators usually allow between SIGTERM and SIGKILL. */

@@ -13,6 +13,8 @@ import {
   FlagRow,
   FollowUpReportQuery,
   FollowUpRow,
+  PlanReport,
+  PlanRow,
   SpotCheckReport,
   SpotCheckRow,
   UnvisitedQuery,
@@ -34,6 +36,7 @@ import { reportAnswers } from '@fieldproof/shared/oversight/reports/answers';
 import { reportFlags } from '@fieldproof/shared/oversight/reports/flags';
 import { reportFollowUps } from '@fieldproof/shared/oversight/reports/follow-ups';
 import { periodOf } from '@fieldproof/shared/oversight/reports/period';
+import { reportPlan } from '@fieldproof/shared/oversight/reports/plan';
 import { reportSpotChecks } from '@fieldproof/shared/oversight/reports/spot-checks';
 import { reportUnvisitedStores } from '@fieldproof/shared/oversight/reports/unvisited';
 import { reportWrongPins } from '@fieldproof/shared/oversight/reports/wrong-pins';
@@ -119,6 +122,15 @@ export const reportRoutes: Routes = (app, deps) => {
     report: ActivityReport,
     row: ActivityRow,
     read: reportActivity,
+  });
+
+  addPeriodReport(app, deps, {
+    name: 'plan',
+    summary: 'Adherence, compliance and coverage, each beside its verified share',
+    query: ActivityQuery,
+    report: PlanReport,
+    row: PlanRow,
+    read: reportPlan,
   });
 
   addPeriodReport(app, deps, {

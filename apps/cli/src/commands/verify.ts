@@ -3,9 +3,11 @@ import { createReadStream } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { isLocalDate } from '@fieldproof/shared/base/kernel/formats';
 import { splitLines } from '@fieldproof/shared/base/kernel/lines';
 import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
 import type { Checkpoint } from '@fieldproof/shared/contracts/evidence';
+import { type Adherence, AdherenceTally } from '@fieldproof/shared/proof/evidence/adherence';
 import { isSignedBy } from '@fieldproof/shared/proof/evidence/signatures';
 import { parseCheckpoint, verifyEvidence } from '@fieldproof/shared/proof/evidence/verify';
 import type { Run } from '../commands.ts';
@@ -19,6 +21,8 @@ export const run: Run = async (args) => {
       'public-key': { type: 'string' },
       checkpoints: { type: 'string' },
       photos: { type: 'string', multiple: true },
+      from: { type: 'string' },
+      to: { type: 'string' },
     },
   });
 
@@ -29,10 +33,15 @@ export const run: Run = async (args) => {
     );
   }
 
+  if ([values.from, values.to].some((date) => date !== undefined && !isLocalDate(date))) {
+    throw new PlainError('--from and --to take a date such as 2027-03-02.');
+  }
+
+  const adherence = new AdherenceTally(values);
   const publicKey = await readPublicKey(values['public-key']);
   const witnessed = values.checkpoints ? await readCheckpoints(values.checkpoints, publicKey) : [];
 
-  const verdict = await verifyEvidence(linesOf(path), publicKey, witnessed);
+  const verdict = await verifyEvidence(linesOf(path), publicKey, witnessed, adherence);
   if (!verdict.isIntact) throw new PlainError(`NOT VERIFIED. ${verdict.fault.message}`);
 
   const { tally, photos } = verdict;
@@ -51,8 +60,16 @@ export const run: Run = async (args) => {
     `  Checkpoints in the file        ${tally.checkpoints}`,
     `  Checkpoints received earlier   ${witnessed.length}`,
     `  Photos checked                 ${checkedPhotos} of ${photos.size}`,
+    `  Days planned                   ${tally.plans}`,
+    `  Adherence                      ${adherenceInWords(adherence.figures)}`,
   );
 };
+
+function adherenceInWords({ planned, visited }: Adherence): string {
+  return planned === 0
+    ? 'nothing was planned'
+    : `${((100 * visited) / planned).toFixed(1)}%: ${visited} of ${planned} planned calls`;
+}
 
 /** A file, or all that lie in a folder and are not hidden. */
 async function filesAt(path: string): Promise<string[]> {

@@ -9,7 +9,7 @@ const Hash = Type.String({ pattern: '^[0-9a-f]{64}$' });
 /** One line of the export. Exports outlive releases, so fields may be added but never changed. */
 export const EvidenceRecord = Type.Object({
   seq: Type.Integer({ minimum: 1 }),
-  kind: OneOf(['visit', 'review', 'erasure', 'flag', 'excuse', 'fence']),
+  kind: OneOf(['visit', 'review', 'erasure', 'flag', 'excuse', 'fence', 'plan']),
   recordedAt: Instant,
   facts: Type.Record(Type.String(), Type.Unknown()),
   /** Null once erased. Only its salted hash is in the chain. */
@@ -77,6 +77,22 @@ export type FixEvidence = Static<typeof FixEvidence>;
 
 /** What a visit's record says of its photos. It outlasts an erasure. */
 export const PhotoEvidence = Type.Object({ photos: Type.Array(PhotoName, { minItems: 1 }) });
+
+/** A person's day, as it was fixed. */
+export const PlanEvidence = Type.Object({
+  facts: Type.Object({ date: Type.String(), retailerIds: Type.Array(Type.String()) }),
+  personal: Type.Object({ repId: Type.String() }),
+});
+
+/** The parts of a visit's record that say which call it was. */
+export const CallEvidence = Type.Object({
+  facts: Type.Object({
+    visitId: Type.String(),
+    localDate: Type.String(),
+    retailer: Type.Object({ id: Type.String() }),
+  }),
+  personal: Type.Object({ repId: Type.String() }),
+});
 
 export const ErasureFacts = Type.Object({
   userId: Id,

@@ -120,6 +120,7 @@ export const HandoverTally = Type.Object({
   areas: Type.Integer({ description: 'Regions where they are the regional or zonal manager.' }),
   reviews: Type.Integer({ description: 'Visits that wait for their review.' }),
   followUps: Type.Integer({ description: 'Returns that they promised and have not made.' }),
+  plans: Type.Integer({ description: 'Plan rules with days still to come.' }),
 });
 export type HandoverTally = Static<typeof HandoverTally>;
 

@@ -171,6 +171,38 @@ export const AnswerReport = Type.Object({
 });
 export type AnswerReport = Static<typeof AnswerReport>;
 
+const ratio = (description: string): Type.TUnsafe<number | null> =>
+  Nullable(Type.Number({ description }));
+
+export const PlanTotals = Type.Object({
+  planned: Type.Integer(),
+  visited: Type.Integer({ description: 'Planned calls that were visited on their day.' }),
+  verified: Type.Integer({ description: 'Those of them that were proved by code and fence.' }),
+  adherence: ratio('`visited` for each one `planned`.'),
+  calls: Type.Integer({ description: 'A store counts once for a person and day.' }),
+  onPlan: Type.Integer(),
+  compliance: ratio('`onPlan` for each of the `calls`.'),
+  assigned: Type.Integer({ description: 'Stores that had a rep when the period ended.' }),
+  covered: Type.Integer({ description: 'Those of them that anyone visited in it.' }),
+  coverage: ratio('`covered` for each one `assigned`.'),
+  verifiedCovered: Type.Integer(),
+  verifiedAdherence: ratio('The same three ratios, with only verified visits above the line.'),
+  verifiedCompliance: ratio('`verified` for each of the `calls`.'),
+  verifiedCoverage: ratio('`verifiedCovered` for each one `assigned`.'),
+});
+export type PlanTotals = Static<typeof PlanTotals>;
+
+export const PlanRow = Type.Object({ ...group, ...areasAbove, ...PlanTotals.properties });
+export type PlanRow = Static<typeof PlanRow>;
+
+export const PlanReport = Type.Object({
+  from: LocalDate,
+  to: LocalDate,
+  data: Type.Array(PlanRow),
+  totals: PlanTotals,
+});
+export type PlanReport = Static<typeof PlanReport>;
+
 export const FOLLOW_UP_STATES = ['upcoming', 'due', 'missed', 'done'] as const;
 
 export const FollowUpReportQuery = Type.Object({

@@ -29,6 +29,10 @@ const fields = {
     description: 'Of visits without a code at an open shop.',
   }),
   reminderTime: LocalTime,
+  notStartedNoticeTime: Nullable({
+    ...LocalTime,
+    description: 'When managers are told who has a plan and has not started.',
+  }),
   laterVisitCancelsFollowUp: Type.Boolean(),
   timeZone: TimeZone,
   timeZoneChosen: Type.Boolean({

@@ -83,3 +83,8 @@ export function hashToken(token: string): string {
 export function secretsMatch(given: string, expected: string): boolean {
   return timingSafeEqual(Buffer.from(hashToken(given)), Buffer.from(hashToken(expected)));
 }
+
+/** An id that follows from its text. Such ids are stored: keep the recipe. */
+export function uuidFrom(text: string): string {
+  return hash('sha256', text).replace(/^(.{8})(.{4})(.{4})(.{4})(.{12}).*/, '$1-$2-$3-$4-$5');
+}

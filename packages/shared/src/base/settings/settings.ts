@@ -26,6 +26,7 @@ export const DEFAULT_SETTINGS: Settings = {
   photoProof: 'never',
   spotCheckPercent: 0,
   reminderTime: '09:00',
+  notStartedNoticeTime: null,
   laterVisitCancelsFollowUp: false,
   timeZone: 'UTC',
   timeZoneChosen: false,

@@ -79,6 +79,11 @@ export const NOTICES = {
     says: (proposed: Proposed) =>
       withNotes(`${proposalInWords(proposed)} was not approved.`, proposed.notes),
   },
+  not_started: {
+    title: 'Not started yet',
+    says: ({ names }: { date: string; userIds: readonly string[]; names: readonly string[] }) =>
+      `Not started on today’s plan: ${list(names)}.`,
+  },
 } satisfies Record<string, Entry & { title: string }>;
 
 export type Notice = Said<typeof NOTICES>;

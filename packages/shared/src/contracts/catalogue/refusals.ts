@@ -6,6 +6,7 @@ import { IMPORT_REFUSALS } from './refusals/imports.ts';
 import { MESSAGE_REFUSALS } from './refusals/messages.ts';
 import { PEOPLE_REFUSALS } from './refusals/people.ts';
 import { PHOTO_REFUSALS } from './refusals/photos.ts';
+import { PLAN_REFUSALS } from './refusals/plans.ts';
 import { PROPOSAL_REFUSALS } from './refusals/proposals.ts';
 import { REPORT_REFUSALS } from './refusals/reports.ts';
 import { REQUEST_REFUSALS } from './refusals/requests.ts';
@@ -31,6 +32,7 @@ export const REFUSALS = {
   ...VISIT_REFUSALS,
   ...PHOTO_REFUSALS,
   ...FORM_REFUSALS,
+  ...PLAN_REFUSALS,
   ...ROLL_OUT_REFUSALS,
   ...TRACK_REFUSALS,
   ...REVIEW_REFUSALS,

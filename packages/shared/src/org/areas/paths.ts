@@ -1,7 +1,7 @@
-import { hash } from 'node:crypto';
 import { type SQL, sql } from 'drizzle-orm';
 import { areas } from '../../base/db/schema/areas.ts';
 import { insertAll } from '../../base/db/sets.ts';
+import { uuidFrom } from '../../base/kernel/keys.ts';
 import { indexBy } from '../../base/kernel/lists.ts';
 
 export const AREA_LEVELS = ['zone', 'region', 'territory'] as const;
@@ -29,7 +29,14 @@ export function areaIdOf(path: AreaPath): string | null {
   const key = pathKey(path);
   if (!key.trim()) return null;
 
-  return hash('sha256', key).replace(/^(.{8})(.{4})(.{4})(.{4})(.{12}).*/, '$1-$2-$3-$4-$5');
+  return uuidFrom(key);
+}
+
+/** A level that `area` leaves out takes in all. */
+export function liesIn(place: AreaPath, area: AreaPath): boolean {
+  return AREA_LEVELS.every(
+    (level) => !area[level] || foldName(area[level]) === foldName(place[level]),
+  );
 }
 
 export function regionIdOf({ zone, region }: AreaPath): string | null {

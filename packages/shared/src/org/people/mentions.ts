@@ -5,6 +5,7 @@ import { regions } from '../../base/db/schema/areas.ts';
 import { authenticators } from '../../base/db/schema/authenticators.ts';
 import { imports } from '../../base/db/schema/imports.ts';
 import { auditLog, users } from '../../base/db/schema/people.ts';
+import { daysOff, planDays } from '../../base/db/schema/plans.ts';
 import { retailerChanges, retailerDepartures, retailers } from '../../base/db/schema/retailers.ts';
 import { tracks } from '../../base/db/schema/tracks.ts';
 import { attempts, visitOwners, visits } from '../../base/db/schema/visits.ts';
@@ -12,10 +13,15 @@ import { anyOf } from '../../base/db/sets.ts';
 import { STORE_POSTS } from '../../contracts/retailer-fields.ts';
 
 /** Posts that a person holds outside the stores. */
-export const POSTS = [users.managerId, regions.regionalManagerId, regions.zonalManagerId];
+export const POSTS = [
+  daysOff.standInId,
+  users.managerId,
+  regions.regionalManagerId,
+  regions.zonalManagerId,
+];
 
 /** The records that were given to a person as a manager. */
-export const OWNER_LISTS = [visits.ownerIds, attempts.ownerIds, tracks.ownerIds];
+export const OWNER_LISTS = [planDays.ownerIds, visits.ownerIds, attempts.ownerIds, tracks.ownerIds];
 
 /** The copies that visits and attempts keep of their stores. */
 export const STORE_COPIES = [visits.retailer, attempts.retailer];

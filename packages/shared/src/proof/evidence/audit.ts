@@ -155,6 +155,7 @@ const SUBJECTS: Record<EvidenceRecord['kind'], string> = {
   flag: 'a flag of visit',
   fence: 'the late fence check of visit',
   excuse: 'an excuse for visit',
+  plan: 'the plan of a day',
   erasure: 'an erasure of visit',
 };
 

@@ -42,6 +42,7 @@ export function visitEntry(visit: VisitRow, rep: Person, enrolment?: HowEnrolled
       gpsExempt: 'gps_exempt' in visit.flags,
       flags: Object.keys(visit.flags),
       capturedAt: visit.capturedAt,
+      localDate: visit.localDate,
       phoneClock: {
         capturedAt: addMs(visit.capturedAt, -visit.clockShiftMs),
         sentAt: visit.sentAt,
@@ -55,6 +56,7 @@ export function visitEntry(visit: VisitRow, rep: Person, enrolment?: HowEnrolled
       ...(visit.formVersion !== null && { formVersion: visit.formVersion }),
     },
     personal: {
+      repId: rep.id,
       repEmail: rep.email,
       ...locationsOf(visit),
       arrival: visit.arrival,

@@ -2,6 +2,7 @@ import type { KeyObject } from 'node:crypto';
 import { Compile } from 'typebox/compile';
 import { parseJson } from '../../base/kernel/json.ts';
 import { Checkpoint, ErasureFacts, EvidenceRecord } from '../../contracts/evidence.ts';
+import { AdherenceTally } from './adherence.ts';
 import { ChainAudit, type Fault, nameOf } from './audit.ts';
 import { photosIn } from './recheck.ts';
 
@@ -20,6 +21,8 @@ export interface Tally {
   flagChanges: number;
   /** Visits with no fence that were later held against one. */
   lateFences: number;
+  /** Days whose plan was fixed. */
+  plans: number;
   excuses: number;
   erasures: number;
   checkpoints: number;
@@ -29,6 +32,7 @@ const TALLY_KEYS = {
   review: 'reviews',
   flag: 'flagChanges',
   fence: 'lateFences',
+  plan: 'plans',
   excuse: 'excuses',
   erasure: 'erasures',
 } as const;
@@ -49,6 +53,7 @@ export async function verifyEvidence(
   lines: AsyncIterable<string> | Iterable<string>,
   publicKey: KeyObject,
   witnessed: Checkpoint[] = [],
+  adherence = new AdherenceTally(),
 ): Promise<Verdict> {
   const audit = new ChainAudit(publicKey, witnessed);
   const tally = {
@@ -57,6 +62,7 @@ export async function verifyEvidence(
     reviews: 0,
     flagChanges: 0,
     lateFences: 0,
+    plans: 0,
     excuses: 0,
     erasures: 0,
     checkpoints: 0,
@@ -86,6 +92,7 @@ export async function verifyEvidence(
       fault ??= audit.takeRecord(line);
       fault = noticeMove(fault, line);
       tally[tallyKeyOf(line)] += 1;
+      adherence.take(line);
       for (const sha256 of photosIn(line)) photos.add(sha256);
 
       if (!fault && !line.personal) unexplainedBlanks.set(line.seq, nameOf(line, line.seq));

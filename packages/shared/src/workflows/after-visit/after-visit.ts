@@ -6,6 +6,7 @@ import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.t
 import { readSettings } from '../../base/settings/settings.ts';
 import { placeStoresJob } from '../../directory/retailers/jobs.ts';
 import { scheduleFollowUps } from '../../field/follow-ups/schedule.ts';
+import { fixStartedDays } from '../../field/plans/fix.ts';
 import { linkToTracks } from '../../field/tracks/link-visits.ts';
 import { visitCreatedEvent } from '../../field/visits/created-event.ts';
 import type { afterVisitJob } from '../../field/visits/jobs.ts';
@@ -101,10 +102,13 @@ async function processVisits(deps: Services, unit: UnitOfWork, ids: string[]): P
     rows.map(({ authenticatorId }) => authenticatorId),
   );
 
+  const plans = await fixStartedDays(db, rows, processedAt);
+
   // Last, because it holds the chain's lock until the commit.
   await appendEntries(
     unit,
     [
+      ...plans,
       ...rows.map((row) =>
         visitEntry(row, names.of(row.repId), enrolments.get(row.authenticatorId)),
       ),

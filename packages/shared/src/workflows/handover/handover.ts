@@ -1,8 +1,9 @@
-import { and, eq, ne, or, type SQL } from 'drizzle-orm';
+import { and, eq, ne, or, type SQL, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { regions } from '../../base/db/schema/areas.ts';
 import { followUps } from '../../base/db/schema/follow-ups.ts';
 import { type UserRow, users } from '../../base/db/schema/people.ts';
+import { planMarks, planRules } from '../../base/db/schema/plans.ts';
 import { retailers } from '../../base/db/schema/retailers.ts';
 import { visits } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
@@ -14,11 +15,14 @@ import {
   refuse,
   type Result,
 } from '../../base/kernel/result.ts';
+import type { UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import { Handover, HandoverTally } from '../../contracts/people.ts';
 import { postsOf, reassign } from '../../directory/retailers/assign.ts';
 import { isLive } from '../../directory/retailers/find.ts';
 import { type Author, authorOf, inDirectory } from '../../directory/retailers/save.ts';
 import { isOpenFollowUp } from '../../field/follow-ups/pass-on.ts';
+import { beginPlanChange } from '../../field/plans/change.ts';
+import { lastsUntil } from '../../field/plans/schedule.ts';
 import { may } from '../../org/access/permissions.ts';
 import { readChart } from '../../org/areas/chart.ts';
 import type { Actor } from '../../org/people/actor.ts';
@@ -33,6 +37,10 @@ function holdingsOf(id: string): Record<keyof HandoverTally, SQL | undefined> {
     areas: or(eq(regions.regionalManagerId, id), eq(regions.zonalManagerId, id)),
     reviews: and(eq(visits.reviewStatus, 'pending'), isListed(visits.ownerIds, id)),
     followUps: and(eq(followUps.repId, id), isOpenFollowUp()),
+    plans: and(
+      eq(planRules.repId, id),
+      lastsUntil(sql`(select fixed_through + 1 from ${planMarks} where rep_id = ${id})`),
+    ),
   };
 }
 
@@ -45,6 +53,7 @@ async function countHoldings(db: Db, id: string): Promise<HandoverTally> {
     areas: await db.$count(regions, held.areas),
     reviews: await db.$count(visits, held.reviews),
     followUps: await db.$count(followUps, held.followUps),
+    plans: await db.$count(planRules, held.plans),
   };
 }
 
@@ -81,6 +90,15 @@ async function movePeople(db: Db, leaver: UserRow, successor: UserRow, now: Date
   for (const post of [regions.regionalManagerId, regions.zonalManagerId]) {
     await setColumn(db, post, successor.id, eq(post, leaver.id));
   }
+}
+
+/** Days that are fixed stay the leaver's. */
+async function movePlans(unit: UnitOfWork, fromId: string, toId: string, now: Date): Promise<void> {
+  const held = holdingsOf(fromId).plans;
+  if ((await unit.db.$count(planRules, held)) === 0) return;
+
+  await beginPlanChange(unit, [fromId, toId], now);
+  await unit.db.update(planRules).set({ repId: toId }).where(held);
 }
 
 async function giveReviews(db: Db, fromId: string, toId: string, matches: SQL): Promise<void> {
@@ -133,7 +151,8 @@ export function handOver(
   userId: string,
   { toUserId }: Handover,
 ): Promise<Result<HandoverTally>> {
-  return inDirectory(deps, async ({ db }) => {
+  return inDirectory(deps, async (unit) => {
+    const { db } = unit;
     const leaver = await findPerson(db, userId);
     if (!leaver) return refuse(notFound('user'));
 
@@ -146,6 +165,7 @@ export function handOver(
 
     const author = authorOf(deps, actor);
 
+    await movePlans(unit, leaver.id, successor.id, author.changedAt);
     await moveStores(db, leaver, successor, author);
     await movePeople(db, leaver, successor, author.changedAt);
     await moveReviews(db, leaver, successor);

@@ -1,5 +1,6 @@
 import { and, eq, ne, or, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
+import { notifications } from '../../base/db/schema/follow-ups.ts';
 import { type UserRow, users } from '../../base/db/schema/people.ts';
 import { retailers } from '../../base/db/schema/retailers.ts';
 import { attempts, visitOwners, visits } from '../../base/db/schema/visits.ts';
@@ -41,6 +42,7 @@ export async function eraseMentions(
   await setColumn(db, attempts.excuseNote, null, eq(attempts.excusedBy, id));
   await eraseNotesFromNotices(db, id);
   await eraseFromProposals(db, id);
+  await db.delete(notifications).where(sql`${notifications.notice} #> '{params,userIds}' ? ${id}`);
   await db.delete(visitOwners).where(eq(visitOwners.ownerId, id));
 
   for (const post of POSTS) await setColumn(db, post, null, eq(post, id));

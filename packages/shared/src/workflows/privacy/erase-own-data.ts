@@ -7,6 +7,7 @@ import { followUps, notifications } from '../../base/db/schema/follow-ups.ts';
 import { messages, replies } from '../../base/db/schema/messages.ts';
 import { tokens, type UserRow, users } from '../../base/db/schema/people.ts';
 import { photoClaims } from '../../base/db/schema/photos.ts';
+import { daysOff, planRules, planSkips } from '../../base/db/schema/plans.ts';
 import { spotChecks } from '../../base/db/schema/spot-checks.ts';
 import { heldPoints, trackerOutcomes, trackPoints, tracks } from '../../base/db/schema/tracks.ts';
 import { verifications } from '../../base/db/schema/verifications.ts';
@@ -58,10 +59,11 @@ export async function eraseOwnData(
   ]) {
     await db.delete(table).where(eq(table.userId, id));
   }
-  for (const table of [attempts, authenticatorGuesses]) {
+  for (const table of [attempts, authenticatorGuesses, planRules, daysOff]) {
     await db.delete(table).where(eq(table.repId, id));
   }
 
+  await db.update(planSkips).set({ reason: '' }).where(eq(planSkips.repId, id));
   await eraseVisits(db, id);
 }
 

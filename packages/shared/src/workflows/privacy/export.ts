@@ -5,6 +5,7 @@ import { notifications } from '../../base/db/schema/follow-ups.ts';
 import { messages, optOuts, replies } from '../../base/db/schema/messages.ts';
 import { auditLog, tokens, type UserRow } from '../../base/db/schema/people.ts';
 import { photos } from '../../base/db/schema/photos.ts';
+import { daysOff, planDays, planRules, planSkips } from '../../base/db/schema/plans.ts';
 import { proposals } from '../../base/db/schema/proposals.ts';
 import { retailerChanges, retailers } from '../../base/db/schema/retailers.ts';
 import { heldPoints, trackerOutcomes, trackPoints, tracks } from '../../base/db/schema/tracks.ts';
@@ -153,6 +154,23 @@ function fieldWork(db: Db, { id }: UserRow): Sections {
         .from(proposals)
         .where(eq(proposals.proposedBy, id))
         .orderBy(proposals.createdAt),
+
+    planRules: () => db.select().from(planRules).where(eq(planRules.repId, id)),
+    planDays: () =>
+      db
+        .select(pick(planDays, ['date', 'retailerIds', 'isOff']))
+        .from(planDays)
+        .where(eq(planDays.repId, id)),
+    planSkips: () =>
+      db
+        .select(pick(planSkips, ['date', 'retailerId', 'reason']))
+        .from(planSkips)
+        .where(eq(planSkips.repId, id)),
+    daysOff: () =>
+      db
+        .select(pick(daysOff, ['from', 'to', 'reason']))
+        .from(daysOff)
+        .where(eq(daysOff.repId, id)),
 
     trackerOutcomes: () =>
       db

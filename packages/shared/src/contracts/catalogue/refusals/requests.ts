@@ -2,6 +2,7 @@ import type { Field, RefusalEntries } from './entry.ts';
 
 export type RecordKind =
   | 'attempt'
+  | 'day off'
   | 'delivery'
   | 'endpoint'
   | 'form'
@@ -12,6 +13,7 @@ export type RecordKind =
   | 'page'
   | 'person'
   | 'photo'
+  | 'plan rule'
   | 'proposal'
   | 'region'
   | 'retailer'

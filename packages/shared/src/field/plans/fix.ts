@@ -1,0 +1,163 @@
+import { type SQL, sql } from 'drizzle-orm';
+import { Type } from 'typebox';
+import type { Db } from '../../base/db/database.ts';
+import { IdRow, queryRows } from '../../base/db/rows.ts';
+import { installation } from '../../base/db/schema/installation.ts';
+import { users } from '../../base/db/schema/people.ts';
+import { type PlanDayRow, planDays, planMarks, planSkips } from '../../base/db/schema/plans.ts';
+import { tracks } from '../../base/db/schema/tracks.ts';
+import { visits } from '../../base/db/schema/visits.ts';
+import { anyOf, insertAll, updateAll, writeTogether } from '../../base/db/sets.ts';
+import type { Deps } from '../../base/deps.ts';
+import { addDays, localDateOf } from '../../base/kernel/calendar.ts';
+import { addMs, DAY_MS, MINUTE_MS } from '../../base/kernel/clock.ts';
+import { inChunks, only, unique } from '../../base/kernel/lists.ts';
+import { defineJob } from '../../base/outbox/job.ts';
+import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
+import type { Entry } from '../../contracts/evidence.ts';
+import { readChart } from '../../org/areas/chart.ts';
+import { appendEntries, appendLater } from '../../proof/evidence/log.ts';
+import { readPlanFacts } from './facts.ts';
+import { createPlanner } from './planner.ts';
+import { datesBetween } from './schedule.ts';
+
+// A day is fixed once its person has started it, or it has passed. Every edit fixes what is due
+// first, so it does not matter how late the worker is.
+
+/** Few enough that the process is soon free for a store's code. */
+const PEOPLE_AT_ONCE = 200;
+
+export const fixDaysJob = defineJob({
+  name: 'plans.fix-days',
+  queue: 'upkeep',
+  payload: Type.Object({}),
+  repeats: '* * * * *',
+});
+
+const Due = Type.Object({
+  repId: Type.String(),
+  email: Type.String(),
+  fixedThrough: Type.String(),
+  dueThrough: Type.String(),
+});
+
+/** The date on the calendar of each of `users`. */
+export function todayOfUser(now: Date): SQL {
+  return sql`(${now}::timestamptz at time zone coalesce(${users.timeZone},
+    (select coalesce(settings ->> 'timeZone', 'UTC') from ${installation})))::date`;
+}
+
+/** The last day that each of `users` has started or left behind. */
+function dueThrough(now: Date): SQL {
+  const lately = addMs(now, -2 * DAY_MS);
+
+  return sql`greatest(${todayOfUser(now)} - 1,
+    (select max(local_date) from ${visits} where rep_id = ${users.id} and captured_at > ${lately}),
+    (select max(date) from ${tracks} where user_id = ${users.id}),
+    (select max(date) from ${planSkips} where rep_id = ${users.id}))`;
+}
+
+function planEntry({ repId, date, retailerIds }: PlanDayRow, repEmail: string | undefined): Entry {
+  return { kind: 'plan', repId, facts: { date, retailerIds }, personal: { repId, repEmail } };
+}
+
+/** Fixes these people's days that are due, and gives the entries that the evidence log is owed. */
+export async function fixDueDays(db: Db, repIds: string[], now: Date): Promise<Entry[]> {
+  const marks = await queryRows(
+    db,
+    Due,
+    sql`select rep_id as "repId", email, fixed_through::text as "fixedThrough", ${dueThrough(now)}::text as "dueThrough"
+      from ${planMarks} join ${users} on ${users.id} = rep_id
+      where rep_id = any(${sql.param(repIds)}) order by rep_id for update of plan_marks`,
+  );
+
+  const due = marks.filter((mark) => mark.fixedThrough < mark.dueThrough);
+  if (due.length === 0) return [];
+
+  const ids = due.map(({ repId }) => repId);
+  const emails = new Map(due.map(({ repId, email }) => [repId, email]));
+  const bounds = due.flatMap((mark) => [mark.fixedThrough, mark.dueThrough]).sort();
+  const period = { from: addDays(only(bounds), 1), to: only(bounds.slice(-1)) };
+  const planOf = createPlanner(await readPlanFacts(db, ids, period));
+  const chart = await readChart(db, ids);
+
+  const days = due
+    .flatMap(({ repId, fixedThrough, dueThrough: last }) => {
+      const ownerIds = chart.superiorsOf(repId);
+
+      return datesBetween(fixedThrough, last)
+        .slice(1)
+        .map((date) => ({ repId, date, ownerIds, ...planOf(repId, date) }));
+    })
+    .filter(({ retailerIds, isOff }) => retailerIds.length > 0 || isOff);
+
+  await writeTogether(db, [
+    insertAll(planDays, days),
+    updateAll(
+      planMarks,
+      'repId',
+      due.map((mark) => ({ repId: mark.repId, fixedThrough: mark.dueThrough })),
+    ),
+  ]);
+
+  return days
+    .filter(({ retailerIds }) => retailerIds.length > 0)
+    .map((day) => planEntry(day, emails.get(day.repId)));
+}
+
+/** Call it before a change that bears on these people's plans. It holds them until the commit. */
+export async function fixBeforeChange(
+  unit: UnitOfWork,
+  repIds: string[],
+  now: Date,
+): Promise<void> {
+  const entries = await fixDueDays(unit.db, repIds, now);
+
+  // Whoever had no plan until now has had none on the days that are already fixed.
+  await unit.db.execute(sql`insert into ${planMarks} (rep_id, fixed_through)
+    select id, ${dueThrough(now)} from ${users} where id = any(${sql.param(repIds)}) order by id on conflict do nothing`);
+
+  if (entries.length > 0) await appendLater(unit, ...entries);
+}
+
+/** For everyone whose day has passed, or whose route has begun. */
+export async function fixAllDueDays(deps: Deps): Promise<void> {
+  const now = deps.clock.now();
+  const lately = localDateOf(addMs(now, -2 * DAY_MS), 'UTC');
+
+  const due = await queryRows(
+    deps.db,
+    IdRow,
+    sql`select rep_id as id from ${planMarks} join ${users} on ${users.id} = rep_id where fixed_through < ${todayOfUser(now)} - 1
+      union select rep_id from ${planMarks} join ${tracks} on user_id = rep_id where date > fixed_through and date >= ${lately}
+      union select rep_id from ${planMarks} join ${visits} using (rep_id)
+        where local_date > fixed_through and captured_at > ${addMs(now, -10 * MINUTE_MS)}`,
+  );
+
+  for (const some of inChunks(
+    due.map(({ id }) => id),
+    PEOPLE_AT_ONCE,
+  )) {
+    await inTransaction(deps, async (unit) =>
+      appendEntries(unit, await fixDueDays(unit.db, some, now), now),
+    );
+  }
+}
+
+/** For people whose visits have just arrived. Most have no plan, or have fixed the day already. */
+export async function fixStartedDays(
+  db: Db,
+  started: { repId: string; localDate: string }[],
+  now: Date,
+): Promise<Entry[]> {
+  const marks = await db
+    .select()
+    .from(planMarks)
+    .where(anyOf(planMarks.repId, unique(started.map(({ repId }) => repId))));
+  const fixed = new Map(marks.map(({ repId, fixedThrough }) => [repId, fixedThrough]));
+  const ids = started
+    .filter(({ repId, localDate }) => (fixed.get(repId) ?? localDate) < localDate)
+    .map(({ repId }) => repId);
+
+  return ids.length > 0 ? fixDueDays(db, ids, now) : [];
+}

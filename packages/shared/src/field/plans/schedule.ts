@@ -1,0 +1,66 @@
+import { type SQL, sql } from 'drizzle-orm';
+import { type PlanRuleRow, planRules } from '../../base/db/schema/plans.ts';
+import { DAY_MS } from '../../base/kernel/clock.ts';
+import { unique } from '../../base/kernel/lists.ts';
+import { ok, refusalFor, refuse, type Refused, type Result } from '../../base/kernel/result.ts';
+
+// Dates are counted as whole days, so no time zone and no summer time can reach this.
+
+export type Schedule = Pick<
+  PlanRuleRow,
+  'from' | 'to' | 'date' | 'weekdays' | 'weeksOfMonth' | 'everyWeeks'
+>;
+
+/** Since a Monday, so that each seven are one week. */
+function dayNumberOf(date: string): number {
+  return (Date.parse(date) - Date.UTC(1900, 0, 1)) / DAY_MS;
+}
+
+function weekNumberOf(date: string): number {
+  return Math.floor(dayNumberOf(date) / 7);
+}
+
+export function fallsOn(
+  { from, to, date, weekdays, weeksOfMonth, everyWeeks }: Schedule,
+  day: string,
+): boolean {
+  if (date) return date === day;
+  if (day < from || (to && day > to) || !weekdays?.includes((dayNumberOf(day) % 7) + 1))
+    return false;
+  if (weeksOfMonth) return weeksOfMonth.includes(Math.ceil(Number(day.slice(8)) / 7));
+
+  return (weekNumberOf(day) - weekNumberOf(from)) % (everyWeeks ?? 1) === 0;
+}
+
+/** Both included. */
+export function datesBetween(from: string, to: string): string[] {
+  return Array.from({ length: dayNumberOf(to) - dayNumberOf(from) + 1 }, (_, days) =>
+    new Date(Date.parse(from) + days * DAY_MS).toISOString().slice(0, 10),
+  );
+}
+
+function inOrder(numbers: number[] | null | undefined): number[] | null {
+  return numbers ? unique(numbers).sort((one, other) => one - other) : null;
+}
+
+/** Checks what a schema cannot, and gives the stored form. */
+export function toSchedule(typed: Partial<Schedule>): Result<Schedule> {
+  const { date = null, from = date, to = null, everyWeeks = null } = typed;
+  const [weekdays, weeksOfMonth] = [inOrder(typed.weekdays), inOrder(typed.weeksOfMonth)];
+  const misfit = (field: string): Refused =>
+    refuse(refusalFor('invalid_request.plan_schedule', { field }));
+
+  if (date ? (weekdays ?? weeksOfMonth ?? everyWeeks) : !weekdays)
+    return misfit(date ? 'date' : 'weekdays');
+  if (weeksOfMonth && everyWeeks) return misfit('everyWeeks');
+  if (!from) return misfit('from');
+  if (to && to < from)
+    return refuse(refusalFor('invalid_request.period_backwards', { field: 'from' }));
+
+  return ok({ from, to, date, weekdays, weeksOfMonth, everyWeeks });
+}
+
+/** The rules that may still put a store on `date` or later. */
+export function lastsUntil(date: string | SQL): SQL {
+  return sql`coalesce(${planRules.date}, ${planRules.to}, 'infinity') >= ${date}`;
+}
