@@ -10,6 +10,7 @@ import { type Api, type Cluster, startCluster } from '../cluster/cluster.ts';
 import type { Program } from '../cluster/program.ts';
 import { type Company, foundCompany, growStores } from './company.ts';
 import { growHistory } from './history.ts';
+import { planForEveryone } from './plans.ts';
 import { createTraffic, type Traffic } from './traffic.ts';
 
 /** Retailers, and visits. */
@@ -82,6 +83,7 @@ export async function openBench(
   const company = await foundCompany(deps);
   await growStores(deps, company, SMALL_SIZE);
   await growHistory(deps, company, SMALL_SIZE);
+  await planForEveryone(deps, company);
   await tidyDatabase(deps);
 
   const profiling = (name: string): Record<string, string> => {

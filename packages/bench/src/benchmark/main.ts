@@ -8,6 +8,7 @@ import { measureImports } from './measures/imports.ts';
 import { measureIntake } from './measures/intake.ts';
 import { measureMemory } from './measures/memory.ts';
 import { measurePipeline } from './measures/pipeline.ts';
+import { measurePlans } from './measures/plans.ts';
 import { measurePoints } from './measures/points.ts';
 import { measureReminders } from './measures/reminders.ts';
 import { measureGrowth, measureReads } from './measures/scale.ts';
@@ -18,6 +19,7 @@ const MEASURES: Record<string, (bench: Bench, yardsticks: Yardsticks) => Promise
   points: measurePoints,
   reports: measureDeliveryReports,
   reminders: measureReminders,
+  plans: measurePlans,
   memory: measureMemory,
 };
 

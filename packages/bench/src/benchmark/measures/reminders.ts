@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { callerOf } from '@fieldproof/cli/demo/caller';
 import { say } from '@fieldproof/cli/output';
 import { followUps, notifications } from '@fieldproof/shared/base/db/schema/follow-ups';
 import { visits } from '@fieldproof/shared/base/db/schema/visits';
@@ -8,14 +7,14 @@ import { localDateOf } from '@fieldproof/shared/base/kernel/calendar';
 import { addMs, SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
 import { inTransaction } from '@fieldproof/shared/base/outbox/unit-of-work';
 import { remindJob } from '@fieldproof/shared/field/follow-ups/jobs';
-import { until } from '@fieldproof/testkit/until';
 import { eq } from 'drizzle-orm';
 import { type Bench, withWorker } from '../bench.ts';
 import { inChunks } from '../company.ts';
 import { type Figure, median, whole } from '../figures.ts';
 import { LAST_DATE } from '../history.ts';
 import { repeat } from '../load.ts';
-import { REPS, storeAt, TIME_ZONE } from '../sample.ts';
+import { REPS, TIME_ZONE } from '../sample.ts';
+import { codeFigure, slowestCodeMsUntil, timeStoreCode } from '../store-code.ts';
 
 /** Long enough to schedule them all, and for the sweep to check them as it would before nine. */
 const LEAD_MS = 25 * SECOND_MS;
@@ -44,35 +43,18 @@ async function scheduleForEveryone({ deps }: Bench): Promise<Date> {
   return dueAt;
 }
 
-/** From a rep's request to the provider's having the text. */
-async function timeStoreCode({ api, company, sandbox }: Bench, index: number): Promise<number> {
-  const asRep = callerOf(api.url, company.reps[index]?.token ?? '');
-  const startedMs = Date.now();
-
-  await asRep('POST', '/v1/verifications', { retailerId: company.storeIds[index] });
-
-  const text = await until('the code', () => sandbox.textsTo(storeAt(index).phone ?? '')[0]);
-
-  return text.receivedAt.getTime() - startedMs;
-}
-
 export async function measureReminders(bench: Bench): Promise<Figure[]> {
-  let codesAsked = 0;
-
   async function rush(): Promise<{ seconds: number; slowestCodeMs: number }> {
     const dueAt = await scheduleForEveryone(bench);
-    const codeTimes = [];
 
-    await timeStoreCode(bench, (codesAsked += 1));
+    await timeStoreCode(bench);
     await sleep(dueAt.getTime() - Date.now());
 
-    while ((await bench.deps.db.$count(notifications)) < REPS) {
-      codeTimes.push(timeStoreCode(bench, (codesAsked += 1)));
-      await sleep(SECOND_MS / 2);
-    }
-
+    const slowestCodeMs = await slowestCodeMsUntil(
+      bench,
+      async () => (await bench.deps.db.$count(notifications)) >= REPS,
+    );
     const seconds = (Date.now() - dueAt.getTime()) / SECOND_MS;
-    const slowestCodeMs = Math.max(...(await Promise.all(codeTimes)));
 
     say(`  in inboxes after ${whole(seconds)} s; slowest code ${whole(slowestCodeMs)} ms`);
 
@@ -92,11 +74,6 @@ export async function measureReminders(bench: Bench): Promise<Figure[]> {
       target: '60 s',
       isMet: seconds <= 60,
     },
-    {
-      measure: 'The slowest store code meanwhile',
-      result: `at the provider after ${whole(slowestCodeMs)} ms`,
-      target: '1 s',
-      isMet: slowestCodeMs <= SECOND_MS,
-    },
+    codeFigure('The slowest store code meanwhile', slowestCodeMs),
   ];
 }
