@@ -65,6 +65,7 @@ const MANAGER_SCREENS: RouteTable = {
   '/console/reports/wrong-pins': () => <WrongPinReport />,
   '/console/stores': () => <StoreList />,
   '/console/stores/:id': (id) => <StorePage id={id} />,
+  '/console/import': () => <ImportPage />,
 };
 
 const SUPPORT_SCREENS: RouteTable = {
@@ -89,7 +90,6 @@ const SUPPORT_SCREENS: RouteTable = {
 
 const ADMIN_SCREENS: RouteTable = {
   '/console/stores/new': () => <NewStorePage />,
-  '/console/import': () => <ImportPage />,
   ...SUPPORT_SCREENS,
 };
 
