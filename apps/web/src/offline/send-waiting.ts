@@ -6,6 +6,7 @@ import { queueForMovedPins } from './moved-pins.ts';
 import { sendWaitingProposals } from './proposal-queue.ts';
 import { sendRoutes } from './route-queue.ts';
 import { noteAwaitedPoints, queueSecondTries } from './second-try.ts';
+import { sendWaitingSkips } from './skip-queue.ts';
 import { sendWaitingVisits } from './visit-queue.ts';
 
 /** How long visits wait for a route that is slow to go up. */
@@ -46,6 +47,8 @@ export async function sendWaiting(userId: string, onVisitsAnswered?: () => void)
 
   await sendWaitingProposals(userId);
   if (await queueForMovedPins(database)) await sendWaitingVisits(userId);
+
+  await sendWaitingSkips(userId);
 
   // Its failure is still the caller's to show, and to try again after.
   await routes;

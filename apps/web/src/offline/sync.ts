@@ -1,3 +1,4 @@
+import type { NewSkip } from '@fieldproof/shared/contracts/plans';
 import type { NewProposal } from '@fieldproof/shared/contracts/proposals';
 import { type ApiError, toApiError } from '../api/client.ts';
 import { confirmUser, currentUser, fetchForm, fetchSettings, isExpired } from '../shell/session.ts';
@@ -6,9 +7,11 @@ import { finishSignOut } from './cookie.ts';
 import { databaseOf, type QueuedVisit } from './database.ts';
 import { countKeptPhotos, sendWaitingPhotos } from './photo-queue.ts';
 import { queuePhotos } from './photo-store.ts';
+import { copyPlan, copyPlannedStores } from './plan-copy.ts';
 import { copyDecisions } from './proposal-queue.ts';
 import { keepProposal, readProposals } from './proposal-store.ts';
 import { sendWaiting } from './send-waiting.ts';
+import { keepSkip, readSkips } from './skip-queue.ts';
 import { copyTerritory } from './territory.ts';
 import { readVisits, SEND_VISITS_TAG } from './visit-queue.ts';
 
@@ -40,7 +43,12 @@ function sendPhotosMeanwhile(userId: string): void {
   );
 }
 
-/** Whether any visit, proposal or photo is still waiting. */
+async function copyStoresAndPlan(userId: string): Promise<void> {
+  await Promise.all([copyTerritory(userId), copyPlan(userId)]);
+  await copyPlannedStores(userId);
+}
+
+/** Whether any visit, proposal, skip or photo is still waiting. */
 async function exchange(): Promise<boolean> {
   if (!currentUser.get()) {
     await finishSignOut();
@@ -58,10 +66,10 @@ async function exchange(): Promise<boolean> {
     .finally(
       () =>
         isStillHere() &&
-        Promise.all([fetchSettings(), fetchForm(), copyTerritory(id), copyDecisions(id)]),
+        Promise.all([fetchSettings(), fetchForm(), copyStoresAndPlan(id), copyDecisions(id)]),
     );
 
-  const kept = [...(await readVisits(id)), ...(await readProposals(id))];
+  const kept = [...(await readVisits(id)), ...(await readProposals(id)), ...(await readSkips(id))];
 
   return kept.some(({ status }) => status === 'waiting') || (await countKeptPhotos(id)) > 0;
 }
@@ -126,6 +134,11 @@ export async function queueProposal(
 ): Promise<void> {
   await queuePhotos(userId, proposal.photos);
   await keepProposal(userId, { proposal, storeName, status: 'waiting', changedAtMs: Date.now() });
+  sendSoon();
+}
+
+export async function queueSkip(userId: string, skip: NewSkip): Promise<void> {
+  await keepSkip(userId, { ...skip, status: 'waiting' });
   sendSoon();
 }
 

@@ -54,6 +54,7 @@ const LOOKS: Record<Notification['kind'], [IconName, Tone]> = {
   excuse: ['check', 'good'],
   proposal_approved: ['check', 'good'],
   proposal_rejected: ['close', 'warn'],
+  not_started: ['people', 'warn'],
 };
 
 function ReminderItem({ reminder }: { reminder: Notification }): VNode {
@@ -67,7 +68,7 @@ function ReminderItem({ reminder }: { reminder: Notification }): VNode {
 
   return (
     <Item
-      href={isAboutProposal ? '/today' : subject}
+      href={kind === 'not_started' ? '/console' : isAboutProposal ? '/today' : subject}
       lead={
         <span class={`disc tone-${tone}`}>
           <Icon name={icon} />

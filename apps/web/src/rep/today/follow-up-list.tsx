@@ -1,6 +1,7 @@
 import type { FollowUp } from '@fieldproof/shared/contracts/follow-ups';
 import type { Page } from '@fieldproof/shared/contracts/pages';
 import type { VNode } from 'preact';
+import type { Resource } from '../../api/use-resource.ts';
 import { useKept } from '../../offline/use-offline.ts';
 import { addDays, formatDate } from '../../ui/format.ts';
 import { Item } from '../../ui/list.tsx';
@@ -26,15 +27,21 @@ function DueBadge({ followUp, today, visits }: Day & { followUp: FollowUp }): VN
   return wasVisited ? <Badge tone="good">Visited</Badge> : <Badge tone="info">Due today</Badge>;
 }
 
-export function FollowUpList(day: Day): VNode {
-  const query = { from: day.today, to: addDays(day.today, DAYS_AHEAD), limit: 500 };
+export function useFollowUps(today: string): Resource<FollowUp[]> {
+  const query = { from: today, to: addDays(today, DAYS_AHEAD), limit: 500 };
   const page = useKept<Page<FollowUp>>('/v1/follow-ups', query);
-  const data = page.data?.data.filter(({ status }) => status !== 'cancelled');
 
+  return { ...page, data: page.data?.data.filter(({ status }) => status !== 'cancelled') };
+}
+
+export function FollowUpList({
+  resource,
+  ...day
+}: Day & { resource: Resource<FollowUp[]> }): VNode {
   return (
     <Card title="Follow-ups" actions={<small>Next {DAYS_AHEAD} days</small>} flush>
       <Loaded
-        resource={{ ...page, data }}
+        resource={resource}
         empty={
           <Empty icon="calendar" title="Nothing to follow up">
             <p>A visit without an order shows here as its next date comes near.</p>

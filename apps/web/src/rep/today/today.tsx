@@ -4,9 +4,12 @@ import { useShared } from '../../shell/state.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { dateOf, formatDate } from '../../ui/format.ts';
 import { Page } from '../../ui/page.tsx';
+import { ComingWeek } from '../plan/coming-week.tsx';
+import { DayPlanCards } from '../plan/day-plan.tsx';
+import { useStops } from '../plan/use-plan.ts';
 import { ProposalList } from '../proposals/proposal-list.tsx';
 import { RouteCard } from '../route/route-card.tsx';
-import { FollowUpList } from './follow-up-list.tsx';
+import { FollowUpList, useFollowUps } from './follow-up-list.tsx';
 import { useDayVisits } from './use-day-visits.ts';
 import { VisitList } from './visit-list.tsx';
 
@@ -16,22 +19,26 @@ export function Today(): VNode {
 
   const today = dateOf(new Date());
   const visits = useDayVisits(today);
+  const followUps = useFollowUps(today);
+  const plan = useStops(today, visits.data ?? [], followUps.data);
 
   return (
     <Page
       title="Today"
       subtitle={formatDate(today, 'long')}
       actions={
-        <LinkButton variant="primary" icon="plus" href="/stores">
+        <LinkButton variant={plan ? 'secondary' : 'primary'} icon="plus" href="/stores">
           Log a visit
         </LinkButton>
       }
     >
+      {plan && <DayPlanCards date={today} {...plan} />}
       <RouteCard />
       <div class="columns">
         <VisitList today={today} visits={visits} />
-        <FollowUpList today={today} visits={visits.data ?? []} />
+        <FollowUpList today={today} visits={visits.data ?? []} resource={followUps} />
       </div>
+      <ComingWeek today={today} />
       <ProposalList />
     </Page>
   );

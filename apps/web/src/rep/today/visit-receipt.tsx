@@ -11,11 +11,19 @@ import { isExpired, useUser } from '../../shell/session.ts';
 import { useShared } from '../../shell/state.ts';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
-import { count, formatDate, formatDateTime, formatMeters, formatMinutes } from '../../ui/format.ts';
+import {
+  count,
+  dateOf,
+  formatDate,
+  formatDateTime,
+  formatMeters,
+  formatMinutes,
+} from '../../ui/format.ts';
 import { Icon } from '../../ui/icon.tsx';
 import { ErrorNotice, Notice } from '../../ui/notice.tsx';
 import { Card, Facts, Page } from '../../ui/page.tsx';
 import { Loaded } from '../../ui/states.tsx';
+import { usePlanDays } from '../plan/use-plan.ts';
 import { PinClaim } from '../proposals/pin-claim.tsx';
 import { type Receipt, useReceipt } from './use-receipt.ts';
 import { companionsOf, outcomeOf, STATUS_LOOKS, type VisitStatus } from './visit-status.tsx';
@@ -40,6 +48,17 @@ function Verdict(props: { status: VisitStatus; title: string; words: string }): 
   );
 }
 
+function NextVisitLink(): VNode {
+  const today = dateOf(new Date());
+  const hasPlan = usePlanDays().some(({ date, calls }) => date === today && calls.length > 0);
+
+  return (
+    <LinkButton variant="primary" href={hasPlan ? '/today' : '/stores'}>
+      {hasPlan ? 'Back to the plan' : 'Log the next visit'}
+    </LinkButton>
+  );
+}
+
 function Waiting(): VNode {
   const { isRunning, error } = useShared(syncState);
   const expired = useShared(isExpired);
@@ -53,9 +72,7 @@ function Waiting(): VNode {
         words={`The visit is safe on this device. It goes by itself ${when}.`}
       />
       {!error?.isOffline && !expired && <ErrorNotice error={error} />}
-      <LinkButton variant="primary" href="/stores">
-        Log the next visit
-      </LinkButton>
+      <NextVisitLink />
       {expired ? (
         <LinkButton href="/sign-in">Sign in</LinkButton>
       ) : (
@@ -186,9 +203,7 @@ function Accepted({ review, hasCode }: { review?: Visit['review']; hasCode: bool
         <Verdict status="accepted" title="Visit accepted" words={words} />
       )}
       <ManagerNote by={review?.reviewedByName} note={review?.note} />
-      <LinkButton variant="primary" href="/stores">
-        Log the next visit
-      </LinkButton>
+      <NextVisitLink />
     </>
   );
 }

@@ -2,7 +2,9 @@ import { VISIT_TEXTS } from '@fieldproof/shared/contracts/visit-fields';
 import type { ComponentChildren, VNode } from 'preact';
 import { Button } from '../../ui/button.tsx';
 import { Choice, TextArea, TextField } from '../../ui/form.tsx';
-import { addDays, dateOf } from '../../ui/format.ts';
+import { addDays, dateOf, formatDate } from '../../ui/format.ts';
+import { nextPlannedDate } from '../plan/stops.ts';
+import { usePlanDays } from '../plan/use-plan.ts';
 import type { Draft } from './draft.ts';
 import { Step } from './step.tsx';
 
@@ -21,13 +23,16 @@ const MAX_GAP_DAYS = 730;
 
 interface OutcomeStepProps {
   draft: Draft;
+  /** A preview of the form has none. */
+  storeId?: string;
   storeTimeZone: string;
   onChange: (changes: Partial<Draft>) => void;
   children?: ComponentChildren;
 }
 
-function FollowUpFields({ draft, storeTimeZone, onChange }: OutcomeStepProps): VNode {
+function FollowUpFields({ draft, storeId = '', storeTimeZone, onChange }: OutcomeStepProps): VNode {
   const day = dateOf(new Date(draft.capturedAt ?? Date.now()), storeTimeZone);
+  const planned = nextPlannedDate(usePlanDays(), storeId, day);
 
   return (
     <>
@@ -49,6 +54,11 @@ function FollowUpFields({ draft, storeTimeZone, onChange }: OutcomeStepProps): V
         onChange={(nextVisitDate) => onChange({ nextVisitDate })}
       />
       <div class="row">
+        {planned && (
+          <Button size="small" icon="calendar" onClick={() => onChange({ nextVisitDate: planned })}>
+            {`As planned: ${formatDate(planned)}`}
+          </Button>
+        )}
         {USUAL_GAPS.map(([days, words]) => (
           <Button
             key={days}
@@ -86,7 +96,13 @@ export function OutcomeStep(props: OutcomeStepProps): VNode {
             label="Order placed?"
             options={YES_NO}
             value={orderPlaced}
-            onChange={(isPlaced) => props.onChange({ orderPlaced: isPlaced })}
+            onChange={(isPlaced) =>
+              // An order implies an open shop, unless the rep has said otherwise.
+              props.onChange({
+                orderPlaced: isPlaced,
+                ...(isPlaced && { shopOpen: shopOpen ?? true }),
+              })
+            }
           />
         )}
       </div>

@@ -133,7 +133,12 @@ export function LogVisit({ store, settings, firstDraft, onStoreChanged }: VisitF
             onType={(typed) => setDraft((old) => ({ ...withCode(old, typed, moment()) }))}
           />
           <div class="stack visit-end">
-            <OutcomeStep draft={draft} storeTimeZone={store.timeZone} onChange={changeOutcome}>
+            <OutcomeStep
+              draft={draft}
+              storeId={store.id}
+              storeTimeZone={store.timeZone}
+              onChange={changeOutcome}
+            >
               <QuestionFields
                 questions={terms.form.questions}
                 answered={{ ...draft, answers: draft.answers ?? {} }}
