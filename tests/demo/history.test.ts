@@ -66,6 +66,21 @@ test('the history gives every screen of a manager something to show', async () =
 
   expect(track.stops.length).toBeGreaterThanOrEqual(track.visits.length);
   expect(track.distanceMeters).toBeGreaterThan(3000);
+
+  const { totals } = (await world.admin.get('/v1/reports/plan?from=2026-02-19&to=2026-03-03')).body;
+  const [visitor] = await list(world, '/v1/users?email=rep@example.com');
+  const days = (await world.admin.get(`/v1/plans/days?repId=${visitor.id}&from=2026-03-03&days=8`))
+    .body.data;
+
+  expect(totals.adherence).toBeGreaterThan(0.7);
+  expect(totals.adherence).toBeLessThan(0.95);
+  expect(totals.verifiedAdherence).toBeLessThan(totals.adherence);
+  expect(days.map((day) => day.isFixed)).toEqual([true, ...Array(7).fill(false)]);
+  expect(days.filter((day) => day.calls.length === 0)).toEqual([]);
+  expect(await list(world, '/v1/days-off')).toMatchObject([
+    { repName: 'Sample Rep, Canal Side', standInName: 'Sample Rep, Market Hill' },
+  ]);
+  expect(await list(world, '/v1/plans/unplanned')).toHaveLength(7);
 });
 
 test('it loads once, and texts only the reminders of today', async () => {

@@ -19,12 +19,16 @@ import { Home } from './overview/home.tsx';
 import { PeopleList } from './people/people-list.tsx';
 import { PersonPage } from './people/person-page.tsx';
 import { RegionList } from './people/region-list.tsx';
+import { DaysOffPage } from './plans/days-off-page.tsx';
+import { UnplannedPage } from './plans/unplanned-page.tsx';
+import { WeekPage } from './plans/week-page.tsx';
 import { ProposalPage } from './proposals/proposal-page.tsx';
 import { ProposalQueue } from './proposals/proposal-queue.tsx';
 import { ActivityReportPage } from './reports/activity-report.tsx';
 import { AnswerReportPage } from './reports/answer-report.tsx';
 import { FlagReportPage } from './reports/flag-report.tsx';
 import { FollowUpReport } from './reports/follow-up-report.tsx';
+import { PlanReportPage } from './reports/plan-report.tsx';
 import { SpotCheckReportPage } from './reports/spot-check-report.tsx';
 import { UnvisitedReport } from './reports/unvisited-report.tsx';
 import { WrongPinReport } from './reports/wrong-pin-report.tsx';
@@ -56,7 +60,11 @@ const MANAGER_SCREENS: RouteTable = {
   '/console/attempts/:id': (id) => <AttemptPage id={id} />,
   '/console/routes': () => <RouteList />,
   '/console/routes/:id': (id) => <RoutePage id={id} />,
+  '/console/plans': () => <WeekPage />,
+  '/console/plans/days-off': () => <DaysOffPage />,
+  '/console/plans/unplanned': () => <UnplannedPage />,
   '/console/reports': () => <ActivityReportPage />,
+  '/console/reports/plan': () => <PlanReportPage />,
   '/console/reports/answers': () => <AnswerReportPage />,
   '/console/reports/spot-checks': () => <SpotCheckReportPage />,
   '/console/reports/flags': () => <FlagReportPage />,

@@ -17,6 +17,7 @@ const MANAGE: Link[] = [
   },
   { href: '/console/attempts', label: 'Refused attempts', icon: 'alert' },
   { href: '/console/routes', label: 'Day routes', icon: 'route' },
+  { href: '/console/plans', label: 'Plans', icon: 'calendar' },
   { href: '/console/reports', label: 'Reports', icon: 'list' },
   { href: '/console/stores', label: 'Stores', icon: 'store' },
 ];

@@ -9,6 +9,7 @@ import { addDays, localDateOf } from '@fieldproof/shared/base/kernel/calendar';
 import { addMs } from '@fieldproof/shared/base/kernel/clock';
 import { hasPin } from '@fieldproof/shared/contracts/store-state';
 import { saveForm } from '@fieldproof/shared/field/forms/forms';
+import { fixAllDueDays } from '@fieldproof/shared/field/plans/fix';
 import { endTrack } from '@fieldproof/shared/field/tracks/end';
 import { startTrack } from '@fieldproof/shared/field/tracks/start';
 import { listVisits } from '@fieldproof/shared/field/visits/read';
@@ -25,6 +26,7 @@ import { authenticatorCodeAt } from '../props.ts';
 import { SAMPLE_SETTINGS } from '../sample.ts';
 import { answerSpotChecks, SAMPLE_QUESTIONS, withExtras } from './extras.ts';
 import { handOverJobs, quietenPastReminders, runDueJobs, servicesAt } from './jobs.ts';
+import { loadPlans } from './plans.ts';
 import { HISTORY_DAYS } from './plot.ts';
 import { type Round, roundsOf, sampleTime, type Team } from './rounds.ts';
 import { createSeededRandom } from './seeded-random.ts';
@@ -125,10 +127,13 @@ export async function loadHistory(services: Services): Promise<void> {
   const roundsOn = (daysAgo: number): Round[] =>
     roundsOf(random, team, { today, daysAgo, nowMs: now.getTime() });
 
+  await loadPlans(services, team, today);
+
   for (let daysAgo = HISTORY_DAYS - 1; daysAgo > 0; daysAgo--) {
     const date = addDays(today, -daysAgo);
     const morning = servicesAt(services, sampleTime(date, '09:00'));
 
+    await fixAllDueDays(morning);
     await runDueJobs(morning);
     if (reviewer && daysAgo === REVIEWED_DAYS_AGO) await review(morning, reviewer);
 
@@ -140,6 +145,7 @@ export async function loadHistory(services: Services): Promise<void> {
   await answerSpotChecks(present);
   await quietenPastReminders(present);
   await sync(present, roundsOn(0));
+  await fixAllDueDays(present);
   await runDueJobs(present);
   await handOverJobs(services);
 }

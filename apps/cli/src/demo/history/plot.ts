@@ -62,5 +62,12 @@ export const NEGLECTED_CODES = new Set([
   ),
 ]);
 
+/** It begins tomorrow. */
+export const LEAVE = {
+  repEmail: 'rep.canal@example.com',
+  standInEmail: 'rep.market@example.com',
+  days: 5,
+};
+
 /** Whoever tries the demo is this rep, so today is left for them to begin. */
 export const VISITOR_EMAIL = 'rep@example.com';

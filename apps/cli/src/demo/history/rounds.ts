@@ -42,6 +42,10 @@ export function sampleTime(date: string, time: string): Date {
   return instantAt(date, time, SAMPLE_SETTINGS.timeZone);
 }
 
+export function isWeekend(date: string): boolean {
+  return [0, 6].includes(new Date(date).getUTCDay());
+}
+
 function startOf(date: string, nowMs: number): number {
   const earlyMs = Math.max(nowMs - HEAD_START_MS, sampleTime(date, '00:00').getTime());
 
@@ -69,8 +73,10 @@ function callsOf(
     return own.map((store) => ({ store, twist: { kind: 'fakeGps' } }));
   }
 
-  const isWeekend = [0, 6].includes(new Date(addDays(today, -daysAgo)).getUTCDay());
-  const isOff = daysAgo === 0 ? rep.email === VISITOR_EMAIL : isWeekend && random.chance(0.75);
+  const isOff =
+    daysAgo === 0
+      ? rep.email === VISITOR_EMAIL
+      : isWeekend(addDays(today, -daysAgo)) && random.chance(0.75);
 
   if (isOff && plotted.length === 0) return [];
 

@@ -102,8 +102,10 @@ export function Overview({ setup }: { setup: Resource<Setup> }): VNode {
           </Loaded>
         </Card>
         <Attention setup={setup} />
-        <TeamTable team={team} />
-        <DayMap date={date} isToday={isToday} refreshMs={refreshMs} />
+        <div class="split-across stack">
+          <TeamTable date={date} refreshMs={refreshMs} />
+          <DayMap date={date} isToday={isToday} refreshMs={refreshMs} />
+        </div>
       </div>
     </Page>
   );

@@ -1,62 +1,103 @@
-import type { ActivityReport } from '@fieldproof/shared/contracts/reports';
+import type { TeamDay, TeamMember } from '@fieldproof/shared/contracts/plans';
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { withQuery } from '../../api/client.ts';
-import type { Resource } from '../../api/use-resource.ts';
-import { formatMeters } from '../../ui/format.ts';
+import { useResource } from '../../api/use-resource.ts';
+import { useUser } from '../../shell/session.ts';
+import { Button } from '../../ui/button.tsx';
+import { formatTime } from '../../ui/format.ts';
+import { Badge, type Tone } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
-import { Empty, Loaded } from '../../ui/states.tsx';
-import { Bar, sizeOf } from '../parts/charts.tsx';
+import { Loaded, Empty } from '../../ui/states.tsx';
 import { Table, Titled } from '../parts/table.tsx';
 
-const MAX_REPS = 12;
+const ROWS_AT_ONCE = 50;
 
-function BusiestReps({ report: { data, from, to } }: { report: ActivityReport }): VNode {
-  const rows = data.toSorted((one, other) => other.visits - one.visits).slice(0, MAX_REPS);
-  const largest = Math.max(...rows.map(sizeOf));
+const STATUSES: Record<TeamMember['status'], { words: string; tone: Tone }> = {
+  not_started: { words: 'Not started', tone: 'warn' },
+  working: { words: 'Working', tone: 'good' },
+  ended: { words: 'Ended', tone: 'neutral' },
+  off: { words: 'Day off', tone: 'neutral' },
+};
 
-  if (rows.length === 0) {
-    return (
-      <Empty icon="people" title="Nobody has been out on this day">
-        <p>Reps appear here with their first visit or route.</p>
-      </Empty>
-    );
-  }
+function StatusBadge({ status, planned }: TeamMember): VNode {
+  const { words, tone } = STATUSES[status];
+
+  // Someone with no calls today is not late.
+  return <Badge tone={status === 'not_started' && planned === 0 ? 'neutral' : tone}>{words}</Badge>;
+}
+
+function Members({ day: { date, data } }: { day: TeamDay }): VNode {
+  const [shown, setShown] = useState(ROWS_AT_ONCE);
+  const timeZone = useUser().timeZone ?? undefined;
+  const timeOf = (instant: string | null): string | null =>
+    instant && formatTime(instant, timeZone);
+
+  if (data.length === 0) return <Empty icon="people" title="Nobody is in the team yet" />;
 
   return (
-    <Table
-      label="The busiest reps"
-      rows={rows}
-      keyOf={(row) => row.group ?? ''}
-      columns={[
-        {
-          header: 'Rep',
-          cell: (row) => (
-            <Titled
-              title={row.name ?? row.group ?? ''}
-              detail={<Bar tally={row} largest={largest} />}
-              href={withQuery('/console/visits', { repEmail: row.group, from, to })}
-            />
-          ),
-        },
-        { header: 'Visits', kind: 'number', cell: (row) => row.visits },
-        { header: 'Orders', kind: 'number', cell: (row) => row.orders },
-        { header: 'Refused', kind: 'number', cell: (row) => row.refusals },
-        { header: 'Route', kind: 'number', cell: (row) => formatMeters(row.distanceMeters) },
-      ]}
-    />
+    <>
+      <Table
+        label="The team"
+        rows={data.slice(0, shown)}
+        keyOf={(row) => row.userId}
+        columns={[
+          {
+            header: 'Person',
+            cell: (row) => (
+              <Titled
+                title={row.name}
+                href={withQuery('/console/plans', { repId: row.userId, date })}
+              />
+            ),
+          },
+          { header: 'Status', cell: (row) => <StatusBadge {...row} /> },
+          { header: 'Planned', kind: 'number', cell: (row) => row.planned },
+          { header: 'Done', kind: 'number', cell: (row) => row.done },
+          {
+            header: 'Visits',
+            kind: 'number',
+            cell: (row) =>
+              row.visits > 0 ? (
+                <a
+                  href={withQuery('/console/visits', { repEmail: row.email, from: date, to: date })}
+                >
+                  {row.visits}
+                </a>
+              ) : (
+                0
+              ),
+          },
+          { header: 'Started at', kind: 'number', cell: (row) => timeOf(row.startedAt) },
+          { header: 'Last seen', kind: 'number', cell: (row) => timeOf(row.lastSeenAt) },
+        ]}
+      />
+      {data.length > shown && (
+        <div class="show-more">
+          <Button onClick={() => setShown(shown + ROWS_AT_ONCE)}>Show more</Button>
+        </div>
+      )}
+    </>
   );
 }
 
-export function TeamTable({ team }: { team: Resource<ActivityReport> }): VNode {
-  const period = { from: team.data?.from, to: team.data?.to };
+/** Everyone under the viewer, those who have not started first. */
+export function TeamTable({
+  date,
+  refreshMs,
+}: {
+  date: string;
+  refreshMs: number | undefined;
+}): VNode {
+  const team = useResource<TeamDay>('/v1/team', { date }, refreshMs);
 
   return (
     <Card
       flush
       title="The team"
-      actions={<a href={withQuery('/console/reports', period)}>Full report</a>}
+      actions={<a href={withQuery('/console/reports', { from: date, to: date })}>Full report</a>}
     >
-      <Loaded resource={team}>{(report) => <BusiestReps report={report} />}</Loaded>
+      <Loaded resource={team}>{(day) => <Members day={day} />}</Loaded>
     </Card>
   );
 }

@@ -10,7 +10,7 @@ const NOTHING: Tally = { visits: 0, orders: 0, refusals: 0 };
 /** With more days than this, the columns are too narrow for their numbers. */
 const MAX_LABELLED_DAYS = 16;
 
-export function sizeOf({ visits, refusals }: Tally): number {
+function sizeOf({ visits, refusals }: Tally): number {
   return visits + refusals;
 }
 
@@ -37,15 +37,6 @@ function Segments({ tally }: { tally: Tally }): VNode {
           amount > 0 && <i key={colour} class={`swatch-${colour}`} style={{ flexGrow: amount }} />,
       )}
     </>
-  );
-}
-
-/** Decoration for a row that also gives its numbers. */
-export function Bar({ tally, largest }: { tally: Tally; largest: number }): VNode {
-  return (
-    <span class="bar" style={{ width: `${(100 * sizeOf(tally)) / Math.max(largest, 1)}%` }}>
-      <Segments tally={tally} />
-    </span>
   );
 }
 

@@ -13,6 +13,7 @@ const HOLDINGS: Record<Holding, { icon: IconName; one: string; many?: string; as
   areas: { icon: 'map', one: 'region', as: 'Regional or zonal manager' },
   reviews: { icon: 'flag', one: 'review', as: 'Waiting for a decision' },
   followUps: { icon: 'calendar', one: 'follow-up', as: 'Promised, not yet made' },
+  plans: { icon: 'route', one: 'plan rule', as: 'With days still to come' },
 };
 
 function heldIn(tally: HandoverTally): Holding[] {

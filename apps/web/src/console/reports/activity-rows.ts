@@ -45,15 +45,21 @@ function isSingledOut(row: Group, rows: Group[], groupBy: string): boolean {
   return !rows.some((other) => other !== row && other.date === row.date && takesIn(other));
 }
 
-/** `filters` are those of the report, with its period. */
-export function headingOf(row: Group, rows: Group[], groupBy: string, filters: Query): RowHeading {
+/** `filters` are those of the report, with its period. An area opens on the same `screen`. */
+export function headingOf(
+  row: Group,
+  rows: Group[],
+  groupBy: string,
+  filters: Query,
+  screen = '/console/reports',
+): RowHeading {
   const { name, group, date } = row;
   const path = pathOf(row, groupBy);
   const next = NEXT_LEVEL[groupBy];
   const narrowed = { ...filters, ...path, ...(date && { from: date, to: date }) };
 
   const href = next
-    ? withQuery('/console/reports', { ...narrowed, groupBy: next })
+    ? withQuery(screen, { ...narrowed, groupBy: next })
     : withQuery('/console/visits', narrowed);
 
   return {

@@ -4,6 +4,7 @@ export const REPORTS: Section = {
   title: 'Reports',
   tabs: {
     '/console/reports': 'Activity',
+    '/console/reports/plan': 'Plan',
     '/console/reports/answers': 'Answers',
     '/console/reports/flags': 'Flags',
     '/console/reports/spot-checks': 'Spot checks',

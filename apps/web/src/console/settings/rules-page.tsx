@@ -162,6 +162,13 @@ function RulesForm({ stored, onSaved }: { stored: Settings; onSaved: () => void 
               {values.workingHours.end < values.workingHours.start && 'These hours run overnight. '}
               Trackers record within them, and a visit outside them is flagged.
             </small>
+            <TextField
+              type="time"
+              label="Tell managers who has not started at"
+              hint="It names people who have a plan that day. Leave it empty for no notice."
+              value={values.notStartedNoticeTime ?? ''}
+              onChange={(time) => set({ notStartedNoticeTime: time || null })}
+            />
           </Card>
           <Card title="Follow-ups">
             <TextField
