@@ -1,3 +1,4 @@
+import { say } from '@fieldproof/cli/output';
 import { planDays, planMarks } from '@fieldproof/shared/base/db/schema/plans';
 import { addDays, localDateOf } from '@fieldproof/shared/base/kernel/calendar';
 import { SECOND_MS } from '@fieldproof/shared/base/kernel/clock';
