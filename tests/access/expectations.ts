@@ -76,6 +76,7 @@ GET    /v1/reports/activity                       401   200   200   200     200 
 GET    /v1/reports/flags                          401   200   200   200     200     200    200
 GET    /v1/reports/messages                       401   403   403   403     403     200    200
 POST   /v1/plan-rules                             401   403   403   201     403     403    201
+POST   /v1/plan-rules/import                      401   403   403   200     200     403    200
 GET    /v1/plan-rules                             401   200   200   200     200     200    200
 GET    /v1/plan-rules/{id}                        401   200   404   200     404     200    200
 PATCH  /v1/plan-rules/{id}                        401   403   403   200     404     403    200

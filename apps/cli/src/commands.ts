@@ -29,7 +29,7 @@ export const COMMANDS: Command[] = [
   },
   {
     usage:
-      'import FILE [--kind retailers|users|regions] [--map FIELD=HEADER]... [--unplaced] [--country FR]\n' +
+      'import FILE [--kind retailers|users|regions|plans] [--map FIELD=HEADER]... [--unplaced] [--country FR]\n' +
       '    [--area-code 11] [--encoding NAME] [--sheet NAME] [--replace] [--dry-run] [--problems FILE] [--json]',
     summary: 'Load a CSV, XLSX, ODS, HTML, JSON, GeoJSON, KML or KMZ file',
     load: () => import('./commands/import.ts'),

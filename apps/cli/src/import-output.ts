@@ -1,5 +1,9 @@
 import { quotedList } from '@fieldproof/shared/contracts/catalogue/refusals/imports';
-import type { ImportProblem, ImportReport } from '@fieldproof/shared/contracts/imports';
+import type {
+  ImportProblem,
+  ImportReport,
+  PreviewedDay,
+} from '@fieldproof/shared/contracts/imports';
 
 const BAR_WIDTH = 30;
 const PROBLEMS_SHOWN = 20;
@@ -47,6 +51,14 @@ function describeProblem({ row, column, severity, message }: ImportProblem): str
   return `  Row ${row}${column ? `, ${column}` : ''}: ${severity}: ${withFlags(message)}`;
 }
 
+function describeWeeks(weeks: PreviewedDay[]): string[] {
+  return [...Map.groupBy(weeks, ({ repId }) => repId).values()].map((days) => {
+    const calls = days.map(({ date, stores }) => `${date} (${stores.length})`);
+
+    return `Next four weeks, ${days[0]?.repName}: ${calls.join(', ')}`;
+  });
+}
+
 export function describeImport(summary: ImportReport): string[] {
   const { rows, created, updated, unchanged, refused, geocoding, problems, problemCount } = summary;
 
@@ -69,6 +81,7 @@ export function describeImport(summary: ImportReport): string[] {
       `${count(summary.unplaced)} with no pin. The first visit that a store’s code proves places it.`,
     geocoding > 0 &&
       `${count(geocoding)} more have only an address. The worker geocodes them: see /v1/imports/${summary.id}.`,
+    ...describeWeeks(summary.weeks ?? []),
     summary.dryRun && 'This was a dry run, so nothing was changed.',
   ]
     .filter((line) => line !== false)

@@ -1,6 +1,7 @@
 import { refusalFor } from '@fieldproof/shared/base/kernel/result';
 import {
   IMPORT_KINDS,
+  importPathOf,
   ImportProgress,
   ImportQuery,
   ImportReport,
@@ -14,7 +15,12 @@ import {
 } from '@fieldproof/shared/directory/imports/column-faults';
 import { importFile } from '@fieldproof/shared/directory/imports/import-file';
 import { listImports, problemsCsv, readImport } from '@fieldproof/shared/directory/imports/records';
-import { ADMINS, SUPPORT_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
+import { importPlans } from '@fieldproof/shared/field/plans/import/import-plans';
+import {
+  ADMINS,
+  MANAGERS_AND_ADMINS,
+  SUPPORT_AND_ADMINS,
+} from '@fieldproof/shared/org/access/roles';
 import type { FastifyReply } from 'fastify';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
@@ -41,13 +47,13 @@ export const importRoutes: Routes = (app, deps) => {
 
   for (const kind of IMPORT_KINDS) {
     app.post(
-      `/v1/${kind}/import`,
+      importPathOf(kind),
       {
         bodyLimit: MAX_IMPORT_BYTES,
-        config: {
-          access: ADMINS,
-          denied: refusalFor('forbidden.role_to_import'),
-        },
+        config:
+          kind === 'plans'
+            ? { access: MANAGERS_AND_ADMINS }
+            : { access: ADMINS, denied: refusalFor('forbidden.role_to_import') },
         schema: {
           tags,
           summary: `Import ${kind} from a file`,
@@ -61,7 +67,10 @@ export const importRoutes: Routes = (app, deps) => {
       async (request, reply) => {
         const { query: options, actor } = request;
         const bytes = await readUpload(request);
-        const result = await importFile(deps, kind, { bytes, options, startedBy: actor.id });
+        const upload = { bytes, options, startedBy: actor.id };
+        const result = await (kind === 'plans'
+          ? importPlans(deps, actor, upload)
+          : importFile(deps, kind, upload));
         if (!result.ok && isAboutColumns(result.refusal))
           return sendWithLayout(reply, result.refusal);
 

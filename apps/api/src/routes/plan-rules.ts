@@ -7,6 +7,11 @@ import {
 } from '@fieldproof/shared/contracts/plans';
 import { IdParams } from '@fieldproof/shared/contracts/primitives';
 import {
+  PLAN_SHEET_FIELDS,
+  type SheetRow,
+  sheetRowsOf,
+} from '@fieldproof/shared/field/plans/import/export';
+import {
   changeRule,
   createRule,
   deleteRule,
@@ -16,9 +21,14 @@ import {
 import { EVERYONE, MANAGERS_AND_ADMINS } from '@fieldproof/shared/org/access/roles';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
+import { allPages, type CsvColumns, sendCsv } from '../http/downloads.ts';
 import { unwrap } from '../http/problems.ts';
 
 const tags = ['Plans'];
+
+const SHEET_COLUMNS: CsvColumns<SheetRow> = Object.fromEntries(
+  PLAN_SHEET_FIELDS.map((field) => [field, (row: SheetRow) => row[field]]),
+);
 
 export const planRuleRoutes: Routes = (app, deps) => {
   app.post(
@@ -47,7 +57,13 @@ export const planRuleRoutes: Routes = (app, deps) => {
         response: { 200: PageOf(PlanRule) },
       },
     },
-    async ({ actor, query }) => unwrap(await listRules(deps.db, actor, query)),
+    async ({ actor, query }, reply) => {
+      if (query.format !== 'csv') return unwrap(await listRules(deps.db, actor, query));
+
+      const pages = allPages((page) => listRules(deps.db, actor, { repId: query.repId, ...page }));
+
+      return sendCsv(reply, 'plans.csv', SHEET_COLUMNS, sheetRowsOf(deps.db, pages));
+    },
   );
 
   app.get(

@@ -14,6 +14,7 @@ import {
 } from '@fieldproof/shared/contracts/imports';
 import { importFile } from '@fieldproof/shared/directory/imports/import-file';
 import { problemsCsv } from '@fieldproof/shared/directory/imports/records';
+import { importPlans } from '@fieldproof/shared/field/plans/import/import-plans';
 import { OPERATOR } from '@fieldproof/shared/org/people/actor';
 import { recordAction } from '@fieldproof/shared/org/people/audit';
 import type { Run } from '../commands.ts';
@@ -113,12 +114,15 @@ export const run: Run = async (args, env) => {
   await using cleanup = new AsyncDisposableStack();
   const services = await openServices(readConfig(env), cleanup);
 
-  const result = await importFile(services, kind, {
+  const request = {
     bytes,
     options,
     startedBy: OPERATOR.id,
     onProgress: showProgress,
-  });
+  };
+  const result = await (kind === 'plans'
+    ? importPlans(services, OPERATOR, request)
+    : importFile(services, kind, request));
   if (!result.ok) throw failure(result.refusal);
 
   const summary = result.value;

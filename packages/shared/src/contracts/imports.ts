@@ -1,5 +1,5 @@
 import { type Static, type TObject, type TProperties, type TUnsafe, Type } from 'typebox';
-import { Body, Id, Instant, Nullable, OneOf } from './primitives.ts';
+import { Body, Id, Instant, LocalDate, Nullable, OneOf } from './primitives.ts';
 import { RETAILER_TEXT_NAMES } from './retailer-fields.ts';
 
 export const MAX_IMPORT_BYTES = 200 * 1024 * 1024;
@@ -7,6 +7,19 @@ export const MAX_IMPORT_ROWS = 1_000_000;
 
 /** An answer lists this many problems. The download holds the rest too. */
 export const MAX_LISTED_PROBLEMS = 2000;
+
+/** A plan's preview shows this many people. */
+export const MAX_PREVIEWED_PEOPLE = 100;
+
+export const WEEKDAY_FIELDS = [
+  'monday',
+  'tuesday',
+  'wednesday',
+  'thursday',
+  'friday',
+  'saturday',
+  'sunday',
+] as const;
 
 /** What `map.FIELD` can name, for each kind of file. */
 export const IMPORT_FIELDS = {
@@ -47,9 +60,28 @@ export const IMPORT_FIELDS = {
     'active',
   ],
   regions: ['zone', 'region', 'regionalManagerEmail', 'zonalManagerEmail'],
+  plans: [
+    'repCode',
+    'repEmail',
+    'repName',
+    'storeCode',
+    'storeName',
+    'beat',
+    'rule',
+    'stop',
+    'from',
+    'to',
+    'date',
+    'weekdays',
+    'weeks',
+    'weeksNote',
+    'everyWeeks',
+    'frequency',
+    ...WEEKDAY_FIELDS,
+  ],
 } as const;
 
-export const IMPORT_KINDS = ['retailers', 'users', 'regions'] as const;
+export const IMPORT_KINDS = ['retailers', 'users', 'regions', 'plans'] as const;
 
 export type ImportKind = (typeof IMPORT_KINDS)[number];
 export type ImportField<Kind extends ImportKind> = (typeof IMPORT_FIELDS)[Kind][number];
@@ -91,6 +123,11 @@ const storeOptions = {
 
 export type ImportQuery = Static<TObject<typeof importOptions & typeof storeOptions>> &
   Record<`map.${string}`, string>;
+
+/** Where a file of this kind is posted. */
+export function importPathOf(kind: ImportKind): string {
+  return `/v1/${kind === 'plans' ? 'plan-rules' : kind}/import`;
+}
 
 export function ImportQuery(kind: ImportKind): TUnsafe<ImportQuery> {
   const header = Type.Optional(
@@ -144,6 +181,14 @@ const layout = {
 /** How a file's columns were read. A refusal about columns carries it too. */
 export type ImportLayout = Static<TObject<typeof layout>>;
 
+export const PreviewedDay = Type.Object({
+  repId: Id,
+  repName: Type.String(),
+  date: LocalDate,
+  stores: Type.Array(Type.Object({ id: Id, name: Type.String() }), { description: 'In order.' }),
+});
+export type PreviewedDay = Static<typeof PreviewedDay>;
+
 export const ImportReport = Type.Object({
   id: Id,
   dryRun: Type.Boolean(),
@@ -161,6 +206,11 @@ export const ImportReport = Type.Object({
   preview: Type.Array(Type.Object({ row: Type.Integer(), values: TextByName }), {
     description: 'The first rows that can be loaded, by field, as they were understood.',
   }),
+  weeks: Type.Optional(
+    Type.Array(PreviewedDay, {
+      description: `For plans: the calls that the file gives its first ${MAX_PREVIEWED_PEOPLE} people in the next four weeks, before days off.`,
+    }),
+  ),
   problems: Type.Array(ImportProblem),
 });
 export type ImportReport = Static<typeof ImportReport>;

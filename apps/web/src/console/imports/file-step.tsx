@@ -1,5 +1,7 @@
 import type { ImportKind } from '@fieldproof/shared/contracts/imports';
 import type { VNode } from 'preact';
+import { mayAdminister } from '../../shell/access.ts';
+import { useUser } from '../../shell/session.ts';
 import { Choice, Field } from '../../ui/form.tsx';
 import { Icon } from '../../ui/icon.tsx';
 import { Card } from '../../ui/page.tsx';
@@ -35,14 +37,18 @@ export function FileStep({ choices: { kind, file, options }, onChange }: FileSte
     input.value = '';
   }
 
+  const viewer = useUser();
+
   return (
     <Card title="1. File">
-      <Choice<ImportKind>
-        label="What is in it?"
-        options={optionsOf(KIND_WORDS)}
-        value={kind}
-        onChange={(chosen) => onChange({ kind: chosen, mapping: {} })}
-      />
+      {mayAdminister(viewer) && (
+        <Choice<ImportKind>
+          label="What is in it?"
+          options={optionsOf(KIND_WORDS)}
+          value={kind}
+          onChange={(chosen) => onChange({ kind: chosen, mapping: {} })}
+        />
+      )}
       <label class="drop-zone">
         <input type="file" title="" onChange={(event) => choose(event.currentTarget)} />
         <Icon name="upload" />

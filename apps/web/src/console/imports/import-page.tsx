@@ -1,8 +1,10 @@
-import './imports.css';
 import type { ImportKind, ImportReport } from '@fieldproof/shared/contracts/imports';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import './imports.css';
+import { mayAdminister } from '../../shell/access.ts';
 import { useQuery } from '../../shell/router.tsx';
+import { useUser } from '../../shell/session.ts';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { count } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
@@ -18,11 +20,13 @@ import { RecentImports } from './recent-imports.tsx';
 import { recallMapping, rememberMapping } from './remembered-mappings.ts';
 import { lacksPositionColumns, UnplacedOffer } from './unplaced-offer.tsx';
 import { type Run, useImport } from './use-import.ts';
+import { WeeksPreview } from './weeks-preview.tsx';
 
-const LISTS: Record<ImportKind, string> = {
-  retailers: '/console/stores',
-  users: '/console/people',
-  regions: '/console/people/regions',
+const LISTS: Record<ImportKind, { href: string; label: string }> = {
+  retailers: { href: '/console/stores', label: 'See the stores' },
+  users: { href: '/console/people', label: 'See the people' },
+  regions: { href: '/console/people/regions', label: 'See the regions' },
+  plans: { href: '/console/plans', label: 'See the plans' },
 };
 
 function Failure({ run: { error, dryRun, layout } }: { run: Run }): VNode | null {
@@ -64,7 +68,9 @@ function Decision({ summary, onImport }: { summary: ImportReport; onImport: () =
 }
 
 export function ImportPage(): VNode {
-  const asked = useQuery()[0]['kind'] ?? '';
+  const isAdmin = mayAdminister(useUser());
+  const [query] = useQuery();
+  const asked = isAdmin ? (query['kind'] ?? '') : 'plans';
   const kind = Object.hasOwn(KIND_WORDS, asked) ? (asked as ImportKind) : 'retailers';
   const [choices, setChoices] = useState<Choices>({ kind, options: {}, mapping: {} });
   const { run, start, clear } = useImport();
@@ -141,9 +147,7 @@ export function ImportPage(): VNode {
           <Notice tone="good" title="Import finished">
             {choices.file?.name}
             <div class="row">
-              <LinkButton href={LISTS[choices.kind]}>
-                See the {KIND_WORDS[choices.kind].toLowerCase()}
-              </LinkButton>
+              <LinkButton href={LISTS[choices.kind].href}>{LISTS[choices.kind].label}</LinkButton>
               <Button onClick={startAgain}>Import another file</Button>
             </div>
           </Notice>
@@ -156,8 +160,9 @@ export function ImportPage(): VNode {
           onReplace={summary.dryRun ? () => choose({ replace: true }) : undefined}
         />
       )}
+      {summary?.weeks && <WeeksPreview days={summary.weeks} />}
       {summary?.dryRun && <Preview kind={choices.kind} summary={summary} />}
-      {(!run || summary?.dryRun === false) && <RecentImports />}
+      {isAdmin && (!run || summary?.dryRun === false) && <RecentImports />}
     </Page>
   );
 }

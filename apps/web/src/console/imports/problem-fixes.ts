@@ -67,6 +67,14 @@ const ADVICE: Partial<Record<string, Advice>> = {
   email_repeated: ['Repeated emails', KEEP_ONE_ROW],
   region_repeated: ['Repeated regions', KEEP_ONE_ROW],
   manager_unknown: ['Unknown managers', 'Add a row for each of these managers.'],
+  person_unknown: ['Unknown people', CORRECT_CELLS],
+  store_unknown: ['Unknown stores', 'Import these stores first, or correct the cells.'],
+  person_ambiguous: ['Names that several people have', 'Give a code or an email in these rows.'],
+  store_ambiguous: ['Names that several stores have', 'Give the store’s code in these rows.'],
+  date_ambiguous: ['Dates that read two ways', GIVE_COUNTRY],
+  week_unsettled: ['Rows that do not say which week', FILL_IN],
+  schedule_conflict: ['Schedules that contradict themselves', CORRECT_CELLS],
+  cycle_assumed: ['Cycles with no start date', 'To choose week 1, add a column of start dates.'],
   self_lockout: ['Your own account', 'Ask another admin to make this change.'],
 };
 

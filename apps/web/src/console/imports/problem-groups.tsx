@@ -1,5 +1,7 @@
 import type { ImportProblem, ImportReport } from '@fieldproof/shared/contracts/imports';
 import type { VNode } from 'preact';
+import { mayAdminister } from '../../shell/access.ts';
+import { useUser } from '../../shell/session.ts';
 import { Button } from '../../ui/button.tsx';
 import { count } from '../../ui/format.ts';
 import { Badge } from '../../ui/notice.tsx';
@@ -45,7 +47,9 @@ interface GroupProps {
 function ProblemGroup({ group, onReplace }: GroupProps): VNode {
   const [first] = group;
   const [title, fix] = adviceFor(first);
-  const shown = group.slice(0, EXAMPLES_SHOWN);
+
+  // Whoever cannot download the rest sees them all here.
+  const shown = mayAdminister(useUser()) ? group.slice(0, EXAMPLES_SHOWN) : group;
 
   return (
     <section class="problem-group">
@@ -84,14 +88,19 @@ export function Problems({
   summary: { id, problems, problemCount },
   onReplace,
 }: { summary: ImportReport } & Pick<GroupProps, 'onReplace'>): VNode | null {
+  const mayDownload = mayAdminister(useUser());
   if (problemCount === 0) return null;
 
   return (
-    <Card flush title={count(problemCount, 'problem')} actions={<ProblemsButton importId={id} />}>
+    <Card
+      flush
+      title={count(problemCount, 'problem')}
+      actions={mayDownload && <ProblemsButton importId={id} />}
+    >
       {groupsOf(problems).map(([kind, group]) => (
         <ProblemGroup key={kind} group={group} onReplace={onReplace} />
       ))}
-      {problemCount > problems.length && (
+      {mayDownload && problemCount > problems.length && (
         <p class="show-more muted">
           {`Only the first ${problems.length.toLocaleString()} problems are grouped here. The download holds the rest.`}
         </p>

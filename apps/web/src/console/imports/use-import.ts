@@ -1,4 +1,9 @@
-import type { ImportKind, ImportLayout, ImportReport } from '@fieldproof/shared/contracts/imports';
+import {
+  type ImportKind,
+  type ImportLayout,
+  importPathOf,
+  type ImportReport,
+} from '@fieldproof/shared/contracts/imports';
 import { useRef, useState } from 'preact/hooks';
 import { api, type ApiError, toApiError, withQuery } from '../../api/client.ts';
 
@@ -46,7 +51,7 @@ function send(upload: Upload, run: Run): Promise<ImportReport> {
     ([field, header]) => `&map.${field}=${encodeURIComponent(header)}`,
   );
 
-  return api.post(withQuery(`/v1/${kind}/import`, query) + mappings.join(''), file);
+  return api.post(withQuery(importPathOf(kind), query) + mappings.join(''), file);
 }
 
 function layoutIn({ problem }: ApiError): ImportLayout | undefined {

@@ -1,6 +1,7 @@
 import { COLUMN_PROBLEMS } from './column-problems.ts';
 import { FORMAT_PROBLEMS } from './format-problems.ts';
 import { MISREAD_PROBLEMS } from './import-problems-misreads.ts';
+import { PLAN_PROBLEMS } from './plan-problems.ts';
 import { quotedList, type RivalHeaders } from './refusals/imports.ts';
 import type { Entry } from './sentences.ts';
 
@@ -262,6 +263,7 @@ export const IMPORT_PROBLEMS = {
   ...RETAILER_PROBLEMS,
   ...PEOPLE_PROBLEMS,
   ...MISREAD_PROBLEMS,
+  ...PLAN_PROBLEMS,
 } satisfies Record<string, Entry>;
 
 export type ImportProblems = typeof IMPORT_PROBLEMS;

@@ -8,13 +8,15 @@ import { retailerImporter } from './retailers.ts';
 import { type ImportRequest, runImport } from './run.ts';
 import { userImporter } from './users.ts';
 
-const IMPORTERS: { [Kind in ImportKind]: Importer<Kind> } = {
+type DirectoryKind = Exclude<ImportKind, 'plans'>;
+
+const IMPORTERS: { [Kind in DirectoryKind]: Importer<Kind> } = {
   retailers: retailerImporter,
   users: userImporter,
   regions: regionImporter,
 };
 
-export function importFile<Kind extends ImportKind>(
+export function importFile<Kind extends DirectoryKind>(
   deps: GeocoderDeps,
   kind: Kind,
   request: ImportRequest,

@@ -16,7 +16,7 @@ function dayNumberOf(date: string): number {
   return (Date.parse(date) - Date.UTC(1900, 0, 1)) / DAY_MS;
 }
 
-function weekNumberOf(date: string): number {
+export function weekNumberOf(date: string): number {
   return Math.floor(dayNumberOf(date) / 7);
 }
 

@@ -1,0 +1,53 @@
+import { MAX_PREVIEWED_PEOPLE, type PreviewedDay } from '@fieldproof/shared/contracts/imports';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { SelectField } from '../../ui/form.tsx';
+import { Card } from '../../ui/page.tsx';
+import { Table } from '../parts/table.tsx';
+
+/** The days that a plan sheet gives, one person at a time. */
+export function WeeksPreview({ days }: { days: PreviewedDay[] }): VNode {
+  const people = new Map(days.map(({ repId, repName }) => [repId, repName]));
+  const [chosenId, setChosenId] = useState('');
+  const shownId = people.has(chosenId) ? chosenId : days[0]?.repId;
+
+  return (
+    <Card title="The next four weeks">
+      {shownId === undefined ? (
+        <p class="muted">This file plans no calls in the next four weeks.</p>
+      ) : (
+        <>
+          <SelectField
+            label="Person"
+            options={[...people]}
+            value={shownId}
+            onChange={setChosenId}
+          />
+          {people.size === MAX_PREVIEWED_PEOPLE && (
+            <p class="muted">Only the first people in the file are shown here.</p>
+          )}
+          <Table
+            label="The next four weeks"
+            rows={days.filter(({ repId }) => repId === shownId)}
+            keyOf={({ date }) => date}
+            columns={[
+              {
+                header: 'Day',
+                cell: ({ date }) =>
+                  new Date(date).toLocaleDateString(undefined, {
+                    dateStyle: 'full',
+                    timeZone: 'UTC',
+                  }),
+              },
+              { header: 'Calls', kind: 'number', cell: ({ stores }) => stores.length },
+              {
+                header: 'Stores, in order',
+                cell: ({ stores }) => stores.map(({ name }) => name).join(' · '),
+              },
+            ]}
+          />
+        </>
+      )}
+    </Card>
+  );
+}
