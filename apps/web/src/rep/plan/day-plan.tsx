@@ -96,11 +96,6 @@ export function DayPlanCards(props: { date: string; stops: Stop[]; isReordered: 
         <Notice tone="good" title="Nothing is left on today’s plan" />
       )}
       <Card title="Plan" actions={<small>{`${doneCount} of ${stops.length} done`}</small>} flush>
-        <ul class="list" aria-label="Plan">
-          {[...left, ...behind].map((stop) => (
-            <StopItem key={stop.id} stop={stop} onSkip={() => setSkipping(stop)} />
-          ))}
-        </ul>
         {left.length > 1 && (
           <div class="feature plan-actions">
             <Button icon="route" busy={shorten.busy} onClick={shorten.run}>
@@ -110,6 +105,11 @@ export function DayPlanCards(props: { date: string; stops: Stop[]; isReordered: 
             <ErrorNotice error={shorten.error ?? restore.error} />
           </div>
         )}
+        <ul class="list" aria-label="Plan">
+          {[...left, ...behind].map((stop) => (
+            <StopItem key={stop.id} stop={stop} onSkip={() => setSkipping(stop)} />
+          ))}
+        </ul>
       </Card>
       {skipping && (
         <SkipDialog stop={skipping} date={date} onClose={() => setSkipping(undefined)} />
