@@ -27,7 +27,9 @@ function Distance({ pin }: { pin: Point }): VNode | null {
   const { data: fix, reload } = useLoad(`${pin.latitude} ${pin.longitude}`, locateOnce);
 
   useEffect(() => {
-    const onShown = (): void => void (document.hidden || reload());
+    const onShown = (): void => {
+      if (!document.hidden) reload();
+    };
 
     document.addEventListener('visibilitychange', onShown);
     return () => document.removeEventListener('visibilitychange', onShown);
