@@ -50,7 +50,7 @@ export function Week({ days, chosen, onChoose }: WeekProps): VNode {
         const done = calls.filter(({ state }) => state === 'done').length;
 
         return (
-          <li key={date} class="plan-day">
+          <li key={date} class="week-day">
             <button type="button" aria-pressed={date === chosen} onClick={() => onChoose(date)}>
               <strong>{formatDate(date)}</strong>
               <small>{calls.length > 0 ? `${done} of ${calls.length} done` : 'No calls'}</small>
@@ -60,7 +60,7 @@ export function Week({ days, chosen, onChoose }: WeekProps): VNode {
               </span>
             </button>
             {calls.length > 0 && (
-              <ol class="plan-calls">
+              <ol class="week-calls">
                 {calls.map((call) => (
                   <CallLine key={call.retailerId} call={call} />
                 ))}
