@@ -30,7 +30,7 @@ const BODIES = {
   'PUT /v1/photos/{sha256}': () => PHOTO.jpeg,
   'PUT /v1/form': () => ({ questions: [{ key: 'value', label: 'Order value', type: 'number' }] }),
   'POST /v1/plan-rules/import': ({ people, store }) =>
-    `repEmail,storeCode,date\n${people.author.email},${store.code},2027-04-02`,
+    `repName,storeCode,date\n${people.author.name},${store.code},2027-04-02`,
   'POST /v1/plan-rules': ({ people, store }) => ({
     repId: people.author.id,
     retailerIds: [store.id],
