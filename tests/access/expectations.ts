@@ -212,6 +212,7 @@ export function expectedStatus(name: string, caller: string, authorRole: string)
     ) ||
       name.includes('/enrolment-links') ||
       name === 'GET /v1/reports/spot-checks' ||
+      name === 'POST /v1/plan-rules/import' ||
       name === 'POST /v1/proposals/decisions');
 
   return caller === 'author' && isManagers ? 200 : EXPECTED.get(name)[caller];
