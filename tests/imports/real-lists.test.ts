@@ -22,8 +22,8 @@ describe.skipIf(lacksOutsideData)('real store lists', () => {
     const stores = (await directoryOf(world)).filter(({ phone }) => phone);
     const others = stores.filter(({ phoneType }) => phoneType !== 'landline');
 
-    // 153 are freephone numbers. None with a digit too many is stored.
-    expect([stores.length, others.length]).toEqual([1033, 0]);
+    // Of 1,042 filled cells, one has a digit too many and one a digit too few. 153 are freephone.
+    expect([stores.length, others.length]).toEqual([1040, 0]);
   });
 
   test.each([

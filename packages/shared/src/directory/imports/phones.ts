@@ -63,13 +63,19 @@ function readOne(typed: string, { country, areaCode }: DiallingArea): string | u
   );
 }
 
+function startsWithNumber(text: string, area: DiallingArea): boolean {
+  const ends = [text.length, ...Array.from(text.matchAll(DIVIDER_OR_SPACE), ({ index }) => index)];
+
+  return ends.some((end) => readOne(text.slice(0, end), area));
+}
+
 function firstOfSeveral(text: string, area: DiallingArea, gaps: RegExp): string | undefined {
   for (const gap of text.matchAll(gaps)) {
     const rest = text.slice(gap.index + gap[0].length);
     const first = /\d/.test(rest) ? readOne(text.slice(0, gap.index), area) : undefined;
 
     // A space may fall inside one number, so what follows it must be a whole number too.
-    if (first && (gap[0] !== ' ' || readOne(rest, area))) return first;
+    if (first && (gap[0] !== ' ' || startsWithNumber(rest, area))) return first;
   }
 
   return undefined;
