@@ -1,6 +1,7 @@
 import type { RetailerCopy } from '@fieldproof/shared/base/db/schema/retailers';
 import type { Point } from '@fieldproof/shared/contracts/geofence';
 import { forEachStoredText } from '@fieldproof/shared/contracts/retailer-fields';
+import { readPhoneCell } from '@fieldproof/shared/directory/imports/phones';
 
 // An invented company, in which every detail follows from an index. Store n is rep n's, modulo REPS.
 
@@ -51,9 +52,16 @@ export function managerEmailAt(index: number): string {
   return `manager${index % MANAGERS}@example.com`;
 }
 
+/** Those that are open, since an import takes no phone from any other. */
+const AREA_CODES = Array.from({ length: 800 }, (_, index) => 200 + index).filter(
+  (code) => readPhoneCell(`+1${code}5550000`, {}).phone,
+);
+
 /** Numbers in the 555 exchange, which no subscriber has. */
 function phoneOf(number: number): string {
-  return `+1${200 + (number % 800)}555${String(Math.floor(number / 800)).padStart(4, '0')}`;
+  const line = String(Math.floor(number / AREA_CODES.length)).padStart(4, '0');
+
+  return `+1${AREA_CODES[number % AREA_CODES.length]}555${line}`;
 }
 
 export function repAt(index: number): Record<'email' | 'name' | 'phone', string> {
