@@ -118,7 +118,7 @@ test.each([
 test('nobody can get a way to sign in as the operator', async () => {
   const { admin } = await startWorld();
   const { id, email } = (await admin.get('/v1/me')).body;
-  const file = `email,name,role,phone\n${email},Hidden,admin,+447700900555`;
+  const file = `email,name,role,phone\n${email},Hidden,admin,+442079460958`;
 
   expect((await admin.post(`/v1/users/${id}/tokens`)).body.code).toBe('not_a_person');
   expect((await admin.post(`/v1/users/${id}/sign-in-links`)).body.code).toBe('not_a_person');

@@ -1,3 +1,4 @@
+import { givenStore, givenUser } from '@fieldproof/testkit/builders';
 import { lacksOutsideData, readOutside } from '@fieldproof/testkit/outside-data';
 import { startWorld } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';
@@ -9,8 +10,9 @@ test.skipIf(lacksOutsideData)('the store cases about headers', async () => {
   const world = await startWorld();
 
   expect(await load(world, read('09-phone-and-mobile'), 'country=IN')).toMatchObject({
-    unreadColumns: ['phone'],
-    problems: [{ code: 'column_not_read', params: { header: 'phone', read: 'mobile' } }],
+    unreadColumns: [],
+    problems: [],
+    preview: [{ values: { phone: '+919845012345' } }, { values: { phone: '+919845012346' } }],
   });
   await load(world, read('10-denue-headers'), 'country=MX');
   await load(world, read('15-address-parts'), 'country=IN');
@@ -79,5 +81,24 @@ test('unread columns are listed, with a warning only where one looks like a fiel
   expect(await load(world, people, '', 'users')).toMatchObject({
     created: 1,
     problems: [{ params: { header: 'Designation' } }, { params: { header: 'Status' } }],
+  });
+});
+
+test('a phone in no open range draws a warning unless it is the stored one', async () => {
+  const world = await startWorld();
+  await givenStore(world, { code: 'R-1', phone: '+447700900123' });
+  const { email } = await givenUser(world, 'rep', { phone: '+447700900124' });
+
+  expect(await load(world, 'code,phone\nR-1,+44 7700 900123')).toMatchObject({
+    unchanged: 1,
+    problems: [],
+  });
+  expect(await load(world, `email,phone\n${email},+447700900124`, '', 'users')).toMatchObject({
+    unchanged: 1,
+    problems: [],
+  });
+  expect(await load(world, 'code,phone\nR-1,+447700900125')).toMatchObject({
+    unchanged: 1,
+    problems: [{ code: 'phone_invalid' }],
   });
 });

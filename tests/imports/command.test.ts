@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { createFolder, runCommand } from '@fieldproof/testkit/command';
 import { startWorld } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';
-import { directoryOf } from './setup.ts';
+import { directoryOf, load } from './setup.ts';
 
 test('fieldproof import loads a file, shows progress and saves the problems', async () => {
   const world = await startWorld();
@@ -44,4 +44,23 @@ test('fieldproof import loads a file, shows progress and saves the problems', as
   expect((await world.admin.get('/v1/audit')).body.data).toMatchObject([
     { action: 'fieldproof import', fields: { dryRun: false } },
   ]);
+});
+
+test('fieldproof import lists the columns not read, and replaces a store only when told to', async () => {
+  const world = await startWorld();
+  const cwd = await createFolder(world.cleanup);
+  await load(world, 'code,name,lat,lon\n1,Kiosk,52.52,13.405', 'country=DE');
+  await writeFile(join(cwd, 'south.csv'), 'code,name,lat,lon,Shelves\n1,Bakery,48.137,11.575,4');
+
+  const run = (...args: string[]) =>
+    runCommand(cwd, ['import', 'south.csv', '--country', 'DE', ...args], world.env);
+  const refused = await run();
+
+  expect(refused.exitCode).toBe(2);
+  expect(refused.output).toContain('Not read: "Shelves"\n');
+  expect(refused.output).toMatch(/Row 2, code: error: .*Kiosk.*--replace/);
+  expect(await directoryOf(world)).toMatchObject([{ name: 'Kiosk' }]);
+
+  expect(await run('--replace')).toMatchObject({ exitCode: 0 });
+  expect(await directoryOf(world)).toMatchObject([{ name: 'Bakery', latitude: 48.137 }]);
 });

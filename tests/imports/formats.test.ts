@@ -46,7 +46,7 @@ function kml(list: List, values: (pairs: [string, unknown][]) => string) {
 }
 
 const extendedData = (pairs: [string, unknown][]) =>
-  `<ExtendedData>${pairs.map(([name, value]) => `<Data name="${name}"><value>${value}</value></Data>`).join('')}</ExtendedData>`;
+  `<ExtendedData>${pairs.map(([name, value]) => `<Data name="${name}"><value>${String(value)}</value></Data>`).join('')}</ExtendedData>`;
 
 const WAYS: Record<string, (list: List) => string | Buffer> = {
   'a JSON array': (list) => JSON.stringify(records(list), null, 2),
@@ -76,7 +76,7 @@ const WAYS: Record<string, (list: List) => string | Buffer> = {
     kml(
       list,
       (pairs) =>
-        `<ExtendedData><SchemaData>${pairs.map(([name, value]) => `<SimpleData name="${name}">${value}</SimpleData>`).join('')}</SchemaData></ExtendedData>`,
+        `<ExtendedData><SchemaData>${pairs.map(([name, value]) => `<SimpleData name="${name}">${String(value)}</SimpleData>`).join('')}</SchemaData></ExtendedData>`,
     ),
   'KML with tables': (list) =>
     kml(
@@ -200,4 +200,20 @@ test.skipIf(lacksOutsideData).each([
   expect(problemsOf(report).includes('0 null warning geometry_projected')).toBe(
     name.startsWith('25'),
   );
+});
+
+test('a placemark that was moved is where its point is, whatever its data say', async () => {
+  const world = await startWorld();
+  const data = extendedData([
+    ['latitude', 52.5],
+    ['longitude', 13.3],
+  ]);
+
+  await load(
+    world,
+    `<kml><Placemark><name>Hall</name>${data}<Point><coordinates>13.4,52.52</coordinates></Point></Placemark></kml>`,
+    'country=DE',
+  );
+
+  expect(await directoryOf(world)).toMatchObject([{ latitude: 52.52, longitude: 13.4 }]);
 });

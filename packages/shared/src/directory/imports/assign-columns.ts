@@ -104,6 +104,11 @@ export function assignColumns<Field extends string>(table: Table<Field>): void {
     warnOfFile(table, findingFor('ambiguous_column.first_read', rivals));
   }
 
+  const [first, spare] = candidates.filter(({ field }) => field === 'phone');
+  if (spare && spare.rank !== first?.rank && mayHold('phone', sample[spare.index])) {
+    table.sparePhoneColumn = spare.index;
+  }
+
   forgiveSlips(table);
   refuseLegalName(table);
 }

@@ -50,8 +50,9 @@ interface Column {
   values: string[];
 }
 
-export function unreadColumns({ headers, columns, sample, matcher }: Table<string>): Column[] {
-  const read = new Set(Object.values(columns));
+export function unreadColumns(table: Table<string>): Column[] {
+  const { headers, columns, sample, matcher } = table;
+  const read = new Set([...Object.values(columns), table.sparePhoneColumn]);
   const holdsIds = (header: string): boolean =>
     matcher.fields.includes('externalIds') && EXTERNAL_ID_HEADER.test(header);
 

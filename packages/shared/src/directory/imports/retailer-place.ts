@@ -94,7 +94,8 @@ export function readPlace(row: RetailerReader, country?: CountryCode): WrittenPl
   const { columns, file } = row.table;
 
   // A map editor moves the geometry and leaves the properties as they were.
-  const isGeometryFirst = file.format === 'geojson' && row.value('position')?.startsWith('POINT');
+  const hasGeometry = file.format === 'geojson' || file.format === 'kml';
+  const isGeometryFirst = hasGeometry && row.value('position')?.startsWith('POINT');
   const fromColumns = isGeometryFirst ? undefined : pinFromColumns(row, country);
 
   const position = shapeIn(row, 'position', !fromColumns || file.format === 'geojson');

@@ -79,6 +79,8 @@ export class RetailerPlanner {
     const { row, details, doubt, placeField } = draft;
     const before = candidates.find(({ id }) => !this.#rowByRetailer.has(id));
 
+    if (before) row.excuseStoredPhones(before);
+
     const isKnownPlace = isSamePoint(draft.pin, storePin(before));
     if (doubt && !(doubt.severity === 'error' && isKnownPlace)) {
       row.addProblem(doubt.severity, placeField, doubt.finding);

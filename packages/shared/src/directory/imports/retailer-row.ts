@@ -14,6 +14,7 @@ import {
 import { RetailerPatch } from '../../contracts/retailers.ts';
 import type { RetailerEdit } from '../retailers/values.ts';
 import { excerpt, NO_NAME, SCIENTIFIC_NOTATION } from './cells.ts';
+import { EXTERNAL_ID_HEADER } from './column-proposals.ts';
 import { isInRange, mirrored } from './coordinates.ts';
 import { countriesAround, parseCountry } from './countries.ts';
 import type { FileGeography, Placed } from './file-geography.ts';
@@ -25,8 +26,6 @@ import {
   type RetailerReader,
 } from './retailer-place.ts';
 import { type Doubt, judgePosition } from './swaps.ts';
-
-const EXTERNAL_ID_HEADER = /^external ?ids?[.:] ?(.+)$/i;
 
 /** The length of a postal code in countries where one can start with a zero. */
 const POSTAL_CODE_DIGITS = new Map(

@@ -1,5 +1,6 @@
 import { isTimeZone } from '../../base/kernel/calendar.ts';
 import { parseEmail } from '../../base/kernel/email.ts';
+import { parsePhone } from '../../base/kernel/phone.ts';
 import type { Refusal } from '../../base/kernel/result.ts';
 import {
   type Finding,
@@ -34,6 +35,7 @@ export class RowReader<Field extends string> {
   #isMisshapen = false;
   /** The columns whose error value has been reported. */
   #failed?: Set<number>;
+  #invalidPhones?: { field: Field; written: string; problem: StoredProblem }[];
 
   constructor(table: Table<Field>, row: Row) {
     this.number = row.number;
@@ -103,7 +105,11 @@ export class RowReader<Field extends string> {
 
   /** For numbers and addresses, where "n/a" and "-" mean nothing. */
   value(field: Field): string | null | undefined {
-    const text = this.usableCellAt(this.table.columns[field]);
+    return this.#valueAt(this.table.columns[field]);
+  }
+
+  #valueAt(index: number | undefined): string | null | undefined {
+    const text = this.usableCellAt(index);
     if (text === undefined) return undefined;
 
     return text === '' || PLACEHOLDER.test(text) ? null : text;
@@ -134,13 +140,31 @@ export class RowReader<Field extends string> {
   }
 
   phone(field: Field, area: DiallingArea, read = readPhoneCell): string | null | undefined {
-    const text = this.value(field);
+    const { headers, columns, sparePhoneColumn } = this.table;
+    const isSpare =
+      field === 'phone' && sparePhoneColumn !== undefined && this.value(field) === null;
+    const index = isSpare ? sparePhoneColumn : columns[field];
+    const text = this.#valueAt(index);
     if (!text) return text === null ? null : undefined;
 
     const { phone, warning } = read(text, area);
-    if (warning) this.addProblem('warning', field, warning);
+    if (!warning || this.#isMisshapen) return phone;
+
+    const column = headers[index ?? -1] ?? null;
+    const problem: StoredProblem = { row: this.number, column, severity: 'warning', ...warning };
+    const written = phone ? undefined : parsePhone(text, area.country);
+
+    this.problems.push(problem);
+    if (written) (this.#invalidPhones ??= []).push({ field, written, problem });
 
     return phone;
+  }
+
+  /** A form takes any phone of a possible length, and a file that repeats it changes nothing. */
+  excuseStoredPhones(stored: Partial<Record<Field, unknown>>): void {
+    for (const { field, written, problem } of this.#invalidPhones?.splice(0) ?? []) {
+      if (stored[field] === written) this.problems.splice(this.problems.indexOf(problem), 1);
+    }
   }
 
   language(field: Field): string | null | undefined {

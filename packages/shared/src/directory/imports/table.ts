@@ -20,6 +20,8 @@ export interface Table<Field extends string> {
   headers: string[];
   /** The index of each field's column. */
   columns: Partial<Record<Field, number>>;
+  /** A second column of phones, read where the first is blank. */
+  sparePhoneColumn?: number;
   /** The headers that the caller named. An empty one turns its field off. */
   mapping: Map<Field, string>;
   matcher: HeaderMatcher<Field>;

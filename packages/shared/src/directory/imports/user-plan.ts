@@ -41,6 +41,7 @@ export class UserPlanner {
       return row.refuse('phone', 'phone_shared', { phone: details.phone ?? '', names });
     }
     if (this.#isRepeat(draft, before)) return undefined;
+    if (before) row.excuseStoredPhones(before);
 
     const holder = matches.holderOf(details.code);
     const account = before?.hasAccount ? before : undefined;
