@@ -47,6 +47,7 @@ catalog:
   ajv: ^8.20.0
   autocannon: ^9.0.0
   aws4fetch: ^1.0.20
+  axe-core: ^4.11.0
   bullmq: ~6.7.12
   chardet: ^2.2.0
   csv-parse: ^7.0.3
@@ -58,6 +59,7 @@ catalog:
   htmlparser2: ^12.0.0
   iconv-lite: ~0.7.3
   idb: ^8.0.4
+  intl-messageformat: ^12.2.1
   ioredis: ~6.2.0
   ipaddr.js: ^2.5.0
   jose: ^6.3.1

@@ -11,6 +11,7 @@ const BULL_BOARD_UI = 'apps/api/node_modules/@bull-board/ui';
 /** Folders that the code reads from disk as it runs. */
 const SHIPPED_FOLDERS = [
   'packages/shared/migrations',
+  'packages/shared/languages',
   'apps/web/dist',
   'apps/api/node_modules/@fastify/swagger-ui/static',
   `${BULL_BOARD_UI}/dist`,

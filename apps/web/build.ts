@@ -11,6 +11,8 @@ const SOURCES = [
   '{src,public}/**',
   '*.{ts,html,json}',
   '../../packages/shared/src/{contracts,geo,base/kernel}/**/*.ts',
+  'languages/*.ts',
+  '../../packages/shared/languages/*.json',
   '../../pnpm-lock.yaml',
 ];
 
@@ -37,7 +39,7 @@ function hashSources(): string {
 function compressOutput(): void {
   const brotli = { params: { [constants.BROTLI_PARAM_QUALITY]: 10 } };
 
-  for (const name of globSync('dist/**/*.{js,css}', { cwd: ROOT })) {
+  for (const name of globSync('dist/**/*.{js,css,json}', { cwd: ROOT })) {
     const path = join(ROOT, name);
     const bytes = readFileSync(path);
 

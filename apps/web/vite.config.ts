@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { languageFiles } from './languages/plugin.ts';
 
 /** What the page itself names is kept for offline use. Maps and the console are kept once used. */
 function isInFirstLoad(url: string): boolean {
@@ -19,6 +20,7 @@ export default defineConfig({
     modulePreload: { polyfill: false },
   },
   plugins: [
+    languageFiles(),
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'src/service-worker',

@@ -1,5 +1,7 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useEffect, useErrorBoundary } from 'preact/hooks';
+import { loadConsoleWords } from './language/follow.ts';
 import { RepScreens } from './rep/screens.tsx';
 import { mayOpenConsole } from './shell/access.ts';
 import { Layout } from './shell/layout.tsx';
@@ -13,7 +15,11 @@ import { Button } from './ui/button.tsx';
 import { Empty } from './ui/states.tsx';
 import { Toasts } from './ui/toast.tsx';
 
-const Console = onDemand(async () => (await import('./console/console.tsx')).Console);
+const Console = onDemand(async () => {
+  await loadConsoleWords();
+
+  return (await import('./console/console.tsx')).Console;
+});
 
 function Redirect({ to }: { to: string }): null {
   useEffect(() => navigate(to, { replace: true }), [to]);
@@ -39,9 +45,9 @@ export function App(): VNode {
 
   if (crash) {
     return (
-      <Empty icon="alert" title="Something went wrong on this screen">
-        <p>Your saved visits are safe.</p>
-        <Button onClick={() => location.assign('/')}>Start again</Button>
+      <Empty icon="alert" title={t('Something went wrong on this screen')}>
+        <p>{t('Your saved visits are safe.')}</p>
+        <Button onClick={() => location.assign('/')}>{t('Start again')}</Button>
       </Empty>
     );
   }

@@ -1,7 +1,9 @@
-import './styles/index.css';
 import { APP_SECTIONS } from '@fieldproof/shared/contracts/app-sections';
+import './language/start.ts';
+import './styles/index.css';
 import { render } from 'preact';
 import { App } from './app.tsx';
+import { followLanguage, watchLanguage } from './language/follow.ts';
 import { keepInSync } from './offline/sync.ts';
 import { registerServiceWorker, watchInstallOffers } from './rep/account/install.ts';
 import { renewWebPush } from './rep/reminders/web-push.ts';
@@ -18,6 +20,11 @@ async function start(): Promise<void> {
   const refreshed = refreshSession();
   if (!currentUser.get()) await refreshed;
 
+  // With a language on the phone already, a newer copy of it need not be waited for.
+  const following = followLanguage();
+  if (currentUser.get() === null && (await following)) return;
+
+  watchLanguage();
   render(<App />, document.getElementById('app') ?? document.body);
 
   keepInSync();

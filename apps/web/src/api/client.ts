@@ -1,4 +1,5 @@
 import type { Problem } from '@fieldproof/shared/contracts/primitives';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 
 /** On a weak signal a request can hang for minutes, which is worse than a clear failure. */
 const TIMEOUT_MS = 20_000;
@@ -13,7 +14,7 @@ export class ApiError extends Error {
   readonly problem: Problem;
 
   constructor(problem: Problem) {
-    super(problem.detail);
+    super(problem.message ?? problem.detail);
     this.problem = problem;
   }
 
@@ -49,14 +50,14 @@ function notFromApi(status: number): ApiError {
   return localError(
     status,
     'unavailable',
-    'Fieldproof is not answering just now. Try again shortly.',
+    t('Fieldproof is not answering just now. Try again shortly.'),
   );
 }
 
 function refusalOf(status: number, problem: Partial<Problem>): ApiError {
   // The API's own words for this are meant for integrators.
   if (problem.code === 'unauthorized') {
-    return localError(status, problem.code, 'Your sign-in has expired. Sign in again.');
+    return localError(status, problem.code, t('Your sign-in has expired. Sign in again.'));
   }
 
   return problem.detail ? new ApiError(problem as Problem) : notFromApi(status);
@@ -64,7 +65,11 @@ function refusalOf(status: number, problem: Partial<Problem>): ApiError {
 
 async function send<Answer>(method: string, path: string, body?: unknown): Promise<Answer> {
   const isFile = body instanceof Blob;
-  const headers = new Headers({ accept: 'application/json', 'x-requested-with': 'fieldproof' });
+  const headers = new Headers({
+    accept: 'application/json',
+    'x-requested-with': 'fieldproof',
+    'x-language': locale(),
+  });
   let response: Response;
   let text: string;
 
@@ -85,7 +90,7 @@ async function send<Answer>(method: string, path: string, body?: unknown): Promi
     text = await response.text();
   } catch {
     for (const listener of answerListeners) listener(0, path);
-    throw localError(0, 'offline', 'No connection. Check your signal and try again.');
+    throw localError(0, 'offline', t('No connection. Check your signal and try again.'));
   }
 
   for (const listener of answerListeners) listener(response.status, path);

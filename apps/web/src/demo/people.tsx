@@ -1,4 +1,5 @@
 import type { DemoPerson } from '@fieldproof/shared/contracts/demo';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api } from '../api/client.ts';
 import { useAction } from '../api/use-action.ts';
@@ -10,10 +11,10 @@ import { Card } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 
 const ROLES: Record<DemoPerson['role'], { title: string; does: string; icon: IconName }> = {
-  rep: { title: 'Rep', does: 'Logs visits at stores', icon: 'pin' },
-  manager: { title: 'Manager', does: 'Reviews the team’s day', icon: 'chart' },
-  support: { title: 'Support', does: 'Reads everything', icon: 'shield' },
-  admin: { title: 'Admin', does: 'Runs stores and people', icon: 'settings' },
+  rep: { title: t('Rep'), does: t('Logs visits at stores'), icon: 'pin' },
+  manager: { title: t('Manager'), does: t('Reviews the team’s day'), icon: 'chart' },
+  support: { title: t('Support'), does: t('Reads everything'), icon: 'shield' },
+  admin: { title: t('Admin'), does: t('Runs stores and people'), icon: 'settings' },
 };
 
 export function People(): VNode {
@@ -24,7 +25,7 @@ export function People(): VNode {
   });
 
   return (
-    <Card title="Try it as" actions={<span class="demo-tag">Demo</span>} flush>
+    <Card title={t('Try it as')} actions={<span class="demo-tag">{t('Demo')}</span>} flush>
       <ErrorNotice error={signIn.error} />
       <Loaded resource={people}>
         {(list) => (

@@ -1,4 +1,5 @@
 import type { DemoPhone } from '@fieldproof/shared/contracts/demo';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useResource } from '../api/use-resource.ts';
 import { formatDateTime } from '../ui/format.ts';
@@ -6,7 +7,7 @@ import type { AtStore } from './slots.tsx';
 
 const REFRESH_MS = 1000;
 
-const HEADINGS = { sms: 'Messages', whatsapp: 'WhatsApp', voice: 'Incoming call' };
+const HEADINGS = { sms: t('Messages'), whatsapp: 'WhatsApp', voice: t('Incoming call') };
 
 export function ShopkeeperPhone({ store }: AtStore): VNode {
   const { data, error } = useResource<DemoPhone>(`/demo/phones/${store.id}`, {}, REFRESH_MS);
@@ -14,9 +15,9 @@ export function ShopkeeperPhone({ store }: AtStore): VNode {
   const code = error ? undefined : data?.authenticatorCode;
 
   return (
-    <section class="demo-box" aria-label="The shopkeeper’s phone">
-      <span class="demo-tag">Demo</span>
-      <strong>The shopkeeper’s phone</strong>
+    <section class="demo-box" aria-label={t('The shopkeeper’s phone')}>
+      <span class="demo-tag">{t('Demo')}</span>
+      <strong>{t('The shopkeeper’s phone')}</strong>
       <div class="demo-phone">
         <div aria-live="polite">
           <p class="eyebrow">{HEADINGS[latest?.channel ?? 'sms']}</p>
@@ -26,14 +27,16 @@ export function ShopkeeperPhone({ store }: AtStore): VNode {
               <small>{formatDateTime(latest.receivedAt)}</small>
             </p>
           ) : (
-            <small>No text yet.</small>
+            <small>{t('No text yet.')}</small>
           )}
         </div>
-        <p class="eyebrow">Authenticator</p>
+        <p class="eyebrow">{t('Authenticator')}</p>
         {code ? (
           <p class="demo-code">{code.replace(/^\d{3}/, '$& ')}</p>
         ) : (
-          <small>{error ? 'The demo cannot show it without a connection.' : 'Not set up.'}</small>
+          <small>
+            {error ? t('The demo cannot show it without a connection.') : t('Not set up.')}
+          </small>
         )}
       </div>
     </section>

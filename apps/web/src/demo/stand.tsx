@@ -1,5 +1,6 @@
 import type { Point } from '@fieldproof/shared/contracts/geofence';
 import { hasPin } from '@fieldproof/shared/contracts/store-state';
+import { t } from '@fieldproof/shared/contracts/words';
 import { pointAt } from '@fieldproof/shared/geo/distance';
 import type { VNode } from 'preact';
 import { deviceLocator, type Locator, locator } from '../rep/location/locator.ts';
@@ -8,9 +9,9 @@ import { Choice } from '../ui/form.tsx';
 import type { AtStore } from './slots.tsx';
 
 const SPOTS = [
-  ['store', 'At the store'],
+  ['store', t('At the store')],
   ['away', '2 km away'],
-  ['device', 'Real GPS'],
+  ['device', t('Real GPS')],
 ] as const;
 
 type Spot = (typeof SPOTS)[number][0];
@@ -61,9 +62,9 @@ export function Stand({ store }: AtStore): VNode {
 
   return (
     <div class="demo-box">
-      <span class="demo-tag">Demo</span>
+      <span class="demo-tag">{t('Demo')}</span>
       <Choice
-        label="Pretend to stand"
+        label={t('Pretend to stand')}
         options={SPOTS}
         value={isElsewhere ? undefined : (current?.spot ?? 'device')}
         onChange={standAt}

@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import 'leaflet/dist/leaflet.css';
 import './map.css';
 import * as L from 'leaflet';
@@ -82,7 +83,7 @@ export function LeafletMap({ label, shapes, fitKey, tall, onPick }: MapProps): V
   return (
     <div class={classes('map', tall && 'map-tall')}>
       <div ref={element} role="group" aria-label={label} inert={isBlank} />
-      {isBlank && <p class="map-note">The map appears once there is a position.</p>}
+      {isBlank && <p class="map-note">{t('The map appears once there is a position.')}</p>}
     </div>
   );
 }

@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { useAction } from '../api/use-action.ts';
@@ -39,16 +40,16 @@ function Viewfinder({ onTaken, onFailed }: CameraProps): VNode {
 
   if (state === 'blocked') {
     return (
-      <Notice tone="bad" title="The camera is blocked">
-        Tap the icon beside the address, allow the camera, and try again.
+      <Notice tone="bad" title={t('The camera is blocked')}>
+        {t('Tap the icon beside the address, allow the camera, and try again.')}
       </Notice>
     );
   }
 
   if (state === 'missing') {
     return (
-      <Notice tone="bad" title="The camera would not open">
-        Close any other app that uses it, and try again.
+      <Notice tone="bad" title={t('The camera would not open')}>
+        {t('Close any other app that uses it, and try again.')}
       </Notice>
     );
   }
@@ -72,7 +73,7 @@ function Viewfinder({ onTaken, onFailed }: CameraProps): VNode {
         busy={take.busy}
         onClick={take.run}
       >
-        Take the photo
+        {t('Take the photo')}
       </Button>
     </>
   );

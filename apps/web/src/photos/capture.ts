@@ -1,3 +1,5 @@
+import { t } from '@fieldproof/shared/contracts/words';
+
 const LONG_SIDE_PIXELS = 1280;
 const MAX_BYTES = 200_000;
 const QUALITIES = [0.8, 0.65, 0.5, 0.35, 0.2];
@@ -30,7 +32,7 @@ export async function captureFrame(video: HTMLVideoElement): Promise<Blob> {
     if (jpeg && jpeg.size <= MAX_BYTES) break;
   }
 
-  if (!jpeg) throw new Error('The camera gave no picture. Try again.');
+  if (!jpeg) throw new Error(t('The camera gave no picture. Try again.'));
 
   return jpeg;
 }

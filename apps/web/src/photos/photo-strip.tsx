@@ -1,4 +1,5 @@
 import type { PhotoName } from '@fieldproof/shared/contracts/photos';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { useLoad } from '../api/use-resource.ts';
@@ -28,12 +29,12 @@ function Thumbnail({ sha256, number }: { sha256: string; number: number }): VNod
   const url = usePhotoUrl(sha256);
   const [isAbsent, setAbsent] = useState(false);
 
-  if (isAbsent) return <small>Not here yet, or no longer kept</small>;
+  if (isAbsent) return <small>{t('Not here yet, or no longer kept')}</small>;
   if (!url) return null;
 
   return (
     <a href={url.split('?')[0]} target="_blank">
-      <img src={url} alt={`Photo ${number}`} onError={() => setAbsent(true)} />
+      <img src={url} alt={t('Photo {number}', { number })} onError={() => setAbsent(true)} />
     </a>
   );
 }
@@ -55,7 +56,7 @@ export function PhotoStrip({ photos, onRemove }: PhotoStripProps): VNode | null 
             <Button
               size="small"
               icon="trash"
-              label={`Remove photo ${index + 1}`}
+              label={t('Remove photo {value}', { value: index + 1 })}
               onClick={() => onRemove(sha256)}
             />
           )}

@@ -1,6 +1,7 @@
 import { answerTo, labelIn } from '@fieldproof/shared/contracts/answers';
 import type { Answers, VisitForm } from '@fieldproof/shared/contracts/forms';
 import type { Attempt, NewVisit, Visit } from '@fieldproof/shared/contracts/visits';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useResource } from '../api/use-resource.ts';
 import { hashesOf, PhotoStrip } from '../photos/photo-strip.tsx';
@@ -25,7 +26,7 @@ export function AnswersCard({ logged }: { logged: NewVisit | Visit | Attempt }):
   if (!hasAnswers && photos.length === 0) return null;
 
   return (
-    <Card title={hasAnswers ? 'Answers' : 'Photos'}>
+    <Card title={hasAnswers ? t('Answers') : t('Photos')}>
       <PhotoStrip photos={photos} />
       <ErrorNotice error={fetched.error} />
       <dl class="facts">

@@ -7,6 +7,7 @@ import {
 } from '@fieldproof/shared/contracts/answers';
 import { toAsciiDigits } from '@fieldproof/shared/contracts/digits';
 import type { Answer, Answers, Question } from '@fieldproof/shared/contracts/forms';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import { formatDate } from '../ui/format.ts';
 
 /**
@@ -37,8 +38,8 @@ export function answerInWords(
   answer: Answer,
   language: string,
 ): string {
-  if (typeof answer === 'boolean') return answer ? 'Yes' : 'No';
-  if (typeof answer === 'number') return answer.toLocaleString();
+  if (typeof answer === 'boolean') return answer ? t('Yes') : t('No');
+  if (typeof answer === 'number') return answer.toLocaleString(locale());
 
   const wordsOf = (value: string): string =>
     labelOfOption(options?.find((option) => valueOfOption(option) === value) ?? value, language);

@@ -10,6 +10,7 @@ import {
   type Outcome,
 } from '@fieldproof/shared/contracts/answers';
 import type { Answer, Answers, Question } from '@fieldproof/shared/contracts/forms';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { CameraButton } from '../photos/camera.tsx';
@@ -74,15 +75,15 @@ function QuestionField(props: QuestionProps): VNode {
     case 'date':
       return <TextField {...field} type="date" />;
     case 'choice':
-      return <SelectField {...field} options={[['', 'Choose…'], ...options]} />;
+      return <SelectField {...field} options={[['', t('Choose…')], ...options]} />;
     case 'yes_no':
       return (
         <div>
           <Choice
             label={label}
             options={[
-              [true, 'Yes'],
-              [false, 'No'],
+              [true, t('Yes')],
+              [false, t('No')],
             ]}
             value={typeof value === 'boolean' ? value : undefined}
             onChange={onChange}
@@ -111,7 +112,7 @@ function QuestionField(props: QuestionProps): VNode {
           {text ? (
             <PhotoStrip photos={[text]} onRemove={() => onChange(undefined)} />
           ) : (
-            <CameraButton words="Take a photo" onTaken={onChange} />
+            <CameraButton words={t('Take a photo')} onTaken={onChange} />
           )}
         </Group>
       );
@@ -119,12 +120,14 @@ function QuestionField(props: QuestionProps): VNode {
 }
 
 function faultInWords(fault: AnswerFault, { min, max }: Question): string {
-  if (fault === 'required') return 'This needs an answer.';
-  if (fault === 'number') return 'Type a number, with no thousands marks.';
-  if (fault !== 'out_of_range') return 'Answer this again.';
-  if (min === undefined) return `At most ${max}.`;
+  if (fault === 'required') return t('This needs an answer.');
+  if (fault === 'number') return t('Type a number, with no thousands marks.');
+  if (fault !== 'out_of_range') return t('Answer this again.');
+  if (min === undefined) return t('At most {max}.', { max });
 
-  return max === undefined ? `At least ${min}.` : `From ${min} to ${max}.`;
+  return max === undefined
+    ? t('At least {min}.', { min })
+    : t('From {min} to {max}.', { min, max });
 }
 
 interface QuestionFieldsProps {

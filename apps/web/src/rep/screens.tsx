@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import './rep.css';
 import type { VNode } from 'preact';
 import { Routes, type RouteTable } from '../shell/router.tsx';
@@ -24,10 +25,11 @@ const SCREENS: RouteTable = {
 
 function NeedsHttps(): VNode {
   return (
-    <Page title="Visits need HTTPS" narrow>
+    <Page title={t('Visits need HTTPS')} narrow>
       <Notice tone="warn">
-        Browsers share their location only with a secure site. Open Fieldproof at an address that
-        starts with https://, or ask your administrator for one.
+        {t(
+          'Browsers share their location only with a secure site. Open Fieldproof at an address that starts with https://, or ask your administrator for one.',
+        )}
       </Notice>
     </Page>
   );

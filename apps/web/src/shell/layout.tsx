@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { ComponentChildren, VNode } from 'preact';
 import { useReviewCount } from '../console/review/count.ts';
 import { Icon } from '../ui/icon.tsx';
@@ -13,7 +14,7 @@ function Count({ of }: { of: Shared<number> }): VNode | null {
   return (
     <span class="menu-count">
       {amount > 999 ? '999+' : amount}
-      <span class="visually-hidden"> waiting</span>
+      <span class="visually-hidden">{t('waiting')}</span>
     </span>
   );
 }
@@ -37,7 +38,7 @@ export function Menu(): VNode {
   const active = activeLink(links, useAddress().pathname);
 
   return (
-    <nav class="menu" aria-label="Sections">
+    <nav class="menu" aria-label={t('Sections')}>
       {[...new Set(links.map((link) => link.group))].map((group) => (
         <div key={group}>
           <p class="eyebrow">{group}</p>
@@ -66,7 +67,7 @@ function ConnectionBanner(): VNode {
       {!online && (
         <p class="banner">
           <Icon name="offline" />
-          No connection. Visits are kept on this device.
+          {t('No connection. Visits are kept on this device.')}
         </p>
       )}
       {online && expired && (
@@ -74,7 +75,7 @@ function ConnectionBanner(): VNode {
           <Icon name="lock" />
           <span>
             Your sign-in has expired. Visits wait here until you{' '}
-            <a href="/sign-in">sign in again</a>.
+            <a href="/sign-in">{t('sign in again')}</a>.
           </span>
         </p>
       )}
@@ -93,7 +94,7 @@ export function Layout({ children }: { children: ComponentChildren }): VNode {
   return (
     <div class="layout">
       <a class="skip-link" href="#content">
-        Skip to the content
+        {t('Skip to the content')}
       </a>
       <header class="sidebar">
         <Brand />
@@ -102,7 +103,7 @@ export function Layout({ children }: { children: ComponentChildren }): VNode {
           <span class="avatar" aria-hidden="true">
             {Array.from(user.name)[0]}
           </span>
-          <span class="visually-hidden">Account:</span>
+          <span class="visually-hidden">{t('Account:')}</span>
           <span>
             <strong>{user.name}</strong>
             <small>{user.role}</small>
@@ -113,7 +114,7 @@ export function Layout({ children }: { children: ComponentChildren }): VNode {
         <ConnectionBanner />
         <main id="content">{children}</main>
       </div>
-      <nav class="tab-bar" aria-label="Main">
+      <nav class="tab-bar" aria-label={t('Main')}>
         <Links links={tabs} active={activeTab(user, tabs, pathname)} />
       </nav>
     </div>

@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import { CONSOLE_LINKS } from '../console/links.ts';
 import { waitingForReview } from '../console/review/count.ts';
 import type { IconName } from '../ui/icon.tsx';
@@ -16,9 +17,9 @@ export interface NavLink {
 }
 
 const FIELD_LINKS: NavLink[] = [
-  { href: '/today', label: 'Today', icon: 'calendar', group: 'In the field' },
-  { href: '/stores', label: 'Log a visit', icon: 'pin', group: 'In the field' },
-  { href: '/reminders', label: 'Reminders', icon: 'bell', group: 'In the field' },
+  { href: '/today', label: t('Today'), icon: 'calendar', group: t('In the field') },
+  { href: '/stores', label: t('Log a visit'), icon: 'pin', group: t('In the field') },
+  { href: '/reminders', label: t('Reminders'), icon: 'bell', group: t('In the field') },
 ];
 
 export function linksFor(viewer: Viewer): NavLink[] {
@@ -27,17 +28,17 @@ export function linksFor(viewer: Viewer): NavLink[] {
 
 /** What fits under a thumb. The account page lists the rest. */
 export function tabsFor(viewer: Viewer): NavLink[] {
-  const account = { href: '/account', group: 'You' };
+  const account = { href: '/account', group: t('You') };
 
   if (!mayOpenConsole(viewer)) {
-    return [...FIELD_LINKS, { ...account, label: 'Account', icon: 'user' }];
+    return [...FIELD_LINKS, { ...account, label: t('Account'), icon: 'user' }];
   }
 
   const tabs = ['/console', '/today', '/stores'];
 
   return [
     ...linksFor(viewer).filter((link) => tabs.includes(link.href)),
-    { ...account, label: 'More', icon: 'menu', count: waitingForReview },
+    { ...account, label: t('More'), icon: 'menu', count: waitingForReview },
   ];
 }
 

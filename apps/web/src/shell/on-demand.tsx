@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { FunctionComponent } from 'preact';
 import { useLoad } from '../api/use-resource.ts';
 import { Button } from '../ui/button.tsx';
@@ -19,9 +20,9 @@ export function onDemand<Props extends object>(
 
     // A browser remembers a failed import until the page is loaded again.
     return (
-      <Empty icon="offline" title="This part could not be loaded">
-        <p>It needs a connection the first time, and after an update.</p>
-        <Button onClick={() => location.reload()}>Reload</Button>
+      <Empty icon="offline" title={t('This part could not be loaded')}>
+        <p>{t('It needs a connection the first time, and after an update.')}</p>
+        <Button onClick={() => location.reload()}>{t('Reload')}</Button>
       </Empty>
     );
   };

@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import { Fragment, type VNode } from 'preact';
 import { type Query, withQuery } from '../api/client.ts';
 import { LinkButton } from '../ui/button.tsx';
@@ -61,9 +62,9 @@ export function Routes({ table }: { table: RouteTable }): VNode {
   }
 
   return (
-    <Page title="Page not found">
-      <Empty icon="search" title="Nothing lives at this address">
-        <LinkButton href="/">Go to the start</LinkButton>
+    <Page title={t('Page not found')}>
+      <Empty icon="search" title={t('Nothing lives at this address')}>
+        <LinkButton href="/">{t('Go to the start')}</LinkButton>
       </Empty>
     </Page>
   );

@@ -3,6 +3,7 @@ import type { Channel } from '@fieldproof/shared/contracts/channels';
 import type { VisitForm } from '@fieldproof/shared/contracts/forms';
 import type { User } from '@fieldproof/shared/contracts/people';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
+import { t } from '@fieldproof/shared/contracts/words';
 import { answerListeners, api } from '../api/client.ts';
 import { fetchCookieOwner, finishSignOut, noteSignOut } from '../offline/cookie.ts';
 import { remembered, shared, useShared } from './state.ts';
@@ -22,7 +23,7 @@ export const isOnline = shared(navigator.onLine);
 export function useUser(): User {
   const user = useShared(currentUser);
 
-  if (!user) throw new Error('This screen was shown to nobody.');
+  if (!user) throw new Error(t('This screen was shown to nobody.'));
   return user;
 }
 

@@ -78,3 +78,12 @@ export function useShared<Value>(state: Shared<Value>): Value {
 
   return state.get();
 }
+
+/** Whether a remembered value will really outlive a reload. */
+export function isStored(name: string, value: unknown): boolean {
+  try {
+    return localStorage.getItem(`fieldproof.${name}`) === JSON.stringify(value);
+  } catch {
+    return false;
+  }
+}

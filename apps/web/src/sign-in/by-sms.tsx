@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { api } from '../api/client.ts';
@@ -16,8 +17,8 @@ function CodeForm({ phone, onBack }: { phone: string; onBack: () => void }): VNo
   return (
     <Form onSubmit={check.run}>
       <CodeField
-        label="Sign-in code"
-        hint={`If ${phone} has an account, a code is on its way.`}
+        label={t('Sign-in code')}
+        hint={t('If {phone} has an account, a code is on its way.', { phone })}
         value={code}
         isNext
         isOwnCode
@@ -25,10 +26,10 @@ function CodeForm({ phone, onBack }: { phone: string; onBack: () => void }): VNo
       />
       <ErrorNotice error={check.error} />
       <Button type="submit" variant="primary" busy={check.busy} disabled={!code.trim()}>
-        Sign in
+        {t('Sign in')}
       </Button>
       <Button variant="quiet" onClick={onBack}>
-        No code? Start again
+        {t('No code? Start again')}
       </Button>
     </Form>
   );
@@ -48,8 +49,8 @@ export function SignInBySms(): VNode {
   return (
     <Form onSubmit={send.run}>
       <TextField
-        label="Your mobile number"
-        hint="With its country code, starting with +."
+        label={t('Your mobile number')}
+        hint={t('With its country code, starting with +.')}
         type="tel"
         autocomplete="tel"
         required
@@ -58,7 +59,7 @@ export function SignInBySms(): VNode {
       />
       <ErrorNotice error={send.error} />
       <Button type="submit" variant="primary" busy={send.busy}>
-        Text me a code
+        {t('Text me a code')}
       </Button>
     </Form>
   );

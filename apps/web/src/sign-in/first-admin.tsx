@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useAction } from '../api/use-action.ts';
@@ -16,29 +17,36 @@ export function FirstAdmin({ token }: { token: string }): VNode {
     return (
       <>
         <Notice tone="bad">
-          This link is spent or over a day old. If there is no admin yet, start Fieldproof again for
-          a new one.
+          {t(
+            'This link is spent or over a day old. If there is no admin yet, start Fieldproof again for a new one.',
+          )}
         </Notice>
-        <LinkButton href="/sign-in">Sign in another way</LinkButton>
+        <LinkButton href="/sign-in">{t('Sign in another way')}</LinkButton>
       </>
     );
   }
 
   return (
     <Form onSubmit={create.run}>
-      <p class="muted">You are the first here, and will be the administrator.</p>
-      <TextField required label="Your name" autocomplete="name" value={name} onChange={setName} />
+      <p class="muted">{t('You are the first here, and will be the administrator.')}</p>
+      <TextField
+        required
+        label={t('Your name')}
+        autocomplete="name"
+        value={name}
+        onChange={setName}
+      />
       <TextField
         required
         type="email"
-        label="Your email"
+        label={t('Your email')}
         autocomplete="email"
         value={email}
         onChange={setEmail}
       />
       <ErrorNotice error={create.error} />
       <Button type="submit" variant="primary" size="large" busy={create.busy}>
-        Start setting up
+        {t('Start setting up')}
       </Button>
     </Form>
   );

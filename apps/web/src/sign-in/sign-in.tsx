@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import './sign-in.css';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
@@ -21,13 +22,13 @@ function OpenedLink({ token }: { token: string }): VNode {
 
   return (
     <>
-      <p class="muted">This link signs you in on this device. It works once.</p>
+      <p class="muted">{t('This link signs you in on this device. It works once.')}</p>
       <ErrorNotice error={signIn.error} />
       {signIn.error?.problem.status === 401 ? (
-        <LinkButton href="/sign-in">Sign in another way</LinkButton>
+        <LinkButton href="/sign-in">{t('Sign in another way')}</LinkButton>
       ) : (
         <Button variant="primary" size="large" busy={signIn.busy} onClick={signIn.run}>
-          Sign in
+          {t('Sign in')}
         </Button>
       )}
     </>
@@ -44,8 +45,8 @@ function PastedLink(): VNode {
   return (
     <Form onSubmit={signIn.run}>
       <TextField
-        label="Sign-in link"
-        hint="Open the link from your administrator, or paste it here."
+        label={t('Sign-in link')}
+        hint={t('Open the link from your administrator, or paste it here.')}
         autocomplete="off"
         required
         value={link}
@@ -53,7 +54,7 @@ function PastedLink(): VNode {
       />
       <ErrorNotice error={signIn.error} />
       <Button type="submit" variant="primary" busy={signIn.busy}>
-        Sign in
+        {t('Sign in')}
       </Button>
     </Form>
   );
@@ -68,7 +69,7 @@ function Ways(): VNode {
     <>
       {prefersLink ? <PastedLink /> : <SignInBySms />}
       <Button variant="quiet" onClick={() => setPrefersLink(!prefersLink)}>
-        {prefersLink ? 'Get a code by text instead' : 'I have a sign-in link'}
+        {prefersLink ? t('Get a code by text instead') : t('I have a sign-in link')}
       </Button>
     </>
   );
@@ -81,20 +82,22 @@ export function SignIn(): VNode {
   const Link = token.startsWith('fpa_') ? FirstAdmin : OpenedLink;
 
   useEffect(() => {
-    document.title = 'Sign in · Fieldproof';
+    document.title = t('Sign in · Fieldproof');
   }, []);
 
   return (
     <main class="sign-in">
       <header>
         <Brand />
-        <p class="muted">Store visits, with proof.</p>
+        <p class="muted">{t('Store visits, with proof.')}</p>
       </header>
       {!token && <DemoPeople />}
       <Card>
-        <h1>Sign in</h1>
-        {!online && <Notice tone="warn">Signing in needs a connection.</Notice>}
-        {expired && <Notice>Your sign-in has expired. Visits on this device are safe.</Notice>}
+        <h1>{t('Sign in')}</h1>
+        {!online && <Notice tone="warn">{t('Signing in needs a connection.')}</Notice>}
+        {expired && (
+          <Notice>{t('Your sign-in has expired. Visits on this device are safe.')}</Notice>
+        )}
         {token ? <Link key={token} token={token} /> : <Ways />}
       </Card>
     </main>

@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { Button } from './button.tsx';
 import { toast } from './toast.tsx';
@@ -5,9 +6,9 @@ import { toast } from './toast.tsx';
 async function copy(text: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
-    toast('Copied');
+    toast(t('Copied'));
   } catch {
-    toast('This browser would not copy. Select the text and copy it yourself.');
+    toast(t('This browser would not copy. Select the text and copy it yourself.'));
   }
 }
 
@@ -17,7 +18,7 @@ export function CopyText({ text }: { text: string }): VNode {
     <div class="copy-text">
       <code>{text}</code>
       <Button size="small" icon="copy" onClick={() => void copy(text)}>
-        Copy
+        {t('Copy')}
       </Button>
     </div>
   );

@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { ComponentChildren, VNode } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import { Button } from './button.tsx';
@@ -25,7 +26,7 @@ export function Dialog({ title, onClose, children }: DialogProps): VNode {
     <dialog ref={dialog} aria-labelledby={titleId} onClose={onClose}>
       <div class="card-header">
         <h2 id={titleId}>{title}</h2>
-        <Button variant="quiet" icon="close" label="Close" onClick={onClose} />
+        <Button variant="quiet" icon="close" label={t('Close')} onClick={onClose} />
       </div>
       <div class="stack">{children}</div>
     </dialog>

@@ -1,8 +1,9 @@
 import { DAY_MS } from '@fieldproof/shared/base/kernel/clock';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 
 /** In the device's time zone, unless one is given. */
 export function formatTime(instant: string, timeZone?: string): string {
-  return new Date(instant).toLocaleTimeString(undefined, { timeStyle: 'short', timeZone });
+  return new Date(instant).toLocaleTimeString(locale(), { timeStyle: 'short', timeZone });
 }
 
 /** A year is worth its room only when it is not this one. */
@@ -12,7 +13,7 @@ function yearOf(date: Date): 'numeric' | undefined {
 
 export function formatDateTime(instant: string, timeZone?: string): string {
   const date = new Date(instant);
-  const day = date.toLocaleDateString(undefined, {
+  const day = date.toLocaleDateString(locale(), {
     day: 'numeric',
     month: 'short',
     year: yearOf(date),
@@ -24,7 +25,7 @@ export function formatDateTime(instant: string, timeZone?: string): string {
 
 /** `date` is `YYYY-MM-DD`, and reads the same in every time zone. */
 export function formatDate(date: string, length: 'short' | 'long' = 'short'): string {
-  return new Date(date).toLocaleDateString(undefined, {
+  return new Date(date).toLocaleDateString(locale(), {
     weekday: length,
     day: 'numeric',
     month: length,
@@ -54,16 +55,20 @@ export function addDays(date: string, days: number): string {
 export function formatMeters(meters: number): string {
   if (meters < 1000) return `${Math.round(meters)} m`;
 
-  return `${(meters / 1000).toLocaleString(undefined, { maximumFractionDigits: 1 })} km`;
+  return t('{value} km', {
+    value: (meters / 1000).toLocaleString(locale(), { maximumFractionDigits: 1 }),
+  });
 }
 
 export function formatMinutes(seconds: number): string {
   const minutes = Math.round(seconds / 60);
 
-  return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+  return minutes < 60
+    ? t('{minutes} min', { minutes })
+    : t('{Math} h {value} min', { Math: Math.floor(minutes / 60), value: minutes % 60 });
 }
 
 /** "1 visit", "2 visits". */
 export function count(amount: number, one: string, many = `${one}s`): string {
-  return `${amount.toLocaleString()} ${amount === 1 ? one : many}`;
+  return `${amount.toLocaleString(locale())} ${amount === 1 ? one : many}`;
 }

@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { ComponentChildren, VNode } from 'preact';
 import type { Action } from '../api/use-action.ts';
 import { Button } from './button.tsx';
@@ -47,7 +48,7 @@ export function ShowMore({ more }: { more: Action<[]> | null }): VNode | null {
       <div class="show-more">
         <ErrorNotice error={more.error} />
         <Button busy={more.busy} onClick={more.run}>
-          Show more
+          {t('Show more')}
         </Button>
       </div>
     )

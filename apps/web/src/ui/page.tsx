@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { classes } from './classes.ts';
@@ -18,7 +19,7 @@ export function Page({ title, subtitle, actions, back, narrow, children }: PageP
   const heading = useRef<HTMLHeadingElement>(null);
 
   useEffect(() => {
-    document.title = `${title} · Fieldproof`;
+    document.title = t('{title} · Fieldproof', { title });
   }, [title]);
 
   useEffect(() => {

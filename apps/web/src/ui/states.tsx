@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { ComponentChildren, VNode } from 'preact';
 import type { Resource } from '../api/use-resource.ts';
 import { Button } from './button.tsx';
@@ -7,7 +8,7 @@ import { Notice } from './notice.tsx';
 export function Loading(): VNode {
   return (
     <div class="skeleton" role="status">
-      <span class="visually-hidden">Loading</span>
+      <span class="visually-hidden">{t('Loading')}</span>
       <i />
       <i />
       <i />
@@ -48,7 +49,9 @@ export function Loaded<Data>({ resource, empty, children }: LoadedProps<Data>): 
     return (
       <>
         {error && !error.isOffline && (
-          <Notice tone="warn">This may be out of date. {error.message}</Notice>
+          <Notice tone="warn">
+            {t('This may be out of date. {message}', { message: error.message })}
+          </Notice>
         )}
         {empty && Array.isArray(data) && data.length === 0 ? empty : children(data)}
       </>
@@ -59,10 +62,10 @@ export function Loaded<Data>({ resource, empty, children }: LoadedProps<Data>): 
 
   return (
     <div class="tone-warn" role="alert">
-      <Empty icon={error.isOffline ? 'offline' : 'alert'} title="This could not be loaded">
+      <Empty icon={error.isOffline ? 'offline' : 'alert'} title={t('This could not be loaded')}>
         <p>{error.message}</p>
         <Button icon="refresh" onClick={reload}>
-          Try again
+          {t('Try again')}
         </Button>
       </Empty>
     </div>

@@ -74,6 +74,12 @@ export const Problem = Type.Object(
     status: Type.Integer(),
     code: Type.String({ description: 'Stable: branch on this.' }),
     detail: Type.String({ description: 'What to do about it.' }),
+    message: Type.Optional(
+      Type.String({
+        description:
+          '`detail` in the language of the request’s `x-language`, unless that is English.',
+      }),
+    ),
     reason: Type.Optional(
       Type.String({
         description: 'Names the sentence of `detail`, for an app that words it itself.',

@@ -1,5 +1,6 @@
 import { isRealAddress } from '@fieldproof/shared/contracts/addresses';
 import type { AuditEntry } from '@fieldproof/shared/contracts/people';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { usePages } from '../../api/use-pages.ts';
 import { useQuery } from '../../shell/router.tsx';
@@ -14,12 +15,12 @@ import { Time } from '../parts/time.tsx';
 import { AUDIT } from './section.ts';
 
 function Result({ status }: { status: number | null }): VNode {
-  if (status === null) return <Badge>Unknown</Badge>;
+  if (status === null) return <Badge>{t('Unknown')}</Badge>;
 
   return status < 400 ? (
-    <Badge tone="good">Done</Badge>
+    <Badge tone="good">{t('Done')}</Badge>
   ) : (
-    <Badge tone="bad">Failed, {status}</Badge>
+    <Badge tone="bad">{t('Failed, {status}', { status })}</Badge>
   );
 }
 
@@ -33,11 +34,11 @@ function Details({ entry }: { entry: AuditEntry }): VNode {
   return (
     <Facts
       facts={{
-        Who: entry.actorName,
-        When: <Time at={entry.at} />,
-        Target: entry.target,
-        'Request id': entry.requestId,
-        Fields: hasFields && (
+        [t('Who')]: entry.actorName,
+        [t('When')]: <Time at={entry.at} />,
+        [t('Target')]: entry.target,
+        [t('Request id')]: entry.requestId,
+        [t('Fields')]: hasFields && (
           <code class="wrapped">{JSON.stringify(entry.fields, withoutStandIns, 2)}</code>
         ),
       }}
@@ -49,29 +50,29 @@ export function AuditLog(): VNode {
   return (
     <TabbedPage section={AUDIT}>
       <FilterBar>
-        <PersonFilter name="actorEmail" label="Who" />
+        <PersonFilter name="actorEmail" label={t('Who')} />
       </FilterBar>
       <Card flush>
         <PagedTable
-          label="Admin actions"
+          label={t('Admin actions')}
           pages={usePages<AuditEntry>('/v1/audit', useQuery()[0])}
           keyOf={byId}
-          empty={<Empty icon="shield" title="No admin actions found" />}
+          empty={<Empty icon="shield" title={t('No admin actions found')} />}
           columns={[
             {
-              header: 'Action',
+              header: t('Action'),
               cell: (entry) => <Titled title={entry.action} detail={entry.actorName} />,
             },
-            { header: 'When', cell: (entry) => <Time at={entry.at} /> },
-            { header: 'Result', cell: (entry) => <Result status={entry.status} /> },
+            { header: t('When'), cell: (entry) => <Time at={entry.at} /> },
+            { header: t('Result'), cell: (entry) => <Result status={entry.status} /> },
             {
-              header: 'Details',
+              header: t('Details'),
               kind: 'buttons',
               cell: (entry) => (
                 <DialogButton
                   size="small"
-                  words="Details"
-                  label={`Details of ${entry.action}`}
+                  words={t('Details')}
+                  label={t('Details of {action}', { action: entry.action })}
                   title={entry.action}
                 >
                   {() => <Details entry={entry} />}

@@ -1,6 +1,7 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { Section } from '../parts/tabbed-page.tsx';
 
 export const AUDIT: Section = {
-  title: 'Audit',
-  tabs: { '/console/audit': 'Admin actions', '/console/audit/evidence': 'Evidence' },
+  title: t('Audit'),
+  tabs: { '/console/audit': t('Admin actions'), '/console/audit/evidence': t('Evidence') },
 };

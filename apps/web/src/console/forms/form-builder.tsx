@@ -1,5 +1,6 @@
 import { labelIn } from '@fieldproof/shared/contracts/answers';
 import type { Question, VisitForm } from '@fieldproof/shared/contracts/forms';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { api } from '../../api/client.ts';
@@ -32,7 +33,7 @@ function PhonePreview({ questions, language }: { questions: Question[]; language
   const change = (changes: Partial<Draft>): void => setDraft({ ...draft, ...changes });
 
   return (
-    <section class="phone-preview" aria-label="Preview on a phone">
+    <section class="phone-preview" aria-label={t('Preview on a phone')}>
       <OutcomeStep draft={draft} storeTimeZone="UTC" onChange={change}>
         <QuestionFields
           questions={questions}
@@ -76,18 +77,18 @@ function QuestionList({ questions, language, home, onChange }: QuestionListProps
         size="small"
         variant="quiet"
         icon="up"
-        label={`Move up: ${words}`}
+        label={t('Move up: {words}', { words })}
         disabled={index === 0}
         onClick={() => onChange(questions.toSpliced(index, 1).toSpliced(index - 1, 0, question))}
       />
-      <DialogButton size="small" words="Edit" title={`Edit: ${words}`}>
+      <DialogButton size="small" words={t('Edit')} title={t('Edit: {words}', { words })}>
         {formAt(index)}
       </DialogButton>
       <Button
         size="small"
         variant="quiet"
         icon="trash"
-        label={`Remove: ${words}`}
+        label={t('Remove: {words}', { words })}
         onClick={() => onChange(questions.toSpliced(index, 1))}
       />
     </span>
@@ -96,18 +97,18 @@ function QuestionList({ questions, language, home, onChange }: QuestionListProps
   return (
     <Card
       flush
-      title="Questions"
+      title={t('Questions')}
       actions={
         isAdmin && (
-          <DialogButton size="small" icon="plus" words="Add a question">
+          <DialogButton size="small" icon="plus" words={t('Add a question')}>
             {formAt(questions.length)}
           </DialogButton>
         )
       }
     >
       {questions.length === 0 && (
-        <Empty icon="list" title="No questions of your own yet">
-          <p>Such as the order’s value, a shelf count, or a photo of the display.</p>
+        <Empty icon="list" title={t('No questions of your own yet')}>
+          <p>{t('Such as the order’s value, a shelf count, or a photo of the display.')}</p>
         </Empty>
       )}
       <ul class="list question-list">
@@ -115,8 +116,8 @@ function QuestionList({ questions, language, home, onChange }: QuestionListProps
           const words = labelIn(question.label, language);
           const detail = joined(
             TYPE_WORDS[question.type],
-            question.required && 'Required',
-            question.showIf && 'Not always asked',
+            question.required && t('Required'),
+            question.showIf && t('Not always asked'),
           );
 
           return (
@@ -141,7 +142,7 @@ function Builder({ stored, onSaved }: { stored: VisitForm; onSaved: () => void }
 
   const publish = useAction(async () => {
     await api.put('/v1/form', { questions });
-    toast('Published. Phones get it when they next sync.');
+    toast(t('Published. Phones get it when they next sync.'));
     onSaved();
   });
 
@@ -149,7 +150,7 @@ function Builder({ stored, onSaved }: { stored: VisitForm; onSaved: () => void }
     <div class="split">
       <div class="stack">
         <SelectField
-          label="Language of the words"
+          label={t('Language of the words')}
           options={optionsOf(languagesWith(home)).filter(([tag]) => tag)}
           value={language}
           onChange={setLanguage}
@@ -165,9 +166,9 @@ function Builder({ stored, onSaved }: { stored: VisitForm; onSaved: () => void }
             <ErrorNotice error={publish.error} />
             <div class="row form-buttons">
               <Button variant="primary" busy={publish.busy} onClick={publish.run}>
-                Publish
+                {t('Publish')}
               </Button>
-              <Button onClick={fields.reset}>Discard</Button>
+              <Button onClick={fields.reset}>{t('Discard')}</Button>
             </div>
           </div>
         )}
@@ -183,7 +184,9 @@ export function FormBuilder(): VNode {
   return (
     <TabbedPage
       section={SETTINGS}
-      about="What reps are asked at each visit. A visit made offline keeps the questions that its phone had."
+      about={t(
+        'What reps are asked at each visit. A visit made offline keeps the questions that its phone had.',
+      )}
     >
       <Loaded resource={form}>
         {(stored) => <Builder stored={stored} onSaved={form.reload} />}

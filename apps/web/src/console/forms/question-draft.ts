@@ -1,15 +1,16 @@
 import { labelIn, labelOfOption, valueOfOption } from '@fieldproof/shared/contracts/answers';
 import type { Label, Option, Question } from '@fieldproof/shared/contracts/forms';
+import { t } from '@fieldproof/shared/contracts/words';
 import { answerInWords } from '../../questions/answers.ts';
 
 export const TYPE_WORDS: Record<Question['type'], string> = {
-  number: 'Number',
-  text: 'Text',
-  yes_no: 'Yes or no',
-  choice: 'One choice',
-  choices: 'Several choices',
-  date: 'Date',
-  photo: 'Photo',
+  number: t('Number'),
+  text: t('Text'),
+  yes_no: t('Yes or no'),
+  choice: t('One choice'),
+  choices: t('Several choices'),
+  date: t('Date'),
+  photo: t('Photo'),
 };
 
 export function isChoice({ type }: Pick<Question, 'type'>): boolean {
@@ -77,8 +78,8 @@ export function withOptions(
 /** Each answer that a later question can depend on, as JSON, with its words. */
 export function conditionsAfter(earlier: Question[], language: string): [string, string][] {
   const outcomes: Question[] = [
-    { key: 'shopOpen', label: 'Shop open?', type: 'yes_no' },
-    { key: 'orderPlaced', label: 'Order placed?', type: 'yes_no' },
+    { key: 'shopOpen', label: t('Shop open?'), type: 'yes_no' },
+    { key: 'orderPlaced', label: t('Order placed?'), type: 'yes_no' },
   ];
 
   return [...outcomes, ...earlier].flatMap((question) =>

@@ -1,5 +1,6 @@
 import { labelIn, labelOfOption } from '@fieldproof/shared/contracts/answers';
 import type { Question } from '@fieldproof/shared/contracts/forms';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { Checkbox, SelectField, TextArea, TextField } from '../../ui/form.tsx';
 import { ActionForm } from '../parts/actions.tsx';
@@ -65,30 +66,36 @@ export function QuestionForm({
   }
 
   return (
-    <ActionForm submit="Done" act={finish}>
+    <ActionForm submit={t('Done')} act={finish}>
       <TextField
         required={written === home}
-        label="Question"
+        label={t('Question')}
         maxLength={200}
         hint={written !== home && labelIn(label, home)}
         {...bind('words')}
       />
-      <SelectField label="Kind of answer" options={optionsOf(TYPE_WORDS)} {...bind('type')} />
+      <SelectField label={t('Kind of answer')} options={optionsOf(TYPE_WORDS)} {...bind('type')} />
       {isChoice(values) && (
-        <TextArea required label="Options" hint="One on each line." rows={4} {...bind('lines')} />
+        <TextArea
+          required
+          label={t('Options')}
+          hint={t('One on each line.')}
+          rows={4}
+          {...bind('lines')}
+        />
       )}
       {hasBounds && (
         <div class="columns field-pairs">
-          <TextField type="number" step="any" label="Least" {...bind('min')} />
-          <TextField type="number" step="any" label="Most" {...bind('max')} />
+          <TextField type="number" step="any" label={t('Least')} {...bind('min')} />
+          <TextField type="number" step="any" label={t('Most')} {...bind('max')} />
         </div>
       )}
       <SelectField
-        label="Ask it"
-        options={[['', 'Always'], ...conditionsAfter(earlier, language)]}
+        label={t('Ask it')}
+        options={[['', t('Always')], ...conditionsAfter(earlier, language)]}
         {...bind('showIf')}
       />
-      <Checkbox label="It must be answered" {...bind('required')} />
+      <Checkbox label={t('It must be answered')} {...bind('required')} />
     </ActionForm>
   );
 }

@@ -1,4 +1,5 @@
 import type { ImportKind } from '@fieldproof/shared/contracts/imports';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { mayAdminister } from '../../shell/access.ts';
 import { useUser } from '../../shell/session.ts';
@@ -14,12 +15,16 @@ export type Choices = Omit<Upload, 'file'> & { file?: File };
 const OPTIONS = [
   {
     name: 'country',
-    label: 'Country',
-    hint: 'Such as FR. Reads local phones, finds swapped coordinates.',
+    label: t('Country'),
+    hint: t('Such as FR. Reads local phones, finds swapped coordinates.'),
   },
-  { name: 'areaCode', label: 'Area code', hint: 'For phones written without one.' },
-  { name: 'sheet', label: 'Sheet', hint: 'For a workbook with several.' },
-  { name: 'encoding', label: 'Encoding', hint: 'If letters look wrong, such as windows-1250.' },
+  { name: 'areaCode', label: t('Area code'), hint: t('For phones written without one.') },
+  { name: 'sheet', label: t('Sheet'), hint: t('For a workbook with several.') },
+  {
+    name: 'encoding',
+    label: t('Encoding'),
+    hint: t('If letters look wrong, such as windows-1250.'),
+  },
 ];
 
 interface FileStepProps {
@@ -40,10 +45,10 @@ export function FileStep({ choices: { kind, file, options }, onChange }: FileSte
   const viewer = useUser();
 
   return (
-    <Card title="1. File">
+    <Card title={t('1. File')}>
       {mayAdminister(viewer) && (
         <Choice<ImportKind>
-          label="What is in it?"
+          label={t('What is in it?')}
           options={optionsOf(KIND_WORDS)}
           value={kind}
           onChange={(chosen) => onChange({ kind: chosen, mapping: {} })}
@@ -52,11 +57,11 @@ export function FileStep({ choices: { kind, file, options }, onChange }: FileSte
       <label class="drop-zone">
         <input type="file" title="" onChange={(event) => choose(event.currentTarget)} />
         <Icon name="upload" />
-        <strong>{file?.name ?? 'Choose a file, or drop it here'}</strong>
+        <strong>{file?.name ?? t('Choose a file, or drop it here')}</strong>
         <small>
           {file
-            ? 'Choose another file'
-            : 'CSV, Excel, ODS, JSON, GeoJSON, KML or KMZ. You see a preview first.'}
+            ? t('Choose another file')
+            : t('CSV, Excel, ODS, JSON, GeoJSON, KML or KMZ. You see a preview first.')}
         </small>
       </label>
       <div class="columns field-grid">

@@ -1,4 +1,5 @@
 import type { ImportKind, ImportReport } from '@fieldproof/shared/contracts/imports';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import './imports.css';
@@ -6,7 +7,6 @@ import { mayAdminister } from '../../shell/access.ts';
 import { useQuery } from '../../shell/router.tsx';
 import { useUser } from '../../shell/session.ts';
 import { Button, LinkButton } from '../../ui/button.tsx';
-import { count } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Card, Page } from '../../ui/page.tsx';
 import { focusOnArrival } from '../parts/actions.tsx';
@@ -23,10 +23,10 @@ import { type Run, useImport } from './use-import.ts';
 import { WeeksPreview } from './weeks-preview.tsx';
 
 const LISTS: Record<ImportKind, { href: string; label: string }> = {
-  retailers: { href: '/console/stores', label: 'See the stores' },
-  users: { href: '/console/people', label: 'See the people' },
-  regions: { href: '/console/people/regions', label: 'See the regions' },
-  plans: { href: '/console/plans', label: 'See the plans' },
+  retailers: { href: '/console/stores', label: t('See the stores') },
+  users: { href: '/console/people', label: t('See the people') },
+  regions: { href: '/console/people/regions', label: t('See the regions') },
+  plans: { href: '/console/plans', label: t('See the plans') },
 };
 
 function Failure({ run: { error, dryRun, layout } }: { run: Run }): VNode | null {
@@ -40,9 +40,12 @@ function Failure({ run: { error, dryRun, layout } }: { run: Run }): VNode | null
   );
 
   return (
-    <Notice tone="bad" title={dryRun ? 'This file cannot be imported yet' : 'The import stopped'}>
+    <Notice
+      tone="bad"
+      title={dryRun ? t('This file cannot be imported yet') : t('The import stopped')}
+    >
       <p>{isAboutColumns ? fault : error.message}</p>
-      {isAboutColumns && <p>Choose the columns below.</p>}
+      {isAboutColumns && <p>{t('Choose the columns below.')}</p>}
     </Notice>
   );
 }
@@ -52,15 +55,23 @@ function Decision({ summary, onImport }: { summary: ImportReport; onImport: () =
   const changes = created + updated + geocoding;
 
   return (
-    <Card title="3. Check">
+    <Card title={t('3. Check')}>
       <p class="muted" role="status">
-        {joined(count(rows, 'row'), file.format.toUpperCase(), file.sheet, file.encoding)}. Nothing
-        has been changed yet.
+        {t('{rows}. Nothing has been changed yet.', {
+          rows: joined(
+            t('{rows, plural, one {# row} other {# rows}}', { rows }),
+            file.format.toUpperCase(),
+            file.sheet,
+            file.encoding,
+          ),
+        })}
       </p>
       <Counts summary={summary} />
       <div class="row form-buttons">
         <Button variant="primary" icon="upload" disabled={changes === 0} onClick={onImport}>
-          {changes === 0 ? 'Nothing to import' : `Import ${count(changes, 'row')}`}
+          {changes === 0
+            ? t('Nothing to import')
+            : t('Import {changes, plural, one {# row} other {# rows}}', { changes })}
         </Button>
       </div>
     </Card>
@@ -113,7 +124,10 @@ export function ImportPage(): VNode {
   const isPreparing = !run || run.dryRun || run.error;
 
   return (
-    <Page title="Import" subtitle="Rows that are already here are updated, never added twice.">
+    <Page
+      title={t('Import')}
+      subtitle={t('Rows that are already here are updated, never added twice.')}
+    >
       {isPreparing && <FileStep choices={choices} onChange={choose} />}
       {run && !lacksPositionColumns(run) && <Failure run={run} />}
       {isPreparing && run && choices.kind === 'retailers' && (
@@ -124,9 +138,9 @@ export function ImportPage(): VNode {
         />
       )}
       {isPreparing && choices.replace && choices.kind === 'retailers' && (
-        <Notice tone="warn" title="Rows may both rename a store and move it far">
+        <Notice tone="warn" title={t('Rows may both rename a store and move it far')}>
           <Button size="small" onClick={() => choose({ replace: false })}>
-            Refuse such rows
+            {t('Refuse such rows')}
           </Button>
         </Notice>
       )}
@@ -144,11 +158,11 @@ export function ImportPage(): VNode {
       )}
       {summary?.dryRun === false && (
         <div class="stack" tabIndex={-1} ref={focusOnArrival}>
-          <Notice tone="good" title="Import finished">
+          <Notice tone="good" title={t('Import finished')}>
             {choices.file?.name}
             <div class="row">
               <LinkButton href={LISTS[choices.kind].href}>{LISTS[choices.kind].label}</LinkButton>
-              <Button onClick={startAgain}>Import another file</Button>
+              <Button onClick={startAgain}>{t('Import another file')}</Button>
             </div>
           </Notice>
           <Counts summary={summary} />

@@ -3,13 +3,13 @@ import type {
   ImportProgress,
   ImportReport,
 } from '@fieldproof/shared/contracts/imports';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { useResource } from '../../api/use-resource.ts';
 import { MapView } from '../../map/map-view.ts';
 import type { Shape } from '../../map/shapes.ts';
 import { LinkButton } from '../../ui/button.tsx';
-import { count } from '../../ui/format.ts';
 import { Card } from '../../ui/page.tsx';
 import { Stats } from '../parts/stats.tsx';
 import { Table } from '../parts/table.tsx';
@@ -22,14 +22,18 @@ const POLL_MS = 700;
 /** The import is unknown to the API until its file has been read, so errors here mean "not yet". */
 export function Progress({ run: { importId, dryRun } }: { run: Run }): VNode {
   const { data } = useResource<ImportProgress>(`/v1/imports/${importId}`, {}, POLL_MS);
-  const doing = dryRun ? 'Checking' : 'Importing';
+  const doing = dryRun ? t('Checking') : t('Importing');
 
   return (
     <Card>
       <label class="progress">
         {data
-          ? `${doing}: ${data.rowsDone.toLocaleString()} of ${count(data.rows, 'row')}`
-          : 'Reading the file'}
+          ? t('{doing}: {rowsDone} of {rows, plural, one {# row} other {# rows}}', {
+              doing,
+              rowsDone: data.rowsDone.toLocaleString(locale()),
+              rows: data.rows,
+            })
+          : t('Reading the file')}
         {data ? <progress value={data.rowsDone} max={Math.max(data.rows, 1)} /> : <progress />}
       </label>
     </Card>
@@ -42,12 +46,12 @@ export function Counts({ summary }: { summary: ImportReport }): VNode {
   return (
     <Stats
       stats={[
-        { label: dryRun ? 'To add' : 'Added', value: summary.created },
-        { label: dryRun ? 'To update' : 'Updated', value: summary.updated },
-        { label: 'Unchanged', value: summary.unchanged },
-        { label: 'Refused', value: refused, tone: refused > 0 ? 'bad' : undefined },
-        ...(unplaced ? [{ label: 'With no pin', value: unplaced }] : []),
-        ...(geocoding > 0 ? [{ label: 'For the geocoder', value: geocoding }] : []),
+        { label: dryRun ? t('To add') : t('Added'), value: summary.created },
+        { label: dryRun ? t('To update') : t('Updated'), value: summary.updated },
+        { label: t('Unchanged'), value: summary.unchanged },
+        { label: t('Refused'), value: refused, tone: refused > 0 ? 'bad' : undefined },
+        ...(unplaced ? [{ label: t('With no pin'), value: unplaced }] : []),
+        ...(geocoding > 0 ? [{ label: t('For the geocoder'), value: geocoding }] : []),
       ]}
     />
   );
@@ -56,7 +60,7 @@ export function Counts({ summary }: { summary: ImportReport }): VNode {
 export function ProblemsButton({ importId }: { importId: string }): VNode {
   return (
     <LinkButton size="small" icon="download" download="" href={`/v1/imports/${importId}/problems`}>
-      Problems
+      {t('Problems')}
     </LinkButton>
   );
 }
@@ -84,14 +88,14 @@ export function Preview({
   if (preview.length === 0) return null;
 
   return (
-    <Card flush title="The first rows, as understood">
+    <Card flush title={t('The first rows, as understood')}>
       <Table
         grid
-        label="Preview"
+        label={t('Preview')}
         rows={preview}
         keyOf={({ row }) => row}
         columns={[
-          { header: 'Row', cell: ({ row }) => row },
+          { header: t('Row'), cell: ({ row }) => row },
           ...fields.map(([field, header]) => ({
             header,
             cell: ({ values }: (typeof preview)[number]) => values[field],
@@ -99,7 +103,7 @@ export function Preview({
         ]}
       />
       {pins.length > 0 && (
-        <MapView label="Where these stores are" shapes={pins} fitKey={summary.id} />
+        <MapView label={t('Where these stores are')} shapes={pins} fitKey={summary.id} />
       )}
     </Card>
   );

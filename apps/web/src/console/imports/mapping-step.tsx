@@ -1,4 +1,5 @@
 import type { ImportLayout } from '@fieldproof/shared/contracts/imports';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Button } from '../../ui/button.tsx';
@@ -42,23 +43,23 @@ export function MappingStep({
   });
 
   return (
-    <Card title="2. Columns">
+    <Card title={t('2. Columns')}>
       {isRecalled && (
-        <Notice title="The columns are chosen as they last were for these headers">
+        <Notice title={t('The columns are chosen as they last were for these headers')}>
           <Button size="small" onClick={() => onChange({})}>
-            Forget these choices
+            {t('Forget these choices')}
           </Button>
         </Notice>
       )}
       {proposed.length > 0 && (
-        <Notice title="Going by their values, these columns may be the ones">
+        <Notice title={t('Going by their values, these columns may be the ones')}>
           {proposed.map(({ field, words, header }) => (
             <p key={field}>
               <strong>{words}</strong> ← {withSamples(header)}
             </p>
           ))}
           <Button size="small" onClick={() => onChange({ ...proposals, ...mapping })}>
-            Use these columns
+            {t('Use these columns')}
           </Button>
         </Notice>
       )}
@@ -76,11 +77,13 @@ export function MappingStep({
           />
         ))}
       </div>
-      {unread.length > 0 && <p class="muted">{`Not read: ${unread.join(', ')}`}</p>}
+      {unread.length > 0 && (
+        <p class="muted">{t('Not read: {unread}', { unread: unread.join(', ') })}</p>
+      )}
       {shown.length < fields.length && (
         <div>
           <Button size="small" onClick={() => setShowsAll(true)}>
-            {`Show all ${fields.length} fields`}
+            {t('Show all {count} fields', { count: fields.length })}
           </Button>
         </div>
       )}

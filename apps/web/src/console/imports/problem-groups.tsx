@@ -1,4 +1,5 @@
 import type { ImportProblem, ImportReport } from '@fieldproof/shared/contracts/imports';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { mayAdminister } from '../../shell/access.ts';
 import { useUser } from '../../shell/session.ts';
@@ -54,16 +55,16 @@ function ProblemGroup({ group, onReplace }: GroupProps): VNode {
   return (
     <section class="problem-group">
       <header>
-        <h3>{`${title} (${group.length.toLocaleString()})`}</h3>
+        <h3>{`${title} (${group.length.toLocaleString(locale())})`}</h3>
         {first.severity === 'error' ? (
-          <Badge tone="bad">Row refused</Badge>
+          <Badge tone="bad">{t('Row refused')}</Badge>
         ) : (
-          <Badge tone="warn">Warning</Badge>
+          <Badge tone="warn">{t('Warning')}</Badge>
         )}
         <p>{fix}</p>
         {onReplace && first.code === 'store_replaced' && first.severity === 'error' && (
           <Button size="small" onClick={onReplace}>
-            Replace these stores
+            {t('Replace these stores')}
           </Button>
         )}
       </header>
@@ -72,13 +73,15 @@ function ProblemGroup({ group, onReplace }: GroupProps): VNode {
         rows={shown}
         keyOf={(problem) => shown.indexOf(problem)}
         columns={[
-          { header: 'Problem', cell: ({ message }) => withoutOptions(message) },
-          { header: 'Row', kind: 'number', cell: (problem) => problem.row },
-          { header: 'Column', kind: 'labelled', cell: (problem) => problem.column },
+          { header: t('Problem'), cell: ({ message }) => withoutOptions(message) },
+          { header: t('Row'), kind: 'number', cell: (problem) => problem.row },
+          { header: t('Column'), kind: 'labelled', cell: (problem) => problem.column },
         ]}
       />
       {group.length > shown.length && (
-        <p class="show-more muted">{`The first ${shown.length}. The download holds the rest.`}</p>
+        <p class="show-more muted">
+          {t('The first {count}. The download holds the rest.', { count: shown.length })}
+        </p>
       )}
     </section>
   );
@@ -94,7 +97,7 @@ export function Problems({
   return (
     <Card
       flush
-      title={count(problemCount, 'problem')}
+      title={t('{problemCount, plural, one {# problem} other {# problems}}', { problemCount })}
       actions={mayDownload && <ProblemsButton importId={id} />}
     >
       {groupsOf(problems).map(([kind, group]) => (
@@ -102,7 +105,9 @@ export function Problems({
       ))}
       {mayDownload && problemCount > problems.length && (
         <p class="show-more muted">
-          {`Only the first ${problems.length.toLocaleString()} problems are grouped here. The download holds the rest.`}
+          {t('Only the first {count} problems are grouped here. The download holds the rest.', {
+            count: problems.length.toLocaleString(locale()),
+          })}
         </p>
       )}
     </Card>

@@ -1,5 +1,6 @@
 import type { ImportProgress } from '@fieldproof/shared/contracts/imports';
 import type { Page } from '@fieldproof/shared/contracts/pages';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useResource } from '../../api/use-resource.ts';
 import { formatDateTime } from '../../ui/format.ts';
@@ -20,16 +21,19 @@ export function RecentImports(): VNode {
   const imports = { ...page, data: page.data?.data.filter((run) => !run.dryRun) };
 
   return (
-    <Card flush title="Recent imports">
-      <Loaded resource={imports} empty={<Empty icon="upload" title="Nothing imported lately" />}>
+    <Card flush title={t('Recent imports')}>
+      <Loaded
+        resource={imports}
+        empty={<Empty icon="upload" title={t('Nothing imported lately')} />}
+      >
         {(runs) => (
           <Table
-            label="Recent imports"
+            label={t('Recent imports')}
             rows={runs}
             keyOf={byId}
             columns={[
               {
-                header: 'Import',
+                header: t('Import'),
                 cell: (run) => (
                   <Titled
                     title={KIND_WORDS[run.kind]}
@@ -38,14 +42,26 @@ export function RecentImports(): VNode {
                 ),
               },
               {
-                header: 'Status',
+                header: t('Status'),
                 cell: ({ status }) => <Badge tone={TONES[status]}>{inWords(status)}</Badge>,
               },
-              { header: 'Added', kind: 'number', cell: (run) => run.created.toLocaleString() },
-              { header: 'Updated', kind: 'number', cell: (run) => run.updated.toLocaleString() },
-              { header: 'Refused', kind: 'number', cell: (run) => run.refused.toLocaleString() },
               {
-                header: 'Problems',
+                header: t('Added'),
+                kind: 'number',
+                cell: (run) => run.created.toLocaleString(locale()),
+              },
+              {
+                header: t('Updated'),
+                kind: 'number',
+                cell: (run) => run.updated.toLocaleString(locale()),
+              },
+              {
+                header: t('Refused'),
+                kind: 'number',
+                cell: (run) => run.refused.toLocaleString(locale()),
+              },
+              {
+                header: t('Problems'),
                 kind: 'buttons',
                 cell: (run) => run.problemCount > 0 && <ProblemsButton importId={run.id} />,
               },

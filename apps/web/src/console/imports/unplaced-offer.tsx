@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -17,10 +18,12 @@ interface UnplacedOfferProps {
 export function UnplacedOffer({ run, isTaken, onChange }: UnplacedOfferProps): VNode | null {
   if (isTaken) {
     return (
-      <Notice icon="pin" title="Stores without a position load with no pin">
-        <p>Reps find them by search, and the first visit that a store’s code proves places it.</p>
+      <Notice icon="pin" title={t('Stores without a position load with no pin')}>
+        <p>
+          {t('Reps find them by search, and the first visit that a store’s code proves places it.')}
+        </p>
         <Button size="small" onClick={() => onChange(false)}>
-          Require a position
+          {t('Require a position')}
         </Button>
       </Notice>
     );
@@ -34,12 +37,12 @@ export function UnplacedOffer({ run, isTaken, onChange }: UnplacedOfferProps): V
     <Notice
       tone="warn"
       icon="pin"
-      title={hasNoColumns ? 'This list has no positions' : 'Some rows have no position'}
+      title={hasNoColumns ? t('This list has no positions') : t('Some rows have no position')}
     >
-      <p>These stores can be loaded with no pin, for their first visits to place them.</p>
-      {hasNoColumns && <p>If the file does hold coordinates, choose their columns below.</p>}
+      <p>{t('These stores can be loaded with no pin, for their first visits to place them.')}</p>
+      {hasNoColumns && <p>{t('If the file does hold coordinates, choose their columns below.')}</p>}
       <Button variant="primary" onClick={() => onChange(true)}>
-        Load them with no pin
+        {t('Load them with no pin')}
       </Button>
     </Notice>
   );

@@ -1,4 +1,5 @@
 import { MAX_PREVIEWED_PEOPLE, type PreviewedDay } from '@fieldproof/shared/contracts/imports';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { SelectField } from '../../ui/form.tsx';
@@ -12,36 +13,36 @@ export function WeeksPreview({ days }: { days: PreviewedDay[] }): VNode {
   const shownId = people.has(chosenId) ? chosenId : days[0]?.repId;
 
   return (
-    <Card title="The next four weeks">
+    <Card title={t('The next four weeks')}>
       {shownId === undefined ? (
-        <p class="muted">This file plans no calls in the next four weeks.</p>
+        <p class="muted">{t('This file plans no calls in the next four weeks.')}</p>
       ) : (
         <>
           <SelectField
-            label="Person"
+            label={t('Person')}
             options={[...people]}
             value={shownId}
             onChange={setChosenId}
           />
           {people.size === MAX_PREVIEWED_PEOPLE && (
-            <p class="muted">Only the first people in the file are shown here.</p>
+            <p class="muted">{t('Only the first people in the file are shown here.')}</p>
           )}
           <Table
-            label="The next four weeks"
+            label={t('The next four weeks')}
             rows={days.filter(({ repId }) => repId === shownId)}
             keyOf={({ date }) => date}
             columns={[
               {
-                header: 'Day',
+                header: t('Day'),
                 cell: ({ date }) =>
-                  new Date(date).toLocaleDateString(undefined, {
+                  new Date(date).toLocaleDateString(locale(), {
                     dateStyle: 'full',
                     timeZone: 'UTC',
                   }),
               },
-              { header: 'Calls', kind: 'number', cell: ({ stores }) => stores.length },
+              { header: t('Calls'), kind: 'number', cell: ({ stores }) => stores.length },
               {
-                header: 'Stores, in order',
+                header: t('Stores, in order'),
                 cell: ({ stores }) => stores.map(({ name }) => name).join(' · '),
               },
             ]}

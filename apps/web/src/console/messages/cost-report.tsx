@@ -1,4 +1,5 @@
 import type { CostReport, CostRow } from '@fieldproof/shared/contracts/messages';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useResource } from '../../api/use-resource.ts';
 import { formatDate } from '../../ui/format.ts';
@@ -15,18 +16,18 @@ import { CHANNEL_WORDS, MESSAGES } from './section.ts';
 const PATH = '/v1/reports/messages';
 
 function formatPrice(price: number, currency: string | null): string {
-  return `${price.toLocaleString(undefined, { minimumFractionDigits: 2, maximumFractionDigits: 4 })} ${currency ?? ''}`;
+  return `${price.toLocaleString(locale(), { minimumFractionDigits: 2, maximumFractionDigits: 4 })} ${currency ?? ''}`;
 }
 
 const COLUMNS: Column<CostRow>[] = [
-  { header: 'Day', cell: (row) => <Titled title={formatDate(row.date)} /> },
-  { header: 'Channel', cell: (row) => CHANNEL_WORDS[row.channel] },
-  { header: 'Provider', cell: (row) => inWords(row.provider) },
-  { header: 'Country', cell: (row) => row.country ?? '–' },
-  { header: 'Messages', kind: 'number', cell: (row) => row.messages.toLocaleString() },
-  { header: 'Delivered', kind: 'number', cell: (row) => formatPercent(row.deliveryRate) },
+  { header: t('Day'), cell: (row) => <Titled title={formatDate(row.date)} /> },
+  { header: t('Channel'), cell: (row) => CHANNEL_WORDS[row.channel] },
+  { header: t('Provider'), cell: (row) => inWords(row.provider) },
+  { header: t('Country'), cell: (row) => row.country ?? '–' },
+  { header: t('Messages'), kind: 'number', cell: (row) => row.messages.toLocaleString(locale()) },
+  { header: t('Delivered'), kind: 'number', cell: (row) => formatPercent(row.deliveryRate) },
   {
-    header: 'Price',
+    header: t('Price'),
     kind: 'number',
     cell: (row) => (row.priced > 0 ? formatPrice(row.price, row.currency) : '–'),
   },
@@ -41,10 +42,10 @@ function totalsOf(rows: CostRow[]): Stat[] {
   );
 
   return [
-    { label: 'Messages', value: sum(rows, 'messages') },
-    { label: 'Delivered', value: formatPercent(sum(rows, 'delivered') / sum(rows, 'messages')) },
+    { label: t('Messages'), value: sum(rows, 'messages') },
+    { label: t('Delivered'), value: formatPercent(sum(rows, 'delivered') / sum(rows, 'messages')) },
     ...[...currencies].map((currency) => ({
-      label: joined('Price', currency),
+      label: joined(t('Price'), currency),
       value: formatPrice(
         sum(
           rows.filter((row) => row.currency === currency),
@@ -63,7 +64,9 @@ export function CostReportPage(): VNode {
   return (
     <TabbedPage
       section={MESSAGES}
-      about="What providers took, and the prices that they reported. Their invoice has the last word."
+      about={t(
+        'What providers took, and the prices that they reported. Their invoice has the last word.',
+      )}
       actions={<ExportButton path={PATH} query={query} />}
     >
       <FilterBar>
@@ -71,7 +74,7 @@ export function CostReportPage(): VNode {
       </FilterBar>
       <Loaded
         resource={{ ...report, data: report.data?.data }}
-        empty={<Empty icon="message" title="Nothing was sent in these days" />}
+        empty={<Empty icon="message" title={t('Nothing was sent in these days')} />}
       >
         {(rows) => (
           <>
@@ -79,7 +82,7 @@ export function CostReportPage(): VNode {
             <Card flush>
               <Table
                 grid
-                label="Cost"
+                label={t('Cost')}
                 rows={rows.toReversed()}
                 keyOf={(row) => Object.values(row).join()}
                 columns={COLUMNS}

@@ -1,7 +1,7 @@
 import type { Message, MessageStatus } from '@fieldproof/shared/contracts/messages';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
-import { count } from '../../ui/format.ts';
 import { Badge, Notice, type Tone } from '../../ui/notice.tsx';
 import { Facts } from '../../ui/page.tsx';
 import { toast } from '../../ui/toast.tsx';
@@ -42,8 +42,8 @@ function Intervene({ message: { id, status }, onDone }: DetailsProps): VNode | n
     return (
       <ActionForm
         danger
-        submit="Cancel this message"
-        act={() => api.delete(path).then(done('Cancelled'))}
+        submit={t('Cancel this message')}
+        act={() => api.delete(path).then(done(t('Cancelled')))}
       />
     );
   }
@@ -52,11 +52,11 @@ function Intervene({ message: { id, status }, onDone }: DetailsProps): VNode | n
 
   return (
     <ActionForm
-      submit="Send again"
-      act={() => api.post(`${path}/retry`).then(done('Sending again'))}
+      submit={t('Send again')}
+      act={() => api.post(`${path}/retry`).then(done(t('Sending again')))}
     >
       {status === 'unknown' && (
-        <Notice tone="warn">It may have arrived. If so, it will arrive twice.</Notice>
+        <Notice tone="warn">{t('It may have arrived. If so, it will arrive twice.')}</Notice>
       )}
     </ActionForm>
   );
@@ -67,7 +67,7 @@ export function MessageDetails({ message, onDone }: DetailsProps): VNode {
 
   return (
     <>
-      <p class="quotation wrapped">{text ?? 'The text is no longer kept.'}</p>
+      <p class="quotation wrapped">{text ?? t('The text is no longer kept.')}</p>
       {error && (
         <Notice tone="warn">
           {joined(error.detail, error.providerCode, error.providerReason)}
@@ -75,18 +75,18 @@ export function MessageDetails({ message, onDone }: DetailsProps): VNode {
       )}
       <Facts
         facts={{
-          To: message.to,
-          By: CHANNEL_WORDS[message.channel],
-          Size: joined(
-            count(message.segments, 'part'),
+          [t('To')]: message.to,
+          [t('By')]: CHANNEL_WORDS[message.channel],
+          [t('Size')]: joined(
+            t('{segments, plural, one {# part} other {# parts}}', { segments: message.segments }),
             message.encoding === 'gsm7' ? 'GSM-7' : 'UCS-2',
           ),
-          Provider: joined(
+          [t('Provider')]: joined(
             message.provider && inWords(message.provider),
             message.providerMessageId,
           ),
-          Price: price && `${price.amount} ${price.currency ?? ''}`,
-          History: history.map((step) => (
+          [t('Price')]: price && `${price.amount} ${price.currency ?? ''}`,
+          [t('History')]: history.map((step) => (
             <p key={`${step.status} ${step.at}`}>
               <Time at={step.at} /> ·{' '}
               {joined(

@@ -1,4 +1,5 @@
 import type { Message } from '@fieldproof/shared/contracts/messages';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
 import { usePages } from '../../api/use-pages.ts';
@@ -25,18 +26,18 @@ function ComposeForm({ onDone }: { onDone: () => void }): VNode {
 
   async function send(): Promise<void> {
     await api.post('/v1/messages', { ...values, sendAt: toInstant(values.sendAt) });
-    toast(values.sendAt ? 'Scheduled' : 'On its way');
+    toast(values.sendAt ? t('Scheduled') : t('On its way'));
     onDone();
   }
 
   return (
-    <ActionForm submit={values.sendAt ? 'Schedule' : 'Send'} act={send}>
-      <TextField required type="tel" label="Phone" {...bind('to')} />
-      <TextArea required label="Text" maxLength={1000} {...bind('text')} />
+    <ActionForm submit={values.sendAt ? t('Schedule') : t('Send')} act={send}>
+      <TextField required type="tel" label={t('Phone')} {...bind('to')} />
+      <TextArea required label={t('Text')} maxLength={1000} {...bind('text')} />
       <TextField
         type="datetime-local"
-        label="When"
-        hint="Leave it empty to send now."
+        label={t('When')}
+        hint={t('Leave it empty to send now.')}
         {...bind('sendAt')}
       />
     </ActionForm>
@@ -48,9 +49,14 @@ export function MessageList(): VNode {
 
   const actions = (
     <>
-      <Button icon="refresh" label="Refresh" onClick={messages.reload} />
+      <Button icon="refresh" label={t('Refresh')} onClick={messages.reload} />
       {useIsAdmin() && (
-        <DialogButton variant="primary" icon="plus" words="New message" onClose={messages.reload}>
+        <DialogButton
+          variant="primary"
+          icon="plus"
+          words={t('New message')}
+          onClose={messages.reload}
+        >
           {(close) => <ComposeForm onDone={close} />}
         </DialogButton>
       )}
@@ -60,8 +66,8 @@ export function MessageList(): VNode {
   const detailsButton = (message: Message): VNode => (
     <DialogButton
       size="small"
-      words="Details"
-      label={`Details of the text to ${message.to}`}
+      words={t('Details')}
+      label={t('Details of the text to {to}', { to: message.to })}
       title={KIND_WORDS[message.kind]}
     >
       {(close) => (
@@ -79,31 +85,34 @@ export function MessageList(): VNode {
   return (
     <TabbedPage section={MESSAGES} actions={actions}>
       <FilterBar folds>
-        <ExactFilter name="to" label="Phone" type="tel" />
+        <ExactFilter name="to" label={t('Phone')} type="tel" />
         <SelectFilter
           name="status"
-          label="Status"
-          unset="Any"
+          label={t('Status')}
+          unset={t('Any')}
           options={namesInWords(STATUS_TONES)}
         />
-        <SelectFilter name="kind" label="Kind" unset="Any" options={KIND_WORDS} />
+        <SelectFilter name="kind" label={t('Kind')} unset={t('Any')} options={KIND_WORDS} />
       </FilterBar>
       <Card flush>
         <PagedTable
-          label="Messages"
+          label={t('Messages')}
           pages={messages}
           keyOf={byId}
-          empty={<Empty icon="message" title="No messages found" />}
+          empty={<Empty icon="message" title={t('No messages found')} />}
           columns={[
             {
-              header: 'Message',
+              header: t('Message'),
               cell: ({ kind, to, text }) => (
-                <Titled title={`${KIND_WORDS[kind]} to ${to}`} detail={text} />
+                <Titled
+                  title={t('{value} to {to}', { value: KIND_WORDS[kind], to })}
+                  detail={text}
+                />
               ),
             },
-            { header: 'When', cell: (message) => <Time at={message.sendAt} /> },
-            { header: 'Status', cell: (message) => <StatusBadge status={message.status} /> },
-            { header: 'Details', kind: 'buttons', cell: detailsButton },
+            { header: t('When'), cell: (message) => <Time at={message.sendAt} /> },
+            { header: t('Status'), cell: (message) => <StatusBadge status={message.status} /> },
+            { header: t('Details'), kind: 'buttons', cell: detailsButton },
           ]}
         />
       </Card>

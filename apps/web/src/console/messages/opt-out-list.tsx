@@ -1,4 +1,5 @@
 import type { OptOut } from '@fieldproof/shared/contracts/replies';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
 import { usePages } from '../../api/use-pages.ts';
@@ -17,16 +18,16 @@ import { OptOutWords } from './opt-out-words.tsx';
 import { MESSAGES } from './section.ts';
 
 const PATH = '/v1/opt-outs';
-const SOURCES = { reply: 'They texted STOP', admin: 'Added by an admin' };
+const SOURCES = { reply: t('They texted STOP'), admin: t('Added by an admin') };
 
 function OptOutForm({ onDone }: { onDone: () => void }): VNode {
   const { values, bind } = useFields({ phone: '', note: '' });
   const body = { phone: values.phone, note: values.note.trim() || undefined };
 
   return (
-    <ActionForm submit="Stop texts to it" act={() => api.post(PATH, body).then(onDone)}>
-      <TextField required type="tel" label="Phone" {...bind('phone')} />
-      <TextField label="Note (optional)" maxLength={500} {...bind('note')} />
+    <ActionForm submit={t('Stop texts to it')} act={() => api.post(PATH, body).then(onDone)}>
+      <TextField required type="tel" label={t('Phone')} {...bind('phone')} />
+      <TextField label={t('Note (optional)')} maxLength={500} {...bind('note')} />
     </ActionForm>
   );
 }
@@ -37,8 +38,15 @@ export function OptOutList(): VNode {
 
   const actions = isAdmin && (
     <>
-      <DialogButton words="Opt-out words">{(close) => <OptOutWords onDone={close} />}</DialogButton>
-      <DialogButton variant="primary" icon="plus" words="Add a number" onClose={optOuts.reload}>
+      <DialogButton words={t('Opt-out words')}>
+        {(close) => <OptOutWords onDone={close} />}
+      </DialogButton>
+      <DialogButton
+        variant="primary"
+        icon="plus"
+        words={t('Add a number')}
+        onClose={optOuts.reload}
+      >
         {(close) => <OptOutForm onDone={close} />}
       </DialogButton>
     </>
@@ -47,35 +55,35 @@ export function OptOutList(): VNode {
   const removeButton = ({ phone }: OptOut): VNode => (
     <ConfirmButton
       size="small"
-      words="Remove"
-      label={`Remove ${phone}`}
-      title={`Text ${phone} again`}
+      words={t('Remove')}
+      label={t('Remove {phone}', { phone })}
+      title={t('Text {phone} again', { phone })}
       act={() => api.delete(`${PATH}/${encodeURIComponent(phone)}`).then(optOuts.reload)}
     >
-      Do this only if they have agreed to get texts again.
+      {t('Do this only if they have agreed to get texts again.')}
     </ConfirmButton>
   );
 
   return (
     <TabbedPage
       section={MESSAGES}
-      about="These numbers get no texts, not even store codes."
+      about={t('These numbers get no texts, not even store codes.')}
       actions={actions}
     >
       <FilterBar>
-        <ExactFilter name="phone" label="Phone" type="tel" />
+        <ExactFilter name="phone" label={t('Phone')} type="tel" />
       </FilterBar>
       <Card flush>
         <PagedTable
-          label="Opt-outs"
+          label={t('Opt-outs')}
           pages={optOuts}
           keyOf={(row) => row.phone}
-          empty={<Empty icon="done" title="No opt-outs found" />}
+          empty={<Empty icon="done" title={t('No opt-outs found')} />}
           columns={[
-            { header: 'Phone', cell: (row) => <Titled title={row.phone} detail={row.note} /> },
-            { header: 'How', cell: (row) => SOURCES[row.source] },
-            { header: 'Since', cell: (row) => <Time at={row.createdAt} /> },
-            isAdmin && { header: 'Actions', kind: 'buttons', cell: removeButton },
+            { header: t('Phone'), cell: (row) => <Titled title={row.phone} detail={row.note} /> },
+            { header: t('How'), cell: (row) => SOURCES[row.source] },
+            { header: t('Since'), cell: (row) => <Time at={row.createdAt} /> },
+            isAdmin && { header: t('Actions'), kind: 'buttons', cell: removeButton },
           ]}
         />
       </Card>

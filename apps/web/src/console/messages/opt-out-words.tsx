@@ -1,4 +1,5 @@
 import type { Settings } from '@fieldproof/shared/contracts/settings';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
 import { useResource } from '../../api/use-resource.ts';
@@ -19,16 +20,16 @@ function WordsForm({ stored, onDone }: Props & { stored: string[] }): VNode {
     const optOutWords = values.optOutWords.split(/[,\n]/).flatMap((word) => word.trim() || []);
 
     await api.patch('/v1/settings', { optOutWords });
-    toast('Words saved');
+    toast(t('Words saved'));
     onDone();
   }
 
   return (
-    <ActionForm submit="Save" act={save}>
+    <ActionForm submit={t('Save')} act={save}>
       <TextArea
-        label="More words that stop texts"
+        label={t('More words that stop texts')}
         rows={3}
-        hint="With commas between them. STOP, BAJA, SAIR, ARRET and the like always work."
+        hint={t('With commas between them. STOP, BAJA, SAIR, ARRET and the like always work.')}
         {...bind('optOutWords')}
       />
     </ActionForm>

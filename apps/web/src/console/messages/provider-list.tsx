@@ -1,4 +1,5 @@
 import type { ProviderState } from '@fieldproof/shared/contracts/messages';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
 import { useResource } from '../../api/use-resource.ts';
@@ -14,22 +15,26 @@ import { inWords, joined } from '../parts/words.ts';
 import { CHANNEL_WORDS, MESSAGES } from './section.ts';
 
 function State({ provider: { connection, movedDown } }: { provider: ProviderState }): VNode {
-  if (connection?.status === 'none') return <Badge tone="bad">Not connected</Badge>;
-  if (connection?.status === 'lapsed') return <Badge tone="bad">Connection lapsed</Badge>;
+  if (connection?.status === 'none') return <Badge tone="bad">{t('Not connected')}</Badge>;
+  if (connection?.status === 'lapsed') return <Badge tone="bad">{t('Connection lapsed')}</Badge>;
 
   if (movedDown.length > 0) {
     return (
       <span class="row">
         {movedDown.map(({ channel, country, until }) => (
           <Badge key={`${channel} ${country}`} tone="warn">
-            {joined(`Resting until ${formatTime(until)}`, CHANNEL_WORDS[channel], country)}
+            {joined(
+              t('Resting until {until}', { until: formatTime(until) }),
+              CHANNEL_WORDS[channel],
+              country,
+            )}
           </Badge>
         ))}
       </span>
     );
   }
 
-  return <Badge tone="good">In use</Badge>;
+  return <Badge tone="good">{t('In use')}</Badge>;
 }
 
 async function connectInfobip(): Promise<void> {
@@ -41,44 +46,50 @@ export function ProviderList(): VNode {
   const isAdmin = useIsAdmin();
 
   const none = (
-    <Empty icon="message" title="No SMS provider is set up">
-      <p>Set SMS_PROVIDERS on the server. Until then, stores need an authenticator.</p>
+    <Empty icon="message" title={t('No SMS provider is set up')}>
+      <p>{t('Set SMS_PROVIDERS on the server. Until then, stores need an authenticator.')}</p>
     </Empty>
   );
 
   return (
     <TabbedPage
       section={MESSAGES}
-      about="They are tried in this order. One whose account fails, or whose codes do not arrive, is rested for a while."
+      about={t(
+        'They are tried in this order. One whose account fails, or whose codes do not arrive, is rested for a while.',
+      )}
     >
       <Card flush>
         <Loaded resource={{ ...answer, data: answer.data?.data }} empty={none}>
           {(providers) => (
             <Table
-              label="Providers"
+              label={t('Providers')}
               rows={providers}
               keyOf={(provider) => provider.name}
               columns={[
                 {
-                  header: 'Provider',
+                  header: t('Provider'),
                   cell: ({ name, connection }) => (
                     <Titled title={inWords(name)} detail={connection?.account} />
                   ),
                 },
-                { header: 'State', cell: (provider) => <State provider={provider} /> },
+                { header: t('State'), cell: (provider) => <State provider={provider} /> },
                 {
-                  header: 'Channels',
+                  header: t('Channels'),
                   cell: ({ channels }) =>
                     joined(...channels.map((channel) => CHANNEL_WORDS[channel])),
                 },
-                { header: 'Rate', cell: ({ ratePerSecond }) => `Up to ${ratePerSecond} a second` },
+                {
+                  header: t('Rate'),
+                  cell: ({ ratePerSecond }) =>
+                    t('Up to {ratePerSecond} a second', { ratePerSecond }),
+                },
                 isAdmin && {
-                  header: 'Actions',
+                  header: t('Actions'),
                   kind: 'buttons',
                   cell: ({ connection }) =>
                     connection && (
                       <ActionButton size="small" act={connectInfobip}>
-                        Connect an account
+                        {t('Connect an account')}
                       </ActionButton>
                     ),
                 },

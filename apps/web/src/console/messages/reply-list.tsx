@@ -1,4 +1,5 @@
 import type { Reply } from '@fieldproof/shared/contracts/replies';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { usePages } from '../../api/use-pages.ts';
 import { useQuery } from '../../shell/router.tsx';
@@ -16,33 +17,36 @@ export function ReplyList(): VNode {
   return (
     <TabbedPage section={MESSAGES}>
       <FilterBar>
-        <ExactFilter name="from" label="Phone" type="tel" />
+        <ExactFilter name="from" label={t('Phone')} type="tel" />
       </FilterBar>
       <Card flush>
         <PagedTable
-          label="Replies"
+          label={t('Replies')}
           pages={usePages<Reply>('/v1/replies', useQuery()[0])}
           keyOf={byId}
           empty={
-            <Empty icon="message" title="No replies found">
-              <p>What people text back appears here. STOP, START and HELP are acted on.</p>
+            <Empty icon="message" title={t('No replies found')}>
+              <p>{t('What people text back appears here. STOP, START and HELP are acted on.')}</p>
             </Empty>
           }
           columns={[
             {
-              header: 'From',
+              header: t('From'),
               cell: ({ from, part, text }) => (
                 <Titled
-                  title={joined(from, part && `part ${part.index} of ${part.total}`)}
+                  title={joined(
+                    from,
+                    part && t('part {index} of {total}', { index: part.index, total: part.total }),
+                  )}
                   detail={text}
                 />
               ),
             },
             {
-              header: 'Keyword',
+              header: t('Keyword'),
               cell: ({ keyword }) => keyword && <Badge>{keyword.toUpperCase()}</Badge>,
             },
-            { header: 'Received', cell: (reply) => <Time at={reply.receivedAt} /> },
+            { header: t('Received'), cell: (reply) => <Time at={reply.receivedAt} /> },
           ]}
         />
       </Card>

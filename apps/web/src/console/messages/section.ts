@@ -1,33 +1,34 @@
 import type { Channel } from '@fieldproof/shared/contracts/channels';
 import type { MessageKind } from '@fieldproof/shared/contracts/templates';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { Section } from '../parts/tabbed-page.tsx';
 
 export const MESSAGES: Section = {
-  title: 'Messages',
+  title: t('Messages'),
   tabs: {
-    '/console/messages': 'Sent',
-    '/console/messages/replies': 'Replies',
-    '/console/messages/opt-outs': 'Opt-outs',
-    '/console/messages/cost': 'Cost',
-    '/console/messages/providers': 'Providers',
+    '/console/messages': t('Sent'),
+    '/console/messages/replies': t('Replies'),
+    '/console/messages/opt-outs': t('Opt-outs'),
+    '/console/messages/cost': t('Cost'),
+    '/console/messages/providers': t('Providers'),
   },
 };
 
 export const CHANNEL_WORDS: Record<Channel, string> = {
   sms: 'SMS',
   whatsapp: 'WhatsApp',
-  voice: 'Call',
+  voice: t('Call'),
 };
 
 export const KIND_WORDS: Record<MessageKind, string> = {
-  storeCode: 'Store code',
-  phoneCode: 'Phone check',
-  signInCode: 'Sign-in code',
-  reminder: 'Reminder',
-  overdueReminder: 'Overdue reminder',
-  enrolmentLink: 'Authenticator link',
-  invitation: 'Invitation',
-  spotCheck: 'Spot check',
-  help: 'Answer to HELP',
-  plain: 'Plain text',
+  storeCode: t('Store code'),
+  phoneCode: t('Phone check'),
+  signInCode: t('Sign-in code'),
+  reminder: t('Reminder'),
+  overdueReminder: t('Overdue reminder'),
+  enrolmentLink: t('Authenticator link'),
+  invitation: t('Invitation'),
+  spotCheck: t('Spot check'),
+  help: t('Answer to HELP'),
+  plain: t('Plain text'),
 };

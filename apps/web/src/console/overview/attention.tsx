@@ -1,5 +1,6 @@
 import type { Page } from '@fieldproof/shared/contracts/pages';
 import type { Setup } from '@fieldproof/shared/contracts/set-up';
+import { t } from '@fieldproof/shared/contracts/words';
 import { may } from '@fieldproof/shared/org/access/permissions';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
@@ -20,27 +21,27 @@ const CONCERNS = [
     href: '/console/review',
     icon: 'flag',
     tone: 'warn',
-    one: 'day to review',
-    many: 'days to review',
-    detail: 'With visits that are flagged as doubtful',
+    one: t('day to review'),
+    many: t('days to review'),
+    detail: t('With visits that are flagged as doubtful'),
   },
   {
     path: '/v1/proposals?mayDecide=true',
     href: '/console/review/proposals',
     icon: 'store',
     tone: 'warn',
-    one: 'proposal to decide',
-    many: 'proposals to decide',
-    detail: 'New stores, pins, phones and closures from the field',
+    one: t('proposal to decide'),
+    many: t('proposals to decide'),
+    detail: t('New stores, pins, phones and closures from the field'),
   },
   {
     path: '/v1/reports/wrong-pins',
     href: '/console/reports/wrong-pins',
     icon: 'pin',
     tone: 'bad',
-    one: 'store pin looks wrong',
-    many: 'store pins look wrong',
-    detail: 'Reps keep being refused at one spot',
+    one: t('store pin looks wrong'),
+    many: t('store pins look wrong'),
+    detail: t('Reps keep being refused at one spot'),
   },
   {
     path: '/v1/reports/follow-ups?state=missed',
@@ -49,7 +50,7 @@ const CONCERNS = [
     tone: 'info',
     one: 'missed follow-up',
     many: 'missed follow-ups',
-    detail: 'A promised return that did not happen',
+    detail: t('A promised return that did not happen'),
   },
 ] as const;
 
@@ -83,8 +84,8 @@ export function Attention({ setup }: { setup: Resource<Setup> }): VNode {
   };
 
   return (
-    <Card flush title="Needs attention">
-      <Loaded resource={all} empty={<Empty icon="done" title="Nothing is waiting for you" />}>
+    <Card flush title={t('Needs attention')}>
+      <Loaded resource={all} empty={<Empty icon="done" title={t('Nothing is waiting for you')} />}>
         {(concerns) => (
           <ul class="list">
             {concerns.map(({ href, icon, tone, words, detail }) => (

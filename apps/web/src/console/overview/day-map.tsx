@@ -1,6 +1,7 @@
 import type { Page } from '@fieldproof/shared/contracts/pages';
 import type { LivePosition } from '@fieldproof/shared/contracts/tracks';
 import type { Visit } from '@fieldproof/shared/contracts/visits';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
 import { useLoad } from '../../api/use-resource.ts';
@@ -62,13 +63,17 @@ export function DayMap({ date, isToday, refreshMs }: DayMapProps): VNode {
   const pins = useLoad(date, () => loadPins(date, isToday), refreshMs);
 
   return (
-    <Card flush title="In the field">
-      <Loaded resource={pins} empty={<Empty icon="map" title="No visits to put on the map" />}>
+    <Card flush title={t('In the field')}>
+      <Loaded resource={pins} empty={<Empty icon="map" title={t('No visits to put on the map')} />}>
         {(shapes) => (
           <>
-            <MapView label="The day’s visits" shapes={shapes} fitKey={date} />
+            <MapView label={t('The day’s visits')} shapes={shapes} fitKey={date} />
             <Legend
-              entries={{ Visit: 'brand', Flagged: 'warn', ...(isToday && { 'Rep now': 'info' }) }}
+              entries={{
+                [t('Visit')]: 'brand',
+                [t('Flagged')]: 'warn',
+                ...(isToday && { [t('Rep now')]: 'info' }),
+              }}
             />
           </>
         )}

@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import { may } from '@fieldproof/shared/org/access/permissions';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
@@ -26,9 +27,9 @@ export function Home(): VNode {
 
   return (
     <Page
-      title="Set up Fieldproof"
-      subtitle="From here to a first verified visit. This list stays under Settings."
-      actions={<LinkButton href={`/console?date=${today}`}>See today</LinkButton>}
+      title={t('Set up Fieldproof')}
+      subtitle={t('From here to a first verified visit. This list stays under Settings.')}
+      actions={<LinkButton href={`/console?date=${today}`}>{t('See today')}</LinkButton>}
     >
       <Checklist resource={setup} />
     </Page>

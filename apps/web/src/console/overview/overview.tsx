@@ -1,5 +1,6 @@
 import type { ActivityReport, ActivityTotals } from '@fieldproof/shared/contracts/reports';
 import type { Setup } from '@fieldproof/shared/contracts/set-up';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { withQuery } from '../../api/client.ts';
 import { type Resource, useResource } from '../../api/use-resource.ts';
@@ -25,34 +26,37 @@ function statsOf(totals: ActivityTotals, date: string): Stat[] {
 
   return [
     {
-      label: 'Verified visits',
+      label: t('Verified visits'),
       value: totals.verified,
-      note: `of ${totals.visits.toLocaleString()} logged`,
+      note: t('of {visits} logged', { visits: totals.visits.toLocaleString(locale()) }),
       href: withQuery('/console/visits', day),
     },
     {
-      label: 'Orders',
+      label: t('Orders'),
       value: totals.orders,
-      note: totals.visits > 0 ? `${formatPercent(totals.orderRate)} of visits` : undefined,
+      note:
+        totals.visits > 0
+          ? t('{orderRate} of visits', { orderRate: formatPercent(totals.orderRate) })
+          : undefined,
     },
     {
-      label: 'Flagged',
+      label: t('Flagged'),
       value: totals.flagged,
-      note: `${totals.rejected} rejected`,
+      note: t('{rejected} rejected', { rejected: totals.rejected }),
       tone: totals.flagged > 0 ? 'warn' : undefined,
       href: '/console/review',
     },
     {
-      label: 'Refused',
+      label: t('Refused'),
       value: totals.refusals,
-      note: `${totals.excused} excused`,
+      note: t('{excused} excused', { excused: totals.excused }),
       tone: totals.refusals > 0 ? 'bad' : undefined,
       href: withQuery('/console/attempts', day),
     },
     {
-      label: 'Travelled',
+      label: t('Travelled'),
       value: formatMeters(totals.distanceMeters),
-      note: 'on day routes',
+      note: t('on day routes'),
       href: withQuery('/console/routes', day),
     },
   ];
@@ -82,19 +86,24 @@ export function Overview({ setup }: { setup: Resource<Setup> }): VNode {
 
   return (
     <Page
-      title={isToday ? 'Today' : formatDate(date, 'long')}
-      subtitle={isToday ? formatDate(date, 'long') : <a href="/console">Back to today</a>}
+      title={isToday ? t('Today') : formatDate(date, 'long')}
+      subtitle={isToday ? formatDate(date, 'long') : <a href="/console">{t('Back to today')}</a>}
       actions={
         <>
-          <Button icon="back" label="The day before" onClick={step(-1)} />
-          <Button icon="forward" label="The day after" disabled={date >= today} onClick={step(1)} />
+          <Button icon="back" label={t('The day before')} onClick={step(-1)} />
+          <Button
+            icon="forward"
+            label={t('The day after')}
+            disabled={date >= today}
+            onClick={step(1)}
+          />
         </>
       }
     >
       <TimeZoneNotice />
       <Loaded resource={team}>{({ totals }) => <Stats stats={statsOf(totals, date)} />}</Loaded>
       <div class="split split-even">
-        <Card title="Visits by day">
+        <Card title={t('Visits by day')}>
           <Loaded resource={trend}>
             {(report) => (
               <DayChart report={report} selected={date} hrefOf={(day) => `/console?date=${day}`} />

@@ -1,7 +1,8 @@
 import type { Setup } from '@fieldproof/shared/contracts/set-up';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { IconName } from '../../ui/icon.tsx';
 import type { Tone } from '../../ui/notice.tsx';
-import { counted, whyNoCode } from '../set-up/wording.ts';
+import { whyNoCode } from '../set-up/wording.ts';
 
 export interface Concern {
   href: string;
@@ -22,36 +23,47 @@ export function setupConcerns(setup: Setup): Concern[] {
       href: '/console/stores?placed=any&canGiveCode=false',
       icon: 'lock',
       tone: 'bad',
-      words: `${counted(storesWithoutCode, 'store', 'stores')} cannot be verified`,
+      words: t('{storesWithoutCode, plural, one {# store} other {# stores}} cannot be verified', {
+        storesWithoutCode,
+      }),
       detail: whyNoCode(setup),
     },
     storesWithoutPin > 0 && {
       href: '/console/stores?placed=false',
       icon: 'store',
       tone: 'info',
-      words: `${counted(storesWithoutPin, 'store has', 'stores have')} no pin`,
-      detail: 'The first visit places it',
+      words: t('{storesWithoutPin, plural, one {# store has} other {# stores have}} no pin', {
+        storesWithoutPin,
+      }),
+      detail: t('The first visit places it'),
     },
     storesWithProvisionalPin > 0 && {
       href: '/console/review/proposals?kind=pin',
       icon: 'pin',
       tone: 'warn',
-      words: `${counted(storesWithProvisionalPin, 'pin', 'pins')} to confirm`,
-      detail: 'Visits there are not verified until then',
+      words: t('{storesWithProvisionalPin, plural, one {# pin} other {# pins}} to confirm', {
+        storesWithProvisionalPin,
+      }),
+      detail: t('Visits there are not verified until then'),
     },
     neverSignedIn > 0 && {
       href: '/console/people?active=true&signedIn=false',
       icon: 'people',
       tone: 'warn',
-      words: `${counted(neverSignedIn, 'person has', 'people have')} never signed in`,
-      detail: 'See who, and invite them',
+      words: t(
+        '{neverSignedIn, plural, one {# person has} other {# people have}} never signed in',
+        { neverSignedIn },
+      ),
+      detail: t('See who, and invite them'),
     },
     stepsLeft > 0 && {
       href: '/console/settings/set-up',
       icon: 'settings',
       tone: 'info',
-      words: `${counted(stepsLeft, 'step', 'steps')} of the set-up left`,
-      detail: 'Open the checklist',
+      words: t('{stepsLeft, plural, one {# step} other {# steps}} of the set-up left', {
+        stepsLeft,
+      }),
+      detail: t('Open the checklist'),
     },
   ];
 

@@ -1,4 +1,5 @@
 import type { TeamDay, TeamMember } from '@fieldproof/shared/contracts/plans';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { withQuery } from '../../api/client.ts';
@@ -14,10 +15,10 @@ import { Table, Titled } from '../parts/table.tsx';
 const ROWS_AT_ONCE = 50;
 
 const STATUSES: Record<TeamMember['status'], { words: string; tone: Tone }> = {
-  not_started: { words: 'Not started', tone: 'warn' },
-  working: { words: 'Working', tone: 'good' },
-  ended: { words: 'Ended', tone: 'neutral' },
-  off: { words: 'Day off', tone: 'neutral' },
+  not_started: { words: t('Not started'), tone: 'warn' },
+  working: { words: t('Working'), tone: 'good' },
+  ended: { words: t('Ended'), tone: 'neutral' },
+  off: { words: t('Day off'), tone: 'neutral' },
 };
 
 function StatusBadge({ status, planned }: TeamMember): VNode {
@@ -33,17 +34,17 @@ function Members({ day: { date, data } }: { day: TeamDay }): VNode {
   const timeOf = (instant: string | null): string | null =>
     instant && formatTime(instant, timeZone);
 
-  if (data.length === 0) return <Empty icon="people" title="Nobody is in the team yet" />;
+  if (data.length === 0) return <Empty icon="people" title={t('Nobody is in the team yet')} />;
 
   return (
     <>
       <Table
-        label="The team"
+        label={t('The team')}
         rows={data.slice(0, shown)}
         keyOf={(row) => row.userId}
         columns={[
           {
-            header: 'Person',
+            header: t('Person'),
             cell: (row) => (
               <Titled
                 title={row.name}
@@ -51,11 +52,11 @@ function Members({ day: { date, data } }: { day: TeamDay }): VNode {
               />
             ),
           },
-          { header: 'Status', cell: (row) => <StatusBadge {...row} /> },
-          { header: 'Planned', kind: 'number', cell: (row) => row.planned },
-          { header: 'Done', kind: 'number', cell: (row) => row.done },
+          { header: t('Status'), cell: (row) => <StatusBadge {...row} /> },
+          { header: t('Planned'), kind: 'number', cell: (row) => row.planned },
+          { header: t('Done'), kind: 'number', cell: (row) => row.done },
           {
-            header: 'Visits',
+            header: t('Visits'),
             kind: 'number',
             cell: (row) =>
               row.visits > 0 ? (
@@ -68,13 +69,13 @@ function Members({ day: { date, data } }: { day: TeamDay }): VNode {
                 0
               ),
           },
-          { header: 'Started at', kind: 'number', cell: (row) => timeOf(row.startedAt) },
-          { header: 'Last seen', kind: 'number', cell: (row) => timeOf(row.lastSeenAt) },
+          { header: t('Started at'), kind: 'number', cell: (row) => timeOf(row.startedAt) },
+          { header: t('Last seen'), kind: 'number', cell: (row) => timeOf(row.lastSeenAt) },
         ]}
       />
       {data.length > shown && (
         <div class="show-more">
-          <Button onClick={() => setShown(shown + ROWS_AT_ONCE)}>Show more</Button>
+          <Button onClick={() => setShown(shown + ROWS_AT_ONCE)}>{t('Show more')}</Button>
         </div>
       )}
     </>
@@ -94,8 +95,10 @@ export function TeamTable({
   return (
     <Card
       flush
-      title="The team"
-      actions={<a href={withQuery('/console/reports', { from: date, to: date })}>Full report</a>}
+      title={t('The team')}
+      actions={
+        <a href={withQuery('/console/reports', { from: date, to: date })}>{t('Full report')}</a>
+      }
     >
       <Loaded resource={team}>{(day) => <Members day={day} />}</Loaded>
     </Card>

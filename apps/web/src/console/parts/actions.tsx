@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { ComponentChildren, ComponentProps, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useAction } from '../../api/use-action.ts';
@@ -146,7 +147,7 @@ export function Outcome(props: { onClose: () => void; children: ComponentChildre
       {props.children}
       <div class="row form-buttons">
         <Button variant="primary" onClick={props.onClose}>
-          Done
+          {t('Done')}
         </Button>
       </div>
     </div>

@@ -1,7 +1,8 @@
 import type { ActivityReport, ActivityTotals } from '@fieldproof/shared/contracts/reports';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { classes } from '../../ui/classes.ts';
-import { addDays, count, formatDate } from '../../ui/format.ts';
+import { addDays, formatDate } from '../../ui/format.ts';
 
 type Tally = Pick<ActivityTotals, 'visits' | 'orders' | 'refusals'>;
 
@@ -66,7 +67,15 @@ export function DayChart({ report, hrefOf, selected }: DayChartProps): VNode {
     <figure class="stack">
       <ol class={classes('day-chart', days.length > MAX_LABELLED_DAYS && 'day-chart-dense')}>
         {days.map((day) => {
-          const words = `${formatDate(day.date)}: ${count(day.visits, 'visit')}, ${count(day.orders, 'order')}, ${day.refusals} refused`;
+          const words = t(
+            '{date}: {visits, plural, one {# visit} other {# visits}}, {orders, plural, one {# order} other {# orders}}, {refusals} refused',
+            {
+              date: formatDate(day.date),
+              visits: day.visits,
+              orders: day.orders,
+              refusals: day.refusals,
+            },
+          );
 
           return (
             <li key={day.date}>
@@ -78,7 +87,7 @@ export function DayChart({ report, hrefOf, selected }: DayChartProps): VNode {
                 <span class="visually-hidden">{words}</span>
                 <span class="day-plot" aria-hidden="true">
                   <span class="day-column" style={{ height: `${(100 * sizeOf(day)) / largest}%` }}>
-                    <b>{day.visits.toLocaleString(undefined, { notation: 'compact' })}</b>
+                    <b>{day.visits.toLocaleString(locale(), { notation: 'compact' })}</b>
                     <Segments tally={day} />
                   </span>
                 </span>
@@ -89,9 +98,11 @@ export function DayChart({ report, hrefOf, selected }: DayChartProps): VNode {
         })}
       </ol>
       <figcaption class="chart-caption">
-        <Legend entries={{ Order: 'brand', 'No order': 'soft', Refused: 'bad' }} />
+        <Legend
+          entries={{ [t('Order')]: 'brand', [t('No order')]: 'soft', [t('Refused')]: 'bad' }}
+        />
         <small>
-          {formatDate(report.from)} to {formatDate(report.to)}
+          {t('{from} to {to}', { from: formatDate(report.from), to: formatDate(report.to) })}
         </small>
       </figcaption>
     </figure>

@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { ComponentChildren, VNode } from 'preact';
 import { useAction } from '../../api/use-action.ts';
 import { Button } from '../../ui/button.tsx';
@@ -25,7 +26,7 @@ export function EditForm({ fields, submit, act, children }: EditFormProps): VNod
             <Button type="submit" variant="primary" busy={busy}>
               {submit}
             </Button>
-            <Button onClick={fields.reset}>Discard</Button>
+            <Button onClick={fields.reset}>{t('Discard')}</Button>
           </div>
         </div>
       )}

@@ -1,3 +1,5 @@
+import { t } from '@fieldproof/shared/contracts/words';
+
 /** The API clears a field with null, where a form has an empty box. */
 export function blankToNull(text: string): string | null {
   return text.trim() || null;
@@ -20,7 +22,8 @@ export function parsePairs(text: string): Record<string, string> {
     lines.map((line) => {
       const colon = line.indexOf(':');
 
-      if (colon < 1) throw new Error(`Write “${line.trim()}” as a name, a colon and a value.`);
+      if (colon < 1)
+        throw new Error(t('Write “{line}” as a name, a colon and a value.', { line: line.trim() }));
       return [line.slice(0, colon).trim(), line.slice(colon + 1).trim()];
     }),
   );

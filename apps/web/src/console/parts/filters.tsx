@@ -1,4 +1,5 @@
 import type { ActivityReport } from '@fieldproof/shared/contracts/reports';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
 import { type Query, withQuery } from '../../api/client.ts';
@@ -49,13 +50,13 @@ export function FilterBar(props: { folds?: boolean; children: ComponentChildren 
           aria-expanded={isOpen}
           onClick={() => setOpen(!isOpen)}
         >
-          {active > 0 ? `Filters (${active})` : 'Filters'}
+          {active > 0 ? t('Filters ({active})', { active }) : t('Filters')}
         </button>
       )}
       {props.children}
       {active > 0 && (
         <Button variant="quiet" onClick={() => navigate(location.pathname, { replace: true })}>
-          Clear
+          {t('Clear')}
         </Button>
       )}
     </search>
@@ -131,7 +132,7 @@ export function ExactFilter(props: ExactFilterProps): VNode {
             {...control}
             type={type as 'text'}
             list={suggest && listId}
-            placeholder="Any"
+            placeholder={t('Any')}
             autocomplete="off"
             value={typed}
             onFocus={() => setFocused(true)}
@@ -152,14 +153,14 @@ export function ExactFilter(props: ExactFilterProps): VNode {
 export function PersonFilter({ name, label }: FilterProps): VNode {
   const [email, setEmail] = useFilter(name);
 
-  return <PersonPicker label={label} placeholder="Anyone" value={email} onChange={setEmail} />;
+  return <PersonPicker label={label} placeholder={t('Anyone')} value={email} onChange={setEmail} />;
 }
 
 export function PeriodFilters({ from, to }: { from?: string; to?: string }): VNode {
   return (
     <>
-      <ExactFilter name="from" label="From" type="date" fallback={from} />
-      <ExactFilter name="to" label="To" type="date" fallback={to} />
+      <ExactFilter name="from" label={t('From')} type="date" fallback={from} />
+      <ExactFilter name="to" label={t('To')} type="date" fallback={to} />
     </>
   );
 }
@@ -168,10 +169,10 @@ export function PeriodFilters({ from, to }: { from?: string; to?: string }): VNo
 export function TeamFilters(): VNode {
   return (
     <>
-      <PersonFilter name="repEmail" label="Rep" />
-      <ExactFilter name="territory" label="Territory" suggest="territory" />
-      <ExactFilter name="region" label="Region" suggest="region" />
-      <ExactFilter name="zone" label="Zone" suggest="zone" />
+      <PersonFilter name="repEmail" label={t('Rep')} />
+      <ExactFilter name="territory" label={t('Territory')} suggest="territory" />
+      <ExactFilter name="region" label={t('Region')} suggest="region" />
+      <ExactFilter name="zone" label={t('Zone')} suggest="zone" />
     </>
   );
 }
@@ -182,7 +183,7 @@ interface ExportProps {
   format?: 'csv' | 'geojson' | 'gpx';
 }
 
-const FORMAT_NAMES = { csv: 'Export CSV', geojson: 'GeoJSON', gpx: 'GPX' };
+const FORMAT_NAMES = { csv: t('Export CSV'), geojson: 'GeoJSON', gpx: 'GPX' };
 
 /** Downloads all that matches the filters, not only the rows on show. */
 export function ExportButton({ path, query, format = 'csv' }: ExportProps): VNode {

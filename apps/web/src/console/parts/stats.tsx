@@ -1,3 +1,4 @@
+import { locale } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import type { Tone } from '../../ui/notice.tsx';
 
@@ -15,7 +16,7 @@ export function Stats({ stats }: { stats: Stat[] }): VNode {
       {stats.map(({ label, value, note, tone, href }) => (
         <li key={label} class={tone && `tone-${tone}`}>
           {href ? <a href={href}>{label}</a> : <span>{label}</span>}
-          <strong>{value.toLocaleString()}</strong>
+          <strong>{value.toLocaleString(locale())}</strong>
           {note && <small>{note}</small>}
         </li>
       ))}

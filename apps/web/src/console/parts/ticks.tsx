@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 
@@ -38,7 +39,7 @@ export function Tickable({ ticks, row, children }: TickableProps): VNode {
       <label class="checkbox">
         <input
           type="checkbox"
-          aria-label={`Tick ${row.name}`}
+          aria-label={t('Tick {name}', { name: row.name })}
           checked={ticks.ids.includes(row.id)}
           onChange={(event) => ticks.set(row.id, event.currentTarget.checked)}
         />

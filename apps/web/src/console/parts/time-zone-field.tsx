@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import { Field } from '../../ui/form.tsx';
@@ -18,7 +19,7 @@ export function TimeZoneField({ value, onChange, placeholder, hint }: TimeZoneFi
   const listId = useId();
 
   return (
-    <Field label="Time zone" hint={hint}>
+    <Field label={t('Time zone')} hint={hint}>
       {(control) => (
         <>
           <input

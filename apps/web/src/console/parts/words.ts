@@ -1,3 +1,5 @@
+import { locale } from '@fieldproof/shared/contracts/words';
+
 /** `fix_stale` and `overdueReminder` become "Fix stale" and "Overdue reminder". */
 export function inWords(name: string): string {
   const words = name.replaceAll(/_|(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
@@ -11,7 +13,7 @@ export function joined(...parts: (string | null | undefined | false)[]): string 
 }
 
 export function formatPercent(share: number | null): string {
-  return share === null ? '–' : share.toLocaleString(undefined, { style: 'percent' });
+  return share === null ? '–' : share.toLocaleString(locale(), { style: 'percent' });
 }
 
 export function formatPoint(point: { latitude: number; longitude: number }): string {

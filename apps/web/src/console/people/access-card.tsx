@@ -1,4 +1,5 @@
 import type { IssuedToken, Token, User } from '@fieldproof/shared/contracts/people';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { api } from '../../api/client.ts';
@@ -14,10 +15,10 @@ import { joined } from '../parts/words.ts';
 import { SignInLinkForm } from './invitation.tsx';
 
 const KINDS: Record<Token['kind'], string> = {
-  api: 'API token',
-  session: 'Signed-in device',
-  link: 'Unused sign-in link',
-  tracker: 'Tracker app',
+  api: t('API token'),
+  session: t('Signed-in device'),
+  link: t('Unused sign-in link'),
+  tracker: t('Tracker app'),
 };
 
 function TokenForm({ path }: { path: string }): VNode {
@@ -25,14 +26,14 @@ function TokenForm({ path }: { path: string }): VNode {
 
   return (
     <SecretForm
-      submit="Make the token"
+      submit={t('Make the token')}
       act={async () => (await api.post<IssuedToken>(path, { name })).token}
-      advice="Copy it now: it is shown only once."
+      advice={t('Copy it now: it is shown only once.')}
     >
       <TextField
         required
-        label="What is it for?"
-        hint="It can do all that this person can."
+        label={t('What is it for?')}
+        hint={t('It can do all that this person can.')}
         value={name}
         onChange={setName}
       />
@@ -49,17 +50,17 @@ export function AccessCard({ user }: { user: User }): VNode {
   const revokeButton = (token: Token): VNode => (
     <ConfirmButton
       size="small"
-      words="Revoke"
-      title={`Revoke: ${token.name ?? KINDS[token.kind].toLowerCase()}`}
+      words={t('Revoke')}
+      title={t('Revoke: {name}', { name: token.name ?? KINDS[token.kind].toLowerCase() })}
       act={() => api.delete(`${path}/${token.id}`).then(tokens.reload)}
     >
-      It stops working at once.
+      {t('It stops working at once.')}
     </ConfirmButton>
   );
 
   return (
-    <Card flush title="Access">
-      <Loaded resource={tokens} empty={<Empty icon="lock" title="Not signed in anywhere" />}>
+    <Card flush title={t('Access')}>
+      <Loaded resource={tokens} empty={<Empty icon="lock" title={t('Not signed in anywhere')} />}>
         {(all) => (
           <ul class="list">
             {all.map((token) => (
@@ -67,8 +68,9 @@ export function AccessCard({ user }: { user: User }): VNode {
                 key={token.id}
                 title={joined(KINDS[token.kind], token.name)}
                 detail={joined(
-                  `Since ${formatDateTime(token.createdAt)}`,
-                  token.expiresAt && `until ${formatDateTime(token.expiresAt)}`,
+                  t('Since {createdAt}', { createdAt: formatDateTime(token.createdAt) }),
+                  token.expiresAt &&
+                    t('until {expiresAt}', { expiresAt: formatDateTime(token.expiresAt) }),
                 )}
                 trail={isAdmin && revokeButton(token)}
               />
@@ -78,14 +80,14 @@ export function AccessCard({ user }: { user: User }): VNode {
       </Loaded>
       {isAdmin && user.active && (
         <div class="row card-body">
-          <DialogButton words="New sign-in link" onClose={tokens.reload}>
+          <DialogButton words={t('New sign-in link')} onClose={tokens.reload}>
             {() => (
-              <SignInLinkForm submit="Make the link" findUser={() => user}>
-                <p>Whoever opens it is signed in as {user.name}.</p>
+              <SignInLinkForm submit={t('Make the link')} findUser={() => user}>
+                <p>{t('Whoever opens it is signed in as {name}.', { name: user.name })}</p>
               </SignInLinkForm>
             )}
           </DialogButton>
-          <DialogButton words="New API token" onClose={tokens.reload}>
+          <DialogButton words={t('New API token')} onClose={tokens.reload}>
             {() => <TokenForm path={path} />}
           </DialogButton>
         </div>

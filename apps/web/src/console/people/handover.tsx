@@ -1,4 +1,5 @@
 import type { HandoverTally, User } from '@fieldproof/shared/contracts/people';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { api, type ApiError, toApiError } from '../../api/client.ts';
@@ -37,7 +38,7 @@ function HandoverForm({ leaver, held, onDone }: HandoverFormProps): VNode {
 
   // The work moves first, so that a refused handover locks nobody out.
   async function handOver(): Promise<void> {
-    if (!successor) throw new Error('Choose who takes over.');
+    if (!successor) throw new Error(t('Choose who takes over.'));
 
     const moved = await api.post<HandoverTally>(handoverPath(leaver.id), {
       toUserId: successor.id,
@@ -53,23 +54,27 @@ function HandoverForm({ leaver, held, onDone }: HandoverFormProps): VNode {
   }
 
   return (
-    <ActionForm submit="Hand over" act={handOver}>
+    <ActionForm submit={t('Hand over')} act={handOver}>
       {!leaver.active && (
-        <p>{leaver.name} is deactivated, so nobody sees to this work until it is handed over.</p>
+        <p>
+          {t('{name} is deactivated, so nobody sees to this work until it is handed over.', {
+            name: leaver.name,
+          })}
+        </p>
       )}
       <PersonPicker
         required
-        label="Successor"
-        hint={`Past visits and routes stay with ${leaver.name}.`}
+        label={t('Successor')}
+        hint={t('Past visits and routes stay with {name}.', { name: leaver.name })}
         accepts={({ id, role, active }) => active && role !== null && id !== leaver.id}
         value={successor?.email ?? ''}
         onChange={(_email, person) => setSuccessor(person)}
       />
-      <Holdings label="What will move" tally={held} />
+      <Holdings label={t('What will move')} tally={held} />
       {leaver.active && !isSelf && (
         <Checkbox
-          label={`Also deactivate ${leaver.name}`}
-          hint="They lose access at once, on every device."
+          label={t('Also deactivate {name}', { name: leaver.name })}
+          hint={t('They lose access at once, on every device.')}
           value={isLeaving}
           onChange={setLeaving}
         />
@@ -83,15 +88,15 @@ function HandedOver({ leaver, handed }: { leaver: User; handed: Handed }): VNode
 
   return (
     <>
-      <Notice tone="good" title={`${successorName} has taken over`}>
-        {deactivation === 'done' && `${leaver.name} is deactivated.`}
+      <Notice tone="good" title={t('{successorName} has taken over', { successorName })}>
+        {deactivation === 'done' && t('{name} is deactivated.', { name: leaver.name })}
       </Notice>
       {deactivation && deactivation !== 'done' && (
-        <Notice tone="bad" title={`${leaver.name} was not deactivated`}>
+        <Notice tone="bad" title={t('{name} was not deactivated', { name: leaver.name })}>
           {deactivation.message}
         </Notice>
       )}
-      {holdsAnything(moved) && <Holdings label="What moved" tally={moved} />}
+      {holdsAnything(moved) && <Holdings label={t('What moved')} tally={moved} />}
     </>
   );
 }
@@ -101,13 +106,15 @@ export function HandoverDialog({ leaver, onClose }: { leaver: User; onClose: () 
   const [handed, setHanded] = useState<Handed>();
 
   const nothingHeld = (
-    <Empty icon="done" title="Nothing to hand over">
-      <p>{leaver.name} has no stores, people, regions, reviews or follow-ups.</p>
+    <Empty icon="done" title={t('Nothing to hand over')}>
+      <p>
+        {t('{name} has no stores, people, regions, reviews or follow-ups.', { name: leaver.name })}
+      </p>
     </Empty>
   );
 
   return (
-    <Dialog title={`Replace ${leaver.name}`} onClose={onClose}>
+    <Dialog title={t('Replace {name}', { name: leaver.name })} onClose={onClose}>
       {handed ? (
         <Outcome onClose={onClose}>
           <HandedOver leaver={leaver} handed={handed} />

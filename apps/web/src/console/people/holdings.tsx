@@ -1,5 +1,6 @@
 import { namesOf } from '@fieldproof/shared/contracts/fields';
 import type { HandoverTally } from '@fieldproof/shared/contracts/people';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { count } from '../../ui/format.ts';
 import { Icon, type IconName } from '../../ui/icon.tsx';
@@ -8,12 +9,12 @@ import { Item } from '../../ui/list.tsx';
 type Holding = keyof HandoverTally;
 
 const HOLDINGS: Record<Holding, { icon: IconName; one: string; many?: string; as: string }> = {
-  stores: { icon: 'store', one: 'store', as: 'As the rep or the manager' },
-  people: { icon: 'people', one: 'person', many: 'people', as: 'As their manager' },
-  areas: { icon: 'map', one: 'region', as: 'Regional or zonal manager' },
-  reviews: { icon: 'flag', one: 'review', as: 'Waiting for a decision' },
-  followUps: { icon: 'calendar', one: 'follow-up', as: 'Promised, not yet made' },
-  plans: { icon: 'route', one: 'plan rule', as: 'With days still to come' },
+  stores: { icon: 'store', one: 'store', as: t('As the rep or the manager') },
+  people: { icon: 'people', one: 'person', many: 'people', as: t('As their manager') },
+  areas: { icon: 'map', one: 'region', as: t('Regional or zonal manager') },
+  reviews: { icon: 'flag', one: 'review', as: t('Waiting for a decision') },
+  followUps: { icon: 'calendar', one: 'follow-up', as: t('Promised, not yet made') },
+  plans: { icon: 'route', one: 'plan rule', as: t('With days still to come') },
 };
 
 function heldIn(tally: HandoverTally): Holding[] {

@@ -1,4 +1,5 @@
 import type { SignInLink, User } from '@fieldproof/shared/contracts/people';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { ComponentChildren, VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { api } from '../../api/client.ts';
@@ -24,8 +25,10 @@ export function SignInLinkForm({ submit, findUser, children }: SignInLinkFormPro
     <SecretForm
       submit={submit}
       act={makeLink}
-      advice="Send them this link, or let them scan it. It signs them in once, so keep it private."
-      illustrate={(url) => <QrCode text={url} label="QR code of the sign-in link" />}
+      advice={t(
+        'Send them this link, or let them scan it. It signs them in once, so keep it private.',
+      )}
+      illustrate={(url) => <QrCode text={url} label={t('QR code of the sign-in link')} />}
     >
       {children}
     </SecretForm>
@@ -41,7 +44,7 @@ export function InviteForm(): VNode {
     (created.current ??= await api.post<User>('/v1/users', personBodyOf(fields.values)));
 
   return (
-    <SignInLinkForm submit="Add and make a link" findUser={create}>
+    <SignInLinkForm submit={t('Add and make a link')} findUser={create}>
       <PersonFields fields={fields} />
     </SignInLinkForm>
   );

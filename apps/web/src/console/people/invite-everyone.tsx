@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { DialogButton } from '../parts/actions.tsx';
 import type { Campaign } from '../roll-out/campaign.ts';
@@ -7,16 +8,16 @@ const INVITATIONS: Campaign = {
   path: '/v1/invitations',
   one: 'person',
   many: 'people',
-  about: 'Everyone who has never signed in gets a link that signs them in once.',
-  done: 'Signed in',
-  cardAdvice: 'Scan this with your phone to sign in to Fieldproof.',
-  downloadAdvice: 'Whoever holds a link can sign in as that person.',
+  about: t('Everyone who has never signed in gets a link that signs them in once.'),
+  done: t('Signed in'),
+  cardAdvice: t('Scan this with your phone to sign in to Fieldproof.'),
+  downloadAdvice: t('Whoever holds a link can sign in as that person.'),
   fileName: 'invitations.csv',
 };
 
 export function InviteEveryone({ onClose }: { onClose?: () => void }): VNode {
   return (
-    <DialogButton icon="send" words="Invite everyone" onClose={onClose}>
+    <DialogButton icon="send" words={t('Invite everyone')} onClose={onClose}>
       {(close) => <RollOutForm campaign={INVITATIONS} onClose={close} />}
     </DialogButton>
   );

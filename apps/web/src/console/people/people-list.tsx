@@ -1,4 +1,5 @@
 import type { User } from '@fieldproof/shared/contracts/people';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { usePages } from '../../api/use-pages.ts';
 import { useQuery } from '../../shell/router.tsx';
@@ -17,7 +18,7 @@ import { InviteForm } from './invitation.tsx';
 import { InviteEveryone } from './invite-everyone.tsx';
 import { PEOPLE, ROLE_WORDS } from './section.ts';
 
-const STATUSES = { true: 'Active', false: 'Deactivated' };
+const STATUSES = { true: t('Active'), false: t('Deactivated') };
 
 export function PeopleList(): VNode {
   const people = usePages<User>('/v1/users', { sort: 'name', ...useQuery()[0] });
@@ -25,14 +26,14 @@ export function PeopleList(): VNode {
   const actions = useIsAdmin() && (
     <>
       <LinkButton icon="upload" href="/console/import?kind=users">
-        Import
+        {t('Import')}
       </LinkButton>
       <InviteEveryone />
       <DialogButton
         variant="primary"
         icon="plus"
-        words="Invite"
-        title="Invite someone"
+        words={t('Invite')}
+        title={t('Invite someone')}
         onClose={people.reload}
       >
         {() => <InviteForm />}
@@ -43,25 +44,25 @@ export function PeopleList(): VNode {
   return (
     <TabbedPage section={PEOPLE} actions={actions}>
       <FilterBar folds>
-        <SearchFilter label="Name, code or email" />
-        <SelectFilter name="role" label="Role" unset="Any" options={ROLE_WORDS} />
-        <SelectFilter name="active" label="Status" unset="Any" options={STATUSES} />
+        <SearchFilter label={t('Name, code or email')} />
+        <SelectFilter name="role" label={t('Role')} unset={t('Any')} options={ROLE_WORDS} />
+        <SelectFilter name="active" label={t('Status')} unset={t('Any')} options={STATUSES} />
         <SelectFilter
           name="signedIn"
-          label="Signed in"
-          unset="Any"
-          options={{ true: 'Yes', false: 'Never' }}
+          label={t('Signed in')}
+          unset={t('Any')}
+          options={{ true: t('Yes'), false: t('Never') }}
         />
       </FilterBar>
       <Card flush>
         <PagedTable
-          label="People"
+          label={t('People')}
           pages={people}
           keyOf={byId}
-          empty={<Empty icon="search" title="Nobody matches" />}
+          empty={<Empty icon="search" title={t('Nobody matches')} />}
           columns={[
             {
-              header: 'Name',
+              header: t('Name'),
               cell: (user) => (
                 <Titled
                   title={user.name}
@@ -71,11 +72,12 @@ export function PeopleList(): VNode {
               ),
             },
             {
-              header: 'Role',
-              cell: (user) => (user.active ? ROLE_WORDS[user.role] : <Badge>Deactivated</Badge>),
+              header: t('Role'),
+              cell: (user) =>
+                user.active ? ROLE_WORDS[user.role] : <Badge>{t('Deactivated')}</Badge>,
             },
-            { header: 'Area', cell: (user) => joined(user.region, user.zone) || null },
-            { header: 'Manager', kind: 'labelled', cell: (user) => user.managerName },
+            { header: t('Area'), cell: (user) => joined(user.region, user.zone) || null },
+            { header: t('Manager'), kind: 'labelled', cell: (user) => user.managerName },
           ]}
         />
       </Card>

@@ -1,5 +1,6 @@
 import type { NewUser, Role, User } from '@fieldproof/shared/contracts/people';
 import { RETAILER_TEXTS } from '@fieldproof/shared/contracts/retailer-fields';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { shownAddress } from '../../ui/address.ts';
 import { SelectField, TextField } from '../../ui/form.tsx';
@@ -15,19 +16,19 @@ type Details = 'code' | 'language' | 'phone' | 'timeZone' | 'managerEmail' | 'zo
 export type PersonDraft = Record<'name' | 'email' | Details, string> & { role: Role };
 
 const ROLE_HINTS: Record<Role, string> = {
-  rep: 'Logs visits, and sees their own.',
-  manager: 'Also sees and reviews their team’s work.',
-  support: 'Reads everything, and needs no GPS to log a visit.',
-  admin: 'Runs everything.',
+  rep: t('Logs visits, and sees their own.'),
+  manager: t('Also sees and reviews their team’s work.'),
+  support: t('Reads everything, and needs no GPS to log a visit.'),
+  admin: t('Runs everything.'),
 };
 
 const LANGUAGES: Record<string, string> = {
-  '': 'The organisation’s',
-  en: 'English',
-  es: 'Spanish',
-  'pt-BR': 'Brazilian Portuguese',
-  id: 'Indonesian',
-  hi: 'Hindi',
+  '': t('The organisation’s'),
+  en: t('English'),
+  es: t('Spanish'),
+  'pt-BR': t('Brazilian Portuguese'),
+  id: t('Indonesian'),
+  hi: t('Hindi'),
 };
 
 /** The API and imports take any language, so a stored one is always on offer. */
@@ -73,9 +74,9 @@ interface PersonFieldsProps {
 export function PersonFields({ fields: { bind, values }, stored }: PersonFieldsProps): VNode {
   return (
     <div class="columns field-pairs">
-      <TextField required label="Name" autocomplete="off" {...bind('name')} />
+      <TextField required label={t('Name')} autocomplete="off" {...bind('name')} />
       <SelectField
-        label="Role"
+        label={t('Role')}
         hint={ROLE_HINTS[values.role]}
         options={optionsOf(ROLE_WORDS)}
         {...bind('role')}
@@ -83,22 +84,31 @@ export function PersonFields({ fields: { bind, values }, stored }: PersonFieldsP
       <TextField
         required={!values.phone.trim() && !values.code.trim()}
         type="email"
-        label="Email"
-        hint="Optional with a phone or a code."
+        label={t('Email')}
+        hint={t('Optional with a phone or a code.')}
         autocomplete="off"
         {...bind('email')}
       />
-      <TextField type="tel" label="Phone" hint="For reminders and signing in." {...bind('phone')} />
-      <TextField label="Employee code" autocomplete="off" {...bind('code')} />
-      <PersonField label="Manager" {...bind('managerEmail')} />
-      <TextField label="Zone" maxLength={RETAILER_TEXTS.zone.maxLength} {...bind('zone')} />
-      <TextField label="Region" maxLength={RETAILER_TEXTS.region.maxLength} {...bind('region')} />
+      <TextField
+        type="tel"
+        label={t('Phone')}
+        hint={t('For reminders and signing in.')}
+        {...bind('phone')}
+      />
+      <TextField label={t('Employee code')} autocomplete="off" {...bind('code')} />
+      <PersonField label={t('Manager')} {...bind('managerEmail')} />
+      <TextField label={t('Zone')} maxLength={RETAILER_TEXTS.zone.maxLength} {...bind('zone')} />
+      <TextField
+        label={t('Region')}
+        maxLength={RETAILER_TEXTS.region.maxLength}
+        {...bind('region')}
+      />
       <SelectField
-        label="Language"
+        label={t('Language')}
         options={optionsOf(languagesWith(stored?.language))}
         {...bind('language')}
       />
-      <TimeZoneField placeholder="The organisation’s" {...bind('timeZone')} />
+      <TimeZoneField placeholder={t('The organisation’s')} {...bind('timeZone')} />
     </div>
   );
 }

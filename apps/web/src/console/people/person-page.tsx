@@ -1,4 +1,5 @@
 import type { HandoverTally, User, UserPatch } from '@fieldproof/shared/contracts/people';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { api, withQuery } from '../../api/client.ts';
@@ -34,8 +35,8 @@ function PersonForm({ user, save }: Editing): VNode {
     save(changesFrom(personBodyOf(stored), personBodyOf(fields.values)));
 
   return (
-    <EditForm fields={fields} submit="Save changes" act={act}>
-      <Card title="Details">
+    <EditForm fields={fields} submit={t('Save changes')} act={act}>
+      <Card title={t('Details')}>
         <fieldset class="plain-fieldset" disabled={!useIsAdmin()}>
           <PersonFields fields={fields} stored={user} />
         </fieldset>
@@ -46,15 +47,15 @@ function PersonForm({ user, save }: Editing): VNode {
 
 function ActiveButton({ user, save }: Editing): VNode {
   if (!user.active)
-    return <ActionButton act={() => save({ active: true })}>Reactivate</ActionButton>;
+    return <ActionButton act={() => save({ active: true })}>{t('Reactivate')}</ActionButton>;
 
   return (
     <ConfirmButton
-      words="Deactivate"
-      title={`Deactivate ${user.name}`}
+      words={t('Deactivate')}
+      title={t('Deactivate {name}', { name: user.name })}
       act={() => save({ active: false })}
     >
-      They lose access at once, on every device. Their visits are kept.
+      {t('They lose access at once, on every device. Their visits are kept.')}
     </ConfirmButton>
   );
 }
@@ -71,7 +72,7 @@ export function PersonPage({ id }: { id: string }): VNode {
 
   async function save(patch: UserPatch): Promise<void> {
     await api.patch(`/v1/users/${id}`, patch);
-    toast('Saved');
+    toast(t('Saved'));
     resource.reload();
   }
 
@@ -89,17 +90,17 @@ export function PersonPage({ id }: { id: string }): VNode {
   return (
     <RecordPage
       resource={resource}
-      noun="Person"
-      back={{ href: '/console/people', label: 'People' }}
+      noun={t('Person')}
+      back={{ href: '/console/people', label: t('People') }}
       heading={(user) => ({
         title: user.name,
         subtitle: joined(ROLE_WORDS[user.role], user.code, !user.active && 'deactivated'),
         actions: (
           <>
             <LinkButton href={withQuery('/console/visits', { repEmail: user.email })}>
-              Their visits
+              {t('Their visits')}
             </LinkButton>
-            {isAdmin && <Button onClick={() => setReplacing(true)}>Replace</Button>}
+            {isAdmin && <Button onClick={() => setReplacing(true)}>{t('Replace')}</Button>}
             {isAdmin && !isSelf && <ActiveButton user={user} save={saveActive} />}
           </>
         ),
@@ -110,11 +111,14 @@ export function PersonPage({ id }: { id: string }): VNode {
           {leftBehind.data && holdsAnything(leftBehind.data) && (
             <Notice
               tone="warn"
-              title={`${user.name} still holds ${holdingsInWords(leftBehind.data)}`}
+              title={t('{name} still holds {data}', {
+                name: user.name,
+                data: holdingsInWords(leftBehind.data),
+              })}
             >
               Nobody sees to this work until someone takes it over.
               <Button size="small" onClick={() => setReplacing(true)}>
-                Choose a successor
+                {t('Choose a successor')}
               </Button>
             </Notice>
           )}

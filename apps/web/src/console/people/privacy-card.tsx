@@ -1,4 +1,5 @@
 import type { User } from '@fieldproof/shared/contracts/people';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { api } from '../../api/client.ts';
@@ -29,25 +30,26 @@ function EraseForm({ user, onErased }: PrivacyProps): VNode {
   async function erase(): Promise<void> {
     // The API checks an address. Someone who has none is confirmed here, by name.
     if (!address && !isSameName(typed, user.name)) {
-      throw new Error(`That is not their name. Type “${user.name}”.`);
+      throw new Error(t('That is not their name. Type “{name}”.', { name: user.name }));
     }
 
     await api.post(`/v1/users/${user.id}/erase`, { confirmEmail: address ? typed : user.email });
-    toast('Their data has been erased');
+    toast(t('Their data has been erased'));
     onErased();
   }
 
   return (
-    <ActionForm danger submit="Erase for good" act={erase}>
-      <Notice tone="warn" title="This cannot be undone">
-        Their name, contacts, positions and routes are removed, and they can no longer sign in.
-        Their visits stay without them, and the evidence log still verifies.
+    <ActionForm danger submit={t('Erase for good')} act={erase}>
+      <Notice tone="warn" title={t('This cannot be undone')}>
+        {t(
+          'Their name, contacts, positions and routes are removed, and they can no longer sign in. Their visits stay without them, and the evidence log still verifies.',
+        )}
       </Notice>
       <TextField
         required
         type={address ? 'email' : 'text'}
         autocomplete="off"
-        label={`Type ${address ?? user.name} to confirm`}
+        label={t('Type {address} to confirm', { address: address ?? user.name })}
         value={typed}
         onChange={setTyped}
       />
@@ -59,14 +61,19 @@ export function PrivacyCard({ user, onErased }: PrivacyProps): VNode {
   const isSelf = useUser().id === user.id;
 
   return (
-    <Card title="Personal data">
-      <p class="muted">For when someone asks what is held about them, or to be forgotten.</p>
+    <Card title={t('Personal data')}>
+      <p class="muted">{t('For when someone asks what is held about them, or to be forgotten.')}</p>
       <div class="row">
         <LinkButton icon="download" download="" href={`/v1/users/${user.id}/export`}>
-          Export their data
+          {t('Export their data')}
         </LinkButton>
         {!isSelf && (
-          <DialogButton variant="danger" icon="trash" words="Erase" title={`Erase ${user.name}`}>
+          <DialogButton
+            variant="danger"
+            icon="trash"
+            words={t('Erase')}
+            title={t('Erase {name}', { name: user.name })}
+          >
             {(close) => (
               <EraseForm
                 user={user}

@@ -1,4 +1,5 @@
 import type { Region } from '@fieldproof/shared/contracts/people';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
 import { usePages } from '../../api/use-pages.ts';
@@ -32,16 +33,16 @@ function RegionForm({ stored, onDone }: { stored?: Region; onDone: () => void })
       regionalManagerEmail: blankToNull(values.regional),
       zonalManagerEmail: blankToNull(values.zonal),
     });
-    toast('Region saved');
+    toast(t('Region saved'));
     onDone();
   }
 
   return (
-    <ActionForm submit="Save" act={save}>
-      <TextField required label="Zone" disabled={Boolean(stored)} {...bind('zone')} />
-      <TextField required label="Region" disabled={Boolean(stored)} {...bind('region')} />
-      <PersonField label="Regional manager" {...bind('regional')} />
-      <PersonField label="Zonal manager" {...bind('zonal')} />
+    <ActionForm submit={t('Save')} act={save}>
+      <TextField required label={t('Zone')} disabled={Boolean(stored)} {...bind('zone')} />
+      <TextField required label={t('Region')} disabled={Boolean(stored)} {...bind('region')} />
+      <PersonField label={t('Regional manager')} {...bind('regional')} />
+      <PersonField label={t('Zonal manager')} {...bind('zonal')} />
     </ActionForm>
   );
 }
@@ -53,9 +54,9 @@ export function RegionList(): VNode {
   const actions = isAdmin && (
     <>
       <LinkButton icon="upload" href="/console/import?kind=regions">
-        Import
+        {t('Import')}
       </LinkButton>
-      <DialogButton variant="primary" icon="plus" words="New region" onClose={regions.reload}>
+      <DialogButton variant="primary" icon="plus" words={t('New region')} onClose={regions.reload}>
         {(close) => <RegionForm onDone={close} />}
       </DialogButton>
     </>
@@ -63,16 +64,21 @@ export function RegionList(): VNode {
 
   const rowButtons = (row: Region): VNode => (
     <div class="row">
-      <DialogButton size="small" words="Edit" title={`Edit ${row.region}`} onClose={regions.reload}>
+      <DialogButton
+        size="small"
+        words={t('Edit')}
+        title={t('Edit {region}', { region: row.region })}
+        onClose={regions.reload}
+      >
         {(close) => <RegionForm stored={row} onDone={close} />}
       </DialogButton>
       <ConfirmButton
         size="small"
-        words="Delete"
-        title={`Delete ${row.region}`}
+        words={t('Delete')}
+        title={t('Delete {region}', { region: row.region })}
         act={() => api.delete(`/v1/regions/${row.id}`).then(regions.reload)}
       >
-        New visits there will no longer go to these managers. Earlier ones stay theirs.
+        {t('New visits there will no longer go to these managers. Earlier ones stay theirs.')}
       </ConfirmButton>
     </div>
   );
@@ -80,24 +86,24 @@ export function RegionList(): VNode {
   return (
     <TabbedPage
       section={PEOPLE}
-      about="A visit goes to the managers of its store’s zone and region."
+      about={t('A visit goes to the managers of its store’s zone and region.')}
       actions={actions}
     >
       <Card flush>
         <PagedTable
-          label="Regions"
+          label={t('Regions')}
           pages={regions}
           keyOf={byId}
-          empty={<Empty icon="map" title="No regions yet" />}
+          empty={<Empty icon="map" title={t('No regions yet')} />}
           columns={[
-            { header: 'Region', cell: (row) => <Titled title={row.region} detail={row.zone} /> },
+            { header: t('Region'), cell: (row) => <Titled title={row.region} detail={row.zone} /> },
             {
-              header: 'Regional manager',
+              header: t('Regional manager'),
               kind: 'labelled',
               cell: (row) => row.regionalManagerName,
             },
-            { header: 'Zonal manager', kind: 'labelled', cell: (row) => row.zonalManagerName },
-            isAdmin && { header: 'Actions', kind: 'buttons', cell: rowButtons },
+            { header: t('Zonal manager'), kind: 'labelled', cell: (row) => row.zonalManagerName },
+            isAdmin && { header: t('Actions'), kind: 'buttons', cell: rowButtons },
           ]}
         />
       </Card>

@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Candidate } from './use-candidates.ts';
@@ -48,7 +49,7 @@ export function CandidateList(props: CandidateListProps): VNode {
       tabIndex={-1}
       onMouseDown={(event) => event.preventDefault()}
     >
-      <ul id={id} role="listbox" aria-label="People">
+      <ul id={id} role="listbox" aria-label={t('People')}>
         {candidates.map((candidate, index) => (
           <li
             key={candidate.email}

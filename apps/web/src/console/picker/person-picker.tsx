@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import './picker.css';
 import type { VNode } from 'preact';
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
@@ -13,7 +14,7 @@ import {
 } from './use-candidates.ts';
 
 const MAX_SEARCH_LENGTH = 320;
-const NOT_PICKED = 'Choose someone from the list.';
+const NOT_PICKED = t('Choose someone from the list.');
 
 interface PersonPickerProps extends CandidateRules {
   label: string;
@@ -124,7 +125,7 @@ export function PersonPicker(props: PersonPickerProps): VNode {
           {value && (
             <button
               type="button"
-              aria-label={`Clear ${label}`}
+              aria-label={t('Clear {label}', { label })}
               onClick={() => {
                 pick(null);
                 box.current?.focus();

@@ -1,5 +1,6 @@
 import type { Page } from '@fieldproof/shared/contracts/pages';
 import type { Colleague } from '@fieldproof/shared/contracts/people';
+import { t } from '@fieldproof/shared/contracts/words';
 import { useRef } from 'preact/hooks';
 import { useResource } from '../../api/use-resource.ts';
 import { shownAddress } from '../../ui/address.ts';
@@ -43,7 +44,7 @@ export function typedAddress(text: string): Picked | undefined {
 }
 
 function candidateOf({ id, name, email, code, role, active }: Colleague): Candidate {
-  const standing = role === null ? 'No account yet' : active ? inWords(role) : 'Deactivated';
+  const standing = role === null ? t('No account yet') : active ? inWords(role) : t('Deactivated');
 
   return { id, name, email, detail: joined(standing, code, name !== email && shownAddress(email)) };
 }
@@ -63,16 +64,18 @@ export function useCandidates(text: string | null, rules: CandidateRules): Candi
   const address = rules.takesNewAddress && found.data && typedAddress(q);
 
   if (address && !people.some(({ email }) => email === address.email)) {
-    candidates.push({ ...address, detail: 'Use this address. It has no account yet.' });
+    candidates.push({ ...address, detail: t('Use this address. It has no account yet.') });
   }
 
   function noteOf(): string | undefined {
     if (found.error) return found.error.message;
-    if (last.current?.pagination.hasNextPage) return 'Type more to find others.';
+    if (last.current?.pagination.hasNextPage) return t('Type more to find others.');
     if (candidates.length > 0) return undefined;
-    if (!found.data) return 'Searching…';
+    if (!found.data) return t('Searching…');
 
-    return rules.takesNewAddress ? 'Nobody matches. A whole email will do.' : 'Nobody matches.';
+    return rules.takesNewAddress
+      ? t('Nobody matches. A whole email will do.')
+      : t('Nobody matches.');
   }
 
   return { candidates, isCurrent: Boolean(found.data), note: noteOf() };
@@ -85,5 +88,5 @@ export function useNameAt(email: string, known: (Picked | null | undefined)[]): 
 
   if (!found.data && !found.error) return name ?? '';
 
-  return found.data?.data[0]?.name ?? shownAddress(email) ?? 'Unknown person';
+  return found.data?.data[0]?.name ?? shownAddress(email) ?? t('Unknown person');
 }

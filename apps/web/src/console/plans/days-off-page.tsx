@@ -1,4 +1,5 @@
 import type { TeamMember, DaysOff } from '@fieldproof/shared/contracts/plans';
+import { t } from '@fieldproof/shared/contracts/words';
 import { may } from '@fieldproof/shared/org/access/permissions';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
@@ -42,7 +43,7 @@ function DaysOffForm({ team, onSaved }: DaysOffFormProps): VNode {
   const { from, to, reason, repId, standInId } = values;
 
   async function save(): Promise<void> {
-    if (team && !repId) throw new Error('Choose who is on leave.');
+    if (team && !repId) throw new Error(t('Choose who is on leave.'));
 
     const scope = team
       ? { repId, standInId: standInId === repId ? null : blankToNull(standInId) }
@@ -53,23 +54,23 @@ function DaysOffForm({ team, onSaved }: DaysOffFormProps): VNode {
         };
 
     await api.post('/v1/days-off', { from, to: to || from, reason, ...scope });
-    toast('The days off are saved. Days that are fixed stay as they were.');
+    toast(t('The days off are saved. Days that are fixed stay as they were.'));
     onSaved();
   }
 
   return (
-    <ActionForm submit="Save" act={save}>
+    <ActionForm submit={t('Save')} act={save}>
       {team ? (
         <>
           <SelectField
-            label="Who is on leave"
-            options={[['', 'Choose a person'], ...peopleOptions(team)]}
+            label={t('Who is on leave')}
+            options={[['', t('Choose a person')], ...peopleOptions(team)]}
             {...bind('repId')}
           />
           <SelectField
-            label="Stand-in"
-            hint="Takes their calls on those days."
-            options={[['', 'Nobody'], ...peopleOptions(team).filter(([id]) => id !== repId)]}
+            label={t('Stand-in')}
+            hint={t('Takes their calls on those days.')}
+            options={[['', t('Nobody')], ...peopleOptions(team).filter(([id]) => id !== repId)]}
             {...bind('standInId')}
           />
         </>
@@ -77,33 +78,33 @@ function DaysOffForm({ team, onSaved }: DaysOffFormProps): VNode {
         <>
           <p class="muted">
             {mayCloseAll
-              ? 'Name an area, or leave all three empty for everyone.'
-              : 'Name an area whose stores and people are all yours.'}
+              ? t('Name an area, or leave all three empty for everyone.')
+              : t('Name an area whose stores and people are all yours.')}
           </p>
           <div class="columns field-grid">
-            <TextField label="Zone" {...bind('zone')} />
-            <TextField label="Region" {...bind('region')} />
-            <TextField label="Territory" {...bind('territory')} />
+            <TextField label={t('Zone')} {...bind('zone')} />
+            <TextField label={t('Region')} {...bind('region')} />
+            <TextField label={t('Territory')} {...bind('territory')} />
           </div>
         </>
       )}
       <div class="columns field-pairs">
-        <TextField required type="date" label="First day" {...bind('from')} />
+        <TextField required type="date" label={t('First day')} {...bind('from')} />
         <TextField
           type="date"
-          label="Last day"
-          hint="Leave it empty for one day."
+          label={t('Last day')}
+          hint={t('Leave it empty for one day.')}
           min={from}
           {...bind('to')}
         />
       </div>
-      <TextField required label="Reason" maxLength={200} {...bind('reason')} />
+      <TextField required label={t('Reason')} maxLength={200} {...bind('reason')} />
     </ActionForm>
   );
 }
 
 function whoseOf({ repName, zone, region, territory }: DaysOff): string {
-  return repName ?? (joined(zone, region, territory) || 'Everyone');
+  return repName ?? (joined(zone, region, territory) || t('Everyone'));
 }
 
 function DaysOffList({ team }: { team: TeamMember[] }): VNode {
@@ -135,34 +136,37 @@ function DaysOffList({ team }: { team: TeamMember[] }): VNode {
       <FilterBar>
         <SelectFilter
           name="past"
-          label="When"
-          unset="Now and to come"
-          options={{ true: 'In the past' }}
+          label={t('When')}
+          unset={t('Now and to come')}
+          options={{ true: t('In the past') }}
         />
       </FilterBar>
       <Card
         flush
-        title="Leave and holidays"
+        title={t('Leave and holidays')}
         actions={
           mayPlan && (
             <>
-              {addButton('Add leave', team)}
-              {addButton('Add a holiday')}
+              {addButton(t('Add leave'), team)}
+              {addButton(t('Add a holiday'))}
             </>
           )
         }
       >
         <PagedTable
-          label="Leave and holidays"
+          label={t('Leave and holidays')}
           pages={list}
           keyOf={byId}
-          empty={<Empty icon="calendar" title="No days off" />}
+          empty={<Empty icon="calendar" title={t('No days off')} />}
           columns={[
-            { header: 'Who', cell: (row) => <Titled title={whoseOf(row)} detail={row.reason} /> },
-            { header: 'Days', cell: periodInWords },
-            { header: 'Stand-in', kind: 'labelled', cell: (row) => row.standInName },
+            {
+              header: t('Who'),
+              cell: (row) => <Titled title={whoseOf(row)} detail={row.reason} />,
+            },
+            { header: t('Days'), cell: periodInWords },
+            { header: t('Stand-in'), kind: 'labelled', cell: (row) => row.standInName },
             mayPlan && {
-              header: 'Change',
+              header: t('Change'),
               kind: 'buttons',
               cell: (row) =>
                 row.to >= today &&
@@ -170,11 +174,11 @@ function DaysOffList({ team }: { team: TeamMember[] }): VNode {
                   <ConfirmButton
                     size="small"
                     variant="quiet"
-                    words="Take back"
-                    title={`Take back the days off of ${whoseOf(row)}`}
+                    words={t('Take back')}
+                    title={t('Take back the days off of {row}', { row: whoseOf(row) })}
                     act={() => api.delete(`/v1/days-off/${row.id}`).then(list.reload)}
                   >
-                    The calls return to the days that are not fixed yet.
+                    {t('The calls return to the days that are not fixed yet.')}
                   </ConfirmButton>
                 ),
             },
@@ -187,7 +191,7 @@ function DaysOffList({ team }: { team: TeamMember[] }): VNode {
 
 export function DaysOffPage(): VNode {
   return (
-    <PlansTab about="Days off do not count against anyone’s plan.">
+    <PlansTab about={t('Days off do not count against anyone’s plan.')}>
       {(team) => <DaysOffList team={team} />}
     </PlansTab>
   );

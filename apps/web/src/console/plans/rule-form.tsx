@@ -1,4 +1,5 @@
 import type { PlanRule, TeamMember } from '@fieldproof/shared/contracts/plans';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
 import { TextField, SelectField, Checkbox } from '../../ui/form.tsx';
@@ -62,8 +63,8 @@ export function RuleForm({ team, repId, stops, rule, onSaved }: RuleFormProps): 
   const { kind } = values;
 
   async function save(): Promise<void> {
-    if (!values.repId) throw new Error('Choose whose plan this is.');
-    if (values.stops.length === 0) throw new Error('Add at least one store.');
+    if (!values.repId) throw new Error(t('Choose whose plan this is.'));
+    if (values.stops.length === 0) throw new Error(t('Add at least one store.'));
 
     const body = {
       ...scheduleOf(values),
@@ -73,36 +74,36 @@ export function RuleForm({ team, repId, stops, rule, onSaved }: RuleFormProps): 
     };
 
     await (rule ? api.patch(`/v1/plan-rules/${rule.id}`, body) : api.post('/v1/plan-rules', body));
-    toast('The rule is saved. Days that are fixed stay as they were.');
+    toast(t('The rule is saved. Days that are fixed stay as they were.'));
     onSaved();
   }
 
   return (
-    <ActionForm submit="Save the rule" act={save}>
+    <ActionForm submit={t('Save the rule')} act={save}>
       <div class="columns field-pairs">
         <SelectField
-          label="Whose plan"
-          options={[['', 'Choose a person'], ...peopleOptions(team)]}
+          label={t('Whose plan')}
+          options={[['', t('Choose a person')], ...peopleOptions(team)]}
           {...bind('repId')}
         />
-        <TextField label="Name (optional)" maxLength={200} {...bind('name')} />
+        <TextField label={t('Name (optional)')} maxLength={200} {...bind('name')} />
       </div>
-      <SelectField label="Repeats" options={optionsOf(KINDS)} {...bind('kind')} />
+      <SelectField label={t('Repeats')} options={optionsOf(KINDS)} {...bind('kind')} />
       {kind === 'once' ? (
-        <TextField required type="date" label="Date" {...bind('date')} />
+        <TextField required type="date" label={t('Date')} {...bind('date')} />
       ) : (
         <>
           <NumberTicks
-            label="Days of the week"
+            label={t('Days of the week')}
             numbers={WEEKDAYS}
             nameOf={weekdayName}
             {...bind('weekdays')}
           />
           {kind === 'monthly' && (
             <NumberTicks
-              label="Weeks of the month (week 1 is the dates 1 to 7)"
+              label={t('Weeks of the month (week 1 is the dates 1 to 7)')}
               numbers={WEEKS_OF_MONTH}
-              nameOf={(week) => `Week ${week}`}
+              nameOf={(week) => t('Week {week}', { week })}
               {...bind('weeksOfMonth')}
             />
           )}
@@ -112,14 +113,19 @@ export function RuleForm({ team, repId, stops, rule, onSaved }: RuleFormProps): 
               type="number"
               min={1}
               max={52}
-              label="Every how many weeks"
-              hint="Counted from the week that holds the first day."
+              label={t('Every how many weeks')}
+              hint={t('Counted from the week that holds the first day.')}
               {...bind('everyWeeks')}
             />
           )}
           <div class="columns field-pairs">
-            <TextField required type="date" label="First day" {...bind('from')} />
-            <TextField type="date" label="Last day (optional)" min={values.from} {...bind('to')} />
+            <TextField required type="date" label={t('First day')} {...bind('from')} />
+            <TextField
+              type="date"
+              label={t('Last day (optional)')}
+              min={values.from}
+              {...bind('to')}
+            />
           </div>
         </>
       )}

@@ -5,6 +5,7 @@ import {
   MAX_STORES_PER_RULE,
 } from '@fieldproof/shared/contracts/plans';
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api, toApiError } from '../../api/client.ts';
 import { usePages } from '../../api/use-pages.ts';
@@ -31,7 +32,7 @@ async function readStop(id: string): Promise<Stop> {
   } catch (thrown) {
     if (toApiError(thrown).problem.status !== 404) throw thrown;
 
-    return { id, name: 'A store that is no longer listed' };
+    return { id, name: t('A store that is no longer listed') };
   }
 }
 
@@ -73,7 +74,11 @@ export function RuleList({ team, person, onChanged }: RulesProps): VNode {
 
   const buttonsOf = (rule: PlanRule): VNode => (
     <div class="row">
-      <DialogButton size="small" words="Edit" title={`Edit ${titleOf(rule)}`}>
+      <DialogButton
+        size="small"
+        words={t('Edit')}
+        title={t('Edit {rule}', { rule: titleOf(rule) })}
+      >
         {(close) => (
           <RuleEditor team={team} person={person} rule={rule} onChanged={() => refresh(close)} />
         )}
@@ -81,11 +86,11 @@ export function RuleList({ team, person, onChanged }: RulesProps): VNode {
       <ConfirmButton
         size="small"
         variant="quiet"
-        words="Delete"
-        title={`Delete ${titleOf(rule)}`}
+        words={t('Delete')}
+        title={t('Delete {rule}', { rule: titleOf(rule) })}
         act={() => api.delete(`/v1/plan-rules/${rule.id}`).then(() => refresh())}
       >
-        Its calls leave the days to come. Days that are fixed keep theirs.
+        {t('Its calls leave the days to come. Days that are fixed keep theirs.')}
       </ConfirmButton>
     </div>
   );
@@ -93,10 +98,10 @@ export function RuleList({ team, person, onChanged }: RulesProps): VNode {
   return (
     <Card
       flush
-      title="Rules"
+      title={t('Rules')}
       actions={
         mayPlan && (
-          <DialogButton variant="primary" size="small" icon="plus" words="Add a rule">
+          <DialogButton variant="primary" size="small" icon="plus" words={t('Add a rule')}>
             {(close) => (
               <RuleForm
                 team={team}
@@ -110,13 +115,13 @@ export function RuleList({ team, person, onChanged }: RulesProps): VNode {
       }
     >
       <PagedTable
-        label="Rules"
+        label={t('Rules')}
         pages={rules}
         keyOf={byId}
-        empty={<Empty icon="calendar" title="This person has no rules yet" />}
+        empty={<Empty icon="calendar" title={t('This person has no rules yet')} />}
         columns={[
           {
-            header: 'Rule',
+            header: t('Rule'),
             cell: (rule) => (
               <Titled
                 title={titleOf(rule)}
@@ -127,8 +132,8 @@ export function RuleList({ team, person, onChanged }: RulesProps): VNode {
               />
             ),
           },
-          { header: 'Stores', kind: 'number', cell: (rule) => rule.retailerIds.length },
-          mayPlan && { header: 'Change', kind: 'buttons', cell: buttonsOf },
+          { header: t('Stores'), kind: 'number', cell: (rule) => rule.retailerIds.length },
+          mayPlan && { header: t('Change'), kind: 'buttons', cell: buttonsOf },
         ]}
       />
     </Card>

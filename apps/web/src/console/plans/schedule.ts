@@ -1,12 +1,13 @@
 import type { PlanRule, NewPlanRule } from '@fieldproof/shared/contracts/plans';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import { addDays, formatDate } from '../../ui/format.ts';
 import { blankToNull } from '../parts/edits.ts';
 
 export const KINDS = {
-  weekly: 'Every week',
-  monthly: 'In some weeks of the month',
-  cycle: 'Every few weeks',
-  once: 'On one date',
+  weekly: t('Every week'),
+  monthly: t('In some weeks of the month'),
+  cycle: t('Every few weeks'),
+  once: t('On one date'),
 };
 
 export const WEEKDAYS = [1, 2, 3, 4, 5, 6, 7];
@@ -31,7 +32,7 @@ export function mondayOf(date: string): string {
 }
 
 export function weekdayName(weekday: number): string {
-  return new Date(addDays(A_MONDAY, weekday - 1)).toLocaleDateString(undefined, {
+  return new Date(addDays(A_MONDAY, weekday - 1)).toLocaleDateString(locale(), {
     weekday: 'short',
     timeZone: 'UTC',
   });
@@ -62,9 +63,9 @@ export function scheduleOf(draft: ScheduleDraft): Omit<NewPlanRule, 'repId' | 'r
 
   if (kind === 'once')
     return { date: draft.date, to: null, weekdays: null, weeksOfMonth: null, everyWeeks: null };
-  if (weekdays.length === 0) throw new Error('Tick at least one day of the week.');
+  if (weekdays.length === 0) throw new Error(t('Tick at least one day of the week.'));
   if (kind === 'monthly' && draft.weeksOfMonth.length === 0)
-    throw new Error('Tick at least one week of the month.');
+    throw new Error(t('Tick at least one week of the month.'));
 
   return {
     from,
@@ -80,15 +81,20 @@ export function scheduleInWords(rule: PlanRule): string {
   const days = rule.weekdays?.map(weekdayName).join(', ');
 
   return {
-    once: `Once, on ${formatDate(rule.date ?? rule.from)}`,
-    monthly: `${days}, in these weeks of the month: ${rule.weeksOfMonth?.join(', ')}`,
-    cycle: `${days}, every ${rule.everyWeeks} weeks`,
-    weekly: `${days}, every week`,
+    once: t('Once, on {date}', { date: formatDate(rule.date ?? rule.from) }),
+    monthly: t('{days}, in these weeks of the month: {weeksOfMonth}', {
+      days,
+      weeksOfMonth: rule.weeksOfMonth?.join(', '),
+    }),
+    cycle: t('{days}, every {everyWeeks} weeks', { days, everyWeeks: rule.everyWeeks }),
+    weekly: t('{days}, every week', { days }),
   }[kindOf(rule)];
 }
 
 export function periodInWords({ from, to }: { from: string; to: string | null }): string {
   if (from === to) return formatDate(from);
 
-  return to ? `${formatDate(from)} to ${formatDate(to)}` : `From ${formatDate(from)}`;
+  return to
+    ? t('{from} to {to}', { from: formatDate(from), to: formatDate(to) })
+    : t('From {from}', { from: formatDate(from) });
 }

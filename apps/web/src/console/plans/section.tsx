@@ -1,4 +1,5 @@
 import type { TeamDay, TeamMember } from '@fieldproof/shared/contracts/plans';
+import { t } from '@fieldproof/shared/contracts/words';
 import { may } from '@fieldproof/shared/org/access/permissions';
 import type { ComponentChildren, VNode } from 'preact';
 import { useResource } from '../../api/use-resource.ts';
@@ -10,11 +11,11 @@ import { TabbedPage, type Section } from '../parts/tabbed-page.tsx';
 import './plans.css';
 
 const PLANS: Section = {
-  title: 'Plans',
+  title: t('Plans'),
   tabs: {
-    '/console/plans': 'Week',
-    '/console/plans/days-off': 'Days off',
-    '/console/plans/unplanned': 'On no plan',
+    '/console/plans': t('Week'),
+    '/console/plans/days-off': t('Days off'),
+    '/console/plans/unplanned': t('On no plan'),
   },
 };
 
@@ -47,7 +48,7 @@ export function PlansTab(props: {
         <>
           {mayPlan && (
             <LinkButton icon="upload" href="/console/import?kind=plans">
-              Import plans
+              {t('Import plans')}
             </LinkButton>
           )}
           <ExportButton path="/v1/plan-rules" />

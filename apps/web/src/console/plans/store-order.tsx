@@ -1,6 +1,7 @@
 import type { Page } from '@fieldproof/shared/contracts/pages';
 import { MAX_STORES_PER_RULE } from '@fieldproof/shared/contracts/plans';
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useResource } from '../../api/use-resource.ts';
@@ -35,7 +36,7 @@ function StoreSearch({ repEmail, value, onChange }: StoreOrderProps): VNode {
       {/* Enter in a search box would otherwise save the rule. */}
       <TextField
         type="search"
-        label="Find a store to add"
+        label={t('Find a store to add')}
         value={typed}
         onChange={setTyped}
         onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
@@ -43,17 +44,17 @@ function StoreSearch({ repEmail, value, onChange }: StoreOrderProps): VNode {
       <Loaded resource={found}>
         {({ data }) => {
           const others = data.filter((store) => value.every(({ id }) => id !== store.id));
-          if (others.length === 0) return <p class="muted">No other store matches.</p>;
+          if (others.length === 0) return <p class="muted">{t('No other store matches.')}</p>;
 
           return (
-            <ul class="plan-stops" aria-label="Stores to add">
+            <ul class="plan-stops" aria-label={t('Stores to add')}>
               {others.slice(0, MAX_MATCHES).map((store) => (
                 <li key={store.id}>
                   <Titled title={store.name} detail={joined(store.code, store.territory)} />
                   <Button
                     size="small"
                     icon="plus"
-                    label={`Add ${store.name}`}
+                    label={t('Add {name}', { name: store.name })}
                     onClick={() => onChange([...value, store])}
                   />
                 </li>
@@ -73,8 +74,8 @@ export function StoreOrder(props: StoreOrderProps): VNode {
 
   return (
     <fieldset class="plain-fieldset stack">
-      <legend>Stores, in order</legend>
-      <ol class="plan-stops" aria-label="Stores, in order">
+      <legend>{t('Stores, in order')}</legend>
+      <ol class="plan-stops" aria-label={t('Stores, in order')}>
         {value.map((stop, index) => (
           <li key={stop.id}>
             <span>
@@ -84,7 +85,7 @@ export function StoreOrder(props: StoreOrderProps): VNode {
               size="small"
               variant="quiet"
               icon="up"
-              label={`Move ${stop.name} up`}
+              label={t('Move {name} up', { name: stop.name })}
               disabled={index === 0}
               onClick={() => onChange(without(index).toSpliced(index - 1, 0, stop))}
             />
@@ -92,7 +93,7 @@ export function StoreOrder(props: StoreOrderProps): VNode {
               size="small"
               variant="quiet"
               icon="down"
-              label={`Move ${stop.name} down`}
+              label={t('Move {name} down', { name: stop.name })}
               disabled={index === value.length - 1}
               onClick={() => onChange(without(index).toSpliced(index + 1, 0, stop))}
             />
@@ -100,7 +101,7 @@ export function StoreOrder(props: StoreOrderProps): VNode {
               size="small"
               variant="quiet"
               icon="close"
-              label={`Remove ${stop.name}`}
+              label={t('Remove {name}', { name: stop.name })}
               onClick={() => onChange(without(index))}
             />
           </li>

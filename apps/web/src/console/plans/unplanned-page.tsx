@@ -1,5 +1,6 @@
 import type { TeamMember } from '@fieldproof/shared/contracts/plans';
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { usePages } from '../../api/use-pages.ts';
 import { useQuery } from '../../shell/router.tsx';
@@ -59,28 +60,29 @@ function UnplannedList({ team }: { team: TeamMember[] }): VNode {
       <FilterBar>
         <SelectFilter
           name="repId"
-          label="Rep"
-          unset="Anyone"
+          label={t('Rep')}
+          unset={t('Anyone')}
           options={Object.fromEntries(peopleOptions(team))}
         />
       </FilterBar>
       <Card
         flush
-        title="Stores on nobody’s plan"
-        actions={ticked.length > 0 && planButton(ticked, 'Plan the ticked stores')}
+        title={t('Stores on nobody’s plan')}
+        actions={ticked.length > 0 && planButton(ticked, t('Plan the ticked stores'))}
       >
         <PagedTable
-          label="Stores on nobody’s plan"
+          label={t('Stores on nobody’s plan')}
           pages={stores}
           keyOf={byId}
-          empty={<Empty icon="done" title="Every store is on a plan" />}
+          empty={<Empty icon="done" title={t('Every store is on a plan')} />}
           columns={[
-            { header: 'Store', cell: nameCell },
-            { header: 'Rep', cell: (store) => store.repName },
+            { header: t('Store'), cell: nameCell },
+            { header: t('Rep'), cell: (store) => store.repName },
             mayPlan && {
-              header: 'Plan',
+              header: t('Plan'),
               kind: 'buttons',
-              cell: (store) => planButton([store], 'Plan', `Plan ${store.name}`),
+              cell: (store) =>
+                planButton([store], t('Plan'), t('Plan {name}', { name: store.name })),
             },
           ]}
         />
@@ -91,7 +93,7 @@ function UnplannedList({ team }: { team: TeamMember[] }): VNode {
 
 export function UnplannedPage(): VNode {
   return (
-    <PlansTab about="No rule will put these stores on anyone’s day.">
+    <PlansTab about={t('No rule will put these stores on anyone’s day.')}>
       {(team) => <UnplannedList team={team} />}
     </PlansTab>
   );

@@ -1,4 +1,5 @@
 import type { PlanDays, TeamMember } from '@fieldproof/shared/contracts/plans';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useResource } from '../../api/use-resource.ts';
 import { useQuery } from '../../shell/router.tsx';
@@ -28,21 +29,31 @@ function PersonWeek({ team, person }: { team: TeamMember[]; person: TeamMember }
     <>
       <div class="plan-bar">
         <SelectField
-          label="Person"
+          label={t('Person')}
           options={peopleOptions(team)}
           value={person.userId}
           onChange={(repId) => setQuery({ repId })}
         />
         <div class="row">
-          <Button icon="back" label="The week before" onClick={() => choose(addDays(date, -7))} />
-          <Button onClick={() => choose(today)}>This week</Button>
-          <Button icon="forward" label="The week after" onClick={() => choose(addDays(date, 7))} />
+          <Button
+            icon="back"
+            label={t('The week before')}
+            onClick={() => choose(addDays(date, -7))}
+          />
+          <Button onClick={() => choose(today)}>{t('This week')}</Button>
+          <Button
+            icon="forward"
+            label={t('The week after')}
+            onClick={() => choose(addDays(date, 7))}
+          />
         </div>
       </div>
       <Loaded resource={week}>
         {({ data }) => <Week days={data} chosen={date} onChoose={choose} />}
       </Loaded>
-      <small>A day is fixed once it has begun or passed. No edit changes it after that.</small>
+      <small>
+        {t('A day is fixed once it has begun or passed. No edit changes it after that.')}
+      </small>
       <div class="split">
         {day && <PlanMap day={day} />}
         <RuleList team={team} person={person} onChanged={week.reload} />
@@ -66,7 +77,7 @@ export function WeekPage(): VNode {
           <PersonWeek team={team} person={person} />
         ) : (
           <Card>
-            <Empty icon="people" title="There is nobody to plan for yet" />
+            <Empty icon="people" title={t('There is nobody to plan for yet')} />
           </Card>
         );
       }}

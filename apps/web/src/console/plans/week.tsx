@@ -1,4 +1,5 @@
 import type { DayPlan, PlannedCall } from '@fieldproof/shared/contracts/plans';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { MapView } from '../../map/map-view.ts';
 import type { Shape, MapTone } from '../../map/shapes.ts';
@@ -10,10 +11,10 @@ import { Legend } from '../parts/charts.tsx';
 import { joined } from '../parts/words.ts';
 
 const STATES: Record<PlannedCall['state'], { words: string; tone: MapTone }> = {
-  planned: { words: 'Planned', tone: 'info' },
-  done: { words: 'Done', tone: 'brand' },
-  skipped: { words: 'Skipped', tone: 'warn' },
-  missed: { words: 'Missed', tone: 'bad' },
+  planned: { words: t('Planned'), tone: 'info' },
+  done: { words: t('Done'), tone: 'brand' },
+  skipped: { words: t('Skipped'), tone: 'warn' },
+  missed: { words: t('Missed'), tone: 'bad' },
 };
 
 function CallLine({ call }: { call: PlannedCall }): VNode {
@@ -45,7 +46,7 @@ interface WeekProps {
 /** A column a day. A phone has room for the calls of the chosen day alone. */
 export function Week({ days, chosen, onChoose }: WeekProps): VNode {
   return (
-    <ol class="plan-week" aria-label="The week">
+    <ol class="plan-week" aria-label={t('The week')}>
       {days.map(({ date, calls, isFixed, isOff }) => {
         const done = calls.filter(({ state }) => state === 'done').length;
 
@@ -53,10 +54,14 @@ export function Week({ days, chosen, onChoose }: WeekProps): VNode {
           <li key={date} class="week-day">
             <button type="button" aria-pressed={date === chosen} onClick={() => onChoose(date)}>
               <strong>{formatDate(date)}</strong>
-              <small>{calls.length > 0 ? `${done} of ${calls.length} done` : 'No calls'}</small>
+              <small>
+                {calls.length > 0
+                  ? t('{done} of {count} done', { done, count: calls.length })
+                  : t('No calls')}
+              </small>
               <span>
-                {isFixed && <Badge icon="lock">Fixed</Badge>}{' '}
-                {isOff && <Badge tone="warn">Day off</Badge>}
+                {isFixed && <Badge icon="lock">{t('Fixed')}</Badge>}{' '}
+                {isOff && <Badge tone="warn">{t('Day off')}</Badge>}
               </span>
             </button>
             {calls.length > 0 && (
@@ -95,11 +100,11 @@ export function PlanMap({ day }: { day: DayPlan }): VNode {
   return (
     <Card flush title={formatDate(day.date, 'long')}>
       {pins.length === 0 ? (
-        <Empty icon="map" title="No calls to put on the map" />
+        <Empty icon="map" title={t('No calls to put on the map')} />
       ) : (
         <>
           <MapView
-            label="The day’s calls, in order"
+            label={t('The day’s calls, in order')}
             shapes={shapes}
             fitKey={day.calls.map(({ retailerId }) => retailerId).join()}
           />

@@ -1,6 +1,7 @@
 import { inChunks } from '@fieldproof/shared/base/kernel/lists';
 import { Problem } from '@fieldproof/shared/contracts/primitives';
 import { DecisionResults, ProposalDecision } from '@fieldproof/shared/contracts/proposals';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { api, ApiError } from '../../api/client.ts';
@@ -20,10 +21,10 @@ function RejectForm({ reject }: { reject: (note: string) => Promise<void> }): VN
   const [note, setNote] = useState('');
 
   return (
-    <ActionForm danger submit="Reject" act={() => reject(note)}>
+    <ActionForm danger submit={t('Reject')} act={() => reject(note)}>
       <TextArea
-        label="Why (optional)"
-        hint="Whoever proposed it is told."
+        label={t('Why (optional)')}
+        hint={t('Whoever proposed it is told.')}
         maxLength={1000}
         value={note}
         onChange={setNote}
@@ -50,15 +51,15 @@ export function DecisionButtons({ proposalIds, onDecided }: DecisionButtonsProps
     onDecided();
     if (problems[0]) throw new ApiError(problems[0]);
 
-    toast(decision === 'approved' ? 'Approved' : 'Rejected');
+    toast(decision === 'approved' ? t('Approved') : t('Rejected'));
   }
 
   return (
     <>
       <ActionButton variant="primary" icon="check" act={() => decide('approved')}>
-        Approve
+        {t('Approve')}
       </ActionButton>
-      <DialogButton icon="close" words="Reject">
+      <DialogButton icon="close" words={t('Reject')}>
         {(close) => <RejectForm reject={(note) => decide('rejected', note).then(close)} />}
       </DialogButton>
     </>

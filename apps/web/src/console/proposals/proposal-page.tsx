@@ -5,6 +5,7 @@ import {
   ProposalContext,
 } from '@fieldproof/shared/contracts/proposals';
 import { hasPin } from '@fieldproof/shared/contracts/store-state';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useResource } from '../../api/use-resource.ts';
 import { MapView } from '../../map/map-view.ts';
@@ -23,9 +24,9 @@ import { DecisionButtons } from './decision-buttons.tsx';
 import { changeOf, PROPOSAL_STATUSES, proposalHref, storeNameOf } from './wording.ts';
 
 const LIKENESS_WORDS: Record<Likeness, string> = {
-  phone: 'Same phone',
-  name: 'Similar name',
-  place: 'Close by',
+  phone: t('Same phone'),
+  name: t('Similar name'),
+  place: t('Close by'),
 };
 
 function StatusBadge({ status }: Pick<Proposal, 'status'>): VNode {
@@ -38,7 +39,7 @@ function shapesOf(
   defaultRadiusMeters?: number,
 ): Shape[] {
   const shapes: Shape[] = [
-    { kind: 'pin', at: location, label: 'Proposed from here', showLabel: true, tone: 'warn' },
+    { kind: 'pin', at: location, label: t('Proposed from here'), showLabel: true, tone: 'warn' },
   ];
 
   if (location.accuracyMeters) {
@@ -52,7 +53,7 @@ function shapesOf(
   }
 
   if (retailer && hasPin(retailer) && retailer.pinStatus === 'confirmed') {
-    shapes.push({ kind: 'pin', at: retailer, label: 'The pin now', showLabel: true });
+    shapes.push({ kind: 'pin', at: retailer, label: t('The pin now'), showLabel: true });
     if (defaultRadiusMeters) shapes.push(fenceShape(retailer, defaultRadiusMeters));
   }
 
@@ -68,9 +69,9 @@ function shapesOf(
 
 function Duplicates({ duplicates }: { duplicates: Duplicate[] }): VNode {
   return (
-    <Card flush title="Likely duplicates">
+    <Card flush title={t('Likely duplicates')}>
       {duplicates.length === 0 && (
-        <Empty icon="done" title="No other store has this phone, name or place" />
+        <Empty icon="done" title={t('No other store has this phone, name or place')} />
       )}
       <ul class="list">
         {duplicates.map(({ retailer, matches, distanceMeters: meters }) => (
@@ -92,7 +93,7 @@ function Duplicates({ duplicates }: { duplicates: Duplicate[] }): VNode {
 function Others(props: { title: string; note?: string; proposals: Proposal[] }): VNode {
   return (
     <Card flush title={props.title} actions={props.note && <small>{props.note}</small>}>
-      {props.proposals.length === 0 && <Empty icon="list" title="None" />}
+      {props.proposals.length === 0 && <Empty icon="list" title={t('None')} />}
       <ul class="list">
         {props.proposals.map((other) => (
           <Item
@@ -115,31 +116,36 @@ function Details({ proposal }: { proposal: Proposal }): VNode {
 
   return (
     <div class="split split-even">
-      <Card title="What is proposed" actions={<StatusBadge status={status} />}>
+      <Card title={t('What is proposed')} actions={<StatusBadge status={status} />}>
         {context.data?.isStaffPhone && (
-          <Notice tone="warn">This phone belongs to one of your own people.</Notice>
+          <Notice tone="warn">{t('This phone belongs to one of your own people.')}</Notice>
         )}
         {status === 'pending' && !proposal.mayDecide && (
           <Notice>
-            This is for someone else to decide: an admin for a new store, and never whoever proposed
-            it.
+            {t(
+              'This is for someone else to decide: an admin for a new store, and never whoever proposed it.',
+            )}
           </Notice>
         )}
         <PhotoStrip photos={hashesOf(proposal)} />
         <Facts
           facts={{
-            Store: retailer && <a href={`/console/stores/${retailer.id}`}>{retailer.name}</a>,
-            Address: proposal.formattedAddress ?? retailer?.formattedAddress,
-            'Proposed phone': proposal.phone,
-            'Phone now': retailer?.phone,
-            From: joined(proposal.proposedBy.name, formatDateTime(proposal.createdAt)),
-            Position: joined(
+            [t('Store')]: retailer && (
+              <a href={`/console/stores/${retailer.id}`}>{retailer.name}</a>
+            ),
+            [t('Address')]: proposal.formattedAddress ?? retailer?.formattedAddress,
+            [t('Proposed phone')]: proposal.phone,
+            [t('Phone now')]: retailer?.phone,
+            [t('From')]: joined(proposal.proposedBy.name, formatDateTime(proposal.createdAt)),
+            [t('Position')]: joined(
               formatPoint(location),
               location.accuracyMeters !== null && `±${formatMeters(location.accuracyMeters)}`,
             ),
-            Visit: source === 'visit' && <a href={`/console/visits/${visitId}`}>Open the visit</a>,
-            Note: proposal.note,
-            Decided: joined(
+            [t('Visit')]: source === 'visit' && (
+              <a href={`/console/visits/${visitId}`}>{t('Open the visit')}</a>
+            ),
+            [t('Note')]: proposal.note,
+            [t('Decided')]: joined(
               proposal.decidedBy?.name,
               proposal.decidedAt && formatDateTime(proposal.decidedAt),
               proposal.decisionNote,
@@ -149,7 +155,7 @@ function Details({ proposal }: { proposal: Proposal }): VNode {
       </Card>
       <Card flush>
         <MapView
-          label="The proposal, the store and those nearby"
+          label={t('The proposal, the store and those nearby')}
           fitKey={String(Boolean(context.data))}
           shapes={shapesOf(proposal, context.data?.duplicates ?? [], radiusMeters)}
         />
@@ -159,12 +165,16 @@ function Details({ proposal }: { proposal: Proposal }): VNode {
           <>
             <Duplicates duplicates={duplicates} />
             <Others
-              title="Earlier from this person"
-              note={`${record.approved} approved, ${record.rejected} rejected, ${record.pending} waiting`}
+              title={t('Earlier from this person')}
+              note={t('{approved} approved, {rejected} rejected, {pending} waiting', {
+                approved: record.approved,
+                rejected: record.rejected,
+                pending: record.pending,
+              })}
               proposals={earlier}
             />
             {related.length > 0 && (
-              <Others title="Also waiting for this store or spot" proposals={related} />
+              <Others title={t('Also waiting for this store or spot')} proposals={related} />
             )}
           </>
         )}
@@ -179,8 +189,8 @@ export function ProposalPage({ id }: { id: string }): VNode {
   return (
     <RecordPage
       resource={resource}
-      noun="Proposal"
-      back={{ href: '/console/review/proposals', label: 'Proposals' }}
+      noun={t('Proposal')}
+      back={{ href: '/console/review/proposals', label: t('Proposals') }}
       heading={(proposal) => ({
         title: storeNameOf(proposal),
         subtitle: changeOf(proposal),

@@ -1,4 +1,5 @@
 import { Proposal } from '@fieldproof/shared/contracts/proposals';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { usePages } from '../../api/use-pages.ts';
 import { MapView } from '../../map/map-view.ts';
@@ -47,13 +48,17 @@ function TickBar({ ticks, onDecided }: { ticks: Ticks; onDecided: () => void }):
       <label class="checkbox">
         <input
           type="checkbox"
-          aria-label="Tick all on show"
+          aria-label={t('Tick all on show')}
           checked={ticks.isAll}
           indeterminate={hasTicks && !ticks.isAll}
           onChange={() => ticks.setAll(!hasTicks)}
         />
         <span role="status">
-          {hasTicks ? `${count(ticks.ids.length, 'proposal')} ticked` : 'Tick all on show'}
+          {hasTicks
+            ? t('{count, plural, one {# proposal} other {# proposals}} ticked', {
+                count: ticks.ids.length,
+              })
+            : t('Tick all on show')}
         </span>
       </label>
       {hasTicks && <DecisionButtons proposalIds={ticks.ids} onDecided={onDecided} />}
@@ -89,21 +94,28 @@ export function ProposalQueue(): VNode {
   return (
     <TabbedPage
       section={REVIEW}
-      about="Changes to stores that people in the field ask for. Tick them in the list or on the map."
+      about={t(
+        'Changes to stores that people in the field ask for. Tick them in the list or on the map.',
+      )}
     >
       <FilterBar>
-        <SelectFilter name="kind" label="Kind" unset="Any" options={PROPOSAL_KIND_WORDS} />
+        <SelectFilter
+          name="kind"
+          label={t('Kind')}
+          unset={t('Any')}
+          options={PROPOSAL_KIND_WORDS}
+        />
         <SelectFilter
           name="status"
-          label="Status"
-          unset="Waiting"
-          options={{ approved: 'Approved', rejected: 'Rejected' }}
+          label={t('Status')}
+          unset={t('Waiting')}
+          options={{ approved: t('Approved'), rejected: t('Rejected') }}
         />
       </FilterBar>
       {rows.length > 0 && (
         <Card flush>
           <MapView
-            label="Where each proposal was made"
+            label={t('Where each proposal was made')}
             fitKey={String(rows.length)}
             shapes={shapesOf(rows, ticks)}
           />
@@ -112,20 +124,20 @@ export function ProposalQueue(): VNode {
       {ticks.hasRows && <TickBar ticks={ticks} onDecided={proposals.reload} />}
       <Card flush>
         <PagedTable
-          label="Proposals"
+          label={t('Proposals')}
           pages={proposals}
           keyOf={byId}
-          empty={<Empty icon="done" title="No proposals here" />}
+          empty={<Empty icon="done" title={t('No proposals here')} />}
           columns={[
-            { header: 'Store', cell: heading },
-            { header: 'From', kind: 'labelled', cell: ({ proposedBy }) => proposedBy.name },
+            { header: t('Store'), cell: heading },
+            { header: t('From'), kind: 'labelled', cell: ({ proposedBy }) => proposedBy.name },
             {
-              header: 'Accuracy',
+              header: t('Accuracy'),
               kind: 'number',
               cell: ({ location: { accuracyMeters } }) =>
                 accuracyMeters !== null && `±${formatMeters(accuracyMeters)}`,
             },
-            { header: 'When', cell: ({ createdAt }) => <Time at={createdAt} /> },
+            { header: t('When'), cell: ({ createdAt }) => <Time at={createdAt} /> },
           ]}
         />
       </Card>

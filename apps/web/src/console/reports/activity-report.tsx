@@ -1,4 +1,5 @@
 import type { ActivityReport, ActivityTotals } from '@fieldproof/shared/contracts/reports';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { type Query, withQuery } from '../../api/client.ts';
 import { useResource } from '../../api/use-resource.ts';
@@ -27,26 +28,26 @@ const DEFAULT_DAYS = 14;
 /** More rows than this are for the export. */
 const MAX_ROWS = 1000;
 
-const GROUPS = { territory: 'Territory', region: 'Region', zone: 'Zone', day: 'Day' };
+const GROUPS = { territory: t('Territory'), region: t('Region'), zone: t('Zone'), day: t('Day') };
 
 const FIGURES: Record<string, (row: ActivityTotals) => string | number> = {
-  Visits: (row) => row.visits,
-  Verified: (row) => row.verified,
-  'By photo': (row) => row.photoProved,
-  Orders: (row) => row.orders,
-  'Order rate': (row) => formatPercent(row.orderRate),
-  Closed: (row) => row.closedShops,
-  Flagged: (row) => row.flagged,
-  Rejected: (row) => row.rejected,
-  Refused: (row) => row.refusals,
-  Excused: (row) => row.excused,
-  Distance: (row) => formatMeters(row.distanceMeters),
+  [t('Visits')]: (row) => row.visits,
+  [t('Verified')]: (row) => row.verified,
+  [t('By photo')]: (row) => row.photoProved,
+  [t('Orders')]: (row) => row.orders,
+  [t('Order rate')]: (row) => formatPercent(row.orderRate),
+  [t('Closed')]: (row) => row.closedShops,
+  [t('Flagged')]: (row) => row.flagged,
+  [t('Rejected')]: (row) => row.rejected,
+  [t('Refused')]: (row) => row.refusals,
+  [t('Excused')]: (row) => row.excused,
+  [t('Distance')]: (row) => formatMeters(row.distanceMeters),
 };
 
 const FIGURE_COLUMNS = Object.entries(FIGURES).map(([header, figure]): Column<ActivityTotals> => ({
   header,
   kind: 'number',
-  cell: (row) => figure(row).toLocaleString(),
+  cell: (row) => figure(row).toLocaleString(locale()),
 }));
 
 interface ActivityTableProps {
@@ -56,7 +57,8 @@ interface ActivityTableProps {
 }
 
 function ActivityTable({ report, groupBy, filters }: ActivityTableProps): VNode {
-  if (report.data.length === 0) return <Empty icon="chart" title="No activity in these days" />;
+  if (report.data.length === 0)
+    return <Empty icon="chart" title={t('No activity in these days')} />;
 
   const narrowed = { ...filters, from: report.from, to: report.to };
   const rows: (ActivityTotals & RowHeading)[] = report.data
@@ -67,8 +69,8 @@ function ActivityTable({ report, groupBy, filters }: ActivityTableProps): VNode 
     <div class="with-total">
       <Table
         grid
-        label="Activity"
-        rows={[...rows, { ...report.totals, key: '\n', title: 'Total' }]}
+        label={t('Activity')}
+        rows={[...rows, { ...report.totals, key: '\n', title: t('Total') }]}
         keyOf={(row) => row.key}
         columns={[
           {
@@ -79,7 +81,9 @@ function ActivityTable({ report, groupBy, filters }: ActivityTableProps): VNode 
         ]}
       />
       {report.data.length > MAX_ROWS && (
-        <p class="show-more muted">The first {MAX_ROWS} rows. The export holds them all.</p>
+        <p class="show-more muted">
+          {t('The first {maxRows} rows. The export holds them all.', { maxRows: MAX_ROWS })}
+        </p>
       )}
     </div>
   );
@@ -101,13 +105,18 @@ export function ActivityReportPage(): VNode {
   return (
     <TabbedPage section={REPORTS} actions={<ExportButton path={PATH} query={query} />}>
       <FilterBar folds>
-        <SelectFilter name="groupBy" label="Group by" unset="Rep" options={GROUPS} />
-        <SelectFilter name="byDay" label="Days" unset="Together" options={{ true: 'Apart' }} />
+        <SelectFilter name="groupBy" label={t('Group by')} unset={t('Rep')} options={GROUPS} />
+        <SelectFilter
+          name="byDay"
+          label={t('Days')}
+          unset={t('Together')}
+          options={{ true: t('Apart') }}
+        />
         <PeriodFilters {...period} />
         <TeamFilters />
       </FilterBar>
       {trend.data && (
-        <Card title="Visits by day">
+        <Card title={t('Visits by day')}>
           <DayChart report={trend.data} hrefOf={visitsOn} />
         </Card>
       )}

@@ -1,4 +1,5 @@
 import type { ActivityRow } from '@fieldproof/shared/contracts/reports';
+import { t } from '@fieldproof/shared/contracts/words';
 import { type Query, withQuery } from '../../api/client.ts';
 import { formatDate } from '../../ui/format.ts';
 import { joined } from '../parts/words.ts';
@@ -64,7 +65,7 @@ export function headingOf(
 
   return {
     key: JSON.stringify([path, date]),
-    title: joined(name ?? group ?? (next && 'Not set'), date && formatDate(date)),
+    title: joined(name ?? group ?? (next && t('Not set')), date && formatDate(date)),
     within: Object.values(path).slice(0, -1).filter(Boolean).join(' › '),
     href: isSingledOut(row, rows, groupBy) ? href : undefined,
   };

@@ -1,5 +1,6 @@
 import { labelIn } from '@fieldproof/shared/contracts/answers';
 import type { AnswerReport, AnswerRow } from '@fieldproof/shared/contracts/reports';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { answerInWords } from '../../questions/answers.ts';
 import { knownForm, useLanguage } from '../../shell/session.ts';
@@ -15,7 +16,7 @@ function QuestionCard({ rows }: { rows: AnswerRow[] }): VNode | null {
   const question = knownForm.get().questions.find(({ key }) => key === first.key);
   const total = rows.reduce((sum, row) => sum + row.answers, 0);
   const rounded = (value: number | null): string =>
-    (value ?? 0).toLocaleString(undefined, { maximumFractionDigits: 2 });
+    (value ?? 0).toLocaleString(locale(), { maximumFractionDigits: 2 });
 
   const wordsOf = (option: string): string =>
     question
@@ -29,15 +30,15 @@ function QuestionCard({ rows }: { rows: AnswerRow[] }): VNode | null {
           <Facts
             key=""
             facts={{
-              Total: rounded(sum),
-              Average: rounded(mean),
-              Answers: answers.toLocaleString(),
+              [t('Total')]: rounded(sum),
+              [t('Average')]: rounded(mean),
+              [t('Answers')]: answers.toLocaleString(locale()),
             }}
           />
         ) : (
           <label key={option} class="share">
             <span>{wordsOf(option)}</span>
-            <strong>{answers.toLocaleString()}</strong>
+            <strong>{answers.toLocaleString(locale())}</strong>
             <progress max={total} value={answers} />
           </label>
         ),
@@ -50,12 +51,12 @@ export function AnswerReportPage(): VNode {
   return (
     <PeriodReport<AnswerReport>
       path="/v1/reports/answers"
-      about="The company’s own questions, without rejected visits."
+      about={t('The company’s own questions, without rejected visits.')}
     >
       {({ data }) =>
         data.length === 0 ? (
           <Card>
-            <Empty icon="list" title="No numbers or choices were given in these days" />
+            <Empty icon="list" title={t('No numbers or choices were given in these days')} />
           </Card>
         ) : (
           <div class="columns">

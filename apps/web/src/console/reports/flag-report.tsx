@@ -1,6 +1,7 @@
 import { type FlagName, SWITCHABLE_FLAGS } from '@fieldproof/shared/contracts/flags';
 import type { FlagReport, FlagRow } from '@fieldproof/shared/contracts/reports';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api, withQuery } from '../../api/client.ts';
 import { useResource } from '../../api/use-resource.ts';
@@ -22,18 +23,18 @@ const PATH = '/v1/reports/flags';
 
 const FIGURES: Record<string, (row: FlagRow) => string | number> = {
   '% rejected': (row) => formatPercent(row.rejectedShare),
-  Raised: (row) => row.raised,
-  Waiting: (row) => row.pending,
-  Approved: (row) => row.approved,
-  Rejected: (row) => row.rejected,
-  Withdrawn: (row) => row.withdrawn,
+  [t('Raised')]: (row) => row.raised,
+  [t('Waiting')]: (row) => row.pending,
+  [t('Approved')]: (row) => row.approved,
+  [t('Rejected')]: (row) => row.rejected,
+  [t('Withdrawn')]: (row) => row.withdrawn,
 };
 
 const FIGURE_COLUMNS = Object.entries(FIGURES).map(([header, figure]): Column<FlagRow> => ({
   header,
   kind: 'number',
   cell: (row) => (
-    <span class={row.raised ? undefined : 'muted'}>{figure(row).toLocaleString()}</span>
+    <span class={row.raised ? undefined : 'muted'}>{figure(row).toLocaleString(locale())}</span>
   ),
 }));
 
@@ -44,7 +45,7 @@ interface SwitchProps {
 }
 
 function FlagSwitch({ flag, isOff, onDone }: SwitchProps): VNode {
-  const words = `Switch ${isOff ? 'on' : 'off'}`;
+  const words = t('Switch {value}', { value: isOff ? 'on' : 'off' });
 
   async function toggle(): Promise<void> {
     // Read afresh, so that another admin's switch is not undone.
@@ -52,7 +53,12 @@ function FlagSwitch({ flag, isOff, onDone }: SwitchProps): VNode {
     const others = disabledFlags.filter((other) => other !== flag);
 
     await api.patch('/v1/settings', { disabledFlags: isOff ? others : [...others, flag] });
-    toast(`“${FLAG_WORDS[flag]}” is ${isOff ? 'on' : 'off. Those raised already stay'}.`);
+    toast(
+      t('“{value}” is {value2}.', {
+        value: FLAG_WORDS[flag],
+        value2: isOff ? 'on' : 'off. Those raised already stay',
+      }),
+    );
     onDone();
   }
 
@@ -72,25 +78,25 @@ export function FlagReportPage(): VNode {
 
   const columns: (Column<FlagRow> | false)[] = [
     {
-      header: 'Flag',
+      header: t('Flag'),
       cell: ({ flag, raised, withdrawn }) => (
         <Titled
           title={FLAG_WORDS[flag]}
-          detail={isOff(flag) && 'Switched off'}
+          detail={isOff(flag) && t('Switched off')}
           href={raised > withdrawn ? withQuery('/console/visits', { ...query, flag }) : undefined}
         />
       ),
     },
     ...FIGURE_COLUMNS,
     maySwitch && {
-      header: 'Switch',
+      header: t('Switch'),
       kind: 'buttons',
       cell: ({ flag }) =>
         SWITCHABLE_FLAGS.includes(flag) ? (
           <FlagSwitch flag={flag} isOff={isOff(flag)} onDone={settings.reload} />
         ) : (
           <Button size="small" variant="quiet" disabled>
-            Always on
+            {t('Always on')}
           </Button>
         ),
     },
@@ -99,7 +105,9 @@ export function FlagReportPage(): VNode {
   return (
     <TabbedPage
       section={REPORTS}
-      about="What became of the visits that each flag was raised on. The percentage is of those decided: a flag that is nearly always approved is noise."
+      about={t(
+        'What became of the visits that each flag was raised on. The percentage is of those decided: a flag that is nearly always approved is noise.',
+      )}
       actions={<ExportButton path={PATH} query={query} />}
     >
       <FilterBar folds>
@@ -111,7 +119,7 @@ export function FlagReportPage(): VNode {
           {({ data }) => (
             <Table
               grid
-              label="Flags"
+              label={t('Flags')}
               rows={data.toSorted((one, other) => other.raised - one.raised)}
               keyOf={(row) => row.flag}
               columns={columns}

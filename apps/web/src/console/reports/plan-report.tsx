@@ -1,4 +1,5 @@
 import type { PlanReport, PlanTotals } from '@fieldproof/shared/contracts/reports';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import type { Query } from '../../api/client.ts';
 import { useResource } from '../../api/use-resource.ts';
@@ -27,7 +28,7 @@ const DEFAULT_DAYS = 14;
 const MAX_BARS = 12;
 const MAX_ROWS = 1000;
 
-const GROUPS = { territory: 'Territory', region: 'Region', zone: 'Zone', day: 'Day' };
+const GROUPS = { territory: t('Territory'), region: t('Region'), zone: t('Zone'), day: t('Day') };
 
 type Row = PlanTotals & RowHeading;
 
@@ -40,21 +41,21 @@ interface Figure {
 
 const FIGURES: Figure[] = [
   {
-    name: 'Adherence',
-    verifiedName: 'Verified adherence',
-    meaning: 'Planned calls that were visited on their day.',
+    name: t('Adherence'),
+    verifiedName: t('Verified adherence'),
+    meaning: t('Planned calls that were visited on their day.'),
     read: (row) => ({ part: row.visited, verified: row.verified, whole: row.planned }),
   },
   {
-    name: 'Compliance',
-    verifiedName: 'Verified compliance',
-    meaning: 'Calls that were on the plan, of all that were made.',
+    name: t('Compliance'),
+    verifiedName: t('Verified compliance'),
+    meaning: t('Calls that were on the plan, of all that were made.'),
     read: (row) => ({ part: row.onPlan, verified: row.verified, whole: row.calls }),
   },
   {
-    name: 'Coverage',
-    verifiedName: 'Verified coverage',
-    meaning: 'Assigned stores that had a visit.',
+    name: t('Coverage'),
+    verifiedName: t('Verified coverage'),
+    meaning: t('Assigned stores that had a visit.'),
     read: (row) => ({ part: row.covered, verified: row.verifiedCovered, whole: row.assigned }),
   },
 ];
@@ -64,7 +65,10 @@ function percentOf(part: number, whole: number): string {
 }
 
 function numbersOf(part: number, whole: number): string {
-  return `${part.toLocaleString()} of ${whole.toLocaleString()}`;
+  return t('{part} of {whole}', {
+    part: part.toLocaleString(locale()),
+    whole: whole.toLocaleString(locale()),
+  });
 }
 
 function Ratio({ part, whole }: { part: number; whole: number }): VNode {
@@ -107,8 +111,10 @@ function FigureChart({ figure, rows }: { figure: Figure; rows: Row[] }): VNode {
           </span>
         </div>
       ))}
-      {bars.length > MAX_BARS && <small>{`These are the lowest ${MAX_BARS}.`}</small>}
-      <Legend entries={{ Verified: 'brand', 'Not verified': 'soft' }} />
+      {bars.length > MAX_BARS && (
+        <small>{t('These are the lowest {maxBars}.', { maxBars: MAX_BARS })}</small>
+      )}
+      <Legend entries={{ [t('Verified')]: 'brand', [t('Not verified')]: 'soft' }} />
     </Card>
   );
 }
@@ -126,7 +132,7 @@ function Figures({
   if (data.length === 0)
     return (
       <Card>
-        <Empty icon="calendar" title="Nothing was planned or visited in these days" />
+        <Empty icon="calendar" title={t('Nothing was planned or visited in these days')} />
       </Card>
     );
 
@@ -156,19 +162,21 @@ function Figures({
         <div class="with-total">
           <Table
             grid
-            label="Plan figures"
-            rows={[...rows, { ...totals, key: '\n', title: 'Total' }]}
+            label={t('Plan figures')}
+            rows={[...rows, { ...totals, key: '\n', title: t('Total') }]}
             keyOf={(row) => row.key}
             columns={[
               {
-                header: optionsOf(GROUPS).find(([value]) => value === groupBy)?.[1] ?? 'Rep',
+                header: optionsOf(GROUPS).find(([value]) => value === groupBy)?.[1] ?? t('Rep'),
                 cell: (row) => <Titled title={row.title} detail={row.within} href={row.href} />,
               },
               ...FIGURE_COLUMNS,
             ]}
           />
           {data.length > MAX_ROWS && (
-            <p class="show-more muted">{`The first ${MAX_ROWS} rows. The export holds them all.`}</p>
+            <p class="show-more muted">
+              {t('The first {maxRows} rows. The export holds them all.', { maxRows: MAX_ROWS })}
+            </p>
           )}
         </div>
       </Card>
@@ -184,11 +192,13 @@ export function PlanReportPage(): VNode {
   return (
     <TabbedPage
       section={REPORTS}
-      about="How much of the plan was done. A verified figure counts only visits proved by code and fence."
+      about={t(
+        'How much of the plan was done. A verified figure counts only visits proved by code and fence.',
+      )}
       actions={<ExportButton path={PATH} query={query} />}
     >
       <FilterBar folds>
-        <SelectFilter name="groupBy" label="Group by" unset="Rep" options={GROUPS} />
+        <SelectFilter name="groupBy" label={t('Group by')} unset={t('Rep')} options={GROUPS} />
         <PeriodFilters {...period} />
         <TeamFilters />
       </FilterBar>

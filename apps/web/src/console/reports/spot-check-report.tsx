@@ -1,4 +1,5 @@
 import type { SpotCheckReport, SpotCheckRow } from '@fieldproof/shared/contracts/reports';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { withQuery } from '../../api/client.ts';
 import { Card } from '../../ui/page.tsx';
@@ -9,7 +10,7 @@ import { PeriodReport } from './period-report.tsx';
 
 const COLUMNS: Column<SpotCheckRow>[] = [
   {
-    header: 'Rep',
+    header: t('Rep'),
     cell: (row) => (
       <Titled
         title={row.name ?? ''}
@@ -21,15 +22,15 @@ const COLUMNS: Column<SpotCheckRow>[] = [
       />
     ),
   },
-  { header: 'Asked', kind: 'number', cell: (row) => row.asked },
-  { header: 'Confirmed', kind: 'number', cell: (row) => row.confirmed },
-  { header: 'Denied', kind: 'number', cell: (row) => row.denied },
+  { header: t('Asked'), kind: 'number', cell: (row) => row.asked },
+  { header: t('Confirmed'), kind: 'number', cell: (row) => row.confirmed },
+  { header: t('Denied'), kind: 'number', cell: (row) => row.denied },
   {
     header: '% denied',
     kind: 'number',
     cell: (row) =>
       row.deniedShare === null ? (
-        <span class="muted">Too few answers</span>
+        <span class="muted">{t('Too few answers')}</span>
       ) : (
         formatPercent(row.deniedShare)
       ),
@@ -40,16 +41,18 @@ export function SpotCheckReportPage(): VNode {
   return (
     <PeriodReport<SpotCheckReport>
       path="/v1/reports/spot-checks"
-      about="What stores said when they were asked about a visit that had no code. Silence counts for nothing."
+      about={t(
+        'What stores said when they were asked about a visit that had no code. Silence counts for nothing.',
+      )}
     >
       {({ data }) => (
         <Card flush>
           {data.length === 0 ? (
-            <Empty icon="message" title="No store was asked in these days" />
+            <Empty icon="message" title={t('No store was asked in these days')} />
           ) : (
             <Table
               grid
-              label="Spot checks"
+              label={t('Spot checks')}
               rows={data}
               keyOf={(row) => row.group ?? ''}
               columns={COLUMNS}

@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { ComponentChildren, VNode } from 'preact';
 import { usePages } from '../../api/use-pages.ts';
 import { useQuery } from '../../shell/router.tsx';
@@ -32,7 +33,7 @@ export function StoreReport<Row extends StoreRow>(props: StoreReportProps<Row>):
   const [query] = useQuery();
 
   const store: Column<Row> = {
-    header: 'Store',
+    header: t('Store'),
     cell: (row) => (
       <Titled
         title={row.retailerName}

@@ -1,6 +1,6 @@
 import type { UnvisitedStore } from '@fieldproof/shared/contracts/reports';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
-import { count } from '../../ui/format.ts';
 import { ExactFilter } from '../parts/filters.tsx';
 import { StoreReport } from './store-report.tsx';
 
@@ -8,17 +8,21 @@ export function UnvisitedReport(): VNode {
   return (
     <StoreReport<UnvisitedStore>
       path="/v1/reports/unvisited-stores"
-      about="Stores that have gone without a visit."
-      allClear="Every store has had a visit in that time"
-      filters={<ExactFilter name="days" label="For how many days" type="number" fallback="30" />}
+      about={t('Stores that have gone without a visit.')}
+      allClear={t('Every store has had a visit in that time')}
+      filters={
+        <ExactFilter name="days" label={t('For how many days')} type="number" fallback="30" />
+      }
       hrefOf={(row) => `/console/stores/${row.retailerId}`}
       columns={[
-        { header: 'Rep', cell: (row) => row.repName },
+        { header: t('Rep'), cell: (row) => row.repName },
         {
-          header: 'Last visit',
+          header: t('Last visit'),
           kind: 'labelled',
           cell: ({ daysSinceVisit: days }) =>
-            days === null ? 'Never' : `${count(days, 'day')} ago`,
+            days === null
+              ? t('Never')
+              : t('{days, plural, one {# day} other {# days}} ago', { days }),
         },
       ]}
     />

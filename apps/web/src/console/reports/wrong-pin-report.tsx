@@ -1,4 +1,5 @@
 import type { WrongPin } from '@fieldproof/shared/contracts/reports';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { withQuery } from '../../api/client.ts';
 import { LinkButton } from '../../ui/button.tsx';
@@ -17,7 +18,8 @@ function editorOf(pin: WrongPin): string {
 function spotOf({ suggestedLatitude, suggestedLongitude, distanceMeters }: WrongPin): string {
   return joined(
     formatPoint({ latitude: suggestedLatitude, longitude: suggestedLongitude }),
-    distanceMeters !== undefined && `${formatMeters(distanceMeters)} away`,
+    distanceMeters !== undefined &&
+      t('{distanceMeters} away', { distanceMeters: formatMeters(distanceMeters) }),
   );
 }
 
@@ -25,21 +27,23 @@ export function WrongPinReport(): VNode {
   return (
     <StoreReport<WrongPin>
       path="/v1/reports/wrong-pins"
-      about="Several reps were refused at the same spot, so that is probably where the store is."
-      allClear="No pin looks wrong"
-      filters={<ExactFilter name="minReps" label="Fewest reps" type="number" fallback="2" />}
+      about={t(
+        'Several reps were refused at the same spot, so that is probably where the store is.',
+      )}
+      allClear={t('No pin looks wrong')}
+      filters={<ExactFilter name="minReps" label={t('Fewest reps')} type="number" fallback="2" />}
       hrefOf={editorOf}
       columns={[
-        { header: 'Reps', kind: 'number', cell: (pin) => pin.reps },
-        { header: 'Refusals', kind: 'number', cell: (pin) => pin.attempts },
-        { header: 'Refused at', kind: 'labelled', cell: spotOf },
-        { header: 'Latest', kind: 'labelled', cell: (pin) => <Time at={pin.lastRefusedAt} /> },
+        { header: t('Reps'), kind: 'number', cell: (pin) => pin.reps },
+        { header: t('Refusals'), kind: 'number', cell: (pin) => pin.attempts },
+        { header: t('Refused at'), kind: 'labelled', cell: spotOf },
+        { header: t('Latest'), kind: 'labelled', cell: (pin) => <Time at={pin.lastRefusedAt} /> },
         {
-          header: 'Map',
+          header: t('Map'),
           kind: 'buttons',
           cell: (pin) => (
             <LinkButton size="small" icon="pin" href={editorOf(pin)}>
-              See on the map
+              {t('See on the map')}
             </LinkButton>
           ),
         },

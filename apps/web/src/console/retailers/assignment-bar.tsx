@@ -1,4 +1,5 @@
 import type { Assignment } from '@fieldproof/shared/contracts/retailers';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useQuery } from '../../shell/router.tsx';
 import { classes } from '../../ui/classes.ts';
@@ -49,13 +50,17 @@ export function AssignmentBar({ ticks, reload }: { ticks: Ticks; reload: () => v
       <label class="checkbox">
         <input
           type="checkbox"
-          aria-label="Tick all on show"
+          aria-label={t('Tick all on show')}
           checked={ticks.isAll}
           indeterminate={hasTicks && !ticks.isAll}
           onChange={() => ticks.setAll(!hasTicks)}
         />
         <span role="status">
-          {hasTicks ? `${count(ticks.ids.length, 'store')} ticked` : 'Tick all on show'}
+          {hasTicks
+            ? t('{count, plural, one {# store} other {# stores}} ticked', {
+                count: ticks.ids.length,
+              })
+            : t('Tick all on show')}
         </span>
       </label>
       <EnrolStores
@@ -66,9 +71,9 @@ export function AssignmentBar({ ticks, reload }: { ticks: Ticks; reload: () => v
         size="small"
         icon="people"
         variant={hasTicks ? 'primary' : 'secondary'}
-        words={hasTicks ? 'Assign' : 'Assign all'}
-        title="Assign stores"
-        label={hasTicks ? undefined : 'Assign all stores that match'}
+        words={hasTicks ? t('Assign') : t('Assign all')}
+        title={t('Assign stores')}
+        label={hasTicks ? undefined : t('Assign all stores that match')}
       >
         {(close) => (
           <AssignmentForm

@@ -1,5 +1,6 @@
 import { STORE_POSTS, type StorePost } from '@fieldproof/shared/contracts/retailer-fields';
 import type { Assignment, AssignmentTally } from '@fieldproof/shared/contracts/retailers';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import { may } from '@fieldproof/shared/org/access/permissions';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
@@ -18,9 +19,9 @@ import type { Picked } from '../picker/use-candidates.ts';
 const PATH = '/v1/retailers/assignments';
 
 const INTENTS = [
-  ['keep', 'Keep'],
-  ['set', 'Change'],
-  ['clear', 'Nobody'],
+  ['keep', t('Keep')],
+  ['set', t('Change')],
+  ['clear', t('Nobody')],
 ] as const;
 
 interface PostDraft {
@@ -52,7 +53,7 @@ function PostChoice({ post, value, onChange }: PostChoiceProps): VNode {
       {value.intent === 'set' && (
         <PersonPicker
           required
-          label={`New ${post}`}
+          label={t('New {post}', { post })}
           accepts={(person) => person.active}
           value={value.person?.email ?? ''}
           onChange={(_email, person) => onChange({ ...value, person })}
@@ -63,9 +64,13 @@ function PostChoice({ post, value, onChange }: PostChoiceProps): VNode {
 }
 
 function unchangedInWords({ matched, changed }: AssignmentTally): string {
-  if (matched === 0) return 'None of these stores is yours to assign.';
+  if (matched === 0) return t('None of these stores is yours to assign.');
 
-  return matched > changed ? `${count(matched - changed, 'store')} already had this.` : '';
+  return matched > changed
+    ? t('{value, plural, one {# store} other {# stores}} already had this.', {
+        value: matched - changed,
+      })
+    : '';
 }
 
 interface AssignmentFormProps {
@@ -101,7 +106,12 @@ export function AssignmentForm(props: AssignmentFormProps): VNode {
   if (done) {
     return (
       <Outcome onClose={onClose}>
-        <Notice tone="good" title={`${count(done.changed, 'store')} changed`}>
+        <Notice
+          tone="good"
+          title={t('{changed, plural, one {# store} other {# stores}} changed', {
+            changed: done.changed,
+          })}
+        >
           {unchangedInWords(done)}
         </Notice>
       </Outcome>
@@ -109,13 +119,13 @@ export function AssignmentForm(props: AssignmentFormProps): VNode {
   }
 
   return (
-    <ActionForm submit="Assign" disabled={!preview.data?.changed} act={assign}>
+    <ActionForm submit={t('Assign')} disabled={!preview.data?.changed} act={assign}>
       {tickedIds.length > 0 ? (
         <Choice
-          label="Stores"
+          label={t('Stores')}
           options={[
-            [false, `The ${tickedIds.length.toLocaleString()} ticked`],
-            [true, isFiltered ? 'All that match' : 'All stores'],
+            [false, t('The {count} ticked', { count: tickedIds.length.toLocaleString(locale()) })],
+            [true, isFiltered ? t('All that match') : t('All stores')],
           ]}
           {...bind('isAll')}
         />
@@ -129,12 +139,17 @@ export function AssignmentForm(props: AssignmentFormProps): VNode {
       {!preview.error && (
         <Notice
           tone={preview.data?.changed ? 'info' : 'neutral'}
-          title={preview.data && `${count(preview.data.changed, 'store')} will change`}
+          title={
+            preview.data &&
+            t('{changed, plural, one {# store} other {# stores}} will change', {
+              changed: preview.data.changed,
+            })
+          }
         >
           {preview.data && unchangedInWords(preview.data)}
           {!preview.data &&
-            (isChosen ? 'Counting…' : 'Choose a rep or a manager to see the count.')}
-          {!reachesAll && <p>Only stores that you manage are counted.</p>}
+            (isChosen ? t('Counting…') : t('Choose a rep or a manager to see the count.'))}
+          {!reachesAll && <p>{t('Only stores that you manage are counted.')}</p>}
         </Notice>
       )}
     </ActionForm>

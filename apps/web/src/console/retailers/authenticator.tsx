@@ -6,6 +6,7 @@ import type {
   Retailer,
 } from '@fieldproof/shared/contracts/retailers';
 import { textObstacle } from '@fieldproof/shared/contracts/store-state';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
 import { useLoad } from '../../api/use-resource.ts';
@@ -28,39 +29,54 @@ function Enrol({ store, onChange }: AuthenticatorProps): VNode {
   const smsAvailable = useShared(appConfig)?.smsAvailable ?? false;
 
   const replaces = store.hasAuthenticator && (
-    <Notice tone="warn">The store’s present authenticator stops working for new visits.</Notice>
+    <Notice tone="warn">
+      {t('The store’s present authenticator stops working for new visits.')}
+    </Notice>
   );
 
   async function textLink(): Promise<void> {
     const { sentTo, expiresAt } = await api.post<EnrolmentLink>(`${path}/link`);
 
-    toast(`Sent to ${sentTo}. It works until ${formatDateTime(expiresAt)}.`);
+    toast(
+      t('Sent to {sentTo}. It works until {expiresAt}.', {
+        sentTo,
+        expiresAt: formatDateTime(expiresAt),
+      }),
+    );
   }
 
   return (
     <div class="row">
-      <DialogButton words="Enrol by QR code" onClose={onChange}>
+      <DialogButton words={t('Enrol by QR code')} onClose={onChange}>
         {() => (
           <SecretForm
-            submit="Show the QR code"
+            submit={t('Show the QR code')}
             act={async () => (await api.post<Enrolment>(path)).otpauthUri}
-            advice="The shopkeeper scans this with any authenticator app. It is shown only once."
-            illustrate={(uri) => <QrCode text={uri} label={`QR code for ${store.name}`} />}
+            advice={t(
+              'The shopkeeper scans this with any authenticator app. It is shown only once.',
+            )}
+            illustrate={(uri) => (
+              <QrCode text={uri} label={t('QR code for {name}', { name: store.name })} />
+            )}
           >
             <p>
-              Do this with the shopkeeper present. Whoever sees the code can stand in for the store.
+              {t(
+                'Do this with the shopkeeper present. Whoever sees the code can stand in for the store.',
+              )}
             </p>
             {replaces}
           </SecretForm>
         )}
       </DialogButton>
       {textObstacle(store, smsAvailable) === null && (
-        <DialogButton words="Text a link">
+        <DialogButton words={t('Text a link')}>
           {(close) => (
-            <ActionForm submit="Send the link" act={() => textLink().then(close)}>
+            <ActionForm submit={t('Send the link')} act={() => textLink().then(close)}>
               <p>
-                The shopkeeper enrols from a link sent to {store.phone}. No employee sees the
-                secret.
+                {t(
+                  'The shopkeeper enrols from a link sent to {phone}. No employee sees the secret.',
+                  { phone: store.phone },
+                )}
               </p>
               {replaces}
             </ActionForm>
@@ -69,11 +85,11 @@ function Enrol({ store, onChange }: AuthenticatorProps): VNode {
       )}
       {store.hasAuthenticator && (
         <ConfirmButton
-          words="Remove"
-          title="Remove the authenticator"
+          words={t('Remove')}
+          title={t('Remove the authenticator')}
           act={() => api.delete(path).then(onChange)}
         >
-          Its codes stop working for new visits. A rep can then show the store a new link.
+          {t('Its codes stop working for new visits. A rep can then show the store a new link.')}
         </ConfirmButton>
       )}
     </div>
@@ -84,19 +100,25 @@ function Enrol({ store, onChange }: AuthenticatorProps): VNode {
 const TYPING_SECONDS = 30;
 
 function describeClock({ driftSeconds, driftMeasuredAt }: AuthenticatorStatus): string {
-  if (driftSeconds === null || !driftMeasuredAt) return 'Not known until a visit uses a code';
+  if (driftSeconds === null || !driftMeasuredAt) return t('Not known until a visit uses a code');
 
   const seconds = Math.abs(driftSeconds);
-  const error = `About ${seconds / 60} min ${driftSeconds < 0 ? 'slow' : 'fast'}`;
+  const error = t('About {value} min {value2}', {
+    value: seconds / 60,
+    value2: driftSeconds < 0 ? 'slow' : 'fast',
+  });
 
-  return `${seconds <= TYPING_SECONDS ? 'On time' : error}, as of ${formatDateTime(driftMeasuredAt)}`;
+  return t('{value}, as of {driftMeasuredAt}', {
+    value: seconds <= TYPING_SECONDS ? t('On time') : error,
+    driftMeasuredAt: formatDateTime(driftMeasuredAt),
+  });
 }
 
 const METHODS: Record<EnrolmentMethod, string> = {
-  in_person: 'Key shown in person',
-  text: 'Texted link',
-  download: 'Downloaded or printed link',
-  rep: 'Link shown at the store',
+  in_person: t('Key shown in person'),
+  text: t('Texted link'),
+  download: t('Downloaded or printed link'),
+  rep: t('Link shown at the store'),
 };
 
 function Status({ store }: { store: Retailer }): VNode | null {
@@ -115,16 +137,23 @@ function Status({ store }: { store: Retailer }): VNode | null {
     <>
       <Facts
         facts={{
-          Since: formatDateTime(data.enrolledAt),
-          How: data.handedByName ? `${METHODS[method]}, by ${data.handedByName}` : METHODS[method],
-          'Codes come from': keptIn === 'page' ? 'The link’s own page' : 'An authenticator app',
-          'Shop’s clock': describeClock(data),
+          [t('Since')]: formatDateTime(data.enrolledAt),
+          [t('How')]: data.handedByName
+            ? t('{value}, by {handedByName}', {
+                value: METHODS[method],
+                handedByName: data.handedByName,
+              })
+            : METHODS[method],
+          [t('Codes come from')]:
+            keptIn === 'page' ? t('The link’s own page') : t('An authenticator app'),
+          [t('Shop’s clock')]: describeClock(data),
         }}
       />
       {onStaffDevice && (
         <Notice tone="warn">
-          Its link was opened on a device that staff use, so its visits are flagged. Enrol the
-          shopkeeper’s own phone.
+          {t(
+            'Its link was opened on a device that staff use, so its visits are flagged. Enrol the shopkeeper’s own phone.',
+          )}
         </Notice>
       )}
     </>
@@ -133,13 +162,18 @@ function Status({ store }: { store: Retailer }): VNode | null {
 
 export function Authenticator(props: AuthenticatorProps & { mayEdit: boolean }): VNode {
   const { store, mayEdit, onChange } = props;
-  const status = store.hasAuthenticator ? <Badge tone="good">Enrolled</Badge> : <Badge>None</Badge>;
+  const status = store.hasAuthenticator ? (
+    <Badge tone="good">{t('Enrolled')}</Badge>
+  ) : (
+    <Badge>{t('None')}</Badge>
+  );
 
   return (
-    <Card title="Authenticator" actions={status}>
+    <Card title={t('Authenticator')} actions={status}>
       <p class="muted">
-        The shopkeeper’s phone gives codes with no signal and no SMS, from an authenticator app or
-        from the page of its link.
+        {t(
+          'The shopkeeper’s phone gives codes with no signal and no SMS, from an authenticator app or from the page of its link.',
+        )}
       </p>
       {store.hasAuthenticator && <Status store={store} />}
       {mayEdit && <Enrol store={store} onChange={onChange} />}

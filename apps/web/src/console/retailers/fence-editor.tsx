@@ -1,4 +1,5 @@
 import type { Point } from '@fieldproof/shared/contracts/geofence';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { MapView } from '../../map/map-view.ts';
@@ -16,9 +17,9 @@ import { cornerLines, type FenceKind, parsePoint, type StoreDraft } from './stor
 const MAX_HANDLES = 40;
 
 const FENCES: [FenceKind, string][] = [
-  ['default', 'Default'],
-  ['circle', 'Own radius'],
-  ['polygon', 'Outline'],
+  ['default', t('Default')],
+  ['circle', t('Own radius')],
+  ['polygon', t('Outline')],
 ];
 
 /** Six decimals are about ten centimetres. */
@@ -35,7 +36,9 @@ function outlineShapes({ values, set }: Fields<StoreDraft>, mayEdit: boolean): S
     const onMove = (to: Point): void =>
       set({ corners: lines.with(index, pickedText(to)).join('\n') });
 
-    return at ? [{ kind: 'pin', at, small: true, label: `Corner ${index + 1}`, onMove }] : [];
+    return at
+      ? [{ kind: 'pin', at, small: true, label: t('Corner {value}', { value: index + 1 }), onMove }]
+      : [];
   });
 
   if (points.length === 0) return [];
@@ -59,8 +62,8 @@ export function FenceEditor({ fields, mayEdit, suggested, needsPin }: FenceEdito
   const radiusMeters = fence === 'circle' ? Number(values.radiusMeters) : defaultRadius;
   const isOutline = fence === 'polygon';
   const positionHint = needsPin
-    ? 'Or click the map, or drag the pin.'
-    : 'Or click the map. Without a pin, the first visit places one.';
+    ? t('Or click the map, or drag the pin.')
+    : t('Or click the map. Without a pin, the first visit places one.');
 
   // The view follows typing, but stays still under the pointer.
   const [typedRounds, setTypedRounds] = useState(0);
@@ -84,10 +87,10 @@ export function FenceEditor({ fields, mayEdit, suggested, needsPin }: FenceEdito
         at: suggested,
         tone: 'bad',
         small: true,
-        label: 'Reps were refused here',
+        label: t('Reps were refused here'),
       });
     if (at && !isOutline) drawn.push({ kind: 'circle', at, radiusMeters });
-    if (at) drawn.push({ kind: 'pin', at, label: name || 'The store', showLabel: true, onMove });
+    if (at) drawn.push({ kind: 'pin', at, label: name || t('The store'), showLabel: true, onMove });
 
     return drawn;
   }, [name, position, fence, corners, radiusMeters, suggested, mayEdit]);
@@ -96,24 +99,24 @@ export function FenceEditor({ fields, mayEdit, suggested, needsPin }: FenceEdito
     <Card flush>
       <MapView
         tall
-        label="The store’s pin and fence"
+        label={t('The store’s pin and fence')}
         shapes={shapes}
         fitKey={String(typedRounds)}
         onPick={mayEdit ? (isOutline ? addCorner : movePin) : undefined}
       />
       <fieldset class="plain-fieldset stack card-body" disabled={!mayEdit}>
         {suggested && position !== pickedText(suggested) && (
-          <Notice tone="warn" title="This pin may be wrong">
+          <Notice tone="warn" title={t('This pin may be wrong')}>
             Several reps were refused at the red dot.
             {mayEdit && !isOutline && (
               <Button size="small" icon="pin" onClick={() => movePin(suggested)}>
-                Move the pin there
+                {t('Move the pin there')}
               </Button>
             )}
           </Notice>
         )}
         <Choice
-          label="Fence"
+          label={t('Fence')}
           options={FENCES}
           value={fence}
           onChange={(kind) =>
@@ -123,8 +126,8 @@ export function FenceEditor({ fields, mayEdit, suggested, needsPin }: FenceEdito
         {isOutline ? (
           <TextArea
             required
-            label="Corners"
-            hint="Click the map to add a corner, and drag one to move it. Or type one a line."
+            label={t('Corners')}
+            hint={t('Click the map to add a corner, and drag one to move it. Or type one a line.')}
             rows={5}
             value={corners}
             onChange={typed('corners')}
@@ -132,7 +135,7 @@ export function FenceEditor({ fields, mayEdit, suggested, needsPin }: FenceEdito
         ) : (
           <div class="columns field-grid">
             <TextField
-              label="Latitude, longitude"
+              label={t('Latitude, longitude')}
               required={needsPin}
               hint={mayEdit ? positionHint : undefined}
               placeholder="12.9116, 77.6389"
@@ -142,7 +145,7 @@ export function FenceEditor({ fields, mayEdit, suggested, needsPin }: FenceEdito
             <TextField
               required
               type="number"
-              label="Radius in metres"
+              label={t('Radius in metres')}
               min={1}
               step="any"
               disabled={fence === 'default'}

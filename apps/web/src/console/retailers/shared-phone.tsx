@@ -1,5 +1,6 @@
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { SharedPhone } from '@fieldproof/shared/contracts/reviews';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
 import { useLoad } from '../../api/use-resource.ts';
@@ -30,17 +31,25 @@ export function SharedPhoneNotice({ store, mayVouch }: SharedPhoneProps): VNode 
     <Notice
       tone={vouch ? 'info' : 'warn'}
       icon="phone"
-      title={`${stores}${stores >= MAX_COUNTED ? ' or more' : ''} stores have this phone number`}
+      title={t('{stores}{value} stores have this phone number', {
+        stores,
+        value: stores >= MAX_COUNTED ? ' or more' : '',
+      })}
     >
       <p>
         {vouch
-          ? `${vouch.byName} vouched for it on ${formatDateTime(vouch.at)}, so its codes raise no flag.`
-          : 'Whoever holds it can give the code for them all, so their visits may be flagged. If it is a chain’s, vouch for it.'}
+          ? t('{byName} vouched for it on {at}, so its codes raise no flag.', {
+              byName: vouch.byName,
+              at: formatDateTime(vouch.at),
+            })
+          : t(
+              'Whoever holds it can give the code for them all, so their visits may be flagged. If it is a chain’s, vouch for it.',
+            )}
       </p>
       {mayVouch && (
         <div class="row notice-buttons">
           <ActionButton size="small" act={toggle}>
-            {vouch ? 'Take the vouch back' : 'Vouch for this number'}
+            {vouch ? t('Take the vouch back') : t('Vouch for this number')}
           </ActionButton>
         </div>
       )}

@@ -2,6 +2,7 @@ import type { Geofence, Point } from '@fieldproof/shared/contracts/geofence';
 import { RETAILER_TEXT_NAMES } from '@fieldproof/shared/contracts/retailer-fields';
 import type { Retailer, RetailerPatch } from '@fieldproof/shared/contracts/retailers';
 import { hasPin } from '@fieldproof/shared/contracts/store-state';
+import { t } from '@fieldproof/shared/contracts/words';
 import { blankToNull, changesFrom, parsePairs } from '../parts/edits.ts';
 
 const CLEARABLE = [...RETAILER_TEXT_NAMES, 'timeZone', 'language', 'photoProof'] as const;
@@ -46,7 +47,11 @@ function requirePoint(text: string): Point {
   const point = parsePoint(text);
 
   if (point) return point;
-  throw new Error(`“${text.trim()}” is not a latitude and a longitude, such as 12.9116, 77.6389.`);
+  throw new Error(
+    t('“{text}” is not a latitude and a longitude, such as 12.9116, 77.6389.', {
+      text: text.trim(),
+    }),
+  );
 }
 
 export function draftOf(store?: Retailer): StoreDraft {

@@ -7,6 +7,7 @@ import {
   type StorePost,
 } from '@fieldproof/shared/contracts/retailer-fields';
 import type { Retailer, RetailerPatch } from '@fieldproof/shared/contracts/retailers';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { useQuery } from '../../shell/router.tsx';
@@ -51,7 +52,7 @@ function PostFields({ fields, store, post }: Editing & { post: StorePost }): VNo
   }
 
   return (
-    <div class="stack store-post" role="group" aria-label={`The store’s ${post}`}>
+    <div class="stack store-post" role="group" aria-label={t('The store’s {post}', { post })}>
       <PersonField
         label={inWords(post)}
         known={store?.[post]}
@@ -59,8 +60,8 @@ function PostFields({ fields, store, post }: Editing & { post: StorePost }): VNo
         onChange={follow}
       />
       <div class="columns field-grid">
-        <TextField label="Listed name" {...textOf(fields, `${post}Name`)} />
-        <TextField type="tel" label="Listed phone" {...textOf(fields, `${post}Phone`)} />
+        <TextField label={t('Listed name')} {...textOf(fields, `${post}Name`)} />
+        <TextField type="tel" label={t('Listed phone')} {...textOf(fields, `${post}Phone`)} />
       </div>
     </div>
   );
@@ -72,43 +73,53 @@ function Details({ fields, store }: Editing): VNode {
 
   return (
     <>
-      <Card title="Store">
-        <TextField required label="Name" maxLength={MAX_RETAILER_NAME_LENGTH} {...bind('name')} />
-        <TextField label="Address" {...textOf(fields, 'formattedAddress')} />
+      <Card title={t('Store')}>
+        <TextField
+          required
+          label={t('Name')}
+          maxLength={MAX_RETAILER_NAME_LENGTH}
+          {...bind('name')}
+        />
+        <TextField label={t('Address')} {...textOf(fields, 'formattedAddress')} />
         <div class="columns field-grid">
-          <TextField label="Postal code" {...textOf(fields, 'postalCode')} />
+          <TextField label={t('Postal code')} {...textOf(fields, 'postalCode')} />
           <TextField
             type="tel"
-            label="Phone for codes"
-            hint={isLandline ? 'A landline, which cannot be texted.' : undefined}
+            label={t('Phone for codes')}
+            hint={isLandline ? t('A landline, which cannot be texted.') : undefined}
             {...textOf(fields, 'phone')}
           />
           <TextField
-            label="Retailer ID"
-            placeholder="Made up if empty"
+            label={t('Retailer ID')}
+            placeholder={t('Made up if empty')}
             maxLength={MAX_RETAILER_CODE_LENGTH}
             {...bind('code')}
           />
-          <TimeZoneField placeholder="From the pin" {...bind('timeZone')} />
+          <TimeZoneField placeholder={t('From the pin')} {...bind('timeZone')} />
           <SelectField
-            label="Language"
+            label={t('Language')}
             options={optionsOf(languagesWith(store?.language))}
             {...bind('language')}
           />
         </div>
         <SelectField
-          label="A photo may stand in for the code"
-          options={[['', 'As the settings say'], ...optionsOf(PHOTO_PROOF_WORDS)]}
+          label={t('A photo may stand in for the code')}
+          options={[['', t('As the settings say')], ...optionsOf(PHOTO_PROOF_WORDS)]}
           {...bind('photoProof')}
         />
-        <TextArea label="External ids" rows={2} placeholder="erp: 4711" {...bind('externalIds')} />
+        <TextArea
+          label={t('External ids')}
+          rows={2}
+          placeholder={t('erp: 4711')}
+          {...bind('externalIds')}
+        />
       </Card>
-      <Card title="Who looks after it">
+      <Card title={t('Who looks after it')}>
         <div class="columns field-grid">
-          <TextField label="Zone" {...textOf(fields, 'zone')} />
-          <TextField label="Region" {...textOf(fields, 'region')} />
+          <TextField label={t('Zone')} {...textOf(fields, 'zone')} />
+          <TextField label={t('Region')} {...textOf(fields, 'region')} />
         </div>
-        <TextField label="Territory" {...textOf(fields, 'territory')} />
+        <TextField label={t('Territory')} {...textOf(fields, 'territory')} />
         {STORE_POSTS.map((post) => (
           <PostFields key={post} fields={fields} store={store} post={post} />
         ))}
@@ -132,7 +143,7 @@ export function StoreForm({ store, mayEdit, save }: StoreFormProps): VNode {
   return (
     <EditForm
       fields={fields}
-      submit={store ? 'Save changes' : 'Add the store'}
+      submit={store ? t('Save changes') : t('Add the store')}
       act={async () => save(editOf(fields.values, store))}
     >
       <div class="split">

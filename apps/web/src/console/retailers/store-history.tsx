@@ -1,6 +1,7 @@
 import type { Geofence, Point } from '@fieldproof/shared/contracts/geofence';
 import type { Person } from '@fieldproof/shared/contracts/people';
 import type { Retailer, RetailerChange } from '@fieldproof/shared/contracts/retailers';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import type { Pages } from '../../api/use-pages.ts';
 import { formatDateTime, formatMeters } from '../../ui/format.ts';
@@ -10,9 +11,12 @@ import { Empty, Loaded } from '../../ui/states.tsx';
 import { formatPoint, joined } from '../parts/words.ts';
 
 export function fenceInWords(fence: Geofence | null): string {
-  if (fence?.polygon) return `Outline, ${fence.polygon.vertices.length} corners`;
+  if (fence?.polygon)
+    return t('Outline, {count} corners', { count: fence.polygon.vertices.length });
 
-  return fence?.circle ? `${formatMeters(fence.circle.radiusMeters)} radius` : 'Default radius';
+  return fence?.circle
+    ? t('{radiusMeters} radius', { radiusMeters: formatMeters(fence.circle.radiusMeters) })
+    : t('Default radius');
 }
 
 function areaInWords(value: unknown): string | undefined {
@@ -26,37 +30,47 @@ function nameOf(value: unknown): string | undefined {
 }
 
 function moveInWords(what: string, after?: string, before?: string): string {
-  if (!after) return before ? `${what} removed: ${before}` : `${what} removed`;
+  if (!after)
+    return before ? t('{what} removed: {before}', { what, before }) : t('{what} removed', { what });
 
-  return before ? `${what} changed from ${before} to ${after}` : `${what} set to ${after}`;
+  return before
+    ? t('{what} changed from {before} to {after}', { what, before, after })
+    : t('{what} set to {after}', { what, after });
 }
 
 const DESCRIBE: Record<RetailerChange['field'], (after: unknown, before: unknown) => string> = {
-  area: (after, before) => moveInWords('Area', areaInWords(after), areaInWords(before)),
-  rep: (after, before) => moveInWords('Rep', nameOf(after), nameOf(before)),
-  manager: (after, before) => moveInWords('Manager', nameOf(after), nameOf(before)),
+  area: (after, before) => moveInWords(t('Area'), areaInWords(after), areaInWords(before)),
+  rep: (after, before) => moveInWords(t('Rep'), nameOf(after), nameOf(before)),
+  manager: (after, before) => moveInWords(t('Manager'), nameOf(after), nameOf(before)),
   pin: (after, before) =>
     after
-      ? `Pin ${before ? 'moved to' : 'placed at'} ${formatPoint(after as Point)}`
-      : 'Pin removed',
-  fence: (after) => `Fence set: ${fenceInWords(after as Geofence | null).toLowerCase()}`,
-  phone: (after) => (typeof after === 'string' ? `Phone set to ${after}` : 'Phone removed'),
+      ? t('Pin {value} {value2}', {
+          value: before ? 'moved to' : 'placed at',
+          value2: formatPoint(after as Point),
+        })
+      : t('Pin removed'),
+  fence: (after) =>
+    t('Fence set: {value}', { value: fenceInWords(after as Geofence | null).toLowerCase() }),
+  phone: (after) =>
+    typeof after === 'string' ? t('Phone set to {after}', { after }) : t('Phone removed'),
   authenticator: (after) =>
-    `Authenticator ${(after as { enrolled: boolean } | null)?.enrolled === false ? 'removed' : 'enrolled'}`,
+    t('Authenticator {value}', {
+      value: (after as { enrolled: boolean } | null)?.enrolled === false ? 'removed' : 'enrolled',
+    }),
 };
 
 const SOURCES = {
-  proposal: 'from an approved proposal',
+  proposal: t('from an approved proposal'),
   api: '',
   import: 'by import',
-  link: 'by its link',
-  visit: 'by a visit',
+  link: t('by its link'),
+  visit: t('by a visit'),
 };
 
 export function StoreHistory({ history }: { history: Pages<RetailerChange> }): VNode {
   return (
-    <Card flush title="Changes">
-      <Loaded resource={history} empty={<Empty icon="clock" title="No changes yet" />}>
+    <Card flush title={t('Changes')}>
+      <Loaded resource={history} empty={<Empty icon="clock" title={t('No changes yet')} />}>
         {(changes) => (
           <ul class="list">
             {changes.map(({ field, before, after, source, changedByName, changedAt }) => (

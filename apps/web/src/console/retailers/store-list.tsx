@@ -1,4 +1,5 @@
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { usePages } from '../../api/use-pages.ts';
 import { mayEditStores } from '../../shell/access.ts';
@@ -43,13 +44,13 @@ export function StoreList(): VNode {
 
   const empty =
     Object.keys(query).length > 0 ? (
-      <Empty icon="search" title="No store matches" />
+      <Empty icon="search" title={t('No store matches')} />
     ) : (
-      <Empty icon="store" title="No stores yet">
-        <p>No visit can be logged until the store list is in.</p>
+      <Empty icon="store" title={t('No stores yet')}>
+        <p>{t('No visit can be logged until the store list is in.')}</p>
         {isAdmin && (
           <LinkButton variant="primary" href="/console/import">
-            Import a list
+            {t('Import a list')}
           </LinkButton>
         )}
       </Empty>
@@ -57,35 +58,35 @@ export function StoreList(): VNode {
 
   return (
     <Page
-      title="Stores"
+      title={t('Stores')}
       actions={
         <>
           <ExportButton path={PATH} query={filters} />
           <ExportButton path={PATH} query={filters} format="geojson" />
           {isAdmin && (
             <LinkButton variant="primary" icon="plus" href="/console/stores/new">
-              New store
+              {t('New store')}
             </LinkButton>
           )}
         </>
       }
     >
       <FilterBar folds>
-        <SearchFilter label="Name, ID or phone" />
-        <PersonFilter name="managerEmail" label="Manager" />
+        <SearchFilter label={t('Name, ID or phone')} />
+        <PersonFilter name="managerEmail" label={t('Manager')} />
         <TeamFilters />
         <ReadinessFilters />
       </FilterBar>
       {mayAssign && <AssignmentBar ticks={ticks} reload={stores.reload} />}
       <Card flush>
         <PagedTable
-          label="Stores"
+          label={t('Stores')}
           pages={stores}
           keyOf={byId}
           empty={empty}
           columns={[
             {
-              header: 'Store',
+              header: t('Store'),
               cell: (store) =>
                 mayAssign ? (
                   <Tickable ticks={ticks} row={store}>
@@ -95,15 +96,19 @@ export function StoreList(): VNode {
                   <Heading store={store} />
                 ),
             },
-            { header: 'Territory', cell: (store) => store.territory },
-            { header: 'Rep', kind: 'labelled', cell: (store) => store.rep?.name ?? store.repName },
+            { header: t('Territory'), cell: (store) => store.territory },
             {
-              header: 'Manager',
+              header: t('Rep'),
+              kind: 'labelled',
+              cell: (store) => store.rep?.name ?? store.repName,
+            },
+            {
+              header: t('Manager'),
               kind: 'labelled',
               cell: (store) => store.manager?.name ?? store.managerName,
             },
-            { header: 'Fence', cell: (store) => <Fence store={store} /> },
-            { header: 'Codes', kind: 'labelled', cell: (store) => <Codes store={store} /> },
+            { header: t('Fence'), cell: (store) => <Fence store={store} /> },
+            { header: t('Codes'), kind: 'labelled', cell: (store) => <Codes store={store} /> },
           ]}
         />
       </Card>

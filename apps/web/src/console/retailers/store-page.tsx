@@ -3,6 +3,7 @@ import type {
   RetailerChange,
   RetailerPatch,
 } from '@fieldproof/shared/contracts/retailers';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api, toApiError } from '../../api/client.ts';
 import { usePages } from '../../api/use-pages.ts';
@@ -24,7 +25,7 @@ import { StoreForm } from './store-form.tsx';
 import { StoreHistory } from './store-history.tsx';
 import { CodeNotice, PinNotice } from './store-readiness.tsx';
 
-const BACK = { href: '/console/stores', label: 'Stores' };
+const BACK = { href: '/console/stores', label: t('Stores') };
 
 const NO_POSITION = ['coordinates_required', 'address_not_found', 'geocoder_unavailable'];
 
@@ -45,12 +46,12 @@ export function NewStorePage(): VNode {
   async function create(body: RetailerPatch): Promise<void> {
     const store = await addStore(body);
 
-    toast(store.pinStatus === 'none' ? 'Store added, with no pin yet' : 'Store added');
+    toast(store.pinStatus === 'none' ? t('Store added, with no pin yet') : t('Store added'));
     navigate(`/console/stores/${store.id}`, { replace: true });
   }
 
   return (
-    <Page title="New store" back={BACK}>
+    <Page title={t('New store')} back={BACK}>
       <StoreForm mayEdit save={create} />
     </Page>
   );
@@ -73,22 +74,22 @@ export function StorePage({ id }: { id: string }): VNode {
 
   async function save(patch: RetailerPatch): Promise<void> {
     await api.patch(path, patch);
-    toast('Store saved');
+    toast(t('Store saved'));
     reload();
   }
 
   async function remove(): Promise<void> {
     await api.delete(path);
-    toast('Store deleted');
+    toast(t('Store deleted'));
     navigate(BACK.href, { replace: true });
   }
 
   const actions = (
     <>
-      <LinkButton href={`/console/visits?retailerId=${id}`}>Its visits</LinkButton>
+      <LinkButton href={`/console/visits?retailerId=${id}`}>{t('Its visits')}</LinkButton>
       {isAdmin && (
-        <ConfirmButton words="Delete" title="Delete this store" icon="trash" act={remove}>
-          Reps will no longer find it. Its visits are kept.
+        <ConfirmButton words={t('Delete')} title={t('Delete this store')} icon="trash" act={remove}>
+          {t('Reps will no longer find it. Its visits are kept.')}
         </ConfirmButton>
       )}
     </>
@@ -97,7 +98,7 @@ export function StorePage({ id }: { id: string }): VNode {
   return (
     <RecordPage
       resource={resource}
-      noun="Store"
+      noun={t('Store')}
       back={BACK}
       heading={({ name, code, territory }) => ({
         title: name,
@@ -113,12 +114,14 @@ export function StorePage({ id }: { id: string }): VNode {
             <Notice tone="warn">
               This pin was looked up from the address, and may be off. Address data ©{' '}
               <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">
-                OpenStreetMap contributors
+                {t('OpenStreetMap contributors')}
               </a>
               .
             </Notice>
           )}
-          {isAnothers && <Notice>Only this store’s managers and admins can change it.</Notice>}
+          {isAnothers && (
+            <Notice>{t('Only this store’s managers and admins can change it.')}</Notice>
+          )}
           {!isAnothers && <SharedPhoneNotice store={store} mayVouch={mayEdit} />}
           <StoreForm store={store} mayEdit={mayEdit} save={save} />
           <div class="split">

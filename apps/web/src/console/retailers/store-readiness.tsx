@@ -1,5 +1,6 @@
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import { codeObstacle, type TextObstacle } from '@fieldproof/shared/contracts/store-state';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { appConfig } from '../../shell/session.ts';
 import { useShared } from '../../shell/state.ts';
@@ -15,13 +16,17 @@ interface OfStore {
   store: Retailer;
 }
 
-const PINS = { none: 'No pin', provisional: 'Provisional pin', confirmed: 'Confirmed pin' };
-const CODES = { false: 'Can give no code', true: 'Can give a code' };
+const PINS = {
+  none: t('No pin'),
+  provisional: t('Provisional pin'),
+  confirmed: t('Confirmed pin'),
+};
+const CODES = { false: t('Can give no code'), true: t('Can give a code') };
 
 const OBSTACLES: Record<TextObstacle, string> = {
   no_provider: 'no SMS provider is set up. Enrol it below.',
-  no_phone: 'no phone. Enrol it below, or give it a mobile number.',
-  landline: 'its phone is a landline. Enrol it below, or give it a mobile number.',
+  no_phone: t('no phone. Enrol it below, or give it a mobile number.'),
+  landline: t('its phone is a landline. Enrol it below, or give it a mobile number.'),
 };
 
 function useTextObstacle(store: Retailer): TextObstacle | null {
@@ -31,8 +36,8 @@ function useTextObstacle(store: Retailer): TextObstacle | null {
 export function ReadinessFilters(): VNode {
   return (
     <>
-      <SelectFilter name="pinStatus" label="Pin" unset="Any" options={PINS} />
-      <SelectFilter name="canGiveCode" label="Codes" unset="Any" options={CODES} />
+      <SelectFilter name="pinStatus" label={t('Pin')} unset={t('Any')} options={PINS} />
+      <SelectFilter name="canGiveCode" label={t('Codes')} unset={t('Any')} options={CODES} />
     </>
   );
 }
@@ -47,14 +52,14 @@ export function Codes({ store }: OfStore): VNode {
   const obstacle = useTextObstacle(store);
 
   if (obstacle && !store.hasAuthenticator) {
-    return <Badge tone="warn">{obstacle === 'landline' ? 'None: landline' : 'None'}</Badge>;
+    return <Badge tone="warn">{obstacle === 'landline' ? t('None: landline') : t('None')}</Badge>;
   }
 
   return (
     <>
       {joined(
-        !obstacle && (store.phoneType === 'landline' ? 'Call' : 'SMS'),
-        store.hasAuthenticator && 'Authenticator',
+        !obstacle && (store.phoneType === 'landline' ? t('Call') : 'SMS'),
+        store.hasAuthenticator && t('Authenticator'),
       )}
     </>
   );
@@ -64,17 +69,18 @@ export function PinNotice({ store }: OfStore): VNode | null {
   if (store.pinStatus === 'confirmed') return null;
 
   return store.pinStatus === 'none' ? (
-    <Notice icon="pin" title="This store has no pin yet">
-      The first visit that its code proves will place one. You can also place it on the map.
+    <Notice icon="pin" title={t('This store has no pin yet')}>
+      {t('The first visit that its code proves will place one. You can also place it on the map.')}
     </Notice>
   ) : (
-    <Notice tone="warn" icon="pin" title="This pin is provisional">
+    <Notice tone="warn" icon="pin" title={t('This pin is provisional')}>
       <p>
-        One visit placed it. Visits here count as verified once a manager approves it, or another
-        person’s visit agrees.
+        {t(
+          'One visit placed it. Visits here count as verified once a manager approves it, or another person’s visit agrees.',
+        )}
       </p>
       <LinkButton size="small" href="/console/review/proposals">
-        See the proposals
+        {t('See the proposals')}
       </LinkButton>
     </Notice>
   );
@@ -85,8 +91,8 @@ export function CodeNotice({ store }: OfStore): VNode | null {
   if (!obstacle || store.hasAuthenticator) return null;
 
   return (
-    <Notice tone="warn" title="This store can give no code">
-      It has no authenticator, and {OBSTACLES[obstacle]}
+    <Notice tone="warn" title={t('This store can give no code')}>
+      {t('It has no authenticator, and {value}', { value: OBSTACLES[obstacle] })}
     </Notice>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReviewDay } from '@fieldproof/shared/contracts/review-queue';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { useAction } from '../../api/use-action.ts';
@@ -19,17 +20,17 @@ import { useDayReview } from './use-day-review.ts';
 import { useKeys } from './use-keys.ts';
 
 const KEYS = {
-  'J K': 'choose a visit',
-  'A R': 'approve or reject it',
-  '⇧A ⇧R': 'the whole day',
-  M: 'write a note',
+  'J K': t('choose a visit'),
+  'A R': t('approve or reject it'),
+  '⇧A ⇧R': t('the whole day'),
+  M: t('write a note'),
   U: 'undo',
   N: 'next day',
 };
 
 function KeyHelp(): VNode {
   return (
-    <ul class="key-help" aria-label="Keys">
+    <ul class="key-help" aria-label={t('Keys')}>
       {Object.entries(KEYS).map(([keys, words]) => (
         <li key={keys}>
           {keys.split(' ').map((key) => (
@@ -83,8 +84,11 @@ function DayUnderReview({ day }: { day: ReviewDay }): VNode {
             {open.length > 0 && <KeyHelp />}
           </div>
         </div>
-        <Card flush title={count(visits.length, 'visit')}>
-          <ol class="list" aria-label="Visits" ref={list}>
+        <Card
+          flush
+          title={t('{count, plural, one {# visit} other {# visits}}', { count: visits.length })}
+        >
+          <ol class="list" aria-label={t('Visits')} ref={list}>
             {visits.map((visit, index) => (
               <DayVisit
                 key={visit.id}
@@ -100,7 +104,10 @@ function DayUnderReview({ day }: { day: ReviewDay }): VNode {
           {unflagged.length > 0 && (
             <div class="card-body">
               <Checkbox
-                label={`Decide the ${count(unflagged.length, 'unflagged visit')} with the day`}
+                label={t(
+                  'Decide the {count, plural, one {# unflagged visit} other {# unflagged visits}} with the day',
+                  { count: unflagged.length },
+                )}
                 value={takesUnflagged}
                 onChange={setTakesUnflagged}
               />
@@ -116,8 +123,8 @@ function DayUnderReview({ day }: { day: ReviewDay }): VNode {
             <input
               ref={noteBox}
               type="text"
-              aria-label="Note"
-              placeholder="Note, which the rep sees (optional)"
+              aria-label={t('Note')}
+              placeholder={t('Note, which the rep sees (optional)')}
               maxLength={2000}
               value={note}
               onInput={(event) => setNote(event.currentTarget.value)}
@@ -127,10 +134,14 @@ function DayUnderReview({ day }: { day: ReviewDay }): VNode {
           {wholeDay.length > 0 && (
             <div class="row form-buttons">
               <Button variant="primary" onClick={decideDay('approved')}>
-                Approve {count(wholeDay.length, 'visit')}
+                {t('Approve {count, plural, one {# visit} other {# visits}}', {
+                  count: wholeDay.length,
+                })}
               </Button>
               <Button variant="danger" onClick={decideDay('rejected')}>
-                Reject {count(wholeDay.length, 'visit')}
+                {t('Reject {count, plural, one {# visit} other {# visits}}', {
+                  count: wholeDay.length,
+                })}
               </Button>
             </div>
           )}
@@ -149,8 +160,8 @@ export function DayPage({ id }: { id: string }): VNode {
   return (
     <RecordPage
       resource={resource}
-      noun="A day to review"
-      back={{ href: hrefOf(), label: 'Review' }}
+      noun={t('A day to review')}
+      back={{ href: hrefOf(), label: t('Review') }}
       heading={({ repName, date, trackId }) => ({
         title: repName,
         subtitle: formatDate(date, 'long'),
@@ -158,11 +169,11 @@ export function DayPage({ id }: { id: string }): VNode {
           <>
             {trackId && (
               <LinkButton icon="route" href={`/console/routes/${trackId}`}>
-                Stops
+                {t('Stops')}
               </LinkButton>
             )}
             <Button icon="forward" busy={skip.busy} onClick={skip.run}>
-              Next day
+              {t('Next day')}
             </Button>
           </>
         ),

@@ -1,4 +1,5 @@
 import type { Visit } from '@fieldproof/shared/contracts/visits';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { Notice } from '../../ui/notice.tsx';
 import { FLAG_WORDS, toneOfFlag } from '../visits/wording.ts';
@@ -21,7 +22,7 @@ function Reasons({ reasons }: Pick<Doubt, 'reasons'>): VNode {
 
 export function DayReasons({ visits }: { visits: Visit[] }): VNode {
   return (
-    <section class="day-reasons" aria-label="Reasons">
+    <section class="day-reasons" aria-label={t('Reasons')}>
       {doubtsOf(visits).map(({ flag, reasons }) => (
         <Notice key={flag} tone={toneOfFlag(flag)} icon="flag" title={FLAG_WORDS[flag]}>
           <Reasons reasons={reasons.slice(0, MAX_SHOWN)} />

@@ -2,6 +2,7 @@ import type { Point } from '@fieldproof/shared/contracts/geofence';
 import type { ReviewDay } from '@fieldproof/shared/contracts/review-queue';
 import type { TrackGeoJson } from '@fieldproof/shared/contracts/tracks';
 import type { Visit } from '@fieldproof/shared/contracts/visits';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { useResource } from '../../api/use-resource.ts';
@@ -52,20 +53,20 @@ export function DayRoute({ day: { trackId, visits }, chosen, onChoose }: DayRout
   return (
     <Card flush>
       <MapView
-        label="The day’s route, with its numbered visits"
+        label={t('The day’s route, with its numbered visits')}
         shapes={shapes}
         fitKey={String(shapes.length)}
       />
       <ErrorNotice error={route.error} />
       <Legend
         entries={{
-          ...(trackId && { Route: 'info' }),
-          Visit: 'brand',
-          Waiting: 'warn',
-          Rejected: 'bad',
+          ...(trackId && { [t('Route')]: 'info' }),
+          [t('Visit')]: 'brand',
+          [t('Waiting')]: 'warn',
+          [t('Rejected')]: 'bad',
         }}
       />
-      {!trackId && <small class="card-body">This day has no route that you may see.</small>}
+      {!trackId && <small class="card-body">{t('This day has no route that you may see.')}</small>}
     </Card>
   );
 }

@@ -1,4 +1,5 @@
 import type { Visit } from '@fieldproof/shared/contracts/visits';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { hashesOf, PhotoStrip } from '../../photos/photo-strip.tsx';
 import { Button } from '../../ui/button.tsx';
@@ -23,7 +24,7 @@ export function DayVisit(props: DayVisitProps): VNode {
   const { visit, number, isChosen, onChoose, onDecide, onUndo } = props;
   const { name, timeZone } = visit.retailer;
   const [tone, stay] = [toneOf(visit), stayInWords(visit)];
-  const which = `visit ${number}, ${name}`;
+  const which = t('visit {number}, {name}', { number, name });
 
   return (
     <li class="item day-visit" tabIndex={-1} aria-current={isChosen} onFocusIn={onChoose}>
@@ -35,7 +36,7 @@ export function DayVisit(props: DayVisitProps): VNode {
         <small>
           {joined(
             formatTime(visit.capturedAt, timeZone),
-            stay && `stayed ${stay}`,
+            stay && t('stayed {stay}', { stay }),
             outcomeInWords(visit),
           )}
         </small>
@@ -50,8 +51,8 @@ export function DayVisit(props: DayVisitProps): VNode {
         {isDecided(visit) && visit.review.note && <small>“{visit.review.note}”</small>}
       </span>
       {visit.mayReview && isDecided(visit) && (
-        <Button size="small" variant="quiet" label={`Undo ${which}`} onClick={onUndo}>
-          Undo
+        <Button size="small" variant="quiet" label={t('Undo {which}', { which })} onClick={onUndo}>
+          {t('Undo')}
         </Button>
       )}
       {visit.mayReview && !isDecided(visit) && (
@@ -59,14 +60,14 @@ export function DayVisit(props: DayVisitProps): VNode {
           <Button
             size="small"
             icon="check"
-            label={`Approve ${which}`}
+            label={t('Approve {which}', { which })}
             onClick={() => onDecide('approved')}
           />
           <Button
             size="small"
             variant="danger"
             icon="close"
-            label={`Reject ${which}`}
+            label={t('Reject {which}', { which })}
             onClick={() => onDecide('rejected')}
           />
         </span>

@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useAction } from '../../api/use-action.ts';
 import { navigate } from '../../shell/router.tsx';
@@ -32,7 +33,10 @@ export function LastDecision({ onUndone }: { onUndone?: () => void }): VNode | n
 
   if (!first) return null;
 
-  const what = visits.length === 1 ? first.retailer.name : count(visits.length, 'visit');
+  const what =
+    visits.length === 1
+      ? first.retailer.name
+      : t('{count, plural, one {# visit} other {# visits}}', { count: visits.length });
 
   return (
     <>
@@ -44,7 +48,7 @@ export function LastDecision({ onUndone }: { onUndone?: () => void }): VNode | n
           · {first.repName}, {formatDate(first.localDate)}
         </span>
         <Button size="small" busy={takeBack.busy} onClick={takeBack.run}>
-          Undo
+          {t('Undo')}
         </Button>
       </div>
       <ErrorNotice error={takeBack.error} />

@@ -1,5 +1,6 @@
 import { type FlagName, FLAGS } from '@fieldproof/shared/contracts/flags';
 import type { Visit } from '@fieldproof/shared/contracts/visits';
+import { t } from '@fieldproof/shared/contracts/words';
 
 export interface Doubt {
   flag: FlagName;
@@ -34,5 +35,5 @@ export function numbersInWords(numbers: number[]): string {
   const ends = numbers.filter((number) => !numbers.includes(number + 1));
   const runs = starts.map((start, run) => (start === ends[run] ? start : `${start}–${ends[run]}`));
 
-  return `${numbers.length === 1 ? 'Visit' : 'Visits'} ${runs.join(', ')}`;
+  return `${numbers.length === 1 ? t('Visit') : t('Visits')} ${runs.join(', ')}`;
 }

@@ -1,5 +1,6 @@
-import './review.css';
 import type { QueuedDay } from '@fieldproof/shared/contracts/review-queue';
+import './review.css';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { usePages } from '../../api/use-pages.ts';
@@ -31,38 +32,38 @@ export function ReviewQueue(): VNode {
   return (
     <TabbedPage
       section={REVIEW}
-      about="Days with flagged visits, the worst first."
+      about={t('Days with flagged visits, the worst first.')}
       actions={
         worst && (
           <LinkButton variant="primary" href={hrefOf(worst)}>
-            Start reviewing
+            {t('Start reviewing')}
           </LinkButton>
         )
       }
     >
       <LastDecision />
       <FilterBar folds>
-        <SelectFilter name="flag" label="Flag" unset="Any" options={FLAG_WORDS} />
+        <SelectFilter name="flag" label={t('Flag')} unset={t('Any')} options={FLAG_WORDS} />
         <TeamFilters />
       </FilterBar>
       <Card flush>
         <PagedTable
-          label="Days to review"
+          label={t('Days to review')}
           pages={queue}
           keyOf={idOf}
           columns={[
             {
-              header: 'Day',
+              header: t('Day'),
               cell: (day) => (
                 <Titled title={day.repName} detail={formatDate(day.date)} href={hrefOf(day)} />
               ),
             },
-            { header: 'Flags', cell: (day) => <FlagBadges flags={day.flags} /> },
-            { header: 'Visits waiting', kind: 'number', cell: (day) => day.pending },
+            { header: t('Flags'), cell: (day) => <FlagBadges flags={day.flags} /> },
+            { header: t('Visits waiting'), kind: 'number', cell: (day) => day.pending },
           ]}
           empty={
-            <Empty icon="done" title="Nothing to review">
-              <p>A day comes here when a visit that you may decide is flagged.</p>
+            <Empty icon="done" title={t('Nothing to review')}>
+              <p>{t('A day comes here when a visit that you may decide is flagged.')}</p>
             </Empty>
           }
         />

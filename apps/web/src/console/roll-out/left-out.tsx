@@ -1,4 +1,5 @@
 import type { RollOutLink } from '@fieldproof/shared/contracts/roll-outs';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { count } from '../../ui/format.ts';
 import type { Campaign } from './campaign.ts';
@@ -22,11 +23,17 @@ export function LeftOut({ campaign, links }: { campaign: Campaign; links: RollOu
       {[...namesByReason].map(([reason, names]) => (
         <details key={reason} class="left-out">
           <summary>
-            <strong>{count(names.length, campaign.one, campaign.many)} left out.</strong> {reason}
+            <strong>
+              {t('{count} left out.', { count: count(names.length, campaign.one, campaign.many) })}
+            </strong>{' '}
+            {reason}
           </summary>
           <p>
             {names.slice(0, NAMES_SHOWN).join(', ')}
-            {names.length > NAMES_SHOWN && `, and ${count(names.length - NAMES_SHOWN, 'other')}`}
+            {names.length > NAMES_SHOWN &&
+              t(', and {value, plural, one {# other} other {# others}}', {
+                value: names.length - NAMES_SHOWN,
+              })}
           </p>
         </details>
       ))}

@@ -1,4 +1,5 @@
 import type { RollOutLink } from '@fieldproof/shared/contracts/roll-outs';
+import { t } from '@fieldproof/shared/contracts/words';
 import { render, type VNode } from 'preact';
 import { formatDateTime } from '../../ui/format.ts';
 import { QrCode } from '../../ui/qr-code.tsx';
@@ -15,9 +16,12 @@ export function LinkCards({ links, advice }: LinkCardsProps): VNode {
         <li key={url}>
           <strong dir="auto">{name}</strong>
           {code && <span>{code}</span>}
-          <QrCode text={url} label={`QR code of the link for ${name}`} />
+          <QrCode text={url} label={t('QR code of the link for {name}', { name })} />
           <span>
-            {advice} It works once, until {formatDateTime(expiresAt)}.
+            {t('{advice} It works once, until {expiresAt}.', {
+              advice,
+              expiresAt: formatDateTime(expiresAt),
+            })}
           </span>
           <code>{url}</code>
         </li>

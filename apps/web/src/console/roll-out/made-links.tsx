@@ -1,4 +1,5 @@
 import type { RollOutLink } from '@fieldproof/shared/contracts/roll-outs';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { Button } from '../../ui/button.tsx';
 import { count } from '../../ui/format.ts';
@@ -27,12 +28,19 @@ export function MadeLinks({
 
   return (
     <>
-      <Notice tone="good" title={`${count(links.length, 'link')} made`}>
-        <p>Save or print them now: they are not shown again. {campaign.downloadAdvice}</p>
+      <Notice
+        tone="good"
+        title={t('{count, plural, one {# link} other {# links}} made', { count: links.length })}
+      >
+        <p>
+          {t('Save or print them now: they are not shown again. {downloadAdvice}', {
+            downloadAdvice: campaign.downloadAdvice,
+          })}
+        </p>
       </Notice>
       <div class="row">
         <Button icon="download" onClick={() => saveLinks(campaign.fileName, links)}>
-          Download CSV
+          {t('Download CSV')}
         </Button>
         {batches.map(({ start, cards }) => (
           <Button key={start} onClick={() => printCards({ links: cards, advice })}>

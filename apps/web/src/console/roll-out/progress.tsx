@@ -1,8 +1,8 @@
 import type { RollOutProgress } from '@fieldproof/shared/contracts/roll-outs';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
 import { useResource } from '../../api/use-resource.ts';
-import { count } from '../../ui/format.ts';
 import { ErrorNotice } from '../../ui/notice.tsx';
 import { ActionButton } from '../parts/actions.tsx';
 import { Stats } from '../parts/stats.tsx';
@@ -27,28 +27,33 @@ export function Progress(props: { campaign: Campaign; onStopped?: () => void }):
   }
 
   return (
-    <section class="stack roll-out-progress" aria-label={`Progress of all ${many}`}>
+    <section class="stack roll-out-progress" aria-label={t('Progress of all {many}', { many })}>
       {waiting > 0 && (
         <div class="row">
           <label>
-            {count(waiting, 'text')} still to go. You can close this meanwhile.
+            {t('{waiting, plural, one {# text} other {# texts}}', { waiting })} still to go. You can
+            close this meanwhile.
             <progress value={gone} max={gone + waiting} />
           </label>
           <ActionButton size="small" act={stop}>
-            Stop sending
+            {t('Stop sending')}
           </ActionButton>
         </div>
       )}
       <Stats
         stats={[
           {
-            label: 'Texted',
+            label: t('Texted'),
             value: sent + delivered,
-            note: `${delivered.toLocaleString()} delivered`,
+            note: t('{delivered} delivered', { delivered: delivered.toLocaleString(locale()) }),
           },
-          { label: 'Failed', value: failed, tone: failed > 0 ? 'warn' : undefined },
-          { label: 'Handed out', value: handedOut },
-          { label: doneLabel, value: done, note: `${noLink.toLocaleString()} with no link` },
+          { label: t('Failed'), value: failed, tone: failed > 0 ? 'warn' : undefined },
+          { label: t('Handed out'), value: handedOut },
+          {
+            label: doneLabel,
+            value: done,
+            note: t('{noLink} with no link', { noLink: noLink.toLocaleString(locale()) }),
+          },
         ]}
       />
     </section>

@@ -1,11 +1,12 @@
-import './roll-out.css';
 import type { RollOutOptions, RollOutSummary } from '@fieldproof/shared/contracts/roll-outs';
+import './roll-out.css';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { api } from '../../api/client.ts';
 import { useLoad } from '../../api/use-resource.ts';
 import { Checkbox, Choice } from '../../ui/form.tsx';
-import { count, formatDateTime } from '../../ui/format.ts';
+import { formatDateTime } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Loaded } from '../../ui/states.tsx';
 import { ActionForm, Outcome } from '../parts/actions.tsx';
@@ -17,8 +18,8 @@ import { Progress } from './progress.tsx';
 type Way = RollOutOptions['by'];
 
 const WAYS: [Way, string][] = [
-  ['text', 'By text'],
-  ['download', 'As CSV or QR cards'],
+  ['text', t('By text')],
+  ['download', t('As CSV or QR cards')],
 ];
 
 function Cost({ summary }: { summary: RollOutSummary }): VNode {
@@ -26,17 +27,24 @@ function Cost({ summary }: { summary: RollOutSummary }): VNode {
 
   return (
     <>
-      {links + skipped === 0 && <Notice tone="good">Nobody needs a link.</Notice>}
+      {links + skipped === 0 && <Notice tone="good">{t('Nobody needs a link.')}</Notice>}
       {lastTextAt && (
-        <Notice title={`${count(texts, 'text')} will go`}>
+        <Notice title={t('{texts, plural, one {# text} other {# texts}} will go', { texts })}>
           <p>
-            Your provider bills {count(segments, 'part')}. The last text leaves at about{' '}
-            {formatDateTime(lastTextAt)}. Store codes go first.
+            {t(
+              'Your provider bills {segments, plural, one {# part} other {# parts}}. The last text leaves at about {lastTextAt}. Store codes go first.',
+              { segments, lastTextAt: formatDateTime(lastTextAt) },
+            )}
           </p>
         </Notice>
       )}
       {replaced > 0 && (
-        <Notice tone="warn">{count(replaced, 'earlier link')} will stop working.</Notice>
+        <Notice tone="warn">
+          {t(
+            '{replaced, plural, one {# earlier link} other {# earlier links}} will stop working.',
+            { replaced },
+          )}
+        </Notice>
       )}
     </>
   );
@@ -71,7 +79,12 @@ export function RollOutForm(props: { campaign: Campaign; onClose: () => void }):
           <MadeLinks campaign={campaign} links={links} />
         ) : (
           <>
-            <Notice tone="good" title={`${count(answer.summary.texts, 'text')} queued`} />
+            <Notice
+              tone="good"
+              title={t('{texts, plural, one {# text} other {# texts}} queued', {
+                texts: answer.summary.texts,
+              })}
+            />
             <Progress campaign={campaign} />
           </>
         )}
@@ -84,15 +97,19 @@ export function RollOutForm(props: { campaign: Campaign; onClose: () => void }):
     <>
       <p>{campaign.about}</p>
       <Progress campaign={campaign} onStopped={plan.reload} />
-      <Choice label="Hand out the links" options={WAYS} value={by} onChange={setChosen} />
-      <Checkbox label="Also replace links that still work" value={replace} onChange={setReplace} />
+      <Choice label={t('Hand out the links')} options={WAYS} value={by} onChange={setChosen} />
+      <Checkbox
+        label={t('Also replace links that still work')}
+        value={replace}
+        onChange={setReplace}
+      />
       <Loaded resource={plan}>
         {({ by: way, data, summary }) => (
           <ActionForm
             submit={
               way === 'text'
-                ? `Send ${count(summary.texts, 'text')}`
-                : `Make ${count(summary.links, 'link')}`
+                ? t('Send {texts, plural, one {# text} other {# texts}}', { texts: summary.texts })
+                : t('Make {links, plural, one {# link} other {# links}}', { links: summary.links })
             }
             disabled={summary.links === 0}
             act={() => ask(way, false).then(setAnswer)}

@@ -1,4 +1,5 @@
 import type { Setup } from '@fieldproof/shared/contracts/set-up';
+import { t } from '@fieldproof/shared/contracts/words';
 import './set-up.css';
 import type { VNode } from 'preact';
 import { type Resource, useResource } from '../../api/use-resource.ts';
@@ -27,7 +28,13 @@ export function Checklist({ resource }: { resource: Resource<Setup> }): VNode {
         const props = { setup, onChange: resource.reload };
 
         return (
-          <Card flush title={`${done.length} of ${steps.length} steps done`}>
+          <Card
+            flush
+            title={t('{count} of {count2} steps done', {
+              count: done.length,
+              count2: steps.length,
+            })}
+          >
             <ol class="checklist">
               <TimeZoneStep {...props} />
               <CountryStep {...props} />

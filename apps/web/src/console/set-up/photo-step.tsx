@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { SelectField } from '../../ui/form.tsx';
 import { useFields } from '../parts/use-fields.ts';
@@ -12,12 +13,12 @@ export function PhotoStep({ setup, onChange }: StepProps): VNode {
 
   const choose = (
     <SettingDialog
-      words={done ? 'Change' : 'Choose'}
-      title="Choose where a photo is proof"
+      words={done ? t('Change') : t('Choose')}
+      title={t('Choose where a photo is proof')}
       save={() => saveSettings(values).then(onChange)}
     >
       <SelectField
-        label="A photo may stand in for the code"
+        label={t('A photo may stand in for the code')}
         options={optionsOf(PHOTO_PROOF_WORDS)}
         {...bind('photoProof')}
       />
@@ -25,10 +26,11 @@ export function PhotoStep({ setup, onChange }: StepProps): VNode {
   );
 
   return (
-    <Step title="Photos as proof" icon="camera" done={done} actions={choose}>
+    <Step title={t('Photos as proof')} icon="camera" done={done} actions={choose}>
       <p>
-        A closed shop gives no code. A photo taken inside the fence can stand in for one, and such
-        visits are counted apart.
+        {t(
+          'A closed shop gives no code. A photo taken inside the fence can stand in for one, and such visits are counted apart.',
+        )}
       </p>
       {done && <p>{PHOTO_PROOF_WORDS[setup.site.photoProof]}</p>}
     </Step>

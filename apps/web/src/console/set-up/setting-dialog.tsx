@@ -1,4 +1,5 @@
 import type { Settings, SettingsPatch } from '@fieldproof/shared/contracts/settings';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { ComponentChildren, VNode } from 'preact';
 import { api } from '../../api/client.ts';
 import { knownSettings } from '../../shell/session.ts';
@@ -19,7 +20,7 @@ export function SettingDialog({ words, title, save, children }: SettingDialogPro
   return (
     <DialogButton words={words} title={title}>
       {(close) => (
-        <ActionForm submit="Save" act={() => save().then(close)}>
+        <ActionForm submit={t('Save')} act={() => save().then(close)}>
           {children}
         </ActionForm>
       )}

@@ -1,4 +1,5 @@
 import { suitsPhones } from '@fieldproof/shared/contracts/site-addresses';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { SelectField, TextField } from '../../ui/form.tsx';
 import { ActionButton } from '../parts/actions.tsx';
@@ -23,12 +24,12 @@ export function TimeZoneStep({ setup, onChange }: StepProps): VNode {
     <>
       {!done && (
         <ActionButton variant="primary" act={() => save(offered)}>
-          Use {offered}
+          {t('Use {offered}', { offered })}
         </ActionButton>
       )}
       <SettingDialog
-        words={done ? 'Change' : 'Choose another'}
-        title={done ? 'Change the time zone' : 'Choose another time zone'}
+        words={done ? t('Change') : t('Choose another')}
+        title={done ? t('Change the time zone') : t('Choose another time zone')}
         save={() => save(values.timeZone)}
       >
         <TimeZoneField {...bind('timeZone')} />
@@ -37,10 +38,10 @@ export function TimeZoneStep({ setup, onChange }: StepProps): VNode {
   );
 
   return (
-    <Step title="Time zone" icon="clock" done={done} actions={actions}>
+    <Step title={t('Time zone')} icon="clock" done={done} actions={actions}>
       <p>
-        {!done && 'Choose your time zone. Until then, days'}
-        {done && 'Days'} and working hours are in {setup.site.timeZone}.
+        {!done && t('Choose your time zone. Until then, days')}
+        {done && t('Days')} and working hours are in {setup.site.timeZone}.
       </p>
     </Step>
   );
@@ -63,32 +64,38 @@ export function CountryStep({ setup, onChange }: StepProps): VNode {
     onChange();
   }
 
-  const words = country ? 'Change' : 'Choose';
+  const words = country ? t('Change') : t('Choose');
 
   const actions = (
-    <SettingDialog words={words} title={`${words} the country and language`} save={save}>
+    <SettingDialog
+      words={words}
+      title={t('{words} the country and language', { words })}
+      save={save}
+    >
       <SelectField
-        label="Country"
+        label={t('Country')}
         hint={isFixed && 'DEFAULT_COUNTRY sets this on the server.'}
         disabled={isFixed}
-        options={[['', 'None, or several'], ...countries]}
+        options={[['', t('None, or several')], ...countries]}
         {...bind('country')}
       />
       <TextField
         required
-        label="Language"
-        hint="Such as en, hi or pt-BR, for people and stores without one. The screens are in English."
+        label={t('Language')}
+        hint={t(
+          'Such as en, hi or pt-BR, for people and stores without one. The screens are in English.',
+        )}
         {...bind('language')}
       />
     </SettingDialog>
   );
 
   return (
-    <Step title="Country and language" icon="flag" done={country !== null} actions={actions}>
+    <Step title={t('Country and language')} icon="flag" done={country !== null} actions={actions}>
       <p>
         {country
           ? joined(countryName(country), LANGUAGE_NAMES.of(language))
-          : 'Choose before you import, so that phone numbers need no country code.'}
+          : t('Choose before you import, so that phone numbers need no country code.')}
       </p>
     </Step>
   );
@@ -103,24 +110,29 @@ export function AddressStep({ setup, onChange }: StepProps): VNode {
   const save = (address: string): Promise<void> =>
     saveSettings({ publicUrl: address }).then(onChange);
 
-  const words = done ? 'Change' : 'Enter';
+  const words = done ? t('Change') : 'Enter';
 
   const actions = !isFixed && (
     <>
       {!done && offered && (
         <ActionButton variant="primary" act={() => save(offered)}>
-          Use {location.host}
+          {t('Use {host}', { host: location.host })}
         </ActionButton>
       )}
-      <SettingDialog words={words} title={`${words} the address`} save={() => save(values.address)}>
+      <SettingDialog
+        words={words}
+        title={t('{words} the address', { words })}
+        save={() => save(values.address)}
+      >
         <p>
-          Put an HTTPS proxy or tunnel in front of Fieldproof, and open its address on a phone to
-          check it. Links that were already sent keep the old address.
+          {t(
+            'Put an HTTPS proxy or tunnel in front of Fieldproof, and open its address on a phone to check it. Links that were already sent keep the old address.',
+          )}
         </p>
         <TextField
           required
           type="url"
-          label="Address"
+          label={t('Address')}
           placeholder="https://visits.example.com"
           {...bind('address')}
         />
@@ -129,7 +141,7 @@ export function AddressStep({ setup, onChange }: StepProps): VNode {
   );
 
   return (
-    <Step title="An address that phones can reach" icon="phone" done={done} actions={actions}>
+    <Step title={t('An address that phones can reach')} icon="phone" done={done} actions={actions}>
       <p>
         Links lead to {publicUrl}
         {done

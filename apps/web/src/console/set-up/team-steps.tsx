@@ -1,12 +1,12 @@
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { LinkButton } from '../../ui/button.tsx';
-import { count } from '../../ui/format.ts';
 import { DialogButton } from '../parts/actions.tsx';
 import { InviteForm } from '../people/invitation.tsx';
 import { InviteEveryone } from '../people/invite-everyone.tsx';
 import { EnrolStores } from '../retailers/enrol-stores.tsx';
 import { isDone, Step, type StepProps } from './step.tsx';
-import { counted, whyNoCode } from './wording.ts';
+import { whyNoCode } from './wording.ts';
 
 export function StoresStep({ setup }: StepProps): VNode {
   const { stores, storesWithoutPin } = setup.counts;
@@ -14,20 +14,23 @@ export function StoresStep({ setup }: StepProps): VNode {
   const actions = (
     <>
       <LinkButton icon="upload" href="/console/import">
-        Import stores
+        {t('Import stores')}
       </LinkButton>
-      <LinkButton href="/console/stores/new">Add a store</LinkButton>
+      <LinkButton href="/console/stores/new">{t('Add a store')}</LinkButton>
     </>
   );
 
   return (
-    <Step title="Stores" icon="store" done={isDone(setup, 'stores')} actions={actions}>
+    <Step title={t('Stores')} icon="store" done={isDone(setup, 'stores')} actions={actions}>
       <p>
         {stores === 0
-          ? 'A spreadsheet will do, with or without coordinates.'
-          : `${count(stores, 'store')}.`}
+          ? t('A spreadsheet will do, with or without coordinates.')
+          : `${t('{stores, plural, one {# store} other {# stores}}', { stores })}.`}
         {storesWithoutPin > 0 &&
-          ` ${counted(storesWithoutPin, 'has', 'have')} no pin: the first visit places it.`}
+          t(
+            ' {storesWithoutPin, plural, one {# has} other {# have}} no pin: the first visit places it.',
+            { storesWithoutPin },
+          )}
       </p>
     </Step>
   );
@@ -39,20 +42,20 @@ export function PeopleStep({ setup, onChange }: StepProps): VNode {
   const actions = (
     <>
       <LinkButton icon="upload" href="/console/import?kind=users">
-        Import people
+        {t('Import people')}
       </LinkButton>
-      <DialogButton words="Add a person" onClose={onChange}>
+      <DialogButton words={t('Add a person')} onClose={onChange}>
         {() => <InviteForm />}
       </DialogButton>
     </>
   );
 
   return (
-    <Step title="People" icon="people" done={isDone(setup, 'people')} actions={actions}>
+    <Step title={t('People')} icon="people" done={isDone(setup, 'people')} actions={actions}>
       <p>
         {people === 0
-          ? 'Your reps and their managers. Each needs a phone, an email or an employee code.'
-          : `${counted(people, 'rep or manager', 'reps and managers')}.`}
+          ? t('Your reps and their managers. Each needs a phone, an email or an employee code.')
+          : `${t('{people, plural, one {# rep or manager} other {# reps and managers}}', { people })}.`}
       </p>
     </Step>
   );
@@ -60,7 +63,9 @@ export function PeopleStep({ setup, onChange }: StepProps): VNode {
 
 /** Links are for phones, so one that is sent before there is an address for them is wasted. */
 function AddressFirst({ setup }: Pick<StepProps, 'setup'>): VNode | null {
-  return isDone(setup, 'publicUrl') ? null : <p>Set the address above before you send links.</p>;
+  return isDone(setup, 'publicUrl') ? null : (
+    <p>{t('Set the address above before you send links.')}</p>
+  );
 }
 
 export function SignedInStep({ setup }: StepProps): VNode {
@@ -69,7 +74,7 @@ export function SignedInStep({ setup }: StepProps): VNode {
 
   return (
     <Step
-      title="Invitations"
+      title={t('Invitations')}
       icon="send"
       done={isDone(setup, 'signedIn')}
       actions={isWaiting && <InviteEveryone />}
@@ -78,15 +83,21 @@ export function SignedInStep({ setup }: StepProps): VNode {
         <>
           <p>
             <a href="/console/people?active=true&signedIn=false">
-              {counted(neverSignedIn, 'person has', 'people have')} never signed in
+              {t(
+                '{neverSignedIn, plural, one {# person has} other {# people have}} never signed in',
+                { neverSignedIn },
+              )}
             </a>
-            . {setup.smsAvailable ? 'Text, download or print' : 'Download or print'} their links.
+            . {setup.smsAvailable ? t('Text, download or print') : t('Download or print')} their
+            links.
           </p>
           <AddressFirst setup={setup} />
         </>
       ) : (
         <p>
-          {people === 0 ? 'Each person gets a link that signs them in.' : 'Everyone has signed in.'}
+          {people === 0
+            ? t('Each person gets a link that signs them in.')
+            : t('Everyone has signed in.')}
         </p>
       )}
     </Step>
@@ -99,7 +110,7 @@ export function CodesStep({ setup }: StepProps): VNode {
 
   return (
     <Step
-      title="How stores give codes"
+      title={t('How stores give codes')}
       icon="lock"
       done={isDone(setup, 'codes')}
       actions={mayEnrol && <EnrolStores />}
@@ -108,15 +119,17 @@ export function CodesStep({ setup }: StepProps): VNode {
         An enrolled store shows its code on its own phone, free and with no signal. A rep can enrol
         it on the spot.{' '}
         {setup.smsAvailable
-          ? 'Other stores get a text at each visit, unless they have a landline or no phone.'
-          : 'No SMS provider is set on the server (SMS_PROVIDERS), so no store can be texted.'}
+          ? t('Other stores get a text at each visit, unless they have a landline or no phone.')
+          : t('No SMS provider is set on the server (SMS_PROVIDERS), so no store can be texted.')}
       </p>
       {stores > 0 && (
         <p>
-          {storesEnrolled.toLocaleString()} of {stores.toLocaleString()} enrolled.{' '}
+          {storesEnrolled.toLocaleString(locale())} of {stores.toLocaleString(locale())} enrolled.{' '}
           {storesWithoutCode > 0 && (
             <a href="/console/stores?placed=any&canGiveCode=false" title={whyNoCode(setup)}>
-              {count(storesWithoutCode, 'store')} cannot give a code
+              {t('{storesWithoutCode, plural, one {# store} other {# stores}} cannot give a code', {
+                storesWithoutCode,
+              })}
             </a>
           )}
         </p>
@@ -132,16 +145,19 @@ export function FirstVisitStep({ setup }: StepProps): VNode {
 
   const actions = awaitsPin && (
     <LinkButton variant="primary" href="/console/review/proposals">
-      Confirm pins
+      {t('Confirm pins')}
     </LinkButton>
   );
 
   return (
-    <Step title="First verified visit" icon="pin" done={done} actions={actions}>
+    <Step title={t('First verified visit')} icon="pin" done={done} actions={actions}>
       <p>
-        {done && 'A visit has been proved by its code and its place.'}
-        {awaitsPin && 'A visit has placed its store’s pin, and is verified once that is confirmed.'}
-        {!done && !awaitsPin && 'At a store, a rep opens Log a visit and types the store’s code.'}
+        {done && t('A visit has been proved by its code and its place.')}
+        {awaitsPin &&
+          t('A visit has placed its store’s pin, and is verified once that is confirmed.')}
+        {!done &&
+          !awaitsPin &&
+          t('At a store, a rep opens Log a visit and types the store’s code.')}
       </p>
     </Step>
   );

@@ -1,4 +1,5 @@
 import type { MapTiles } from '@fieldproof/shared/contracts/app-config';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { registerServiceWorker } from '../../rep/account/install.ts';
 import { refreshSession } from '../../shell/session.ts';
@@ -47,21 +48,23 @@ export function TilesStep({ setup, onChange }: StepProps): VNode {
 
   const actions = !isFixed && (
     <>
-      {!tiles && <ActionButton act={() => save(OPEN_STREET_MAP)}>Use OpenStreetMap</ActionButton>}
+      {!tiles && (
+        <ActionButton act={() => save(OPEN_STREET_MAP)}>{t('Use OpenStreetMap')}</ActionButton>
+      )}
       <SettingDialog
-        words={tiles ? 'Change' : 'Use another'}
-        title={tiles ? 'Change the tile server' : 'Use another tile server'}
+        words={tiles ? t('Change') : t('Use another')}
+        title={tiles ? t('Change the tile server') : t('Use another tile server')}
         save={() => save(values.url.trim() ? { ...values, url: values.url.trim() } : null)}
       >
         <TextField
-          label="Tile address"
-          hint="Leave it empty for a plain grid. Every browser can read a key in it."
+          label={t('Tile address')}
+          hint={t('Leave it empty for a plain grid. Every browser can read a key in it.')}
           placeholder="https://tiles.example.com/{z}/{x}/{y}.png"
           {...bind('url')}
         />
         <TextField
-          label="Credit"
-          hint="As its terms ask. Every map shows it."
+          label={t('Credit')}
+          hint={t('As its terms ask. Every map shows it.')}
           {...bind('attribution')}
         />
       </SettingDialog>
@@ -69,18 +72,18 @@ export function TilesStep({ setup, onChange }: StepProps): VNode {
   );
 
   return (
-    <Step title="Map tiles" icon="map" done={tiles !== null} actions={actions}>
+    <Step title={t('Map tiles')} icon="map" done={tiles !== null} actions={actions}>
       <p>
         {tiles
-          ? `Maps come from ${hostOf(tiles)}.`
-          : 'Without tiles, maps show pins on a plain grid.'}
+          ? t('Maps come from {tiles}.', { tiles: hostOf(tiles) })
+          : t('Without tiles, maps show pins on a plain grid.')}
         {isFixed && ' MAP_TILE_URL sets this on the server.'}
       </p>
       {(!tiles || tiles.url === OPEN_STREET_MAP.url) && (
         <p>
           OpenStreetMap’s are free under its{' '}
           <a href={USAGE_POLICY} target="_blank" rel="noreferrer">
-            usage policy
+            {t('usage policy')}
           </a>
           : no guarantee, and heavy use may be blocked. It learns each viewer’s IP address and
           browser, this site’s address, and the areas that they look at.

@@ -1,4 +1,5 @@
 import { type FlagName, SWITCHABLE_FLAGS } from '@fieldproof/shared/contracts/flags';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { Checkbox } from '../../ui/form.tsx';
 import { Card } from '../../ui/page.tsx';
@@ -12,8 +13,11 @@ interface FlagSwitchesProps {
 
 export function FlagSwitches({ value, onChange }: FlagSwitchesProps): VNode {
   return (
-    <Card title="Flags to raise" actions={<a href="/console/reports/flags">How each fares</a>}>
-      <small>Switching one off leaves those that were raised already.</small>
+    <Card
+      title={t('Flags to raise')}
+      actions={<a href="/console/reports/flags">{t('How each fares')}</a>}
+    >
+      <small>{t('Switching one off leaves those that were raised already.')}</small>
       <div class="columns flag-switches">
         {SWITCHABLE_FLAGS.map((flag) => (
           <Checkbox

@@ -1,4 +1,5 @@
 import type { Settings } from '@fieldproof/shared/contracts/settings';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api, ApiError, toApiError } from '../../api/client.ts';
 import { useResource } from '../../api/use-resource.ts';
@@ -23,29 +24,29 @@ type NumberName = {
 }[keyof Settings];
 
 const NUMBERS: Record<NumberName, [label: string, hint: string]> = {
-  defaultRadiusMeters: ['Default radius (m)', 'For stores without a fence of their own.'],
-  maxAccuracyMeters: ['Worst GPS accuracy (m)', 'A coarser fix is refused.'],
-  maxFixAgeSeconds: ['Oldest GPS fix (s)', 'At the moment when the code is typed.'],
-  maxOfflineHours: ['Longest time offline (h)', 'A visit that syncs later is refused.'],
-  codeTtlSeconds: ['A code lasts (s)', 'From 5 to 600.'],
-  codeMaxAttempts: ['Wrong guesses', 'Then the code is locked.'],
+  defaultRadiusMeters: [t('Default radius (m)'), t('For stores without a fence of their own.')],
+  maxAccuracyMeters: [t('Worst GPS accuracy (m)'), t('A coarser fix is refused.')],
+  maxFixAgeSeconds: [t('Oldest GPS fix (s)'), t('At the moment when the code is typed.')],
+  maxOfflineHours: [t('Longest time offline (h)'), t('A visit that syncs later is refused.')],
+  codeTtlSeconds: [t('A code lasts (s)'), t('From 5 to 600.')],
+  codeMaxAttempts: [t('Wrong guesses'), t('Then the code is locked.')],
   authenticatorDriftSeconds: [
-    'A shop’s clock may be off by (s)',
-    'For authenticator codes. From 30 to 600.',
+    t('A shop’s clock may be off by (s)'),
+    t('For authenticator codes. From 30 to 600.'),
   ],
-  codesPerPhonePerDay: ['Codes to one phone a day', 'Spares the shopkeeper.'],
-  codesPerDay: ['Codes in all a day', 'Caps the SMS bill.'],
+  codesPerPhonePerDay: [t('Codes to one phone a day'), t('Spares the shopkeeper.')],
+  codesPerDay: [t('Codes in all a day'), t('Caps the SMS bill.')],
   spotCheckPercent: [
-    'Spot checks (%)',
-    'Of photo visits to open shops. The store is texted: did this person come?',
+    t('Spot checks (%)'),
+    t('Of photo visits to open shops. The store is texted: did this person come?'),
   ],
   retentionDays: [
-    'Keep for (days)',
-    'Older GPS points, photos, codes and message texts are removed.',
+    t('Keep for (days)'),
+    t('Older GPS points, photos, codes and message texts are removed.'),
   ],
   historyDays: [
-    'Keep history for (days)',
-    'Older refused attempts leave the reports. Records of messages and unsent pushes go too.',
+    t('Keep history for (days)'),
+    t('Older refused attempts leave the reports. Records of messages and unsent pushes go too.'),
   ],
 };
 
@@ -83,7 +84,7 @@ function RulesForm({ stored, onSaved }: { stored: Settings; onSaved: () => void 
     const changes = changesFrom(stored, edited);
 
     knownSettings.set(await api.patch<Settings>('/v1/settings', changes).catch(rethrowInWords));
-    toast('Settings saved');
+    toast(t('Settings saved'));
     onSaved();
   }
 
@@ -114,10 +115,10 @@ function RulesForm({ stored, onSaved }: { stored: Settings; onSaved: () => void 
   );
 
   return (
-    <EditForm fields={fields} submit="Save changes" act={save}>
+    <EditForm fields={fields} submit={t('Save changes')} act={save}>
       <fieldset class="plain-fieldset columns settings-cards" disabled={!useIsAdmin()}>
         <div class="stack">
-          <Card title="Proof of place">
+          <Card title={t('Proof of place')}>
             <div class="columns field-pairs">
               {numberField('defaultRadiusMeters')}
               {numberField('maxAccuracyMeters')}
@@ -125,7 +126,7 @@ function RulesForm({ stored, onSaved }: { stored: Settings; onSaved: () => void 
               {numberField('maxOfflineHours')}
             </div>
           </Card>
-          <Card title="Store codes">
+          <Card title={t('Store codes')}>
             <div class="columns field-pairs">
               {numberField('codeTtlSeconds')}
               {numberField('codeMaxAttempts')}
@@ -134,56 +135,57 @@ function RulesForm({ stored, onSaved }: { stored: Settings; onSaved: () => void 
             </div>
             {numberField('authenticatorDriftSeconds')}
             <Checkbox
-              label="A closed shop needs a code too"
-              hint="If not, it is accepted on GPS alone, and flagged."
+              label={t('A closed shop needs a code too')}
+              hint={t('If not, it is accepted on GPS alone, and flagged.')}
               {...bind('closedShopNeedsCode')}
             />
-            <Checkbox label="Delete a code once it is used" {...bind('deleteCodeAfterUse')} />
+            <Checkbox label={t('Delete a code once it is used')} {...bind('deleteCodeAfterUse')} />
           </Card>
         </div>
         <div class="stack">
-          <Card title="Proof without a code">
+          <Card title={t('Proof without a code')}>
             <SelectField
-              label="A photo may stand in for the code"
-              hint="With a fix inside the fence. Such visits are counted apart."
+              label={t('A photo may stand in for the code')}
+              hint={t('With a fix inside the fence. Such visits are counted apart.')}
               options={optionsOf(PHOTO_PROOF_WORDS)}
               {...bind('photoProof')}
             />
             {numberField('spotCheckPercent')}
           </Card>
 
-          <Card title="The working day">
-            <TimeZoneField hint="For people without one of their own." {...bind('timeZone')} />
+          <Card title={t('The working day')}>
+            <TimeZoneField hint={t('For people without one of their own.')} {...bind('timeZone')} />
             <div class="columns field-pairs">
-              {hourField('start', 'Working hours from')}
-              {hourField('end', 'Until')}
+              {hourField('start', t('Working hours from'))}
+              {hourField('end', t('Until'))}
             </div>
             <small>
-              {values.workingHours.end < values.workingHours.start && 'These hours run overnight. '}
+              {values.workingHours.end < values.workingHours.start &&
+                t('These hours run overnight. ')}
               Trackers record within them, and a visit outside them is flagged.
             </small>
             <TextField
               type="time"
-              label="Tell managers who has not started at"
-              hint="It names people who have a plan that day. Leave it empty for no notice."
+              label={t('Tell managers who has not started at')}
+              hint={t('It names people who have a plan that day. Leave it empty for no notice.')}
               value={values.notStartedNoticeTime ?? ''}
               onChange={(time) => set({ notStartedNoticeTime: time || null })}
             />
           </Card>
-          <Card title="Follow-ups">
+          <Card title={t('Follow-ups')}>
             <TextField
               required
               type="time"
-              label="Remind at"
-              hint="In the store’s time zone."
+              label={t('Remind at')}
+              hint={t('In the store’s time zone.')}
               {...bind('reminderTime')}
             />
             <Checkbox
-              label="A later visit cancels the reminder"
+              label={t('A later visit cancels the reminder')}
               {...bind('laterVisitCancelsFollowUp')}
             />
           </Card>
-          <Card title="Privacy">
+          <Card title={t('Privacy')}>
             {numberField('retentionDays')}
             {numberField('historyDays')}
           </Card>

@@ -1,11 +1,12 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { Section } from '../parts/tabbed-page.tsx';
 
 export const SETTINGS: Section = {
-  title: 'Settings',
+  title: t('Settings'),
   tabs: {
-    '/console/settings': 'Rules',
-    '/console/settings/questions': 'Questions',
-    '/console/settings/texts': 'SMS texts',
-    '/console/settings/set-up': 'Set-up',
+    '/console/settings': t('Rules'),
+    '/console/settings/questions': t('Questions'),
+    '/console/settings/texts': t('SMS texts'),
+    '/console/settings/set-up': t('Set-up'),
   },
 };

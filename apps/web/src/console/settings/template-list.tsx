@@ -1,6 +1,7 @@
 import { PLACEHOLDERS } from '@fieldproof/shared/contracts/placeholders';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
 import type { MessageKind, Template } from '@fieldproof/shared/contracts/templates';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
 import { useResource } from '../../api/use-resource.ts';
@@ -47,35 +48,35 @@ function TemplateForm({ kind, stored, onDone }: TemplateFormProps): VNode {
     };
 
     await api.patch('/v1/settings', { templates: { [kind]: template } });
-    toast('Text saved');
+    toast(t('Text saved'));
     onDone();
   }
 
   return (
-    <ActionForm submit="Save" act={save}>
+    <ActionForm submit={t('Save')} act={save}>
       <TextArea
         required
-        label="Text"
+        label={t('Text')}
         rows={4}
         maxLength={500}
-        hint={placeholders && `It can use ${placeholders}.`}
+        hint={placeholders && t('It can use {placeholders}.', { placeholders })}
         {...bind('text')}
       />
       <div class="columns field-pairs">
-        <TextField label="Sender" placeholder="The provider’s" {...bind('sender')} />
+        <TextField label={t('Sender')} placeholder={t('The provider’s')} {...bind('sender')} />
         <TextField
           type="number"
           min={60}
-          label="Worth delivering for (s)"
+          label={t('Worth delivering for (s)')}
           {...bind('validitySeconds')}
         />
-        <TextField label="DLT entity id (India)" {...bind('dltEntityId')} />
-        <TextField label="DLT template id (India)" {...bind('dltTemplateId')} />
+        <TextField label={t('DLT entity id (India)')} {...bind('dltEntityId')} />
+        <TextField label={t('DLT template id (India)')} {...bind('dltTemplateId')} />
         <TextField
           type="number"
           min={10}
           max={200}
-          label="Cut names at (characters)"
+          label={t('Cut names at (characters)')}
           placeholder={values.dltEntityId ? '30 in India, else 200' : '200'}
           {...bind('maxVariableLength')}
         />
@@ -91,8 +92,8 @@ export function TemplateList(): VNode {
   const editButton = (kind: MessageKind, stored: Template): VNode => (
     <DialogButton
       size="small"
-      words="Edit"
-      label={`Edit: ${KIND_WORDS[kind]}`}
+      words={t('Edit')}
+      label={t('Edit: {value}', { value: KIND_WORDS[kind] })}
       title={KIND_WORDS[kind]}
       onClose={settings.reload}
     >
@@ -103,7 +104,7 @@ export function TemplateList(): VNode {
   return (
     <TabbedPage
       section={SETTINGS}
-      about="What each kind of SMS says. Words in braces are filled in."
+      about={t('What each kind of SMS says. Words in braces are filled in.')}
     >
       <Card flush>
         <Loaded resource={settings}>

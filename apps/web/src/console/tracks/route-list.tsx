@@ -1,4 +1,5 @@
 import type { TrackHeading } from '@fieldproof/shared/contracts/tracks';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { usePages } from '../../api/use-pages.ts';
 import { useQuery } from '../../shell/router.tsx';
@@ -10,8 +11,8 @@ import { FilterBar, PeriodFilters, PersonFilter } from '../parts/filters.tsx';
 import { byId, PagedTable, Titled } from '../parts/table.tsx';
 
 function End({ track: { endedAt, endedBy, timeZone } }: { track: TrackHeading }): VNode {
-  if (!endedAt) return <Badge tone="info">Still out</Badge>;
-  if (endedBy === 'midnight') return <Badge>On at midnight</Badge>;
+  if (!endedAt) return <Badge tone="info">{t('Still out')}</Badge>;
+  if (endedBy === 'midnight') return <Badge>{t('On at midnight')}</Badge>;
 
   return <>{formatTime(endedAt, timeZone)}</>;
 }
@@ -20,19 +21,19 @@ export function RouteList(): VNode {
   const [query] = useQuery();
 
   return (
-    <Page title="Day routes">
+    <Page title={t('Day routes')}>
       <FilterBar folds>
         <PeriodFilters />
-        <PersonFilter name="userEmail" label="Rep" />
+        <PersonFilter name="userEmail" label={t('Rep')} />
       </FilterBar>
       <Card flush>
         <PagedTable
-          label="Day routes"
+          label={t('Day routes')}
           pages={usePages<TrackHeading>('/v1/tracks', query)}
           keyOf={byId}
           columns={[
             {
-              header: 'Who',
+              header: t('Who'),
               cell: (track) => (
                 <Titled
                   title={track.userName}
@@ -42,25 +43,29 @@ export function RouteList(): VNode {
               ),
             },
             {
-              header: 'Start',
+              header: t('Start'),
               kind: 'labelled',
               cell: (track) => formatTime(track.startedAt, track.timeZone),
             },
             { header: 'End', kind: 'labelled', cell: (track) => <End track={track} /> },
             {
-              header: 'Distance',
+              header: t('Distance'),
               kind: 'number',
               cell: (track) => (
                 <>
-                  {track.late && <Badge tone="warn">Late</Badge>}{' '}
+                  {track.late && <Badge tone="warn">{t('Late')}</Badge>}{' '}
                   {formatMeters(track.distanceMeters)}
                 </>
               ),
             },
           ]}
           empty={
-            <Empty icon="route" title="No routes found">
-              <p>A route appears when someone starts their day, in the app or by a tracker app.</p>
+            <Empty icon="route" title={t('No routes found')}>
+              <p>
+                {t(
+                  'A route appears when someone starts their day, in the app or by a tracker app.',
+                )}
+              </p>
             </Empty>
           }
         />

@@ -1,5 +1,6 @@
 import type { Point } from '@fieldproof/shared/contracts/geofence';
 import type { Track, TrackGeoJson } from '@fieldproof/shared/contracts/tracks';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { api } from '../../api/client.ts';
@@ -46,8 +47,8 @@ function toneOf({ visits }: Halt): 'neutral' | 'warn' | 'brand' {
 
 function shapesOf({ track, line, halts }: Day): Shape[] {
   const ends = [
-    { at: track.start, label: 'Start' },
-    { at: track.end, label: track.endedAt ? 'End' : 'Last seen' },
+    { at: track.start, label: t('Start') },
+    { at: track.end, label: track.endedAt ? 'End' : t('Last seen') },
   ];
 
   return [
@@ -60,7 +61,7 @@ function shapesOf({ track, line, halts }: Day): Shape[] {
       at: halt,
       tone: toneOf(halt),
       mark: String(halt.number),
-      label: `${halt.number}. ${halt.visits[0]?.retailerName ?? 'A stop without a visit'}`,
+      label: `${halt.number}. ${halt.visits[0]?.retailerName ?? t('A stop without a visit')}`,
     })),
   ];
 }
@@ -71,17 +72,25 @@ function statsOf(track: Track): Stat[] {
 
   return [
     {
-      label: 'Started',
+      label: t('Started'),
       value: formatTime(startedAt, timeZone),
-      note: endedAt ? `until ${formatTime(endedAt, timeZone)}` : 'still out',
+      note: endedAt
+        ? t('until {endedAt}', { endedAt: formatTime(endedAt, timeZone) })
+        : 'still out',
     },
     {
-      label: 'Distance',
+      label: t('Distance'),
       value: formatMeters(track.distanceMeters),
-      note: `${formatMeters(track.rawDistanceMeters)} with GPS noise`,
+      note: t('{rawDistanceMeters} with GPS noise', {
+        rawDistanceMeters: formatMeters(track.rawDistanceMeters),
+      }),
     },
-    { label: 'Stops', value: stops.length, note: `${formatMinutes(stoppedSeconds)} in all` },
-    { label: 'Visits', value: track.visits.length },
+    {
+      label: t('Stops'),
+      value: stops.length,
+      note: t('{stoppedSeconds} in all', { stoppedSeconds: formatMinutes(stoppedSeconds) }),
+    },
+    { label: t('Visits'), value: track.visits.length },
   ];
 }
 
@@ -92,7 +101,7 @@ function HaltItem({ halt, timeZone }: { halt: Halt; timeZone: string }): VNode {
     <li class="item">
       <span class={tone === 'brand' ? 'disc' : `disc tone-${tone}`}>{halt.number}</span>
       <span class="item-words">
-        {halt.visits.length === 0 && <strong>No visit</strong>}
+        {halt.visits.length === 0 && <strong>{t('No visit')}</strong>}
         {halt.visits.map((visit) => (
           <a key={visit.visitId} href={`/console/visits/${visit.visitId}`}>
             <strong>{visit.retailerName}</strong>
@@ -102,8 +111,10 @@ function HaltItem({ halt, timeZone }: { halt: Halt; timeZone: string }): VNode {
           {joined(
             formatTime(halt.arrivedAt, timeZone),
             halt.stop
-              ? `stayed ${formatMinutes(halt.stop.durationSeconds)}`
-              : 'no stop on the route',
+              ? t('stayed {durationSeconds}', {
+                  durationSeconds: formatMinutes(halt.stop.durationSeconds),
+                })
+              : t('no stop on the route'),
             tone === 'warn' && 'flagged',
           )}
         </small>
@@ -118,24 +129,35 @@ function DayRoute({ day }: { day: Day }): VNode {
   return (
     <>
       {day.track.late && (
-        <Notice tone="warn" title="Sent or changed late">
-          Reports count {formatMeters(day.track.countedMeters)} for this day, and its visits keep
-          the flags that they had.
+        <Notice tone="warn" title={t('Sent or changed late')}>
+          {t(
+            'Reports count {countedMeters} for this day, and its visits keep the flags that they had.',
+            { countedMeters: formatMeters(day.track.countedMeters) },
+          )}
         </Notice>
       )}
-      {day.track.carriedOver && <Notice>This route carries on from the night before.</Notice>}
+      {day.track.carriedOver && (
+        <Notice>{t('This route carries on from the night before.')}</Notice>
+      )}
       <Stats stats={statsOf(day.track)} />
       <div class="split">
         <Card flush>
           {shapes.length > 0 ? (
-            <MapView label="The route, with its numbered stops" shapes={shapes} tall />
+            <MapView label={t('The route, with its numbered stops')} shapes={shapes} tall />
           ) : (
-            <Empty icon="map" title="No positions have arrived" />
+            <Empty icon="map" title={t('No positions have arrived')} />
           )}
-          <Legend entries={{ Route: 'info', Visit: 'brand', Flagged: 'warn', Stop: 'neutral' }} />
+          <Legend
+            entries={{
+              [t('Route')]: 'info',
+              [t('Visit')]: 'brand',
+              [t('Flagged')]: 'warn',
+              [t('Stop')]: 'neutral',
+            }}
+          />
         </Card>
-        <Card flush title="Stops">
-          {day.halts.length === 0 && <Empty icon="pin" title="No stops or visits yet" />}
+        <Card flush title={t('Stops')}>
+          {day.halts.length === 0 && <Empty icon="pin" title={t('No stops or visits yet')} />}
           <ol class="list">
             {day.halts.map((halt) => (
               <HaltItem key={halt.number} halt={halt} timeZone={day.track.timeZone} />
@@ -153,8 +175,8 @@ export function RoutePage({ id }: { id: string }): VNode {
   return (
     <RecordPage
       resource={useLoad(path, () => loadDay(path), REFRESH_MS)}
-      noun="Day route"
-      back={{ href: '/console/routes', label: 'Day routes' }}
+      noun={t('Day route')}
+      back={{ href: '/console/routes', label: t('Day routes') }}
       heading={({ track }) => ({
         title: track.userName,
         subtitle: formatDate(track.date, 'long'),

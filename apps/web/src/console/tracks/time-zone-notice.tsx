@@ -1,4 +1,5 @@
 import type { Settings } from '@fieldproof/shared/contracts/settings';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
 import { useAction } from '../../api/use-action.ts';
@@ -23,16 +24,18 @@ export function TimeZoneNotice(): VNode | null {
   if (!settings.data || settings.data.timeZoneChosen) return null;
 
   return (
-    <Notice tone="warn" title="Choose your time zone">
+    <Notice tone="warn" title={t('Choose your time zone')}>
       <p>
-        Days and working hours are in {settings.data.timeZone} until you do, and tracker apps’
-        points outside those hours are dropped.
+        {t(
+          'Days and working hours are in {timeZone} until you do, and tracker apps’ points outside those hours are dropped.',
+          { timeZone: settings.data.timeZone },
+        )}
       </p>
       <div class="row">
         <Button busy={choose.busy} onClick={choose.run}>
-          Use {timeZone}
+          {t('Use {timeZone}', { timeZone })}
         </Button>
-        <a href="/console/settings">Choose another</a>
+        <a href="/console/settings">{t('Choose another')}</a>
       </div>
       <ErrorNotice error={choose.error} />
     </Notice>

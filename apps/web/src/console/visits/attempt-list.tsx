@@ -1,4 +1,5 @@
 import type { Attempt } from '@fieldproof/shared/contracts/visits';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { usePages } from '../../api/use-pages.ts';
 import { useQuery } from '../../shell/router.tsx';
@@ -20,11 +21,15 @@ import { submissionColumns } from './submission-columns.tsx';
 import { REFUSAL_WORDS, refusalInWords } from './wording.ts';
 
 function Excuse({ attempt, onDone }: { attempt: Attempt; onDone: () => void }): VNode | null {
-  if (attempt.excuse) return <Badge tone="info">Excused</Badge>;
+  if (attempt.excuse) return <Badge tone="info">{t('Excused')}</Badge>;
   if (!attempt.mayReview) return null;
 
   return (
-    <DialogButton size="small" words="Excuse" title={`Excuse at ${attempt.retailer.name}`}>
+    <DialogButton
+      size="small"
+      words={t('Excuse')}
+      title={t('Excuse at {name}', { name: attempt.retailer.name })}
+    >
       {() => <ExcuseForm attempt={attempt} onDone={onDone} />}
     </DialogButton>
   );
@@ -36,41 +41,41 @@ export function AttemptList(): VNode {
 
   return (
     <Page
-      title="Refused attempts"
-      subtitle="These failed on their place or their code, and are not visits."
+      title={t('Refused attempts')}
+      subtitle={t('These failed on their place or their code, and are not visits.')}
       actions={<ExportButton path="/v1/attempts" query={query} />}
     >
       <FilterBar folds>
         <PeriodFilters />
         <TeamFilters />
-        <SelectFilter name="refusal" label="Reason" unset="Any" options={REFUSAL_WORDS} />
+        <SelectFilter name="refusal" label={t('Reason')} unset={t('Any')} options={REFUSAL_WORDS} />
         <SelectFilter
           name="excused"
-          label="Excused"
-          unset="Any"
-          options={{ true: 'Yes', false: 'No' }}
+          label={t('Excused')}
+          unset={t('Any')}
+          options={{ true: t('Yes'), false: t('No') }}
         />
       </FilterBar>
       <Card flush>
         <PagedTable
-          label="Refused attempts"
+          label={t('Refused attempts')}
           pages={attempts}
           keyOf={byId}
           columns={[
             ...submissionColumns('/console/attempts'),
-            { header: 'Reason', cell: (row) => <Badge tone="bad">{refusalInWords(row)}</Badge> },
+            { header: t('Reason'), cell: (row) => <Badge tone="bad">{refusalInWords(row)}</Badge> },
             attempts.data?.[0]?.distanceMeters !== undefined && {
-              header: 'Distance',
+              header: t('Distance'),
               kind: 'number',
               cell: (row) => formatMeters(row.distanceMeters ?? 0),
             },
             {
-              header: 'Excuse',
+              header: t('Excuse'),
               kind: 'buttons',
               cell: (row) => <Excuse attempt={row} onDone={attempts.reload} />,
             },
           ]}
-          empty={<Empty icon="done" title="No refused attempts found" />}
+          empty={<Empty icon="done" title={t('No refused attempts found')} />}
         />
       </Card>
     </Page>

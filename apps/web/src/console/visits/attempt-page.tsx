@@ -1,4 +1,5 @@
 import type { Attempt } from '@fieldproof/shared/contracts/visits';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useResource } from '../../api/use-resource.ts';
 import { AnswersCard } from '../../questions/answers-card.tsx';
@@ -15,12 +16,12 @@ function Refusal({ attempt, onExcused }: { attempt: Attempt; onExcused: () => vo
   const { excuse, retailer } = attempt;
 
   return (
-    <Card title="Refused">
+    <Card title={t('Refused')}>
       <Notice tone="bad" title={refusalInWords(attempt)}>
-        The rep was told: “{attempt.refusalDetail}”
+        {t('The rep was told: “{refusalDetail}”', { refusalDetail: attempt.refusalDetail })}
       </Notice>
       {excuse && (
-        <Notice title="Excused">
+        <Notice title={t('Excused')}>
           <p class="wrapped">{excuse.note}</p>
           <small>{joined(excuse.byName, formatDateTime(excuse.at, retailer.timeZone))}</small>
         </Notice>
@@ -36,8 +37,8 @@ export function AttemptPage({ id }: { id: string }): VNode {
   return (
     <RecordPage
       resource={resource}
-      noun="Refused attempt"
-      back={{ href: '/console/attempts', label: 'Refused attempts' }}
+      noun={t('Refused attempt')}
+      back={{ href: '/console/attempts', label: t('Refused attempts') }}
       heading={headingOf}
     >
       {(attempt) => (

@@ -1,4 +1,5 @@
 import type { CountedFix } from '@fieldproof/shared/contracts/visits';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { MapView } from '../../map/map-view.ts';
@@ -26,14 +27,18 @@ export function headingOf(submission: Submission): { title: string; subtitle: st
 }
 
 const FIX_SOURCES: Record<CountedFix['source'], string> = {
-  form: 'taken on the form',
-  arrival: 'taken on arrival',
-  departure: 'taken on finishing',
-  route: 'from the route',
+  form: t('taken on the form'),
+  arrival: t('taken on arrival'),
+  departure: t('taken on finishing'),
+  route: t('from the route'),
 };
 
 function otherFixesOf({ arrival, departure, countedFix, location }: Submission): Shape[] {
-  const fixes = { Arrival: arrival, Finish: departure, 'The coarse fix': countedFix && location };
+  const fixes = {
+    [t('Arrival')]: arrival,
+    [t('Finish')]: departure,
+    [t('The coarse fix')]: countedFix && location,
+  };
 
   return Object.entries(fixes).flatMap(([label, at]): Shape[] =>
     at && (at.latitude !== 0 || at.longitude !== 0)
@@ -59,7 +64,7 @@ function shapesOf(submission: Submission, tone: MapTone): Shape[] {
     ...store,
     ...otherFixesOf(submission),
     { kind: 'circle', at: location, radiusMeters: location.accuracyMeters, dashed: true, tone },
-    { kind: 'pin', at: location, label: 'The rep’s GPS fix', small: true, tone },
+    { kind: 'pin', at: location, label: t('The rep’s GPS fix'), small: true, tone },
   ];
 }
 
@@ -70,12 +75,12 @@ export function EvidenceMap({ submission }: { submission: Submission }): VNode {
 
   return (
     <Card flush>
-      <MapView label="The store’s fence and the rep’s GPS fix" shapes={shapes} tall />
+      <MapView label={t('The store’s fence and the rep’s GPS fix')} shapes={shapes} tall />
       <Legend
         entries={{
-          ...(!submission.noFence && { 'Store and fence': 'brand' }),
-          'GPS fix and its accuracy': tone,
-          ...(otherFixesOf(submission).length > 0 && { 'Other fixes': 'neutral' }),
+          ...(!submission.noFence && { [t('Store and fence')]: 'brand' }),
+          [t('GPS fix and its accuracy')]: tone,
+          ...(otherFixesOf(submission).length > 0 && { [t('Other fixes')]: 'neutral' }),
         }}
       />
     </Card>
@@ -86,37 +91,47 @@ export function ProofFacts({ submission }: { submission: Submission }): VNode {
   const { retailer, location, countedFix, proof, radiusMeters, distanceMeters, noFence } =
     submission;
   const { timeZone } = retailer;
-  const fence = radiusMeters === null ? 'An outline' : `${formatMeters(radiusMeters)} radius`;
+  const fence =
+    radiusMeters === null
+      ? t('An outline')
+      : t('{radiusMeters} radius', { radiusMeters: formatMeters(radiusMeters) });
 
   return (
-    <Card title="Proof">
+    <Card title={t('Proof')}>
       <Facts
         facts={{
-          Code:
+          [t('Code')]:
             proof.channel === 'voice'
-              ? 'Code by a call'
+              ? t('Code by a call')
               : proof.channel === 'whatsapp'
-                ? 'Code by WhatsApp'
+                ? t('Code by WhatsApp')
                 : PROOF_WORDS[proof.type],
-          'Spot check':
+          [t('Spot check')]:
             'spotCheck' in submission &&
             submission.spotCheck &&
             SPOT_CHECK_WORDS[submission.spotCheck.status],
-          'GPS fix': joined(formatPoint(location), location.mocked && 'mocked'),
-          Accuracy: `within ${formatMeters(location.accuracyMeters)}`,
-          'Fix that counted':
+          [t('GPS fix')]: joined(formatPoint(location), location.mocked && 'mocked'),
+          [t('Accuracy')]: t('within {accuracyMeters}', {
+            accuracyMeters: formatMeters(location.accuracyMeters),
+          }),
+          [t('Fix that counted')]:
             countedFix &&
             joined(
               formatPoint(countedFix),
-              `within ${formatMeters(countedFix.accuracyMeters)}`,
-              `${FIX_SOURCES[countedFix.source]} at ${formatTime(countedFix.fixedAt, timeZone)}`,
+              t('within {accuracyMeters}', {
+                accuracyMeters: formatMeters(countedFix.accuracyMeters),
+              }),
+              t('{value} at {fixedAt}', {
+                value: FIX_SOURCES[countedFix.source],
+                fixedAt: formatTime(countedFix.fixedAt, timeZone),
+              }),
             ),
-          Fence: noFence ? 'None: the store had no confirmed pin' : fence,
-          Distance: !noFence && distanceMeters !== undefined && formatMeters(distanceMeters),
-          'Fix taken': <Time at={location.fixedAt} timeZone={timeZone} />,
-          Captured: <Time at={submission.capturedAt} timeZone={timeZone} />,
-          Received: <Time at={submission.receivedAt} timeZone={timeZone} />,
-          'Time zone': timeZone,
+          [t('Fence')]: noFence ? t('None: the store had no confirmed pin') : fence,
+          [t('Distance')]: !noFence && distanceMeters !== undefined && formatMeters(distanceMeters),
+          [t('Fix taken')]: <Time at={location.fixedAt} timeZone={timeZone} />,
+          [t('Captured')]: <Time at={submission.capturedAt} timeZone={timeZone} />,
+          [t('Received')]: <Time at={submission.receivedAt} timeZone={timeZone} />,
+          [t('Time zone')]: timeZone,
         }}
       />
     </Card>
@@ -129,26 +144,26 @@ export function ReportFacts({ submission }: { submission: Submission }): VNode {
   const followUp = 'followUp' in submission && submission.followUp;
 
   return (
-    <Card title="Details">
+    <Card title={t('Details')}>
       <Facts
         facts={{
-          Outcome: outcomeInWords(submission),
-          'In the store': stayInWords(submission),
-          Arrived: arrival && formatTime(arrival.fixedAt, retailer.timeZone),
-          Finished: departure
+          [t('Outcome')]: outcomeInWords(submission),
+          [t('In the store')]: stayInWords(submission),
+          [t('Arrived')]: arrival && formatTime(arrival.fixedAt, retailer.timeZone),
+          [t('Finished')]: departure
             ? formatTime(departure.fixedAt, retailer.timeZone)
-            : arrival && 'Not recorded',
-          Products: submission.productsRequired,
-          Notes: submission.notes,
-          'Next visit': nextVisitDate && formatDate(nextVisitDate),
-          Reminder:
+            : arrival && t('Not recorded'),
+          [t('Products')]: submission.productsRequired,
+          [t('Notes')]: submission.notes,
+          [t('Next visit')]: nextVisitDate && formatDate(nextVisitDate),
+          [t('Reminder')]:
             followUp && joined(formatDateTime(followUp.dueAt, retailer.timeZone), followUp.status),
-          Store: <a href={`/console/stores/${retailer.id}`}>{retailer.code}</a>,
-          Address: retailer.formattedAddress,
-          Area: joined(retailer.territory, retailer.region, retailer.zone),
-          Rep: submission.repName,
-          'Joint visit with': companions.map(({ name }) => name).join(', '),
-          Managers: submission.ownerNames.join(', '),
+          [t('Store')]: <a href={`/console/stores/${retailer.id}`}>{retailer.code}</a>,
+          [t('Address')]: retailer.formattedAddress,
+          [t('Area')]: joined(retailer.territory, retailer.region, retailer.zone),
+          [t('Rep')]: submission.repName,
+          [t('Joint visit with')]: companions.map(({ name }) => name).join(', '),
+          [t('Managers')]: submission.ownerNames.join(', '),
         }}
       />
     </Card>

@@ -1,4 +1,5 @@
 import type { Attempt } from '@fieldproof/shared/contracts/visits';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { api } from '../../api/client.ts';
@@ -11,16 +12,18 @@ export function ExcuseForm({ attempt, onDone }: { attempt: Attempt; onDone: () =
 
   async function excuse(): Promise<void> {
     await api.post(`/v1/attempts/${attempt.id}/excuse`, { note });
-    toast('Attempt excused');
+    toast(t('Attempt excused'));
     onDone();
   }
 
   return (
-    <ActionForm submit="Excuse" act={excuse}>
+    <ActionForm submit={t('Excuse')} act={excuse}>
       <TextArea
         required
-        label="Why do you vouch for it?"
-        hint="The rep sees this. It does not become a visit, and reports count it apart from other refusals."
+        label={t('Why do you vouch for it?')}
+        hint={t(
+          'The rep sees this. It does not become a visit, and reports count it apart from other refusals.',
+        )}
         maxLength={2000}
         value={note}
         onChange={setNote}

@@ -1,4 +1,5 @@
 import type { Visit } from '@fieldproof/shared/contracts/visits';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { formatDateTime } from '../../ui/format.ts';
 import { Item } from '../../ui/list.tsx';
@@ -11,7 +12,7 @@ export function FlagHistory({ visit: { flagHistory, retailer } }: { visit: Visit
   if (flagHistory.length === 0) return null;
 
   return (
-    <Card flush title="Flags that changed later">
+    <Card flush title={t('Flags that changed later')}>
       <ol class="list">
         {flagHistory.map(({ flag, change, at, detail }) => (
           <Item

@@ -1,4 +1,5 @@
 import type { Visit } from '@fieldproof/shared/contracts/visits';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useAction } from '../../api/use-action.ts';
@@ -26,7 +27,7 @@ export function ReviewForm({ visit, onDone }: { visit: Visit; onDone: () => void
 
   const change = useAction(async (decision: Decision | 'undo') => {
     await (decision === 'undo' ? undo([visit]) : decide([visit], decision, note));
-    toast(decision === 'undo' ? 'Decision undone' : `Visit ${decision}`);
+    toast(decision === 'undo' ? t('Decision undone') : t('Visit {decision}', { decision }));
     setNote('');
     onDone();
   });
@@ -36,8 +37,8 @@ export function ReviewForm({ visit, onDone }: { visit: Visit; onDone: () => void
   return (
     <>
       <TextField
-        label="Note (optional)"
-        hint="The rep sees it."
+        label={t('Note (optional)')}
+        hint={t('The rep sees it.')}
         maxLength={2000}
         value={note}
         onChange={setNote}
@@ -46,15 +47,15 @@ export function ReviewForm({ visit, onDone }: { visit: Visit; onDone: () => void
       <div class="row form-buttons" aria-busy={change.busy}>
         {visit.review.status !== 'approved' && (
           <Button variant="primary" icon="check" onClick={() => change.run('approved')}>
-            Approve
+            {t('Approve')}
           </Button>
         )}
         {visit.review.status !== 'rejected' && (
           <Button variant="danger" icon="close" onClick={() => change.run('rejected')}>
-            Reject
+            {t('Reject')}
           </Button>
         )}
-        {isDecided(visit) && <Button onClick={() => change.run('undo')}>Undo</Button>}
+        {isDecided(visit) && <Button onClick={() => change.run('undo')}>{t('Undo')}</Button>}
       </div>
     </>
   );

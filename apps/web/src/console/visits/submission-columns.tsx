@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import { type Column, Titled } from '../parts/table.tsx';
 import { Time } from '../parts/time.tsx';
 import { joined } from '../parts/words.ts';
@@ -7,7 +8,7 @@ import type { Submission } from './wording.ts';
 export function submissionColumns(section: string): Column<Submission>[] {
   return [
     {
-      header: 'Store',
+      header: t('Store'),
       cell: ({ id, retailer }) => (
         <Titled
           title={retailer.name}
@@ -16,9 +17,9 @@ export function submissionColumns(section: string): Column<Submission>[] {
         />
       ),
     },
-    { header: 'Rep', cell: (row) => row.repName },
+    { header: t('Rep'), cell: (row) => row.repName },
     {
-      header: 'Time at the store',
+      header: t('Time at the store'),
       cell: (row) => <Time at={row.capturedAt} timeZone={row.retailer.timeZone} />,
     },
   ];

@@ -1,4 +1,5 @@
 import type { Visit } from '@fieldproof/shared/contracts/visits';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { usePages } from '../../api/use-pages.ts';
 import { useQuery } from '../../shell/router.tsx';
@@ -17,10 +18,10 @@ import { submissionColumns } from './submission-columns.tsx';
 import { FLAG_WORDS, outcomeInWords } from './wording.ts';
 
 const REVIEW_WORDS = {
-  pending: 'To review',
-  approved: 'Approved',
-  rejected: 'Rejected',
-  none: 'Not flagged',
+  pending: t('To review'),
+  approved: t('Approved'),
+  rejected: t('Rejected'),
+  none: t('Not flagged'),
 };
 
 export function VisitList(): VNode {
@@ -29,29 +30,32 @@ export function VisitList(): VNode {
 
   return (
     <Page
-      title="Visits"
-      subtitle={query['retailerId'] && `At ${visits.data?.[0]?.retailer.name ?? 'one store'}`}
+      title={t('Visits')}
+      subtitle={
+        query['retailerId'] &&
+        t('At {name}', { name: visits.data?.[0]?.retailer.name ?? 'one store' })
+      }
       actions={<ExportButton path="/v1/visits" query={query} />}
     >
       <FilterBar folds>
         <PeriodFilters />
         <TeamFilters />
-        <SelectFilter name="flag" label="Flag" unset="Any" options={FLAG_WORDS} />
-        <SelectFilter name="review" label="Review" unset="Any" options={REVIEW_WORDS} />
+        <SelectFilter name="flag" label={t('Flag')} unset={t('Any')} options={FLAG_WORDS} />
+        <SelectFilter name="review" label={t('Review')} unset={t('Any')} options={REVIEW_WORDS} />
       </FilterBar>
       <Card flush>
         <PagedTable
-          label="Visits"
+          label={t('Visits')}
           pages={visits}
           keyOf={byId}
           columns={[
             ...submissionColumns('/console/visits'),
-            { header: 'Outcome', cell: outcomeInWords },
-            { header: 'Standing', cell: (visit) => <Standing visit={visit} /> },
+            { header: t('Outcome'), cell: outcomeInWords },
+            { header: t('Standing'), cell: (visit) => <Standing visit={visit} /> },
           ]}
           empty={
-            <Empty icon="search" title="No visits found">
-              <p>A visit appears here once it is accepted. Filters may be hiding some.</p>
+            <Empty icon="search" title={t('No visits found')}>
+              <p>{t('A visit appears here once it is accepted. Filters may be hiding some.')}</p>
             </Empty>
           }
         />

@@ -1,6 +1,7 @@
 import { isVerified } from '@fieldproof/shared/contracts/verified';
 import type { Visit } from '@fieldproof/shared/contracts/visits';
 import type { Delivery } from '@fieldproof/shared/contracts/webhooks';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { usePages } from '../../api/use-pages.ts';
 import { useResource } from '../../api/use-resource.ts';
@@ -26,14 +27,16 @@ function Verdict({ visit: { review, retailer, noFence, proof } }: { visit: Visit
 
   if (status === 'none' && proof.type === 'photo') {
     return (
-      <Notice title="Proved by a photo">There was no code. The fix lay inside the fence.</Notice>
+      <Notice title={t('Proved by a photo')}>
+        {t('There was no code. The fix lay inside the fence.')}
+      </Notice>
     );
   }
 
   if (status === 'none') {
     return (
-      <Notice tone="good" title="Verified">
-        The store’s code was right, and the fix lay inside the fence.
+      <Notice tone="good" title={t('Verified')}>
+        {t('The store’s code was right, and the fix lay inside the fence.')}
       </Notice>
     );
   }
@@ -54,7 +57,7 @@ function NoFenceNotice({ visit }: { visit: Visit }): VNode | null {
   const isGood = isVerified(visit);
 
   return (
-    <Notice tone={isGood ? 'good' : 'warn'} title={isGood ? 'Verified' : 'No fence'}>
+    <Notice tone={isGood ? 'good' : 'warn'} title={isGood ? t('Verified') : t('No fence')}>
       {NO_FENCE_WORDS[visit.noFence]}
     </Notice>
   );
@@ -72,8 +75,8 @@ export function VisitPage({ id }: { id: string }): VNode {
   return (
     <RecordPage
       resource={resource}
-      noun="Visit"
-      back={{ href: '/console/visits', label: 'Visits' }}
+      noun={t('Visit')}
+      back={{ href: '/console/visits', label: t('Visits') }}
       heading={(visit) => ({
         ...headingOf(visit),
         actions: (
@@ -82,11 +85,11 @@ export function VisitPage({ id }: { id: string }): VNode {
               icon="list"
               href={`/console/review/${idOf({ repId: visit.repId, date: visit.localDate })}`}
             >
-              The whole day
+              {t('The whole day')}
             </LinkButton>
             {visit.trackId && (
               <LinkButton icon="route" href={`/console/routes/${visit.trackId}`}>
-                That day’s route
+                {t('That day’s route')}
               </LinkButton>
             )}
           </>
@@ -100,7 +103,7 @@ export function VisitPage({ id }: { id: string }): VNode {
             <ProofFacts submission={visit} />
           </div>
           <div class="stack">
-            <Card title="Review">
+            <Card title={t('Review')}>
               <NoFenceNotice visit={visit} />
               <Verdict visit={visit} />
               <FlagReasons visit={visit} />
@@ -111,10 +114,10 @@ export function VisitPage({ id }: { id: string }): VNode {
             <ReportFacts submission={visit} />
           </div>
           <div class="split-across">
-            <Card flush title="Pushes">
+            <Card flush title={t('Pushes')}>
               <DeliveryTable
                 deliveries={pushes}
-                empty={<Empty icon="send" title="This visit was pushed to no endpoint" />}
+                empty={<Empty icon="send" title={t('This visit was pushed to no endpoint')} />}
               />
             </Card>
           </div>

@@ -8,6 +8,7 @@ import type {
   SpotCheckStatus,
   Visit,
 } from '@fieldproof/shared/contracts/visits';
+import { t } from '@fieldproof/shared/contracts/words';
 import { formatMinutes } from '../../ui/format.ts';
 import { inWords } from '../parts/words.ts';
 
@@ -15,74 +16,77 @@ import { inWords } from '../parts/words.ts';
 export type Submission = Visit | Attempt;
 
 export const FLAG_WORDS: Record<FlagName, string> = {
-  impossible_travel: 'Impossible travel',
-  repeated_coordinates: 'Repeated coordinates',
-  off_route: 'Off route',
-  clock_skew: 'Wrong clock',
-  shared_code: 'Shared code',
-  store_phone_is_staff: 'Store phone is staff’s',
-  pin_recently_moved: 'Pin recently moved',
-  self_enrolled: 'Self-enrolled',
-  gps_exempt: 'GPS exempt',
-  no_code: 'No code',
-  outside_hours: 'Outside hours',
-  code_before_enrolment: 'Code before enrolment',
-  phone_recently_changed: 'Phone just changed',
-  shared_phone: 'Phone on many stores',
-  fix_on_pin: 'Exactly on the pin',
-  constant_accuracy: 'Constant accuracy',
-  route_leaps: 'Route leaps',
-  driving_past: 'Driving past',
-  rushed_visits: 'Rushed visits',
-  replayed_day: 'Replayed day',
-  shared_device: 'Shared device',
-  same_route: 'Same route as another',
-  stores_on_one_spot: 'Many stores on one spot',
-  away_from_pin: 'Away from the pin',
-  photo_reused: 'Photo used before',
-  photo_missing: 'Photo missing',
-  store_denied: 'Store says no',
+  impossible_travel: t('Impossible travel'),
+  repeated_coordinates: t('Repeated coordinates'),
+  off_route: t('Off route'),
+  clock_skew: t('Wrong clock'),
+  shared_code: t('Shared code'),
+  store_phone_is_staff: t('Store phone is staff’s'),
+  pin_recently_moved: t('Pin recently moved'),
+  self_enrolled: t('Self-enrolled'),
+  gps_exempt: t('GPS exempt'),
+  no_code: t('No code'),
+  outside_hours: t('Outside hours'),
+  code_before_enrolment: t('Code before enrolment'),
+  phone_recently_changed: t('Phone just changed'),
+  shared_phone: t('Phone on many stores'),
+  fix_on_pin: t('Exactly on the pin'),
+  constant_accuracy: t('Constant accuracy'),
+  route_leaps: t('Route leaps'),
+  driving_past: t('Driving past'),
+  rushed_visits: t('Rushed visits'),
+  replayed_day: t('Replayed day'),
+  shared_device: t('Shared device'),
+  same_route: t('Same route as another'),
+  stores_on_one_spot: t('Many stores on one spot'),
+  away_from_pin: t('Away from the pin'),
+  photo_reused: t('Photo used before'),
+  photo_missing: t('Photo missing'),
+  store_denied: t('Store says no'),
 };
 
 export const REFUSAL_WORDS: Record<string, string> = {
-  outside_geofence: 'Outside the fence',
-  fix_too_coarse: 'GPS too coarse',
-  fix_stale: 'GPS too old',
-  fix_invalid: 'No real position',
-  fix_mocked: 'Mock location',
-  code_invalid: 'Wrong code',
-  code_expired: 'Code expired',
-  code_locked: 'Code locked',
-  code_used: 'Code already used',
-  code_required: 'Code missing',
+  outside_geofence: t('Outside the fence'),
+  fix_too_coarse: t('GPS too coarse'),
+  fix_stale: t('GPS too old'),
+  fix_invalid: t('No real position'),
+  fix_mocked: t('Mock location'),
+  code_invalid: t('Wrong code'),
+  code_expired: t('Code expired'),
+  code_locked: t('Code locked'),
+  code_used: t('Code already used'),
+  code_required: t('Code missing'),
 };
 
 export const PROOF_WORDS: Record<ProofType, string> = {
-  sms: 'SMS code',
-  authenticator: 'Authenticator code',
-  photo: 'None: a photo stood in for it',
-  none: 'None',
+  sms: t('SMS code'),
+  authenticator: t('Authenticator code'),
+  photo: t('None: a photo stood in for it'),
+  none: t('None'),
 };
 
 export const SPOT_CHECK_WORDS: Record<SpotCheckStatus, string> = {
-  asked: 'The store was asked, and has not answered',
-  confirmed: 'The store confirmed the visit',
-  denied: 'The store denied the visit',
+  asked: t('The store was asked, and has not answered'),
+  confirmed: t('The store confirmed the visit'),
+  denied: t('The store denied the visit'),
 };
 
 export const PHOTO_PROOF_WORDS: Record<PhotoProofChoice, string> = {
-  never: 'Never',
-  whenNoCode: 'At a closed shop, or one that can give no code',
-  always: 'At any store',
+  never: t('Never'),
+  whenNoCode: t('At a closed shop, or one that can give no code'),
+  always: t('At any store'),
 };
 
 export const NO_FENCE_WORDS: Record<NoFence, string> = {
-  pending:
+  pending: t(
     'The store had no confirmed pin, so there was no fence. The visit counts as verified once a pin is confirmed here.',
-  inside:
+  ),
+  inside: t(
     'There was no fence at the time. The pin has since been confirmed, and the fix lies inside its fence.',
-  outside:
+  ),
+  outside: t(
     'There was no fence at the time. The pin has since been confirmed elsewhere, so the visit does not count as verified.',
+  ),
 };
 
 export function refusalInWords({ refusal }: Attempt): string {
@@ -90,9 +94,9 @@ export function refusalInWords({ refusal }: Attempt): string {
 }
 
 export function outcomeInWords({ shopOpen, orderPlaced }: Submission): string {
-  if (orderPlaced) return shopOpen ? 'Order' : 'Order, shop closed';
+  if (orderPlaced) return shopOpen ? t('Order') : t('Order, shop closed');
 
-  return shopOpen ? 'No order' : 'Shop closed';
+  return shopOpen ? t('No order') : t('Shop closed');
 }
 
 /** From this weight on, a flag is shown as grave. */

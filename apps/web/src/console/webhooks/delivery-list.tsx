@@ -1,4 +1,5 @@
 import type { Delivery, Endpoint } from '@fieldproof/shared/contracts/webhooks';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { usePages } from '../../api/use-pages.ts';
 import { useQuery } from '../../shell/router.tsx';
@@ -19,26 +20,26 @@ export function DeliveryList(): VNode {
   return (
     <TabbedPage
       section={PUSHES}
-      actions={<Button icon="refresh" label="Refresh" onClick={deliveries.reload} />}
+      actions={<Button icon="refresh" label={t('Refresh')} onClick={deliveries.reload} />}
     >
       <FilterBar>
         <SelectFilter
           name="endpointId"
-          label="Endpoint"
-          unset="Any"
+          label={t('Endpoint')}
+          unset={t('Any')}
           options={Object.fromEntries(names)}
         />
         <SelectFilter
           name="status"
-          label="Status"
-          unset="Any"
+          label={t('Status')}
+          unset={t('Any')}
           options={namesInWords(STATUS_TONES)}
         />
       </FilterBar>
       <Card flush>
         <DeliveryTable
           deliveries={deliveries}
-          empty={<Empty icon="send" title="No deliveries found" />}
+          empty={<Empty icon="send" title={t('No deliveries found')} />}
         />
       </Card>
     </TabbedPage>

@@ -1,4 +1,5 @@
 import type { Delivery, DeliveryStatus } from '@fieldproof/shared/contracts/webhooks';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
 import type { Pages } from '../../api/use-pages.ts';
@@ -23,7 +24,7 @@ function Details({ delivery, onRetried }: { delivery: Delivery; onRetried: () =>
 
   async function retry(): Promise<void> {
     await api.post(`/v1/deliveries/${id}/retry`);
-    toast('Sending again');
+    toast(t('Sending again'));
     onRetried();
   }
 
@@ -31,16 +32,19 @@ function Details({ delivery, onRetried }: { delivery: Delivery; onRetried: () =>
     <>
       <Facts
         facts={{
-          To: delivery.endpointHost,
-          'Webhook id': <code>{id}</code>,
-          About: visitId && <a href={`/console/visits/${visitId}`}>This visit</a>,
-          'Next attempt': nextAttemptAt && <Time at={nextAttemptAt} />,
+          [t('To')]: delivery.endpointHost,
+          [t('Webhook id')]: <code>{id}</code>,
+          [t('About')]: visitId && <a href={`/console/visits/${visitId}`}>{t('This visit')}</a>,
+          [t('Next attempt')]: nextAttemptAt && <Time at={nextAttemptAt} />,
         }}
       />
       {attempts.map(({ attemptedAt, durationMs, statusCode, error, response }) => (
-        <Notice key={attemptedAt} tone={error ? 'warn' : 'good'} title={error ?? 'Delivered'}>
+        <Notice key={attemptedAt} tone={error ? 'warn' : 'good'} title={error ?? t('Delivered')}>
           <Time at={attemptedAt} /> ·{' '}
-          {joined(statusCode !== null && `HTTP ${statusCode}`, `${durationMs} ms`)}
+          {joined(
+            statusCode !== null && t('HTTP {statusCode}', { statusCode }),
+            t('{durationMs} ms', { durationMs }),
+          )}
           {response && (
             <p class="wrapped">
               <code>{response}</code>
@@ -48,7 +52,7 @@ function Details({ delivery, onRetried }: { delivery: Delivery; onRetried: () =>
           )}
         </Notice>
       ))}
-      {useIsAdmin() && <ActionForm submit="Send again now" act={retry} />}
+      {useIsAdmin() && <ActionForm submit={t('Send again now')} act={retry} />}
     </>
   );
 }
@@ -63,8 +67,11 @@ export function DeliveryTable({
   const detailsButton = (delivery: Delivery): VNode => (
     <DialogButton
       size="small"
-      words="Details"
-      label={`Details of ${delivery.type} to ${delivery.endpointHost}`}
+      words={t('Details')}
+      label={t('Details of {type} to {endpointHost}', {
+        type: delivery.type,
+        endpointHost: delivery.endpointHost,
+      })}
       title={delivery.type}
     >
       {(close) => (
@@ -81,22 +88,29 @@ export function DeliveryTable({
 
   return (
     <PagedTable
-      label="Deliveries"
+      label={t('Deliveries')}
       pages={deliveries}
       keyOf={byId}
       empty={empty}
       columns={[
-        { header: 'Event', cell: (row) => <Titled title={row.type} detail={row.endpointHost} /> },
-        { header: 'When', cell: (row) => <Time at={row.createdAt} /> },
         {
-          header: 'Status',
+          header: t('Event'),
+          cell: (row) => <Titled title={row.type} detail={row.endpointHost} />,
+        },
+        { header: t('When'), cell: (row) => <Time at={row.createdAt} /> },
+        {
+          header: t('Status'),
           cell: ({ status }) => <Badge tone={STATUS_TONES[status]}>{inWords(status)}</Badge>,
         },
         {
-          header: 'Attempts',
-          cell: ({ attempts }) => joined(count(attempts.length, 'attempt'), attempts.at(-1)?.error),
+          header: t('Attempts'),
+          cell: ({ attempts }) =>
+            joined(
+              t('{count, plural, one {# attempt} other {# attempts}}', { count: attempts.length }),
+              attempts.at(-1)?.error,
+            ),
         },
-        { header: 'Details', kind: 'buttons', cell: detailsButton },
+        { header: t('Details'), kind: 'buttons', cell: detailsButton },
       ]}
     />
   );

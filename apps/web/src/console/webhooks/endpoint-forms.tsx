@@ -5,11 +5,11 @@ import type {
   NewEndpoint,
   ReplayTally,
 } from '@fieldproof/shared/contracts/webhooks';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { api } from '../../api/client.ts';
 import { Checkbox, TextArea, TextField } from '../../ui/form.tsx';
-import { count } from '../../ui/format.ts';
 import { toast } from '../../ui/toast.tsx';
 import { ActionForm, SecretForm } from '../parts/actions.tsx';
 import { parsePairs, toInstant } from '../parts/edits.ts';
@@ -17,17 +17,18 @@ import { useFields } from '../parts/use-fields.ts';
 import { optionsOf } from '../parts/words.ts';
 
 const EVENTS: Record<EventType, string> = {
-  'visit.created': 'A visit is accepted',
-  'visit.reviewed': 'A visit is reviewed',
-  'visit.review_undone': 'A review is undone',
-  'track.ended': 'A day route ends',
-  'evidence.checkpoint': 'The evidence log is signed',
+  'visit.created': t('A visit is accepted'),
+  'visit.reviewed': t('A visit is reviewed'),
+  'visit.review_undone': t('A review is undone'),
+  'track.ended': t('A day route ends'),
+  'evidence.checkpoint': t('The evidence log is signed'),
 };
 
 const USUAL_EVENTS: EventType[] = ['visit.created', 'visit.reviewed', 'track.ended'];
 
-const SECRET_ADVICE =
-  'The receiver checks each push with this secret. Copy it now: it is shown only once.';
+const SECRET_ADVICE = t(
+  'The receiver checks each push with this secret. Copy it now: it is shown only once.',
+);
 
 interface StoredProps {
   endpoint: Endpoint;
@@ -50,9 +51,9 @@ function useEndpointFields(stored?: Endpoint): [VNode, () => NewEndpoint] {
   const fields = (
     <>
       <TextField required type="url" label="URL" placeholder="https://" {...bind('url')} />
-      <TextField label="Description" maxLength={200} {...bind('description')} />
+      <TextField label={t('Description')} maxLength={200} {...bind('description')} />
       <fieldset class="plain-fieldset">
-        <legend>Push when</legend>
+        <legend>{t('Push when')}</legend>
         {optionsOf(EVENTS).map(([type, words]) => (
           <Checkbox
             key={type}
@@ -65,14 +66,14 @@ function useEndpointFields(stored?: Endpoint): [VNode, () => NewEndpoint] {
         ))}
       </fieldset>
       {headerNames && (
-        <Checkbox label="Keep its headers" hint={headerNames} {...bind('keepsHeaders')} />
+        <Checkbox label={t('Keep its headers')} hint={headerNames} {...bind('keepsHeaders')} />
       )}
       {!keepsHeaders && (
         <TextArea
-          label="Headers (optional)"
+          label={t('Headers (optional)')}
           rows={2}
-          placeholder="X-Api-Key: value"
-          hint="One a line. The values are never shown again."
+          placeholder={t('X-Api-Key: value')}
+          hint={t('One a line. The values are never shown again.')}
           {...bind('headers')}
         />
       )}
@@ -91,7 +92,7 @@ export function NewEndpointForm(): VNode {
     (await api.post<EndpointWithSecret>('/v1/endpoints', body())).secret;
 
   return (
-    <SecretForm submit="Add the endpoint" act={create} advice={SECRET_ADVICE}>
+    <SecretForm submit={t('Add the endpoint')} act={create} advice={SECRET_ADVICE}>
       {fields}
     </SecretForm>
   );
@@ -103,7 +104,7 @@ export function EditEndpointForm({ endpoint, onDone }: StoredProps): VNode {
     api.patch(`/v1/endpoints/${endpoint.id}`, body()).then(onDone);
 
   return (
-    <ActionForm submit="Save" act={save}>
+    <ActionForm submit={t('Save')} act={save}>
       {fields}
     </ActionForm>
   );
@@ -119,13 +120,13 @@ export function RotateSecretForm({ endpoint }: { endpoint: Endpoint }): VNode {
   }
 
   return (
-    <SecretForm submit="Make a new secret" act={rotate} advice={SECRET_ADVICE}>
+    <SecretForm submit={t('Make a new secret')} act={rotate} advice={SECRET_ADVICE}>
       <TextField
         required
         type="number"
         min={0}
-        label="Hours for which the old one signs too"
-        hint="Choose 0 if it has leaked."
+        label={t('Hours for which the old one signs too')}
+        hint={t('Choose 0 if it has leaked.')}
         value={hours}
         onChange={setHours}
       />
@@ -142,19 +143,19 @@ export function ReplayForm({ endpoint, onDone }: StoredProps): VNode {
       status: values.onlyFailed ? 'failed' : undefined,
     });
 
-    toast(`Sending ${count(replayed, 'event')} again`);
+    toast(t('Sending {replayed, plural, one {# event} other {# events}} again', { replayed }));
     onDone();
   }
 
   return (
-    <ActionForm submit="Send them again" act={replay}>
+    <ActionForm submit={t('Send them again')} act={replay}>
       <TextField
         type="datetime-local"
-        label="Events since"
-        hint="Leave it empty for all."
+        label={t('Events since')}
+        hint={t('Leave it empty for all.')}
         {...bind('since')}
       />
-      <Checkbox label="Only those that failed" {...bind('onlyFailed')} />
+      <Checkbox label={t('Only those that failed')} {...bind('onlyFailed')} />
     </ActionForm>
   );
 }

@@ -1,4 +1,5 @@
 import type { Endpoint } from '@fieldproof/shared/contracts/webhooks';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
 import { usePages } from '../../api/use-pages.ts';
@@ -29,45 +30,52 @@ function Buttons({ endpoint, onChange }: EndpointProps): VNode {
 
   async function sendTest(): Promise<void> {
     await api.post(`${path}/test`);
-    toast('A test is on its way. Its result appears under Deliveries.');
+    toast(t('A test is on its way. Its result appears under Deliveries.'));
   }
 
   return (
     <div class="row">
-      <DialogButton size="small" words="Edit" title="Edit the endpoint" onClose={onChange}>
+      <DialogButton
+        size="small"
+        words={t('Edit')}
+        title={t('Edit the endpoint')}
+        onClose={onChange}
+      >
         {(close) => <EditEndpointForm endpoint={endpoint} onDone={close} />}
       </DialogButton>
       <ActionButton size="small" act={sendTest}>
-        Send a test
+        {t('Send a test')}
       </ActionButton>
       <ActionButton size="small" act={() => api.patch(path, { enabled: !enabled }).then(onChange)}>
-        {enabled ? 'Pause' : 'Resume'}
+        {enabled ? t('Pause') : t('Resume')}
       </ActionButton>
-      <DialogButton size="small" words="Replay" title="Replay events">
+      <DialogButton size="small" words={t('Replay')} title={t('Replay events')}>
         {(close) => <ReplayForm endpoint={endpoint} onDone={close} />}
       </DialogButton>
-      <DialogButton size="small" words="Rotate the secret">
+      <DialogButton size="small" words={t('Rotate the secret')}>
         {() => <RotateSecretForm endpoint={endpoint} />}
       </DialogButton>
       <ConfirmButton
         size="small"
-        words="Delete"
-        title="Delete the endpoint"
+        words={t('Delete')}
+        title={t('Delete the endpoint')}
         act={() => api.delete(path).then(onChange)}
       >
-        Its deliveries are deleted too, with any that are waiting. To keep them, pause it instead.
+        {t(
+          'Its deliveries are deleted too, with any that are waiting. To keep them, pause it instead.',
+        )}
       </ConfirmButton>
     </div>
   );
 }
 
 function State({ endpoint: { enabled, disabledReason } }: { endpoint: Endpoint }): VNode {
-  if (enabled) return <Badge tone="good">Active</Badge>;
+  if (enabled) return <Badge tone="good">{t('Active')}</Badge>;
 
   return disabledReason === 'gone' ? (
-    <Badge tone="bad">Answered 410</Badge>
+    <Badge tone="bad">{t('Answered 410')}</Badge>
   ) : (
-    <Badge tone="warn">Paused</Badge>
+    <Badge tone="warn">{t('Paused')}</Badge>
   );
 }
 
@@ -79,9 +87,11 @@ function EndpointCard({ endpoint, onChange }: EndpointProps): VNode {
       <Facts
         facts={{
           URL: <code>{url}</code>,
-          Events: events.join(', '),
-          Headers: headerNames.join(', '),
-          Deliveries: <a href={`/console/pushes/deliveries?endpointId=${id}`}>See them</a>,
+          [t('Events')]: events.join(', '),
+          [t('Headers')]: headerNames.join(', '),
+          [t('Deliveries')]: (
+            <a href={`/console/pushes/deliveries?endpointId=${id}`}>{t('See them')}</a>
+          ),
         }}
       />
       {useIsAdmin() && <Buttons endpoint={endpoint} onChange={onChange} />}
@@ -93,21 +103,26 @@ export function EndpointList(): VNode {
   const endpoints = usePages<Endpoint>('/v1/endpoints');
 
   const actions = useIsAdmin() && (
-    <DialogButton variant="primary" icon="plus" words="New endpoint" onClose={endpoints.reload}>
+    <DialogButton
+      variant="primary"
+      icon="plus"
+      words={t('New endpoint')}
+      onClose={endpoints.reload}
+    >
       {() => <NewEndpointForm />}
     </DialogButton>
   );
 
   const none = (
     <Card>
-      <Empty icon="send" title="No endpoints yet" />
+      <Empty icon="send" title={t('No endpoints yet')} />
     </Card>
   );
 
   return (
     <TabbedPage
       section={PUSHES}
-      about="Your other systems get each event as a signed webhook."
+      about={t('Your other systems get each event as a signed webhook.')}
       actions={actions}
     >
       <Loaded resource={endpoints} empty={none}>

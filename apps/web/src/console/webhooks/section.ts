@@ -1,6 +1,7 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { Section } from '../parts/tabbed-page.tsx';
 
 export const PUSHES: Section = {
-  title: 'Pushes',
-  tabs: { '/console/pushes': 'Endpoints', '/console/pushes/deliveries': 'Deliveries' },
+  title: t('Pushes'),
+  tabs: { '/console/pushes': t('Endpoints'), '/console/pushes/deliveries': t('Deliveries') },
 };

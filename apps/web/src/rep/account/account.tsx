@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useAction } from '../../api/use-action.ts';
 import { forgetCopies } from '../../offline/database.ts';
@@ -24,25 +25,31 @@ function DeviceCard(waiting: { visitCount: number; proposalCount: number }): VNo
   const install = useAction(async () => offer?.prompt().finally(() => installOffer.set(null)));
 
   return (
-    <Card title="On this device">
+    <Card title={t('On this device')}>
       <Facts
         facts={{
-          Stores: `${count(storeCount, 'store')} kept offline`,
-          Waiting: `${count(waiting.visitCount, 'visit')} to send`,
-          Proposals:
+          [t('Stores')]: t('{storeCount, plural, one {# store} other {# stores}} kept offline', {
+            storeCount,
+          }),
+          [t('Waiting')]: t('{visitCount, plural, one {# visit} other {# visits}} to send', {
+            visitCount: waiting.visitCount,
+          }),
+          [t('Proposals')]:
             waiting.proposalCount > 0
-              ? `${count(waiting.proposalCount, 'proposal')} to send`
+              ? t('{proposalCount, plural, one {# proposal} other {# proposals}} to send', {
+                  proposalCount: waiting.proposalCount,
+                })
               : undefined,
         }}
       />
       <ErrorNotice error={error} />
       <div class="row">
         <Button icon="refresh" busy={isRunning} onClick={sync}>
-          Sync now
+          {t('Sync now')}
         </Button>
         {offer && (
           <Button icon="download" onClick={install.run}>
-            Install the app
+            {t('Install the app')}
           </Button>
         )}
       </div>
@@ -63,7 +70,7 @@ export function Account(): VNode {
   });
 
   return (
-    <Page title="Account" narrow>
+    <Page title={t('Account')} narrow>
       {mayOpenConsole(user) && (
         <div class="phone-only">
           <Card>
@@ -74,23 +81,23 @@ export function Account(): VNode {
       <Card title={user.name}>
         <Facts
           facts={{
-            Role: <span class="capitalized">{user.role}</span>,
-            'Employee code': user.code,
-            Email: shownAddress(user.email),
-            Phone: user.phone,
-            'Time zone': user.timeZone,
+            [t('Role')]: <span class="capitalized">{user.role}</span>,
+            [t('Employee code')]: user.code,
+            [t('Email')]: shownAddress(user.email),
+            [t('Phone')]: user.phone,
+            [t('Time zone')]: user.timeZone,
           }}
         />
       </Card>
       <DeviceCard visitCount={waiting.length} proposalCount={proposals.length} />
       {waiting.length + proposals.length > 0 && (
         <Notice tone="warn">
-          If you sign out, what is waiting stays on this device until you sign in here again.
+          {t('If you sign out, what is waiting stays on this device until you sign in here again.')}
         </Notice>
       )}
       <ErrorNotice error={leave.error} />
       <Button variant="danger" busy={leave.busy} onClick={leave.run}>
-        Sign out
+        {t('Sign out')}
       </Button>
     </Page>
   );

@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -5,13 +6,14 @@ import type { LocationTrouble } from './locator.ts';
 
 const HELP: Record<LocationTrouble, { title: string; advice: string }> = {
   denied: {
-    title: 'Location is blocked',
-    advice:
+    title: t('Location is blocked'),
+    advice: t(
       'Tap the icon beside the address bar, or open this app’s settings on your phone, and allow precise location.',
+    ),
   },
   unavailable: {
-    title: 'Your phone cannot find its position',
-    advice: 'Turn on Location, turn off battery saver, and step to the door or outside.',
+    title: t('Your phone cannot find its position'),
+    advice: t('Turn on Location, turn off battery saver, and step to the door or outside.'),
   },
 };
 
@@ -22,7 +24,7 @@ export function LocationHelp(props: { trouble: LocationTrouble; onRetry: () => v
     <Notice tone="bad" title={title}>
       <p>{advice}</p>
       <Button size="small" icon="refresh" onClick={props.onRetry}>
-        Try again
+        {t('Try again')}
       </Button>
     </Notice>
   );

@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useAction } from '../../api/use-action.ts';
 import { copyPlan } from '../../offline/plan-copy.ts';
@@ -19,16 +20,16 @@ export function ComingWeek({ today }: { today: string }): VNode | null {
 
   return (
     <Card
-      title="The coming week"
+      title={t('The coming week')}
       flush
       actions={
         <Button size="small" icon="refresh" busy={refresh.busy} onClick={refresh.run}>
-          Refresh
+          {t('Refresh')}
         </Button>
       }
     >
       <ErrorNotice error={refresh.error} />
-      <ul class="list" aria-label="The coming week">
+      <ul class="list" aria-label={t('The coming week')}>
         {days
           .filter(({ date, isOff }) => date > today || isOff)
           .map(({ date, isOff, calls }) =>
@@ -36,14 +37,14 @@ export function ComingWeek({ today }: { today: string }): VNode | null {
               <Item
                 key={date}
                 title={formatDate(date)}
-                trail={<small>{isOff ? 'Day off' : 'Nothing planned'}</small>}
+                trail={<small>{isOff ? t('Day off') : t('Nothing planned')}</small>}
               />
             ) : (
               <li key={date}>
                 <details class="plan-day">
                   <summary>
                     <strong>{formatDate(date)}</strong>
-                    <small>{`Stores: ${calls.length}`}</small>
+                    <small>{t('Stores: {count}', { count: calls.length })}</small>
                   </summary>
                   <ol>
                     {calls.map(({ retailerId, retailerName }) => (

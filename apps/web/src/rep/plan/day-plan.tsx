@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useAction } from '../../api/use-action.ts';
@@ -24,7 +25,7 @@ function StopItem({ stop, onSkip }: { stop: Stop; onSkip: () => void }): VNode {
         title={name}
         trail={
           <Badge tone="good" icon="check">
-            Done
+            {t('Done')}
           </Badge>
         }
       />
@@ -33,10 +34,10 @@ function StopItem({ stop, onSkip }: { stop: Stop; onSkip: () => void }): VNode {
 
   if (state === 'skipped') {
     const trail = queuedSkip?.refusal ? (
-      <Badge tone="bad">Skip refused</Badge>
+      <Badge tone="bad">{t('Skip refused')}</Badge>
     ) : (
       <Badge tone="warn" icon={queuedSkip && 'clock'}>
-        {queuedSkip ? 'Skip waiting' : 'Skipped'}
+        {queuedSkip ? t('Skip waiting') : t('Skipped')}
       </Badge>
     );
 
@@ -59,8 +60,8 @@ function StopItem({ stop, onSkip }: { stop: Stop; onSkip: () => void }): VNode {
         </span>
       </a>
       {stop.isPlanned && (
-        <Button size="small" variant="quiet" label={`Skip ${name}`} onClick={onSkip}>
-          Skip
+        <Button size="small" variant="quiet" label={t('Skip {name}', { name })} onClick={onSkip}>
+          {t('Skip')}
         </Button>
       )}
     </li>
@@ -78,7 +79,7 @@ export function DayPlanCards(props: { date: string; stops: Stop[]; isReordered: 
 
   const shorten = useAction(async () => {
     const here = await locateOnce();
-    if (!here) throw new Error('Your position was not found. Turn location on, and try again.');
+    if (!here) throw new Error(t('Your position was not found. Turn location on, and try again.'));
 
     // Stores with no pin are left out of the order, which puts them last.
     const pinned = left.flatMap(({ id, pin }) => (pin ? { id, ...pin } : []));
@@ -93,19 +94,25 @@ export function DayPlanCards(props: { date: string; stops: Stop[]; isReordered: 
       {next ? (
         <NextStop stop={next} onSkip={() => setSkipping(next)} />
       ) : (
-        <Notice tone="good" title="Nothing is left on today’s plan" />
+        <Notice tone="good" title={t('Nothing is left on today’s plan')} />
       )}
-      <Card title="Plan" actions={<small>{`${doneCount} of ${stops.length} done`}</small>} flush>
+      <Card
+        title={t('Plan')}
+        actions={
+          <small>{t('{doneCount} of {count} done', { doneCount, count: stops.length })}</small>
+        }
+        flush
+      >
         {left.length > 1 && (
           <div class="feature plan-actions">
             <Button icon="route" busy={shorten.busy} onClick={shorten.run}>
-              Shortest order
+              {t('Shortest order')}
             </Button>
-            {isReordered && <Button onClick={restore.run}>Planned order</Button>}
+            {isReordered && <Button onClick={restore.run}>{t('Planned order')}</Button>}
             <ErrorNotice error={shorten.error ?? restore.error} />
           </div>
         )}
-        <ul class="list" aria-label="Plan">
+        <ul class="list" aria-label={t('Plan')}>
           {[...left, ...behind].map((stop) => (
             <StopItem key={stop.id} stop={stop} onSkip={() => setSkipping(stop)} />
           ))}

@@ -1,4 +1,5 @@
 import type { Point } from '@fieldproof/shared/contracts/geofence';
+import { t } from '@fieldproof/shared/contracts/words';
 import { distanceMeters } from '@fieldproof/shared/geo/distance';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
@@ -39,35 +40,39 @@ function Distance({ pin }: { pin: Point }): VNode | null {
 
   const meters = Math.round(distanceMeters(fix, pin) / DISTANCE_STEP_METERS) * DISTANCE_STEP_METERS;
 
-  return <Badge icon="locate">{meters ? `About ${formatMeters(meters)} away` : 'Close by'}</Badge>;
+  return (
+    <Badge icon="locate">
+      {meters ? t('About {meters} away', { meters: formatMeters(meters) }) : t('Close by')}
+    </Badge>
+  );
 }
 
 export function followUpWords({ followUp }: Stop): string | undefined {
   if (!followUp) return undefined;
 
   return followUp.productsRequired
-    ? `Follow-up due: ${followUp.productsRequired}`
-    : 'Follow-up due';
+    ? t('Follow-up due: {productsRequired}', { productsRequired: followUp.productsRequired })
+    : t('Follow-up due');
 }
 
 export function NextStop({ stop, onSkip }: { stop: Stop; onSkip: () => void }): VNode {
   return (
-    <Card title="Next store" actions={stop.pin && <Distance pin={stop.pin} />}>
+    <Card title={t('Next store')} actions={stop.pin && <Distance pin={stop.pin} />}>
       <div class="item-words">
         <h3 class="next-store">{stop.name}</h3>
         <small>{followUpWords(stop)}</small>
-        {!stop.pin && <small>There is no pin to give directions to.</small>}
+        {!stop.pin && <small>{t('There is no pin to give directions to.')}</small>}
       </div>
       <LinkButton variant="primary" size="large" href={`/stores/${stop.id}`}>
-        Start the visit
+        {t('Start the visit')}
       </LinkButton>
       <div class="feature">
         {stop.pin && (
           <LinkButton icon="map" href={directionsTo(stop.pin)}>
-            Directions
+            {t('Directions')}
           </LinkButton>
         )}
-        {stop.isPlanned && <Button onClick={onSkip}>Skip</Button>}
+        {stop.isPlanned && <Button onClick={onSkip}>{t('Skip')}</Button>}
       </div>
     </Card>
   );

@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useAction } from '../../api/use-action.ts';
@@ -9,7 +10,7 @@ import { Form, TextField } from '../../ui/form.tsx';
 import { ErrorNotice } from '../../ui/notice.tsx';
 import type { Stop } from './stops.ts';
 
-const USUAL_REASONS = ['No time left', 'The owner is away', 'Cannot get there'];
+const USUAL_REASONS = [t('No time left'), t('The owner is away'), t('Cannot get there')];
 const MAX_REASON_LENGTH = 500;
 
 export function SkipDialog(props: { stop: Stop; date: string; onClose: () => void }): VNode {
@@ -23,7 +24,7 @@ export function SkipDialog(props: { stop: Stop; date: string; onClose: () => voi
   });
 
   return (
-    <Dialog title={`Skip ${stop.name}?`} onClose={onClose}>
+    <Dialog title={t('Skip {name}?', { name: stop.name })} onClose={onClose}>
       <Form onSubmit={skip.run}>
         <div class="row">
           {USUAL_REASONS.map((words) => (
@@ -33,15 +34,15 @@ export function SkipDialog(props: { stop: Stop; date: string; onClose: () => voi
           ))}
         </div>
         <TextField
-          label="Reason"
-          hint="Your manager sees it. You can still visit the store today."
+          label={t('Reason')}
+          hint={t('Your manager sees it. You can still visit the store today.')}
           maxLength={MAX_REASON_LENGTH}
           value={reason}
           onChange={setReason}
         />
         <ErrorNotice error={skip.error} />
         <Button type="submit" variant="primary" busy={skip.busy} disabled={!reason.trim()}>
-          Skip this store
+          {t('Skip this store')}
         </Button>
       </Form>
     </Dialog>

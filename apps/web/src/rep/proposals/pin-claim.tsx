@@ -1,6 +1,7 @@
 import type { Point } from '@fieldproof/shared/contracts/geofence';
 import type { NewProposal } from '@fieldproof/shared/contracts/proposals';
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
+import { t } from '@fieldproof/shared/contracts/words';
 import { distanceMeters } from '@fieldproof/shared/geo/distance';
 import type { VNode } from 'preact';
 import { useAction } from '../../api/use-action.ts';
@@ -57,8 +58,8 @@ export function PinClaim({ store, location, visitId, offer, next }: PinClaimProp
 
   if (isOpen(claim)) {
     return (
-      <Notice icon="pin" title="You have proposed a new pin">
-        {next} Once the pin is approved, the visit is sent again by itself.
+      <Notice icon="pin" title={t('You have proposed a new pin')}>
+        {t('{next} Once the pin is approved, the visit is sent again by itself.', { next })}
       </Notice>
     );
   }
@@ -66,7 +67,7 @@ export function PinClaim({ store, location, visitId, offer, next }: PinClaimProp
   return (
     <>
       {claim && claim.status !== 'approved' && (
-        <Notice tone="neutral" title="The pin that you proposed was not taken">
+        <Notice tone="neutral" title={t('The pin that you proposed was not taken')}>
           {standingOf(claim)}
         </Notice>
       )}

@@ -6,6 +6,7 @@ import {
 } from '@fieldproof/shared/contracts/retailer-fields';
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { useAction } from '../../api/use-action.ts';
@@ -38,17 +39,17 @@ const CHANGES = (['pin', 'phone', 'closed'] as const).map(
 );
 
 const ADVICE: Record<ProposalKind, string> = {
-  new_store: 'Stand in the shop: your position becomes its pin. Visit it once it is approved.',
-  pin: 'Stand in the shop: your position becomes its pin once it is approved.',
-  phone: 'Codes go to the new number once it is approved.',
-  closed: 'For a shop that will not open again. One that is shut today is logged as a visit.',
+  new_store: t('Stand in the shop: your position becomes its pin. Visit it once it is approved.'),
+  pin: t('Stand in the shop: your position becomes its pin once it is approved.'),
+  phone: t('Codes go to the new number once it is approved.'),
+  closed: t('For a shop that will not open again. One that is shut today is logged as a visit.'),
 };
 
 function Position({ live, isRough }: { live: LiveLocation; isRough: boolean }): VNode {
   const { fix, trouble, retry } = live;
 
   if (trouble) return <LocationHelp trouble={trouble} onRetry={retry} />;
-  if (!fix) return <Notice icon="locate">Finding where you are…</Notice>;
+  if (!fix) return <Notice icon="locate">{t('Finding where you are…')}</Notice>;
 
   return (
     <Notice tone={isRough ? 'warn' : 'good'} icon="locate">
@@ -69,7 +70,7 @@ function Lookalikes({ name, phone }: { name: string; phone: string }): VNode | n
   }, [own, name, phone]);
 
   return stores.length === 0 ? null : (
-    <Card title="Is it one of these?" flush>
+    <Card title={t('Is it one of these?')} flush>
       <StoreList stores={stores.slice(0, MAX_LOOKALIKES)} isNumbered={false} />
     </Card>
   );
@@ -117,7 +118,7 @@ export function ProposalForm({ store, settings, first, refused }: ProposalFormPr
 
     const isVisitOpen = store && !refused && kind !== 'closed';
 
-    toast('Your proposal is saved. Today shows how it stands.');
+    toast(t('Your proposal is saved. Today shows how it stands.'));
     navigate(isVisitOpen ? `/stores/${store.id}` : '/today', { replace: true });
   });
 
@@ -131,13 +132,18 @@ export function ProposalForm({ store, settings, first, refused }: ProposalFormPr
       {refused && <Notice tone="bad">{refused.problem?.detail}</Notice>}
       <Card>
         {store && !refused && (
-          <Choice label="What has changed?" options={CHANGES} value={kind} onChange={setKind} />
+          <Choice
+            label={t('What has changed?')}
+            options={CHANGES}
+            value={kind}
+            onChange={setKind}
+          />
         )}
         <p>{ADVICE[kind]}</p>
         {isNew && (
           <>
             <TextField
-              label="Store name"
+              label={t('Store name')}
               required
               pattern=".*\S.*"
               maxLength={MAX_RETAILER_NAME_LENGTH}
@@ -145,7 +151,7 @@ export function ProposalForm({ store, settings, first, refused }: ProposalFormPr
               onChange={setName}
             />
             <TextField
-              label="Address"
+              label={t('Address')}
               maxLength={RETAILER_TEXTS.formattedAddress.maxLength}
               value={address}
               onChange={setAddress}
@@ -154,8 +160,8 @@ export function ProposalForm({ store, settings, first, refused }: ProposalFormPr
         )}
         {hasPhone && (
           <TextField
-            label="Store’s phone"
-            hint="A mobile number, with + and its country code."
+            label={t('Store’s phone')}
+            hint={t('A mobile number, with + and its country code.')}
             type="tel"
             autocomplete="off"
             required={!isNew}
@@ -164,7 +170,7 @@ export function ProposalForm({ store, settings, first, refused }: ProposalFormPr
           />
         )}
         <TextArea
-          label="Note"
+          label={t('Note')}
           rows={2}
           maxLength={MAX_NOTE_LENGTH}
           value={note}
@@ -175,7 +181,10 @@ export function ProposalForm({ store, settings, first, refused }: ProposalFormPr
           onRemove={(gone) => setPhotos(photos.filter((each) => each !== gone))}
         />
         {photos.length < MAX_PHOTOS_PER_VISIT && (
-          <CameraButton words="Add a photo" onTaken={(sha256) => setPhotos([...photos, sha256])} />
+          <CameraButton
+            words={t('Add a photo')}
+            onTaken={(sha256) => setPhotos([...photos, sha256])}
+          />
         )}
         {!refused && <Position live={live} isRough={isRough} />}
       </Card>
@@ -188,7 +197,7 @@ export function ProposalForm({ store, settings, first, refused }: ProposalFormPr
         busy={submit.busy}
         disabled={!location || isRough}
       >
-        Send the proposal
+        {t('Send the proposal')}
       </Button>
       {refused && (
         <Button
@@ -197,7 +206,7 @@ export function ProposalForm({ store, settings, first, refused }: ProposalFormPr
           busy={discard.busy}
           onClick={() => discard.run(refused.proposal.id)}
         >
-          Discard
+          {t('Discard')}
         </Button>
       )}
     </Form>

@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { withQuery } from '../../api/client.ts';
 import type { KeptProposal } from '../../offline/proposal-store.ts';
@@ -21,8 +22,8 @@ export function ProposalList(): VNode | null {
   if (proposals.length === 0) return null;
 
   return (
-    <Card title="Your proposals" flush>
-      <ul class="list" aria-label="Proposals">
+    <Card title={t('Your proposals')} flush>
+      <ul class="list" aria-label={t('Proposals')}>
         {proposals.map((kept) => (
           <Item
             key={kept.proposal.id}

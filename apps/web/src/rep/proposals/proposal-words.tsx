@@ -1,21 +1,22 @@
 import type { ProposalKind } from '@fieldproof/shared/contracts/proposals';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import type { KeptProposal } from '../../offline/proposal-store.ts';
 import { Badge } from '../../ui/notice.tsx';
 
 export const KIND_WORDS: Record<ProposalKind, string> = {
-  new_store: 'New store',
-  pin: 'Wrong pin',
-  phone: 'New phone',
-  closed: 'Closed for good',
+  new_store: t('New store'),
+  pin: t('Wrong pin'),
+  phone: t('New phone'),
+  closed: t('Closed for good'),
 };
 
 const LOOKS = {
-  waiting: { tone: 'warn', icon: 'clock', words: 'Waiting' },
-  refused: { tone: 'bad', icon: 'close', words: 'Refused' },
-  pending: { tone: 'info', icon: 'send', words: 'Sent' },
-  approved: { tone: 'good', icon: 'check', words: 'Approved' },
-  rejected: { tone: 'bad', icon: 'close', words: 'Rejected' },
+  waiting: { tone: 'warn', icon: 'clock', words: t('Waiting') },
+  refused: { tone: 'bad', icon: 'close', words: t('Refused') },
+  pending: { tone: 'info', icon: 'send', words: t('Sent') },
+  approved: { tone: 'good', icon: 'check', words: t('Approved') },
+  rejected: { tone: 'bad', icon: 'close', words: t('Rejected') },
 } as const;
 
 export function ProposalBadge({ status }: Pick<KeptProposal, 'status'>): VNode {
@@ -30,11 +31,11 @@ export function ProposalBadge({ status }: Pick<KeptProposal, 'status'>): VNode {
 
 /** Where it stands, in a sentence. */
 export function standingOf({ status, problem, decidedByName, decisionNote }: KeptProposal): string {
-  if (status === 'waiting') return 'It goes by itself when there is a connection.';
-  if (status === 'pending') return 'It awaits a decision.';
+  if (status === 'waiting') return t('It goes by itself when there is a connection.');
+  if (status === 'pending') return t('It awaits a decision.');
   if (status === 'refused') return problem?.detail ?? '';
 
-  const decision = `${LOOKS[status].words}${decidedByName ? ` by ${decidedByName}` : ''}`;
+  const decision = `${LOOKS[status].words}${decidedByName ? t(' by {decidedByName}', { decidedByName }) : ''}`;
 
   return decisionNote ? `${decision}: ${decisionNote}` : `${decision}.`;
 }

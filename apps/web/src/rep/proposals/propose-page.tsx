@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useLoad } from '../../api/use-resource.ts';
 import { readProposals } from '../../offline/proposal-store.ts';
@@ -34,12 +35,12 @@ export function ProposePage({ storeId }: { storeId?: string }): VNode {
 
   return (
     <Page
-      title={storeId ? 'Propose a change' : 'Propose a new store'}
+      title={storeId ? t('Propose a change') : t('Propose a new store')}
       subtitle={opened.data?.store?.name}
       back={
         storeId
-          ? { href: `/stores/${storeId}`, label: 'Visit' }
-          : { href: '/stores', label: 'Stores' }
+          ? { href: `/stores/${storeId}`, label: t('Visit') }
+          : { href: '/stores', label: t('Stores') }
       }
       narrow
     >

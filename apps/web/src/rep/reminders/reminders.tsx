@@ -1,5 +1,6 @@
 import type { Notification } from '@fieldproof/shared/contracts/follow-ups';
 import type { Page as ListPage } from '@fieldproof/shared/contracts/pages';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
 import { useAction } from '../../api/use-action.ts';
@@ -30,8 +31,8 @@ function WebPushCard(): VNode {
           <h2>Notifications are {isOn ? 'on' : 'off'}</h2>
           <small>
             {hasWebPush
-              ? 'They bring reminders to this device, even with the app closed.'
-              : 'This browser has none. On an iPhone, add Fieldproof to the Home Screen first.'}
+              ? t('They bring reminders to this device, even with the app closed.')
+              : t('This browser has none. On an iPhone, add Fieldproof to the Home Screen first.')}
           </small>
         </div>
         {hasWebPush && (
@@ -78,7 +79,7 @@ function ReminderItem({ reminder }: { reminder: Notification }): VNode {
       detail={
         <span class="row">
           {formatDateTime(createdAt)}
-          {!readAt && <Badge tone="info">New</Badge>}
+          {!readAt && <Badge tone="info">{t('New')}</Badge>}
         </span>
       }
     />
@@ -96,12 +97,12 @@ export function Reminders(): VNode {
 
   return (
     <Page
-      title="Reminders"
+      title={t('Reminders')}
       narrow
       actions={
         unread.length > 0 && (
           <Button size="small" icon="check" busy={markRead.busy} onClick={markRead.run}>
-            Mark all read
+            {t('Mark all read')}
           </Button>
         )
       }
@@ -112,16 +113,17 @@ export function Reminders(): VNode {
         <Loaded
           resource={{ ...page, data: page.data?.data }}
           empty={
-            <Empty icon="bell" title="No reminders yet">
+            <Empty icon="bell" title={t('No reminders yet')}>
               <p>
-                After a visit without an order, one arrives on the next visit date. A manager’s
-                rejection or excuse shows here too.
+                {t(
+                  'After a visit without an order, one arrives on the next visit date. A manager’s rejection or excuse shows here too.',
+                )}
               </p>
             </Empty>
           }
         >
           {(reminders) => (
-            <ul class="list reminders" aria-label="Reminders">
+            <ul class="list reminders" aria-label={t('Reminders')}>
               {reminders.map((reminder) => (
                 <ReminderItem key={reminder.id} reminder={reminder} />
               ))}

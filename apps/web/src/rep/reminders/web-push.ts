@@ -1,4 +1,5 @@
 import type { SavedPushSubscription } from '@fieldproof/shared/contracts/web-push';
+import { t } from '@fieldproof/shared/contracts/words';
 import { api } from '../../api/client.ts';
 import { appConfig, currentUser } from '../../shell/session.ts';
 import { remembered } from '../../shell/state.ts';
@@ -8,7 +9,7 @@ const PATH = '/v1/me/push-subscriptions';
 /** This browser's subscription on the server, and whose it is. */
 export const savedWebPush = remembered<{ id: string; userId: string } | null>('push', null);
 
-export const hasWebPush = 'PushManager' in window && 'serviceWorker' in navigator;
+export const hasWebPush = t('PushManager') in window && 'serviceWorker' in navigator;
 
 async function pushManager(): Promise<PushManager> {
   return (await navigator.serviceWorker.ready).pushManager;
@@ -34,7 +35,7 @@ async function unsubscribe(): Promise<void> {
 
 export async function turnWebPushOn(userId: string): Promise<void> {
   if ((await Notification.requestPermission()) !== 'granted') {
-    throw new Error('Notifications are blocked. Allow them for this site in your browser.');
+    throw new Error(t('Notifications are blocked. Allow them for this site in your browser.'));
   }
 
   // One made for another server's key would stand in the way.

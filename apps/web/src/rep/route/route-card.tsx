@@ -1,5 +1,6 @@
 import type { Page } from '@fieldproof/shared/contracts/pages';
 import type { TrackHeading } from '@fieldproof/shared/contracts/tracks';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useAction } from '../../api/use-action.ts';
@@ -34,15 +35,17 @@ function currentDay(
 }
 
 function describe(day: RouteDay | undefined, distanceMeters: number | undefined): string {
-  if (!day) return 'Start it when you set out.';
+  if (!day) return t('Start it when you set out.');
 
   const start = formatTime(day.startedAt);
-  const hours = day.endedAt ? `${start} to ${formatTime(day.endedAt)}` : `Since ${start}`;
+  const hours = day.endedAt
+    ? t('{start} to {endedAt}', { start, endedAt: formatTime(day.endedAt) })
+    : t('Since {start}', { start });
 
   return [
     hours,
     distanceMeters && formatMeters(distanceMeters),
-    !day.isSent && 'waiting to be sent',
+    !day.isSent && t('waiting to be sent'),
   ]
     .filter(Boolean)
     .join(' · ');
@@ -62,10 +65,10 @@ export function RouteCard(): VNode {
   const toggle = useAction(() => (isOn ? endDay(user.id, day) : startDay(user.id, today, day)));
 
   const [title, action] = isOn
-    ? ['Your route is on', 'End route']
+    ? [t('Your route is on'), t('End route')]
     : day
-      ? ['Your route has ended', 'Resume route']
-      : ['Your route has not started', 'Start route'];
+      ? [t('Your route has ended'), t('Resume route')]
+      : [t('Your route has not started'), t('Start route')];
 
   return (
     <Card>
@@ -82,7 +85,7 @@ export function RouteCard(): VNode {
             {action}
           </Button>
           <Button variant="quiet" icon="phone" onClick={() => setIsPairing(true)}>
-            Tracker app
+            {t('Tracker app')}
           </Button>
         </div>
       </div>

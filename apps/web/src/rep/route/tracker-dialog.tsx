@@ -1,4 +1,5 @@
 import type { TrackerStatus, TrackerUrl } from '@fieldproof/shared/contracts/tracks';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { api } from '../../api/client.ts';
@@ -23,40 +24,47 @@ export function TrackerDialog({ onClose }: { onClose: () => void }): VNode {
 
   const revoke = useAction(async () => {
     await api.delete(TRACKER_PATH);
-    toast('The tracker app is disconnected');
+    toast(t('The tracker app is disconnected'));
     onClose();
   });
 
   if (url) {
     return (
-      <Dialog title="Tracker app" onClose={onClose}>
-        <p>Scan this in Traccar Client, or paste the address there or in OwnTracks (HTTP mode).</p>
-        <QrCode text={`${url}?${TRACCAR_SETTINGS}`} label="QR code of your tracker address" />
+      <Dialog title={t('Tracker app')} onClose={onClose}>
+        <p>
+          {t(
+            'Scan this in Traccar Client, or paste the address there or in OwnTracks (HTTP mode).',
+          )}
+        </p>
+        <QrCode text={`${url}?${TRACCAR_SETTINGS}`} label={t('QR code of your tracker address')} />
         <CopyText text={url} />
-        <small>It is shown once. Keep it to yourself: it adds points to your route.</small>
+        <small>{t('It is shown once. Keep it to yourself: it adds points to your route.')}</small>
       </Dialog>
     );
   }
 
   return (
-    <Dialog title="Tracker app" onClose={onClose}>
+    <Dialog title={t('Tracker app')} onClose={onClose}>
       <p>
-        Fieldproof records your route only while it is on screen. Traccar Client and OwnTracks, both
-        free, keep recording in your pocket.
+        {t(
+          'Fieldproof records your route only while it is on screen. Traccar Client and OwnTracks, both free, keep recording in your pocket.',
+        )}
       </p>
       {existing && (
         <Notice>
-          You made a code on {formatDateTime(existing.createdAt)}. A new one takes its place.
+          {t('You made a code on {createdAt}. A new one takes its place.', {
+            createdAt: formatDateTime(existing.createdAt),
+          })}
         </Notice>
       )}
       {existing && <TrackerHealth status={existing} />}
       <ErrorNotice error={create.error ?? revoke.error} />
       <Button variant="primary" busy={create.busy} onClick={create.run}>
-        {existing ? 'Make a new QR code' : 'Show my QR code'}
+        {existing ? t('Make a new QR code') : t('Show my QR code')}
       </Button>
       {existing && (
         <Button variant="danger" busy={revoke.busy} onClick={revoke.run}>
-          Disconnect the tracker app
+          {t('Disconnect the tracker app')}
         </Button>
       )}
     </Dialog>

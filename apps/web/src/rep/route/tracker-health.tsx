@@ -1,4 +1,5 @@
 import type { TrackerStatus } from '@fieldproof/shared/contracts/tracks';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useResource } from '../../api/use-resource.ts';
 import { formatDateTime } from '../../ui/format.ts';
@@ -8,13 +9,18 @@ export const TRACKER_PATH = '/v1/me/tracker';
 
 function lastContactOf({ lastContactAt }: TrackerStatus): string {
   return lastContactAt
-    ? `Your tracker app was last heard from on ${formatDateTime(lastContactAt)}.`
-    : 'Your tracker app has not been heard from.';
+    ? t('Your tracker app was last heard from on {lastContactAt}.', {
+        lastContactAt: formatDateTime(lastContactAt),
+      })
+    : t('Your tracker app has not been heard from.');
 }
 
 function Dropped({ count, lastAt, detail }: TrackerStatus['dropped'][number]): VNode {
   return (
-    <Notice tone="warn" title={`${count} dropped, the last on ${formatDateTime(lastAt)}`}>
+    <Notice
+      tone="warn"
+      title={t('{count} dropped, the last on {lastAt}', { count, lastAt: formatDateTime(lastAt) })}
+    >
       {detail}
     </Notice>
   );

@@ -1,5 +1,6 @@
 import type { ShownLink } from '@fieldproof/shared/contracts/enrolment';
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { api } from '../../api/client.ts';
@@ -21,10 +22,10 @@ interface EnrolStoreProps {
 function LinkAsQrCode({ store, url }: { store: Retailer; url: string }): VNode {
   return (
     <>
-      <QrCode text={url} label={`QR code for ${store.name}`} />
+      <QrCode text={url} label={t('QR code for {name}', { name: store.name })} />
       <p>
-        The shopkeeper scans this with the camera of <strong>their own phone</strong>, which then
-        shows the store’s codes. It works once, for 15 minutes.
+        The shopkeeper scans this with the camera of <strong>{t('their own phone')}</strong>, which
+        then shows the store’s codes. It works once, for 15 minutes.
       </p>
       <DemoScan url={url} />
     </>
@@ -52,7 +53,7 @@ export function EnrolStore({ store, onEnrolled }: EnrolStoreProps): VNode {
       {link && <LinkAsQrCode store={store} url={link.url} />}
       {!isAlreadyEnrolled && <ErrorNotice error={show.error} />}
       <Button variant={link ? 'quiet' : 'primary'} busy={show.busy} onClick={show.run}>
-        {link ? 'Show a new QR code' : 'Show the store its QR code'}
+        {link ? t('Show a new QR code') : t('Show the store its QR code')}
       </Button>
     </div>
   );

@@ -1,5 +1,6 @@
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import { hasPin } from '@fieldproof/shared/contracts/store-state';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { MapView } from '../../map/map-view.ts';
@@ -18,9 +19,9 @@ import type { StoreQuery } from './match-stores.ts';
 import { MAX_STORES_SHOWN, useStoreSearch } from './use-store-search.ts';
 
 const WAYS = [
-  ['name', 'Search'],
-  ['near', 'Nearest'],
-  ['postal', 'Postal code'],
+  ['name', t('Search')],
+  ['near', t('Nearest')],
+  ['postal', t('Postal code')],
 ] as const;
 
 type Way = (typeof WAYS)[number][0];
@@ -47,7 +48,7 @@ function StoreMap({ stores }: { stores: Retailer[] }): VNode {
   return (
     <Card flush>
       <MapView
-        label="Map of the stores in this postal code"
+        label={t('Map of the stores in this postal code')}
         shapes={shapes}
         fitKey={stores.map(({ id }) => id).join()}
       />
@@ -63,7 +64,7 @@ export function StoreList({
   isNumbered: boolean;
 }): VNode {
   return (
-    <ul class="list" aria-label="Stores">
+    <ul class="list" aria-label={t('Stores')}>
       {stores.map((store, index) => (
         <Item
           key={store.id}
@@ -71,11 +72,15 @@ export function StoreList({
           lead={<span class="disc">{isNumbered ? index + 1 : <Icon name="store" />}</span>}
           title={store.name}
           detail={[store.code, store.formattedAddress].filter(Boolean).join(' · ')}
-          trail={store.pinStatus === 'none' && <Badge>No pin</Badge>}
+          trail={store.pinStatus === 'none' && <Badge>{t('No pin')}</Badge>}
         />
       ))}
       {stores.length === MAX_STORES_SHOWN && (
-        <li class="show-more muted">These are the first {MAX_STORES_SHOWN}. Search for others.</li>
+        <li class="show-more muted">
+          {t('These are the first {maxStoresShown}. Search for others.', {
+            maxStoresShown: MAX_STORES_SHOWN,
+          })}
+        </li>
       )}
     </ul>
   );
@@ -86,15 +91,15 @@ function Results({ query }: { query: StoreQuery }): VNode {
   const isMapped = Boolean(query.postalCode);
 
   const nothing = (
-    <Empty icon="search" title="No store found">
-      <p>Check what you typed. If the store is new, propose it below.</p>
+    <Empty icon="search" title={t('No store found')}>
+      <p>{t('Check what you typed. If the store is new, propose it below.')}</p>
     </Empty>
   );
 
   return (
     <>
       {search.isOwnOnly && (
-        <Notice tone="neutral">Only your own stores can be searched just now.</Notice>
+        <Notice tone="neutral">{t('Only your own stores can be searched just now.')}</Notice>
       )}
       {isMapped && search.data?.[0] && <StoreMap stores={search.data} />}
       <Card flush>
@@ -111,7 +116,7 @@ function Nearest(): VNode {
   const { fix, trouble, retry } = useLocation(true);
 
   if (trouble) return <LocationHelp trouble={trouble} onRetry={retry} />;
-  if (!fix) return <Notice icon="locate">Finding where you are…</Notice>;
+  if (!fix) return <Notice icon="locate">{t('Finding where you are…')}</Notice>;
 
   return <Results query={{ near: fix }} />;
 }
@@ -128,9 +133,9 @@ export function FindStore(): VNode {
   }
 
   return (
-    <Page title="Log a visit" subtitle="Which store are you at?" narrow>
+    <Page title={t('Log a visit')} subtitle={t('Which store are you at?')} narrow>
       <Choice
-        label="Find the store by"
+        label={t('Find the store by')}
         hideLabel
         options={WAYS}
         value={way}
@@ -138,7 +143,7 @@ export function FindStore(): VNode {
       />
       {way !== 'near' && (
         <TextField
-          label={way === 'name' ? 'Store name, code or phone' : 'Store’s postal code'}
+          label={way === 'name' ? t('Store name, code or phone') : t('Store’s postal code')}
           type="search"
           autocomplete="off"
           maxLength={100}
@@ -150,10 +155,10 @@ export function FindStore(): VNode {
       {way === 'name' && <Results query={{ q: typed }} />}
       {way === 'postal' && typed && <Results query={{ postalCode: typed }} />}
       {way === 'postal' && !typed && (
-        <Empty icon="map" title="Type a postal code to see its stores on a map" />
+        <Empty icon="map" title={t('Type a postal code to see its stores on a map')} />
       )}
       <LinkButton icon="plus" href="/stores/new">
-        Propose a new store
+        {t('Propose a new store')}
       </LinkButton>
     </Page>
   );

@@ -1,5 +1,6 @@
 import type { StorePost } from '@fieldproof/shared/contracts/retailer-fields';
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { shownAddress } from '../../ui/address.ts';
 import { LinkButton } from '../../ui/button.tsx';
@@ -27,23 +28,23 @@ function contactOf(store: Retailer, post: StorePost): VNode | null {
 
 export function StoreDetails({ store }: { store: Retailer }): VNode {
   return (
-    <Card title="Store details">
+    <Card title={t('Store details')}>
       <Facts
         facts={{
-          Name: store.name,
-          Code: store.code,
-          Phone: contact(null, store.phone, null),
-          Address: store.formattedAddress,
-          'Postal code': store.postalCode,
-          Zone: store.zone,
-          Region: store.region,
-          Territory: store.territory,
-          Rep: contactOf(store, 'rep'),
-          Manager: contactOf(store, 'manager'),
+          [t('Name')]: store.name,
+          [t('Code')]: store.code,
+          [t('Phone')]: contact(null, store.phone, null),
+          [t('Address')]: store.formattedAddress,
+          [t('Postal code')]: store.postalCode,
+          [t('Zone')]: store.zone,
+          [t('Region')]: store.region,
+          [t('Territory')]: store.territory,
+          [t('Rep')]: contactOf(store, 'rep'),
+          [t('Manager')]: contactOf(store, 'manager'),
         }}
       />
       <LinkButton icon="flag" href={`/stores/${store.id}/propose`}>
-        Wrong pin, new phone or closed?
+        {t('Wrong pin, new phone or closed?')}
       </LinkButton>
     </Card>
   );

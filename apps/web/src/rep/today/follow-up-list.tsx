@@ -1,5 +1,6 @@
 import type { FollowUp } from '@fieldproof/shared/contracts/follow-ups';
 import type { Page } from '@fieldproof/shared/contracts/pages';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import type { Resource } from '../../api/use-resource.ts';
 import { useKept } from '../../offline/use-offline.ts';
@@ -24,7 +25,11 @@ function DueBadge({ followUp, today, visits }: Day & { followUp: FollowUp }): VN
     .filter((visit) => isOn(today, visit) && !['refused', 'rejected'].includes(visit.status))
     .some(({ id, retailerId }) => retailerId === followUp.retailerId && id !== followUp.visitId);
 
-  return wasVisited ? <Badge tone="good">Visited</Badge> : <Badge tone="info">Due today</Badge>;
+  return wasVisited ? (
+    <Badge tone="good">{t('Visited')}</Badge>
+  ) : (
+    <Badge tone="info">{t('Due today')}</Badge>
+  );
 }
 
 export function useFollowUps(today: string): Resource<FollowUp[]> {
@@ -39,17 +44,21 @@ export function FollowUpList({
   ...day
 }: Day & { resource: Resource<FollowUp[]> }): VNode {
   return (
-    <Card title="Follow-ups" actions={<small>Next {DAYS_AHEAD} days</small>} flush>
+    <Card
+      title={t('Follow-ups')}
+      actions={<small>{t('Next {daysAhead} days', { daysAhead: DAYS_AHEAD })}</small>}
+      flush
+    >
       <Loaded
         resource={resource}
         empty={
-          <Empty icon="calendar" title="Nothing to follow up">
-            <p>A visit without an order shows here as its next date comes near.</p>
+          <Empty icon="calendar" title={t('Nothing to follow up')}>
+            <p>{t('A visit without an order shows here as its next date comes near.')}</p>
           </Empty>
         }
       >
         {(followUps) => (
-          <ul class="list" aria-label="Follow-ups">
+          <ul class="list" aria-label={t('Follow-ups')}>
             {followUps.map((followUp) => (
               <Item
                 key={followUp.visitId}

@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { revision } from '../../offline/sync.ts';
 import { useShared } from '../../shell/state.ts';
@@ -24,11 +25,11 @@ export function Today(): VNode {
 
   return (
     <Page
-      title="Today"
+      title={t('Today')}
       subtitle={formatDate(today, 'long')}
       actions={
         <LinkButton variant={plan ? 'secondary' : 'primary'} icon="plus" href="/stores">
-          Log a visit
+          {t('Log a visit')}
         </LinkButton>
       }
     >

@@ -1,5 +1,6 @@
 import type { Page } from '@fieldproof/shared/contracts/pages';
 import type { Attempt, Visit } from '@fieldproof/shared/contracts/visits';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { Resource } from '../../api/use-resource.ts';
 import type { QueuedVisit } from '../../offline/database.ts';
 import { useKept, useQueuedVisits } from '../../offline/use-offline.ts';
@@ -39,7 +40,7 @@ function fromServer(visit: Visit): DayVisit {
     status: isRejected ? 'rejected' : 'accepted',
     note: [
       (isRejected && review.note) || outcomeOf(visit),
-      companions && `Joint visit with ${companions}`,
+      companions && t('Joint visit with {companions}', { companions }),
     ]
       .filter(Boolean)
       .join(' · '),

@@ -1,6 +1,7 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import type { Resource } from '../../api/use-resource.ts';
-import { count, formatDateTime, formatTime } from '../../ui/format.ts';
+import { formatDateTime, formatTime } from '../../ui/format.ts';
 import { Item } from '../../ui/list.tsx';
 import { Card } from '../../ui/page.tsx';
 import { Empty, Loaded } from '../../ui/states.tsx';
@@ -14,17 +15,25 @@ export function VisitList(props: { today: string; visits: Resource<DayVisit[]> }
     isOn(props.today, visit) ? formatTime(visit.capturedAt) : formatDateTime(visit.capturedAt);
 
   return (
-    <Card title="Visits" actions={total > 0 && <small>{count(total, 'visit')}</small>} flush>
+    <Card
+      title={t('Visits')}
+      actions={
+        total > 0 && (
+          <small>{t('{total, plural, one {# visit} other {# visits}}', { total })}</small>
+        )
+      }
+      flush
+    >
       <Loaded
         resource={props.visits}
         empty={
-          <Empty icon="store" title="No visits yet today">
-            <p>Each one shows here as waiting, accepted or refused.</p>
+          <Empty icon="store" title={t('No visits yet today')}>
+            <p>{t('Each one shows here as waiting, accepted or refused.')}</p>
           </Empty>
         }
       >
         {(visits) => (
-          <ul class="list" aria-label="Visits">
+          <ul class="list" aria-label={t('Visits')}>
             {visits.map((visit) => (
               <Item
                 key={visit.id}

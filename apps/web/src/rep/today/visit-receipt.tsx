@@ -1,4 +1,5 @@
 import type { Attempt, Visit } from '@fieldproof/shared/contracts/visits';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useAction } from '../../api/use-action.ts';
@@ -29,9 +30,9 @@ import { type Receipt, useReceipt } from './use-receipt.ts';
 import { companionsOf, outcomeOf, STATUS_LOOKS, type VisitStatus } from './visit-status.tsx';
 
 const PROOF_WORDS: Record<string, string> = {
-  sms: 'Text message',
-  authenticator: 'Authenticator',
-  photo: 'None: proved by a photo',
+  sms: t('Text message'),
+  authenticator: t('Authenticator'),
+  photo: t('None: proved by a photo'),
 };
 
 function Verdict(props: { status: VisitStatus; title: string; words: string }): VNode {
@@ -54,7 +55,7 @@ function NextVisitLink(): VNode {
 
   return (
     <LinkButton variant="primary" href={hasPlan ? '/today' : '/stores'}>
-      {hasPlan ? 'Back to the plan' : 'Log the next visit'}
+      {hasPlan ? t('Back to the plan') : t('Log the next visit')}
     </LinkButton>
   );
 }
@@ -62,22 +63,22 @@ function NextVisitLink(): VNode {
 function Waiting(): VNode {
   const { isRunning, error } = useShared(syncState);
   const expired = useShared(isExpired);
-  const when = expired ? 'once you have signed in again' : 'as soon as there is a connection';
+  const when = expired ? t('once you have signed in again') : t('as soon as there is a connection');
 
   return (
     <>
       <Verdict
         status="waiting"
-        title={isRunning ? 'Sending…' : 'Waiting to be sent'}
-        words={`The visit is safe on this device. It goes by itself ${when}.`}
+        title={isRunning ? t('Sending…') : t('Waiting to be sent')}
+        words={t('The visit is safe on this device. It goes by itself {when}.', { when })}
       />
       {!error?.isOffline && !expired && <ErrorNotice error={error} />}
       <NextVisitLink />
       {expired ? (
-        <LinkButton href="/sign-in">Sign in</LinkButton>
+        <LinkButton href="/sign-in">{t('Sign in')}</LinkButton>
       ) : (
         <Button icon="refresh" busy={isRunning} onClick={sync}>
-          Try now
+          {t('Try now')}
         </Button>
       )}
     </>
@@ -86,26 +87,29 @@ function Waiting(): VNode {
 
 function outsideWords({ params }: NonNullable<QueuedVisit['problem']>): string {
   const radiusMeters = params?.['radiusMeters'];
-  const fence = radiusMeters ? `${formatMeters(Number(radiusMeters))} radius` : 'boundary';
+  const fence = radiusMeters
+    ? t('{radiusMeters} radius', { radiusMeters: formatMeters(Number(radiusMeters)) })
+    : 'boundary';
 
-  return `You were outside the store’s ${fence}.`;
+  return t('You were outside the store’s {fence}.', { fence });
 }
 
 /** The API's own words for a wrong clock or place are meant for integrators. */
 function refusalWords(problem: QueuedVisit['problem']): string {
-  const advice = 'Set this phone’s date and time to automatic.';
+  const advice = t('Set this phone’s date and time to automatic.');
 
-  if (problem?.code === 'captured_in_future') return `Its time lies in the future. ${advice}`;
-  if (problem?.reason === 'code_required.no_proof') return 'It has no code from the store.';
+  if (problem?.code === 'captured_in_future')
+    return t('Its time lies in the future. {advice}', { advice });
+  if (problem?.reason === 'code_required.no_proof') return t('It has no code from the store.');
   if (problem?.code === 'outside_geofence') return outsideWords(problem);
   if (problem?.code !== 'captured_too_long_ago') return problem?.detail ?? '';
 
-  return `${problem.detail} Was the clock wrong? ${advice}`;
+  return t('{detail} Was the clock wrong? {advice}', { detail: problem.detail, advice });
 }
 
 function ManagerNote({ by, note }: { by?: string; note?: string | null }): VNode | null {
   return note ? (
-    <Notice tone="neutral" icon="message" title={`Note from ${by ?? 'your manager'}`}>
+    <Notice tone="neutral" icon="message" title={t('Note from {by}', { by: by ?? 'your manager' })}>
       {note}
     </Notice>
   ) : null;
@@ -118,8 +122,8 @@ function Excused(props: { excuse: NonNullable<Attempt['excuse']>; refusal: strin
     <>
       <Verdict
         status="excused"
-        title="Attempt excused"
-        words={`${byName} excused this refusal: ${props.refusal}`}
+        title={t('Attempt excused')}
+        words={t('{byName} excused this refusal: {refusal}', { byName, refusal: props.refusal })}
       />
       <ManagerNote by={byName} note={note} />
     </>
@@ -138,7 +142,10 @@ function Refused({ visit, attempt }: { visit: QueuedVisit; attempt: Attempt | un
   });
 
   const triesLeft = problem?.attemptsRemaining;
-  const tries = triesLeft === undefined ? '' : ` ${count(triesLeft, 'try', 'tries')} left.`;
+  const tries =
+    triesLeft === undefined
+      ? ''
+      : t(' {triesLeft, plural, one {# try} other {# tries}} left.', { triesLeft });
 
   return (
     <>
@@ -147,7 +154,7 @@ function Refused({ visit, attempt }: { visit: QueuedVisit; attempt: Attempt | un
       ) : (
         <Verdict
           status="refused"
-          title="Visit refused"
+          title={t('Visit refused')}
           words={`${refusalWords(problem)}${tries}`}
         />
       )}
@@ -156,31 +163,31 @@ function Refused({ visit, attempt }: { visit: QueuedVisit; attempt: Attempt | un
           store={visit.store}
           location={submission.location}
           visitId={submission.id}
-          offer="I was at the store: propose this pin"
-          next="There is nothing more to do."
+          offer={t('I was at the store: propose this pin')}
+          next={t('There is nothing more to do.')}
         />
       )}
       {attempt && !attempt.excuse && (
-        <Notice>It is on record as an attempt, which your manager can excuse.</Notice>
+        <Notice>{t('It is on record as an attempt, which your manager can excuse.')}</Notice>
       )}
       <ErrorNotice error={resend.error ?? discard.error} />
       <LinkButton
         variant={isOutsideFence(visit) ? 'secondary' : 'primary'}
         href={`/stores/${submission.retailerId}?correct=${submission.id}`}
       >
-        Correct it
+        {t('Correct it')}
       </LinkButton>
       <Button icon="send" busy={resend.busy} onClick={resend.run}>
-        Send again as it is
+        {t('Send again as it is')}
       </Button>
       <Button variant="quiet" icon="trash" onClick={() => setIsDiscarding(true)}>
-        Discard
+        {t('Discard')}
       </Button>
       {isDiscarding && (
-        <Dialog title="Discard this visit?" onClose={() => setIsDiscarding(false)}>
-          <p>What you typed is removed from this device, and cannot be sent again.</p>
+        <Dialog title={t('Discard this visit?')} onClose={() => setIsDiscarding(false)}>
+          <p>{t('What you typed is removed from this device, and cannot be sent again.')}</p>
           <Button variant="danger" busy={discard.busy} onClick={discard.run}>
-            Discard the visit
+            {t('Discard the visit')}
           </Button>
         </Dialog>
       )}
@@ -189,18 +196,20 @@ function Refused({ visit, attempt }: { visit: QueuedVisit; attempt: Attempt | un
 }
 
 function Accepted({ review, hasCode }: { review?: Visit['review']; hasCode: boolean }): VNode {
-  const words = hasCode ? 'It is on record, with its proof.' : 'It is on record, without a code.';
+  const words = hasCode
+    ? t('It is on record, with its proof.')
+    : t('It is on record, without a code.');
 
   return (
     <>
       {review?.status === 'rejected' ? (
         <Verdict
           status="rejected"
-          title="Visit rejected"
-          words="It was reviewed, and does not count."
+          title={t('Visit rejected')}
+          words={t('It was reviewed, and does not count.')}
         />
       ) : (
-        <Verdict status="accepted" title="Visit accepted" words={words} />
+        <Verdict status="accepted" title={t('Visit accepted')} words={words} />
       )}
       <ManagerNote by={review?.reviewedByName} note={review?.note} />
       <NextVisitLink />
@@ -217,7 +226,9 @@ function Outcome({ queued, visit, attempt, logged }: Receipt): VNode {
   if (queued) return <Refused visit={queued} attempt={attempt} />;
   if (attempt?.excuse) return <Excused excuse={attempt.excuse} refusal={attempt.refusalDetail} />;
 
-  return <Verdict status="refused" title="Visit refused" words={attempt?.refusalDetail ?? ''} />;
+  return (
+    <Verdict status="refused" title={t('Visit refused')} words={attempt?.refusalDetail ?? ''} />
+  );
 }
 
 /** The server's figure, or the phone's own until there is one. */
@@ -227,7 +238,7 @@ function timeInStore({ visit, logged: { arrival, departure } }: Receipt): string
   const seconds = visit ? visit.secondsInStore : ownSeconds;
 
   if (seconds == null) return undefined;
-  return seconds < 60 ? 'Under a minute' : formatMinutes(seconds);
+  return seconds < 60 ? t('Under a minute') : formatMinutes(seconds);
 }
 
 function LoggedFacts(receipt: Receipt): VNode {
@@ -236,15 +247,15 @@ function LoggedFacts(receipt: Receipt): VNode {
   return (
     <Facts
       facts={{
-        When: formatDateTime(logged.capturedAt),
-        'Time in store': timeInStore(receipt),
-        'Joint visit with': visit && companionsOf(visit),
-        Accuracy: `±${formatMeters((visit?.countedFix ?? logged.location).accuracyMeters)}`,
-        Code: PROOF_WORDS[logged.proof?.type ?? ''] ?? 'None',
-        Outcome: outcomeOf(logged),
-        Products: logged.productsRequired,
-        Notes: logged.notes,
-        'Next visit': logged.nextVisitDate && formatDate(logged.nextVisitDate),
+        [t('When')]: formatDateTime(logged.capturedAt),
+        [t('Time in store')]: timeInStore(receipt),
+        [t('Joint visit with')]: visit && companionsOf(visit),
+        [t('Accuracy')]: `±${formatMeters((visit?.countedFix ?? logged.location).accuracyMeters)}`,
+        [t('Code')]: PROOF_WORDS[logged.proof?.type ?? ''] ?? t('None'),
+        [t('Outcome')]: outcomeOf(logged),
+        [t('Products')]: logged.productsRequired,
+        [t('Notes')]: logged.notes,
+        [t('Next visit')]: logged.nextVisitDate && formatDate(logged.nextVisitDate),
       }}
     />
   );
@@ -255,8 +266,8 @@ export function VisitReceipt({ visitId }: { visitId: string }): VNode {
 
   return (
     <Page
-      title={receipt.data?.storeName ?? 'Visit'}
-      back={{ href: '/today', label: 'Today' }}
+      title={receipt.data?.storeName ?? t('Visit')}
+      back={{ href: '/today', label: t('Today') }}
       narrow
     >
       <Loaded resource={receipt}>
@@ -265,7 +276,7 @@ export function VisitReceipt({ visitId }: { visitId: string }): VNode {
             <Card>
               <Outcome {...data} />
             </Card>
-            <Card title="What you logged">
+            <Card title={t('What you logged')}>
               <LoggedFacts {...data} />
             </Card>{' '}
             <AnswersCard logged={data.logged} />

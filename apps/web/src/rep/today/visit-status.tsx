@@ -1,4 +1,5 @@
 import type { Visit } from '@fieldproof/shared/contracts/visits';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import type { QueuedVisit } from '../../offline/database.ts';
 import { Badge } from '../../ui/notice.tsx';
@@ -7,11 +8,11 @@ import { Badge } from '../../ui/notice.tsx';
 export type VisitStatus = QueuedVisit['status'] | 'rejected' | 'excused';
 
 export const STATUS_LOOKS = {
-  waiting: { tone: 'warn', icon: 'clock', words: 'Waiting' },
-  accepted: { tone: 'good', icon: 'check', words: 'Accepted' },
-  refused: { tone: 'bad', icon: 'close', words: 'Refused' },
-  rejected: { tone: 'bad', icon: 'close', words: 'Rejected' },
-  excused: { tone: 'info', icon: 'check', words: 'Excused' },
+  waiting: { tone: 'warn', icon: 'clock', words: t('Waiting') },
+  accepted: { tone: 'good', icon: 'check', words: t('Accepted') },
+  refused: { tone: 'bad', icon: 'close', words: t('Refused') },
+  rejected: { tone: 'bad', icon: 'close', words: t('Rejected') },
+  excused: { tone: 'info', icon: 'check', words: t('Excused') },
 } as const;
 
 export function StatusBadge({ status }: { status: VisitStatus }): VNode {
@@ -30,7 +31,7 @@ export function companionsOf({ jointWith = [] }: Partial<Pick<Visit, 'jointWith'
 }
 
 export function outcomeOf(visit: { shopOpen: boolean; orderPlaced: boolean }): string {
-  if (visit.orderPlaced) return 'Order placed';
+  if (visit.orderPlaced) return t('Order placed');
 
-  return visit.shopOpen ? 'No order' : 'Shop closed';
+  return visit.shopOpen ? t('No order') : t('Shop closed');
 }

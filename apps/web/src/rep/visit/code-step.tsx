@@ -1,6 +1,7 @@
 import { allowsPhotoProof } from '@fieldproof/shared/contracts/photo-proof';
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Button } from '../../ui/button.tsx';
@@ -16,10 +17,10 @@ import { Step } from './step.tsx';
 import { needsPhoto } from './submission.ts';
 
 const WORDS: Record<Method, string> = {
-  sms: 'Text message',
-  authenticator: 'Authenticator',
-  photo: 'Photo',
-  none: 'Shop closed',
+  sms: t('Text message'),
+  authenticator: t('Authenticator'),
+  photo: t('Photo'),
+  none: t('Shop closed'),
 };
 
 export function canText(store: Retailer): boolean {
@@ -58,8 +59,8 @@ function AuthenticatorCode(props: CodeProps & { onEnrolled: () => void }): VNode
   if (store.hasAuthenticator || isShownAnyway) {
     return (
       <CodeField
-        label="Code from the store’s authenticator"
-        hint="Needs no signal. It is checked when the visit is sent."
+        label={t('Code from the store’s authenticator')}
+        hint={t('Needs no signal. It is checked when the visit is sent.')}
         value={draft.code}
         onChange={onType}
       />
@@ -68,10 +69,10 @@ function AuthenticatorCode(props: CodeProps & { onEnrolled: () => void }): VNode
 
   return (
     <>
-      <small>This store has no authenticator yet.</small>
+      <small>{t('This store has no authenticator yet.')}</small>
       {canText(store) && <EnrolStore store={store} onEnrolled={onEnrolled} />}
       <Button size="small" onClick={() => setIsShownAnyway(true)}>
-        The shop’s phone shows a code already
+        {t('The shop’s phone shows a code already')}
       </Button>
     </>
   );
@@ -93,16 +94,18 @@ export function CodeStep({ settings, onMethod, onEnrolled, ...props }: CodeStepP
   const hasNoCode = method === 'photo' || method === 'none';
 
   return (
-    <Step number={2} title={hasNoCode ? 'Proof' : 'Store code'} isDone={isDone}>
+    <Step number={2} title={hasNoCode ? t('Proof') : t('Store code')} isDone={isDone}>
       {methods.some((name) => name !== method) && (
         <Choice
-          label="Where the code comes from"
+          label={t('Where the code comes from')}
           hideLabel
           options={methods.map(
             (name) =>
               [
                 name,
-                name === 'sms' && props.store.phoneType === 'landline' ? 'Phone call' : WORDS[name],
+                name === 'sms' && props.store.phoneType === 'landline'
+                  ? t('Phone call')
+                  : WORDS[name],
               ] as const,
           )}
           value={method}

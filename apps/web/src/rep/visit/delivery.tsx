@@ -1,6 +1,7 @@
 import type { Channel } from '@fieldproof/shared/contracts/channels';
 import type { Message } from '@fieldproof/shared/contracts/messages';
 import type { Verification } from '@fieldproof/shared/contracts/verifications';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { formatTime } from '../../ui/format.ts';
@@ -27,9 +28,11 @@ function useMessage(id: string): Message | undefined {
 }
 
 function routeInWords(channel: Channel, phone: string): string {
-  return { sms: `Text to ${phone}`, whatsapp: `WhatsApp to ${phone}`, voice: `Call to ${phone}` }[
-    channel
-  ];
+  return {
+    sms: t('Text to {phone}', { phone }),
+    whatsapp: t('WhatsApp to {phone}', { phone }),
+    voice: t('Call to {phone}', { phone }),
+  }[channel];
 }
 
 export function Delivery({ sent }: { sent: Verification }): VNode {
@@ -41,10 +44,14 @@ export function Delivery({ sent }: { sent: Verification }): VNode {
     return (
       <Notice
         tone="bad"
-        title={channel === 'sms' ? 'The text did not arrive' : 'The code did not reach the store'}
+        title={
+          channel === 'sms' ? t('The text did not arrive') : t('The code did not reach the store')
+        }
       >
-        {message?.error?.detail} Send it again, use or set up the store’s authenticator, or propose
-        a new phone under Store details.
+        {t(
+          '{detail} Send it again, use or set up the store’s authenticator, or propose a new phone under Store details.',
+          { detail: message?.error?.detail },
+        )}
       </Notice>
     );
   }
@@ -53,15 +60,15 @@ export function Delivery({ sent }: { sent: Verification }): VNode {
     <div class="delivery" role="status">
       <span class="item-words">
         <span>{routeInWords(channel, sent.sentTo)}</span>
-        <small>Valid until {formatTime(sent.expiresAt)}</small>
+        <small>{t('Valid until {expiresAt}', { expiresAt: formatTime(sent.expiresAt) })}</small>
       </span>
       {status === 'delivered' ? (
         <Badge tone="good" icon="check">
-          Delivered
+          {t('Delivered')}
         </Badge>
       ) : (
         <Badge tone="info" icon="send">
-          {status === 'sent' ? 'Sent' : 'Sending'}
+          {status === 'sent' ? t('Sent') : t('Sending')}
         </Badge>
       )}
     </div>

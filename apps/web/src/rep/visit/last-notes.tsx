@@ -1,6 +1,7 @@
 import type { LastNotes } from '@fieldproof/shared/contracts/forms';
 import type { User } from '@fieldproof/shared/contracts/people';
 import type { NewVisit } from '@fieldproof/shared/contracts/visits';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { databaseOf } from '../../offline/database.ts';
 import { useKept } from '../../offline/use-offline.ts';
@@ -28,10 +29,17 @@ export function LastVisitNotes({ storeId }: { storeId: string }): VNode | null {
     <Notice
       tone="neutral"
       icon="message"
-      title={`Last visit: ${formatDateTime(last.capturedAt)}, ${last.repName}`}
+      title={t('Last visit: {capturedAt}, {repName}', {
+        capturedAt: formatDateTime(last.capturedAt),
+        repName: last.repName,
+      })}
     >
       {last.notes && <p>{last.notes}</p>}
-      {last.productsRequired && <p>Products required: {last.productsRequired}</p>}
+      {last.productsRequired && (
+        <p>
+          {t('Products required: {productsRequired}', { productsRequired: last.productsRequired })}
+        </p>
+      )}
     </Notice>
   );
 }

@@ -2,6 +2,7 @@ import { MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
 import { hasPin } from '@fieldproof/shared/contracts/store-state';
+import { t } from '@fieldproof/shared/contracts/words';
 import { distanceMeters } from '@fieldproof/shared/geo/distance';
 import { may } from '@fieldproof/shared/org/access/permissions';
 import type { VNode } from 'preact';
@@ -30,48 +31,50 @@ function VerdictNotice({ fix, store, settings }: Place & { fix: Fix }): VNode {
   const user = useUser();
   const verdict = judgeFix(fix, store, settings);
   const distance = may(user, 'seeDistances') && hasPin(store) && (
-    <p>{formatMeters(distanceMeters(store, fix))} from the store’s pin.</p>
+    <p>{t('{store} from the store’s pin.', { store: formatMeters(distanceMeters(store, fix)) })}</p>
   );
 
   if (verdict.kind === 'coarse') {
     return (
-      <Notice tone="warn" title="Your position is too rough">
-        It must be within {formatMeters(settings.maxAccuracyMeters)}. Step to the door or outside,
-        check that precise location is on, and wait a moment.
+      <Notice tone="warn" title={t('Your position is too rough')}>
+        {t(
+          'It must be within {maxAccuracyMeters}. Step to the door or outside, check that precise location is on, and wait a moment.',
+          { maxAccuracyMeters: formatMeters(settings.maxAccuracyMeters) },
+        )}
       </Notice>
     );
   }
 
   if (!hasFence(store)) {
     return hasPin(store) ? (
-      <Notice tone="good" icon="pin" title="This store’s pin is not confirmed yet">
-        Log the visit from inside the shop, wherever the pin is.
+      <Notice tone="good" icon="pin" title={t('This store’s pin is not confirmed yet')}>
+        {t('Log the visit from inside the shop, wherever the pin is.')}
       </Notice>
     ) : (
-      <Notice tone="good" icon="pin" title="This store has no pin yet">
-        Your visit places it, so type the code while you stand in the shop.
+      <Notice tone="good" icon="pin" title={t('This store has no pin yet')}>
+        {t('Your visit places it, so type the code while you stand in the shop.')}
       </Notice>
     );
   }
 
   if (verdict.kind !== 'outside') {
     return (
-      <Notice tone="good" icon="pin" title="You are at the store">
+      <Notice tone="good" icon="pin" title={t('You are at the store')}>
         {distance}
       </Notice>
     );
   }
 
   const fence = verdict.radiusMeters
-    ? `within ${formatMeters(verdict.radiusMeters)} of the store`
-    : 'inside the store’s boundary';
+    ? t('within {radiusMeters} of the store', { radiusMeters: formatMeters(verdict.radiusMeters) })
+    : t('inside the store’s boundary');
 
   return (
-    <Notice tone="warn" title="You are outside the store’s area">
+    <Notice tone="warn" title={t('You are outside the store’s area')}>
       {distance}
       {may(user, 'skipPlaceRules')
-        ? `Reps must be ${fence}. Yours will be accepted, and flagged.`
-        : `You must be ${fence}. If you are standing in it, its pin is wrong.`}
+        ? t('Reps must be {fence}. Yours will be accepted, and flagged.', { fence })
+        : t('You must be {fence}. If you are standing in it, its pin is wrong.', { fence })}
     </Notice>
   );
 }
@@ -96,9 +99,15 @@ export function LocationStep(props: LocationStepProps): VNode {
   return (
     <Step
       number={1}
-      title="Location"
+      title={t('Location')}
       isDone={isGood(fix)}
-      badge={fix && <Badge icon="locate">Accuracy ±{formatMeters(fix.accuracyMeters)}</Badge>}
+      badge={
+        fix && (
+          <Badge icon="locate">
+            {t('Accuracy ±{accuracyMeters}', { accuracyMeters: formatMeters(fix.accuracyMeters) })}
+          </Badge>
+        )
+      }
     >
       {fix && <VerdictNotice fix={fix} store={store} settings={settings} />}
       {fix && judgeFix(fix, store, settings).kind === 'outside' && (
@@ -106,35 +115,38 @@ export function LocationStep(props: LocationStepProps): VNode {
           store={store}
           location={fix}
           visitId={draft.id}
-          offer="I am at the store"
-          next="Finish the visit with the store’s code. It is refused for now, and kept."
+          offer={t('I am at the store')}
+          next={t('Finish the visit with the store’s code. It is refused for now, and kept.')}
         />
       )}
       {!fix && live.trouble && <LocationHelp trouble={live.trouble} onRetry={live.retry} />}
       {!fix && !live.trouble && (
-        <Notice icon="locate" title="Finding where you are…">
-          Allow location if your phone asks. It gets sharper as you wait.
+        <Notice icon="locate" title={t('Finding where you are…')}>
+          {t('Allow location if your phone asks. It gets sharper as you wait.')}
         </Notice>
       )}
       {arrival && (
         <small>
-          You arrived at {formatTime(arrival.fixedAt)}. Your time in the store runs until you
-          finish.
+          {t('You arrived at {fixedAt}. Your time in the store runs until you finish.', {
+            fixedAt: formatTime(arrival.fixedAt),
+          })}
         </small>
       )}
       {isArrivalOld && !capturedAt && (
         <Button size="small" onClick={props.onArriveAgain}>
-          I have only just arrived
+          {t('I have only just arrived')}
         </Button>
       )}
       {draft.fix && capturedAt && (
         <small>
-          Time and position were recorded at {formatTime(capturedAt)}. Take your time with the rest.
+          {t('Time and position were recorded at {capturedAt}. Take your time with the rest.', {
+            capturedAt: formatTime(capturedAt),
+          })}
         </small>
       )}
       {better && (
         <Button icon="locate" onClick={() => onRetake(better)}>
-          Use my position now
+          {t('Use my position now')}
         </Button>
       )}
       <DemoStand store={store} />

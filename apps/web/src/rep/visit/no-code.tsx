@@ -1,5 +1,6 @@
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import { codeObstacle, type TextObstacle } from '@fieldproof/shared/contracts/store-state';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useProposals } from '../../offline/use-offline.ts';
 import { codeChannels } from '../../shell/session.ts';
@@ -10,9 +11,9 @@ import { isOpen } from '../proposals/pin-claim.tsx';
 import { EnrolStore } from '../stores/enrol-store.tsx';
 
 const REASONS: Record<TextObstacle, string> = {
-  no_provider: 'your company sends no texts',
-  no_phone: 'no phone to text',
-  landline: 'its phone is a landline, which takes no texts',
+  no_provider: t('your company sends no texts'),
+  no_phone: t('no phone to text'),
+  landline: t('its phone is a landline, which takes no texts'),
 };
 
 export function obstacleAt(store: Retailer): TextObstacle | null {
@@ -33,17 +34,21 @@ export function NoCode(props: { store: Retailer; onEnrolled: () => void }): VNod
 
   return (
     <Card>
-      <Notice tone="warn" title="This store cannot give a code yet">
-        It has no authenticator, and {REASONS[obstacle]}. The shopkeeper’s own smartphone can show
-        the codes. Setting it up takes a minute, and needs signal once.
+      <Notice tone="warn" title={t('This store cannot give a code yet')}>
+        {t(
+          'It has no authenticator, and {value}. The shopkeeper’s own smartphone can show the codes. Setting it up takes a minute, and needs signal once.',
+          { value: REASONS[obstacle] },
+        )}
       </Notice>
       <EnrolStore {...props} />
       {newPhone && (
-        <Notice>You have proposed {newPhone}. It takes codes once it is approved.</Notice>
+        <Notice>
+          {t('You have proposed {newPhone}. It takes codes once it is approved.', { newPhone })}
+        </Notice>
       )}
       {!newPhone && obstacle !== 'no_provider' && (
         <LinkButton icon="phone" href={`/stores/${store.id}/propose?kind=phone`}>
-          Propose a mobile number
+          {t('Propose a mobile number')}
         </LinkButton>
       )}
     </Card>

@@ -1,4 +1,5 @@
 import { VISIT_TEXTS } from '@fieldproof/shared/contracts/visit-fields';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { ComponentChildren, VNode } from 'preact';
 import { Button } from '../../ui/button.tsx';
 import { Choice, TextArea, TextField } from '../../ui/form.tsx';
@@ -9,12 +10,12 @@ import type { Draft } from './draft.ts';
 import { Step } from './step.tsx';
 
 const YES_NO = [
-  [true, 'Yes'],
-  [false, 'No'],
+  [true, t('Yes')],
+  [false, t('No')],
 ] as const;
 
 const USUAL_GAPS = [
-  [1, 'Tomorrow'],
+  [1, t('Tomorrow')],
   [7, '1 week'],
   [14, '2 weeks'],
 ] as const;
@@ -37,15 +38,15 @@ function FollowUpFields({ draft, storeId = '', storeTimeZone, onChange }: Outcom
   return (
     <>
       <TextArea
-        label="Products required"
+        label={t('Products required')}
         rows={2}
         maxLength={VISIT_TEXTS.productsRequired.maxLength}
         value={draft.productsRequired}
         onChange={(productsRequired) => onChange({ productsRequired })}
       />
       <TextField
-        label="Next visit date"
-        hint="Required. You will be reminded on that day."
+        label={t('Next visit date')}
+        hint={t('Required. You will be reminded on that day.')}
         type="date"
         required
         min={day}
@@ -56,7 +57,7 @@ function FollowUpFields({ draft, storeId = '', storeTimeZone, onChange }: Outcom
       <div class="row">
         {planned && (
           <Button size="small" icon="calendar" onClick={() => onChange({ nextVisitDate: planned })}>
-            {`As planned: ${formatDate(planned)}`}
+            {t('As planned: {planned}', { planned: formatDate(planned) })}
           </Button>
         )}
         {USUAL_GAPS.map(([days, words]) => (
@@ -78,10 +79,10 @@ export function OutcomeStep(props: OutcomeStepProps): VNode {
   const isDone = shopOpen !== undefined && (orderPlaced === true || nextVisitDate !== '');
 
   return (
-    <Step number={3} title="Outcome" isDone={isDone}>
+    <Step number={3} title={t('Outcome')} isDone={isDone}>
       <div class="questions">
         <Choice
-          label="Shop open?"
+          label={t('Shop open?')}
           options={YES_NO}
           value={shopOpen}
           onChange={(isOpen) =>
@@ -93,7 +94,7 @@ export function OutcomeStep(props: OutcomeStepProps): VNode {
         />
         {method !== 'none' && (
           <Choice
-            label="Order placed?"
+            label={t('Order placed?')}
             options={YES_NO}
             value={orderPlaced}
             onChange={(isPlaced) =>
@@ -109,8 +110,8 @@ export function OutcomeStep(props: OutcomeStepProps): VNode {
       {orderPlaced === false && <FollowUpFields {...props} />}
       {props.children}
       <TextArea
-        label="Notes"
-        hint="Shown at the next visit."
+        label={t('Notes')}
+        hint={t('Shown at the next visit.')}
         rows={2}
         maxLength={VISIT_TEXTS.notes.maxLength}
         value={props.draft.notes ?? ''}

@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { CameraButton } from '../../photos/camera.tsx';
@@ -30,7 +31,7 @@ export function VisitPhotos({
       />
       {roomForPhotos(draft, terms) > 0 && (
         <CameraButton
-          words={isNeeded ? 'Take a photo of the shop' : 'Add a photo'}
+          words={isNeeded ? t('Take a photo of the shop') : t('Add a photo')}
           isNext={isNeeded}
           onTaken={(sha256) => onPhotos([...photos, sha256])}
           onFailed={onFailed}
@@ -54,18 +55,20 @@ export function PhotoProof({ onSkip, ...props }: PhotoProps & { onSkip: () => vo
   return (
     <div class="stack" ref={box}>
       {way === 'photo' && !isSkipped && (
-        <small>A photo of the shop, taken here, stands in for the code.</small>
+        <small>{t('A photo of the shop, taken here, stands in for the code.')}</small>
       )}
-      {way === 'gps' && <small>A closed shop needs no code. Your manager will see that.</small>}
+      {way === 'gps' && (
+        <small>{t('A closed shop needs no code. Your manager will see that.')}</small>
+      )}
       {(way === 'attempt' || isSkipped) && (
-        <Notice tone="warn" title="This will not count as a visit">
-          With no code, it is kept as an attempt, which your manager can excuse.
+        <Notice tone="warn" title={t('This will not count as a visit')}>
+          {t('With no code, it is kept as an attempt, which your manager can excuse.')}
         </Notice>
       )}
       <VisitPhotos {...props} onFailed={() => setFailed(true)} />
       {hasFailed && draft.method === 'none' && needsPhoto(draft, terms) && (
         <Button size="small" onClick={onSkip}>
-          Go on without a photo
+          {t('Go on without a photo')}
         </Button>
       )}
     </div>

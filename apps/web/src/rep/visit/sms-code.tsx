@@ -1,6 +1,7 @@
 import { type Channel, channelsSuiting } from '@fieldproof/shared/contracts/channels';
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { CodeCheck, Verification } from '@fieldproof/shared/contracts/verifications';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { api, toApiError } from '../../api/client.ts';
@@ -9,7 +10,6 @@ import { useLoad } from '../../api/use-resource.ts';
 import { codeChannels } from '../../shell/session.ts';
 import { Button } from '../../ui/button.tsx';
 import { CodeField } from '../../ui/code-field.tsx';
-import { count } from '../../ui/format.ts';
 import { ErrorNotice, Notice } from '../../ui/notice.tsx';
 import { Delivery } from './delivery.tsx';
 import { CODE_LENGTH, type Draft, withoutCode } from './draft.ts';
@@ -26,37 +26,37 @@ export interface CodeProps {
 }
 
 const FIRST_WORDS: Record<Channel, string> = {
-  sms: 'Text the code to the store',
-  whatsapp: 'Send the code by WhatsApp',
-  voice: 'Call the store with the code',
+  sms: t('Text the code to the store'),
+  whatsapp: t('Send the code by WhatsApp'),
+  voice: t('Call the store with the code'),
 };
 
 const INSTEAD_WORDS: Record<Channel, string> = {
-  sms: 'Text it instead',
-  whatsapp: 'Use WhatsApp instead',
-  voice: 'Call the shop instead',
+  sms: t('Text it instead'),
+  whatsapp: t('Use WhatsApp instead'),
+  voice: t('Call the shop instead'),
 };
 
 const DEAD_ENDS = {
-  expired: 'This code has expired',
-  locked: 'This code is locked after too many wrong tries',
-  used: 'This code was already used',
+  expired: t('This code has expired'),
+  locked: t('This code is locked after too many wrong tries'),
+  used: t('This code was already used'),
 };
 
 function CheckNotice({ check: { result, attemptsRemaining } }: { check: CodeCheck }): VNode {
-  if (result === 'valid') return <Notice tone="good" title="The code is valid" />;
+  if (result === 'valid') return <Notice tone="good" title={t('The code is valid')} />;
 
   if (result === 'invalid' && attemptsRemaining > 0) {
     return (
-      <Notice tone="bad" title="That code is not right">
-        {count(attemptsRemaining, 'try', 'tries')} left.
+      <Notice tone="bad" title={t('That code is not right')}>
+        {t('{attemptsRemaining, plural, one {# try} other {# tries}} left.', { attemptsRemaining })}
       </Notice>
     );
   }
 
   return (
     <Notice tone="bad" title={DEAD_ENDS[result === 'invalid' ? 'locked' : result]}>
-      Send a new one.
+      {t('Send a new one.')}
     </Notice>
   );
 }
@@ -128,7 +128,7 @@ export function SmsCode({ store, draft, isTextHeld, update, onType }: CodeProps)
         >
           {FIRST_WORDS[usual]}
         </Button>
-        {isTextHeld && <small>First go to the store, or press “I am at the store”.</small>}
+        {isTextHeld && <small>{t('First go to the store, or press “I am at the store”.')}</small>}
       </>
     );
   }
@@ -140,23 +140,30 @@ export function SmsCode({ store, draft, isTextHeld, update, onType }: CodeProps)
   return (
     <>
       {sent && <Delivery sent={sent} />}
-      <CodeField label="Code from the shopkeeper" value={code} isNext={!code} onChange={onType} />
+      <CodeField
+        label={t('Code from the shopkeeper')}
+        value={code}
+        isNext={!code}
+        onChange={onType}
+      />
       {check && (
         <div ref={answerBox}>
           <CheckNotice check={check} />
         </div>
       )}
-      {needsCheck && !checking.error && <Notice>Checking the code…</Notice>}
+      {needsCheck && !checking.error && <Notice>{t('Checking the code…')}</Notice>}
       {checking.error && (
         <Notice tone="neutral">
-          The code cannot be checked just now. Carry on: it is checked when the visit is sent.
+          {t(
+            'The code cannot be checked just now. Carry on: it is checked when the visit is sent.',
+          )}
         </Notice>
       )}
       <ErrorNotice error={send.error} />
       {!isValid && (
         <Button size="small" busy={send.busy} disabled={mustWait} onClick={() => send.run()}>
-          {isDead ? 'Send a new code' : 'Send it again'}
-          {mustWait && ` in ${secondsToResend} s`}
+          {isDead ? t('Send a new code') : t('Send it again')}
+          {mustWait && t(' in {secondsToResend} s', { secondsToResend })}
         </Button>
       )}
       {!isValid &&

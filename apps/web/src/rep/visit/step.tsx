@@ -1,3 +1,4 @@
+import { t } from '@fieldproof/shared/contracts/words';
 import type { ComponentChildren, VNode } from 'preact';
 import { Icon } from '../../ui/icon.tsx';
 import { Card } from '../../ui/page.tsx';
@@ -24,7 +25,7 @@ export function Step({ number, title, isDone, badge, children }: StepProps): VNo
     <Card title={heading} actions={badge}>
       {children}
       <span class="visually-hidden" role="status">
-        {isDone && `${title}: done.`}
+        {isDone && t('{title}: done.', { title })}
       </span>
     </Card>
   );

@@ -2,6 +2,7 @@ import { checkAnswers } from '@fieldproof/shared/contracts/answers';
 import type { Answers, VisitForm } from '@fieldproof/shared/contracts/forms';
 import { MAX_PHOTOS_PER_VISIT } from '@fieldproof/shared/contracts/photo-proof';
 import type { NewVisit } from '@fieldproof/shared/contracts/visits';
+import { t } from '@fieldproof/shared/contracts/words';
 import { photoAnswers } from '../../questions/answers.ts';
 import { CODE_LENGTH, type Draft, type Terms, withoutCode } from './draft.ts';
 
@@ -61,14 +62,15 @@ export function toSubmission(draft: Draft, retailerId: string, terms: Terms): Ne
   const { id, capturedAt, fix, shopOpen, orderPlaced, nextVisitDate, check } = draft;
   const extras = photosAndAnswersOf(draft, terms.form);
 
-  if (needsPhoto(draft, terms)) return 'Take a photo of the shop first.';
-  if (!capturedAt) return `Type the store’s ${CODE_LENGTH}-digit code first.`;
-  if (check && check.result !== 'valid') return 'That code was not accepted. Type a valid one.';
-  if (!fix) return 'Your location has not been found yet.';
-  if (shopOpen === undefined) return 'Say whether the shop is open.';
-  if (orderPlaced === undefined) return 'Say whether an order was placed.';
-  if (!orderPlaced && !nextVisitDate) return 'Choose the date of the next visit.';
-  if (!extras) return 'Mend the answers that are marked above.';
+  if (needsPhoto(draft, terms)) return t('Take a photo of the shop first.');
+  if (!capturedAt)
+    return t('Type the store’s {codeLength}-digit code first.', { codeLength: CODE_LENGTH });
+  if (check && check.result !== 'valid') return t('That code was not accepted. Type a valid one.');
+  if (!fix) return t('Your location has not been found yet.');
+  if (shopOpen === undefined) return t('Say whether the shop is open.');
+  if (orderPlaced === undefined) return t('Say whether an order was placed.');
+  if (!orderPlaced && !nextVisitDate) return t('Choose the date of the next visit.');
+  if (!extras) return t('Mend the answers that are marked above.');
 
   const productsRequired = draft.productsRequired.trim() || undefined;
 

@@ -1,5 +1,6 @@
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
+import { t } from '@fieldproof/shared/contracts/words';
 import { may } from '@fieldproof/shared/org/access/permissions';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
@@ -151,7 +152,7 @@ export function LogVisit({ store, settings, firstDraft, onStoreChanged }: VisitF
             {wasTried && typeof missing === 'string' && <Notice tone="bad">{missing}</Notice>}
             <ErrorNotice error={submit.error} />
             <Button type="submit" variant="primary" size="large" busy={submit.busy}>
-              Finish and log the visit
+              {t('Finish and log the visit')}
             </Button>
           </div>
         </div>

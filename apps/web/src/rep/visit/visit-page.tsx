@@ -1,5 +1,6 @@
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { useLoad, useResource } from '../../api/use-resource.ts';
@@ -56,9 +57,9 @@ export function VisitPage({ storeId }: { storeId: string }): VNode {
 
   return (
     <Page
-      title={store?.name ?? 'Log a visit'}
+      title={store?.name ?? t('Log a visit')}
       subtitle={store && [store.code, store.formattedAddress].filter(Boolean).join(' · ')}
-      back={{ href: '/stores', label: 'Stores' }}
+      back={{ href: '/stores', label: t('Stores') }}
     >
       <Loaded resource={opened}>
         {(kept) => (

@@ -1,3 +1,5 @@
+import { t } from '../words.ts';
+
 interface Guess {
   importField: string;
   header: string;
@@ -7,14 +9,23 @@ interface Guess {
 export const COLUMN_PROBLEMS = {
   'column_not_read.looks_like': {
     says: ({ importField, header }: Guess) =>
-      `"${header}" was not read, and looks like ${importField}. To read it, name it with map.${importField}=HEADER.`,
+      t(
+        '"{header}" was not read, and looks like {importField}. To read it, name it with map.{importField}=HEADER.',
+        { header, importField },
+      ),
   },
   'column_not_read.rival': {
     says: ({ importField, header, read }: Guess & { read: string }) =>
-      `"${header}" was not read: ${importField} came from "${read}". To read it instead, name it with map.${importField}=HEADER.`,
+      t(
+        '"{header}" was not read: {importField} came from "{read}". To read it instead, name it with map.{importField}=HEADER.',
+        { header, importField, read },
+      ),
   },
   column_guessed: {
     says: ({ importField, header }: Guess) =>
-      `"${header}" was taken for a misspelling, and read as ${importField}. If that is wrong, give map.${importField}=HEADER.`,
+      t(
+        '"{header}" was taken for a misspelling, and read as {importField}. If that is wrong, give map.{importField}=HEADER.',
+        { header, importField },
+      ),
   },
 };

@@ -1,4 +1,5 @@
 import { FlagName } from '../reviews.ts';
+import { t } from '../words.ts';
 import { type Entry, inEnglish, type Said } from './sentences.ts';
 import { distanceInWords, durationInWords, whenInWords } from './units.ts';
 
@@ -9,59 +10,91 @@ type OtherVisit = { retailerName: string; secondsLater: number };
 export const FLAG_REASONS = {
   impossible_travel: {
     says: ({ meters, retailerName, secondsLater }: OtherVisit & { meters: number }) =>
-      `The same person logged a visit ${distanceInWords(meters)} away, at ${retailerName}, ${whenInWords(secondsLater)}.`,
+      t('The same person logged a visit {meters} away, at {retailerName}, {secondsLater}.', {
+        meters: distanceInWords(meters),
+        retailerName,
+        secondsLater: whenInWords(secondsLater),
+      }),
   },
   repeated_coordinates: {
     says: ({ retailerName, secondsLater }: OtherVisit) =>
-      `The coordinates match, to the last digit, those of the same person's visit to ${retailerName} ${whenInWords(secondsLater)}. Satellite fixes differ.`,
+      t(
+        "The coordinates match, to the last digit, those of the same person's visit to {retailerName} {secondsLater}. Satellite fixes differ.",
+        { retailerName, secondsLater: whenInWords(secondsLater) },
+      ),
   },
   off_route: {
     says: ({ meters }: { meters: number }) =>
-      `At the time of this visit, the rep's own route was ${distanceInWords(meters)} away.`,
+      t("At the time of this visit, the rep's own route was {meters} away.", {
+        meters: distanceInWords(meters),
+      }),
   },
   clock_skew: {
     says: ({ secondsBehind }: { secondsBehind: number }) =>
-      `The phone’s clock was ${durationInWords(Math.abs(secondsBehind))} ${secondsBehind > 0 ? 'behind' : 'ahead'}, so its times were corrected.`,
+      t('The phone’s clock was {Math} {value}, so its times were corrected.', {
+        Math: durationInWords(Math.abs(secondsBehind)),
+        value: secondsBehind > 0 ? 'behind' : 'ahead',
+      }),
   },
   shared_code: {
-    says: () => 'Someone else logged a visit to this store with the very same code.',
+    says: () => t('Someone else logged a visit to this store with the very same code.'),
   },
   store_phone_is_staff: {
-    says: () => "The store's phone number is also that of a member of staff.",
+    says: () => t("The store's phone number is also that of a member of staff."),
   },
   pin_recently_moved: {
     says: ({ changed, secondsLater }: { changed: 'pin' | 'fence'; secondsLater: number }) =>
-      `The store's ${changed} was changed ${whenInWords(secondsLater)}. Before that, this visit would have been refused.`,
+      t(
+        "The store's {changed} was changed {secondsLater}. Before that, this visit would have been refused.",
+        { changed, secondsLater: whenInWords(secondsLater) },
+      ),
   },
   'self_enrolled.authenticator': {
-    says: () => 'The submitter enrolled this authenticator and saw its secret.',
+    says: () => t('The submitter enrolled this authenticator and saw its secret.'),
   },
   'self_enrolled.device': {
     says: () =>
-      "The store's link was opened on a device that staff use. Enrol the shopkeeper's own phone.",
+      t(
+        "The store's link was opened on a device that staff use. Enrol the shopkeeper's own phone.",
+      ),
   },
   'self_enrolled.phone': {
-    says: () => "The submitter set the store's phone number, on which this proof rests.",
+    says: () => t("The submitter set the store's phone number, on which this proof rests."),
   },
   outside_hours: {
     says: ({ time, start, end }: Record<'time' | 'start' | 'end', string>) =>
-      `It was ${time} at the store, and working hours are ${start} to ${end}.`,
+      t('It was {time} at the store, and working hours are {start} to {end}.', {
+        time,
+        start,
+        end,
+      }),
   },
   code_before_enrolment: {
     says: ({ secondsLater }: { secondsLater: number }) =>
-      `The store's authenticator was set up ${whenInWords(secondsLater)}, so the shop cannot have shown this code.`,
+      t(
+        "The store's authenticator was set up {secondsLater}, so the shop cannot have shown this code.",
+        { secondsLater: whenInWords(secondsLater) },
+      ),
   },
   phone_recently_changed: {
     says: ({ secondsLater }: { secondsLater: number }) =>
-      `The code was texted to a number that the store was given ${whenInWords(Math.min(secondsLater, 0))}.`,
+      t('The code was texted to a number that the store was given {Math}.', {
+        Math: whenInWords(Math.min(secondsLater, 0)),
+      }),
   },
   shared_phone: {
     says: ({ stores }: { stores: number }) =>
-      `The code was texted to a number that ${stores} stores have. If it is a chain's, vouch for it on the store's page.`,
+      t(
+        "The code was texted to a number that {stores} stores have. If it is a chain's, vouch for it on the store's page.",
+        { stores },
+      ),
   },
   fix_on_pin: {
     says: ({ stores, withinMeters }: { stores: number; withinMeters: number }) =>
-      `At ${stores} stores that day, the position was within ${withinMeters} m of the store's own pin. A real phone is not that exact.`,
+      t(
+        "At {stores} stores that day, the position was within {withinMeters} m of the store's own pin. A real phone is not that exact.",
+        { stores, withinMeters },
+      ),
   },
   constant_accuracy: {
     says: ({
@@ -69,60 +102,87 @@ export const FLAG_REASONS = {
       accuracyMeters,
       seconds,
     }: Record<'points' | 'accuracyMeters' | 'seconds', number>) =>
-      `All ${points} points of the route, over ${durationInWords(seconds)}, claim an accuracy of exactly ${accuracyMeters} m. A real phone's varies.`,
+      t(
+        "All {points} points of the route, over {seconds}, claim an accuracy of exactly {accuracyMeters} m. A real phone's varies.",
+        { points, seconds: durationInWords(seconds), accuracyMeters },
+      ),
   },
   route_leaps: {
     says: ({ leaps, meters, seconds }: Record<'leaps' | 'meters' | 'seconds', number>) =>
-      `The route leapt ${distanceInWords(meters)} to this store in ${durationInWords(seconds)}. It leapt to a store ${leaps} times that day.`,
+      t(
+        'The route leapt {meters} to this store in {seconds}. It leapt to a store {leaps} times that day.',
+        { meters: distanceInWords(meters), seconds: durationInWords(seconds), leaps },
+      ),
   },
   driving_past: {
     says: ({ kmh, seconds }: Record<'kmh' | 'seconds', number>) =>
-      `The phone did not stop: it moved at ${kmh} km/h through the ${durationInWords(seconds)} around this visit.`,
+      t('The phone did not stop: it moved at {kmh} km/h through the {seconds} around this visit.', {
+        kmh,
+        seconds: durationInWords(seconds),
+      }),
   },
   rushed_visits: {
     says: ({ visits, stores, seconds }: Record<'visits' | 'stores' | 'seconds', number>) =>
-      `${visits} visits to ${stores === 1 ? 'one store' : `${stores} stores`} were logged in ${durationInWords(seconds)}.`,
+      t('{visits} visits to {value} were logged in {seconds}.', {
+        visits,
+        value: stores === 1 ? t('one store') : t('{stores} stores', { stores }),
+        seconds: durationInWords(seconds),
+      }),
   },
   replayed_day: {
     says: ({ gaps, withinSeconds, date }: { gaps: number; withinSeconds: number; date: string }) =>
-      `${gaps} of the gaps between that day's visits equal those between the same stores on ${date}, to within ${durationInWords(withinSeconds)}.`,
+      t(
+        "{gaps} of the gaps between that day's visits equal those between the same stores on {date}, to within {withinSeconds}.",
+        { gaps, date, withinSeconds: durationInWords(withinSeconds) },
+      ),
   },
   shared_device: {
     says: ({ people, changes }: Record<'people' | 'changes', number>) =>
-      `One phone logged visits for ${people} people that day, and changed between them ${changes === 1 ? 'at one store' : `${changes} times`}.`,
+      t('One phone logged visits for {people} people that day, and changed between them {value}.', {
+        people,
+        value: changes === 1 ? t('at one store') : t('{changes} times', { changes }),
+      }),
   },
   same_route: {
     says: ({ seconds }: { seconds: number }) =>
-      `Someone else visited this store at the same time, and the two routes ran together for ${durationInWords(seconds)}.`,
+      t(
+        'Someone else visited this store at the same time, and the two routes ran together for {seconds}.',
+        { seconds: durationInWords(seconds) },
+      ),
   },
   stores_on_one_spot: {
     says: ({ stores, withinMeters }: Record<'stores' | 'withinMeters', number>) =>
-      `Visits placed ${stores} stores that had no pin within ${withinMeters} m of one spot.`,
+      t('Visits placed {stores} stores that had no pin within {withinMeters} m of one spot.', {
+        stores,
+        withinMeters,
+      }),
   },
   away_from_pin: {
     says: () =>
-      "The store had no fence at the time. Its pin has since been confirmed, and this visit's fix lies outside the fence.",
+      t(
+        "The store had no fence at the time. Its pin has since been confirmed, and this visit's fix lies outside the fence.",
+      ),
   },
   'photo_reused.same': {
     says: ({ store, date }: Record<'store' | 'date', string>) =>
-      `The very same photo came with a visit to ${store} on ${date}.`,
+      t('The very same photo came with a visit to {store} on {date}.', { store, date }),
   },
   'photo_reused.alike': {
     says: ({ store, date }: Record<'store' | 'date', string>) =>
-      `The photo is a copy of one that came with a visit to ${store} on ${date}.`,
+      t('The photo is a copy of one that came with a visit to {store} on {date}.', { store, date }),
   },
   photo_missing: {
     says: ({ hours }: { hours: number }) =>
-      `A photo had not arrived ${hours} hours after the visit.`,
+      t('A photo had not arrived {hours} hours after the visit.', { hours }),
   },
-  store_denied: { says: () => 'The store was asked whether this person came, and said no.' },
+  store_denied: { says: () => t('The store was asked whether this person came, and said no.') },
   gps_exempt: {
     says: ({ refusal }: { refusal: string }) =>
-      `Support submitted it, and was excused from ${refusal}.`,
+      t('Support submitted it, and was excused from {refusal}.', { refusal }),
   },
-  no_code: { says: () => 'The shop was closed, so it was accepted on GPS alone.' },
+  no_code: { says: () => t('The shop was closed, so it was accepted on GPS alone.') },
 
-  erased: { says: () => 'The reason was erased.' },
+  erased: { says: () => t('The reason was erased.') },
   /** From before the catalogue, when only the sentence was kept. */
   sentence: { says: ({ text }: { text: string }) => text },
 } satisfies Record<string, Entry>;

@@ -1,4 +1,5 @@
 import type { Point } from '../geofence.ts';
+import { t } from '../words.ts';
 
 /** The start of a cell's text. */
 interface Cell {
@@ -16,57 +17,87 @@ const asGiven = ({ latitude, longitude }: Point): string => `${latitude}, ${long
 export const MISREAD_PROBLEMS = {
   spreadsheet_error: {
     says: ({ text }: Cell) =>
-      `"${text}" is a spreadsheet's error, so the cell was not read. Mend its formula.`,
+      t('"{text}" is a spreadsheet\'s error, so the cell was not read. Mend its formula.', {
+        text,
+      }),
   },
   'several_phones.first_usable': {
     says: ({ text, phone }: Cell & { phone: string }) =>
-      `"${text}" holds more than one number. The first valid one, ${phone}, was kept.`,
+      t('"{text}" holds more than one number. The first valid one, {phone}, was kept.', {
+        text,
+        phone,
+      }),
   },
   store_replaced: {
     says: ({ text, name, kilometers }: Namesake & { kilometers: number }) =>
-      `"${text}" is the code of ${name}, ${kilometers.toLocaleString('en')} km away. ` +
-      'Give this row a code of its own, or give replace=true to rename and move that store.',
+      t(
+        '"{text}" is the code of {name}, {kilometers} km away. Give this row a code of its own, or give replace=true to rename and move that store.',
+        { text, name, kilometers: kilometers.toLocaleString('en') },
+      ),
   },
   'store_replaced.by_address': {
     says: ({ text, name }: Namesake) =>
-      `"${text}" was the code of ${name}, at another address, which this row replaces. ` +
-      'If it is another store, give it a code of its own.',
+      t(
+        '"{text}" was the code of {name}, at another address, which this row replaces. If it is another store, give it a code of its own.',
+        { text, name },
+      ),
   },
   position_shared: {
     says: ({ stores, ...at }: Point & { stores: number }) =>
-      `${stores} stores share one position, ${asGiven(at)}. ` +
-      'If it is a depot or the middle of a town, give each its own.',
+      t(
+        '{stores} stores share one position, {at}. If it is a depot or the middle of a town, give each its own.',
+        { stores, at: asGiven(at) },
+      ),
   },
   'coordinates_coarse.some_rows': {
     says: ({ count, firstRows }: { count: number; firstRows: readonly number[] }) =>
-      `${count} positions have two decimals or fewer, so their pins may be 500 m off: ` +
-      `rows ${firstRows.join(', ')}${count > firstRows.length ? ' and more' : ''}.`,
+      t(
+        '{count} positions have two decimals or fewer, so their pins may be 500 m off: rows {firstRows}{value}.',
+        {
+          count,
+          firstRows: firstRows.join(', '),
+          value: count > firstRows.length ? t(' and more') : '',
+        },
+      ),
   },
   'far_from_other_rows.lost_minus': {
     says: ({ likely, ...at }: Point & { likely: Point }) =>
-      `${asGiven(at)} is far from where it is expected, and ${asGiven(likely)} is not. ` +
-      'Check for a lost minus sign.',
+      t(
+        '{at} is far from where it is expected, and {likely} is not. Check for a lost minus sign.',
+        { at: asGiven(at), likely: asGiven(likely) },
+      ),
   },
   decimal_point_restored: {
     says: (at: Point) =>
-      `A spreadsheet took the decimal point for a thousands mark. Loaded at ${asGiven(at)}.`,
+      t('A spreadsheet took the decimal point for a thousands mark. Loaded at {at}.', {
+        at: asGiven(at),
+      }),
   },
   position_approximate: {
     says: () =>
-      'The link holds only the middle of a map view, which was used. Copy the link of the place itself.',
+      t(
+        'The link holds only the middle of a map view, which was used. Copy the link of the place itself.',
+      ),
   },
   'coordinates_invalid.thousands': {
     says: ({ text }: Cell) =>
-      `"${text}" has thousands marks in place of its decimal point, and no single reading fits. ` +
-      'Give country, or format the column as text and type it again.',
+      t(
+        '"{text}" has thousands marks in place of its decimal point, and no single reading fits. Give country, or format the column as text and type it again.',
+        { text },
+      ),
   },
   'coordinates_invalid.link': {
     says: ({ text }: Cell) =>
-      `"${text}" holds no position, as a short link never does, and links are not opened. ` +
-      'Open it, and copy the full address or the coordinates.',
+      t(
+        '"{text}" holds no position, as a short link never does, and links are not opened. Open it, and copy the full address or the coordinates.',
+        { text },
+      ),
   },
   'coordinates_invalid.short_plus_code': {
     says: ({ text }: Cell) =>
-      `"${text}" is a short Plus Code. Give the full one, with eight characters before the plus.`,
+      t(
+        '"{text}" is a short Plus Code. Give the full one, with eight characters before the plus.',
+        { text },
+      ),
   },
 };

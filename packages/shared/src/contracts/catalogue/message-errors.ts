@@ -1,5 +1,6 @@
 import { MessageErrorCode } from '../messages.ts';
 import { MessageKind } from '../templates.ts';
+import { t } from '../words.ts';
 
 const MESSAGE_ERRORS: Record<MessageErrorCode, string> = {
   invalid_number: 'The number does not exist, or cannot take texts.',
@@ -19,7 +20,7 @@ const MESSAGE_ERRORS: Record<MessageErrorCode, string> = {
 
 /** A rep reads this at the counter, and needs to know what to do instead. */
 export function describeMessageError(code: MessageErrorCode, kind: MessageKind): string {
-  const advice = kind === 'storeCode' ? " Use the code from the store's authenticator app." : '';
+  const advice = kind === 'storeCode' ? t(" Use the code from the store's authenticator app.") : '';
 
   return `${MESSAGE_ERRORS[code]}${advice}`;
 }

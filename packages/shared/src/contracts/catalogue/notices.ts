@@ -1,4 +1,5 @@
 import type { ProposalKind } from '../proposals.ts';
+import { t } from '../words.ts';
 import { type Entry, inEnglish, type Said } from './sentences.ts';
 
 const MAX_STORES_NAMED = 3;
@@ -12,7 +13,9 @@ function dateInWords(date: string): string {
 function storesInWords(names: readonly string[]): string {
   const unnamed = names.length - MAX_STORES_NAMED;
 
-  return list(unnamed > 0 ? [...names.slice(0, MAX_STORES_NAMED), `${unnamed} more`] : names);
+  return list(
+    unnamed > 0 ? [...names.slice(0, MAX_STORES_NAMED), t('{unnamed} more', { unnamed })] : names,
+  );
 }
 
 function withNotes(sentence: string, notes: readonly string[]): string {
@@ -37,10 +40,10 @@ type Proposed = {
 
 function proposalInWords({ proposalKind, retailerName }: Proposed): string {
   return {
-    new_store: `Your new store ${retailerName}`,
-    pin: `Your pin for ${retailerName}`,
-    phone: `Your new phone number for ${retailerName}`,
-    closed: `Your report that ${retailerName} has closed`,
+    new_store: t('Your new store {retailerName}', { retailerName }),
+    pin: t('Your pin for {retailerName}', { retailerName }),
+    phone: t('Your new phone number for {retailerName}', { retailerName }),
+    closed: t('Your report that {retailerName} has closed', { retailerName }),
   }[proposalKind];
 }
 
@@ -51,38 +54,54 @@ export const NOTICES = {
     says: ({ date, visitIds, retailerNames, notes }: Rejected) =>
       withNotes(
         visitIds.length === 1
-          ? `Your visit to ${storesInWords(retailerNames)} on ${dateInWords(date)} was rejected.`
-          : `${visitIds.length} of your visits on ${dateInWords(date)} were rejected, at ${storesInWords(retailerNames)}.`,
+          ? t('Your visit to {retailerNames} on {date} was rejected.', {
+              retailerNames: storesInWords(retailerNames),
+              date: dateInWords(date),
+            })
+          : t('{count} of your visits on {date} were rejected, at {retailerNames}.', {
+              count: visitIds.length,
+              date: dateInWords(date),
+              retailerNames: storesInWords(retailerNames),
+            }),
         notes,
       ),
   },
   rejection_withdrawn: {
     title: 'Rejection taken back',
     says: ({ date }: { date: string }) =>
-      `None of your visits on ${dateInWords(date)} is rejected any more.`,
+      t('None of your visits on {date} is rejected any more.', { date: dateInWords(date) }),
   },
   excuse: {
     title: 'Attempt excused',
     says: ({ date, retailerName, notes }: Excused) =>
       withNotes(
-        `Your refused attempt at ${retailerName} on ${dateInWords(date)} was excused.`,
+        t('Your refused attempt at {retailerName} on {date} was excused.', {
+          retailerName,
+          date: dateInWords(date),
+        }),
         notes,
       ),
   },
   proposal_approved: {
     title: 'Proposal approved',
     says: (proposed: Proposed) =>
-      withNotes(`${proposalInWords(proposed)} was approved.`, proposed.notes),
+      withNotes(
+        t('{proposed} was approved.', { proposed: proposalInWords(proposed) }),
+        proposed.notes,
+      ),
   },
   proposal_rejected: {
     title: 'Proposal not approved',
     says: (proposed: Proposed) =>
-      withNotes(`${proposalInWords(proposed)} was not approved.`, proposed.notes),
+      withNotes(
+        t('{proposed} was not approved.', { proposed: proposalInWords(proposed) }),
+        proposed.notes,
+      ),
   },
   not_started: {
     title: 'Not started yet',
     says: ({ names }: { date: string; userIds: readonly string[]; names: readonly string[] }) =>
-      `Not started on today’s plan: ${list(names)}.`,
+      t('Not started on today’s plan: {names}.', { names: list(names) }),
   },
 } satisfies Record<string, Entry & { title: string }>;
 
@@ -97,5 +116,5 @@ export function notificationInEnglish(stored: { notice: Notice | null; text: str
 
   return notice
     ? { title: NOTICES[notice.reason].title, text: inEnglish(NOTICES, notice) }
-    : { title: 'Follow-up due', text: text ?? '' };
+    : { title: t('Follow-up due'), text: text ?? '' };
 }

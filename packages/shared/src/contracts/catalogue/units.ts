@@ -1,5 +1,7 @@
+import { t } from '../words.ts';
+
 export function distanceInWords(meters: number): string {
-  return `${(meters / 1000).toFixed(meters < 10_000 ? 1 : 0)} km`;
+  return t('{value} km', { value: (meters / 1000).toFixed(meters < 10_000 ? 1 : 0) });
 }
 
 const UNITS = [

@@ -1,3 +1,4 @@
+import { t } from '../../words.ts';
 import type { Field, RefusalEntries } from './entry.ts';
 
 interface BrokenRule extends Field {
@@ -10,21 +11,21 @@ interface BrokenRule extends Field {
 export const FIELD_REFUSALS = {
   'invalid_request.required': {
     status: 400,
-    says: ({ field }: Field) => `${field} is required.`,
+    says: ({ field }: Field) => t('{field} is required.', { field }),
   },
   'invalid_request.unknown_field': {
     status: 400,
-    says: ({ field }: Field) => `${field} is not a field of this request.`,
+    says: ({ field }: Field) => t('{field} is not a field of this request.', { field }),
   },
   'invalid_request.type': {
     status: 400,
     says: ({ field, types }: Field & { types: readonly string[] }) =>
-      `${field} must be of type ${types.join(' or ')}.`,
+      t('{field} must be of type {types}.', { field, types: types.join(' or ') }),
   },
   'invalid_request.one_of': {
     status: 400,
     says: ({ field, choices }: Field & { choices: readonly string[] }) =>
-      `${field} must be one of: ${choices.join(', ')}.`,
+      t('{field} must be one of: {choices}.', { field, choices: choices.join(', ') }),
   },
   /** Any other rule of JSON Schema, such as `maxLength` with its limit. `message` is Ajv's. */
   'invalid_request.schema': {
@@ -34,24 +35,28 @@ export const FIELD_REFUSALS = {
   'invalid_request.swapped_coordinates': {
     status: 400,
     says: ({ field, message }: BrokenRule) =>
-      `${field} ${message}. Latitude and longitude look swapped.`,
+      t('{field} {message}. Latitude and longitude look swapped.', { field, message }),
   },
   'invalid_request.unstorable_text': {
     status: 400,
-    says: ({ field }: Field) => `${field} holds a NUL character or broken Unicode. Remove it.`,
+    says: ({ field }: Field) =>
+      t('{field} holds a NUL character or broken Unicode. Remove it.', { field }),
   },
   'invalid_request.nested_too_deep': {
     status: 400,
     says: ({ field, maxLevels }: Field & { maxLevels: number }) =>
-      `${field} is nested over ${maxLevels} levels deep.`,
+      t('{field} is nested over {maxLevels} levels deep.', { field, maxLevels }),
   },
   'invalid_request.cursor': {
     status: 400,
-    says: ({ field }: Field) => `${field} is not a cursor of this list. Pass its \`endCursor\`.`,
+    says: ({ field }: Field) =>
+      t('{field} is not a cursor of this list. Pass its `endCursor`.', { field }),
   },
   'invalid_request.phone': {
     status: 400,
     says: ({ field }: Field) =>
-      `${field} is not a phone number. Give it with its country code, such as +44 7700 900123.`,
+      t('{field} is not a phone number. Give it with its country code, such as +44 7700 900123.', {
+        field,
+      }),
   },
 } satisfies RefusalEntries;

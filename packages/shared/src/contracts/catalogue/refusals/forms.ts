@@ -1,3 +1,4 @@
+import { t } from '../../words.ts';
 import type { Field, RefusalEntries } from './entry.ts';
 
 interface Key extends Field {
@@ -6,7 +7,7 @@ interface Key extends Field {
 
 /** One fault of an answer, named by its key. */
 function answer(fault: string): { status: number; says: (params: Key) => string } {
-  return { status: 422, says: ({ key }) => `The answer to ${key} ${fault}.` };
+  return { status: 422, says: ({ key }) => t('The answer to {key} {fault}.', { key, fault }) };
 }
 
 function question(fault: string): { status: number; says: (params: Field) => string } {
@@ -26,7 +27,7 @@ export const FORM_REFUSALS = {
   'answer_invalid.photo': answer('must be the SHA-256 of one of the visit’s photos'),
   'answer_invalid.version': {
     status: 422,
-    says: ({ field }: Field) => `${field} names no version of the form.`,
+    says: ({ field }: Field) => t('{field} names no version of the form.', { field }),
   },
 
   'invalid_request.question_key': question('is taken. Each question needs a key of its own'),

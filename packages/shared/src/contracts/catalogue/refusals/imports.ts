@@ -1,3 +1,4 @@
+import { t } from '../../words.ts';
 import type { RefusalEntries, RefusalEntry } from './entry.ts';
 
 /** Why some vertices make no fence. */
@@ -45,13 +46,18 @@ export function quotedList(texts: readonly string[]): string {
 const grouped = (count: number): string => count.toLocaleString('en');
 
 const headersFound = (headers: readonly string[]): string =>
-  `The headers found are: ${quotedList(headers.map((header) => header.slice(0, 60)))}.`;
+  t('The headers found are: {headers}.', {
+    headers: quotedList(headers.map((header) => header.slice(0, 60))),
+  });
 
 function likelyAndFound({ headers, proposals = {} }: MissingColumns): string {
   const likely = Object.entries(proposals).map(([field, header]) => `map.${field}="${header}"`);
 
   return likely.length > 0
-    ? `Going by the values, try ${likely.join(' ')}. ${headersFound(headers)}`
+    ? t('Going by the values, try {likely}. {headers}', {
+        likely: likely.join(' '),
+        headers: headersFound(headers),
+      })
     : headersFound(headers);
 }
 
@@ -68,107 +74,126 @@ function unusable<Says extends RefusalEntry['says']>(says: Says): { status: 422;
 export const IMPORT_REFUSALS = {
   polygon_invalid: {
     status: 422,
-    says: ({ fault }: { fault: PolygonFault }) => `The polygon ${POLYGON_FAULTS[fault]}.`,
+    says: ({ fault }: { fault: PolygonFault }) =>
+      t('The polygon {value}.', { value: POLYGON_FAULTS[fault] }),
   },
   import_id_taken: {
     status: 409,
-    says: () => 'An earlier import has this importId. Make a new UUID for each call.',
+    says: () => t('An earlier import has this importId. Make a new UUID for each call.'),
   },
   'invalid_request.import_country': {
     status: 400,
-    says: ({ field }: { field: 'country' }) => `${field} is not a country. Give a code such as FR.`,
+    says: ({ field }: { field: 'country' }) =>
+      t('{field} is not a country. Give a code such as FR.', { field }),
   },
 
-  empty_file: unusable(() => 'The file is empty.'),
-  'empty_file.no_features': unusable(() => 'This JSON holds no records or GeoJSON features.'),
+  empty_file: unusable(() => t('The file is empty.')),
+  'empty_file.no_features': unusable(() => t('This JSON holds no records or GeoJSON features.')),
 
-  unsupported_format: unusable(
-    ({ format }: { format: OtherFormat }) =>
-      `This is ${OTHER_FORMATS[format]}. Save it as XLSX or CSV.`,
+  unsupported_format: unusable(({ format }: { format: OtherFormat }) =>
+    t('This is {value}. Save it as XLSX or CSV.', { value: OTHER_FORMATS[format] }),
   ),
-  'unsupported_format.zip': unusable(
-    () =>
+  'unsupported_format.zip': unusable(() =>
+    t(
       'This is a zip archive, an XLSB or Numbers file, or an ODS with a password. Save the list as XLSX or CSV.',
+    ),
   ),
-  'unsupported_format.reference_system': unusable(
-    ({ system }: { system: string }) =>
-      `The file is in another reference system: ${system}. Export it as WGS 84 (EPSG:4326).`,
-  ),
-
-  'unreadable_file.workbook': unusable(
-    ({ cause }: { cause: string }) =>
-      `The workbook is damaged or cut short (${cause}). Open it and save it again.`,
-  ),
-  'unreadable_file.row': unusable(
-    ({ row, maxKilobytes }: { row: number; maxKilobytes: number }) =>
-      `Row ${row} opens a quote (") that it does not close, or is longer than ${maxKilobytes} KB. Mend that row.`,
-  ),
-  'unreadable_file.json': unusable(() => 'The file is not valid JSON, or is cut short.'),
-  'unreadable_file.feature': unusable(
-    ({ feature }: { feature: number }) => `Feature ${feature} is not valid JSON, or is cut short.`,
-  ),
-  'unreadable_file.depth': unusable(
-    ({ maxDepth }: { maxDepth: number }) => `The JSON nests over ${maxDepth} deep.`,
+  'unsupported_format.reference_system': unusable(({ system }: { system: string }) =>
+    t('The file is in another reference system: {system}. Export it as WGS 84 (EPSG:4326).', {
+      system,
+    }),
   ),
 
-  'file_too_large.rows': unusable(
-    ({ maxRows }: { maxRows: number }) => `The file has over ${grouped(maxRows)} rows. Split it.`,
+  'unreadable_file.workbook': unusable(({ cause }: { cause: string }) =>
+    t('The workbook is damaged or cut short ({cause}). Open it and save it again.', { cause }),
   ),
-  'file_too_large.columns': unusable(
-    ({ maxColumns }: { maxColumns: number }) => `The file has over ${maxColumns} columns.`,
+  'unreadable_file.row': unusable(({ row, maxKilobytes }: { row: number; maxKilobytes: number }) =>
+    t(
+      'Row {row} opens a quote (") that it does not close, or is longer than {maxKilobytes} KB. Mend that row.',
+      { row, maxKilobytes },
+    ),
   ),
-  'file_too_large.unzipped': unusable(
-    ({ maxMegabytes }: { maxMegabytes: number }) =>
-      `The workbook unzips to more than ${maxMegabytes} MB. Save the sheet as CSV.`,
+  'unreadable_file.json': unusable(() => t('The file is not valid JSON, or is cut short.')),
+  'unreadable_file.feature': unusable(({ feature }: { feature: number }) =>
+    t('Feature {feature} is not valid JSON, or is cut short.', { feature }),
   ),
-  'file_too_large.cells': unusable(
-    ({ maxCells }: { maxCells: number }) =>
-      `The workbook spans more than ${grouped(maxCells)} cells. Save the sheet as CSV.`,
-  ),
-  'file_too_large.feature': unusable(
-    ({ maxMegabytes }: { maxMegabytes: number }) =>
-      `One feature is over ${maxMegabytes} MB. Simplify its shape.`,
+  'unreadable_file.depth': unusable(({ maxDepth }: { maxDepth: number }) =>
+    t('The JSON nests over {maxDepth} deep.', { maxDepth }),
   ),
 
-  unknown_encoding: unusable(
-    ({ encoding }: { encoding: string }) =>
-      `"${encoding}" is not an encoding. Give one such as utf-8, windows-1252 or cp949.`,
+  'file_too_large.rows': unusable(({ maxRows }: { maxRows: number }) =>
+    t('The file has over {maxRows} rows. Split it.', { maxRows: grouped(maxRows) }),
   ),
-  unknown_sheet: unusable(
-    ({ sheet, sheets }: { sheet: string; sheets: readonly string[] }) =>
-      `There is no sheet "${sheet}". Found: ${quotedList(sheets)}.`,
+  'file_too_large.columns': unusable(({ maxColumns }: { maxColumns: number }) =>
+    t('The file has over {maxColumns} columns.', { maxColumns }),
+  ),
+  'file_too_large.unzipped': unusable(({ maxMegabytes }: { maxMegabytes: number }) =>
+    t('The workbook unzips to more than {maxMegabytes} MB. Save the sheet as CSV.', {
+      maxMegabytes,
+    }),
+  ),
+  'file_too_large.cells': unusable(({ maxCells }: { maxCells: number }) =>
+    t('The workbook spans more than {maxCells} cells. Save the sheet as CSV.', {
+      maxCells: grouped(maxCells),
+    }),
+  ),
+  'file_too_large.feature': unusable(({ maxMegabytes }: { maxMegabytes: number }) =>
+    t('One feature is over {maxMegabytes} MB. Simplify its shape.', { maxMegabytes }),
   ),
 
-  missing_column: unusable(
-    ({ importField, ...found }: MissingColumns & { importField: string }) =>
-      `No column holds ${importField}. Name it with map.${importField}=HEADER. ${likelyAndFound(found)}`,
+  unknown_encoding: unusable(({ encoding }: { encoding: string }) =>
+    t('"{encoding}" is not an encoding. Give one such as utf-8, windows-1252 or cp949.', {
+      encoding,
+    }),
+  ),
+  unknown_sheet: unusable(({ sheet, sheets }: { sheet: string; sheets: readonly string[] }) =>
+    t('There is no sheet "{sheet}". Found: {sheets}.', { sheet, sheets: quotedList(sheets) }),
+  ),
+
+  missing_column: unusable(({ importField, ...found }: MissingColumns & { importField: string }) =>
+    t('No column holds {importField}. Name it with map.{importField}=HEADER. {found}', {
+      importField,
+      found: likelyAndFound(found),
+    }),
   ),
   'missing_column.several': unusable(
     ({
       importFields,
       ...found
     }: MissingColumns & { importField: string; importFields: readonly string[] }) =>
-      `No column holds ${importFields.join(', ')}. Name each with map.FIELD=HEADER. ${likelyAndFound(found)}`,
+      t('No column holds {importFields}. Name each with map.FIELD=HEADER. {found}', {
+        importFields: importFields.join(', '),
+        found: likelyAndFound(found),
+      }),
   ),
   'missing_column.position': unusable(
     (found: MissingColumns) => `${NO_POSITION} ${LOAD_UNPLACED} ${likelyAndFound(found)}`,
   ),
-  'missing_column.position_or_geocoder': unusable(
-    (found: MissingColumns) =>
-      `${NO_POSITION} Addresses alone need a geocoder (GEOCODER_URL). ${LOAD_UNPLACED} ${likelyAndFound(found)}`,
+  'missing_column.position_or_geocoder': unusable((found: MissingColumns) =>
+    t('{noPosition} Addresses alone need a geocoder (GEOCODER_URL). {loadUnplaced} {found}', {
+      noPosition: NO_POSITION,
+      loadUnplaced: LOAD_UNPLACED,
+      found: likelyAndFound(found),
+    }),
   ),
   'missing_column.mapped': unusable(
     ({ importField, header, headers }: Headers & { importField: string; header: string }) =>
-      `map.${importField} names no column: "${header}". ${headersFound(headers)}`,
+      t('map.{importField} names no column: "{header}". {headers}', {
+        importField,
+        header,
+        headers: headersFound(headers),
+      }),
   ),
-  ambiguous_column: unusable(
-    ({ importField, first, second, headers }: Headers & RivalHeaders) =>
-      `"${first}" and "${second}" could both hold ${importField}. Choose with map.${importField}=HEADER. ${headersFound(headers)}`,
+  ambiguous_column: unusable(({ importField, first, second, headers }: Headers & RivalHeaders) =>
+    t(
+      '"{first}" and "{second}" could both hold {importField}. Choose with map.{importField}=HEADER. {headers}',
+      { first, second, importField, headers: headersFound(headers) },
+    ),
   ),
 
   coordinates_swapped: unusable(
     () =>
-      'Latitude and longitude look swapped in the whole file: as given, stores lie at sea or ' +
+      t('Latitude and longitude look swapped in the whole file: as given, stores lie at sea or ') +
       'abroad. Give country (such as country=ES) to settle it, or swap the two headers.',
   ),
 } satisfies RefusalEntries;

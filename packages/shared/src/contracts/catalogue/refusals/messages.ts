@@ -1,5 +1,6 @@
 import { MessageStatus } from '../../messages.ts';
 import { MessageKind } from '../../templates.ts';
+import { t } from '../../words.ts';
 import { describeMessageError } from '../message-errors.ts';
 import type { Field, RefusalEntries } from './entry.ts';
 
@@ -8,66 +9,77 @@ export const MESSAGE_REFUSALS = {
   no_provider: {
     status: 503,
     says: ({ kind }: { kind: MessageKind }) =>
-      `${describeMessageError('no_provider', kind)} An operator must set SMS_PROVIDERS.`,
+      t('{value} An operator must set SMS_PROVIDERS.', {
+        value: describeMessageError('no_provider', kind),
+      }),
   },
   country_not_allowed: {
     status: 422,
     says: ({ kind }: { kind: MessageKind }) =>
-      `${describeMessageError('country_not_allowed', kind)} An operator can add it to SMS_ALLOWED_COUNTRIES.`,
+      t('{value} An operator can add it to SMS_ALLOWED_COUNTRIES.', {
+        value: describeMessageError('country_not_allowed', kind),
+      }),
   },
   opted_out: {
     status: 422,
     says: ({ kind }: { kind: MessageKind }) =>
-      `${describeMessageError('opted_out', kind)} Its owner can opt back in by replying START.`,
+      t('{value} Its owner can opt back in by replying START.', {
+        value: describeMessageError('opted_out', kind),
+      }),
   },
   'idempotency_conflict.message': {
     status: 409,
-    says: () => 'This Idempotency-Key was used for another message. Give each message its own.',
+    says: () => t('This Idempotency-Key was used for another message. Give each message its own.'),
   },
   send_at_past: {
     status: 422,
-    says: () => 'sendAt is over a minute ago. Check its offset, or leave it out to send now.',
+    says: () => t('sendAt is over a minute ago. Check its offset, or leave it out to send now.'),
   },
   send_at_too_far: {
     status: 422,
-    says: () => 'sendAt may be two years ahead at most.',
+    says: () => t('sendAt may be two years ahead at most.'),
   },
   'invalid_request.dlt_entity_not_set': {
     status: 400,
-    says: ({ field }: Field) => `${field} needs the setting templates.plain.dltEntityId.`,
+    says: ({ field }: Field) =>
+      t('{field} needs the setting templates.plain.dltEntityId.', { field }),
   },
   'invalid_request.text_with_picture': {
     status: 400,
-    says: ({ field }: Field) => `${field} holds U+FFFC, the mark of a pasted picture. Remove it.`,
+    says: ({ field }: Field) =>
+      t('{field} holds U+FFFC, the mark of a pasted picture. Remove it.', { field }),
   },
   'invalid_request.text_too_long': {
     status: 400,
     says: ({ field, maxLength }: Field & { maxLength: number }) =>
-      `${field} is over ${maxLength} characters with its template. An emoji counts as two.`,
+      t('{field} is over {maxLength} characters with its template. An emoji counts as two.', {
+        field,
+        maxLength,
+      }),
   },
   message_left: {
     status: 409,
     says: ({ status }: { status: MessageStatus }) =>
-      `It is too late to cancel: this message is ${status}.`,
+      t('It is too late to cancel: this message is {status}.', { status }),
   },
   message_not_retryable: {
     status: 409,
     says: () =>
-      'Only a failed or unknown message can be retried, while its text and any code in it last.',
+      t('Only a failed or unknown message can be retried, while its text and any code in it last.'),
   },
   too_many_streams: {
     status: 429,
-    says: () => 'Too many event streams are open. Close some, or read the message instead.',
+    says: () => t('Too many event streams are open. Close some, or read the message instead.'),
   },
 
   signature_invalid: {
     status: 401,
     says: ({ secretName }: { secretName: string }) =>
-      `No valid proof of origin. The provider must sign with ${secretName}.`,
+      t('No valid proof of origin. The provider must sign with {secretName}.', { secretName }),
   },
   'invalid_request.provider_body': {
     status: 400,
-    says: ({ field }: Field) => `${field} is not JSON.`,
+    says: ({ field }: Field) => t('{field} is not JSON.', { field }),
   },
   exchange_not_configured: {
     status: 422,
@@ -75,15 +87,18 @@ export const MESSAGE_REFUSALS = {
   },
   state_invalid: {
     status: 400,
-    says: () => 'This approval was not started here, or is too old. Connect again.',
+    says: () => t('This approval was not started here, or is too old. Connect again.'),
   },
   consent_declined: {
     status: 422,
-    says: () => 'The approval was declined at Infobip, so nothing has changed.',
+    says: () => t('The approval was declined at Infobip, so nothing has changed.'),
   },
   connection_failed: {
     status: 422,
     says: ({ providerCode }: { providerCode: string | null }) =>
-      `Infobip gave no token (${providerCode}). Check INFOBIP_CLIENT_ID and INFOBIP_CLIENT_SECRET, then connect again.`,
+      t(
+        'Infobip gave no token ({providerCode}). Check INFOBIP_CLIENT_ID and INFOBIP_CLIENT_SECRET, then connect again.',
+        { providerCode },
+      ),
   },
 } satisfies RefusalEntries;

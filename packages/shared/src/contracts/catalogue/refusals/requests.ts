@@ -1,3 +1,4 @@
+import { t } from '../../words.ts';
 import type { Field, RefusalEntries } from './entry.ts';
 
 export type RecordKind =
@@ -30,108 +31,116 @@ function quote({ message }: { message: string }): string {
 
 /** Up to a minute, which is the window of every rate limit. */
 function spanOf(seconds: number): string {
-  if (seconds >= 60) return '1 minute';
+  if (seconds >= 60) return t('1 minute');
 
-  return seconds === 1 ? '1 second' : `${seconds} seconds`;
+  return seconds === 1 ? t('1 second') : t('{seconds} seconds', { seconds });
 }
 
 /** What any route may answer. */
 export const REQUEST_REFUSALS = {
   unauthorized: {
     status: 401,
-    says: () => 'Sign in, or send `Authorization: Bearer TOKEN` with a token that is still valid.',
+    says: () =>
+      t('Sign in, or send `Authorization: Bearer TOKEN` with a token that is still valid.'),
   },
   cross_site_request: {
     status: 403,
     says: () =>
-      'A change that is signed by the cookie needs the header `x-requested-with: fieldproof`.',
+      t('A change that is signed by the cookie needs the header `x-requested-with: fieldproof`.'),
   },
   'forbidden.role': {
     status: 403,
-    says: ({ roles }: { roles: readonly string[] }) => `This needs the role ${roles.join(' or ')}.`,
+    says: ({ roles }: { roles: readonly string[] }) =>
+      t('This needs the role {roles}.', { roles: roles.join(' or ') }),
   },
   'forbidden.role_to_import': {
     status: 403,
-    says: () => 'Only admins import files. Ask your data administrator.',
+    says: () => t('Only admins import files. Ask your data administrator.'),
   },
   'forbidden.role_to_add_retailers': {
     status: 403,
-    says: () => 'Only admins add retailers. Ask your data administrator.',
+    says: () => t('Only admins add retailers. Ask your data administrator.'),
   },
   /** Also the answer for a record that the caller may not read. */
   not_found: {
     status: 404,
-    says: ({ record }: { record: RecordKind }) => `No such ${record}. Check the id.`,
+    says: ({ record }: { record: RecordKind }) => t('No such {record}. Check the id.', { record }),
   },
   'not_found.route': {
     status: 404,
     says: ({ method }: { method: string }) =>
-      `There is no such ${method} route. /docs lists them all.`,
+      t('There is no such {method} route. /docs lists them all.', { method }),
   },
   rate_limited: {
     status: 429,
     says: ({ limit, waitSeconds }: { limit: number; waitSeconds: number }) =>
-      `Over ${limit} such requests in a minute. Try again in ${spanOf(waitSeconds)}.`,
+      t('Over {limit} such requests in a minute. Try again in {waitSeconds}.', {
+        limit,
+        waitSeconds: spanOf(waitSeconds),
+      }),
   },
   request_timeout: {
     status: 408,
-    says: () => 'The request took too long to arrive. Send it again.',
+    says: () => t('The request took too long to arrive. Send it again.'),
   },
   headers_too_large: {
     status: 431,
     says: () =>
-      'The URL and headers are too long. Shorten the query, or clear this site’s cookies.',
+      t('The URL and headers are too long. Shorten the query, or clear this site’s cookies.'),
   },
   payload_too_large: {
     status: 413,
     says: ({ limitBytes }: { limitBytes: number }) =>
-      `The body is over this route's limit of ${limitBytes} bytes.`,
+      t("The body is over this route's limit of {limitBytes} bytes.", { limitBytes }),
   },
   unsupported_media_type: {
     status: 415,
-    says: () => 'This route does not take that Content-Type. Send application/json.',
+    says: () => t('This route does not take that Content-Type. Send application/json.'),
   },
   'invalid_request.path_too_long': {
     status: 414,
-    says: () => 'A part of the path is too long. Check the id.',
+    says: () => t('A part of the path is too long. Check the id.'),
   },
   'invalid_request.not_http': {
     status: 400,
-    says: ({ field }: Field) => `${field} is not valid HTTP.`,
+    says: ({ field }: Field) => t('{field} is not valid HTTP.', { field }),
   },
   'invalid_request.not_json': {
     status: 400,
-    says: ({ field }: Field) => `${field} is not valid JSON.`,
+    says: ({ field }: Field) => t('{field} is not valid JSON.', { field }),
   },
   'invalid_request.form_field': {
     status: 400,
     says: ({ field }: Field) =>
-      `${field} is a form field. Send only a file in the form, and options in the query.`,
+      t('{field} is a form field. Send only a file in the form, and options in the query.', {
+        field,
+      }),
   },
   'invalid_request.form_without_file': {
     status: 400,
-    says: ({ field }: Field) => `${field} is a form with no file in it.`,
+    says: ({ field }: Field) => t('{field} is a form with no file in it.', { field }),
   },
   'invalid_request.form_cut_short': {
     status: 400,
-    says: ({ field }: Field) => `${field} is not a whole multipart form. Send the file again.`,
+    says: ({ field }: Field) =>
+      t('{field} is not a whole multipart form. Send the file again.', { field }),
   },
   database_unavailable: {
     status: 503,
-    says: () => 'The database cannot be reached. Send the same request again in a moment.',
+    says: () => t('The database cannot be reached. Send the same request again in a moment.'),
   },
   'database_unavailable.no_write': {
     status: 503,
-    says: () => 'The database takes no write: it is unreachable, read-only or out of space.',
+    says: () => t('The database takes no write: it is unreachable, read-only or out of space.'),
   },
   web_app_not_built: {
     status: 503,
-    says: () => 'The web app has not been built. Run `npm run setup`.',
+    says: () => t('The web app has not been built. Run `npm run setup`.'),
   },
   internal_error: {
     status: 500,
     says: () =>
-      'Something failed on our side. Try again, or quote the x-request-id header to support.',
+      t('Something failed on our side. Try again, or quote the x-request-id header to support.'),
   },
 
   // What Fastify and its plugins refuse in their own words.
