@@ -157,7 +157,7 @@ test('a preview writes nothing, and a later import changes only what the file ch
 
   await send(INVOLVES);
   const before = await rules();
-  await world.clock.advance(7 * DAY_MS);
+  world.clock.advance(7 * DAY_MS);
 
   expect(await send(INVOLVES)).toMatchObject({ created: 0, updated: 0, unchanged: 5 });
   expect(await rules()).toEqual(before);

@@ -48,11 +48,11 @@ function datesByWalking({ from, to, date, weekdays, weeksOfMonth, everyWeeks }) 
 
 test.each(['UTC', 'Pacific/Kiritimati', 'America/Sao_Paulo', 'America/Los_Angeles'])(
   'a rule falls on the days that walking the calendar finds, with the process in %s',
-  (timeZone) => {
+  async (timeZone) => {
     vi.stubEnv('TZ', timeZone);
     onTestFinished(() => void vi.unstubAllEnvs());
 
-    fc.assert(
+    await fc.assert(
       fc.property(schedule, (rule) => {
         expect(
           datesBetween('2027-11-01', '2028-04-30').filter((date) => fallsOn(rule, date)),
@@ -95,10 +95,10 @@ function plannerWith(daysOff) {
   return (repId) => planOf(repId, DATE);
 }
 
-test('whoever stands in for whom, no call is doubled and nobody works on their leave', () => {
+test('whoever stands in for whom, no call is doubled and nobody works on their leave', async () => {
   const leave = fc.record({ repId: fc.constantFrom(...REPS), standInId: fc.constantFrom(...REPS) });
 
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(leave, { maxLength: 4 }), (leaves) => {
       const planOf = plannerWith(leaves);
       const holderOf = (id, hops = 0) => {
