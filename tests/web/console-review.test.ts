@@ -160,6 +160,7 @@ browserTest('the export holds the visits that the filters leave', async () => {
 
   await succeeded(manager.post(`/v1/visits/${rejected.id}/review`, { decision: 'rejected' }));
   await openSection(page, 'Visits');
+  await press(page, 'Filters');
   await page.getByLabel('Review').selectOption('Rejected');
   await page.waitForURL(/review=rejected/);
 

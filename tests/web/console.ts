@@ -35,8 +35,24 @@ export async function submitDialog(page: Page, name: string) {
 /** The link, address or key that the open dialog shows once. */
 export const secretOf = (page: Page) => page.getByRole('dialog').locator('code').innerText();
 
-export const openSection = (page: Page, name: string) =>
-  page.getByRole('navigation', { name: 'Sections' }).getByRole('link', { name }).first().click();
+/** The entry of the menu that each of these is reached through. */
+const ENTRIES: Record<string, string> = {
+  'Refused attempts': 'Visits',
+  'Day routes': 'Visits',
+  Import: 'Stores',
+  Messages: 'Operations',
+  Pushes: 'Operations',
+  Audit: 'Operations',
+};
+
+export async function openSection(page: Page, name: string) {
+  const entry = ENTRIES[name];
+  const follow = (menu: string, link: string) =>
+    page.getByRole('navigation', { name: menu }).getByRole('link', { name: link }).first().click();
+
+  await follow('Sections', entry ?? name);
+  if (entry) await follow(entry, name);
+}
 
 /** The figure on one of a screen's tiles. */
 export const statOf = (page: Page, label: string) =>

@@ -16,6 +16,7 @@ import { OptOutList } from './messages/opt-out-list.tsx';
 import { ProviderList } from './messages/provider-list.tsx';
 import { ReplyList } from './messages/reply-list.tsx';
 import { Home } from './overview/home.tsx';
+import { EntryParts } from './parts/entry-parts.tsx';
 import { PeopleList } from './people/people-list.tsx';
 import { PersonPage } from './people/person-page.tsx';
 import { RegionList } from './people/region-list.tsx';
@@ -109,5 +110,10 @@ function screensFor(viewer: Viewer): RouteTable {
 
 /** The screens of managers, support and admins. The API, not this table, guards the data. */
 export function Console(): VNode {
-  return <Routes table={screensFor(useUser())} />;
+  return (
+    <>
+      <EntryParts />
+      <Routes table={screensFor(useUser())} />
+    </>
+  );
 }

@@ -1,6 +1,6 @@
 import { t } from '@fieldproof/shared/contracts/words';
 import { may } from '@fieldproof/shared/org/access/permissions';
-import { mayAdminister, mayOpenConsole } from '../shell/access.ts';
+import { mayOpenConsole } from '../shell/access.ts';
 import type { NavLink } from '../shell/navigation.ts';
 import { waitingForReview } from './review/count.ts';
 
@@ -8,7 +8,6 @@ type Link = Pick<NavLink, 'href' | 'label' | 'icon'> & Partial<NavLink>;
 
 const MANAGE: Link[] = [
   { href: '/console', label: t('Overview'), icon: 'chart' },
-  { href: '/console/visits', label: t('Visits'), icon: 'done' },
   {
     href: '/console/review',
     label: t('Review'),
@@ -16,22 +15,40 @@ const MANAGE: Link[] = [
     count: waitingForReview,
     isFor: (viewer) => may(viewer, 'review'),
   },
-  { href: '/console/attempts', label: t('Refused attempts'), icon: 'alert' },
-  { href: '/console/routes', label: t('Day routes'), icon: 'route' },
+  {
+    href: '/console/visits',
+    label: t('Visits'),
+    icon: 'done',
+    covers: ['/console/attempts', '/console/routes'],
+  },
   { href: '/console/plans', label: t('Plans'), icon: 'calendar' },
   { href: '/console/reports', label: t('Reports'), icon: 'list' },
   { href: '/console/stores', label: t('Stores'), icon: 'store' },
 ];
 
 const ORGANISATION: Link[] = [
-  { href: '/console/import', label: t('Import'), icon: 'upload', isFor: mayAdminister },
   { href: '/console/people', label: t('People'), icon: 'people' },
-  { href: '/console/messages', label: t('Messages'), icon: 'message' },
-  { href: '/console/pushes', label: t('Pushes'), icon: 'send' },
+  {
+    href: '/console/messages',
+    label: t('Operations'),
+    icon: 'send',
+    covers: ['/console/pushes', '/console/audit'],
+  },
   { href: '/console/settings', label: t('Settings'), icon: 'settings' },
-  { href: '/console/audit', label: t('Audit'), icon: 'shield' },
-  { href: '/admin/queues', label: 'Bull Board', icon: 'external' },
 ];
+
+const IMPORTED_INTO = new Map([
+  ['users', '/console/people'],
+  ['regions', '/console/people'],
+  ['plans', '/console/plans'],
+]);
+
+/** The path that stands for an address in the menu: an import lies under what it brings in. */
+export function placeOf({ pathname, searchParams }: URL): string {
+  if (pathname !== '/console/import') return pathname;
+
+  return IMPORTED_INTO.get(searchParams.get('kind') ?? '') ?? '/console/stores';
+}
 
 /** Part of the first load, unlike the screens that they lead to. */
 export const CONSOLE_LINKS: NavLink[] = [

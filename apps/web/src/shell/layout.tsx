@@ -1,6 +1,9 @@
 import { t } from '@fieldproof/shared/contracts/words';
 import type { ComponentChildren, VNode } from 'preact';
+import { placeOf } from '../console/links.ts';
+import { ROLE_WORDS } from '../console/people/section.ts';
 import { useReviewCount } from '../console/review/count.ts';
+import { rich } from '../language/rich.ts';
 import { Icon } from '../ui/icon.tsx';
 import { activeLink, activeTab, linksFor, type NavLink, tabsFor } from './navigation.ts';
 import { useAddress } from './router.tsx';
@@ -35,7 +38,7 @@ function Links({ links, active }: { links: NavLink[]; active: NavLink | undefine
 
 export function Menu(): VNode {
   const links = linksFor(useUser());
-  const active = activeLink(links, useAddress().pathname);
+  const active = activeLink(links, placeOf(useAddress()));
 
   return (
     <nav class="menu" aria-label={t('Sections')}>
@@ -74,8 +77,9 @@ function ConnectionBanner(): VNode {
         <p class="banner">
           <Icon name="lock" />
           <span>
-            Your sign-in has expired. Visits wait here until you{' '}
-            <a href="/sign-in">{t('sign in again')}</a>.
+            {rich('Your sign-in has expired. Visits wait here until you <a>sign in again</a>.', {
+              a: (inside) => <a href="/sign-in">{inside}</a>,
+            })}
           </span>
         </p>
       )}
@@ -87,7 +91,7 @@ function ConnectionBanner(): VNode {
 export function Layout({ children }: { children: ComponentChildren }): VNode {
   const user = useUser();
   const tabs = tabsFor(user);
-  const { pathname } = useAddress();
+  const place = placeOf(useAddress());
 
   useReviewCount(user);
 
@@ -105,8 +109,10 @@ export function Layout({ children }: { children: ComponentChildren }): VNode {
           </span>
           <span class="visually-hidden">{t('Account:')}</span>
           <span>
-            <strong>{user.name}</strong>
-            <small>{user.role}</small>
+            <strong>
+              <bdi>{user.name}</bdi>
+            </strong>
+            <small>{ROLE_WORDS[user.role]}</small>
           </span>
         </a>
       </header>
@@ -115,7 +121,7 @@ export function Layout({ children }: { children: ComponentChildren }): VNode {
         <main id="content">{children}</main>
       </div>
       <nav class="tab-bar" aria-label={t('Main')}>
-        <Links links={tabs} active={activeTab(user, tabs, pathname)} />
+        <Links links={tabs} active={activeTab(user, tabs, place)} />
       </nav>
     </div>
   );

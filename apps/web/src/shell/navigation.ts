@@ -1,6 +1,5 @@
 import { t } from '@fieldproof/shared/contracts/words';
 import { CONSOLE_LINKS } from '../console/links.ts';
-import { waitingForReview } from '../console/review/count.ts';
 import type { IconName } from '../ui/icon.tsx';
 import { mayOpenConsole, type Viewer } from './access.ts';
 import type { Shared } from './state.ts';
@@ -10,6 +9,8 @@ export interface NavLink {
   label: string;
   icon: IconName;
   group: string;
+  /** The other paths whose screens lie behind it. */
+  covers?: string[];
   /** How much waits behind it. */
   count?: Shared<number>;
   /** Everyone, unless given. */
@@ -34,11 +35,11 @@ export function tabsFor(viewer: Viewer): NavLink[] {
     return [...FIELD_LINKS, { ...account, label: t('Account'), icon: 'user' }];
   }
 
-  const tabs = ['/console', '/today', '/stores'];
+  const tabs = ['/console', '/console/review', '/today', '/stores'];
 
   return [
     ...linksFor(viewer).filter((link) => tabs.includes(link.href)),
-    { ...account, label: t('More'), icon: 'menu', count: waitingForReview },
+    { ...account, label: t('More'), icon: 'menu' },
   ];
 }
 
@@ -56,6 +57,11 @@ export function activeTab(viewer: Viewer, tabs: NavLink[], pathname: string): Na
 /** The link with the longest path that the page lies under. */
 export function activeLink(links: NavLink[], pathname: string): NavLink | undefined {
   return links
-    .filter((link) => `${pathname}/`.startsWith(`${link.href}/`))
-    .sort((one, other) => other.href.length - one.href.length)[0];
+    .flatMap((link) => [link.href, ...(link.covers ?? [])].map((path) => ({ link, path })))
+    .filter(({ path }) => liesUnder(pathname, path))
+    .sort((one, other) => other.path.length - one.path.length)[0]?.link;
+}
+
+export function liesUnder(pathname: string, path: string): boolean {
+  return `${pathname}/`.startsWith(`${path}/`);
 }

@@ -21,8 +21,11 @@ const CONCERNS = [
     href: '/console/review',
     icon: 'flag',
     tone: 'warn',
-    one: t('day to review'),
-    many: t('days to review'),
+    words: (count: number, more: string) =>
+      t('{count, plural, one {#{more} day to review} other {#{more} days to review}}', {
+        count,
+        more,
+      }),
     detail: t('With visits that are flagged as doubtful'),
   },
   {
@@ -30,8 +33,11 @@ const CONCERNS = [
     href: '/console/review/proposals',
     icon: 'store',
     tone: 'warn',
-    one: t('proposal to decide'),
-    many: t('proposals to decide'),
+    words: (count: number, more: string) =>
+      t('{count, plural, one {#{more} proposal to decide} other {#{more} proposals to decide}}', {
+        count,
+        more,
+      }),
     detail: t('New stores, pins, phones and closures from the field'),
   },
   {
@@ -39,8 +45,11 @@ const CONCERNS = [
     href: '/console/reports/wrong-pins',
     icon: 'pin',
     tone: 'bad',
-    one: t('store pin looks wrong'),
-    many: t('store pins look wrong'),
+    words: (count: number, more: string) =>
+      t(
+        '{count, plural, one {#{more} store pin looks wrong} other {#{more} store pins look wrong}}',
+        { count, more },
+      ),
     detail: t('Reps keep being refused at one spot'),
   },
   {
@@ -48,8 +57,11 @@ const CONCERNS = [
     href: '/console/reports/follow-ups?state=missed',
     icon: 'calendar',
     tone: 'info',
-    one: 'missed follow-up',
-    many: 'missed follow-ups',
+    words: (count: number, more: string) =>
+      t('{count, plural, one {#{more} missed follow-up} other {#{more} missed follow-ups}}', {
+        count,
+        more,
+      }),
     detail: t('A promised return that did not happen'),
   },
 ] as const;
@@ -58,8 +70,7 @@ async function findConcerns(): Promise<Concern[]> {
   const found = await Promise.all(
     CONCERNS.map(async (concern) => {
       const { data, pagination } = await api.get<Page<unknown>>(concern.path, { limit: COUNTED });
-      const amount = `${data.length}${pagination.hasNextPage ? '+' : ''}`;
-      const words = `${amount} ${amount === '1' ? concern.one : concern.many}`;
+      const words = concern.words(data.length, pagination.hasNextPage ? '+' : '');
 
       return data.length > 0 ? [{ ...concern, words }] : [];
     }),

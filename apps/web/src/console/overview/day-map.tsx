@@ -24,7 +24,7 @@ function visitPin(visit: Visit): Shape {
     kind: 'pin',
     at: retailer,
     ...(isFlagged ? { tone: 'warn', mark: '!' } : { small: true }),
-    label: joined(retailer.name, visit.repName, isFlagged && 'flagged'),
+    label: joined(retailer.name, visit.repName, isFlagged && t('flagged')),
     onSelect: () => navigate(`/console/visits/${visit.id}`),
   };
 }

@@ -101,8 +101,11 @@ export function Overview({ setup }: { setup: Resource<Setup> }): VNode {
       }
     >
       <TimeZoneNotice />
-      <Loaded resource={team}>{({ totals }) => <Stats stats={statsOf(totals, date)} />}</Loaded>
-      <div class="split split-even">
+      <div class="split overview">
+        <Attention setup={setup} />
+        <div class="split-across overview-figures">
+          <Loaded resource={team}>{({ totals }) => <Stats stats={statsOf(totals, date)} />}</Loaded>
+        </div>
         <Card title={t('Visits by day')}>
           <Loaded resource={trend}>
             {(report) => (
@@ -110,7 +113,7 @@ export function Overview({ setup }: { setup: Resource<Setup> }): VNode {
             )}
           </Loaded>
         </Card>
-        <Attention setup={setup} />
+
         <div class="split-across stack">
           <TeamTable date={date} refreshMs={refreshMs} />
           <DayMap date={date} isToday={isToday} refreshMs={refreshMs} />

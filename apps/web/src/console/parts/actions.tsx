@@ -73,7 +73,7 @@ export function DialogButton(props: DialogButtonProps): VNode {
   const [isOpen, setOpen] = useState(false);
 
   // Of twenty buttons that read "Excuse", a screen reader says which is which.
-  const label = title !== words && title.startsWith(words) ? title : undefined;
+  const label = title !== words && title.includes(words) ? title : undefined;
 
   function close(): void {
     setOpen(false);

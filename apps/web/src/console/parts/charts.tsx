@@ -10,10 +10,7 @@ const NOTHING: Tally = { visits: 0, orders: 0, refusals: 0 };
 
 /** With more days than this, the columns are too narrow for their numbers. */
 const MAX_LABELLED_DAYS = 16;
-
-function sizeOf({ visits, refusals }: Tally): number {
-  return visits + refusals;
-}
+const PLOT_HEIGHT_REM = 10;
 
 export function Legend({ entries }: { entries: Record<string, string> }): VNode {
   return (
@@ -29,7 +26,7 @@ export function Legend({ entries }: { entries: Record<string, string> }): VNode 
 }
 
 function Segments({ tally }: { tally: Tally }): VNode {
-  const parts = { brand: tally.orders, soft: tally.visits - tally.orders, bad: tally.refusals };
+  const parts = { brand: tally.orders, soft: tally.visits - tally.orders };
 
   return (
     <>
@@ -58,10 +55,17 @@ interface DayChartProps {
   selected?: string;
 }
 
-/** A column a day. Each is a link that says its numbers, for the keyboard and screen readers. */
+/**
+ * A column a day, as tall as its label says. Refusals are no visits, so they hang below the line.
+ * Each is a link that says its numbers, for the keyboard and screen readers.
+ */
 export function DayChart({ report, hrefOf, selected }: DayChartProps): VNode {
   const days = daysOf(report);
-  const largest = Math.max(1, ...days.map(sizeOf));
+  const mostVisits = Math.max(1, ...days.map(({ visits }) => visits));
+  const mostRefusals = Math.max(0, ...days.map(({ refusals }) => refusals));
+  const heightOf = (amount: number): { blockSize: string } => ({
+    blockSize: `${(PLOT_HEIGHT_REM * amount) / (mostVisits + mostRefusals)}rem`,
+  });
 
   return (
     <figure class="stack">
@@ -85,11 +89,14 @@ export function DayChart({ report, hrefOf, selected }: DayChartProps): VNode {
                 aria-current={day.date === selected ? 'date' : undefined}
               >
                 <span class="visually-hidden">{words}</span>
-                <span class="day-plot" aria-hidden="true">
-                  <span class="day-column" style={{ height: `${(100 * sizeOf(day)) / largest}%` }}>
+                <span class="day-plot" aria-hidden="true" style={heightOf(mostVisits)}>
+                  <span class="day-column" style={heightOf(day.visits)}>
                     <b>{day.visits.toLocaleString(locale(), { notation: 'compact' })}</b>
                     <Segments tally={day} />
                   </span>
+                </span>
+                <span class="day-refusals" style={heightOf(mostRefusals)}>
+                  <i class="swatch-bad" style={heightOf(day.refusals)} />
                 </span>
                 <small aria-hidden="true">{Number(day.date.slice(8))}</small>
               </a>

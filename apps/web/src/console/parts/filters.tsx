@@ -1,17 +1,18 @@
 import type { ActivityReport } from '@fieldproof/shared/contracts/reports';
 import { t } from '@fieldproof/shared/contracts/words';
-import type { ComponentChildren, VNode } from 'preact';
+import type { VNode } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
 import { type Query, withQuery } from '../../api/client.ts';
 import { useResource } from '../../api/use-resource.ts';
-import { navigate, useQuery } from '../../shell/router.tsx';
-import { Button, LinkButton } from '../../ui/button.tsx';
-import { classes } from '../../ui/classes.ts';
+import { LinkButton } from '../../ui/button.tsx';
 import { Field, SelectField, TextField } from '../../ui/form.tsx';
-import { addDays } from '../../ui/format.ts';
+import { addDays, formatDate } from '../../ui/format.ts';
 import { PersonPicker } from '../picker/person-picker.tsx';
+import { useFilter } from './filter-bar.tsx';
 import { useToday } from './viewer.ts';
 import { optionsOf } from './words.ts';
+
+export { FilterBar } from './filter-bar.tsx';
 
 const TYPING_PAUSE_MS = 300;
 const SUGGESTION_DAYS = 30;
@@ -22,45 +23,12 @@ interface FilterProps {
   label: string;
 }
 
-function useFilter(name: string): [string, (value: string) => void] {
-  const [query, setQuery] = useQuery();
-
-  return [query[name] ?? '', (value) => setQuery({ [name]: value })];
-}
-
 /** A box's own text, which follows the filter when that changes from outside. */
 function useTyped(value: string): [string, (text: string) => void] {
   const [typed, setTyped] = useState(value);
 
   useEffect(() => setTyped(value), [value]);
   return [typed, setTyped];
-}
-
-/** On a phone, more than two filters fold away behind a button. */
-export function FilterBar(props: { folds?: boolean; children: ComponentChildren }): VNode {
-  const [isOpen, setOpen] = useState(false);
-  const active = Object.keys(useQuery()[0]).length;
-
-  return (
-    <search class={classes('filters', props.folds && !isOpen && 'filters-folded')}>
-      {props.folds && (
-        <button
-          type="button"
-          class="button button-secondary filters-toggle"
-          aria-expanded={isOpen}
-          onClick={() => setOpen(!isOpen)}
-        >
-          {active > 0 ? t('Filters ({active})', { active }) : t('Filters')}
-        </button>
-      )}
-      {props.children}
-      {active > 0 && (
-        <Button variant="quiet" onClick={() => navigate(location.pathname, { replace: true })}>
-          {t('Clear')}
-        </Button>
-      )}
-    </search>
-  );
 }
 
 interface SelectFilterProps extends FilterProps {
@@ -70,7 +38,7 @@ interface SelectFilterProps extends FilterProps {
 }
 
 export function SelectFilter({ name, label, unset, options }: SelectFilterProps): VNode {
-  const [value, setValue] = useFilter(name);
+  const [value, setValue] = useFilter(name, (chosen) => `${label}: ${options[chosen] ?? chosen}`);
 
   return (
     <SelectField
@@ -84,7 +52,7 @@ export function SelectFilter({ name, label, unset, options }: SelectFilterProps)
 
 /** Filters as the person types. */
 export function SearchFilter({ label }: { label: string }): VNode {
-  const [value, setValue] = useFilter('q');
+  const [value, setValue] = useFilter('q', () => '');
   const [typed, setTyped] = useTyped(value);
 
   useEffect(() => {
@@ -112,7 +80,10 @@ interface ExactFilterProps extends FilterProps {
 /** Filters once the value is whole: half of one would be refused, or match nothing. */
 export function ExactFilter(props: ExactFilterProps): VNode {
   const { name, label, type = 'text', fallback = '', suggest } = props;
-  const [value, setValue] = useFilter(name);
+  const [value, setValue] = useFilter(
+    name,
+    (text) => `${label}: ${type === 'date' && Date.parse(text) ? formatDate(text) : text}`,
+  );
   const [typed, setTyped] = useTyped(value || fallback);
   const [wasFocused, setFocused] = useState(false);
   const listId = useId();
@@ -151,7 +122,7 @@ export function ExactFilter(props: ExactFilterProps): VNode {
 }
 
 export function PersonFilter({ name, label }: FilterProps): VNode {
-  const [email, setEmail] = useFilter(name);
+  const [email, setEmail] = useFilter(name, (chosen) => `${label}: ${chosen}`);
 
   return <PersonPicker label={label} placeholder={t('Anyone')} value={email} onChange={setEmail} />;
 }

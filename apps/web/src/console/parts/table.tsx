@@ -1,3 +1,4 @@
+import { locale } from '@fieldproof/shared/contracts/words';
 import type { ComponentChildren, VNode } from 'preact';
 import type { Pages } from '../../api/use-pages.ts';
 import { classes } from '../../ui/classes.ts';
@@ -18,6 +19,10 @@ interface TableProps<Row> {
   keyOf: (row: Row) => string | number;
   /** Keeps its columns on a phone, and scrolls sideways. */
   grid?: boolean;
+}
+
+function localised(content: ComponentChildren): ComponentChildren {
+  return typeof content === 'number' ? content.toLocaleString(locale()) : content;
 }
 
 /** The roles are spelled out because the phone's layout would otherwise drop them. */
@@ -42,7 +47,7 @@ export function Table<Row>(props: TableProps<Row> & { rows: Row[] }): VNode {
             <tr key={keyOf(row)} role="row">
               {columns.map(({ header, kind, cell }) => (
                 <td key={header} role="cell" data-kind={kind} data-header={header}>
-                  {cell(row)}
+                  {localised(cell(row))}
                 </td>
               ))}
             </tr>
@@ -82,12 +87,18 @@ export function Titled({ title, detail, href }: TitledProps): VNode {
     <span class="titled">
       {href ? (
         <a class="row-link" href={href}>
-          {title}
+          <bdi>{title}</bdi>
         </a>
       ) : (
-        <strong>{title}</strong>
+        <strong>
+          <bdi>{title}</bdi>
+        </strong>
       )}
-      {detail && <small>{detail}</small>}
+      {detail && (
+        <small>
+          <bdi>{detail}</bdi>
+        </small>
+      )}
     </span>
   );
 }

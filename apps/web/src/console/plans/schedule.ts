@@ -2,6 +2,7 @@ import type { PlanRule, NewPlanRule } from '@fieldproof/shared/contracts/plans';
 import { locale, t } from '@fieldproof/shared/contracts/words';
 import { addDays, formatDate } from '../../ui/format.ts';
 import { blankToNull } from '../parts/edits.ts';
+import { listed } from '../parts/words.ts';
 
 export const KINDS = {
   weekly: t('Every week'),
@@ -78,13 +79,13 @@ export function scheduleOf(draft: ScheduleDraft): Omit<NewPlanRule, 'repId' | 'r
 }
 
 export function scheduleInWords(rule: PlanRule): string {
-  const days = rule.weekdays?.map(weekdayName).join(', ');
+  const days = listed(rule.weekdays?.map(weekdayName) ?? []);
 
   return {
     once: t('Once, on {date}', { date: formatDate(rule.date ?? rule.from) }),
     monthly: t('{days}, in these weeks of the month: {weeksOfMonth}', {
       days,
-      weeksOfMonth: rule.weeksOfMonth?.join(', '),
+      weeksOfMonth: listed(rule.weeksOfMonth?.map(String) ?? []),
     }),
     cycle: t('{days}, every {everyWeeks} weeks', { days, everyWeeks: rule.everyWeeks }),
     weekly: t('{days}, every week', { days }),

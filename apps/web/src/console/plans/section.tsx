@@ -1,5 +1,5 @@
 import type { TeamDay, TeamMember } from '@fieldproof/shared/contracts/plans';
-import { t } from '@fieldproof/shared/contracts/words';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import { may } from '@fieldproof/shared/org/access/permissions';
 import type { ComponentChildren, VNode } from 'preact';
 import { useResource } from '../../api/use-resource.ts';
@@ -28,7 +28,7 @@ export function useMayPlan(): boolean {
 
 export function peopleOptions(team: TeamMember[]): [string, string][] {
   return team
-    .toSorted((one, other) => one.name.localeCompare(other.name))
+    .toSorted((one, other) => one.name.localeCompare(other.name, locale()))
     .map(({ userId, name }) => [userId, name]);
 }
 

@@ -79,7 +79,7 @@ export function StoreOrder(props: StoreOrderProps): VNode {
         {value.map((stop, index) => (
           <li key={stop.id}>
             <span>
-              {index + 1}. {stop.name}
+              {index + 1}. <bdi>{stop.name}</bdi>
             </span>
             <Button
               size="small"

@@ -27,7 +27,7 @@ function CallLine({ call }: { call: PlannedCall }): VNode {
           call.visitId ? `/console/visits/${call.visitId}` : `/console/stores/${call.retailerId}`
         }
       >
-        {call.position}. {call.retailerName}
+        {call.position}. <bdi>{call.retailerName}</bdi>
       </a>
       <small>
         <i class={`swatch-${tone}`} />

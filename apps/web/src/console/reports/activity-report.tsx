@@ -18,7 +18,7 @@ import {
 import { TabbedPage } from '../parts/tabbed-page.tsx';
 import { type Column, Table, Titled } from '../parts/table.tsx';
 import { useToday } from '../parts/viewer.ts';
-import { formatPercent, inWords } from '../parts/words.ts';
+import { formatPercent, optionsOf } from '../parts/words.ts';
 import { headingOf, type RowHeading } from './activity-rows.ts';
 import { REPORTS } from './section.ts';
 
@@ -74,7 +74,7 @@ function ActivityTable({ report, groupBy, filters }: ActivityTableProps): VNode 
         keyOf={(row) => row.key}
         columns={[
           {
-            header: inWords(groupBy),
+            header: optionsOf(GROUPS).find(([value]) => value === groupBy)?.[1] ?? t('Rep'),
             cell: (row) => <Titled title={row.title} detail={row.within} href={row.href} />,
           },
           ...FIGURE_COLUMNS,
@@ -105,6 +105,7 @@ export function ActivityReportPage(): VNode {
   return (
     <TabbedPage section={REPORTS} actions={<ExportButton path={PATH} query={query} />}>
       <FilterBar folds>
+        <PeriodFilters {...period} />
         <SelectFilter name="groupBy" label={t('Group by')} unset={t('Rep')} options={GROUPS} />
         <SelectFilter
           name="byDay"
@@ -112,7 +113,7 @@ export function ActivityReportPage(): VNode {
           unset={t('Together')}
           options={{ true: t('Apart') }}
         />
-        <PeriodFilters {...period} />
+
         <TeamFilters />
       </FilterBar>
       {trend.data && (

@@ -22,7 +22,7 @@ import { REPORTS } from './section.ts';
 const PATH = '/v1/reports/flags';
 
 const FIGURES: Record<string, (row: FlagRow) => string | number> = {
-  '% rejected': (row) => formatPercent(row.rejectedShare),
+  [t('% rejected')]: (row) => formatPercent(row.rejectedShare),
   [t('Raised')]: (row) => row.raised,
   [t('Waiting')]: (row) => row.pending,
   [t('Approved')]: (row) => row.approved,
@@ -45,7 +45,7 @@ interface SwitchProps {
 }
 
 function FlagSwitch({ flag, isOff, onDone }: SwitchProps): VNode {
-  const words = t('Switch {value}', { value: isOff ? 'on' : 'off' });
+  const words = isOff ? t('Switch on') : t('Switch off');
 
   async function toggle(): Promise<void> {
     // Read afresh, so that another admin's switch is not undone.
@@ -54,10 +54,9 @@ function FlagSwitch({ flag, isOff, onDone }: SwitchProps): VNode {
 
     await api.patch('/v1/settings', { disabledFlags: isOff ? others : [...others, flag] });
     toast(
-      t('“{value}” is {value2}.', {
-        value: FLAG_WORDS[flag],
-        value2: isOff ? 'on' : 'off. Those raised already stay',
-      }),
+      isOff
+        ? t('“{flag}” is on.', { flag: FLAG_WORDS[flag] })
+        : t('“{flag}” is off. Those raised already stay.', { flag: FLAG_WORDS[flag] }),
     );
     onDone();
   }

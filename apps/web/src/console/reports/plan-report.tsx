@@ -100,7 +100,7 @@ function FigureChart({ figure, rows }: { figure: Figure; rows: Row[] }): VNode {
       <small>{figure.meaning}</small>
       {bars.slice(0, MAX_BARS).map(({ key, title, part, verified, whole }) => (
         <div key={key} class="share">
-          <span>{title}</span>
+          <bdi>{title}</bdi>
           <strong>{percentOf(part, whole)}</strong>
           <span class="bar" aria-hidden="true">
             <i class="swatch-brand" style={{ inlineSize: `${(100 * verified) / whole}%` }} />

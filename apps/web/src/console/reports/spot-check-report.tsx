@@ -26,7 +26,7 @@ const COLUMNS: Column<SpotCheckRow>[] = [
   { header: t('Confirmed'), kind: 'number', cell: (row) => row.confirmed },
   { header: t('Denied'), kind: 'number', cell: (row) => row.denied },
   {
-    header: '% denied',
+    header: t('% denied'),
     kind: 'number',
     cell: (row) =>
       row.deniedShare === null ? (

@@ -24,8 +24,8 @@ const KEYS = {
   'A R': t('approve or reject it'),
   '⇧A ⇧R': t('the whole day'),
   M: t('write a note'),
-  U: 'undo',
-  N: 'next day',
+  U: t('undo'),
+  N: t('next day'),
 };
 
 function KeyHelp(): VNode {
@@ -123,6 +123,7 @@ function DayUnderReview({ day }: { day: ReviewDay }): VNode {
             <input
               ref={noteBox}
               type="text"
+              dir="auto"
               aria-label={t('Note')}
               placeholder={t('Note, which the rep sees (optional)')}
               maxLength={2000}

@@ -28,7 +28,7 @@ export function DayReasons({ visits }: { visits: Visit[] }): VNode {
           <Reasons reasons={reasons.slice(0, MAX_SHOWN)} />
           {reasons.length > MAX_SHOWN && (
             <details>
-              <summary>{reasons.length - MAX_SHOWN} more</summary>
+              <summary>{t('{count, number} more', { count: reasons.length - MAX_SHOWN })}</summary>
               <Reasons reasons={reasons.slice(MAX_SHOWN)} />
             </details>
           )}

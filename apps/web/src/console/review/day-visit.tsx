@@ -24,14 +24,13 @@ export function DayVisit(props: DayVisitProps): VNode {
   const { visit, number, isChosen, onChoose, onDecide, onUndo } = props;
   const { name, timeZone } = visit.retailer;
   const [tone, stay] = [toneOf(visit), stayInWords(visit)];
-  const which = t('visit {number}, {name}', { number, name });
 
   return (
     <li class="item day-visit" tabIndex={-1} aria-current={isChosen} onFocusIn={onChoose}>
       <span class={classes('disc', tone !== 'brand' && `tone-${tone}`)}>{number}</span>
       <span class="item-words">
         <a href={`/console/visits/${visit.id}`}>
-          <strong>{name}</strong>
+          <strong dir="auto">{name}</strong>
         </a>
         <small>
           {joined(
@@ -48,10 +47,19 @@ export function DayVisit(props: DayVisitProps): VNode {
           <Standing visit={visit} />
         )}
         {isChosen && <PhotoStrip photos={hashesOf(visit)} />}
-        {isDecided(visit) && visit.review.note && <small>“{visit.review.note}”</small>}
+        {isDecided(visit) && visit.review.note && (
+          <small>
+            <q dir="auto">{visit.review.note}</q>
+          </small>
+        )}
       </span>
       {visit.mayReview && isDecided(visit) && (
-        <Button size="small" variant="quiet" label={t('Undo {which}', { which })} onClick={onUndo}>
+        <Button
+          size="small"
+          variant="quiet"
+          label={t('Undo visit {number}, {name}', { number, name })}
+          onClick={onUndo}
+        >
           {t('Undo')}
         </Button>
       )}
@@ -60,14 +68,14 @@ export function DayVisit(props: DayVisitProps): VNode {
           <Button
             size="small"
             icon="check"
-            label={t('Approve {which}', { which })}
+            label={t('Approve visit {number}, {name}', { number, name })}
             onClick={() => onDecide('approved')}
           />
           <Button
             size="small"
             variant="danger"
             icon="close"
-            label={t('Reject {which}', { which })}
+            label={t('Reject visit {number}, {name}', { number, name })}
             onClick={() => onDecide('rejected')}
           />
         </span>

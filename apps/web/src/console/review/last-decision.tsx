@@ -1,3 +1,4 @@
+import type { Visit } from '@fieldproof/shared/contracts/visits';
 import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useAction } from '../../api/use-action.ts';
@@ -7,10 +8,15 @@ import { useShared } from '../../shell/state.ts';
 import { Button } from '../../ui/button.tsx';
 import { count, formatDate } from '../../ui/format.ts';
 import { ErrorNotice } from '../../ui/notice.tsx';
-import { inWords } from '../parts/words.ts';
 import { decisionsMade, undo } from './decisions.ts';
 import { hrefOf } from './moving-on.ts';
 import { useKeys } from './use-keys.ts';
+
+function decisionInWords({ review, retailer: { name } }: Visit, count: number): string {
+  return review.status === 'approved'
+    ? t('Approved {count, plural, =1 {{name}} one {# visit} other {# visits}}', { count, name })
+    : t('Rejected {count, plural, =1 {{name}} one {# visit} other {# visits}}', { count, name });
+}
 
 /** Says what was decided last, on whichever day, and takes it back. */
 export function LastDecision({ onUndone }: { onUndone?: () => void }): VNode | null {
@@ -33,19 +39,12 @@ export function LastDecision({ onUndone }: { onUndone?: () => void }): VNode | n
 
   if (!first) return null;
 
-  const what =
-    visits.length === 1
-      ? first.retailer.name
-      : t('{count, plural, one {# visit} other {# visits}}', { count: visits.length });
-
   return (
     <>
       <div class="last-decision">
         <span role="status">
-          <strong>
-            {inWords(first.review.status)} {what}
-          </strong>{' '}
-          · {first.repName}, {formatDate(first.localDate)}
+          <strong>{decisionInWords(first, visits.length)}</strong> · <bdi>{first.repName}</bdi>,{' '}
+          {formatDate(first.localDate)}
         </span>
         <Button size="small" busy={takeBack.busy} onClick={takeBack.run}>
           {t('Undo')}

@@ -1,16 +1,18 @@
 import { expect, test } from 'vitest';
 import { doubtsOf, numbersInWords } from './reasons.ts';
 
+const said = (text: string) => ({ reason: 'sentence', params: { text } });
+
 test('a reason is said once for the visits that share it, the weightiest flag first', () => {
   expect(
     doubtsOf([
-      { flags: ['clock_skew'], flagReasons: { clock_skew: 'Slow' } },
-      { flags: [], flagReasons: {} },
+      { flags: ['clock_skew'], flagDetails: { clock_skew: said('Slow') } },
+      { flags: [], flagDetails: {} },
       {
         flags: ['clock_skew', 'off_route'],
-        flagReasons: { clock_skew: 'Slow', off_route: '2 km' },
+        flagDetails: { clock_skew: said('Slow'), off_route: said('2 km') },
       },
-      { flags: ['off_route'], flagReasons: { off_route: '3 km' } },
+      { flags: ['off_route'], flagDetails: { off_route: said('3 km') } },
     ]),
   ).toEqual([
     {

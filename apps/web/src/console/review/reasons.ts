@@ -1,6 +1,7 @@
 import { type FlagName, FLAGS } from '@fieldproof/shared/contracts/flags';
 import type { Visit } from '@fieldproof/shared/contracts/visits';
 import { t } from '@fieldproof/shared/contracts/words';
+import { flagReasonInWords } from '../visits/reasons.ts';
 
 export interface Doubt {
   flag: FlagName;
@@ -9,13 +10,13 @@ export interface Doubt {
 }
 
 /** A day's flags, the weightiest first. Visits are numbered from 1. */
-export function doubtsOf(visits: Pick<Visit, 'flags' | 'flagReasons'>[]): Doubt[] {
+export function doubtsOf(visits: Pick<Visit, 'flags' | 'flagDetails'>[]): Doubt[] {
   const byFlag = new Map<FlagName, Map<string, number[]>>();
 
-  for (const [index, { flags, flagReasons }] of visits.entries()) {
+  for (const [index, { flags, flagDetails }] of visits.entries()) {
     for (const flag of flags) {
       const byText = byFlag.get(flag) ?? new Map<string, number[]>();
-      const text = flagReasons[flag] ?? '';
+      const text = flagReasonInWords(flagDetails[flag]);
 
       byFlag.set(flag, byText.set(text, [...(byText.get(text) ?? []), index + 1]));
     }
@@ -35,5 +36,8 @@ export function numbersInWords(numbers: number[]): string {
   const ends = numbers.filter((number) => !numbers.includes(number + 1));
   const runs = starts.map((start, run) => (start === ends[run] ? start : `${start}–${ends[run]}`));
 
-  return `${numbers.length === 1 ? t('Visit') : t('Visits')} ${runs.join(', ')}`;
+  return t('{count, plural, =1 {Visit {numbers}} other {Visits {numbers}}}', {
+    count: numbers.length,
+    numbers: runs.join(', '),
+  });
 }

@@ -5,10 +5,12 @@ import { usePages } from '../../api/use-pages.ts';
 import { useQuery } from '../../shell/router.tsx';
 import { formatDate, formatMeters, formatTime } from '../../ui/format.ts';
 import { Badge } from '../../ui/notice.tsx';
-import { Card, Page } from '../../ui/page.tsx';
+import { Card } from '../../ui/page.tsx';
 import { Empty } from '../../ui/states.tsx';
 import { FilterBar, PeriodFilters, PersonFilter } from '../parts/filters.tsx';
+import { TabbedPage } from '../parts/tabbed-page.tsx';
 import { byId, PagedTable, Titled } from '../parts/table.tsx';
+import { VISITS } from '../visits/section.ts';
 
 function End({ track: { endedAt, endedBy, timeZone } }: { track: TrackHeading }): VNode {
   if (!endedAt) return <Badge tone="info">{t('Still out')}</Badge>;
@@ -21,7 +23,7 @@ export function RouteList(): VNode {
   const [query] = useQuery();
 
   return (
-    <Page title={t('Day routes')}>
+    <TabbedPage section={VISITS}>
       <FilterBar folds>
         <PeriodFilters />
         <PersonFilter name="userEmail" label={t('Rep')} />
@@ -47,7 +49,7 @@ export function RouteList(): VNode {
               kind: 'labelled',
               cell: (track) => formatTime(track.startedAt, track.timeZone),
             },
-            { header: 'End', kind: 'labelled', cell: (track) => <End track={track} /> },
+            { header: t('End'), kind: 'labelled', cell: (track) => <End track={track} /> },
             {
               header: t('Distance'),
               kind: 'number',
@@ -70,6 +72,6 @@ export function RouteList(): VNode {
           }
         />
       </Card>
-    </Page>
+    </TabbedPage>
   );
 }

@@ -48,7 +48,7 @@ function toneOf({ visits }: Halt): 'neutral' | 'warn' | 'brand' {
 function shapesOf({ track, line, halts }: Day): Shape[] {
   const ends = [
     { at: track.start, label: t('Start') },
-    { at: track.end, label: track.endedAt ? 'End' : t('Last seen') },
+    { at: track.end, label: track.endedAt ? t('End') : t('Last seen') },
   ];
 
   return [
@@ -76,7 +76,7 @@ function statsOf(track: Track): Stat[] {
       value: formatTime(startedAt, timeZone),
       note: endedAt
         ? t('until {endedAt}', { endedAt: formatTime(endedAt, timeZone) })
-        : 'still out',
+        : t('still out'),
     },
     {
       label: t('Distance'),
@@ -104,7 +104,7 @@ function HaltItem({ halt, timeZone }: { halt: Halt; timeZone: string }): VNode {
         {halt.visits.length === 0 && <strong>{t('No visit')}</strong>}
         {halt.visits.map((visit) => (
           <a key={visit.visitId} href={`/console/visits/${visit.visitId}`}>
-            <strong>{visit.retailerName}</strong>
+            <strong dir="auto">{visit.retailerName}</strong>
           </a>
         ))}
         <small>
@@ -115,7 +115,7 @@ function HaltItem({ halt, timeZone }: { halt: Halt; timeZone: string }): VNode {
                   durationSeconds: formatMinutes(halt.stop.durationSeconds),
                 })
               : t('no stop on the route'),
-            tone === 'warn' && 'flagged',
+            tone === 'warn' && t('flagged'),
           )}
         </small>
       </span>

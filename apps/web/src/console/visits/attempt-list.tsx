@@ -5,7 +5,7 @@ import { usePages } from '../../api/use-pages.ts';
 import { useQuery } from '../../shell/router.tsx';
 import { formatMeters } from '../../ui/format.ts';
 import { Badge } from '../../ui/notice.tsx';
-import { Card, Page } from '../../ui/page.tsx';
+import { Card } from '../../ui/page.tsx';
 import { Empty } from '../../ui/states.tsx';
 import { DialogButton } from '../parts/actions.tsx';
 import {
@@ -15,8 +15,10 @@ import {
   SelectFilter,
   TeamFilters,
 } from '../parts/filters.tsx';
+import { TabbedPage } from '../parts/tabbed-page.tsx';
 import { byId, PagedTable } from '../parts/table.tsx';
 import { ExcuseForm } from './excuse-form.tsx';
+import { VISITS } from './section.ts';
 import { submissionColumns } from './submission-columns.tsx';
 import { REFUSAL_WORDS, refusalInWords } from './wording.ts';
 
@@ -40,9 +42,9 @@ export function AttemptList(): VNode {
   const attempts = usePages<Attempt>('/v1/attempts', query);
 
   return (
-    <Page
-      title={t('Refused attempts')}
-      subtitle={t('These failed on their place or their code, and are not visits.')}
+    <TabbedPage
+      section={VISITS}
+      about={t('These failed on their place or their code, and are not visits.')}
       actions={<ExportButton path="/v1/attempts" query={query} />}
     >
       <FilterBar folds>
@@ -78,6 +80,6 @@ export function AttemptList(): VNode {
           empty={<Empty icon="done" title={t('No refused attempts found')} />}
         />
       </Card>
-    </Page>
+    </TabbedPage>
   );
 }

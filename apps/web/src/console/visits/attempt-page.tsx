@@ -10,6 +10,7 @@ import { RecordPage } from '../parts/record-page.tsx';
 import { joined } from '../parts/words.ts';
 import { EvidenceMap, headingOf, ProofFacts, ReportFacts } from './evidence.tsx';
 import { ExcuseForm } from './excuse-form.tsx';
+import { refusalDetailInWords } from './reasons.ts';
 import { refusalInWords } from './wording.ts';
 
 function Refusal({ attempt, onExcused }: { attempt: Attempt; onExcused: () => void }): VNode {
@@ -18,11 +19,13 @@ function Refusal({ attempt, onExcused }: { attempt: Attempt; onExcused: () => vo
   return (
     <Card title={t('Refused')}>
       <Notice tone="bad" title={refusalInWords(attempt)}>
-        {t('The rep was told: “{refusalDetail}”', { refusalDetail: attempt.refusalDetail })}
+        {t('The rep was told: “{refusalDetail}”', { refusalDetail: refusalDetailInWords(attempt) })}
       </Notice>
       {excuse && (
         <Notice title={t('Excused')}>
-          <p class="wrapped">{excuse.note}</p>
+          <p class="wrapped" dir="auto">
+            {excuse.note}
+          </p>
           <small>{joined(excuse.byName, formatDateTime(excuse.at, retailer.timeZone))}</small>
         </Notice>
       )}

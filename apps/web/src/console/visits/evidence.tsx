@@ -8,7 +8,7 @@ import { formatDate, formatDateTime, formatMeters, formatTime } from '../../ui/f
 import { Card, Facts } from '../../ui/page.tsx';
 import { Legend } from '../parts/charts.tsx';
 import { Time } from '../parts/time.tsx';
-import { formatPoint, joined } from '../parts/words.ts';
+import { formatPoint, joined, listed } from '../parts/words.ts';
 import {
   outcomeInWords,
   PROOF_WORDS,
@@ -26,12 +26,14 @@ export function headingOf(submission: Submission): { title: string; subtitle: st
   };
 }
 
-const FIX_SOURCES: Record<CountedFix['source'], string> = {
-  form: t('taken on the form'),
-  arrival: t('taken on arrival'),
-  departure: t('taken on finishing'),
-  route: t('from the route'),
+const FIX_SOURCES: Record<CountedFix['source'], (time: string) => string> = {
+  form: (time) => t('taken on the form at {time}', { time }),
+  arrival: (time) => t('taken on arrival at {time}', { time }),
+  departure: (time) => t('taken on finishing at {time}', { time }),
+  route: (time) => t('from the route at {time}', { time }),
 };
+
+const REMINDER_WORDS = { scheduled: t('scheduled'), sent: t('sent'), cancelled: t('cancelled') };
 
 function otherFixesOf({ arrival, departure, countedFix, location }: Submission): Shape[] {
   const fixes = {
@@ -110,7 +112,7 @@ export function ProofFacts({ submission }: { submission: Submission }): VNode {
             'spotCheck' in submission &&
             submission.spotCheck &&
             SPOT_CHECK_WORDS[submission.spotCheck.status],
-          [t('GPS fix')]: joined(formatPoint(location), location.mocked && 'mocked'),
+          [t('GPS fix')]: joined(formatPoint(location), location.mocked && t('mocked')),
           [t('Accuracy')]: t('within {accuracyMeters}', {
             accuracyMeters: formatMeters(location.accuracyMeters),
           }),
@@ -121,10 +123,7 @@ export function ProofFacts({ submission }: { submission: Submission }): VNode {
               t('within {accuracyMeters}', {
                 accuracyMeters: formatMeters(countedFix.accuracyMeters),
               }),
-              t('{value} at {fixedAt}', {
-                value: FIX_SOURCES[countedFix.source],
-                fixedAt: formatTime(countedFix.fixedAt, timeZone),
-              }),
+              FIX_SOURCES[countedFix.source](formatTime(countedFix.fixedAt, timeZone)),
             ),
           [t('Fence')]: noFence ? t('None: the store had no confirmed pin') : fence,
           [t('Distance')]: !noFence && distanceMeters !== undefined && formatMeters(distanceMeters),
@@ -153,17 +152,21 @@ export function ReportFacts({ submission }: { submission: Submission }): VNode {
           [t('Finished')]: departure
             ? formatTime(departure.fixedAt, retailer.timeZone)
             : arrival && t('Not recorded'),
-          [t('Products')]: submission.productsRequired,
-          [t('Notes')]: submission.notes,
+          [t('Products')]: submission.productsRequired && <bdi>{submission.productsRequired}</bdi>,
+          [t('Notes')]: submission.notes && <bdi>{submission.notes}</bdi>,
           [t('Next visit')]: nextVisitDate && formatDate(nextVisitDate),
           [t('Reminder')]:
-            followUp && joined(formatDateTime(followUp.dueAt, retailer.timeZone), followUp.status),
+            followUp &&
+            joined(
+              formatDateTime(followUp.dueAt, retailer.timeZone),
+              REMINDER_WORDS[followUp.status],
+            ),
           [t('Store')]: <a href={`/console/stores/${retailer.id}`}>{retailer.code}</a>,
           [t('Address')]: retailer.formattedAddress,
           [t('Area')]: joined(retailer.territory, retailer.region, retailer.zone),
           [t('Rep')]: submission.repName,
-          [t('Joint visit with')]: companions.map(({ name }) => name).join(', '),
-          [t('Managers')]: submission.ownerNames.join(', '),
+          [t('Joint visit with')]: listed(companions.map(({ name }) => name)),
+          [t('Managers')]: listed(submission.ownerNames),
         }}
       />
     </Card>

@@ -8,14 +8,21 @@ import { TextField } from '../../ui/form.tsx';
 import { ErrorNotice, Notice } from '../../ui/notice.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { decide, type Decision, isDecided, undo } from '../review/decisions.ts';
+import { flagReasonInWords } from './reasons.ts';
 import { FLAG_WORDS, toneOfFlag } from './wording.ts';
+
+const DONE_WORDS = {
+  approved: t('Visit approved'),
+  rejected: t('Visit rejected'),
+  undo: t('Decision undone'),
+};
 
 export function FlagReasons({ visit }: { visit: Visit }): VNode {
   return (
     <>
       {visit.flags.map((flag) => (
         <Notice key={flag} tone={toneOfFlag(flag)} icon="flag" title={FLAG_WORDS[flag]}>
-          {visit.flagReasons[flag]}
+          {flagReasonInWords(visit.flagDetails[flag])}
         </Notice>
       ))}
     </>
@@ -27,7 +34,7 @@ export function ReviewForm({ visit, onDone }: { visit: Visit; onDone: () => void
 
   const change = useAction(async (decision: Decision | 'undo') => {
     await (decision === 'undo' ? undo([visit]) : decide([visit], decision, note));
-    toast(decision === 'undo' ? t('Decision undone') : t('Visit {decision}', { decision }));
+    toast(DONE_WORDS[decision]);
     setNote('');
     onDone();
   });

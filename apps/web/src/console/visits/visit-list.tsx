@@ -3,7 +3,7 @@ import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { usePages } from '../../api/use-pages.ts';
 import { useQuery } from '../../shell/router.tsx';
-import { Card, Page } from '../../ui/page.tsx';
+import { Card } from '../../ui/page.tsx';
 import { Empty } from '../../ui/states.tsx';
 import {
   ExportButton,
@@ -12,7 +12,9 @@ import {
   SelectFilter,
   TeamFilters,
 } from '../parts/filters.tsx';
+import { TabbedPage } from '../parts/tabbed-page.tsx';
 import { byId, PagedTable } from '../parts/table.tsx';
+import { VISITS } from './section.ts';
 import { Standing } from './standing.tsx';
 import { submissionColumns } from './submission-columns.tsx';
 import { FLAG_WORDS, outcomeInWords } from './wording.ts';
@@ -27,14 +29,12 @@ const REVIEW_WORDS = {
 export function VisitList(): VNode {
   const [query] = useQuery();
   const visits = usePages<Visit>('/v1/visits', query);
+  const name = visits.data?.[0]?.retailer.name;
 
   return (
-    <Page
-      title={t('Visits')}
-      subtitle={
-        query['retailerId'] &&
-        t('At {name}', { name: visits.data?.[0]?.retailer.name ?? 'one store' })
-      }
+    <TabbedPage
+      section={VISITS}
+      about={query['retailerId'] && (name ? t('At {name}', { name }) : t('At one store'))}
       actions={<ExportButton path="/v1/visits" query={query} />}
     >
       <FilterBar folds>
@@ -60,6 +60,6 @@ export function VisitList(): VNode {
           }
         />
       </Card>
-    </Page>
+    </TabbedPage>
   );
 }

@@ -12,7 +12,7 @@ import { Notice } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
 import { Empty } from '../../ui/states.tsx';
 import { RecordPage } from '../parts/record-page.tsx';
-import { inWords, joined } from '../parts/words.ts';
+import { joined } from '../parts/words.ts';
 import { idOf } from '../review/moving-on.ts';
 import { DeliveryTable } from '../webhooks/delivery-table.tsx';
 import { EvidenceMap, headingOf, ProofFacts, ReportFacts } from './evidence.tsx';
@@ -42,8 +42,15 @@ function Verdict({ visit: { review, retailer, noFence, proof } }: { visit: Visit
   }
 
   return (
-    <Notice tone={status === 'approved' ? 'good' : 'bad'} title={inWords(status)}>
-      {note && <p class="wrapped">{note}</p>}
+    <Notice
+      tone={status === 'approved' ? 'good' : 'bad'}
+      title={status === 'approved' ? t('Approved') : t('Rejected')}
+    >
+      {note && (
+        <p class="wrapped" dir="auto">
+          {note}
+        </p>
+      )}
       <small>
         {joined(reviewedByName, reviewedAt && formatDateTime(reviewedAt, retailer.timeZone))}
       </small>

@@ -10,7 +10,6 @@ import type {
 } from '@fieldproof/shared/contracts/visits';
 import { t } from '@fieldproof/shared/contracts/words';
 import { formatMinutes } from '../../ui/format.ts';
-import { inWords } from '../parts/words.ts';
 
 /** What visits and refused attempts have in common. */
 export type Submission = Visit | Attempt;
@@ -90,7 +89,7 @@ export const NO_FENCE_WORDS: Record<NoFence, string> = {
 };
 
 export function refusalInWords({ refusal }: Attempt): string {
-  return REFUSAL_WORDS[refusal] ?? inWords(refusal);
+  return REFUSAL_WORDS[refusal] ?? t('Refused');
 }
 
 export function outcomeInWords({ shopOpen, orderPlaced }: Submission): string {
@@ -109,5 +108,7 @@ export function toneOfFlag(flag: FlagName): 'bad' | 'warn' {
 export function stayInWords({ secondsInStore }: Submission): string | null {
   if (secondsInStore === null) return null;
 
-  return secondsInStore < 60 ? `${secondsInStore} s` : formatMinutes(secondsInStore);
+  return secondsInStore < 60
+    ? t('{seconds} s', { seconds: secondsInStore })
+    : formatMinutes(secondsInStore);
 }
