@@ -85,7 +85,7 @@ browserTest('someone with no email is added, given a store and erased by name', 
   await page.goto('/console/people');
   await press(page, 'Invite someone');
   await fill(page.getByRole('dialog'), { Name: 'Ravi Kumar', 'Employee code': 'E-99' });
-  await page.getByLabel('Language').selectOption('Hindi');
+  await page.getByLabel('Language').selectOption('hi');
   await press(page, 'Add and make a link');
   await secretOf(page);
 

@@ -22,7 +22,7 @@ export function ShopkeeperPhone({ store }: AtStore): VNode {
         <div aria-live="polite">
           <p class="eyebrow">{HEADINGS[latest?.channel ?? 'sms']}</p>
           {latest ? (
-            <p class="demo-text">
+            <p class="demo-text" dir="auto">
               {latest.channel === 'voice' ? <q>{latest.text.replace(/,+/g, ',')}</q> : latest.text}
               <small>{formatDateTime(latest.receivedAt)}</small>
             </p>
@@ -32,7 +32,9 @@ export function ShopkeeperPhone({ store }: AtStore): VNode {
         </div>
         <p class="eyebrow">{t('Authenticator')}</p>
         {code ? (
-          <p class="demo-code">{code.replace(/^\d{3}/, '$& ')}</p>
+          <p class="demo-code">
+            <bdi dir="ltr">{code.replace(/^\d{3}/, '$& ')}</bdi>
+          </p>
         ) : (
           <small>
             {error ? t('The demo cannot show it without a connection.') : t('Not set up.')}

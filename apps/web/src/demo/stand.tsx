@@ -10,7 +10,7 @@ import type { AtStore } from './slots.tsx';
 
 const SPOTS = [
   ['store', t('At the store')],
-  ['away', '2 km away'],
+  ['away', t('2 km away')],
   ['device', t('Real GPS')],
 ] as const;
 

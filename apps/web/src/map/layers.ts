@@ -17,7 +17,7 @@ export function toPoint(position: L.LatLng): Point {
 
 /** Leaflet reads a string as HTML, so words reach it only inside an element. */
 export function textElement(text: string): HTMLElement {
-  return Object.assign(document.createElement('span'), { textContent: text });
+  return Object.assign(document.createElement('span'), { textContent: text, dir: 'auto' });
 }
 
 function pinLayer(

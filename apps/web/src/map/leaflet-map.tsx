@@ -18,11 +18,13 @@ function createMap(element: HTMLElement): L.Map {
     maxZoom: MAX_ZOOM,
     zoomSnap: 0.25,
     scrollWheelZoom: false,
+    zoomControl: false,
     // Leaflet's zoom animation throws if the map is removed while it runs.
     zoomAnimation: false,
   }).setView([20, 0], 1);
 
   map.attributionControl.setPrefix(false);
+  L.control.zoom({ zoomInTitle: t('Zoom in'), zoomOutTitle: t('Zoom out') }).addTo(map);
   L.control.scale({ imperial: false }).addTo(map);
 
   if (tiles) {
@@ -82,7 +84,7 @@ export function LeafletMap({ label, shapes, fitKey, tall, onPick }: MapProps): V
   // Leaflet adds classes to its own element, so ours go on a wrapper.
   return (
     <div class={classes('map', tall && 'map-tall')}>
-      <div ref={element} role="group" aria-label={label} inert={isBlank} />
+      <div ref={element} dir="ltr" role="group" aria-label={label} inert={isBlank} />
       {isBlank && <p class="map-note">{t('The map appears once there is a position.')}</p>}
     </div>
   );

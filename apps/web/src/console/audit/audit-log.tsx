@@ -25,7 +25,7 @@ function Result({ status }: { status: number | null }): VNode {
 }
 
 function withoutStandIns(_name: string, value: unknown): unknown {
-  return typeof value === 'string' && !isRealAddress(value) ? '(someone with no email)' : value;
+  return typeof value === 'string' && !isRealAddress(value) ? t('(someone with no email)') : value;
 }
 
 function Details({ entry }: { entry: AuditEntry }): VNode {

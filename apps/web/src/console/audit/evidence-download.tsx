@@ -42,7 +42,7 @@ export function EvidenceDownload(): VNode {
       </div>
       <Card title={t('3. The check')}>
         <p>{t('This names the first record that was changed, removed or reordered.')}</p>
-        <CopyText text={t('fieldproof verify evidence.jsonl --public-key evidence-key.pem')} />
+        <CopyText text="fieldproof verify evidence.jsonl --public-key evidence-key.pem" />
       </Card>
     </TabbedPage>
   );

@@ -15,14 +15,18 @@ export type Choices = Omit<Upload, 'file'> & { file?: File };
 const OPTIONS = [
   {
     name: 'country',
-    label: t('Country'),
+    label: t('Country (optional)'),
     hint: t('Such as FR. Reads local phones, finds swapped coordinates.'),
   },
-  { name: 'areaCode', label: t('Area code'), hint: t('For phones written without one.') },
-  { name: 'sheet', label: t('Sheet'), hint: t('For a workbook with several.') },
+  {
+    name: 'areaCode',
+    label: t('Area code (optional)'),
+    hint: t('For phones written without one.'),
+  },
+  { name: 'sheet', label: t('Sheet (optional)'), hint: t('For a workbook with several.') },
   {
     name: 'encoding',
-    label: t('Encoding'),
+    label: t('Encoding (optional)'),
     hint: t('If letters look wrong, such as windows-1250.'),
   },
 ];
@@ -57,7 +61,7 @@ export function FileStep({ choices: { kind, file, options }, onChange }: FileSte
       <label class="drop-zone">
         <input type="file" title="" onChange={(event) => choose(event.currentTarget)} />
         <Icon name="upload" />
-        <strong>{file?.name ?? t('Choose a file, or drop it here')}</strong>
+        <strong dir="auto">{file?.name ?? t('Choose a file, or drop it here')}</strong>
         <small>
           {file
             ? t('Choose another file')
@@ -66,7 +70,7 @@ export function FileStep({ choices: { kind, file, options }, onChange }: FileSte
       </label>
       <div class="columns field-grid">
         {OPTIONS.map(({ name, label, hint }) => (
-          <Field key={name} label={`${label} (optional)`} hint={hint}>
+          <Field key={name} label={label} hint={hint}>
             {(control) => (
               <input
                 {...control}

@@ -2,8 +2,8 @@ import type { ImportKind, ImportReport } from '@fieldproof/shared/contracts/impo
 import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import './imports.css';
 import { mayAdminister } from '../../shell/access.ts';
+import './imports.css';
 import { useQuery } from '../../shell/router.tsx';
 import { useUser } from '../../shell/session.ts';
 import { Button, LinkButton } from '../../ui/button.tsx';
@@ -16,6 +16,7 @@ import { type Choices, FileStep } from './file-step.tsx';
 import { Counts, Preview, Progress } from './import-summary.tsx';
 import { MappingStep } from './mapping-step.tsx';
 import { Problems } from './problem-groups.tsx';
+import { describeColumnFault } from './problem-words.ts';
 import { RecentImports } from './recent-imports.tsx';
 import { recallMapping, rememberMapping } from './remembered-mappings.ts';
 import { lacksPositionColumns, UnplacedOffer } from './unplaced-offer.tsx';
@@ -32,19 +33,14 @@ const LISTS: Record<ImportKind, { href: string; label: string }> = {
 function Failure({ run: { error, dryRun, layout } }: { run: Run }): VNode | null {
   if (!error) return null;
 
-  // The API's advice is for its own callers, and here the form below does the same.
   const isAboutColumns = layout && 'headers' in error.problem;
-  const fault = error.message.replace(
-    / (Name it with|Name each with|Choose with|The headers found) .*/s,
-    '',
-  );
 
   return (
     <Notice
       tone="bad"
       title={dryRun ? t('This file cannot be imported yet') : t('The import stopped')}
     >
-      <p>{isAboutColumns ? fault : error.message}</p>
+      <p>{isAboutColumns ? describeColumnFault(error) : error.message}</p>
       {isAboutColumns && <p>{t('Choose the columns below.')}</p>}
     </Notice>
   );
@@ -57,8 +53,8 @@ function Decision({ summary, onImport }: { summary: ImportReport; onImport: () =
   return (
     <Card title={t('3. Check')}>
       <p class="muted" role="status">
-        {t('{rows}. Nothing has been changed yet.', {
-          rows: joined(
+        {t('{file}. Nothing has been changed yet.', {
+          file: joined(
             t('{rows, plural, one {# row} other {# rows}}', { rows }),
             file.format.toUpperCase(),
             file.sheet,
@@ -159,7 +155,7 @@ export function ImportPage(): VNode {
       {summary?.dryRun === false && (
         <div class="stack" tabIndex={-1} ref={focusOnArrival}>
           <Notice tone="good" title={t('Import finished')}>
-            {choices.file?.name}
+            <bdi>{choices.file?.name}</bdi>
             <div class="row">
               <LinkButton href={LISTS[choices.kind].href}>{LISTS[choices.kind].label}</LinkButton>
               <Button onClick={startAgain}>{t('Import another file')}</Button>

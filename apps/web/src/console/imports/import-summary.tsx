@@ -3,7 +3,7 @@ import type {
   ImportProgress,
   ImportReport,
 } from '@fieldproof/shared/contracts/imports';
-import { locale, t } from '@fieldproof/shared/contracts/words';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { useResource } from '../../api/use-resource.ts';
@@ -22,18 +22,22 @@ const POLL_MS = 700;
 /** The import is unknown to the API until its file has been read, so errors here mean "not yet". */
 export function Progress({ run: { importId, dryRun } }: { run: Run }): VNode {
   const { data } = useResource<ImportProgress>(`/v1/imports/${importId}`, {}, POLL_MS);
-  const doing = dryRun ? t('Checking') : t('Importing');
+  const counts = { rowsDone: data?.rowsDone, rows: data?.rows };
 
   return (
     <Card>
       <label class="progress">
-        {data
-          ? t('{doing}: {rowsDone} of {rows, plural, one {# row} other {# rows}}', {
-              doing,
-              rowsDone: data.rowsDone.toLocaleString(locale()),
-              rows: data.rows,
-            })
-          : t('Reading the file')}
+        {!data && t('Reading the file')}
+        {data &&
+          (dryRun
+            ? t(
+                'Checking: {rowsDone, number} of {rows, plural, one {# row} other {# rows}}',
+                counts,
+              )
+            : t(
+                'Importing: {rowsDone, number} of {rows, plural, one {# row} other {# rows}}',
+                counts,
+              ))}
         {data ? <progress value={data.rowsDone} max={Math.max(data.rows, 1)} /> : <progress />}
       </label>
     </Card>

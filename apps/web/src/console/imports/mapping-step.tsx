@@ -1,11 +1,12 @@
 import type { ImportLayout } from '@fieldproof/shared/contracts/imports';
-import { t } from '@fieldproof/shared/contracts/words';
+import { directionOf, locale, t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Button } from '../../ui/button.tsx';
 import { SelectField } from '../../ui/form.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
+import { listed } from '../parts/words.ts';
 import { fieldsOf } from './fields.ts';
 import type { Upload } from './use-import.ts';
 
@@ -55,7 +56,8 @@ export function MappingStep({
         <Notice title={t('Going by their values, these columns may be the ones')}>
           {proposed.map(({ field, words, header }) => (
             <p key={field}>
-              <strong>{words}</strong> ← {withSamples(header)}
+              <strong>{words}</strong> {directionOf(locale()) === 'rtl' ? '→' : '←'}{' '}
+              <bdi>{withSamples(header)}</bdi>
             </p>
           ))}
           <Button size="small" onClick={() => onChange({ ...proposals, ...mapping })}>
@@ -78,7 +80,7 @@ export function MappingStep({
         ))}
       </div>
       {unread.length > 0 && (
-        <p class="muted">{t('Not read: {unread}', { unread: unread.join(', ') })}</p>
+        <p class="muted">{t('Not read: {unread}', { unread: listed(unread) })}</p>
       )}
       {shown.length < fields.length && (
         <div>

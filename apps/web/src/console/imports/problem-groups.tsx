@@ -10,6 +10,7 @@ import { Card } from '../../ui/page.tsx';
 import { Table } from '../parts/table.tsx';
 import { ProblemsButton } from './import-summary.tsx';
 import { adviceFor } from './problem-fixes.ts';
+import { describeRowProblem } from './problem-words.ts';
 
 const EXAMPLES_SHOWN = 5;
 
@@ -30,13 +31,6 @@ function groupsOf(problems: ImportProblem[]): [kind: string, group: Group][] {
   return [...groups].toSorted(
     ([, a], [, b]) => a[0].severity.localeCompare(b[0].severity) || b.length - a.length,
   );
-}
-
-/** The API's options mean nothing here, where the fix is offered beside the problem. */
-function withoutOptions(message: string): string {
-  return message
-    .replace(/ \((unplaced|replace)=true\)/, '')
-    .replace(/(?<=\.) [^."]*(map\.\w+=HEADER|replace=true)[^.]*\.$/, '');
 }
 
 interface GroupProps {
@@ -73,7 +67,7 @@ function ProblemGroup({ group, onReplace }: GroupProps): VNode {
         rows={shown}
         keyOf={(problem) => shown.indexOf(problem)}
         columns={[
-          { header: t('Problem'), cell: ({ message }) => withoutOptions(message) },
+          { header: t('Problem'), cell: describeRowProblem },
           { header: t('Row'), kind: 'number', cell: (problem) => problem.row },
           { header: t('Column'), kind: 'labelled', cell: (problem) => problem.column },
         ]}

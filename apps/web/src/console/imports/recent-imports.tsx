@@ -8,13 +8,20 @@ import { Badge } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
 import { Empty, Loaded } from '../../ui/states.tsx';
 import { byId, Table, Titled } from '../parts/table.tsx';
-import { inWords, joined } from '../parts/words.ts';
+import { joined } from '../parts/words.ts';
 import { KIND_WORDS } from './fields.ts';
 import { ProblemsButton } from './import-summary.tsx';
 
 const REFRESH_MS = 5000;
 
 const TONES = { loading: 'info', geocoding: 'info', done: 'good', interrupted: 'bad' } as const;
+
+const STATUS_WORDS: Record<ImportProgress['status'], string> = {
+  loading: t('Loading'),
+  geocoding: t('Geocoding'),
+  done: t('Done'),
+  interrupted: t('Interrupted'),
+};
 
 export function RecentImports(): VNode {
   const page = useResource<Page<ImportProgress>>('/v1/imports', { limit: 50 }, REFRESH_MS);
@@ -43,7 +50,7 @@ export function RecentImports(): VNode {
               },
               {
                 header: t('Status'),
-                cell: ({ status }) => <Badge tone={TONES[status]}>{inWords(status)}</Badge>,
+                cell: ({ status }) => <Badge tone={TONES[status]}>{STATUS_WORDS[status]}</Badge>,
               },
               {
                 header: t('Added'),

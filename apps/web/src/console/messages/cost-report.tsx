@@ -10,20 +10,17 @@ import { type Stat, Stats } from '../parts/stats.tsx';
 import { TabbedPage } from '../parts/tabbed-page.tsx';
 import { type Column, Table, Titled } from '../parts/table.tsx';
 import { usePeriod } from '../parts/use-period.ts';
-import { formatPercent, inWords, joined } from '../parts/words.ts';
-import { CHANNEL_WORDS, MESSAGES } from './section.ts';
+import { formatPercent, joined } from '../parts/words.ts';
+import { countryName } from '../set-up/country-name.ts';
+import { brandOf, CHANNEL_WORDS, formatPrice, MESSAGES } from './section.ts';
 
 const PATH = '/v1/reports/messages';
-
-function formatPrice(price: number, currency: string | null): string {
-  return `${price.toLocaleString(locale(), { minimumFractionDigits: 2, maximumFractionDigits: 4 })} ${currency ?? ''}`;
-}
 
 const COLUMNS: Column<CostRow>[] = [
   { header: t('Day'), cell: (row) => <Titled title={formatDate(row.date)} /> },
   { header: t('Channel'), cell: (row) => CHANNEL_WORDS[row.channel] },
-  { header: t('Provider'), cell: (row) => inWords(row.provider) },
-  { header: t('Country'), cell: (row) => row.country ?? '–' },
+  { header: t('Provider'), cell: (row) => brandOf(row.provider) },
+  { header: t('Country'), cell: (row) => (row.country ? countryName(row.country) : '–') },
   { header: t('Messages'), kind: 'number', cell: (row) => row.messages.toLocaleString(locale()) },
   { header: t('Delivered'), kind: 'number', cell: (row) => formatPercent(row.deliveryRate) },
   {

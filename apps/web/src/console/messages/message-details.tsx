@@ -1,3 +1,4 @@
+import { describeMessageError } from '@fieldproof/shared/contracts/catalogue/message-errors';
 import type { Message, MessageStatus } from '@fieldproof/shared/contracts/messages';
 import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
@@ -8,10 +9,10 @@ import { toast } from '../../ui/toast.tsx';
 import { ActionForm } from '../parts/actions.tsx';
 import { Time } from '../parts/time.tsx';
 import { useIsAdmin } from '../parts/viewer.ts';
-import { inWords, joined } from '../parts/words.ts';
-import { CHANNEL_WORDS } from './section.ts';
+import { joined } from '../parts/words.ts';
+import { brandOf, CHANNEL_WORDS, formatPrice, STATUS_WORDS } from './section.ts';
 
-export const STATUS_TONES: Record<MessageStatus, Tone> = {
+const STATUS_TONES: Record<MessageStatus, Tone> = {
   scheduled: 'neutral',
   sending: 'info',
   sent: 'info',
@@ -22,7 +23,7 @@ export const STATUS_TONES: Record<MessageStatus, Tone> = {
 };
 
 export function StatusBadge({ status }: { status: MessageStatus }): VNode {
-  return <Badge tone={STATUS_TONES[status]}>{inWords(status)}</Badge>;
+  return <Badge tone={STATUS_TONES[status]}>{STATUS_WORDS[status]}</Badge>;
 }
 
 interface DetailsProps {
@@ -67,33 +68,39 @@ export function MessageDetails({ message, onDone }: DetailsProps): VNode {
 
   return (
     <>
-      <p class="quotation wrapped">{text ?? t('The text is no longer kept.')}</p>
+      <p class="quotation wrapped" dir="auto">
+        {text ?? t('The text is no longer kept.')}
+      </p>
       {error && (
         <Notice tone="warn">
-          {joined(error.detail, error.providerCode, error.providerReason)}
+          {joined(
+            describeMessageError(error.code, message.kind),
+            error.providerCode,
+            error.providerReason,
+          )}
         </Notice>
       )}
       <Facts
         facts={{
-          [t('To')]: message.to,
+          [t('To')]: <bdi dir="ltr">{message.to}</bdi>,
           [t('By')]: CHANNEL_WORDS[message.channel],
           [t('Size')]: joined(
             t('{segments, plural, one {# part} other {# parts}}', { segments: message.segments }),
             message.encoding === 'gsm7' ? 'GSM-7' : 'UCS-2',
           ),
           [t('Provider')]: joined(
-            message.provider && inWords(message.provider),
+            message.provider && brandOf(message.provider),
             message.providerMessageId,
           ),
-          [t('Price')]: price && `${price.amount} ${price.currency ?? ''}`,
+          [t('Price')]: price && formatPrice(price.amount, price.currency),
           [t('History')]: history.map((step) => (
             <p key={`${step.status} ${step.at}`}>
               <Time at={step.at} /> ·{' '}
               {joined(
-                step.status,
-                step.provider,
+                STATUS_WORDS[step.status],
+                step.provider && brandOf(step.provider),
                 step.channel && CHANNEL_WORDS[step.channel],
-                step.error?.detail,
+                step.error && describeMessageError(step.error.code, 'plain'),
               )}
             </p>
           )),

@@ -17,9 +17,9 @@ import { byId, PagedTable, Titled } from '../parts/table.tsx';
 import { Time } from '../parts/time.tsx';
 import { useFields } from '../parts/use-fields.ts';
 import { useIsAdmin } from '../parts/viewer.ts';
-import { namesInWords } from '../parts/words.ts';
-import { MessageDetails, STATUS_TONES, StatusBadge } from './message-details.tsx';
-import { KIND_WORDS, MESSAGES } from './section.ts';
+import { MessageDetails, StatusBadge } from './message-details.tsx';
+import { phoneInSentence } from './phone-in-sentence.ts';
+import { KIND_WORDS, MESSAGES, STATUS_WORDS } from './section.ts';
 
 function ComposeForm({ onDone }: { onDone: () => void }): VNode {
   const { values, bind } = useFields({ to: '', text: '', sendAt: '' });
@@ -86,12 +86,7 @@ export function MessageList(): VNode {
     <TabbedPage section={MESSAGES} actions={actions}>
       <FilterBar folds>
         <ExactFilter name="to" label={t('Phone')} type="tel" />
-        <SelectFilter
-          name="status"
-          label={t('Status')}
-          unset={t('Any')}
-          options={namesInWords(STATUS_TONES)}
-        />
+        <SelectFilter name="status" label={t('Status')} unset={t('Any')} options={STATUS_WORDS} />
         <SelectFilter name="kind" label={t('Kind')} unset={t('Any')} options={KIND_WORDS} />
       </FilterBar>
       <Card flush>
@@ -105,7 +100,7 @@ export function MessageList(): VNode {
               header: t('Message'),
               cell: ({ kind, to, text }) => (
                 <Titled
-                  title={t('{value} to {to}', { value: KIND_WORDS[kind], to })}
+                  title={t('{kind} to {to}', { kind: KIND_WORDS[kind], to: phoneInSentence(to) })}
                   detail={text}
                 />
               ),

@@ -15,6 +15,7 @@ import { Time } from '../parts/time.tsx';
 import { useFields } from '../parts/use-fields.ts';
 import { useIsAdmin } from '../parts/viewer.ts';
 import { OptOutWords } from './opt-out-words.tsx';
+import { phoneInSentence } from './phone-in-sentence.ts';
 import { MESSAGES } from './section.ts';
 
 const PATH = '/v1/opt-outs';
@@ -57,7 +58,7 @@ export function OptOutList(): VNode {
       size="small"
       words={t('Remove')}
       label={t('Remove {phone}', { phone })}
-      title={t('Text {phone} again', { phone })}
+      title={t('Text {phone} again', { phone: phoneInSentence(phone) })}
       act={() => api.delete(`${PATH}/${encodeURIComponent(phone)}`).then(optOuts.reload)}
     >
       {t('Do this only if they have agreed to get texts again.')}

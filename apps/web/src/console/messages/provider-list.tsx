@@ -11,8 +11,9 @@ import { ActionButton } from '../parts/actions.tsx';
 import { TabbedPage } from '../parts/tabbed-page.tsx';
 import { Table, Titled } from '../parts/table.tsx';
 import { useIsAdmin } from '../parts/viewer.ts';
-import { inWords, joined } from '../parts/words.ts';
-import { CHANNEL_WORDS, MESSAGES } from './section.ts';
+import { joined } from '../parts/words.ts';
+import { countryName } from '../set-up/country-name.ts';
+import { brandOf, CHANNEL_WORDS, MESSAGES } from './section.ts';
 
 function State({ provider: { connection, movedDown } }: { provider: ProviderState }): VNode {
   if (connection?.status === 'none') return <Badge tone="bad">{t('Not connected')}</Badge>;
@@ -26,7 +27,7 @@ function State({ provider: { connection, movedDown } }: { provider: ProviderStat
             {joined(
               t('Resting until {until}', { until: formatTime(until) }),
               CHANNEL_WORDS[channel],
-              country,
+              country && countryName(country),
             )}
           </Badge>
         ))}
@@ -69,7 +70,7 @@ export function ProviderList(): VNode {
                 {
                   header: t('Provider'),
                   cell: ({ name, connection }) => (
-                    <Titled title={inWords(name)} detail={connection?.account} />
+                    <Titled title={brandOf(name)} detail={connection?.account} />
                   ),
                 },
                 { header: t('State'), cell: (provider) => <State provider={provider} /> },

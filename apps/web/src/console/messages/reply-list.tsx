@@ -11,6 +11,7 @@ import { TabbedPage } from '../parts/tabbed-page.tsx';
 import { byId, PagedTable, Titled } from '../parts/table.tsx';
 import { Time } from '../parts/time.tsx';
 import { joined } from '../parts/words.ts';
+import { phoneInSentence } from './phone-in-sentence.ts';
 import { MESSAGES } from './section.ts';
 
 export function ReplyList(): VNode {
@@ -35,7 +36,7 @@ export function ReplyList(): VNode {
               cell: ({ from, part, text }) => (
                 <Titled
                   title={joined(
-                    from,
+                    phoneInSentence(from),
                     part && t('part {index} of {total}', { index: part.index, total: part.total }),
                   )}
                   detail={text}

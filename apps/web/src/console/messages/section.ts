@@ -1,6 +1,7 @@
 import type { Channel } from '@fieldproof/shared/contracts/channels';
+import type { MessageStatus } from '@fieldproof/shared/contracts/messages';
 import type { MessageKind } from '@fieldproof/shared/contracts/templates';
-import { t } from '@fieldproof/shared/contracts/words';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import type { Section } from '../parts/tabbed-page.tsx';
 
 export const MESSAGES: Section = {
@@ -32,3 +33,22 @@ export const KIND_WORDS: Record<MessageKind, string> = {
   help: t('Answer to HELP'),
   plain: t('Plain text'),
 };
+
+export const STATUS_WORDS: Record<MessageStatus, string> = {
+  scheduled: t('Scheduled'),
+  sending: t('Sending'),
+  sent: t('Sent'),
+  delivered: t('Delivered'),
+  failed: t('Failed'),
+  cancelled: t('Cancelled'),
+  unknown: t('Unknown'),
+};
+
+/** A company's name, which is the same in every language. */
+export function brandOf(provider: string): string {
+  return provider.charAt(0).toUpperCase() + provider.slice(1);
+}
+
+export function formatPrice(price: number, currency: string | null): string {
+  return `${price.toLocaleString(locale(), { minimumFractionDigits: 2, maximumFractionDigits: 4 })} ${currency ?? ''}`;
+}

@@ -21,6 +21,13 @@ const KINDS: Record<Token['kind'], string> = {
   tracker: t('Tracker app'),
 };
 
+const REVOKE_TITLES: Record<Token['kind'], string> = {
+  api: t('Revoke: API token'),
+  session: t('Revoke: signed-in device'),
+  link: t('Revoke: unused sign-in link'),
+  tracker: t('Revoke: tracker app'),
+};
+
 function TokenForm({ path }: { path: string }): VNode {
   const [name, setName] = useState('');
 
@@ -51,7 +58,7 @@ export function AccessCard({ user }: { user: User }): VNode {
     <ConfirmButton
       size="small"
       words={t('Revoke')}
-      title={t('Revoke: {name}', { name: token.name ?? KINDS[token.kind].toLowerCase() })}
+      title={token.name ? t('Revoke: {name}', { name: token.name }) : REVOKE_TITLES[token.kind]}
       act={() => api.delete(`${path}/${token.id}`).then(tokens.reload)}
     >
       {t('It stops working at once.')}

@@ -1,6 +1,6 @@
 import { namesOf } from '@fieldproof/shared/contracts/fields';
 import type { HandoverTally } from '@fieldproof/shared/contracts/people';
-import { t } from '@fieldproof/shared/contracts/words';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { count } from '../../ui/format.ts';
 import { Icon, type IconName } from '../../ui/icon.tsx';
@@ -8,21 +8,46 @@ import { Item } from '../../ui/list.tsx';
 
 type Holding = keyof HandoverTally;
 
-const HOLDINGS: Record<Holding, { icon: IconName; one: string; many?: string; as: string }> = {
-  stores: { icon: 'store', one: 'store', as: t('As the rep or the manager') },
-  people: { icon: 'people', one: 'person', many: 'people', as: t('As their manager') },
-  areas: { icon: 'map', one: 'region', as: t('Regional or zonal manager') },
-  reviews: { icon: 'flag', one: 'review', as: t('Waiting for a decision') },
-  followUps: { icon: 'calendar', one: 'follow-up', as: t('Promised, not yet made') },
-  plans: { icon: 'route', one: 'plan rule', as: t('With days still to come') },
-};
+const HOLDINGS: Record<Holding, { icon: IconName; amount: (count: number) => string; as: string }> =
+  {
+    stores: {
+      icon: 'store',
+      amount: (count) => t('{count, plural, one {# store} other {# stores}}', { count }),
+      as: t('As the rep or the manager'),
+    },
+    people: {
+      icon: 'people',
+      amount: (count) => t('{count, plural, one {# person} other {# people}}', { count }),
+      as: t('As their manager'),
+    },
+    areas: {
+      icon: 'map',
+      amount: (count) => t('{count, plural, one {# region} other {# regions}}', { count }),
+      as: t('Regional or zonal manager'),
+    },
+    reviews: {
+      icon: 'flag',
+      amount: (count) => t('{count, plural, one {# review} other {# reviews}}', { count }),
+      as: t('Waiting for a decision'),
+    },
+    followUps: {
+      icon: 'calendar',
+      amount: (count) => t('{count, plural, one {# follow-up} other {# follow-ups}}', { count }),
+      as: t('Promised, not yet made'),
+    },
+    plans: {
+      icon: 'route',
+      amount: (count) => t('{count, plural, one {# plan rule} other {# plan rules}}', { count }),
+      as: t('With days still to come'),
+    },
+  };
 
 function heldIn(tally: HandoverTally): Holding[] {
   return namesOf(HOLDINGS).filter((name) => tally[name] > 0);
 }
 
 function amountOf(tally: HandoverTally, name: Holding): string {
-  return count(tally[name], HOLDINGS[name].one, HOLDINGS[name].many);
+  return HOLDINGS[name].amount(tally[name]);
 }
 
 export function holdsAnything(tally: HandoverTally): boolean {
@@ -31,7 +56,7 @@ export function holdsAnything(tally: HandoverTally): boolean {
 
 /** "2 stores and 1 follow-up". */
 export function holdingsInWords(tally: HandoverTally): string {
-  return new Intl.ListFormat('en-GB').format(heldIn(tally).map((name) => amountOf(tally, name)));
+  return new Intl.ListFormat(locale()).format(heldIn(tally).map((name) => amountOf(tally, name)));
 }
 
 export function Holdings({ label, tally }: { label: string; tally: HandoverTally }): VNode {

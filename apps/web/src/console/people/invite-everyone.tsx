@@ -6,8 +6,8 @@ import { RollOutForm } from '../roll-out/roll-out-form.tsx';
 
 const INVITATIONS: Campaign = {
   path: '/v1/invitations',
-  one: 'person',
-  many: 'people',
+  leftOut: (count) => t('{count, plural, one {# person} other {# people}} left out.', { count }),
+  progressLabel: t('Progress of all people'),
   about: t('Everyone who has never signed in gets a link that signs them in once.'),
   done: t('Signed in'),
   cardAdvice: t('Scan this with your phone to sign in to Fieldproof.'),

@@ -2,6 +2,7 @@ import type { NewUser, Role, User } from '@fieldproof/shared/contracts/people';
 import { RETAILER_TEXTS } from '@fieldproof/shared/contracts/retailer-fields';
 import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
+import { LANGUAGE_NAMES } from '../../language/follow.ts';
 import { shownAddress } from '../../ui/address.ts';
 import { SelectField, TextField } from '../../ui/form.tsx';
 import { blankToNull } from '../parts/edits.ts';
@@ -22,14 +23,7 @@ const ROLE_HINTS: Record<Role, string> = {
   admin: t('Runs everything.'),
 };
 
-const LANGUAGES: Record<string, string> = {
-  '': t('The organisation’s'),
-  en: t('English'),
-  es: t('Spanish'),
-  'pt-BR': t('Brazilian Portuguese'),
-  id: t('Indonesian'),
-  hi: t('Hindi'),
-};
+const LANGUAGES: Record<string, string> = { '': t('The organisation’s'), ...LANGUAGE_NAMES };
 
 /** The API and imports take any language, so a stored one is always on offer. */
 export function languagesWith(stored: string | null | undefined): Record<string, string> {

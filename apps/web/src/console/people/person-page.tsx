@@ -94,7 +94,7 @@ export function PersonPage({ id }: { id: string }): VNode {
       back={{ href: '/console/people', label: t('People') }}
       heading={(user) => ({
         title: user.name,
-        subtitle: joined(ROLE_WORDS[user.role], user.code, !user.active && 'deactivated'),
+        subtitle: joined(ROLE_WORDS[user.role], user.code, !user.active && t('deactivated')),
         actions: (
           <>
             <LinkButton href={withQuery('/console/visits', { repEmail: user.email })}>
@@ -111,12 +111,12 @@ export function PersonPage({ id }: { id: string }): VNode {
           {leftBehind.data && holdsAnything(leftBehind.data) && (
             <Notice
               tone="warn"
-              title={t('{name} still holds {data}', {
+              title={t('{name} still holds {holdings}', {
                 name: user.name,
-                data: holdingsInWords(leftBehind.data),
+                holdings: holdingsInWords(leftBehind.data),
               })}
             >
-              Nobody sees to this work until someone takes it over.
+              {t('Nobody sees to this work until someone takes it over.')}
               <Button size="small" onClick={() => setReplacing(true)}>
                 {t('Choose a successor')}
               </Button>

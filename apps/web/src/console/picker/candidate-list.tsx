@@ -1,4 +1,4 @@
-import { t } from '@fieldproof/shared/contracts/words';
+import { directionOf, locale, t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Candidate } from './use-candidates.ts';
@@ -13,10 +13,12 @@ function place(popup: HTMLElement): void {
     popup.closest('dialog')?.getBoundingClientRect() ?? new DOMRect(0, 0, innerWidth, innerHeight);
   const below = frame.bottom - box.bottom - MARGIN_PX;
   const above = box.top - frame.top - MARGIN_PX;
+  const roomAhead =
+    directionOf(locale()) === 'rtl' ? box.right - frame.left : frame.right - box.left;
   const opensUp = below < FULL_HEIGHT_PX && above > below;
 
   popup.classList.toggle('picker-up', opensUp);
-  popup.classList.toggle('picker-leftwards', box.left + popup.offsetWidth > frame.right);
+  popup.classList.toggle('picker-backwards', popup.offsetWidth > roomAhead);
   popup.style.maxHeight = `${Math.min(FULL_HEIGHT_PX, opensUp ? above : below)}px`;
 }
 
@@ -58,7 +60,9 @@ export function CandidateList(props: CandidateListProps): VNode {
             aria-selected={index === activeIndex}
             onClick={() => onPick(candidate)}
           >
-            <strong>{candidate.name}</strong>
+            <strong>
+              <bdi>{candidate.name}</bdi>
+            </strong>
             <small>{candidate.detail}</small>
           </li>
         ))}

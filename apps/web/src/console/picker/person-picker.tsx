@@ -30,7 +30,7 @@ interface PersonPickerProps extends CandidateRules {
 
 /** A combobox that finds a person by name, employee code or email, and shows their name. */
 export function PersonPicker(props: PersonPickerProps): VNode {
-  const { label, hint, placeholder = 'Name, code or email', required, value, onChange } = props;
+  const { label, hint, placeholder = t('Name, code or email'), required, value, onChange } = props;
   const box = useRef<HTMLInputElement>(null);
   const listId = useId();
   const [picked, setPicked] = useState<Picked | null>(null);

@@ -5,7 +5,8 @@ import { useRef } from 'preact/hooks';
 import { useResource } from '../../api/use-resource.ts';
 import { shownAddress } from '../../ui/address.ts';
 import { useAfterPause } from '../../ui/use-after-pause.ts';
-import { inWords, joined } from '../parts/words.ts';
+import { joined } from '../parts/words.ts';
+import { ROLE_WORDS } from '../people/section.ts';
 
 const PATH = '/v1/people';
 const MAX_CANDIDATES = 50;
@@ -44,7 +45,12 @@ export function typedAddress(text: string): Picked | undefined {
 }
 
 function candidateOf({ id, name, email, code, role, active }: Colleague): Candidate {
-  const standing = role === null ? t('No account yet') : active ? inWords(role) : t('Deactivated');
+  const standing =
+    role === null
+      ? t('No account yet')
+      : active
+        ? ROLE_WORDS[role as keyof typeof ROLE_WORDS]
+        : t('Deactivated');
 
   return { id, name, email, detail: joined(standing, code, name !== email && shownAddress(email)) };
 }

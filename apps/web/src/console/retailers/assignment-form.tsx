@@ -12,9 +12,9 @@ import { count } from '../../ui/format.ts';
 import { ErrorNotice, Notice } from '../../ui/notice.tsx';
 import { ActionForm, Outcome } from '../parts/actions.tsx';
 import { useFields } from '../parts/use-fields.ts';
-import { inWords } from '../parts/words.ts';
 import { PersonPicker } from '../picker/person-picker.tsx';
 import type { Picked } from '../picker/use-candidates.ts';
+import { POST_WORDS } from './post-words.ts';
 
 const PATH = '/v1/retailers/assignments';
 
@@ -45,7 +45,7 @@ function PostChoice({ post, value, onChange }: PostChoiceProps): VNode {
   return (
     <>
       <Choice
-        label={inWords(post)}
+        label={POST_WORDS[post].name}
         options={INTENTS}
         value={value.intent}
         onChange={(intent) => onChange({ ...value, intent })}
@@ -53,7 +53,7 @@ function PostChoice({ post, value, onChange }: PostChoiceProps): VNode {
       {value.intent === 'set' && (
         <PersonPicker
           required
-          label={t('New {post}', { post })}
+          label={POST_WORDS[post].next}
           accepts={(person) => person.active}
           value={value.person?.email ?? ''}
           onChange={(_email, person) => onChange({ ...value, person })}
@@ -67,8 +67,8 @@ function unchangedInWords({ matched, changed }: AssignmentTally): string {
   if (matched === 0) return t('None of these stores is yours to assign.');
 
   return matched > changed
-    ? t('{value, plural, one {# store} other {# stores}} already had this.', {
-        value: matched - changed,
+    ? t('{count, plural, one {# store} other {# stores}} already had this.', {
+        count: matched - changed,
       })
     : '';
 }
@@ -130,7 +130,11 @@ export function AssignmentForm(props: AssignmentFormProps): VNode {
           {...bind('isAll')}
         />
       ) : (
-        <p>This is for every store{isFiltered && ' that matches the filters'}, on show or not.</p>
+        <p>
+          {isFiltered
+            ? t('This is for every store that matches the filters, on show or not.')
+            : t('This is for every store, on show or not.')}
+        </p>
       )}
       {STORE_POSTS.map((post) => (
         <PostChoice key={post} post={post} {...bind(post)} />

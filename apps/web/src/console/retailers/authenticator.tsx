@@ -17,6 +17,7 @@ import { Badge, Notice } from '../../ui/notice.tsx';
 import { Card, Facts } from '../../ui/page.tsx';
 import { QrCode } from '../../ui/qr-code.tsx';
 import { toast } from '../../ui/toast.tsx';
+import { phoneInSentence } from '../messages/phone-in-sentence.ts';
 import { ActionForm, ConfirmButton, DialogButton, SecretForm } from '../parts/actions.tsx';
 
 interface AuthenticatorProps {
@@ -39,7 +40,7 @@ function Enrol({ store, onChange }: AuthenticatorProps): VNode {
 
     toast(
       t('Sent to {sentTo}. It works until {expiresAt}.', {
-        sentTo,
+        sentTo: phoneInSentence(sentTo),
         expiresAt: formatDateTime(expiresAt),
       }),
     );
@@ -75,7 +76,7 @@ function Enrol({ store, onChange }: AuthenticatorProps): VNode {
               <p>
                 {t(
                   'The shopkeeper enrols from a link sent to {phone}. No employee sees the secret.',
-                  { phone: store.phone },
+                  { phone: phoneInSentence(store.phone ?? '') },
                 )}
               </p>
               {replaces}
@@ -103,15 +104,13 @@ function describeClock({ driftSeconds, driftMeasuredAt }: AuthenticatorStatus): 
   if (driftSeconds === null || !driftMeasuredAt) return t('Not known until a visit uses a code');
 
   const seconds = Math.abs(driftSeconds);
-  const error = t('About {value} min {value2}', {
-    value: seconds / 60,
-    value2: driftSeconds < 0 ? 'slow' : 'fast',
-  });
+  const values = { minutes: seconds / 60, measuredAt: formatDateTime(driftMeasuredAt) };
 
-  return t('{value}, as of {driftMeasuredAt}', {
-    value: seconds <= TYPING_SECONDS ? t('On time') : error,
-    driftMeasuredAt: formatDateTime(driftMeasuredAt),
-  });
+  if (seconds <= TYPING_SECONDS) return t('On time, as of {measuredAt}', values);
+
+  return driftSeconds < 0
+    ? t('About {minutes, number} min slow, as of {measuredAt}', values)
+    : t('About {minutes, number} min fast, as of {measuredAt}', values);
 }
 
 const METHODS: Record<EnrolmentMethod, string> = {
@@ -139,8 +138,8 @@ function Status({ store }: { store: Retailer }): VNode | null {
         facts={{
           [t('Since')]: formatDateTime(data.enrolledAt),
           [t('How')]: data.handedByName
-            ? t('{value}, by {handedByName}', {
-                value: METHODS[method],
+            ? t('{method}, by {handedByName}', {
+                method: METHODS[method],
                 handedByName: data.handedByName,
               })
             : METHODS[method],

@@ -37,7 +37,15 @@ function outlineShapes({ values, set }: Fields<StoreDraft>, mayEdit: boolean): S
       set({ corners: lines.with(index, pickedText(to)).join('\n') });
 
     return at
-      ? [{ kind: 'pin', at, small: true, label: t('Corner {value}', { value: index + 1 }), onMove }]
+      ? [
+          {
+            kind: 'pin',
+            at,
+            small: true,
+            label: t('Corner {number}', { number: index + 1 }),
+            onMove,
+          },
+        ]
       : [];
   });
 
@@ -107,7 +115,7 @@ export function FenceEditor({ fields, mayEdit, suggested, needsPin }: FenceEdito
       <fieldset class="plain-fieldset stack card-body" disabled={!mayEdit}>
         {suggested && position !== pickedText(suggested) && (
           <Notice tone="warn" title={t('This pin may be wrong')}>
-            Several reps were refused at the red dot.
+            {t('Several reps were refused at the red dot.')}
             {mayEdit && !isOutline && (
               <Button size="small" icon="pin" onClick={() => movePin(suggested)}>
                 {t('Move the pin there')}
@@ -138,6 +146,7 @@ export function FenceEditor({ fields, mayEdit, suggested, needsPin }: FenceEdito
               label={t('Latitude, longitude')}
               required={needsPin}
               hint={mayEdit ? positionHint : undefined}
+              dir="ltr"
               placeholder="12.9116, 77.6389"
               {...bind('position')}
               onChange={typed('position')}

@@ -31,10 +31,11 @@ export function SharedPhoneNotice({ store, mayVouch }: SharedPhoneProps): VNode 
     <Notice
       tone={vouch ? 'info' : 'warn'}
       icon="phone"
-      title={t('{stores}{value} stores have this phone number', {
-        stores,
-        value: stores >= MAX_COUNTED ? ' or more' : '',
-      })}
+      title={
+        stores >= MAX_COUNTED
+          ? t('{stores, plural, other {# or more stores have}} this phone number', { stores })
+          : t('{stores, plural, other {# stores have}} this phone number', { stores })
+      }
     >
       <p>
         {vouch

@@ -16,12 +16,13 @@ import { Card } from '../../ui/page.tsx';
 import { EditForm } from '../parts/edit-form.tsx';
 import { TimeZoneField } from '../parts/time-zone-field.tsx';
 import { type Fields, useFields } from '../parts/use-fields.ts';
-import { inWords, optionsOf } from '../parts/words.ts';
+import { optionsOf } from '../parts/words.ts';
 import { languagesWith } from '../people/person-fields.tsx';
 import { PersonField } from '../picker/person-field.tsx';
 import type { Picked } from '../picker/use-candidates.ts';
 import { PHOTO_PROOF_WORDS } from '../visits/wording.ts';
 import { FenceEditor } from './fence-editor.tsx';
+import { POST_WORDS } from './post-words.ts';
 import { draftOf, editOf, parsePoint, type StoreDraft } from './store-draft.ts';
 
 interface Editing {
@@ -52,9 +53,9 @@ function PostFields({ fields, store, post }: Editing & { post: StorePost }): VNo
   }
 
   return (
-    <div class="stack store-post" role="group" aria-label={t('The store’s {post}', { post })}>
+    <div class="stack store-post" role="group" aria-label={POST_WORDS[post].ofStore}>
       <PersonField
-        label={inWords(post)}
+        label={POST_WORDS[post].name}
         known={store?.[post]}
         value={fields.values[`${post}Email`]}
         onChange={follow}
@@ -110,7 +111,7 @@ function Details({ fields, store }: Editing): VNode {
         <TextArea
           label={t('External ids')}
           rows={2}
-          placeholder={t('erp: 4711')}
+          placeholder="erp: 4711"
           {...bind('externalIds')}
         />
       </Card>

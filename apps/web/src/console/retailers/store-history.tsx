@@ -8,11 +8,14 @@ import { formatDateTime, formatMeters } from '../../ui/format.ts';
 import { Item, ShowMore } from '../../ui/list.tsx';
 import { Card } from '../../ui/page.tsx';
 import { Empty, Loaded } from '../../ui/states.tsx';
+import { phoneInSentence } from '../messages/phone-in-sentence.ts';
 import { formatPoint, joined } from '../parts/words.ts';
 
 export function fenceInWords(fence: Geofence | null): string {
   if (fence?.polygon)
-    return t('Outline, {count} corners', { count: fence.polygon.vertices.length });
+    return t('Outline, {count, plural, other {# corners}}', {
+      count: fence.polygon.vertices.length,
+    });
 
   return fence?.circle
     ? t('{radiusMeters} radius', { radiusMeters: formatMeters(fence.circle.radiusMeters) })
@@ -29,40 +32,71 @@ function nameOf(value: unknown): string | undefined {
   return (value as Person | null)?.name;
 }
 
-function moveInWords(what: string, after?: string, before?: string): string {
-  if (!after)
-    return before ? t('{what} removed: {before}', { what, before }) : t('{what} removed', { what });
+const MOVES: Record<'area' | 'rep' | 'manager', (after?: string, before?: string) => string> = {
+  area: (after, before) => {
+    if (!after) return before ? t('Area removed: {before}', { before }) : t('Area removed');
+
+    return before
+      ? t('Area changed from {before} to {after}', { before, after })
+      : t('Area set to {after}', { after });
+  },
+  rep: (after, before) => {
+    if (!after) return before ? t('Rep removed: {before}', { before }) : t('Rep removed');
+
+    return before
+      ? t('Rep changed from {before} to {after}', { before, after })
+      : t('Rep set to {after}', { after });
+  },
+  manager: (after, before) => {
+    if (!after) return before ? t('Manager removed: {before}', { before }) : t('Manager removed');
+
+    return before
+      ? t('Manager changed from {before} to {after}', { before, after })
+      : t('Manager set to {after}', { after });
+  },
+};
+
+function pinChangeInWords(after: unknown, before: unknown): string {
+  if (!after) return t('Pin removed');
+
+  const position = formatPoint(after as Point);
 
   return before
-    ? t('{what} changed from {before} to {after}', { what, before, after })
-    : t('{what} set to {after}', { what, after });
+    ? t('Pin moved to {position}', { position })
+    : t('Pin placed at {position}', { position });
+}
+
+function fenceChangeInWords(fence: Geofence | null): string {
+  if (fence?.polygon)
+    return t('Fence set: outline, {count, plural, other {# corners}}', {
+      count: fence.polygon.vertices.length,
+    });
+
+  return fence?.circle
+    ? t('Fence set: {distance} radius', { distance: formatMeters(fence.circle.radiusMeters) })
+    : t('Fence set: default radius');
 }
 
 const DESCRIBE: Record<RetailerChange['field'], (after: unknown, before: unknown) => string> = {
-  area: (after, before) => moveInWords(t('Area'), areaInWords(after), areaInWords(before)),
-  rep: (after, before) => moveInWords(t('Rep'), nameOf(after), nameOf(before)),
-  manager: (after, before) => moveInWords(t('Manager'), nameOf(after), nameOf(before)),
-  pin: (after, before) =>
-    after
-      ? t('Pin {value} {value2}', {
-          value: before ? 'moved to' : 'placed at',
-          value2: formatPoint(after as Point),
-        })
-      : t('Pin removed'),
-  fence: (after) =>
-    t('Fence set: {value}', { value: fenceInWords(after as Geofence | null).toLowerCase() }),
+  area: (after, before) => MOVES.area(areaInWords(after), areaInWords(before)),
+  rep: (after, before) => MOVES.rep(nameOf(after), nameOf(before)),
+  manager: (after, before) => MOVES.manager(nameOf(after), nameOf(before)),
+  pin: pinChangeInWords,
+  fence: (after) => fenceChangeInWords(after as Geofence | null),
   phone: (after) =>
-    typeof after === 'string' ? t('Phone set to {after}', { after }) : t('Phone removed'),
+    typeof after === 'string'
+      ? t('Phone set to {after}', { after: phoneInSentence(after) })
+      : t('Phone removed'),
   authenticator: (after) =>
-    t('Authenticator {value}', {
-      value: (after as { enrolled: boolean } | null)?.enrolled === false ? 'removed' : 'enrolled',
-    }),
+    (after as { enrolled: boolean } | null)?.enrolled === false
+      ? t('Authenticator removed')
+      : t('Authenticator enrolled'),
 };
 
 const SOURCES = {
   proposal: t('from an approved proposal'),
   api: '',
-  import: 'by import',
+  import: t('by import'),
   link: t('by its link'),
   visit: t('by a visit'),
 };

@@ -8,6 +8,7 @@ import type { VNode } from 'preact';
 import { api, toApiError } from '../../api/client.ts';
 import { usePages } from '../../api/use-pages.ts';
 import { useResource } from '../../api/use-resource.ts';
+import { rich } from '../../language/rich.ts';
 import { mayEditStores } from '../../shell/access.ts';
 import { navigate } from '../../shell/router.tsx';
 import { useUser } from '../../shell/session.ts';
@@ -112,11 +113,20 @@ export function StorePage({ id }: { id: string }): VNode {
           <CodeNotice store={store} />
           {store.geocoded && (
             <Notice tone="warn">
-              This pin was looked up from the address, and may be off. Address data ©{' '}
-              <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">
-                {t('OpenStreetMap contributors')}
-              </a>
-              .
+              {rich(
+                'This pin was looked up from the address, and may be off. Address data © <a>OpenStreetMap contributors</a>.',
+                {
+                  a: (inside) => (
+                    <a
+                      href="https://www.openstreetmap.org/copyright"
+                      target="_blank"
+                      rel="noreferrer"
+                    >
+                      {inside}
+                    </a>
+                  ),
+                },
+              )}
             </Notice>
           )}
           {isAnothers && (

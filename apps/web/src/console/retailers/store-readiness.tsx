@@ -24,9 +24,11 @@ const PINS = {
 const CODES = { false: t('Can give no code'), true: t('Can give a code') };
 
 const OBSTACLES: Record<TextObstacle, string> = {
-  no_provider: 'no SMS provider is set up. Enrol it below.',
-  no_phone: t('no phone. Enrol it below, or give it a mobile number.'),
-  landline: t('its phone is a landline. Enrol it below, or give it a mobile number.'),
+  no_provider: t('It has no authenticator, and no SMS provider is set up. Enrol it below.'),
+  no_phone: t('It has no authenticator, and no phone. Enrol it below, or give it a mobile number.'),
+  landline: t(
+    'It has no authenticator, and its phone is a landline. Enrol it below, or give it a mobile number.',
+  ),
 };
 
 function useTextObstacle(store: Retailer): TextObstacle | null {
@@ -92,7 +94,7 @@ export function CodeNotice({ store }: OfStore): VNode | null {
 
   return (
     <Notice tone="warn" title={t('This store can give no code')}>
-      {t('It has no authenticator, and {value}', { value: OBSTACLES[obstacle] })}
+      {OBSTACLES[obstacle]}
     </Notice>
   );
 }

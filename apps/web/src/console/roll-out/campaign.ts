@@ -5,8 +5,9 @@ export interface Campaign {
   path: string;
   /** Narrows whom it is for. */
   filters?: object;
-  one: string;
-  many: string;
+  /** How many get no link, as a sentence. */
+  leftOut: (count: number) => string;
+  progressLabel: string;
   /** Whom it is for, and what their link does. */
   about: string;
   /** What has become of someone who used their link. */

@@ -2,6 +2,7 @@ import type { RollOutLink } from '@fieldproof/shared/contracts/roll-outs';
 import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { count } from '../../ui/format.ts';
+import { listed } from '../parts/words.ts';
 import type { Campaign } from './campaign.ts';
 
 const NAMES_SHOWN = 50;
@@ -13,9 +14,10 @@ export function LeftOut({ campaign, links }: { campaign: Campaign; links: RollOu
   for (const { name, problem } of links) {
     if (!problem) continue;
 
-    const names = namesByReason.get(problem.detail) ?? [];
+    const reason = problem.message ?? problem.detail;
+    const names = namesByReason.get(reason) ?? [];
     names.push(name);
-    namesByReason.set(problem.detail, names);
+    namesByReason.set(reason, names);
   }
 
   return (
@@ -23,17 +25,15 @@ export function LeftOut({ campaign, links }: { campaign: Campaign; links: RollOu
       {[...namesByReason].map(([reason, names]) => (
         <details key={reason} class="left-out">
           <summary>
-            <strong>
-              {t('{count} left out.', { count: count(names.length, campaign.one, campaign.many) })}
-            </strong>{' '}
-            {reason}
+            <strong>{campaign.leftOut(names.length)}</strong> {reason}
           </summary>
           <p>
-            {names.slice(0, NAMES_SHOWN).join(', ')}
-            {names.length > NAMES_SHOWN &&
-              t(', and {value, plural, one {# other} other {# others}}', {
-                value: names.length - NAMES_SHOWN,
-              })}
+            {names.length > NAMES_SHOWN
+              ? t('{names}, and {count, plural, one {# other} other {# others}}', {
+                  names: listed(names.slice(0, NAMES_SHOWN)),
+                  count: names.length - NAMES_SHOWN,
+                })
+              : listed(names)}
           </p>
         </details>
       ))}

@@ -15,13 +15,11 @@ export function LinkCards({ links, advice }: LinkCardsProps): VNode {
       {links.map(({ name, code, url = '', expiresAt = '' }) => (
         <li key={url}>
           <strong dir="auto">{name}</strong>
-          {code && <span>{code}</span>}
+          {code && <span dir="ltr">{code}</span>}
           <QrCode text={url} label={t('QR code of the link for {name}', { name })} />
           <span>
-            {t('{advice} It works once, until {expiresAt}.', {
-              advice,
-              expiresAt: formatDateTime(expiresAt),
-            })}
+            {advice}{' '}
+            {t('It works once, until {expiresAt}.', { expiresAt: formatDateTime(expiresAt) })}
           </span>
           <code>{url}</code>
         </li>

@@ -33,9 +33,7 @@ export function MadeLinks({
         title={t('{count, plural, one {# link} other {# links}} made', { count: links.length })}
       >
         <p>
-          {t('Save or print them now: they are not shown again. {downloadAdvice}', {
-            downloadAdvice: campaign.downloadAdvice,
-          })}
+          {t('Save or print them now: they are not shown again.')} {campaign.downloadAdvice}
         </p>
       </Notice>
       <div class="row">
@@ -44,7 +42,9 @@ export function MadeLinks({
         </Button>
         {batches.map(({ start, cards }) => (
           <Button key={start} onClick={() => printCards({ links: cards, advice })}>
-            Print QR cards{batches.length > 1 && ` ${start + 1}–${start + cards.length}`}
+            {batches.length > 1
+              ? t('Print QR cards {first}–{last}', { first: start + 1, last: start + cards.length })
+              : t('Print QR cards')}
           </Button>
         ))}
       </div>

@@ -12,7 +12,7 @@ const REFRESH_MS = 2000;
 
 /** How far everyone has come. Nothing shows until someone has been given a link. */
 export function Progress(props: { campaign: Campaign; onStopped?: () => void }): VNode | null {
-  const { path, done: doneLabel, many } = props.campaign;
+  const { path, done: doneLabel, progressLabel } = props.campaign;
   const { data, error, reload } = useResource<RollOutProgress>(`${path}/progress`, {}, REFRESH_MS);
   if (!data) return <ErrorNotice error={error} />;
 
@@ -27,12 +27,14 @@ export function Progress(props: { campaign: Campaign; onStopped?: () => void }):
   }
 
   return (
-    <section class="stack roll-out-progress" aria-label={t('Progress of all {many}', { many })}>
+    <section class="stack roll-out-progress" aria-label={progressLabel}>
       {waiting > 0 && (
         <div class="row">
           <label>
-            {t('{waiting, plural, one {# text} other {# texts}}', { waiting })} still to go. You can
-            close this meanwhile.
+            {t(
+              '{waiting, plural, one {# text} other {# texts}} still to go. You can close this meanwhile.',
+              { waiting },
+            )}
             <progress value={gone} max={gone + waiting} />
           </label>
           <ActionButton size="small" act={stop}>

@@ -30,10 +30,7 @@ export function Checklist({ resource }: { resource: Resource<Setup> }): VNode {
         return (
           <Card
             flush
-            title={t('{count} of {count2} steps done', {
-              count: done.length,
-              count2: steps.length,
-            })}
+            title={t('{done} of {total} steps done', { done: done.length, total: steps.length })}
           >
             <ol class="checklist">
               <TimeZoneStep {...props} />

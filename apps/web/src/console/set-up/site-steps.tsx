@@ -1,18 +1,17 @@
 import { suitsPhones } from '@fieldproof/shared/contracts/site-addresses';
-import { t } from '@fieldproof/shared/contracts/words';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
+import { LANGUAGE_NAMES } from '../../language/follow.ts';
 import { SelectField, TextField } from '../../ui/form.tsx';
 import { ActionButton } from '../parts/actions.tsx';
 import { TimeZoneField } from '../parts/time-zone-field.tsx';
 import { useFields } from '../parts/use-fields.ts';
-import { joined } from '../parts/words.ts';
+import { joined, listed } from '../parts/words.ts';
+import { countryName } from './country-name.ts';
 import { saveSettings, SettingDialog } from './setting-dialog.tsx';
 import { isDone, Step, type StepProps } from './step.tsx';
 
-const COUNTRY_NAMES = new Intl.DisplayNames('en', { type: 'region' });
-const LANGUAGE_NAMES = new Intl.DisplayNames('en', { type: 'language' });
-
-const countryName = (code: string): string => COUNTRY_NAMES.of(code) ?? code;
+const ANY_LANGUAGE = new Intl.DisplayNames(locale(), { type: 'language' });
 
 export function TimeZoneStep({ setup, onChange }: StepProps): VNode {
   const done = isDone(setup, 'timeZone');
@@ -40,8 +39,11 @@ export function TimeZoneStep({ setup, onChange }: StepProps): VNode {
   return (
     <Step title={t('Time zone')} icon="clock" done={done} actions={actions}>
       <p>
-        {!done && t('Choose your time zone. Until then, days')}
-        {done && t('Days')} and working hours are in {setup.site.timeZone}.
+        {done
+          ? t('Days and working hours are in {timeZone}.', { timeZone: setup.site.timeZone })
+          : t('Choose your time zone. Until then, days and working hours are in {timeZone}.', {
+              timeZone: setup.site.timeZone,
+            })}
       </p>
     </Step>
   );
@@ -54,7 +56,7 @@ export function CountryStep({ setup, onChange }: StepProps): VNode {
 
   const countries = setup.countries
     .map((code) => [code, countryName(code)] as const)
-    .sort(([, one], [, other]) => one.localeCompare(other));
+    .sort(([, one], [, other]) => one.localeCompare(other, locale()));
 
   async function save(): Promise<void> {
     await saveSettings({
@@ -69,12 +71,12 @@ export function CountryStep({ setup, onChange }: StepProps): VNode {
   const actions = (
     <SettingDialog
       words={words}
-      title={t('{words} the country and language', { words })}
+      title={country ? t('Change the country and language') : t('Choose the country and language')}
       save={save}
     >
       <SelectField
         label={t('Country')}
-        hint={isFixed && 'DEFAULT_COUNTRY sets this on the server.'}
+        hint={isFixed && t('{variable} sets this on the server.', { variable: 'DEFAULT_COUNTRY' })}
         disabled={isFixed}
         options={[['', t('None, or several')], ...countries]}
         {...bind('country')}
@@ -83,7 +85,8 @@ export function CountryStep({ setup, onChange }: StepProps): VNode {
         required
         label={t('Language')}
         hint={t(
-          'Such as en, hi or pt-BR, for people and stores without one. The screens are in English.',
+          'Such as en, hi or pt-BR, for people and stores without one. The screens come in {languages}.',
+          { languages: listed(Object.values(LANGUAGE_NAMES)) },
         )}
         {...bind('language')}
       />
@@ -94,7 +97,7 @@ export function CountryStep({ setup, onChange }: StepProps): VNode {
     <Step title={t('Country and language')} icon="flag" done={country !== null} actions={actions}>
       <p>
         {country
-          ? joined(countryName(country), LANGUAGE_NAMES.of(language))
+          ? joined(countryName(country), ANY_LANGUAGE.of(language))
           : t('Choose before you import, so that phone numbers need no country code.')}
       </p>
     </Step>
@@ -110,7 +113,7 @@ export function AddressStep({ setup, onChange }: StepProps): VNode {
   const save = (address: string): Promise<void> =>
     saveSettings({ publicUrl: address }).then(onChange);
 
-  const words = done ? t('Change') : 'Enter';
+  const words = done ? t('Change') : t('Enter');
 
   const actions = !isFixed && (
     <>
@@ -121,7 +124,7 @@ export function AddressStep({ setup, onChange }: StepProps): VNode {
       )}
       <SettingDialog
         words={words}
-        title={t('{words} the address', { words })}
+        title={done ? t('Change the address') : t('Enter the address')}
         save={() => save(values.address)}
       >
         <p>
@@ -143,11 +146,13 @@ export function AddressStep({ setup, onChange }: StepProps): VNode {
   return (
     <Step title={t('An address that phones can reach')} icon="phone" done={done} actions={actions}>
       <p>
-        Links lead to {publicUrl}
         {done
-          ? '.'
-          : ', which will not work on a phone: it needs a public address, and HTTPS for GPS.'}
-        {isFixed && ' PUBLIC_URL sets this on the server.'}
+          ? t('Links lead to {publicUrl}.', { publicUrl })
+          : t(
+              'Links lead to {publicUrl}, which will not work on a phone: it needs a public address, and HTTPS for GPS.',
+              { publicUrl },
+            )}{' '}
+        {isFixed && t('{variable} sets this on the server.', { variable: 'PUBLIC_URL' })}
       </p>
     </Step>
   );

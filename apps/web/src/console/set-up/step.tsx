@@ -1,4 +1,5 @@
 import type { Setup, SetupStepKey } from '@fieldproof/shared/contracts/set-up';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { ComponentChildren, VNode } from 'preact';
 import { Icon, type IconName } from '../../ui/icon.tsx';
 import { useIsAdmin } from '../parts/viewer.ts';
@@ -32,7 +33,7 @@ export function Step({ title, icon, done, actions, children }: RowProps): VNode 
       <div class="checklist-words">
         <h3>
           {title}
-          <span class="visually-hidden">{done ? ': done' : ': to do'}</span>
+          <span class="visually-hidden">: {done ? t('done') : t('to do')}</span>
         </h3>
         {children}
       </div>

@@ -1,5 +1,6 @@
-import { locale, t } from '@fieldproof/shared/contracts/words';
+import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
+import { rich } from '../../language/rich.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { DialogButton } from '../parts/actions.tsx';
 import { InviteForm } from '../people/invitation.tsx';
@@ -25,10 +26,10 @@ export function StoresStep({ setup }: StepProps): VNode {
       <p>
         {stores === 0
           ? t('A spreadsheet will do, with or without coordinates.')
-          : `${t('{stores, plural, one {# store} other {# stores}}', { stores })}.`}
+          : t('{stores, plural, one {# store} other {# stores}}.', { stores })}{' '}
         {storesWithoutPin > 0 &&
           t(
-            ' {storesWithoutPin, plural, one {# has} other {# have}} no pin: the first visit places it.',
+            '{storesWithoutPin, plural, one {# has} other {# have}} no pin: the first visit places it.',
             { storesWithoutPin },
           )}
       </p>
@@ -55,7 +56,7 @@ export function PeopleStep({ setup, onChange }: StepProps): VNode {
       <p>
         {people === 0
           ? t('Your reps and their managers. Each needs a phone, an email or an employee code.')
-          : `${t('{people, plural, one {# rep or manager} other {# reps and managers}}', { people })}.`}
+          : t('{people, plural, one {# rep or manager} other {# reps and managers}}.', { people })}
       </p>
     </Step>
   );
@@ -82,14 +83,16 @@ export function SignedInStep({ setup }: StepProps): VNode {
       {isWaiting ? (
         <>
           <p>
-            <a href="/console/people?active=true&signedIn=false">
-              {t(
-                '{neverSignedIn, plural, one {# person has} other {# people have}} never signed in',
-                { neverSignedIn },
-              )}
-            </a>
-            . {setup.smsAvailable ? t('Text, download or print') : t('Download or print')} their
-            links.
+            {rich(
+              '<a>{neverSignedIn, plural, one {# person has} other {# people have}} never signed in</a>.',
+              {
+                neverSignedIn,
+                a: (inside) => <a href="/console/people?active=true&signedIn=false">{inside}</a>,
+              },
+            )}{' '}
+            {setup.smsAvailable
+              ? t('Text, download or print their links.')
+              : t('Download or print their links.')}
           </p>
           <AddressFirst setup={setup} />
         </>
@@ -116,15 +119,16 @@ export function CodesStep({ setup }: StepProps): VNode {
       actions={mayEnrol && <EnrolStores />}
     >
       <p>
-        An enrolled store shows its code on its own phone, free and with no signal. A rep can enrol
-        it on the spot.{' '}
+        {t(
+          'An enrolled store shows its code on its own phone, free and with no signal. A rep can enrol it on the spot.',
+        )}{' '}
         {setup.smsAvailable
           ? t('Other stores get a text at each visit, unless they have a landline or no phone.')
           : t('No SMS provider is set on the server (SMS_PROVIDERS), so no store can be texted.')}
       </p>
       {stores > 0 && (
         <p>
-          {storesEnrolled.toLocaleString(locale())} of {stores.toLocaleString(locale())} enrolled.{' '}
+          {t('{storesEnrolled, number} of {stores, number} enrolled.', { storesEnrolled, stores })}{' '}
           {storesWithoutCode > 0 && (
             <a href="/console/stores?placed=any&canGiveCode=false" title={whyNoCode(setup)}>
               {t('{storesWithoutCode, plural, one {# store} other {# stores}} cannot give a code', {

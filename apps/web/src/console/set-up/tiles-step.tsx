@@ -1,6 +1,7 @@
 import type { MapTiles } from '@fieldproof/shared/contracts/app-config';
 import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
+import { rich } from '../../language/rich.ts';
 import { registerServiceWorker } from '../../rep/account/install.ts';
 import { refreshSession } from '../../shell/session.ts';
 import { TextField } from '../../ui/form.tsx';
@@ -59,6 +60,7 @@ export function TilesStep({ setup, onChange }: StepProps): VNode {
         <TextField
           label={t('Tile address')}
           hint={t('Leave it empty for a plain grid. Every browser can read a key in it.')}
+          dir="ltr"
           placeholder="https://tiles.example.com/{z}/{x}/{y}.png"
           {...bind('url')}
         />
@@ -75,18 +77,22 @@ export function TilesStep({ setup, onChange }: StepProps): VNode {
     <Step title={t('Map tiles')} icon="map" done={tiles !== null} actions={actions}>
       <p>
         {tiles
-          ? t('Maps come from {tiles}.', { tiles: hostOf(tiles) })
-          : t('Without tiles, maps show pins on a plain grid.')}
-        {isFixed && ' MAP_TILE_URL sets this on the server.'}
+          ? t('Maps come from {host}.', { host: hostOf(tiles) })
+          : t('Without tiles, maps show pins on a plain grid.')}{' '}
+        {isFixed && t('{variable} sets this on the server.', { variable: 'MAP_TILE_URL' })}
       </p>
       {(!tiles || tiles.url === OPEN_STREET_MAP.url) && (
         <p>
-          OpenStreetMap’s are free under its{' '}
-          <a href={USAGE_POLICY} target="_blank" rel="noreferrer">
-            {t('usage policy')}
-          </a>
-          : no guarantee, and heavy use may be blocked. It learns each viewer’s IP address and
-          browser, this site’s address, and the areas that they look at.
+          {rich(
+            'OpenStreetMap’s are free under its <a>usage policy</a>: no guarantee, and heavy use may be blocked. It learns each viewer’s IP address and browser, this site’s address, and the areas that they look at.',
+            {
+              a: (inside) => (
+                <a href={USAGE_POLICY} target="_blank" rel="noreferrer">
+                  {inside}
+                </a>
+              ),
+            },
+          )}
         </p>
       )}
     </Step>

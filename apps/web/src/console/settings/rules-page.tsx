@@ -1,7 +1,7 @@
 import type { Settings } from '@fieldproof/shared/contracts/settings';
 import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
-import { api, ApiError, toApiError } from '../../api/client.ts';
+import { api, toApiError } from '../../api/client.ts';
 import { useResource } from '../../api/use-resource.ts';
 import { knownSettings } from '../../shell/session.ts';
 import { Checkbox, SelectField, TextField } from '../../ui/form.tsx';
@@ -64,15 +64,20 @@ function mapNumbers<Value>(convert: (name: NumberName) => Value): Record<NumberN
 /** The API names a field as its callers know it, and here it is known by its label. */
 function rethrowInWords(thrown: unknown): never {
   const { problem } = toApiError(thrown);
-  const name = NUMBER_NAMES.find((candidate) => problem.detail.startsWith(`${candidate} `));
+  const { field, keyword, limit } = problem.params ?? {};
+  const name = NUMBER_NAMES.find((candidate) => candidate === field);
   if (!name) throw thrown;
 
-  const detail = problem.detail
-    .replace(name, `“${NUMBERS[name][0]}”`)
-    .replace('<=', 'at most')
-    .replace('>=', 'at least');
+  const values = { label: NUMBERS[name][0], limit: Number(limit) };
 
-  throw new ApiError({ ...problem, detail });
+  if (keyword === 'maximum')
+    throw new Error(t('“{label}” must be at most {limit, number}.', values));
+  if (keyword === 'minimum')
+    throw new Error(t('“{label}” must be at least {limit, number}.', values));
+  if (problem.reason === 'invalid_request.type')
+    throw new Error(t('“{label}” must be a whole number.', values));
+
+  throw thrown;
 }
 
 function RulesForm({ stored, onSaved }: { stored: Settings; onSaved: () => void }): VNode {
@@ -160,9 +165,11 @@ function RulesForm({ stored, onSaved }: { stored: Settings; onSaved: () => void 
               {hourField('end', t('Until'))}
             </div>
             <small>
-              {values.workingHours.end < values.workingHours.start &&
-                t('These hours run overnight. ')}
-              Trackers record within them, and a visit outside them is flagged.
+              {values.workingHours.end < values.workingHours.start
+                ? t(
+                    'These hours run overnight. Trackers record within them, and a visit outside them is flagged.',
+                  )
+                : t('Trackers record within them, and a visit outside them is flagged.')}
             </small>
             <TextField
               type="time"

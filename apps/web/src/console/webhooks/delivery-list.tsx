@@ -8,8 +8,7 @@ import { Card } from '../../ui/page.tsx';
 import { Empty } from '../../ui/states.tsx';
 import { FilterBar, SelectFilter } from '../parts/filters.tsx';
 import { TabbedPage } from '../parts/tabbed-page.tsx';
-import { namesInWords } from '../parts/words.ts';
-import { DeliveryTable, STATUS_TONES } from './delivery-table.tsx';
+import { DELIVERY_WORDS, DeliveryTable } from './delivery-table.tsx';
 import { PUSHES } from './section.ts';
 
 export function DeliveryList(): VNode {
@@ -29,12 +28,7 @@ export function DeliveryList(): VNode {
           unset={t('Any')}
           options={Object.fromEntries(names)}
         />
-        <SelectFilter
-          name="status"
-          label={t('Status')}
-          unset={t('Any')}
-          options={namesInWords(STATUS_TONES)}
-        />
+        <SelectFilter name="status" label={t('Status')} unset={t('Any')} options={DELIVERY_WORDS} />
       </FilterBar>
       <Card flush>
         <DeliveryTable

@@ -11,9 +11,15 @@ import { ActionForm, DialogButton } from '../parts/actions.tsx';
 import { byId, PagedTable, Titled } from '../parts/table.tsx';
 import { Time } from '../parts/time.tsx';
 import { useIsAdmin } from '../parts/viewer.ts';
-import { inWords, joined } from '../parts/words.ts';
+import { joined } from '../parts/words.ts';
 
-export const STATUS_TONES: Record<DeliveryStatus, Tone> = {
+export const DELIVERY_WORDS: Record<DeliveryStatus, string> = {
+  pending: t('Pending'),
+  delivered: t('Delivered'),
+  failed: t('Failed'),
+};
+
+const STATUS_TONES: Record<DeliveryStatus, Tone> = {
   pending: 'info',
   delivered: 'good',
   failed: 'bad',
@@ -42,7 +48,7 @@ function Details({ delivery, onRetried }: { delivery: Delivery; onRetried: () =>
         <Notice key={attemptedAt} tone={error ? 'warn' : 'good'} title={error ?? t('Delivered')}>
           <Time at={attemptedAt} /> ·{' '}
           {joined(
-            statusCode !== null && t('HTTP {statusCode}', { statusCode }),
+            statusCode !== null && `HTTP ${statusCode}`,
             t('{durationMs} ms', { durationMs }),
           )}
           {response && (
@@ -100,7 +106,7 @@ export function DeliveryTable({
         { header: t('When'), cell: (row) => <Time at={row.createdAt} /> },
         {
           header: t('Status'),
-          cell: ({ status }) => <Badge tone={STATUS_TONES[status]}>{inWords(status)}</Badge>,
+          cell: ({ status }) => <Badge tone={STATUS_TONES[status]}>{DELIVERY_WORDS[status]}</Badge>,
         },
         {
           header: t('Attempts'),

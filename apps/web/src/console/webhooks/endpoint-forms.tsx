@@ -72,7 +72,7 @@ function useEndpointFields(stored?: Endpoint): [VNode, () => NewEndpoint] {
         <TextArea
           label={t('Headers (optional)')}
           rows={2}
-          placeholder={t('X-Api-Key: value')}
+          placeholder="X-Api-Key: value"
           hint={t('One a line. The values are never shown again.')}
           {...bind('headers')}
         />
