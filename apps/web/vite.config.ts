@@ -11,7 +11,11 @@ function isInFirstLoad(url: string): boolean {
 }
 
 export default defineConfig({
-  oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
+  oxc: {
+    jsx: { runtime: 'automatic', importSource: 'preact' },
+    // A contract that is imported only for its type must not bring the schema library along.
+    typescript: { onlyRemoveTypeImports: false },
+  },
   build: {
     // Reps keep their phones for years.
     target: ['chrome105', 'safari16', 'firefox121'],

@@ -19,7 +19,7 @@ export function languageFiles(): Plugin {
       if (id !== `\0${MODULE}`) return null;
 
       const all = sentencesFrom(ENTRY);
-      const app = sentencesFrom(ENTRY, /console\/console\.tsx$/);
+      const app = sentencesFrom(ENTRY, /(console\/console\.tsx|stored-refusals\.ts)$/);
       const catalogues = readCatalogues();
 
       catalogues.set(

@@ -1,6 +1,6 @@
-import { APP_SECTIONS } from '@fieldproof/shared/contracts/app-sections';
 import './language/start.ts';
 import './styles/index.css';
+import { APP_SECTIONS } from '@fieldproof/shared/contracts/app-sections';
 import { render } from 'preact';
 import { App } from './app.tsx';
 import { followLanguage, watchLanguage } from './language/follow.ts';

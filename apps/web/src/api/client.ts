@@ -1,5 +1,5 @@
 import type { Problem } from '@fieldproof/shared/contracts/primitives';
-import { locale, t } from '@fieldproof/shared/contracts/words';
+import { type LocalCode, voice } from './voice.ts';
 
 /** On a weak signal a request can hang for minutes, which is worse than a clear failure. */
 const TIMEOUT_MS = 20_000;
@@ -27,6 +27,10 @@ function localError(status: number, code: string, detail: string): ApiError {
   return new ApiError({ type: 'about:blank', title: code, status, code, detail });
 }
 
+function wordedError(status: number, code: LocalCode): ApiError {
+  return localError(status, code, voice.sentences[code] ?? code);
+}
+
 export function toApiError(thrown: unknown): ApiError {
   if (thrown instanceof ApiError) return thrown;
 
@@ -47,17 +51,13 @@ export function withQuery(path: string, query: Query = {}): string {
 
 /** A proxy or a captive portal may answer in the API's place. */
 function notFromApi(status: number): ApiError {
-  return localError(
-    status,
-    'unavailable',
-    t('Fieldproof is not answering just now. Try again shortly.'),
-  );
+  return wordedError(status, 'unavailable');
 }
 
 function refusalOf(status: number, problem: Partial<Problem>): ApiError {
   // The API's own words for this are meant for integrators.
   if (problem.code === 'unauthorized') {
-    return localError(status, problem.code, t('Your sign-in has expired. Sign in again.'));
+    return wordedError(status, problem.code);
   }
 
   return problem.detail ? new ApiError(problem as Problem) : notFromApi(status);
@@ -68,7 +68,7 @@ async function send<Answer>(method: string, path: string, body?: unknown): Promi
   const headers = new Headers({
     accept: 'application/json',
     'x-requested-with': 'fieldproof',
-    'x-language': locale(),
+    'x-language': voice.language,
   });
   let response: Response;
   let text: string;
@@ -90,7 +90,7 @@ async function send<Answer>(method: string, path: string, body?: unknown): Promi
     text = await response.text();
   } catch {
     for (const listener of answerListeners) listener(0, path);
-    throw localError(0, 'offline', t('No connection. Check your signal and try again.'));
+    throw wordedError(0, 'offline');
   }
 
   for (const listener of answerListeners) listener(response.status, path);

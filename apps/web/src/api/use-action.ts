@@ -8,6 +8,12 @@ export interface Action<Args extends unknown[]> {
   error: ApiError | undefined;
 }
 
+let runningCount = 0;
+
+export function isAnyActionRunning(): boolean {
+  return runningCount > 0;
+}
+
 /** Something that the person sets off, with its progress and its failure. */
 export function useAction<Args extends unknown[]>(
   act: (...args: Args) => Promise<unknown>,
@@ -19,9 +25,13 @@ export function useAction<Args extends unknown[]>(
     if (isRunning.current) return;
 
     isRunning.current = true;
+    runningCount += 1;
     setState({ busy: true });
     act(...args)
-      .finally(() => (isRunning.current = false))
+      .finally(() => {
+        isRunning.current = false;
+        runningCount -= 1;
+      })
       .then(
         () => setState({ busy: false }),
         (thrown: unknown) => setState({ busy: false, error: toApiError(thrown) }),

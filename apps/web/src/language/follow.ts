@@ -3,6 +3,7 @@ import files from 'virtual:languages';
 import { api } from '../api/client.ts';
 import { currentUser, knownSettings } from '../shell/session.ts';
 import { isStored } from '../shell/state.ts';
+import { reloadWhenIdle, watchTyping } from './reload.ts';
 import { keptLanguage, spoken, spokenLocale } from './start.ts';
 
 /** By tag, each in its own words. */
@@ -25,31 +26,32 @@ function wantedLanguage(): string | undefined {
     : undefined;
 }
 
-/** Fetches the language that is wanted, and loads the page again if that is another. Says whether it does. */
+/** Fetches the language that is wanted. Says whether the page will be loaded again to speak it. */
 export async function followLanguage(): Promise<boolean> {
   const tag = wantedLanguage();
-  const url = files[tag ?? '']?.app ?? null;
-  if (!tag || url === keptLanguage.get().url) return false;
+  if (!tag) return false;
 
-  try {
-    const catalogue = url ? await api.get<Catalogue>(url) : {};
-    if (tag !== wantedLanguage()) return false;
+  const url = files[tag]?.app ?? null;
+
+  if (url !== keptLanguage.get().url) {
+    // Without a connection, the language that is here will do until the next sync.
+    const catalogue = url ? await api.get<Catalogue>(url).catch(() => null) : {};
+    if (!catalogue || tag !== wantedLanguage()) return false;
 
     keptLanguage.set({ tag, url, catalogue });
-  } catch {
-    // The language that is here will do until the next sync.
-    return false;
   }
 
   // Where storage is blocked, the next load would start the same way, for ever.
   if (tag === spoken.tag || !isStored('language', keptLanguage.get())) return false;
 
-  location.reload();
+  reloadWhenIdle();
 
   return true;
 }
 
 export function watchLanguage(): void {
+  watchTyping();
+
   for (const source of [currentUser, knownSettings]) source.subscribe(() => void followLanguage());
 }
 

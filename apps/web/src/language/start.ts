@@ -1,6 +1,7 @@
 // Imported before all else, so that even a module's constants are worded in the person's language.
 // The catalogue is kept on the phone: it is there at once, and with no signal.
-import { type Catalogue, directionOf, speak } from '@fieldproof/shared/contracts/words';
+import { type Catalogue, directionOf, speak, t } from '@fieldproof/shared/contracts/words';
+import { keepVoice } from '../api/voice.ts';
 import { remembered } from '../shell/state.ts';
 
 export interface KeptLanguage {
@@ -27,3 +28,12 @@ speak({ locale: spokenLocale, catalogue: spoken.catalogue });
 
 document.documentElement.lang = spoken.tag;
 document.documentElement.dir = directionOf(spoken.tag);
+
+keepVoice({
+  language: spokenLocale,
+  sentences: {
+    offline: t('No connection. Check your signal and try again.'),
+    unavailable: t('Fieldproof is not answering just now. Try again shortly.'),
+    unauthorized: t('Your sign-in has expired. Sign in again.'),
+  },
+});

@@ -3,7 +3,7 @@ import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 /** What belongs to the browser, whoever is signed in. The service worker reads it too. */
 interface Schema extends DBSchema {
   /** `signedOut` names a person who has signed out here, until the server has heard. */
-  facts: { key: 'id' | 'signedOut'; value: string };
+  facts: { key: 'id' | 'signedOut' | 'voice'; value: string };
 }
 
 export async function withDeviceFacts<Answer>(

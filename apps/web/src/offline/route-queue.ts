@@ -83,7 +83,7 @@ export async function sendRoutes(userId: string): Promise<void> {
       const { problem } = toApiError(thrown);
       if (!isJudgement(problem.status)) throw thrown;
 
-      outcome = { refusal: problem.detail };
+      outcome = { refusal: problem.message ?? problem.detail };
       await database.delete('points', pointsOn(day.date));
     }
 

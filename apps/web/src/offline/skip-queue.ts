@@ -65,7 +65,11 @@ export async function sendWaitingSkips(authorId: string): Promise<void> {
         if (problem.code === 'wrong_author') return;
         if (!isJudgement(problem.status)) throw thrown;
 
-        await keepSkip(authorId, { ...skip, status: 'refused', refusal: problem.detail });
+        await keepSkip(authorId, {
+          ...skip,
+          status: 'refused',
+          refusal: problem.message ?? problem.detail,
+        });
       }
     }
   });

@@ -109,15 +109,21 @@ function sendSoon(): void {
   sync();
 }
 
-/** Every visit is stored before it is sent, so a connection that drops loses nothing. */
+/**
+ * Every visit is stored before it is sent, so a connection that drops loses nothing. Answers false
+ * if another tab has logged it already: only a refused visit may be replaced.
+ */
 export async function queueVisit(
   userId: string,
   { submission, store }: Pick<QueuedVisit, 'submission' | 'store'>,
-): Promise<void> {
+): Promise<boolean> {
   await queuePhotos(userId, submission.photos);
 
   const database = await databaseOf(userId);
   const transaction = database.transaction('visits', 'readwrite', { durability: 'strict' });
+
+  const earlier = await transaction.store.get(submission.id);
+  if (earlier && earlier.status !== 'refused') return false;
 
   await Promise.all([
     transaction.store.put({ submission, store, status: 'waiting' }),
@@ -125,6 +131,8 @@ export async function queueVisit(
   ]);
 
   sendSoon();
+
+  return true;
 }
 
 export async function queueProposal(

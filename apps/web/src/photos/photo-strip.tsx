@@ -56,7 +56,7 @@ export function PhotoStrip({ photos, onRemove }: PhotoStripProps): VNode | null 
             <Button
               size="small"
               icon="trash"
-              label={t('Remove photo {value}', { value: index + 1 })}
+              label={t('Remove photo {number}', { number: index + 1 })}
               onClick={() => onRemove(sha256)}
             />
           )}

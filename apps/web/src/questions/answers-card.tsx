@@ -36,12 +36,14 @@ export function AnswersCard({ logged }: { logged: NewVisit | Visit | Attempt }):
           return (
             answer !== undefined && (
               <div key={question.key}>
-                <dt>{labelIn(question.label, language)}</dt>
+                <dt>
+                  <bdi>{labelIn(question.label, language)}</bdi>
+                </dt>
                 <dd>
                   {question.type === 'photo' ? (
                     <PhotoStrip photos={[String(answer)]} />
                   ) : (
-                    answerInWords(question, answer, language)
+                    <bdi>{answerInWords(question, answer, language)}</bdi>
                   )}
                 </dd>
               </div>

@@ -8,7 +8,7 @@ import {
 import { toAsciiDigits } from '@fieldproof/shared/contracts/digits';
 import type { Answer, Answers, Question } from '@fieldproof/shared/contracts/forms';
 import { locale, t } from '@fieldproof/shared/contracts/words';
-import { formatDate } from '../ui/format.ts';
+import { formatDate, formatList } from '../ui/format.ts';
 
 /**
  * A point or a comma is the decimal mark. "1,500" and "1.500" are a thousand apart from one
@@ -44,7 +44,7 @@ export function answerInWords(
   const wordsOf = (value: string): string =>
     labelOfOption(options?.find((option) => valueOfOption(option) === value) ?? value, language);
 
-  if (Array.isArray(answer)) return answer.map(wordsOf).join(', ');
+  if (Array.isArray(answer)) return formatList(answer.map(wordsOf));
 
   return type === 'date' ? formatDate(answer) : wordsOf(answer);
 }

@@ -160,7 +160,7 @@ export function QuestionFields({
           <QuestionField
             key={key}
             question={question}
-            label={question.required ? label : `${label} (optional)`}
+            label={question.required ? label : t('{label} (optional)', { label })}
             language={language}
             value={answerTo(answers, key)}
             error={fault ? faultInWords(fault, question) : undefined}

@@ -5,6 +5,7 @@ import { createHandlerBoundToURL, precacheAndRoute, type PrecacheEntry } from 'w
 import { NavigationRoute, registerRoute } from 'workbox-routing';
 import { CacheFirst } from 'workbox-strategies';
 import { toApiError } from '../api/client.ts';
+import { recallVoice, voice } from '../api/voice.ts';
 import { fetchCookieOwner } from '../offline/cookie.ts';
 import { sendWaitingPhotos } from '../offline/photo-queue.ts';
 import { sendWaiting } from '../offline/send-waiting.ts';
@@ -41,6 +42,8 @@ self.addEventListener('install', () => void self.skipWaiting());
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 
 async function sendInBackground(): Promise<void> {
+  await recallVoice();
+
   try {
     const { id } = await fetchCookieOwner();
 
@@ -72,11 +75,14 @@ self.addEventListener('push', (event) => {
 
   // The tag makes a web push that arrives twice show once.
   event.waitUntil(
-    self.registration.showNotification(payload.title, {
-      body: payload.text,
-      tag: payload.notificationId,
-      icon: '/icon-192.png',
-    }),
+    recallVoice().then(() =>
+      self.registration.showNotification(payload.title, {
+        body: payload.text,
+        lang: voice.language,
+        tag: payload.notificationId,
+        icon: '/icon-192.png',
+      }),
+    ),
   );
   event.waitUntil(actOnNews());
 });

@@ -3,8 +3,10 @@ import type { Channel } from '@fieldproof/shared/contracts/channels';
 import type { VisitForm } from '@fieldproof/shared/contracts/forms';
 import type { User } from '@fieldproof/shared/contracts/people';
 import type { Settings } from '@fieldproof/shared/contracts/settings';
-import { t } from '@fieldproof/shared/contracts/words';
+import { matchLanguage } from '@fieldproof/shared/contracts/words';
+import files from 'virtual:languages';
 import { answerListeners, api } from '../api/client.ts';
+import { spoken } from '../language/start.ts';
 import { fetchCookieOwner, finishSignOut, noteSignOut } from '../offline/cookie.ts';
 import { remembered, shared, useShared } from './state.ts';
 
@@ -23,7 +25,7 @@ export const isOnline = shared(navigator.onLine);
 export function useUser(): User {
   const user = useShared(currentUser);
 
-  if (!user) throw new Error(t('This screen was shown to nobody.'));
+  if (!user) throw new Error('This screen was shown to nobody.');
   return user;
 }
 
@@ -72,9 +74,19 @@ export async function fetchForm(): Promise<VisitForm> {
   return form;
 }
 
-/** For the labels of the company's own questions. */
+/**
+ * For the labels of the company's own questions. It is the language that is spoken, unless the app
+ * lacks the person's own: the company may still have worded its questions in that.
+ */
 export function useLanguage(): string {
-  return useUser().language ?? knownSettings.get()?.language ?? 'en';
+  const wanted = useUser().language ?? knownSettings.get()?.language;
+  if (!wanted) return spoken.tag;
+
+  const offered = matchLanguage([wanted], Object.keys(files));
+
+  return offered === spoken.tag || (offered === 'en' && !wanted.startsWith('en'))
+    ? wanted
+    : spoken.tag;
 }
 
 /** Resolves once the server has answered or failed to. What was remembered stands until then. */

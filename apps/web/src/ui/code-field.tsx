@@ -29,6 +29,7 @@ export function CodeField(props: CodeFieldProps): VNode {
           {...control}
           ref={input}
           class="code-input"
+          dir="ltr"
           type="text"
           inputMode="numeric"
           autocomplete={props.isOwnCode ? 'one-time-code' : 'off'}

@@ -16,7 +16,7 @@ async function copy(text: string): Promise<void> {
 export function CopyText({ text }: { text: string }): VNode {
   return (
     <div class="copy-text">
-      <code>{text}</code>
+      <code dir="ltr">{text}</code>
       <Button size="small" icon="copy" onClick={() => void copy(text)}>
         {t('Copy')}
       </Button>

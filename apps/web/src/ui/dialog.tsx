@@ -25,7 +25,9 @@ export function Dialog({ title, onClose, children }: DialogProps): VNode {
   return (
     <dialog ref={dialog} aria-labelledby={titleId} onClose={onClose}>
       <div class="card-header">
-        <h2 id={titleId}>{title}</h2>
+        <h2 id={titleId}>
+          <bdi>{title}</bdi>
+        </h2>
         <Button variant="quiet" icon="close" label={t('Close')} onClick={onClose} />
       </div>
       <div class="stack">{children}</div>

@@ -1,14 +1,21 @@
 import { toAsciiDigits } from '@fieldproof/shared/contracts/digits';
 import type { ComponentChildren, LooseInputHTMLAttributes, VNode } from 'preact';
-import { useId } from 'preact/hooks';
+import { useEffect, useId, useRef, useState } from 'preact/hooks';
+import { type Control, faultOf } from './validity.ts';
 
+/** Checking it makes each `Field` at fault say why, and the first of them takes the focus. */
 export function Form(props: { onSubmit: () => void; children: ComponentChildren }): VNode {
   return (
     <form
       class="stack"
+      noValidate
       onSubmit={(event) => {
         event.preventDefault();
-        props.onSubmit();
+
+        const form = event.currentTarget;
+
+        if (form.checkValidity()) props.onSubmit();
+        else form.querySelector<Control>(':is(input, select, textarea):invalid')?.focus();
       }}
     >
       {props.children}
@@ -31,18 +38,38 @@ interface ControlProps {
 /** Ties a label, a hint and an error to any control. */
 export function Field(props: FieldProps & { children: (control: ControlProps) => VNode }): VNode {
   const id = useId();
-  const note = props.error ?? props.hint;
+  const atFault = useRef<Control>(null);
+  const [fault, setFault] = useState<string>();
+  const error = fault ?? props.error;
+  const note = error ?? props.hint;
+
+  function check(): void {
+    const found = atFault.current ? faultOf(atFault.current) : undefined;
+
+    if (!found) atFault.current = null;
+    setFault(found);
+  }
+
+  // A value may also be mended by a button, which is no input.
+  useEffect(check);
 
   return (
-    <div class="field">
+    <div
+      class="field"
+      onInput={check}
+      onInvalidCapture={(event) => {
+        atFault.current = event.target as Control;
+        check();
+      }}
+    >
       <label for={id}>{props.label}</label>
       {props.children({
         id,
         'aria-describedby': note ? `${id}-note` : undefined,
-        'aria-invalid': Boolean(props.error),
+        'aria-invalid': Boolean(error),
       })}
       {note && (
-        <p id={`${id}-note`} class={props.error ? 'field-error' : 'field-hint'}>
+        <p id={`${id}-note`} class={error ? 'field-error' : 'field-hint'}>
           {note}
         </p>
       )}
@@ -80,8 +107,10 @@ export function TextField(props: TextFieldProps): VNode {
     <Field label={label} hint={hint} error={error}>
       {(control) => (
         <input
+          dir={type === 'text' || type === 'search' ? 'auto' : undefined}
           {...control}
           {...attributes}
+
           // Preact types each kind of input apart; these all take the attributes of text.
           type={type as 'text'}
           onInput={({ currentTarget: { value } }) =>
@@ -106,6 +135,7 @@ export function TextArea({ label, hint, error, onChange, ...attributes }: TextAr
       {(control) => (
         <textarea
           rows={3}
+          dir="auto"
           {...control}
           {...attributes}
           onInput={(event) => onChange(event.currentTarget.value)}

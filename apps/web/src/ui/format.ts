@@ -1,5 +1,5 @@
 import { DAY_MS } from '@fieldproof/shared/base/kernel/clock';
-import { locale, t } from '@fieldproof/shared/contracts/words';
+import { locale } from '@fieldproof/shared/contracts/words';
 
 /** In the device's time zone, unless one is given. */
 export function formatTime(instant: string, timeZone?: string): string {
@@ -52,20 +52,26 @@ export function addDays(date: string, days: number): string {
   return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
 }
 
-export function formatMeters(meters: number): string {
-  if (meters < 1000) return `${Math.round(meters)} m`;
+function formatUnit(amount: number, unit: string): string {
+  return amount.toLocaleString(locale(), { style: 'unit', unit, maximumFractionDigits: 1 });
+}
 
-  return t('{value} km', {
-    value: (meters / 1000).toLocaleString(locale(), { maximumFractionDigits: 1 }),
-  });
+export function formatMeters(meters: number): string {
+  const rounded = Math.round(meters);
+
+  return rounded < 1000 ? formatUnit(rounded, 'meter') : formatUnit(meters / 1000, 'kilometer');
 }
 
 export function formatMinutes(seconds: number): string {
   const minutes = Math.round(seconds / 60);
+  const rest = formatUnit(minutes % 60, 'minute');
 
-  return minutes < 60
-    ? t('{minutes} min', { minutes })
-    : t('{Math} h {value} min', { Math: Math.floor(minutes / 60), value: minutes % 60 });
+  return minutes < 60 ? rest : `${formatUnit(Math.floor(minutes / 60), 'hour')} ${rest}`;
+}
+
+/** "Asha, Ben", with the language's own commas. */
+export function formatList(items: string[]): string {
+  return new Intl.ListFormat(locale(), { type: 'unit', style: 'short' }).format(items);
 }
 
 /** "1 visit", "2 visits". */

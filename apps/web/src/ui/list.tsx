@@ -20,8 +20,14 @@ export function Item({ title, detail, lead, trail, href }: ItemProps): VNode {
     <>
       {lead}
       <span class="item-words">
-        <strong>{title}</strong>
-        {detail && <small>{detail}</small>}
+        <strong>
+          <bdi>{title}</bdi>
+        </strong>
+        {detail && (
+          <small>
+            <bdi>{detail}</bdi>
+          </small>
+        )}
       </span>
       {trail}
     </>

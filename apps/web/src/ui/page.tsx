@@ -38,9 +38,13 @@ export function Page({ title, subtitle, actions, back, narrow, children }: PageP
       <div class="page-header">
         <div>
           <h1 ref={heading} tabIndex={-1}>
-            {title}
+            <bdi>{title}</bdi>
           </h1>
-          {subtitle && <p class="muted">{subtitle}</p>}
+          {subtitle && (
+            <p class="muted">
+              <bdi>{subtitle}</bdi>
+            </p>
+          )}
         </div>
         {actions && <div class="row">{actions}</div>}
       </div>
@@ -62,7 +66,7 @@ export function Card({ title, actions, flush, children }: CardProps): VNode {
     <section class={classes('card', flush && 'card-flush')}>
       {title && (
         <div class="card-header">
-          <h2>{title}</h2>
+          <h2>{typeof title === 'string' ? <bdi>{title}</bdi> : title}</h2>
           {actions && <div class="row">{actions}</div>}
         </div>
       )}
@@ -80,7 +84,7 @@ export function Facts({ facts }: { facts: Record<string, ComponentChildren> }): 
         .map(([label, value]) => (
           <div key={label}>
             <dt>{label}</dt>
-            <dd>{value}</dd>
+            <dd>{typeof value === 'string' ? <bdi>{value}</bdi> : value}</dd>
           </div>
         ))}
     </dl>

@@ -1,16 +1,4 @@
-import type { VNode } from 'preact';
-import { encode } from 'uqr';
+import { onDemand } from '../shell/on-demand.tsx';
 
-/** Drawn here, so that the secret in it goes to no one else. */
-export function QrCode({ text, label }: { text: string; label: string }): VNode {
-  const { size, data } = encode(text, { ecc: 'M', border: 4 });
-  const squares = data.flatMap((row, y) =>
-    row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')),
-  );
-
-  return (
-    <svg class="qr-code" viewBox={`0 0 ${size} ${size}`} role="img" aria-label={label}>
-      <path d={squares.join('')} />
-    </svg>
-  );
-}
+/** What it shows has just come from the server, so its encoder can come from there too. */
+export const QrCode = onDemand(async () => (await import('./qr-drawing.tsx')).QrDrawing);

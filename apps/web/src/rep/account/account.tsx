@@ -1,6 +1,7 @@
 import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useAction } from '../../api/use-action.ts';
+import { ROLE_WORDS } from '../../console/people/section.ts';
 import { forgetCopies } from '../../offline/database.ts';
 import { forgetSentProposals } from '../../offline/proposal-store.ts';
 import { sync, syncState } from '../../offline/sync.ts';
@@ -17,6 +18,7 @@ import { ErrorNotice, Notice } from '../../ui/notice.tsx';
 import { Card, Facts, Page } from '../../ui/page.tsx';
 import { turnWebPushOff } from '../reminders/web-push.ts';
 import { installOffer } from './install.ts';
+import { LanguageCard } from './language-card.tsx';
 
 function DeviceCard(waiting: { visitCount: number; proposalCount: number }): VNode {
   const storeCount = useStored('store count', (database) => database.count('stores')).data ?? 0;
@@ -81,7 +83,7 @@ export function Account(): VNode {
       <Card title={user.name}>
         <Facts
           facts={{
-            [t('Role')]: <span class="capitalized">{user.role}</span>,
+            [t('Role')]: ROLE_WORDS[user.role],
             [t('Employee code')]: user.code,
             [t('Email')]: shownAddress(user.email),
             [t('Phone')]: user.phone,
@@ -89,6 +91,7 @@ export function Account(): VNode {
           }}
         />
       </Card>
+      <LanguageCard />
       <DeviceCard visitCount={waiting.length} proposalCount={proposals.length} />
       {waiting.length + proposals.length > 0 && (
         <Notice tone="warn">

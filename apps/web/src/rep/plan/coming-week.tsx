@@ -48,7 +48,9 @@ export function ComingWeek({ today }: { today: string }): VNode | null {
                   </summary>
                   <ol>
                     {calls.map(({ retailerId, retailerName }) => (
-                      <li key={retailerId}>{retailerName}</li>
+                      <li key={retailerId}>
+                        <bdi>{retailerName}</bdi>
+                      </li>
                     ))}
                   </ol>
                 </details>

@@ -55,7 +55,9 @@ function StopItem({ stop, onSkip }: { stop: Stop; onSkip: () => void }): VNode {
     <li class="stop">
       <a class="item" href={href}>
         <span class="item-words">
-          <strong>{name}</strong>
+          <strong>
+            <bdi>{name}</bdi>
+          </strong>
           <small>{followUpWords(stop)}</small>
         </span>
       </a>

@@ -59,7 +59,9 @@ export function NextStop({ stop, onSkip }: { stop: Stop; onSkip: () => void }): 
   return (
     <Card title={t('Next store')} actions={stop.pin && <Distance pin={stop.pin} />}>
       <div class="item-words">
-        <h3 class="next-store">{stop.name}</h3>
+        <h3 class="next-store">
+          <bdi>{stop.name}</bdi>
+        </h3>
         <small>{followUpWords(stop)}</small>
         {!stop.pin && <small>{t('There is no pin to give directions to.')}</small>}
       </div>

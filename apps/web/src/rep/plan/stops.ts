@@ -2,7 +2,7 @@ import type { FollowUp } from '@fieldproof/shared/contracts/follow-ups';
 import type { Point } from '@fieldproof/shared/contracts/geofence';
 import type { DayPlan } from '@fieldproof/shared/contracts/plans';
 import type { QueuedSkip } from '../../offline/skip-queue.ts';
-import { type DayVisit, isOn } from '../today/use-day-visits.ts';
+import { type DayVisit, isCounted, isOn } from '../today/use-day-visits.ts';
 
 /** A planned call, a follow-up that is due, or both. */
 export interface Stop {
@@ -33,9 +33,7 @@ export function pinOf(place?: Record<keyof Point, number | null>): Point | undef
 
 /** The server's plan, with what the phone knows and the server may not yet. */
 export function stopsOf({ day, visits, followUps, skips, order }: DayFacts): Stop[] {
-  const made = visits.filter(
-    (visit) => isOn(day.date, visit) && ['waiting', 'accepted'].includes(visit.status),
-  );
+  const made = visits.filter((visit) => isOn(day.date, visit) && isCounted(visit));
   const due = new Map(followUps.map((followUp) => [followUp.retailerId, followUp]));
 
   const planned = day.calls.map((call): Stop => {

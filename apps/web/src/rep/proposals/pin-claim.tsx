@@ -59,7 +59,7 @@ export function PinClaim({ store, location, visitId, offer, next }: PinClaimProp
   if (isOpen(claim)) {
     return (
       <Notice icon="pin" title={t('You have proposed a new pin')}>
-        {t('{next} Once the pin is approved, the visit is sent again by itself.', { next })}
+        {next} {t('Once the pin is approved, the visit is sent again by itself.')}
       </Notice>
     );
   }

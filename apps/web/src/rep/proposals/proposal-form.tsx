@@ -27,7 +27,7 @@ import { LocationHelp } from '../location/location-help.tsx';
 import { type LiveLocation, useLocation } from '../location/locator.ts';
 import { StoreList } from '../stores/find-store.tsx';
 import { matchStores } from '../stores/match-stores.ts';
-import { KIND_WORDS } from './proposal-words.tsx';
+import { KIND_WORDS, standingOf } from './proposal-words.tsx';
 
 /** The contract's own constant would bring its schema library into the first load. */
 const MAX_NOTE_LENGTH = 1000;
@@ -51,10 +51,16 @@ function Position({ live, isRough }: { live: LiveLocation; isRough: boolean }): 
   if (trouble) return <LocationHelp trouble={trouble} onRetry={retry} />;
   if (!fix) return <Notice icon="locate">{t('Finding where you are…')}</Notice>;
 
+  const accuracy = formatMeters(fix.accuracyMeters);
+
   return (
     <Notice tone={isRough ? 'warn' : 'good'} icon="locate">
-      Your position is known to ±{formatMeters(fix.accuracyMeters)}.
-      {isRough && ' That is too rough for a pin. Step to the door, and wait a moment.'}
+      {isRough
+        ? t(
+            'Your position is known to ±{accuracy}. That is too rough for a pin. Step to the door, and wait a moment.',
+            { accuracy },
+          )
+        : t('Your position is known to ±{accuracy}.', { accuracy })}
     </Notice>
   );
 }
@@ -129,7 +135,7 @@ export function ProposalForm({ store, settings, first, refused }: ProposalFormPr
 
   return (
     <Form onSubmit={submit.run}>
-      {refused && <Notice tone="bad">{refused.problem?.detail}</Notice>}
+      {refused && <Notice tone="bad">{standingOf(refused)}</Notice>}
       <Card>
         {store && !refused && (
           <Choice

@@ -33,9 +33,19 @@ export function ProposalBadge({ status }: Pick<KeptProposal, 'status'>): VNode {
 export function standingOf({ status, problem, decidedByName, decisionNote }: KeptProposal): string {
   if (status === 'waiting') return t('It goes by itself when there is a connection.');
   if (status === 'pending') return t('It awaits a decision.');
-  if (status === 'refused') return problem?.detail ?? '';
+  if (status === 'refused') return problem?.message ?? problem?.detail ?? '';
 
-  const decision = `${LOOKS[status].words}${decidedByName ? t(' by {decidedByName}', { decidedByName }) : ''}`;
+  const decision = decisionOf(status, decidedByName);
 
-  return decisionNote ? `${decision}: ${decisionNote}` : `${decision}.`;
+  return decisionNote
+    ? t('{decision}: {note}', { decision, note: decisionNote })
+    : t('{decision}.', { decision });
+}
+
+function decisionOf(status: 'approved' | 'rejected', name: string | undefined): string {
+  if (!name) return LOOKS[status].words;
+
+  return status === 'approved'
+    ? t('Approved by {name}', { name })
+    : t('Rejected by {name}', { name });
 }

@@ -1,3 +1,5 @@
+import { NOTICES } from '@fieldproof/shared/contracts/catalogue/notices';
+import { inEnglish } from '@fieldproof/shared/contracts/catalogue/sentences';
 import type { Notification } from '@fieldproof/shared/contracts/follow-ups';
 import type { Page as ListPage } from '@fieldproof/shared/contracts/pages';
 import { t } from '@fieldproof/shared/contracts/words';
@@ -28,7 +30,7 @@ function WebPushCard(): VNode {
           <Icon name="bell" />
         </span>
         <div class="item-words">
-          <h2>Notifications are {isOn ? 'on' : 'off'}</h2>
+          <h2>{isOn ? t('Notifications are on') : t('Notifications are off')}</h2>
           <small>
             {hasWebPush
               ? t('They bring reminders to this device, even with the app closed.')
@@ -38,7 +40,7 @@ function WebPushCard(): VNode {
         {hasWebPush && (
           <div class="row">
             <Button busy={toggle.busy} onClick={toggle.run}>
-              Turn {isOn ? 'off' : 'on'}
+              {isOn ? t('Turn off') : t('Turn on')}
             </Button>
           </div>
         )}
@@ -58,8 +60,15 @@ const LOOKS: Record<Notification['kind'], [IconName, Tone]> = {
   not_started: ['people', 'warn'],
 };
 
+/** A reminder keeps its template's words, as does a notice of a kind that this app does not know. */
+function wordsOf({ reason, params, text }: Notification): string {
+  return reason && reason in NOTICES
+    ? inEnglish(NOTICES, { reason: reason as keyof typeof NOTICES, params })
+    : text;
+}
+
 function ReminderItem({ reminder }: { reminder: Notification }): VNode {
-  const { kind, text, retailerId, visitId, createdAt, readAt } = reminder;
+  const { kind, retailerId, visitId, createdAt, readAt } = reminder;
 
   // A list that an older version kept on the phone has no kinds, and may name only the visit.
   const [icon, tone] = LOOKS[kind] ?? LOOKS.reminder;
@@ -75,7 +84,7 @@ function ReminderItem({ reminder }: { reminder: Notification }): VNode {
           <Icon name={icon} />
         </span>
       }
-      title={text}
+      title={wordsOf(reminder)}
       detail={
         <span class="row">
           {formatDateTime(createdAt)}

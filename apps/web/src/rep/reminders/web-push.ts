@@ -9,7 +9,7 @@ const PATH = '/v1/me/push-subscriptions';
 /** This browser's subscription on the server, and whose it is. */
 export const savedWebPush = remembered<{ id: string; userId: string } | null>('push', null);
 
-export const hasWebPush = t('PushManager') in window && 'serviceWorker' in navigator;
+export const hasWebPush = 'PushManager' in window && 'serviceWorker' in navigator;
 
 async function pushManager(): Promise<PushManager> {
   return (await navigator.serviceWorker.ready).pushManager;

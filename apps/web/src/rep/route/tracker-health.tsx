@@ -1,3 +1,4 @@
+import { DROPPED_POINTS } from '@fieldproof/shared/contracts/catalogue/dropped-points';
 import type { TrackerStatus } from '@fieldproof/shared/contracts/tracks';
 import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
@@ -15,13 +16,15 @@ function lastContactOf({ lastContactAt }: TrackerStatus): string {
     : t('Your tracker app has not been heard from.');
 }
 
-function Dropped({ count, lastAt, detail }: TrackerStatus['dropped'][number]): VNode {
+function Dropped(props: TrackerStatus['dropped'][number] & { status: TrackerStatus }): VNode {
+  const { count, lastAt, reason, status } = props;
+
   return (
     <Notice
       tone="warn"
       title={t('{count} dropped, the last on {lastAt}', { count, lastAt: formatDateTime(lastAt) })}
     >
-      {detail}
+      {DROPPED_POINTS[reason](status)}
     </Notice>
   );
 }
@@ -31,7 +34,7 @@ export function TrackerHealth({ status }: { status: TrackerStatus }): VNode {
     <>
       <p>{lastContactOf(status)}</p>
       {status.dropped.map((dropped) => (
-        <Dropped key={dropped.reason} {...dropped} />
+        <Dropped key={dropped.reason} {...dropped} status={status} />
       ))}
     </>
   );
@@ -49,7 +52,7 @@ export function TrackerLine(): VNode | null {
   return (
     <>
       <small>{lastContactOf(status)}</small>
-      {losing && <Dropped {...losing} />}
+      {losing && <Dropped {...losing} status={status} />}
     </>
   );
 }

@@ -7,6 +7,7 @@ import { api } from '../../api/client.ts';
 import { useAction } from '../../api/use-action.ts';
 import { useResource } from '../../api/use-resource.ts';
 import { DemoScan } from '../../demo/slots.tsx';
+import { rich } from '../../language/rich.ts';
 import { Button } from '../../ui/button.tsx';
 import { ErrorNotice } from '../../ui/notice.tsx';
 import { QrCode } from '../../ui/qr-code.tsx';
@@ -24,8 +25,10 @@ function LinkAsQrCode({ store, url }: { store: Retailer; url: string }): VNode {
     <>
       <QrCode text={url} label={t('QR code for {name}', { name: store.name })} />
       <p>
-        The shopkeeper scans this with the camera of <strong>{t('their own phone')}</strong>, which
-        then shows the store’s codes. It works once, for 15 minutes.
+        {rich(
+          'The shopkeeper scans this with the camera of <strong>their own phone</strong>, which then shows the store’s codes. It works once, for 15 minutes.',
+          { strong: (inside) => <strong>{inside}</strong> },
+        )}
       </p>
       <DemoScan url={url} />
     </>

@@ -6,6 +6,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { MapView } from '../../map/map-view.ts';
 import type { Shape } from '../../map/shapes.ts';
 import { navigate, useQuery } from '../../shell/router.tsx';
+import { remembered } from '../../shell/state.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { Choice, TextField } from '../../ui/form.tsx';
 import { Icon } from '../../ui/icon.tsx';
@@ -25,6 +26,8 @@ const WAYS = [
 ] as const;
 
 type Way = (typeof WAYS)[number][0];
+
+const lastWay = remembered<Way>('store-way', 'name');
 
 function StoreMap({ stores }: { stores: Retailer[] }): VNode {
   const shapes = useMemo(
@@ -111,7 +114,7 @@ function Results({ query }: { query: StoreQuery }): VNode {
   );
 }
 
-/** Shown only when asked for, so that looking for a store reads no location otherwise. */
+/** Shown only once chosen, so that looking for a store reads no location otherwise. */
 function Nearest(): VNode {
   const { fix, trouble, retry } = useLocation(true);
 
@@ -124,10 +127,12 @@ function Nearest(): VNode {
 export function FindStore(): VNode {
   const [filters, setFilters] = useQuery();
   const [text, setText] = useState(filters['q'] ?? '');
-  const way = WAYS.find(([name]) => name === filters['by'])?.[0] ?? 'name';
+  const way =
+    WAYS.find(([name]) => name === filters['by'])?.[0] ?? (filters['q'] ? 'name' : lastWay.get());
   const typed = text.trim();
 
   function search(by: Way, q: string): void {
+    lastWay.set(by);
     setText(q);
     setFilters({ by, q });
   }

@@ -2,6 +2,7 @@ import { toAsciiDigits } from '@fieldproof/shared/contracts/digits';
 import type { Point } from '@fieldproof/shared/contracts/geofence';
 import type { Retailer } from '@fieldproof/shared/contracts/retailers';
 import { hasPin, type MaybePlaced } from '@fieldproof/shared/contracts/store-state';
+import { locale } from '@fieldproof/shared/contracts/words';
 import { distanceMeters } from '@fieldproof/shared/geo/distance';
 
 const MIN_PHONE_DIGITS = 4;
@@ -48,7 +49,7 @@ export function matchStores<Store extends Findable>(
     .filter((store) => !postalCode || fold(store.postalCode ?? '').startsWith(fold(postalCode)));
 
   if (!near) {
-    const { compare } = new Intl.Collator(undefined, { numeric: true });
+    const { compare } = new Intl.Collator(locale(), { numeric: true });
 
     return matches.sort((one, other) => compare(one.name, other.name));
   }

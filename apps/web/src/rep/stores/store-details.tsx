@@ -11,8 +11,12 @@ function contact(name: string | null, phone: string | null, email: string | null
 
   return (
     <span class="contact">
-      {name && <span>{name}</span>}
-      {phone && <a href={`tel:${phone}`}>{phone}</a>}
+      {name && <bdi>{name}</bdi>}
+      {phone && (
+        <a dir="ltr" href={`tel:${phone}`}>
+          {phone}
+        </a>
+      )}
       {email && <a href={`mailto:${encodeURIComponent(email).replace('%40', '@')}`}>{email}</a>}
     </span>
   );

@@ -11,6 +11,7 @@ import { useStops } from '../plan/use-plan.ts';
 import { ProposalList } from '../proposals/proposal-list.tsx';
 import { RouteCard } from '../route/route-card.tsx';
 import { FollowUpList, useFollowUps } from './follow-up-list.tsx';
+import { UnfinishedVisits } from './unfinished-visits.tsx';
 import { useDayVisits } from './use-day-visits.ts';
 import { VisitList } from './visit-list.tsx';
 
@@ -33,6 +34,7 @@ export function Today(): VNode {
         </LinkButton>
       }
     >
+      <UnfinishedVisits />
       {plan && <DayPlanCards date={today} {...plan} />}
       <RouteCard />
       <div class="columns">

@@ -6,6 +6,7 @@ import type { QueuedVisit } from '../../offline/database.ts';
 import { useKept, useQueuedVisits } from '../../offline/use-offline.ts';
 import { useUser } from '../../shell/session.ts';
 import { dateOf } from '../../ui/format.ts';
+import { refusalWords } from './refusal-words.ts';
 import { companionsOf, outcomeOf, type VisitStatus } from './visit-status.tsx';
 
 const MAX_EXCUSES = 20;
@@ -25,7 +26,7 @@ function fromQueue({ submission, store, status, problem }: QueuedVisit): DayVisi
     ...submission,
     storeName: store.name,
     status,
-    note: problem?.detail.split('. ')[0] ?? outcomeOf(submission),
+    note: problem ? refusalWords(problem) : outcomeOf(submission),
   };
 }
 
@@ -59,6 +60,11 @@ function fromExcused(attempt: Attempt): DayVisit {
 
 export function isOn(date: string, { capturedAt }: DayVisit): boolean {
   return dateOf(new Date(capturedAt)) === date;
+}
+
+/** A refusal is no visit, even once excused, and a rejected visit does not count. */
+export function isCounted({ status }: DayVisit): boolean {
+  return status === 'waiting' || status === 'accepted';
 }
 
 /** The day's visits from the server and the phone together, and any older one not yet accepted. */

@@ -5,11 +5,12 @@ import { formatDateTime, formatTime } from '../../ui/format.ts';
 import { Item } from '../../ui/list.tsx';
 import { Card } from '../../ui/page.tsx';
 import { Empty, Loaded } from '../../ui/states.tsx';
-import { type DayVisit, isOn } from './use-day-visits.ts';
+import { type DayVisit, isCounted, isOn } from './use-day-visits.ts';
 import { StatusBadge } from './visit-status.tsx';
 
 export function VisitList(props: { today: string; visits: Resource<DayVisit[]> }): VNode {
-  const total = props.visits.data?.length ?? 0;
+  const total =
+    props.visits.data?.filter((visit) => isOn(props.today, visit) && isCounted(visit)).length ?? 0;
 
   const whenOf = (visit: DayVisit): string =>
     isOn(props.today, visit) ? formatTime(visit.capturedAt) : formatDateTime(visit.capturedAt);

@@ -26,6 +26,7 @@ import { Card, Facts, Page } from '../../ui/page.tsx';
 import { Loaded } from '../../ui/states.tsx';
 import { usePlanDays } from '../plan/use-plan.ts';
 import { PinClaim } from '../proposals/pin-claim.tsx';
+import { refusalWords, useAttemptWords } from './refusal-words.ts';
 import { type Receipt, useReceipt } from './use-receipt.ts';
 import { companionsOf, outcomeOf, STATUS_LOOKS, type VisitStatus } from './visit-status.tsx';
 
@@ -63,14 +64,21 @@ function NextVisitLink(): VNode {
 function Waiting(): VNode {
   const { isRunning, error } = useShared(syncState);
   const expired = useShared(isExpired);
-  const when = expired ? t('once you have signed in again') : t('as soon as there is a connection');
 
   return (
     <>
       <Verdict
         status="waiting"
         title={isRunning ? t('Sending…') : t('Waiting to be sent')}
-        words={t('The visit is safe on this device. It goes by itself {when}.', { when })}
+        words={
+          expired
+            ? t(
+                'The visit is safe on this device. It goes by itself once you have signed in again.',
+              )
+            : t(
+                'The visit is safe on this device. It goes by itself as soon as there is a connection.',
+              )
+        }
       />
       {!error?.isOffline && !expired && <ErrorNotice error={error} />}
       <NextVisitLink />
@@ -85,45 +93,28 @@ function Waiting(): VNode {
   );
 }
 
-function outsideWords({ params }: NonNullable<QueuedVisit['problem']>): string {
-  const radiusMeters = params?.['radiusMeters'];
-  const fence = radiusMeters
-    ? t('{radiusMeters} radius', { radiusMeters: formatMeters(Number(radiusMeters)) })
-    : 'boundary';
-
-  return t('You were outside the store’s {fence}.', { fence });
-}
-
-/** The API's own words for a wrong clock or place are meant for integrators. */
-function refusalWords(problem: QueuedVisit['problem']): string {
-  const advice = t('Set this phone’s date and time to automatic.');
-
-  if (problem?.code === 'captured_in_future')
-    return t('Its time lies in the future. {advice}', { advice });
-  if (problem?.reason === 'code_required.no_proof') return t('It has no code from the store.');
-  if (problem?.code === 'outside_geofence') return outsideWords(problem);
-  if (problem?.code !== 'captured_too_long_ago') return problem?.detail ?? '';
-
-  return t('{detail} Was the clock wrong? {advice}', { detail: problem.detail, advice });
-}
-
 function ManagerNote({ by, note }: { by?: string; note?: string | null }): VNode | null {
   return note ? (
-    <Notice tone="neutral" icon="message" title={t('Note from {by}', { by: by ?? 'your manager' })}>
-      {note}
+    <Notice
+      tone="neutral"
+      icon="message"
+      title={by ? t('Note from {by}', { by }) : t('Note from your manager')}
+    >
+      <p dir="auto">{note}</p>
     </Notice>
   ) : null;
 }
 
-function Excused(props: { excuse: NonNullable<Attempt['excuse']>; refusal: string }): VNode {
+function Excused(props: { excuse: NonNullable<Attempt['excuse']>; attempt: Attempt }): VNode {
   const { byName, note } = props.excuse;
+  const refusal = useAttemptWords(props.attempt);
 
   return (
     <>
       <Verdict
         status="excused"
         title={t('Attempt excused')}
-        words={t('{byName} excused this refusal: {refusal}', { byName, refusal: props.refusal })}
+        words={t('{byName} excused this refusal: {refusal}', { byName, refusal })}
       />
       <ManagerNote by={byName} note={note} />
     </>
@@ -141,21 +132,15 @@ function Refused({ visit, attempt }: { visit: QueuedVisit; attempt: Attempt | un
     navigate('/today', { replace: true });
   });
 
-  const triesLeft = problem?.attemptsRemaining;
-  const tries =
-    triesLeft === undefined
-      ? ''
-      : t(' {triesLeft, plural, one {# try} other {# tries}} left.', { triesLeft });
-
   return (
     <>
       {attempt?.excuse ? (
-        <Excused excuse={attempt.excuse} refusal={attempt.refusalDetail} />
+        <Excused excuse={attempt.excuse} attempt={attempt} />
       ) : (
         <Verdict
           status="refused"
           title={t('Visit refused')}
-          words={`${refusalWords(problem)}${tries}`}
+          words={problem ? refusalWords(problem) : ''}
         />
       )}
       {isOutsideFence(visit) && (
@@ -218,17 +203,17 @@ function Accepted({ review, hasCode }: { review?: Visit['review']; hasCode: bool
 }
 
 function Outcome({ queued, visit, attempt, logged }: Receipt): VNode {
+  const refusal = useAttemptWords(queued ? undefined : attempt);
+
   if (visit || queued?.status === 'accepted') {
     return <Accepted review={visit?.review} hasCode={(logged.proof?.type ?? 'none') !== 'none'} />;
   }
 
   if (queued?.status === 'waiting') return <Waiting />;
   if (queued) return <Refused visit={queued} attempt={attempt} />;
-  if (attempt?.excuse) return <Excused excuse={attempt.excuse} refusal={attempt.refusalDetail} />;
+  if (attempt?.excuse) return <Excused excuse={attempt.excuse} attempt={attempt} />;
 
-  return (
-    <Verdict status="refused" title={t('Visit refused')} words={attempt?.refusalDetail ?? ''} />
-  );
+  return <Verdict status="refused" title={t('Visit refused')} words={refusal} />;
 }
 
 /** The server's figure, or the phone's own until there is one. */
@@ -278,7 +263,8 @@ export function VisitReceipt({ visitId }: { visitId: string }): VNode {
             </Card>
             <Card title={t('What you logged')}>
               <LoggedFacts {...data} />
-            </Card>{' '}
+            </Card>
+
             <AnswersCard logged={data.logged} />
           </>
         )}

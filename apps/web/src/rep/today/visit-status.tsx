@@ -2,6 +2,7 @@ import type { Visit } from '@fieldproof/shared/contracts/visits';
 import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import type { QueuedVisit } from '../../offline/database.ts';
+import { formatList } from '../../ui/format.ts';
 import { Badge } from '../../ui/notice.tsx';
 
 /** What the server said of a visit, or what a manager said after that. */
@@ -27,7 +28,7 @@ export function StatusBadge({ status }: { status: VisitStatus }): VNode {
 
 /** A copy that an earlier version kept on the phone has no `jointWith`. */
 export function companionsOf({ jointWith = [] }: Partial<Pick<Visit, 'jointWith'>>): string {
-  return jointWith.map(({ name }) => name).join(', ');
+  return formatList(jointWith.map(({ name }) => name));
 }
 
 export function outcomeOf(visit: { shopOpen: boolean; orderPlaced: boolean }): string {

@@ -7,6 +7,7 @@ import { useState } from 'preact/hooks';
 import { Button } from '../../ui/button.tsx';
 import { CodeField } from '../../ui/code-field.tsx';
 import { Choice } from '../../ui/form.tsx';
+import { Notice } from '../../ui/notice.tsx';
 import { hasFence } from '../location/fix.ts';
 import { EnrolStore } from '../stores/enrol-store.tsx';
 import type { Draft, Method, Terms } from './draft.ts';
@@ -78,6 +79,34 @@ function AuthenticatorCode(props: CodeProps & { onEnrolled: () => void }): VNode
   );
 }
 
+interface OtherWayProps {
+  store: Retailer;
+  methods: Method[];
+  onMethod: (method: Method) => void;
+}
+
+/** What proves a visit with no signal. */
+function OtherWay({ store, methods, onMethod }: OtherWayProps): VNode {
+  const isByPhoto = !store.hasAuthenticator && methods.includes('photo');
+
+  return (
+    <Notice tone="warn" icon="offline" title={t('The signal is weak')}>
+      {store.hasAuthenticator || isByPhoto ? (
+        <>
+          <p>{t('You need not wait: there is a way that needs no signal.')}</p>
+          <Button size="small" onClick={() => onMethod(isByPhoto ? 'photo' : 'authenticator')}>
+            {isByPhoto ? t('Use a photo') : t('Use the authenticator')}
+          </Button>
+        </>
+      ) : (
+        <p>
+          {t('Step to the door or outside. If the shop’s phone shows codes, choose Authenticator.')}
+        </p>
+      )}
+    </Notice>
+  );
+}
+
 interface CodeStepProps extends CodeProps, PhotoProps {
   settings: Settings;
   onMethod: (method: Method) => void;
@@ -112,7 +141,12 @@ export function CodeStep({ settings, onMethod, onEnrolled, ...props }: CodeStepP
           onChange={onMethod}
         />
       )}
-      {method === 'sms' && <SmsCode {...props} />}
+      {method === 'sms' && (
+        <SmsCode
+          {...props}
+          otherWay={<OtherWay store={props.store} methods={methods} onMethod={onMethod} />}
+        />
+      )}
       {method === 'authenticator' && <AuthenticatorCode {...props} onEnrolled={onEnrolled} />}
       {hasNoCode && (
         <PhotoProof

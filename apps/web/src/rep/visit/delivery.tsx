@@ -1,3 +1,4 @@
+import { describeMessageError } from '@fieldproof/shared/contracts/catalogue/message-errors';
 import type { Channel } from '@fieldproof/shared/contracts/channels';
 import type { Message } from '@fieldproof/shared/contracts/messages';
 import type { Verification } from '@fieldproof/shared/contracts/verifications';
@@ -48,9 +49,9 @@ export function Delivery({ sent }: { sent: Verification }): VNode {
           channel === 'sms' ? t('The text did not arrive') : t('The code did not reach the store')
         }
       >
+        {message?.error && describeMessageError(message.error.code, 'storeCode')}{' '}
         {t(
-          '{detail} Send it again, use or set up the store’s authenticator, or propose a new phone under Store details.',
-          { detail: message?.error?.detail },
+          'Send it again, use or set up the store’s authenticator, or propose a new phone under Store details.',
         )}
       </Notice>
     );

@@ -34,7 +34,7 @@ export function LastVisitNotes({ storeId }: { storeId: string }): VNode | null {
         repName: last.repName,
       })}
     >
-      {last.notes && <p>{last.notes}</p>}
+      {last.notes && <p dir="auto">{last.notes}</p>}
       {last.productsRequired && (
         <p>
           {t('Products required: {productsRequired}', { productsRequired: last.productsRequired })}

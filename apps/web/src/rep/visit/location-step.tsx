@@ -27,11 +27,33 @@ interface Place {
   settings: Settings;
 }
 
+function fenceRule(radiusMeters: number | null, isExempt: boolean): string {
+  if (!radiusMeters) {
+    return isExempt
+      ? t('Reps must be inside the store’s boundary. Yours will be accepted, and flagged.')
+      : t('You must be inside the store’s boundary. If you are standing in it, its pin is wrong.');
+  }
+
+  const radius = formatMeters(radiusMeters);
+
+  return isExempt
+    ? t('Reps must be within {radius} of the store. Yours will be accepted, and flagged.', {
+        radius,
+      })
+    : t('You must be within {radius} of the store. If you are standing in it, its pin is wrong.', {
+        radius,
+      });
+}
+
 function VerdictNotice({ fix, store, settings }: Place & { fix: Fix }): VNode {
   const user = useUser();
   const verdict = judgeFix(fix, store, settings);
   const distance = may(user, 'seeDistances') && hasPin(store) && (
-    <p>{t('{store} from the store’s pin.', { store: formatMeters(distanceMeters(store, fix)) })}</p>
+    <p>
+      {t('{distance} from the store’s pin.', {
+        distance: formatMeters(distanceMeters(store, fix)),
+      })}
+    </p>
   );
 
   if (verdict.kind === 'coarse') {
@@ -65,16 +87,10 @@ function VerdictNotice({ fix, store, settings }: Place & { fix: Fix }): VNode {
     );
   }
 
-  const fence = verdict.radiusMeters
-    ? t('within {radiusMeters} of the store', { radiusMeters: formatMeters(verdict.radiusMeters) })
-    : t('inside the store’s boundary');
-
   return (
     <Notice tone="warn" title={t('You are outside the store’s area')}>
       {distance}
-      {may(user, 'skipPlaceRules')
-        ? t('Reps must be {fence}. Yours will be accepted, and flagged.', { fence })
-        : t('You must be {fence}. If you are standing in it, its pin is wrong.', { fence })}
+      {fenceRule(verdict.radiusMeters, may(user, 'skipPlaceRules'))}
     </Notice>
   );
 }

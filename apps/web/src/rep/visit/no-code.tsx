@@ -11,9 +11,9 @@ import { isOpen } from '../proposals/pin-claim.tsx';
 import { EnrolStore } from '../stores/enrol-store.tsx';
 
 const REASONS: Record<TextObstacle, string> = {
-  no_provider: t('your company sends no texts'),
-  no_phone: t('no phone to text'),
-  landline: t('its phone is a landline, which takes no texts'),
+  no_provider: t('It has no authenticator, and your company sends no texts.'),
+  no_phone: t('It has no authenticator, and no phone to text.'),
+  landline: t('It has no authenticator, and its phone is a landline, which takes no texts.'),
 };
 
 export function obstacleAt(store: Retailer): TextObstacle | null {
@@ -35,9 +35,9 @@ export function NoCode(props: { store: Retailer; onEnrolled: () => void }): VNod
   return (
     <Card>
       <Notice tone="warn" title={t('This store cannot give a code yet')}>
+        {REASONS[obstacle]}{' '}
         {t(
-          'It has no authenticator, and {value}. The shopkeeper’s own smartphone can show the codes. Setting it up takes a minute, and needs signal once.',
-          { value: REASONS[obstacle] },
+          'The shopkeeper’s own smartphone can show the codes. Setting it up takes a minute, and needs signal once.',
         )}
       </Notice>
       <EnrolStore {...props} />

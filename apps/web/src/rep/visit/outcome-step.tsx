@@ -16,8 +16,8 @@ const YES_NO = [
 
 const USUAL_GAPS = [
   [1, t('Tomorrow')],
-  [7, '1 week'],
-  [14, '2 weeks'],
+  [7, t('1 week')],
+  [14, t('2 weeks')],
 ] as const;
 
 const MAX_GAP_DAYS = 730;

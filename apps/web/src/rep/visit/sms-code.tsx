@@ -11,10 +11,12 @@ import { codeChannels } from '../../shell/session.ts';
 import { Button } from '../../ui/button.tsx';
 import { CodeField } from '../../ui/code-field.tsx';
 import { ErrorNotice, Notice } from '../../ui/notice.tsx';
+import { useAfterPause } from '../../ui/use-after-pause.ts';
 import { Delivery } from './delivery.tsx';
 import { CODE_LENGTH, type Draft, withoutCode } from './draft.ts';
 
 const RESEND_WAIT_SECONDS = 30;
+const SLOW_MS = 4000;
 
 export interface CodeProps {
   store: Retailer;
@@ -75,7 +77,10 @@ function useSecondsToResend(askedAt: string | undefined): number {
   return seconds;
 }
 
-export function SmsCode({ store, draft, isTextHeld, update, onType }: CodeProps): VNode {
+/** `otherWay` is shown when the text cannot be asked for, or is slow to be. */
+export function SmsCode(props: CodeProps & { otherWay: VNode }): VNode {
+  const { store, draft, isTextHeld, update, onType, otherWay } = props;
+
   const { verificationId, code, check, sent } = draft;
   const secondsToResend = useSecondsToResend(sent?.askedAt);
 
@@ -91,7 +96,8 @@ export function SmsCode({ store, draft, isTextHeld, update, onType }: CodeProps)
       });
 
       update((current) => ({
-        ...withoutCode(current),
+        // The rep may have gone another way meanwhile, and that proof must stay.
+        ...(current.method === 'sms' ? withoutCode(current) : current),
         verificationId: answer.id,
         sent: { ...answer, askedAt: new Date().toISOString() },
       }));
@@ -101,6 +107,9 @@ export function SmsCode({ store, draft, isTextHeld, update, onType }: CodeProps)
       throw thrown;
     }
   });
+
+  const isSlow = useAfterPause(send.busy, SLOW_MS) && send.busy;
+  const wayOut = (isSlow || send.error?.isOffline) && otherWay;
 
   const needsCheck = verificationId && code.length === CODE_LENGTH && !check;
 
@@ -128,6 +137,7 @@ export function SmsCode({ store, draft, isTextHeld, update, onType }: CodeProps)
         >
           {FIRST_WORDS[usual]}
         </Button>
+        {wayOut}
         {isTextHeld && <small>{t('First go to the store, or press “I am at the store”.')}</small>}
       </>
     );
@@ -160,10 +170,14 @@ export function SmsCode({ store, draft, isTextHeld, update, onType }: CodeProps)
         </Notice>
       )}
       <ErrorNotice error={send.error} />
+      {wayOut}
       {!isValid && (
         <Button size="small" busy={send.busy} disabled={mustWait} onClick={() => send.run()}>
-          {isDead ? t('Send a new code') : t('Send it again')}
-          {mustWait && t(' in {secondsToResend} s', { secondsToResend })}
+          {mustWait
+            ? t('Send it again in {seconds} s', { seconds: secondsToResend })
+            : isDead
+              ? t('Send a new code')
+              : t('Send it again')}
         </Button>
       )}
       {!isValid &&

@@ -97,7 +97,7 @@ export function fromSubmission(submission: NewVisit, refusalCode: string): Draft
   const answers = (submission.answers ?? {}) as Answers;
 
   const draft: Draft = {
-    id,
+    id: refusalCode === 'visit_id_conflict' ? crypto.randomUUID() : id,
     method: proof?.type === 'photo' && !shopOpen ? 'none' : (proof?.type ?? 'none'),
     verificationId: proof?.verificationId ?? undefined,
     code: proof?.code ?? '',

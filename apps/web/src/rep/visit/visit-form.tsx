@@ -14,6 +14,7 @@ import { useShared } from '../../shell/state.ts';
 import { Button } from '../../ui/button.tsx';
 import { Form } from '../../ui/form.tsx';
 import { ErrorNotice, Notice } from '../../ui/notice.tsx';
+import { toast } from '../../ui/toast.tsx';
 import { judgeFix } from '../location/fix.ts';
 import { useLocation } from '../location/locator.ts';
 import { isOpen, usePinClaim } from '../proposals/pin-claim.tsx';
@@ -69,7 +70,7 @@ export function LogVisit({ store, settings, firstDraft, onStoreChanged }: VisitF
   }, [live.fix, draft.capturedAt, draft.arrival]);
 
   useEffect(() => {
-    if (draft !== firstDraft) saveDraft(user.id, store.id, draft).catch(reportError);
+    if (draft !== firstDraft) saveDraft(user.id, store, draft).catch(reportError);
   }, [draft]);
 
   // The form opens on the phone's copy of the store, which the server may then correct.
@@ -100,9 +101,13 @@ export function LogVisit({ store, settings, firstDraft, onStoreChanged }: VisitF
     const submission = toSubmission(finished(draft, moment().fix, place), store.id, terms);
     if (typeof submission === 'string') return;
 
-    await queueVisit(user.id, { submission, store });
-    await dropDraft(user.id, store.id);
-    await keepNotes(user, submission);
+    if (await queueVisit(user.id, { submission, store })) {
+      await dropDraft(user.id, store.id);
+      await keepNotes(user, submission);
+    } else {
+      toast(t('This visit was already logged from another tab.'));
+    }
+
     navigate(`/today/${submission.id}`, { replace: true });
   });
 
