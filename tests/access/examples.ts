@@ -20,6 +20,7 @@ const BODIES = {
   'POST /v1/sessions/code': () => ({ phone: AUTHOR_PHONE }),
   'POST /v1/sessions/code/check': () => ({ phone: PHONE, code: '048213' }),
 
+  'PATCH /v1/me': () => ({ language: 'en' }),
   'POST /v1/users': () => ({ email: newEmail(), name: 'Sample Rep', role: 'rep' }),
   'PATCH /v1/users/{id}': () => ({ name: 'Renamed Rep' }),
   'POST /v1/users/{id}/erase': ({ people }) => ({ confirmEmail: people.author.email }),

@@ -119,6 +119,7 @@ POST   /v1/attempts/{id}/excuse                   401   403   403   200     404 
 GET    /v1/follow-ups                             401   200   200   200     200     200    200
 GET    /v1/notifications                          401   200   200   200     200     200    200
 POST   /v1/notifications/{id}/read                401   200   404   404     404     404    404
+PATCH  /v1/me                                     401   200   200   200     200     200    200
 POST   /v1/me/push-subscriptions                  401   201   201   201     201     201    201
 GET    /v1/evidence/key                           401   200   200   200     200     200    200
 GET    /v1/evidence/export                        401   403   403   403     403     200    200

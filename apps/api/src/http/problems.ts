@@ -1,8 +1,10 @@
 import { STATUS_CODES } from 'node:http';
 import { httpErrors } from '@fastify/sensible';
 import { isDatabaseOutage } from '@fieldproof/shared/base/db/errors';
+import { inLanguage, shippedLanguage } from '@fieldproof/shared/base/kernel/languages';
 import { type Refusal, refusalFor, type Result } from '@fieldproof/shared/base/kernel/result';
-import type { RefusalReason } from '@fieldproof/shared/contracts/catalogue/refusals';
+import { type RefusalReason, REFUSALS } from '@fieldproof/shared/contracts/catalogue/refusals';
+import { inEnglish } from '@fieldproof/shared/contracts/catalogue/sentences';
 import type { Problem } from '@fieldproof/shared/contracts/primitives';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 
@@ -47,7 +49,17 @@ const PROBLEM_MEMBERS = new Set([
   'trackId',
 ]);
 
-export function problemOf({ status, code, detail, reason, params }: Refusal): Problem {
+/** Only for a client that asks: a browser's Accept-Language says nothing of the app's language. */
+function messageFor(refusal: Refusal, request?: FastifyRequest): Pick<Problem, 'message'> {
+  const language = shippedLanguage(request?.headers['x-language']?.toString());
+
+  return language === 'en'
+    ? {}
+    : { message: inLanguage(language, () => inEnglish(REFUSALS, refusal)) };
+}
+
+export function problemOf(refusal: Refusal, request?: FastifyRequest): Problem {
+  const { status, code, detail, reason, params } = refusal;
   const members = Object.entries(params).filter(([name]) => PROBLEM_MEMBERS.has(name));
   const title = STATUS_CODES[status] ?? 'Error';
 
@@ -57,6 +69,7 @@ export function problemOf({ status, code, detail, reason, params }: Refusal): Pr
     status,
     code,
     detail,
+    ...messageFor(refusal, request),
     reason,
     params,
     ...Object.fromEntries(members),
@@ -105,7 +118,7 @@ function sendProblem(reply: FastifyReply, refusal: Refusal): void {
   reply.refusalCode = refusal.code;
   reply.removeHeader('content-disposition');
   reply.code(refusal.status).type('application/problem+json; charset=utf-8');
-  reply.send(JSON.stringify(problemOf(refusal)));
+  reply.send(JSON.stringify(problemOf(refusal, reply.request)));
 }
 
 export function answerError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {

@@ -36,7 +36,7 @@ function sendWithLayout(reply: FastifyReply, refusal: ColumnRefusal): FastifyRep
   return reply
     .code(refusal.status)
     .type('application/problem+json; charset=utf-8')
-    .send(JSON.stringify({ ...problemOf(refusal), ...refusal.layout }));
+    .send(JSON.stringify({ ...problemOf(refusal, reply.request), ...refusal.layout }));
 }
 
 export const importRoutes: Routes = (app, deps) => {

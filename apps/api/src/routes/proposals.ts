@@ -123,9 +123,11 @@ export const proposalRoutes: Routes = (app, deps) => {
         response: { 200: DecisionResults },
       },
     },
-    async ({ actor, body }) => ({
+    async ({ actor, body }, reply) => ({
       data: (await decideProposals(deps, actor, body.proposalIds, body)).map(({ id, result }) =>
-        result.ok ? { id, proposal: result.value } : { id, problem: problemOf(result.refusal) },
+        result.ok
+          ? { id, proposal: result.value }
+          : { id, problem: problemOf(result.refusal, reply.request) },
       ),
     }),
   );

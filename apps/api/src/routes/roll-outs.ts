@@ -22,6 +22,7 @@ import {
 } from '@fieldproof/shared/workflows/roll-out/invitations';
 import type { RollOutEntry } from '@fieldproof/shared/workflows/roll-out/roll-out';
 import type { FastifyRequest } from 'fastify';
+import type { FastifyRequest } from 'fastify';
 import type { Routes } from '../app.ts';
 import { type CsvColumns, sendCsv } from '../http/downloads.ts';
 import { problemOf, unwrap } from '../http/problems.ts';
@@ -38,8 +39,11 @@ function columnsWith(idHeader: string): CsvColumns<RollOutEntry> {
   };
 }
 
-function present({ id: _id, refusal, ...link }: RollOutEntry): RollOutLink {
-  return { ...link, problem: refusal && problemOf(refusal) };
+function present(
+  { id: _id, refusal, ...link }: RollOutEntry,
+  request: FastifyRequest,
+): RollOutLink {
+  return { ...link, problem: refusal && problemOf(refusal, request) };
 }
 
 const isAudited = ({ body }: FastifyRequest): boolean => !(body as RollOutOptions).dryRun;
@@ -64,7 +68,10 @@ export const invitationRoutes: Routes = (app, deps) => {
 
       return query.format === 'csv'
         ? sendCsv(reply, 'invitations.csv', columnsWith('userId'), [entries])
-        : { data: entries.map((entry) => ({ userId: entry.id, ...present(entry) })), summary };
+        : {
+            data: entries.map((entry) => ({ userId: entry.id, ...present(entry, reply.request) })),
+            summary,
+          };
     },
   );
 
@@ -115,7 +122,13 @@ export const enrolmentLinkRoutes: Routes = (app, deps) => {
 
       return query.format === 'csv'
         ? sendCsv(reply, 'enrolment-links.csv', columnsWith('retailerId'), [entries])
-        : { data: entries.map((entry) => ({ retailerId: entry.id, ...present(entry) })), summary };
+        : {
+            data: entries.map((entry) => ({
+              retailerId: entry.id,
+              ...present(entry, reply.request),
+            })),
+            summary,
+          };
     },
   );
 

@@ -1,4 +1,5 @@
-import { NewSession, User } from '@fieldproof/shared/contracts/people';
+import { NewSession, OwnPatch, User } from '@fieldproof/shared/contracts/people';
+import { changeSelf } from '@fieldproof/shared/directory/staff/edit';
 import { EVERYONE } from '@fieldproof/shared/org/access/roles';
 import { readUser } from '@fieldproof/shared/org/people/users';
 import { endSession, signInByLink } from '@fieldproof/shared/org/sessions/sessions';
@@ -49,5 +50,14 @@ export const sessionRoutes: Routes = (app, deps) => {
       schema: { tags, summary: 'Who this token or cookie is', response: { 200: User } },
     },
     async (request) => unwrap(await readUser(deps.db, request.actor.id)),
+  );
+
+  app.patch(
+    '/v1/me',
+    {
+      config: { access: EVERYONE },
+      schema: { tags, summary: 'Choose your language', body: OwnPatch, response: { 200: User } },
+    },
+    async ({ actor, body }) => unwrap(await changeSelf(deps, actor, body)),
   );
 };

@@ -50,7 +50,7 @@ export const visitIntakeRoutes: Routes = (app, deps) => {
     function refused(refusal: Refusal): VisitBatchResult {
       app.metrics.countRefusal(refusal.code);
 
-      return { id, status: refusal.status, problem: problemOf(refusal) };
+      return { id, status: refusal.status, problem: problemOf(refusal, request) };
     }
 
     const malformed = checkVisit(typed);

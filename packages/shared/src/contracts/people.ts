@@ -31,6 +31,11 @@ const EMAIL = Type.String({ description: 'At `fieldproof.invalid` for someone wh
 export const Person = Type.Object({ id: Id, name: Type.String(), email: EMAIL });
 export type Person = Static<typeof Person>;
 
+export const OwnPatch = Body({
+  language: Type.Optional(Nullable({ ...Language, description: 'Null follows the organisation.' })),
+});
+export type OwnPatch = Static<typeof OwnPatch>;
+
 export const User = Type.Object({
   id: Id,
   email: EMAIL,

@@ -1,7 +1,7 @@
 import { FlagName } from '../reviews.ts';
 import { t } from '../words.ts';
 import { type Entry, inEnglish, type Said } from './sentences.ts';
-import { distanceInWords, durationInWords, whenInWords } from './units.ts';
+import { distanceInWords, durationInWords, shortDate, whenInWords } from './units.ts';
 
 /** Another visit, as seen from the flagged one. */
 type OtherVisit = { retailerName: string; secondsLater: number };
@@ -31,10 +31,13 @@ export const FLAG_REASONS = {
   },
   clock_skew: {
     says: ({ secondsBehind }: { secondsBehind: number }) =>
-      t('The phone’s clock was {Math} {value}, so its times were corrected.', {
-        Math: durationInWords(Math.abs(secondsBehind)),
-        value: secondsBehind > 0 ? 'behind' : 'ahead',
-      }),
+      secondsBehind > 0
+        ? t('The phone’s clock was {duration} behind, so its times were corrected.', {
+            duration: durationInWords(secondsBehind),
+          })
+        : t('The phone’s clock was {duration} ahead, so its times were corrected.', {
+            duration: durationInWords(Math.abs(secondsBehind)),
+          }),
   },
   shared_code: {
     says: () => t('Someone else logged a visit to this store with the very same code.'),
@@ -44,10 +47,15 @@ export const FLAG_REASONS = {
   },
   pin_recently_moved: {
     says: ({ changed, secondsLater }: { changed: 'pin' | 'fence'; secondsLater: number }) =>
-      t(
-        "The store's {changed} was changed {secondsLater}. Before that, this visit would have been refused.",
-        { changed, secondsLater: whenInWords(secondsLater) },
-      ),
+      changed === 'pin'
+        ? t(
+            "The store's pin was changed {when}. Before that, this visit would have been refused.",
+            { when: whenInWords(secondsLater) },
+          )
+        : t(
+            "The store's fence was changed {when}. Before that, this visit would have been refused.",
+            { when: whenInWords(secondsLater) },
+          ),
   },
   'self_enrolled.authenticator': {
     says: () => t('The submitter enrolled this authenticator and saw its secret.'),
@@ -78,8 +86,8 @@ export const FLAG_REASONS = {
   },
   phone_recently_changed: {
     says: ({ secondsLater }: { secondsLater: number }) =>
-      t('The code was texted to a number that the store was given {Math}.', {
-        Math: whenInWords(Math.min(secondsLater, 0)),
+      t('The code was texted to a number that the store was given {when}.', {
+        when: whenInWords(Math.min(secondsLater, 0)),
       }),
   },
   shared_phone: {
@@ -123,25 +131,31 @@ export const FLAG_REASONS = {
   },
   rushed_visits: {
     says: ({ visits, stores, seconds }: Record<'visits' | 'stores' | 'seconds', number>) =>
-      t('{visits} visits to {value} were logged in {seconds}.', {
-        visits,
-        value: stores === 1 ? t('one store') : t('{stores} stores', { stores }),
-        seconds: durationInWords(seconds),
-      }),
+      t(
+        '{visits} visits to {stores, plural, =1 {one store} other {{stores} stores}} were logged in {seconds}.',
+        {
+          visits,
+          stores,
+          seconds: durationInWords(seconds),
+        },
+      ),
   },
   replayed_day: {
     says: ({ gaps, withinSeconds, date }: { gaps: number; withinSeconds: number; date: string }) =>
       t(
         "{gaps} of the gaps between that day's visits equal those between the same stores on {date}, to within {withinSeconds}.",
-        { gaps, date, withinSeconds: durationInWords(withinSeconds) },
+        { gaps, date: shortDate(date), withinSeconds: durationInWords(withinSeconds) },
       ),
   },
   shared_device: {
     says: ({ people, changes }: Record<'people' | 'changes', number>) =>
-      t('One phone logged visits for {people} people that day, and changed between them {value}.', {
-        people,
-        value: changes === 1 ? t('at one store') : t('{changes} times', { changes }),
-      }),
+      t(
+        'One phone logged visits for {people} people that day, and changed between them {changes, plural, =1 {at one store} other {{changes} times}}.',
+        {
+          people,
+          changes,
+        },
+      ),
   },
   same_route: {
     says: ({ seconds }: { seconds: number }) =>
@@ -165,11 +179,17 @@ export const FLAG_REASONS = {
   },
   'photo_reused.same': {
     says: ({ store, date }: Record<'store' | 'date', string>) =>
-      t('The very same photo came with a visit to {store} on {date}.', { store, date }),
+      t('The very same photo came with a visit to {store} on {date}.', {
+        store,
+        date: shortDate(date),
+      }),
   },
   'photo_reused.alike': {
     says: ({ store, date }: Record<'store' | 'date', string>) =>
-      t('The photo is a copy of one that came with a visit to {store} on {date}.', { store, date }),
+      t('The photo is a copy of one that came with a visit to {store} on {date}.', {
+        store,
+        date: shortDate(date),
+      }),
   },
   photo_missing: {
     says: ({ hours }: { hours: number }) =>

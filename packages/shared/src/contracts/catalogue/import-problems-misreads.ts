@@ -1,5 +1,5 @@
 import type { Point } from '../geofence.ts';
-import { t } from '../words.ts';
+import { locale, t } from '../words.ts';
 
 /** The start of a cell's text. */
 interface Cell {
@@ -32,7 +32,7 @@ export const MISREAD_PROBLEMS = {
     says: ({ text, name, kilometers }: Namesake & { kilometers: number }) =>
       t(
         '"{text}" is the code of {name}, {kilometers} km away. Give this row a code of its own, or give replace=true to rename and move that store.',
-        { text, name, kilometers: kilometers.toLocaleString('en') },
+        { text, name, kilometers: kilometers.toLocaleString(locale()) },
       ),
   },
   'store_replaced.by_address': {
@@ -52,11 +52,11 @@ export const MISREAD_PROBLEMS = {
   'coordinates_coarse.some_rows': {
     says: ({ count, firstRows }: { count: number; firstRows: readonly number[] }) =>
       t(
-        '{count} positions have two decimals or fewer, so their pins may be 500 m off: rows {firstRows}{value}.',
+        '{count} positions have two decimals or fewer, so their pins may be 500 m off: rows {firstRows}{hasMore, select, true { and more} other {}}.',
         {
           count,
           firstRows: firstRows.join(', '),
-          value: count > firstRows.length ? t(' and more') : '',
+          hasMore: count > firstRows.length,
         },
       ),
   },

@@ -2,9 +2,11 @@ import { t } from '../words.ts';
 import { COLUMN_PROBLEMS } from './column-problems.ts';
 import { FORMAT_PROBLEMS } from './format-problems.ts';
 import { MISREAD_PROBLEMS } from './import-problems-misreads.ts';
+import { type Country, countryName, PLACE_PROBLEMS } from './place-problems.ts';
 import { PLAN_PROBLEMS } from './plan-problems.ts';
 import { quotedList, type RivalHeaders } from './refusals/imports.ts';
 import type { Entry } from './sentences.ts';
+import { chained } from './units.ts';
 
 /** The start of a cell's text. */
 interface Cell {
@@ -15,36 +17,10 @@ interface EarlierRow {
   firstRow: number;
 }
 
-interface Position {
-  latitude: number;
-  longitude: number;
-}
-
-/** An ISO 3166 code. */
-interface Country {
-  country: string;
-}
-
-interface Axis {
-  axis: keyof Position;
-}
-
-const countryName = (country: string): string =>
-  new Intl.DisplayNames('en', { type: 'region' }).of(country) ?? country;
-
-const asGiven = ({ latitude, longitude }: Position): string => `${latitude}, ${longitude}`;
-const mirrored = ({ latitude, longitude }: Position): string => `${longitude}, ${latitude}`;
-
-const looksSwapped = (at: Position, why: string): string =>
-  t('Latitude and longitude look swapped: {at} {why}. Check them, or give country.', {
-    at: asGiven(at),
-    why,
+const digitsLost = ({ text }: Cell): string =>
+  t('"{text}" has lost digits in a spreadsheet. Format the column as text and type it again.', {
+    text,
   });
-
-const FILE_TURNED =
-  'Latitude and longitude are swapped in the whole file, and were read the other way round';
-const DIGITS_LOST =
-  'has lost digits in a spreadsheet. Format the column as text and type it again.';
 
 const FILE_PROBLEMS = {
   encoding_guessed: {
@@ -70,22 +46,26 @@ const FILE_PROBLEMS = {
   },
   'coordinates_swapped.file_by_country': {
     says: () =>
-      t('{fileTurned}: only then are the stores in their country.', { fileTurned: FILE_TURNED }),
+      t(
+        'Latitude and longitude are swapped in the whole file, and were read the other way round: only then are the stores in their country.',
+      ),
   },
   'coordinates_swapped.file_by_range': {
     says: () =>
-      t('{fileTurned}: most of the latitudes are beyond 90.', { fileTurned: FILE_TURNED }),
+      t(
+        'Latitude and longitude are swapped in the whole file, and were read the other way round: most of the latitudes are beyond 90.',
+      ),
   },
   'coordinates_swapped.if_european': {
     says: ({ country }: { country: string | null }) =>
-      t(
-        'As given, the stores are {value}. If they are European, latitude and longitude are swapped. Give country to settle it.',
-        {
-          value: country
-            ? t('in {country}', { country: countryName(country) })
-            : t('outside Europe'),
-        },
-      ),
+      country
+        ? t(
+            'As given, the stores are in {country}. If they are European, latitude and longitude are swapped. Give country to settle it.',
+            { country: countryName(country) },
+          )
+        : t(
+            'As given, the stores are outside Europe. If they are European, latitude and longitude are swapped. Give country to settle it.',
+          ),
   },
   coordinates_coarse: {
     says: () =>
@@ -113,7 +93,7 @@ const CELL_PROBLEMS = {
   text_garbled: {
     says: ({ text }: Cell) => t('"{text}" has garbled letters. Check the encoding.', { text }),
   },
-  digits_lost: { says: ({ text }: Cell) => `"${text}" ${DIGITS_LOST}` },
+  digits_lost: { says: digitsLost },
   email_invalid: { says: ({ text }: Cell) => t('"{text}" is not an email address.', { text }) },
   time_zone_invalid: {
     says: ({ text }: Cell) => t('"{text}" is not a zone such as Europe/Berlin.', { text }),
@@ -121,7 +101,7 @@ const CELL_PROBLEMS = {
   'value_invalid.yes_or_no': {
     says: ({ text }: Cell) => t('"{text}" is neither yes nor no.', { text }),
   },
-  'phone_invalid.digits_lost': { says: ({ text }: Cell) => `"${text}" ${DIGITS_LOST}` },
+  'phone_invalid.digits_lost': { says: digitsLost },
   'phone_invalid.in_country': {
     says: ({ text, country }: Cell & Country) =>
       t(
@@ -136,117 +116,6 @@ const CELL_PROBLEMS = {
   several_phones: {
     says: ({ text, phone }: Cell & { phone: string }) =>
       t('"{text}" holds more than one number. The first, {phone}, was kept.', { text, phone }),
-  },
-};
-
-const PLACE_PROBLEMS = {
-  'coordinates_invalid.missing': {
-    says: ({ axis }: Axis) => t('The {axis} is missing.', { axis }),
-  },
-  'coordinates_invalid.angle': {
-    says: ({ text, axis }: Cell & Axis) =>
-      t('"{text}" is not a {axis}. Write it in degrees, such as 12.9116 or 12°54\'42"N.', {
-        text,
-        axis,
-      }),
-  },
-  'coordinates_invalid.same_axis': {
-    says: ({ axis }: Axis) => t('Both coordinates are a {axis}.', { axis }),
-  },
-  'coordinates_invalid.pair': {
-    says: ({ text }: Cell) =>
-      t('"{text}" is not a position. Write it as 12.9116, 77.6389.', { text }),
-  },
-  'coordinates_invalid.shape': {
-    says: ({ text }: Cell) => t('"{text}" is neither a point nor a polygon.', { text }),
-  },
-  'coordinates_invalid.several_parts': {
-    says: ({ text }: Cell) =>
-      t('"{text}" has several parts, and a store has one. Keep only its own.', { text }),
-  },
-  'coordinates_invalid.too_many_vertices': {
-    says: ({ text, maxVertices }: Cell & { maxVertices: number }) =>
-      t('"{text}" has over {maxVertices} vertices. Simplify it.', { text, maxVertices }),
-  },
-  'coordinates_invalid.not_numbers': {
-    says: ({ text }: Cell) => t('"{text}" has coordinates that are not numbers.', { text }),
-  },
-  /** As text, since a cell such as 1e999 is no number that JSON can hold. */
-  'coordinates_invalid.range': {
-    says: ({ latitude, longitude }: Record<keyof Position, string>) =>
-      t('{latitude}, {longitude} is out of range. Give WGS 84 degrees, with their decimal mark.', {
-        latitude,
-        longitude,
-      }),
-  },
-  'coordinates_invalid.vertex_range': { says: () => t('A vertex of the polygon is out of range.') },
-
-  'coordinates_swapped.beyond_90': {
-    says: (at: Position) => looksSwapped(at, t('has a latitude beyond 90')),
-  },
-  'coordinates_swapped.by_other_rows': {
-    says: (at: Position) =>
-      looksSwapped(
-        at,
-        t('lies away from the other rows, and {at} among them', { at: mirrored(at) }),
-      ),
-  },
-  'coordinates_swapped.abroad': {
-    says: (at: Position) => looksSwapped(at, t('lies abroad, and its mirror image at home')),
-  },
-  'coordinates_swapped.at_sea': {
-    says: (at: Position) => looksSwapped(at, t('lies at sea, and its mirror image on land')),
-  },
-  'coordinates_swapped.put_right': {
-    says: (at: Position & Country) =>
-      t('Latitude and longitude were swapped. Loaded at {at}, in {country}.', {
-        at: asGiven(at),
-        country: countryName(at.country),
-      }),
-  },
-  outside_country: {
-    says: (at: Position & Country) =>
-      t('{at} is not in {country}. Check it.', {
-        at: asGiven(at),
-        country: countryName(at.country),
-      }),
-  },
-  far_from_other_rows: {
-    says: (at: Position) =>
-      t('{at} is far from every other row. Check its digits and signs.', { at: asGiven(at) }),
-  },
-  positions_differ: {
-    says: () => t('This differs from the latitude and longitude, which were used.'),
-  },
-  polygon_has_holes: { says: () => t('The fence is the outline, holes included.') },
-
-  'radius_invalid.ambiguous': {
-    says: ({ text, asDecimal, asThousands }: Cell & { asDecimal: number; asThousands: string }) =>
-      t('"{text}" could be {asDecimal} or {asThousands} metres. Write it without a mark.', {
-        text,
-        asDecimal,
-        asThousands,
-      }),
-  },
-  'radius_invalid.range': {
-    says: ({ text, maxMeters }: Cell & { maxMeters: number }) =>
-      t('"{text}" is not a radius from 1 to {maxMeters} metres.', { text, maxMeters }),
-  },
-
-  'coordinates_required.row_without_address': {
-    says: () =>
-      'The row has no position. Give its latitude and longitude, or load it with no pin (unplaced=true).',
-  },
-  'coordinates_required.row_without_geocoder': {
-    says: () =>
-      'The row has no position, and no geocoder is set up (GEOCODER_URL) to find its address. It can be loaded with no pin (unplaced=true).',
-  },
-  'coordinates_required.too_many_addresses': {
-    says: ({ maxRows }: { maxRows: number }) =>
-      t(
-        'The row has no position, and one import geocodes at most {maxRows} rows. Import it again later.',
-        { maxRows },
-      ),
   },
 };
 
@@ -298,7 +167,7 @@ const PEOPLE_PROBLEMS = {
     says: ({ phone, names }: { phone: string; names: readonly string[] }) =>
       t('{phone} is the phone of {names}. Give an employee code to say who is meant.', {
         phone,
-        names: names.join(' and '),
+        names: chained(names, 'and'),
       }),
   },
   manager_unknown: {

@@ -1,19 +1,14 @@
 import type { ProposalKind } from '../proposals.ts';
 import { t } from '../words.ts';
 import { type Entry, inEnglish, type Said } from './sentences.ts';
+import { dateInWords, listInWords } from './units.ts';
 
 const MAX_STORES_NAMED = 3;
-
-const list = (names: readonly string[]): string => new Intl.ListFormat('en-GB').format(names);
-
-function dateInWords(date: string): string {
-  return new Date(date).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
-}
 
 function storesInWords(names: readonly string[]): string {
   const unnamed = names.length - MAX_STORES_NAMED;
 
-  return list(
+  return listInWords(
     unnamed > 0 ? [...names.slice(0, MAX_STORES_NAMED), t('{unnamed} more', { unnamed })] : names,
   );
 }
@@ -38,41 +33,48 @@ type Proposed = {
   notes: readonly string[];
 };
 
-function proposalInWords({ proposalKind, retailerName }: Proposed): string {
+function approvalInWords({ proposalKind, retailerName }: Proposed): string {
   return {
-    new_store: t('Your new store {retailerName}', { retailerName }),
-    pin: t('Your pin for {retailerName}', { retailerName }),
-    phone: t('Your new phone number for {retailerName}', { retailerName }),
-    closed: t('Your report that {retailerName} has closed', { retailerName }),
+    new_store: t('Your new store {retailerName} was approved.', { retailerName }),
+    pin: t('Your pin for {retailerName} was approved.', { retailerName }),
+    phone: t('Your new phone number for {retailerName} was approved.', { retailerName }),
+    closed: t('Your report that {retailerName} has closed was approved.', { retailerName }),
+  }[proposalKind];
+}
+
+function rejectionInWords({ proposalKind, retailerName }: Proposed): string {
+  return {
+    new_store: t('Your new store {retailerName} was not approved.', { retailerName }),
+    pin: t('Your pin for {retailerName} was not approved.', { retailerName }),
+    phone: t('Your new phone number for {retailerName} was not approved.', { retailerName }),
+    closed: t('Your report that {retailerName} has closed was not approved.', { retailerName }),
   }[proposalKind];
 }
 
 /** What a person is told of a manager's decision. The reason is also the notification's `kind`. */
 export const NOTICES = {
   rejection: {
-    title: 'Rejected in review',
+    title: () => t('Rejected in review'),
     says: ({ date, visitIds, retailerNames, notes }: Rejected) =>
       withNotes(
-        visitIds.length === 1
-          ? t('Your visit to {retailerNames} on {date} was rejected.', {
-              retailerNames: storesInWords(retailerNames),
-              date: dateInWords(date),
-            })
-          : t('{count} of your visits on {date} were rejected, at {retailerNames}.', {
-              count: visitIds.length,
-              date: dateInWords(date),
-              retailerNames: storesInWords(retailerNames),
-            }),
+        t(
+          '{count, plural, =1 {Your visit to {retailerNames} on {date} was rejected.} other {{count} of your visits on {date} were rejected, at {retailerNames}.}}',
+          {
+            count: visitIds.length,
+            date: dateInWords(date),
+            retailerNames: storesInWords(retailerNames),
+          },
+        ),
         notes,
       ),
   },
   rejection_withdrawn: {
-    title: 'Rejection taken back',
+    title: () => t('Rejection taken back'),
     says: ({ date }: { date: string }) =>
       t('None of your visits on {date} is rejected any more.', { date: dateInWords(date) }),
   },
   excuse: {
-    title: 'Attempt excused',
+    title: () => t('Attempt excused'),
     says: ({ date, retailerName, notes }: Excused) =>
       withNotes(
         t('Your refused attempt at {retailerName} on {date} was excused.', {
@@ -83,27 +85,19 @@ export const NOTICES = {
       ),
   },
   proposal_approved: {
-    title: 'Proposal approved',
-    says: (proposed: Proposed) =>
-      withNotes(
-        t('{proposed} was approved.', { proposed: proposalInWords(proposed) }),
-        proposed.notes,
-      ),
+    title: () => t('Proposal approved'),
+    says: (proposed: Proposed) => withNotes(approvalInWords(proposed), proposed.notes),
   },
   proposal_rejected: {
-    title: 'Proposal not approved',
-    says: (proposed: Proposed) =>
-      withNotes(
-        t('{proposed} was not approved.', { proposed: proposalInWords(proposed) }),
-        proposed.notes,
-      ),
+    title: () => t('Proposal not approved'),
+    says: (proposed: Proposed) => withNotes(rejectionInWords(proposed), proposed.notes),
   },
   not_started: {
-    title: 'Not started yet',
+    title: () => t('Not started yet'),
     says: ({ names }: { date: string; userIds: readonly string[]; names: readonly string[] }) =>
-      t('Not started on today’s plan: {names}.', { names: list(names) }),
+      t('Not started on today’s plan: {names}.', { names: listInWords(names) }),
   },
-} satisfies Record<string, Entry & { title: string }>;
+} satisfies Record<string, Entry & { title: () => string }>;
 
 export type Notice = Said<typeof NOTICES>;
 
@@ -115,6 +109,6 @@ export function notificationInEnglish(stored: { notice: Notice | null; text: str
   const { notice, text } = stored;
 
   return notice
-    ? { title: NOTICES[notice.reason].title, text: inEnglish(NOTICES, notice) }
+    ? { title: NOTICES[notice.reason].title(), text: inEnglish(NOTICES, notice) }
     : { title: t('Follow-up due'), text: text ?? '' };
 }

@@ -1,4 +1,5 @@
 import { t } from '../words.ts';
+import { shortDate } from './units.ts';
 
 interface Cell {
   text: string;
@@ -110,11 +111,16 @@ export const PLAN_PROBLEMS = {
   schedule_conflict: { says: () => t('The frequency and the weeks of this row disagree.') },
   'schedule_conflict.ended': {
     says: ({ from, to }: { from: string; to: string }) =>
-      t('This ends on {to}, before it starts on {from}.', { to, from }),
+      t('This ends on {to}, before it starts on {from}.', {
+        to: shortDate(to),
+        from: shortDate(from),
+      }),
   },
   cycle_assumed: {
     says: ({ date }: { date: string }) =>
-      t('With no start date, week 1 of this person’s cycle is the week of {date}.', { date }),
+      t('With no start date, week 1 of this person’s cycle is the week of {date}.', {
+        date: shortDate(date),
+      }),
   },
   'row_repeated.plan': {
     says: ({ firstRow }: { firstRow: number }) =>

@@ -1,4 +1,4 @@
-// A catalogue maps each reason to its English sentence. What is stored or sent is the reason with
+// A catalogue maps each reason to its sentence. What is stored or sent is the reason with
 // its parameters, so that whoever reads it can word it in their own language.
 
 export type ParamValue = string | number | boolean | null | readonly string[];

@@ -13,7 +13,7 @@ import {
   type Result,
 } from '../../base/kernel/result.ts';
 import { readDefaultCountry } from '../../base/settings/site.ts';
-import { NewUser, User, UserPatch } from '../../contracts/people.ts';
+import { NewUser, OwnPatch, User, UserPatch } from '../../contracts/people.ts';
 import { locksOut } from '../../org/access/permissions.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { openAddressBook } from '../../org/people/address-book.ts';
@@ -124,4 +124,15 @@ export async function changeUser(
       ? saveUser({ ...deps, db }, { before, after: before }, patch)
       : refuse(notFound('user'));
   });
+}
+
+/** What people choose for themselves. It touches nobody else, so it does not wait for an import. */
+export async function changeSelf(
+  { db, clock }: Deps,
+  actor: Actor,
+  { language }: OwnPatch,
+): Promise<Result<User>> {
+  await db.update(users).set({ language, updatedAt: clock.now() }).where(eq(users.id, actor.id));
+
+  return readUser(db, actor.id);
 }

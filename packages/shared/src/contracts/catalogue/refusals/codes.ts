@@ -1,4 +1,5 @@
 import { t } from '../../words.ts';
+import { chained } from '../units.ts';
 import type { Field, RefusalEntries } from './entry.ts';
 
 interface GuessesLeft {
@@ -70,7 +71,7 @@ export const CODE_REFUSALS = {
     status: 422,
     says: ({ channels }: { channels: readonly string[] }) =>
       t('Codes go only by {channels} here. An operator can add to CODE_CHANNELS.', {
-        channels: channels.join(' or '),
+        channels: chained(channels, 'or'),
       }),
   },
   provider_unavailable: {

@@ -1,10 +1,25 @@
 import { t } from '../../words.ts';
+import { chained } from '../units.ts';
 import type { Field, RefusalEntries } from './entry.ts';
 
 interface BrokenRule extends Field {
   keyword: string;
   limit: number | null;
   message: string;
+}
+
+/** The limits that a person can meet in a form. In English each reads as Ajv has it. */
+function brokenRule({ field, keyword, limit, message }: BrokenRule): string {
+  const sentences: Record<string, string | undefined> = {
+    minimum: t('{field} must be >= {limit}.', { field, limit }),
+    maximum: t('{field} must be <= {limit}.', { field, limit }),
+    minLength: t('{field} must not have fewer than {limit} characters.', { field, limit }),
+    maxLength: t('{field} must not have more than {limit} characters.', { field, limit }),
+    minItems: t('{field} must not have fewer than {limit} items.', { field, limit }),
+    maxItems: t('{field} must not have more than {limit} items.', { field, limit }),
+  };
+
+  return (limit === null ? undefined : sentences[keyword]) ?? `${field} ${message}.`;
 }
 
 /** A field of a request does not have the shape that its contract asks for. */
@@ -20,7 +35,7 @@ export const FIELD_REFUSALS = {
   'invalid_request.type': {
     status: 400,
     says: ({ field, types }: Field & { types: readonly string[] }) =>
-      t('{field} must be of type {types}.', { field, types: types.join(' or ') }),
+      t('{field} must be of type {types}.', { field, types: chained(types, 'or') }),
   },
   'invalid_request.one_of': {
     status: 400,
@@ -30,7 +45,7 @@ export const FIELD_REFUSALS = {
   /** Any other rule of JSON Schema, such as `maxLength` with its limit. `message` is Ajv's. */
   'invalid_request.schema': {
     status: 400,
-    says: ({ field, message }: BrokenRule) => `${field} ${message}.`,
+    says: brokenRule,
   },
   'invalid_request.swapped_coordinates': {
     status: 400,

@@ -1,26 +1,27 @@
-import { t } from '../../words.ts';
+import { locale, t } from '../../words.ts';
 import type { RefusalEntries, RefusalEntry } from './entry.ts';
 
 /** Why some vertices make no fence. */
 export type PolygonFault = keyof typeof POLYGON_FAULTS;
 
 const POLYGON_FAULTS = {
-  too_few_vertices: 'needs at least three distinct vertices',
-  circles_pole: 'circles a pole',
-  no_area: 'has all its vertices on one line',
-  crosses_itself: 'crosses itself',
+  too_few_vertices: () => t('The polygon needs at least three distinct vertices.'),
+  circles_pole: () => t('The polygon circles a pole.'),
+  no_area: () => t('The polygon has all its vertices on one line.'),
+  crosses_itself: () => t('The polygon crosses itself.'),
 };
 
 export type OtherFormat = keyof typeof OTHER_FORMATS;
 
 const OTHER_FORMATS = {
-  xls: 'an Excel 97-2003 workbook, or one with a password',
-  gzip: 'a gzip archive',
-  pdf: 'a PDF',
-  picture: 'a picture',
-  markup: 'XML that is neither KML nor a spreadsheet',
-  web_archive: 'a web archive (MHTML)',
-  binary: 'not a text file',
+  xls: () =>
+    t('This is an Excel 97-2003 workbook, or one with a password. Save it as XLSX or CSV.'),
+  gzip: () => t('This is a gzip archive. Save it as XLSX or CSV.'),
+  pdf: () => t('This is a PDF. Save it as XLSX or CSV.'),
+  picture: () => t('This is a picture. Save it as XLSX or CSV.'),
+  markup: () => t('This is XML that is neither KML nor a spreadsheet. Save it as XLSX or CSV.'),
+  web_archive: () => t('This is a web archive (MHTML). Save it as XLSX or CSV.'),
+  binary: () => t('This is not a text file. Save it as XLSX or CSV.'),
 };
 
 interface Headers {
@@ -43,7 +44,7 @@ export function quotedList(texts: readonly string[]): string {
   return texts.map((text) => `"${text}"`).join(', ');
 }
 
-const grouped = (count: number): string => count.toLocaleString('en');
+const grouped = (count: number): string => count.toLocaleString(locale());
 
 const headersFound = (headers: readonly string[]): string =>
   t('The headers found are: {headers}.', {
@@ -61,10 +62,12 @@ function likelyAndFound({ headers, proposals = {} }: MissingColumns): string {
     : headersFound(headers);
 }
 
-const LOAD_UNPLACED = 'The stores can also be loaded with no pin (unplaced=true).';
+const loadUnplaced = (): string => t('The stores can also be loaded with no pin (unplaced=true).');
 
-const NO_POSITION =
-  'No column holds latitude. Name it with map.latitude=HEADER and map.longitude, or both in one with map.position.';
+const noPosition = (): string =>
+  t(
+    'No column holds latitude. Name it with map.latitude=HEADER and map.longitude, or both in one with map.position.',
+  );
 
 /** The file arrived, and none of it was loaded. */
 function unusable<Says extends RefusalEntry['says']>(says: Says): { status: 422; says: Says } {
@@ -74,8 +77,7 @@ function unusable<Says extends RefusalEntry['says']>(says: Says): { status: 422;
 export const IMPORT_REFUSALS = {
   polygon_invalid: {
     status: 422,
-    says: ({ fault }: { fault: PolygonFault }) =>
-      t('The polygon {value}.', { value: POLYGON_FAULTS[fault] }),
+    says: ({ fault }: { fault: PolygonFault }) => POLYGON_FAULTS[fault](),
   },
   import_id_taken: {
     status: 409,
@@ -90,9 +92,7 @@ export const IMPORT_REFUSALS = {
   empty_file: unusable(() => t('The file is empty.')),
   'empty_file.no_features': unusable(() => t('This JSON holds no records or GeoJSON features.')),
 
-  unsupported_format: unusable(({ format }: { format: OtherFormat }) =>
-    t('This is {value}. Save it as XLSX or CSV.', { value: OTHER_FORMATS[format] }),
-  ),
+  unsupported_format: unusable(({ format }: { format: OtherFormat }) => OTHER_FORMATS[format]()),
   'unsupported_format.zip': unusable(() =>
     t(
       'This is a zip archive, an XLSB or Numbers file, or an ODS with a password. Save the list as XLSX or CSV.',
@@ -167,12 +167,12 @@ export const IMPORT_REFUSALS = {
       }),
   ),
   'missing_column.position': unusable(
-    (found: MissingColumns) => `${NO_POSITION} ${LOAD_UNPLACED} ${likelyAndFound(found)}`,
+    (found: MissingColumns) => `${noPosition()} ${loadUnplaced()} ${likelyAndFound(found)}`,
   ),
   'missing_column.position_or_geocoder': unusable((found: MissingColumns) =>
     t('{noPosition} Addresses alone need a geocoder (GEOCODER_URL). {loadUnplaced} {found}', {
-      noPosition: NO_POSITION,
-      loadUnplaced: LOAD_UNPLACED,
+      noPosition: noPosition(),
+      loadUnplaced: loadUnplaced(),
       found: likelyAndFound(found),
     }),
   ),
@@ -191,9 +191,9 @@ export const IMPORT_REFUSALS = {
     ),
   ),
 
-  coordinates_swapped: unusable(
-    () =>
-      t('Latitude and longitude look swapped in the whole file: as given, stores lie at sea or ') +
-      'abroad. Give country (such as country=ES) to settle it, or swap the two headers.',
+  coordinates_swapped: unusable(() =>
+    t(
+      'Latitude and longitude look swapped in the whole file: as given, stores lie at sea or abroad. Give country (such as country=ES) to settle it, or swap the two headers.',
+    ),
   ),
 } satisfies RefusalEntries;

@@ -1,5 +1,5 @@
-import { MessageStatus } from '../../messages.ts';
-import { MessageKind } from '../../templates.ts';
+import type { MessageStatus } from '../../messages.ts';
+import type { MessageKind } from '../../templates.ts';
 import { t } from '../../words.ts';
 import { describeMessageError } from '../message-errors.ts';
 import type { Field, RefusalEntries } from './entry.ts';
@@ -9,23 +9,17 @@ export const MESSAGE_REFUSALS = {
   no_provider: {
     status: 503,
     says: ({ kind }: { kind: MessageKind }) =>
-      t('{value} An operator must set SMS_PROVIDERS.', {
-        value: describeMessageError('no_provider', kind),
-      }),
+      `${describeMessageError('no_provider', kind)} ${t('An operator must set SMS_PROVIDERS.')}`,
   },
   country_not_allowed: {
     status: 422,
     says: ({ kind }: { kind: MessageKind }) =>
-      t('{value} An operator can add it to SMS_ALLOWED_COUNTRIES.', {
-        value: describeMessageError('country_not_allowed', kind),
-      }),
+      `${describeMessageError('country_not_allowed', kind)} ${t('An operator can add it to SMS_ALLOWED_COUNTRIES.')}`,
   },
   opted_out: {
     status: 422,
     says: ({ kind }: { kind: MessageKind }) =>
-      t('{value} Its owner can opt back in by replying START.', {
-        value: describeMessageError('opted_out', kind),
-      }),
+      `${describeMessageError('opted_out', kind)} ${t('Its owner can opt back in by replying START.')}`,
   },
   'idempotency_conflict.message': {
     status: 409,
@@ -60,7 +54,10 @@ export const MESSAGE_REFUSALS = {
   message_left: {
     status: 409,
     says: ({ status }: { status: MessageStatus }) =>
-      t('It is too late to cancel: this message is {status}.', { status }),
+      t(
+        'It is too late to cancel: this message is {status, select, sending {sending} sent {sent} delivered {delivered} failed {failed} unknown {unknown} other {{status}}}.',
+        { status },
+      ),
   },
   message_not_retryable: {
     status: 409,
@@ -83,7 +80,8 @@ export const MESSAGE_REFUSALS = {
   },
   exchange_not_configured: {
     status: 422,
-    says: () => 'Connecting an account needs infobip in SMS_PROVIDERS and INFOBIP_AUTH=exchange.',
+    says: () =>
+      t('Connecting an account needs infobip in SMS_PROVIDERS and INFOBIP_AUTH=exchange.'),
   },
   state_invalid: {
     status: 400,

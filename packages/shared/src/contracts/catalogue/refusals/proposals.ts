@@ -26,7 +26,10 @@ export const PROPOSAL_REFUSALS = {
   already_decided: {
     status: 409,
     says: ({ outcome }: { outcome: string }) =>
-      t('This proposal has already been {outcome}. Edit the store to change that.', { outcome }),
+      t(
+        'This proposal has already been {outcome, select, approved {approved} rejected {rejected} other {{outcome}}}. Edit the store to change that.',
+        { outcome },
+      ),
   },
   rival_proposal: {
     status: 409,

@@ -1,4 +1,5 @@
 import { t } from '../../words.ts';
+import { shortDate } from '../units.ts';
 import type { Field, RefusalEntries } from './entry.ts';
 
 export const REPORT_REFUSALS = {
@@ -10,7 +11,11 @@ export const REPORT_REFUSALS = {
   'invalid_request.period_too_long': {
     status: 400,
     says: ({ field, maxDays, to }: Field & { maxDays: number; to: string }) =>
-      t('{field} must lie within the {maxDays} days that end on {to}.', { field, maxDays, to }),
+      t('{field} must lie within the {maxDays} days that end on {to}.', {
+        field,
+        maxDays,
+        to: shortDate(to),
+      }),
   },
   'invalid_request.period_backwards': {
     status: 400,

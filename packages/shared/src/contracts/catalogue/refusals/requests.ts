@@ -1,29 +1,40 @@
 import { t } from '../../words.ts';
+import { chained, durationInWords } from '../units.ts';
 import type { Field, RefusalEntries } from './entry.ts';
 
-export type RecordKind =
-  | 'attempt'
-  | 'day off'
-  | 'delivery'
-  | 'endpoint'
-  | 'form'
-  | 'import'
-  | 'message'
-  | 'notification'
-  | 'opt-out'
-  | 'page'
-  | 'person'
-  | 'photo'
-  | 'plan rule'
-  | 'proposal'
-  | 'region'
-  | 'retailer'
-  | 'subscription'
-  | 'token'
-  | 'track'
-  | 'user'
-  | 'verification'
-  | 'visit';
+const NOT_FOUND = {
+  attempt: () => t('No such attempt. Check the id.'),
+  'day off': () => t('No such day off. Check the id.'),
+  delivery: () => t('No such delivery. Check the id.'),
+  endpoint: () => t('No such endpoint. Check the id.'),
+  form: () => t('No such form. Check the id.'),
+  import: () => t('No such import. Check the id.'),
+  message: () => t('No such message. Check the id.'),
+  notification: () => t('No such notification. Check the id.'),
+  'opt-out': () => t('No such opt-out. Check the id.'),
+  page: () => t('No such page. Check the id.'),
+  person: () => t('No such person. Check the id.'),
+  photo: () => t('No such photo. Check the id.'),
+  'plan rule': () => t('No such plan rule. Check the id.'),
+  proposal: () => t('No such proposal. Check the id.'),
+  region: () => t('No such region. Check the id.'),
+  retailer: () => t('No such retailer. Check the id.'),
+  subscription: () => t('No such subscription. Check the id.'),
+  token: () => t('No such token. Check the id.'),
+  track: () => t('No such track. Check the id.'),
+  user: () => t('No such user. Check the id.'),
+  verification: () => t('No such verification. Check the id.'),
+  visit: () => t('No such visit. Check the id.'),
+};
+
+export type RecordKind = keyof typeof NOT_FOUND;
+
+const ROLE_NAMES: Record<string, (() => string) | undefined> = {
+  rep: () => t('rep'),
+  manager: () => t('manager'),
+  support: () => t('support'),
+  admin: () => t('admin'),
+};
 
 function quote({ message }: { message: string }): string {
   return message;
@@ -31,9 +42,7 @@ function quote({ message }: { message: string }): string {
 
 /** Up to a minute, which is the window of every rate limit. */
 function spanOf(seconds: number): string {
-  if (seconds >= 60) return t('1 minute');
-
-  return seconds === 1 ? t('1 second') : t('{seconds} seconds', { seconds });
+  return seconds >= 60 ? t('1 minute') : durationInWords(seconds);
 }
 
 /** What any route may answer. */
@@ -51,7 +60,12 @@ export const REQUEST_REFUSALS = {
   'forbidden.role': {
     status: 403,
     says: ({ roles }: { roles: readonly string[] }) =>
-      t('This needs the role {roles}.', { roles: roles.join(' or ') }),
+      t('This needs the role {roles}.', {
+        roles: chained(
+          roles.map((role) => ROLE_NAMES[role]?.() ?? role),
+          'or',
+        ),
+      }),
   },
   'forbidden.role_to_import': {
     status: 403,
@@ -64,7 +78,7 @@ export const REQUEST_REFUSALS = {
   /** Also the answer for a record that the caller may not read. */
   not_found: {
     status: 404,
-    says: ({ record }: { record: RecordKind }) => t('No such {record}. Check the id.', { record }),
+    says: ({ record }: { record: RecordKind }) => NOT_FOUND[record](),
   },
   'not_found.route': {
     status: 404,

@@ -1,4 +1,5 @@
 import { t } from '../../words.ts';
+import { shortDate } from '../units.ts';
 import type { RefusalEntries } from './entry.ts';
 
 export const TRACK_REFUSALS = {
@@ -10,7 +11,7 @@ export const TRACK_REFUSALS = {
     status: 409,
     says: ({ date }: { date: string; trackId: string }) =>
       t('You already have a track for {date}. Add points to it, or resume it if it has ended.', {
-        date,
+        date: shortDate(date),
       }),
   },
   ended_before_start: {

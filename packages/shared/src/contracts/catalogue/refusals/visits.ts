@@ -1,4 +1,5 @@
 import { t } from '../../words.ts';
+import { shortDate } from '../units.ts';
 import type { RefusalEntries } from './entry.ts';
 
 export const VISIT_REFUSALS = {
@@ -28,7 +29,7 @@ export const VISIT_REFUSALS = {
     status: 422,
     says: ({ visitDate }: { visitDate: string }) =>
       t('nextVisitDate must lie between the visit’s day, {visitDate}, and two years on.', {
-        visitDate,
+        visitDate: shortDate(visitDate),
       }),
   },
 
@@ -58,13 +59,14 @@ export const VISIT_REFUSALS = {
   outside_geofence: {
     status: 422,
     says: ({ radiusMeters }: { radiusMeters: number | null }) =>
-      t(
-        'You are outside the store’s {value}. Go to the store, or propose a new pin if you are in it.',
-        {
-          value:
-            radiusMeters === null ? 'boundary' : t('{radiusMeters} m radius', { radiusMeters }),
-        },
-      ),
+      radiusMeters === null
+        ? t(
+            'You are outside the store’s boundary. Go to the store, or propose a new pin if you are in it.',
+          )
+        : t(
+            'You are outside the store’s {radiusMeters} m radius. Go to the store, or propose a new pin if you are in it.',
+            { radiusMeters },
+          ),
   },
 
   'forbidden.own_visit': {
