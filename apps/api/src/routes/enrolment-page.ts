@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { refusalFor } from '@fieldproof/shared/base/kernel/result';
+import { readLanguage } from '@fieldproof/shared/base/settings/language';
 import { KeyRequest, ShopKey } from '@fieldproof/shared/contracts/enrolment';
+import { t } from '@fieldproof/shared/contracts/words';
 import {
   enrolApp,
   enrolPage,
@@ -13,11 +15,18 @@ import type { Routes } from '../app.ts';
 import { refusalError } from '../http/problems.ts';
 import { readSessionCookie } from '../http/session-cookie.ts';
 import { asDeviceId, readShopCookie, setShopCookie } from '../http/shop-cookie.ts';
-import { postedForm, sendShopPage, serveShopPages } from '../http/shop-pages.ts';
-import { DEAD_LINK, instructions, invitation } from './enrolment-html.ts';
+import { browserLanguage, postedForm, sendShopPage, serveShopPages } from '../http/shop-pages.ts';
+import { deadLink, instructions, invitation } from './enrolment-html.ts';
 
-function sendPage(reply: FastifyReply, content: string | undefined): FastifyReply {
-  return sendShopPage(reply.code(content ? 200 : 404), 'Set up store codes', content ?? DEAD_LINK);
+function sendPage(reply: FastifyReply, language: string, content: () => string): FastifyReply {
+  return sendShopPage(reply, language, () => ({
+    title: t('Set up store codes'),
+    content: content(),
+  }));
+}
+
+function sendDeadLink(reply: FastifyReply): FastifyReply {
+  return sendPage(reply.code(404), browserLanguage(reply.request), deadLink);
 }
 
 /** A session that has expired marks a staff device as well as a live one. */
@@ -41,9 +50,12 @@ export const enrolmentPageRoutes: Routes = (app, deps) => {
     { config, schema: { ...page, summary: 'The page behind an enrolment link' } },
     async (request, reply) => {
       const found = await findLiveLink(deps.db, request.params.token, deps.clock.now());
+      if (!found) return sendDeadLink(reply);
+
+      const language = await readLanguage(deps.db, found.retailer.language);
       const isStaffDevice = Boolean(readSessionCookie(request));
 
-      return sendPage(reply, found && invitation(found.retailer.name, isStaffDevice));
+      return sendPage(reply, language, () => invitation(found.retailer.name, isStaffDevice));
     },
   );
 
@@ -56,11 +68,14 @@ export const enrolmentPageRoutes: Routes = (app, deps) => {
         deviceId: asDeviceId(form.get('deviceId')),
         hadStaff: form.get('hadStaff') === 'true',
       });
+      const found = await findLiveLink(deps.db, request.params.token, deps.clock.now());
+      const language = await readLanguage(deps.db, found?.retailer.language);
       const enrolment = await enrolApp(deps, request.params.token, opener);
+      if (!enrolment) return sendDeadLink(reply);
 
-      if (enrolment) setShopCookie(reply, deps, opener.deviceId);
+      setShopCookie(reply, deps, opener.deviceId);
 
-      return sendPage(reply, enrolment && instructions(enrolment.otpauthUri));
+      return sendPage(reply, language, () => instructions(enrolment.otpauthUri));
     },
   );
 

@@ -22,7 +22,6 @@ import {
 } from '@fieldproof/shared/workflows/roll-out/invitations';
 import type { RollOutEntry } from '@fieldproof/shared/workflows/roll-out/roll-out';
 import type { FastifyRequest } from 'fastify';
-import type { FastifyRequest } from 'fastify';
 import type { Routes } from '../app.ts';
 import { type CsvColumns, sendCsv } from '../http/downloads.ts';
 import { problemOf, unwrap } from '../http/problems.ts';

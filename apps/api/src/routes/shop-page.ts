@@ -1,7 +1,11 @@
 import { fastifyStatic } from '@fastify/static';
+import { inLanguage, shippedLanguage } from '@fieldproof/shared/base/kernel/languages';
+import { shopWording } from '@fieldproof/shared/contracts/catalogue/shop-words';
 import { SHOP_PAGE_FILES } from '@fieldproof/shared/contracts/shop-files';
+import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
 import { setContentPolicy } from '../http/security-headers.ts';
+import { browserLanguage } from '../http/shop-pages.ts';
 import { sendRootFile } from './web-app.ts';
 
 /** The worker fetches the page's own files, and nothing else connects anywhere. */
@@ -17,6 +21,16 @@ export const shopPageRoutes: Routes = async (app) => {
 
   app.get('/shop', file, (_request, reply) => reply.redirect('/shop/'));
   app.get('/shop/', file, (_request, reply) => sendRootFile(reply, 'shop/index.html'));
+
+  app.get(
+    '/shop/words.json',
+    {
+      ...file,
+      schema: { hide: true, querystring: Type.Object({ language: Type.Optional(Type.String()) }) },
+    },
+    async (request) =>
+      inLanguage(shippedLanguage(request.query.language, browserLanguage(request)), shopWording),
+  );
 
   for (const name of [...SHOP_PAGE_FILES, 'enrol.js', 'service-worker.js']) {
     app.get(`/shop/${name}`, file, (_request, reply) => sendRootFile(reply, `shop/${name}`));

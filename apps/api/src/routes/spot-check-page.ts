@@ -1,3 +1,6 @@
+import { readLanguage } from '@fieldproof/shared/base/settings/language';
+import { dateInWords } from '@fieldproof/shared/contracts/catalogue/units';
+import { t } from '@fieldproof/shared/contracts/words';
 import {
   answerSpotCheck,
   type AskedVisit,
@@ -6,28 +9,37 @@ import {
 import type { FastifyReply } from 'fastify';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
-import { escapeHtml, postedForm, sendShopPage, serveShopPages } from '../http/shop-pages.ts';
+import {
+  browserLanguage,
+  escaped,
+  postedForm,
+  sendShopPage,
+  serveShopPages,
+} from '../http/shop-pages.ts';
 
-const TITLE = 'Did our rep come?';
+function contentOf(asked: AskedVisit | undefined): string {
+  if (!asked) {
+    return escaped`<h1>${t('This link no longer works')}</h1>
+<p>${t('There is nothing that you need to do.')}</p>`;
+  }
 
-const THANKS = '<h1>Thank you</h1>\n<p>We have your answer. There is nothing more to do.</p>';
-const TOO_LATE = '<h1>This link no longer works</h1>\n<p>There is nothing that you need to do.</p>';
+  if (asked.status !== 'asked') {
+    return escaped`<h1>${t('Thank you')}</h1>
+<p>${t('We have your answer. There is nothing more to do.')}</p>`;
+  }
 
-function question({ repName, storeName, date }: AskedVisit): string {
-  const day = new Date(date).toLocaleDateString('en-GB', { dateStyle: 'full', timeZone: 'UTC' });
+  const question = t('Did {repName} come to {storeName} on {date}?', {
+    repName: asked.repName,
+    storeName: asked.storeName,
+    date: dateInWords(asked.date, 'full'),
+  });
 
-  return `<h1>${escapeHtml(`Did ${repName} come to ${storeName} on ${day}?`)}</h1>
-<p>We ask a few stores at random. If you are not sure, you need not answer.</p>
+  return escaped`<h1>${question}</h1>
+<p>${t('We ask a few stores at random. If you are not sure, you need not answer.')}</p>
 <form method="post">
-  <button name="answer" value="yes">Yes</button>
-  <button name="answer" value="no">No</button>
+  <button name="answer" value="yes">${t('Yes')}</button>
+  <button name="answer" value="no">${t('No')}</button>
 </form>`;
-}
-
-function sendState(reply: FastifyReply, asked: AskedVisit | undefined): FastifyReply {
-  if (!asked) return sendShopPage(reply.code(404), TITLE, TOO_LATE);
-
-  return sendShopPage(reply, TITLE, asked.status === 'asked' ? question(asked) : THANKS);
 }
 
 /** Messaging apps fetch links to preview them, so only a POST answers. */
@@ -38,6 +50,22 @@ export const spotCheckPageRoutes: Routes = (app, deps) => {
     params: Type.Object({ token: Type.String() }),
     produces: ['text/html'],
   };
+
+  async function sendState(
+    reply: FastifyReply,
+    asked: AskedVisit | undefined,
+  ): Promise<FastifyReply> {
+    const language = asked
+      ? await readLanguage(deps.db, asked.storeLanguage)
+      : browserLanguage(reply.request);
+
+    if (!asked) reply.code(404);
+
+    return sendShopPage(reply, language, () => ({
+      title: t('Did our rep come?'),
+      content: contentOf(asked),
+    }));
+  }
 
   serveShopPages(app);
 
@@ -61,7 +89,7 @@ export const spotCheckPageRoutes: Routes = (app, deps) => {
 
       await answerSpotCheck(deps, asked, answer === 'yes');
 
-      return sendShopPage(reply, TITLE, THANKS);
+      return sendState(reply, await findSpotCheck(deps, request.params.token));
     },
   );
 };

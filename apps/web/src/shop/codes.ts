@@ -2,6 +2,7 @@
 import { codeAt, STEP_MS } from './code.ts';
 import { forgetStore, type KeptStore, readStores } from './keys.ts';
 import { find, IS_APPLE_PHONE, keepPageOffline, showProblem } from './page.ts';
+import { wordPage } from './wording.ts';
 
 const TICK_MS = 1000;
 
@@ -19,7 +20,9 @@ function showStore({ retailerId, name, key }: KeptStore): void {
 
   find('h2', card).textContent = name;
   find('button', card).addEventListener('click', () => {
-    if (confirm(`Remove ${name}? This phone will no longer show its codes.`)) {
+    const question = find('[data-words=confirmRemoval]').textContent.replace('{name}', () => name);
+
+    if (confirm(question)) {
       void forgetStore(retailerId).then(() => location.reload());
     }
   });
@@ -60,6 +63,5 @@ async function start(): Promise<void> {
 
 window.addEventListener('beforeinstallprompt', offerInstall);
 
-start().catch(() =>
-  showProblem('This browser cannot read the codes. Use the one that opened your link.'),
-);
+wordPage().catch(() => undefined);
+start().catch(() => showProblem(find('[data-words=unreadable]').textContent));

@@ -1,12 +1,16 @@
 // The script of the page behind an enrolment link.
+import type { ShopWording } from '@fieldproof/shared/contracts/catalogue/shop-words';
 import type { KeyRequest, ShopKey } from '@fieldproof/shared/contracts/enrolment';
 import type { Problem } from '@fieldproof/shared/contracts/primitives';
 import { readDeviceId } from '../offline/device.ts';
 import { importSecret } from './code.ts';
 import { canKeepKeys, keepStore } from './keys.ts';
 import { find, IS_APPLE_PHONE, keepPageOffline, showProblem } from './page.ts';
+import { keepWording } from './wording.ts';
 
 const TIMEOUT_MS = 20_000;
+
+const wording = JSON.parse(find('#page-way').dataset['wording'] ?? '') as ShopWording;
 
 /** The staff app remembers its user under this name, and leaves a null there at sign-out. */
 function hadStaff(): boolean {
@@ -23,7 +27,7 @@ function askForKey(request: KeyRequest): Promise<Response> {
 
   return fetch(`${location.pathname}/key`, {
     method: 'POST',
-    headers: { 'content-type': 'application/json' },
+    headers: { 'content-type': 'application/json', 'x-language': wording.language },
     body: JSON.stringify(request),
     signal: patience.signal,
   });
@@ -34,12 +38,18 @@ async function takeKey(request: KeyRequest): Promise<void> {
   await keepPageOffline();
 
   const response = await askForKey(request);
-  if (!response.ok) return showProblem(((await response.json()) as Problem).detail);
+
+  if (!response.ok) {
+    const { message, detail } = (await response.json()) as Problem;
+
+    return showProblem(message ?? detail);
+  }
 
   const { secret, ...store } = (await response.json()) as ShopKey;
   const bytes = Uint8Array.from(atob(secret), (character) => character.charCodeAt(0));
 
   await keepStore({ ...store, key: await importSecret(bytes) });
+  keepWording(wording);
   location.replace('/shop/');
 }
 
@@ -52,9 +62,7 @@ function offerPage(device: Omit<KeyRequest, 'retryKey'>): void {
     showProblem('');
 
     void takeKey({ ...device, retryKey })
-      .catch(() =>
-        showProblem('That did not finish. Stay on this page, check your signal and press again.'),
-      )
+      .catch(() => showProblem(wording.words.unfinished))
       .finally(() => (button.disabled = false));
   });
 
@@ -69,17 +77,13 @@ async function start(): Promise<void> {
   if (device.hadStaff) find('#staff').hidden = false;
 
   if (!(await canKeepKeys())) {
-    return showProblem(
-      'This browser cannot keep codes. Open the link in Chrome, or use an authenticator app.',
-    );
+    return showProblem(wording.words.cannotKeep);
   }
 
   offerPage(device);
 
   if (IS_APPLE_PHONE) {
-    showProblem(
-      'An iPhone may forget this page’s codes after a week unused. An authenticator app is safer.',
-    );
+    showProblem(wording.words.mayForget);
   }
 }
 

@@ -29,7 +29,8 @@ const NotificationKind = OneOf(['reminder', ...namesOf(NOTICES)]);
 export const Notification = Type.Object({
   id: Id,
   kind: NotificationKind,
-  text: Type.String(),
+  title: Type.String(),
+  text: Type.String({ description: 'In the person’s language, else the organisation’s.' }),
   reason: Nullable(Type.String({ description: 'Null for a reminder, which a template words.' })),
   params: Params,
   visitId: Type.String({

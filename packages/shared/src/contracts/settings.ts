@@ -3,7 +3,12 @@ import { SWITCHABLE_FLAGS } from './flags.ts';
 import { RadiusMeters } from './geofence.ts';
 import { PhotoProof } from './photos.ts';
 import { Body, Language, LocalTime, Nullable, OneOf, TimeZone } from './primitives.ts';
-import { Templates, TemplatesPatch } from './templates.ts';
+import {
+  Templates,
+  TemplatesByLanguage,
+  TemplatesByLanguagePatch,
+  TemplatesPatch,
+} from './templates.ts';
 
 const between = (minimum: number, maximum: number, description: string): Type.TInteger =>
   Type.Integer({ minimum, maximum, description });
@@ -77,6 +82,7 @@ const fields = {
     description: 'Replies that opt a number out, besides STOP and its usual translations.',
   }),
   templates: Templates,
+  templatesByLanguage: TemplatesByLanguage,
 };
 
 export const Settings = Type.Object(fields);
@@ -86,6 +92,7 @@ export const SettingsPatch = Type.Partial(
   Type.Object({
     ...fields,
     templates: TemplatesPatch,
+    templatesByLanguage: TemplatesByLanguagePatch,
     workingHours: Type.Partial(WorkingHours, { additionalProperties: false }),
   }),
   { additionalProperties: false, description: 'What is left out keeps its value.' },

@@ -1,5 +1,6 @@
 import { type Static, Type } from 'typebox';
-import { Body, Nullable, OneOf, Text } from './primitives.ts';
+import { DEFAULT_TEXTS } from './catalogue/default-texts.ts';
+import { Body, Language, Nullable, OneOf, Text } from './primitives.ts';
 
 /** Each kind of SMS has the template of the same name. */
 export const MESSAGE_KINDS = [
@@ -65,25 +66,55 @@ export const TemplatesPatch = Body(
 );
 export type TemplatesPatch = Static<typeof TemplatesPatch>;
 
-const DEFAULT_TEXTS: Record<MessageKind, string> = {
-  storeCode:
-    '{code} is the code for a visit by {rep}. Give it only in person, in your shop, never by phone. It lasts {minutes} min.',
-  phoneCode: '{code} is your verification code. It lasts {minutes} min.',
-  signInCode:
-    '{code} is your Fieldproof sign-in code. Share it with nobody. It lasts {minutes} min.',
-  reminder: 'Follow up with {retailer} today. Products discussed: {products}',
-  overdueReminder:
-    'Overdue: your follow-up with {retailer} was due on {date}. Products discussed: {products}',
-  enrolmentLink:
-    'Set up visit codes for {retailer}: {link} The link works once. Do not pass it on, even to a rep.',
-  invitation: 'Sign in to Fieldproof: {link} The link works once, and is for {name} alone.',
-  spotCheck: 'Did {rep} come to {retailer} on {date}? Reply YES or NO, or tap {link}',
-  help: 'This number sends codes for sales visits, and reminders. Reply STOP to get no more, or START to get them again.',
-  plain: '{text}',
-};
+const Translation = Type.Pick(Template, ['text', 'dltEntityId', 'dltTemplateId']);
+
+/** A plain message is the caller's own words, so it has no translation. */
+export const TRANSLATED_KINDS = MESSAGE_KINDS.filter((kind) => kind !== 'plain');
+
+function byLanguageAndKind<Each extends Type.TSchema>(
+  each: Each,
+): Type.TRecord<string, Type.TRecord<string, Each>> {
+  const byKind = Type.Record(Type.String(), each, { propertyNames: { enum: TRANSLATED_KINDS } });
+
+  return Type.Record(Type.String(), byKind, {
+    propertyNames: Language,
+    maxProperties: 50,
+    description: 'By language, then by kind. The sender and the limits are those of `templates`.',
+  });
+}
+
+export const TemplatesByLanguage = byLanguageAndKind(Translation);
+export type TemplatesByLanguage = Static<typeof TemplatesByLanguage>;
+
+/** Names only what changes. Null removes a translation. */
+export const TemplatesByLanguagePatch = byLanguageAndKind(
+  Nullable(Type.Partial(Translation, { additionalProperties: false })),
+);
+export type TemplatesByLanguagePatch = Static<typeof TemplatesByLanguagePatch>;
+
+export const TemplateSize = Type.Object(
+  { encoding: OneOf(['gsm7', 'ucs2']), segments: Type.Integer() },
+  { description: 'With names of a usual length filled in. Each segment is billed.' },
+);
+export type TemplateSize = Static<typeof TemplateSize>;
+
+export const TemplateInUse = Type.Object({
+  kind: MessageKind,
+  source: OneOf(['language', 'base', 'default']),
+  template: Template,
+  size: TemplateSize,
+  defaultText: Type.String({ description: 'In this language.' }),
+});
+export type TemplateInUse = Static<typeof TemplateInUse>;
+
+export const TemplatesInUse = Type.Object({
+  languages: Type.Array(Type.String(), { description: 'Those shipped, and those with an edit.' }),
+  data: Type.Array(TemplateInUse),
+});
+export type TemplatesInUse = Static<typeof TemplatesInUse>;
 
 export const DEFAULT_TEMPLATES: Templates = forEachKind((kind) => ({
-  text: DEFAULT_TEXTS[kind],
+  text: DEFAULT_TEXTS[kind](),
   sender: null,
   validitySeconds: null,
   dltEntityId: null,

@@ -1,103 +1,37 @@
-import { PLACEHOLDERS } from '@fieldproof/shared/contracts/placeholders';
-import type { Settings } from '@fieldproof/shared/contracts/settings';
-import type { MessageKind, Template } from '@fieldproof/shared/contracts/templates';
-import { t } from '@fieldproof/shared/contracts/words';
+import type { TemplateInUse, TemplatesInUse } from '@fieldproof/shared/contracts/templates';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
-import { api } from '../../api/client.ts';
+import { useState } from 'preact/hooks';
 import { useResource } from '../../api/use-resource.ts';
-import { TextArea, TextField } from '../../ui/form.tsx';
+import { SelectField } from '../../ui/form.tsx';
 import { Item } from '../../ui/list.tsx';
 import { Card } from '../../ui/page.tsx';
 import { Loaded } from '../../ui/states.tsx';
-import { toast } from '../../ui/toast.tsx';
 import { KIND_WORDS } from '../messages/section.ts';
-import { ActionForm, DialogButton } from '../parts/actions.tsx';
-import { blankToNull } from '../parts/edits.ts';
+import { DialogButton } from '../parts/actions.tsx';
 import { TabbedPage } from '../parts/tabbed-page.tsx';
-import { useFields } from '../parts/use-fields.ts';
 import { useIsAdmin } from '../parts/viewer.ts';
-import { optionsOf } from '../parts/words.ts';
 import { SETTINGS } from './section.ts';
+import { sizeInWords, TemplateForm } from './template-form.tsx';
 
-interface TemplateFormProps {
-  kind: MessageKind;
-  stored: Template;
-  onDone: () => void;
-}
-
-function TemplateForm({ kind, stored, onDone }: TemplateFormProps): VNode {
-  const placeholders = PLACEHOLDERS[kind].map((name) => `{${name}}`).join(', ');
-
-  const { values, bind } = useFields({
-    text: stored.text,
-    sender: stored.sender ?? '',
-    validitySeconds: String(stored.validitySeconds ?? ''),
-    dltEntityId: stored.dltEntityId ?? '',
-    dltTemplateId: stored.dltTemplateId ?? '',
-    maxVariableLength: String(stored.maxVariableLength ?? ''),
-  });
-
-  async function save(): Promise<void> {
-    const template: Template = {
-      text: values.text,
-      sender: blankToNull(values.sender),
-      validitySeconds: values.validitySeconds ? Number(values.validitySeconds) : null,
-      dltEntityId: blankToNull(values.dltEntityId),
-      dltTemplateId: blankToNull(values.dltTemplateId),
-      maxVariableLength: values.maxVariableLength ? Number(values.maxVariableLength) : null,
-    };
-
-    await api.patch('/v1/settings', { templates: { [kind]: template } });
-    toast(t('Text saved'));
-    onDone();
-  }
-
-  return (
-    <ActionForm submit={t('Save')} act={save}>
-      <TextArea
-        required
-        label={t('Text')}
-        rows={4}
-        maxLength={500}
-        hint={placeholders && t('It can use {placeholders}.', { placeholders })}
-        {...bind('text')}
-      />
-      <div class="columns field-pairs">
-        <TextField label={t('Sender')} placeholder={t('The provider’s')} {...bind('sender')} />
-        <TextField
-          type="number"
-          min={60}
-          label={t('Worth delivering for (s)')}
-          {...bind('validitySeconds')}
-        />
-        <TextField label={t('DLT entity id (India)')} {...bind('dltEntityId')} />
-        <TextField label={t('DLT template id (India)')} {...bind('dltTemplateId')} />
-        <TextField
-          type="number"
-          min={10}
-          max={200}
-          label={t('Cut names at (characters)')}
-          placeholder={values.dltEntityId ? '30 in India, else 200' : '200'}
-          {...bind('maxVariableLength')}
-        />
-      </div>
-    </ActionForm>
-  );
-}
+const nameOf = (language: string): string =>
+  new Intl.DisplayNames(locale(), { type: 'language' }).of(language) ?? language;
 
 export function TemplateList(): VNode {
-  const settings = useResource<Settings>('/v1/settings');
+  const [language, setLanguage] = useState('en');
+  const offered = useResource<TemplatesInUse>('/v1/templates').data?.languages ?? [];
+  const templates = useResource<TemplatesInUse>('/v1/templates', { language });
   const isAdmin = useIsAdmin();
 
-  const editButton = (kind: MessageKind, stored: Template): VNode => (
+  const editButton = (inUse: TemplateInUse): VNode => (
     <DialogButton
       size="small"
       words={t('Edit')}
-      label={t('Edit: {value}', { value: KIND_WORDS[kind] })}
-      title={KIND_WORDS[kind]}
-      onClose={settings.reload}
+      label={t('Edit: {value}', { value: KIND_WORDS[inUse.kind] })}
+      title={KIND_WORDS[inUse.kind]}
+      onClose={templates.reload}
     >
-      {(close) => <TemplateForm kind={kind} stored={stored} onDone={close} />}
+      {(close) => <TemplateForm inUse={inUse} language={language} onDone={close} />}
     </DialogButton>
   );
 
@@ -106,18 +40,37 @@ export function TemplateList(): VNode {
       section={SETTINGS}
       about={t('What each kind of SMS says. Words in braces are filled in.')}
     >
+      <div class="columns field-pairs">
+        <SelectField
+          label={t('Language')}
+          hint={t(
+            'An English text that you edit, or give DLT ids, goes to everyone whose language has no edit of its own.',
+          )}
+          options={[...new Set(['en', ...offered])].map((tag) => [tag, nameOf(tag)])}
+          value={language}
+          onChange={setLanguage}
+        />
+      </div>
       <Card flush>
-        <Loaded resource={settings}>
-          {({ templates }) => (
+        <Loaded resource={templates}>
+          {({ data }) => (
             <ul class="list">
-              {optionsOf(KIND_WORDS).map(([kind, words]) => (
-                <Item
-                  key={kind}
-                  title={words}
-                  detail={templates[kind].text}
-                  trail={isAdmin && editButton(kind, templates[kind])}
-                />
-              ))}
+              {data
+                .filter(({ kind }) => kind !== 'plain' || language === 'en')
+                .map((inUse) => (
+                  <Item
+                    key={inUse.kind}
+                    title={KIND_WORDS[inUse.kind]}
+                    detail={
+                      <>
+                        <bdi>{inUse.template.text}</bdi>
+                        <br />
+                        {sizeInWords(inUse.size)}
+                      </>
+                    }
+                    trail={isAdmin && editButton(inUse)}
+                  />
+                ))}
             </ul>
           )}
         </Loaded>

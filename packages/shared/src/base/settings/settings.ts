@@ -9,7 +9,7 @@ import { isCountryCode } from '../kernel/phone.ts';
 import { meansSomethingElse } from '../kernel/reply-words.ts';
 import { ok, refusalFor, refuse, type Result } from '../kernel/result.ts';
 import { inTransaction } from '../outbox/unit-of-work.ts';
-import { patchTemplates } from './templates.ts';
+import { patchTemplates, patchTranslations } from './templates.ts';
 
 export const DEFAULT_SETTINGS: Settings = {
   defaultRadiusMeters: 200,
@@ -40,6 +40,7 @@ export const DEFAULT_SETTINGS: Settings = {
   historyDays: 1830,
   optOutWords: [],
   templates: DEFAULT_TEMPLATES,
+  templatesByLanguage: {},
 };
 
 /** What an admin has changed, over the defaults. */
@@ -111,11 +112,18 @@ export async function changeSettings(deps: Deps, typed: SettingsPatch): Promise<
       patch.templates && patchTemplates(withDefaults(stored).templates, patch.templates);
     if (templates && !templates.ok) return templates;
 
+    const translations = patchTranslations(
+      stored.templatesByLanguage ?? {},
+      patch.templatesByLanguage,
+    );
+    if (!translations.ok) return translations;
+
     const settings = {
       ...stored,
       ...patch,
       workingHours,
       templates: templates?.value ?? stored.templates,
+      templatesByLanguage: translations.value,
     };
     await db.update(installation).set({ settings });
 

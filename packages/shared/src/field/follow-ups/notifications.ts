@@ -5,7 +5,9 @@ import { typed } from '../../base/db/rows.ts';
 import { type NotificationRow, notifications } from '../../base/db/schema/follow-ups.ts';
 import { visits } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
+import { inLanguage } from '../../base/kernel/languages.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
+import { readLanguageOfUser } from '../../base/settings/language.ts';
 import { notificationInEnglish } from '../../contracts/catalogue/notices.ts';
 import type { Notification, NotificationQuery } from '../../contracts/follow-ups.ts';
 import type { Page } from '../../contracts/pages.ts';
@@ -21,13 +23,13 @@ interface Found {
   retailerId: string;
 }
 
-function presentNotification({ notification, retailerId }: Found): Notification {
+function presentNotification({ notification, retailerId }: Found, language: string): Notification {
   const { id, notice, visitId, createdAt, readAt } = notification;
 
   return {
     id,
     kind: notice?.reason ?? 'reminder',
-    text: notificationInEnglish(notification).text,
+    ...inLanguage(language, () => notificationInEnglish(notification)),
     reason: notice?.reason ?? null,
     params: notice?.params ?? {},
     visitId,
@@ -38,11 +40,12 @@ function presentNotification({ notification, retailerId }: Found): Notification 
 }
 
 /** Newest first. */
-export function listNotifications(
+export async function listNotifications(
   db: Db,
   userId: string,
   query: NotificationQuery,
 ): Promise<Result<Page<Notification>>> {
+  const language = await readLanguageOfUser(db, userId);
   const matches = and(
     eq(notifications.userId, userId),
     query.kind && sql`coalesce(${notifications.notice} ->> 'reason', 'reminder') = ${query.kind}`,
@@ -55,7 +58,7 @@ export function listNotifications(
     by: [notifications.createdAt, notifications.id],
     order: 'desc',
     keyOf: ({ notification }: Found) => [notification.createdAt, notification.id],
-    present: presentNotification,
+    present: (found) => presentNotification(found, language),
 
     fetch: ({ after, orderBy, limit }) =>
       db
@@ -86,5 +89,7 @@ export async function markRead(
     .leftJoin(visits, eq(visits.id, notifications.visitId))
     .where(isTheirs);
 
-  return row ? ok(presentNotification(row)) : refuse(notFound('notification'));
+  if (!row) return refuse(notFound('notification'));
+
+  return ok(presentNotification(row, await readLanguageOfUser(deps.db, userId)));
 }

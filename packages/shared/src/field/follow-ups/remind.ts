@@ -7,10 +7,18 @@ import { visits } from '../../base/db/schema/visits.ts';
 import { anyOf, insertAll, writeTogether } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { localDateOf } from '../../base/kernel/calendar.ts';
+import { inLanguage } from '../../base/kernel/languages.ts';
 import type { PayloadOf } from '../../base/outbox/job.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import { readSettings } from '../../base/settings/settings.ts';
-import { type MessageDraft, queueMessages } from '../../messaging/messages/queue.ts';
+import { shortDate } from '../../contracts/catalogue/units.ts';
+import { t } from '../../contracts/words.ts';
+import {
+  type MessageDraft,
+  type QueueContext,
+  queueMessages,
+} from '../../messaging/messages/queue.ts';
+import { chooseTemplate } from '../../messaging/messages/template-choice.ts';
 import { replacePlaceholders } from '../../messaging/messages/templates.ts';
 import { scheduleWebPushes } from '../../messaging/web-push/schedule.ts';
 import type { remindJob } from './jobs.ts';
@@ -22,13 +30,18 @@ interface Reminder {
   userId: string;
   /** Null when there is nobody to text. */
   phone: string | null;
+  language: string | null;
   kind: 'reminder' | 'overdueReminder';
   values: { retailer: string; products: string; date: string };
   requestIds: string[];
 }
 
 /** Marks the follow-ups as sent and answers those that were not yet, so none goes out twice. */
-async function claimReminders(db: Db, visitIds: string[], now: Date): Promise<Reminder[]> {
+async function claimReminders(
+  db: Db,
+  visitIds: string[],
+  { settings, now }: QueueContext,
+): Promise<Reminder[]> {
   const claimed = await db
     .update(followUps)
     .set({ status: 'sent' })
@@ -49,16 +62,21 @@ async function claimReminders(db: Db, visitIds: string[], now: Date): Promise<Re
       retailer: visits.retailer,
       products: visits.productsRequired,
       phone: users.phone,
+      language: users.language,
       isActive: users.active,
       requestIds: visits.requestIds,
     });
 
-  return claimed.map(({ dueOn, retailer, products, phone, isActive, ...ids }) => ({
-    ...ids,
-    phone: isActive ? phone : null,
-    kind: localDateOf(now, retailer.timeZone) > dueOn ? 'overdueReminder' : 'reminder',
-    values: { retailer: retailer.name, products: products ?? 'none noted', date: dueOn },
-  }));
+  return claimed.map(({ dueOn, retailer, products, phone, isActive, ...rest }) => {
+    const kind = localDateOf(now, retailer.timeZone) > dueOn ? 'overdueReminder' : 'reminder';
+    const values = inLanguage(chooseTemplate(settings, kind, rest.language).language, () => ({
+      retailer: retailer.name,
+      products: products ?? t('none noted'),
+      date: shortDate(dueOn),
+    }));
+
+    return { ...rest, phone: isActive ? phone : null, kind, values };
+  });
 }
 
 /** Tells each rep to follow up: in their notifications, by SMS and by Web Push. */
@@ -67,28 +85,30 @@ export function remind(deps: Deps, jobs: PayloadOf<typeof remindJob>[]): Promise
 
   return inTransaction(deps, async (unit) => {
     const now = deps.clock.now();
-    const { templates, laterVisitCancelsFollowUp } = await readSettings(unit.db);
+    const settings = await readSettings(unit.db);
 
     // Two visits that were processed at the same moment may each have missed the other.
-    if (laterVisitCancelsFollowUp) await cancelOvertaken(unit.db, visitIds);
+    if (settings.laterVisitCancelsFollowUp) await cancelOvertaken(unit.db, visitIds);
 
     await passOnOrphans(unit.db, visitIds);
 
-    const reminders = await claimReminders(unit.db, visitIds, now);
+    const reminders = await claimReminders(unit.db, visitIds, { settings, now });
 
-    const inbox = reminders.map(({ visitId, userId, kind, values, requestIds }) => {
+    const inbox = reminders.map(({ visitId, userId, kind, language, values, requestIds }) => {
+      const { template } = chooseTemplate(settings, kind, language);
       const valueOf = (name: string): string => values[name as keyof typeof values];
-      const text = replacePlaceholders(templates[kind].text, valueOf);
+      const text = replacePlaceholders(template.text, valueOf);
 
       return { id: randomUUID(), userId, visitId, text, createdAt: now, requestIds };
     });
 
-    const texts = reminders.flatMap(({ phone, userId, kind, values, requestIds }): MessageDraft[] =>
-      phone ? [{ kind, to: phone, userId, values, requestIds }] : [],
+    const texts = reminders.flatMap(
+      ({ phone, userId, kind, language, values, requestIds }): MessageDraft[] =>
+        phone ? [{ kind, to: phone, userId, language, values, requestIds }] : [],
     );
 
     await writeTogether(unit.db, [insertAll(notifications, inbox)]);
-    await queueMessages(unit, texts, { templates, now });
+    await queueMessages(unit, texts, { settings, now });
     await scheduleWebPushes(unit, inbox);
   });
 }

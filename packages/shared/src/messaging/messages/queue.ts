@@ -6,9 +6,10 @@ import { countriesOfPhone } from '../../base/kernel/phone.ts';
 import type { UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import type { Channel } from '../../contracts/channels.ts';
 import type { Dlt } from '../../contracts/sends.ts';
-import type { MessageKind, Template, Templates } from '../../contracts/templates.ts';
+import type { MessageKind, Template } from '../../contracts/templates.ts';
 import { scheduleNextSend } from './jobs.ts';
 import { measureSms } from './segments.ts';
+import { chooseTemplate, type TextSettings } from './template-choice.ts';
 import { fillTemplate, maskSecret, type ValuesOf, variableLimitOf } from './templates.ts';
 
 /** A reminder says "today". Anything else keeps for as long as the providers keep it. */
@@ -24,8 +25,8 @@ interface DraftOf<Kind extends MessageKind> {
   id?: string;
   /** SMS, unless given. */
   channel?: Channel;
-  /** Of whoever reads or hears it. */
-  language?: string;
+  /** Of whoever reads or hears it. The organisation's, unless given. */
+  language?: string | null;
   /** Who asked for it, or whom it is for. */
   userId?: string;
   verificationId?: string;
@@ -41,7 +42,7 @@ interface DraftOf<Kind extends MessageKind> {
 export type MessageDraft = { [Kind in MessageKind]: DraftOf<Kind> }[MessageKind];
 
 export interface QueueContext {
-  templates: Templates;
+  settings: TextSettings;
   now: Date;
 }
 
@@ -58,11 +59,8 @@ function validityMs(kind: MessageKind, { validitySeconds }: Template): number {
   return kind === 'reminder' ? REMINDER_VALIDITY_MS : DEFAULT_VALIDITY_MS;
 }
 
-function rowOf(
-  draft: MessageDraft,
-  { templates, now }: QueueContext,
-): typeof messages.$inferInsert {
-  const template = templates[draft.kind];
+function rowOf(draft: MessageDraft, { settings, now }: QueueContext): typeof messages.$inferInsert {
+  const { template } = chooseTemplate(settings, draft.kind, draft.language);
   const text = fillTemplate(template.text, draft.values, variableLimitOf(template, draft.to));
   const sendAt = draft.sendAt ?? now;
 

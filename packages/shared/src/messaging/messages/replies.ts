@@ -20,6 +20,7 @@ import type { RepliesQuery, Reply } from '../../contracts/replies.ts';
 import type { IncomingSms } from '../providers/provider.ts';
 import { yesOrNoJob } from './jobs.ts';
 import { keywordOf, yesOrNoOf } from './keywords.ts';
+import { languagesByPhone } from './phone-languages.ts';
 import { type MessageDraft, queueMessages } from './queue.ts';
 
 /** A machine that answers every text with HELP must not run up the bill. */
@@ -103,13 +104,19 @@ async function answerHelp(unit: UnitOfWork, fresh: ReplyRow[], now: Date): Promi
       ),
     );
 
+  const languages = await languagesByPhone(unit.db, asking);
   const answeredKeys = new Set(answered.map(keyOf));
   const drafts = asking
     .filter((phone) => !answeredKeys.has(phoneKey(phone)))
-    .map((to): MessageDraft => ({ kind: 'help', to, values: {} }));
-  const { templates } = await readSettings(unit.db);
+    .map((to): MessageDraft => ({
+      kind: 'help',
+      to,
+      values: {},
+      language: languages.get(phoneKey(to)),
+    }));
+  const settings = await readSettings(unit.db);
 
-  await queueMessages(unit, drafts, { templates, now });
+  await queueMessages(unit, drafts, { settings, now });
 }
 
 const StoredReply = Type.Object({ id: Type.String() });

@@ -66,7 +66,8 @@ async function store(
   overrides: Overrides,
 ): Promise<Result<Message>> {
   const now = deps.clock.now();
-  const { templates } = await readSettings(deps.db);
+  const settings = await readSettings(deps.db);
+  const { templates } = settings;
   const plain: Template = { ...templates.plain, ...overrides };
 
   const refusal =
@@ -76,7 +77,10 @@ async function store(
   if (refusal) return refuse(refusal);
 
   return inTransaction(deps, async (unit) => {
-    await queueMessages(unit, [draft], { templates: { ...templates, plain }, now });
+    await queueMessages(unit, [draft], {
+      settings: { ...settings, templates: { ...templates, plain } },
+      now,
+    });
 
     return ok(
       presentMessage(only(await unit.db.select().from(messages).where(eq(messages.id, draft.id)))),

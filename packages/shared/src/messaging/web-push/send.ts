@@ -4,9 +4,11 @@ import { notifications } from '../../base/db/schema/follow-ups.ts';
 import { users } from '../../base/db/schema/people.ts';
 import { pushSubscriptions } from '../../base/db/schema/web-push.ts';
 import { DAY_MS, SECOND_MS } from '../../base/kernel/clock.ts';
+import { inLanguage } from '../../base/kernel/languages.ts';
 import type { PostOutcome } from '../../base/outbound/client.ts';
 import type { PayloadOf } from '../../base/outbox/job.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
+import { readLanguage } from '../../base/settings/language.ts';
 import { readPublicUrl } from '../../base/settings/site.ts';
 import { notificationInEnglish } from '../../contracts/catalogue/notices.ts';
 import type { NewPushSubscription, PushPayload } from '../../contracts/web-push.ts';
@@ -79,6 +81,7 @@ export async function sendWebPush(
   const [due] = await deps.db
     .select({
       userId: users.id,
+      language: users.language,
       text: notifications.text,
       notice: notifications.notice,
       sealed: pushSubscriptions.sealedSubscription,
@@ -96,7 +99,8 @@ export async function sendWebPush(
 
   if (!due) return;
 
-  const { title, text } = notificationInEnglish(due);
+  const language = await readLanguage(deps.db, due.language);
+  const { title, text } = inLanguage(language, () => notificationInEnglish(due));
   const payload = { notificationId, title, text: shortened(text) };
   const outcome = await post(deps, openSubscription(deps.keys, due.sealed), payload);
   const status = outcome.isAnswered ? outcome.statusCode : null;

@@ -4,6 +4,7 @@ import { isPhone } from '../../base/db/phones.ts';
 import { textIn } from '../../base/db/rows.ts';
 import { messages, replies } from '../../base/db/schema/messages.ts';
 import { users } from '../../base/db/schema/people.ts';
+import { retailers } from '../../base/db/schema/retailers.ts';
 import { spotChecks } from '../../base/db/schema/spot-checks.ts';
 import { visits } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
@@ -25,6 +26,7 @@ export interface AskedVisit {
   repId: string;
   repName: string;
   storeName: string;
+  storeLanguage: string | null;
   date: string;
   status: SpotCheckStatus;
 }
@@ -40,11 +42,13 @@ async function findLatest(
       repId: spotChecks.repId,
       repName: users.name,
       storeName: textIn(visits.retailer, 'name'),
+      storeLanguage: retailers.language,
       date: visits.localDate,
       status: spotChecks.status,
     })
     .from(spotChecks)
     .innerJoin(visits, eq(visits.id, spotChecks.visitId))
+    .leftJoin(retailers, eq(retailers.id, spotChecks.retailerId))
     .innerJoin(users, eq(users.id, spotChecks.repId))
     .where(and(which, gt(spotChecks.askedAt, addMs(now, -OPEN_MS))))
     .orderBy(desc(spotChecks.askedAt))

@@ -11,11 +11,14 @@ import { visits } from '../../base/db/schema/visits.ts';
 import { isWithinHours, localTimeOf, nextInstantAt } from '../../base/kernel/calendar.ts';
 import { addMs, DAY_MS } from '../../base/kernel/clock.ts';
 import { hashToken, type Keys } from '../../base/kernel/keys.ts';
+import { inLanguage } from '../../base/kernel/languages.ts';
 import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import { readSettings } from '../../base/settings/settings.ts';
+import { shortDate } from '../../contracts/catalogue/units.ts';
 import { isLive } from '../../directory/retailers/find.ts';
 import { type MessageDraft, queueMessages } from '../../messaging/messages/queue.ts';
 import { refusalToText } from '../../messaging/messages/recipients.ts';
+import { chooseTemplate } from '../../messaging/messages/template-choice.ts';
 import type { SmsDeps } from '../../messaging/providers/sms.ts';
 import { lockSendLedger, readSendLedger } from '../../proof/codes/send-caps.ts';
 import { askStoreJob } from './draw.ts';
@@ -98,16 +101,19 @@ async function ask(deps: SmsDeps, unit: UnitOfWork, visitId: string): Promise<st
 
   await db.insert(codeSends).values({ serial: ledger.nextSerial, messageId, phone, sentAt: now });
 
+  const { language } = chooseTemplate(settings, 'spotCheck', store.language);
+
   // It names no user, who could then read it. A retry must not wake the shopkeeper.
   const text: MessageDraft = {
     id: messageId,
     kind: 'spotCheck',
     to: phone,
-    values: { rep, retailer: store.name, date },
+    language: store.language,
+    values: { rep, retailer: store.name, date: inLanguage(language, () => shortDate(date)) },
     expiresAt: nextInstantAt(now, end, store.timeZone),
   };
 
-  await queueMessages(unit, [text], { templates: settings.templates, now });
+  await queueMessages(unit, [text], { settings, now });
 
   return null;
 }

@@ -6,6 +6,7 @@ import { type VerificationRow, verifications } from '../../base/db/schema/verifi
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { readSettings } from '../../base/settings/settings.ts';
 import type { CodeCheck } from '../../contracts/verifications.ts';
+import { chooseTemplate } from '../../messaging/messages/template-choice.ts';
 import {
   fitVariables,
   replacePlaceholders,
@@ -46,9 +47,10 @@ export async function sendThroughInfobip(
   if (!pins) return failure('no_provider');
 
   const settings = await readSettings(deps.db);
+  const { template } = chooseTemplate(settings, kind, language);
   const placeholders = fitVariables(
     await placeholdersOf(deps, code),
-    variableLimitOf(settings.templates[kind], code.phone),
+    variableLimitOf(template, code.phone),
   );
 
   const request = { to: code.phone, channel, placeholders };
@@ -61,7 +63,7 @@ export async function sendThroughInfobip(
     perDay: settings.codesPerDay,
   };
   const written = replacePlaceholders(
-    settings.templates[kind].text,
+    template.text,
     (name) => `{{${name === 'code' ? 'pin' : name}}}`,
   );
   const text = channel === 'voice' ? scriptOf(language ?? 'en', '{{pin}}') : written;

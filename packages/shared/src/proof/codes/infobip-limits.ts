@@ -1,5 +1,5 @@
 import { type Refusal, refusalFor } from '../../base/kernel/result.ts';
-import type { TemplatesPatch } from '../../contracts/templates.ts';
+import type { SettingsPatch } from '../../contracts/settings.ts';
 import type { Sms } from '../../messaging/providers/sms.ts';
 
 /** Infobip's 2FA templates take shorter DLT ids than its texts do. */
@@ -8,17 +8,23 @@ const MAX_DLT_ID_LENGTH = 30;
 /** Says now, to the admin, what Infobip would otherwise say to the first rep who asks for a code. */
 export function refusalOfPinTemplates(
   { otpEngine }: Sms,
-  patch: TemplatesPatch = {},
+  { templates = {}, templatesByLanguage = {} }: SettingsPatch,
 ): Refusal | null {
   if (otpEngine !== 'infobip') return null;
 
-  for (const kind of ['storeCode', 'phoneCode', 'signInCode'] as const) {
-    for (const name of ['dltEntityId', 'dltTemplateId'] as const) {
-      if ((patch[kind]?.[name] ?? '').length <= MAX_DLT_ID_LENGTH) continue;
+  const translations = Object.entries(templatesByLanguage).map(
+    ([language, patch]) => [`templatesByLanguage.${language}`, patch] as const,
+  );
 
-      const field = `templates.${kind}.${name}`;
+  for (const [path, patch] of [['templates', templates] as const, ...translations]) {
+    for (const kind of ['storeCode', 'phoneCode', 'signInCode'] as const) {
+      for (const name of ['dltEntityId', 'dltTemplateId'] as const) {
+        if ((patch[kind]?.[name] ?? '').length <= MAX_DLT_ID_LENGTH) continue;
 
-      return refusalFor('invalid_request.dlt_id_too_long', { field, limit: MAX_DLT_ID_LENGTH });
+        const field = `${path}.${kind}.${name}`;
+
+        return refusalFor('invalid_request.dlt_id_too_long', { field, limit: MAX_DLT_ID_LENGTH });
+      }
     }
   }
 

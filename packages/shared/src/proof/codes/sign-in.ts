@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { and, desc, eq } from 'drizzle-orm';
 import { isPhone } from '../../base/db/phones.ts';
-import { users } from '../../base/db/schema/people.ts';
+import { type UserRow, users } from '../../base/db/schema/people.ts';
 import { verifications } from '../../base/db/schema/verifications.ts';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { readTypedPhone } from '../../base/settings/site.ts';
@@ -25,21 +25,25 @@ async function inEvenTime<Value>(work: Promise<Value>): Promise<Value> {
 }
 
 /** A number that two people share proves neither. */
-async function ownerOf({ db }: SmsDeps, phone: string): Promise<string | undefined> {
+async function ownerOf(
+  { db }: SmsDeps,
+  phone: string,
+): Promise<Pick<UserRow, 'id' | 'language'> | undefined> {
   const [owner, another] = await db
-    .select({ id: users.id })
+    .select({ id: users.id, language: users.language })
     .from(users)
     .where(and(isPhone(users.phone, phone), eq(users.active, true)))
     .limit(2);
 
-  return another ? undefined : owner?.id;
+  return another ? undefined : owner;
 }
 
 async function textOwner(deps: SmsDeps, phone: string): Promise<void> {
-  const userId = await ownerOf(deps, phone);
-  if (!userId) return;
+  const owner = await ownerOf(deps, phone);
+  if (!owner) return;
 
-  const sent = await textCode(deps, { purpose: 'sign_in', userId, phone });
+  const { id: userId, language } = owner;
+  const sent = await textCode(deps, { purpose: 'sign_in', userId, phone, language });
   if (!sent.ok) deps.log.info({ userId, code: sent.refusal.code }, 'sign-in code held back');
 }
 
@@ -57,7 +61,7 @@ export async function requestSignInCode(deps: SmsDeps, typed: string): Promise<R
 }
 
 async function sessionFor(deps: SmsDeps, phone: string, typed: string): Promise<Session | null> {
-  const userId = await ownerOf(deps, phone);
+  const userId = (await ownerOf(deps, phone))?.id;
   if (!userId) return null;
 
   const [latest] = await deps.db

@@ -157,7 +157,7 @@ export async function textCode(deps: SmsDeps, request: CodeRequest): Promise<Res
           expiresAt,
         },
       ],
-      { templates: settings.templates, now },
+      { settings, now },
     );
 
     return ok(present(code, send));

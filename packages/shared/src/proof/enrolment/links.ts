@@ -39,7 +39,7 @@ export function sendEnrolmentLink(
     const found = await findManaged(db, actor, ref);
     if (!found.ok) return found;
 
-    const { id: retailerId, name, phone } = found.value;
+    const { id: retailerId, name, phone, language } = found.value;
     if (!phone) return refuse(refusalFor('phone_required.enrolment_link'));
 
     const now = deps.clock.now();
@@ -62,12 +62,13 @@ export function sendEnrolmentLink(
           id: messageId,
           kind: 'enrolmentLink',
           to: phone,
+          language,
           values: { retailer: name },
           userId: actor.id,
           expiresAt,
         },
       ],
-      { templates: (await readSettings(db)).templates, now },
+      { settings: await readSettings(db), now },
     );
 
     return ok({ sentTo: maskPhone(phone), expiresAt: expiresAt.toISOString(), messageId });

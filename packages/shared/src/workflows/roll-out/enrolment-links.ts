@@ -35,11 +35,11 @@ function isItsLiveLink(now: Date): SQL | undefined {
 }
 
 async function findStores(db: Db, actor: Actor, ids: string[], now: Date): Promise<Store[]> {
-  const { id, name, code, phone, hasAuthenticator } = retailers;
+  const { id, name, code, phone, language, hasAuthenticator } = retailers;
 
   const rows = await db
     .select({
-      store: { id, name, code, phone, hasAuthenticator },
+      store: { id, name, code, phone, language, hasAuthenticator },
       isManaged: sql`coalesce(${mayEditStore(actor) ?? sql`true`}, false)`.mapWith(Boolean),
       linkedAt: enrolmentLinks.sentAt,
       text: { id: messages.id, status: messages.status, createdAt: messages.createdAt },

@@ -40,7 +40,13 @@ function isTheirLiveInvitation(now: Date): SQL | undefined {
 async function findPeople(db: Db, which: SQL | undefined, now: Date): Promise<Recipient[]> {
   const rows = await db
     .select({
-      person: { id: users.id, name: users.name, code: users.code, phone: users.phone },
+      person: {
+        id: users.id,
+        name: users.name,
+        code: users.code,
+        phone: users.phone,
+        language: users.language,
+      },
       active: users.active,
       sharesPhone: sql`exists (select from ${users} other
         where ${isPhone(sql`other.phone`, users.phone)} and other.id <> ${users.id} and other.active)`.mapWith(

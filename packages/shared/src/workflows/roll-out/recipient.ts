@@ -7,6 +7,7 @@ export interface Recipient {
   name: string;
   code: string | null;
   phone: string | null;
+  language: string | null;
   /** Why they can have no link at all. */
   refusal?: Refusal;
   /** Why they can have none by text, for a reason that only their kind has. */
@@ -17,7 +18,7 @@ export interface Recipient {
 
 /** Stands for an id that the caller may learn nothing about. */
 export function refusedRecipient(id: string, refusal: Refusal): Recipient {
-  return { id, name: '', code: null, phone: null, link: null, refusal };
+  return { id, name: '', code: null, phone: null, language: null, link: null, refusal };
 }
 
 /** A link whose text failed or was stopped is in nobody's hands. */

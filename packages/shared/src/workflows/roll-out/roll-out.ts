@@ -9,12 +9,12 @@ import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import { readSettings } from '../../base/settings/settings.ts';
 import { readPublicUrl } from '../../base/settings/site.ts';
 import type { RollOutLink, RollOutOptions, RollOutSummary } from '../../contracts/roll-outs.ts';
-import type { Templates } from '../../contracts/templates.ts';
 import { inDirectory } from '../../directory/retailers/save.ts';
 import type { LinkKind } from '../../messaging/messages/jobs.ts';
 import { cancelLinkTexts, openLinkTexts } from '../../messaging/messages/link-texts.ts';
 import { type MessageDraft, queueMessages } from '../../messaging/messages/queue.ts';
 import { measureSms } from '../../messaging/messages/segments.ts';
+import { chooseTemplate, type TextSettings } from '../../messaging/messages/template-choice.ts';
 import { fillTemplate, variableLimitOf, withSecret } from '../../messaging/messages/templates.ts';
 import type { SmsDeps } from '../../messaging/providers/sms.ts';
 import { planRollOut, type Step } from './plan.ts';
@@ -53,7 +53,7 @@ export interface RollOut {
 function summarise(
   steps: Step[],
   campaign: Campaign,
-  templates: Templates,
+  settings: TextSettings,
   publicUrl: string,
 ): RollOutSummary {
   const linked = steps.filter(({ refusal }) => !refusal);
@@ -63,7 +63,7 @@ function summarise(
   function segmentsOf({ recipient }: Step): number {
     const { kind, values } = campaign.wordingFor(recipient);
 
-    const template = templates[kind];
+    const { template } = chooseTemplate(settings, kind, recipient.language);
     const text = fillTemplate(
       template.text,
       values,
@@ -109,7 +109,7 @@ export function rollOut(
 
     const steps = planRollOut(recipients, options, texts, now);
     const publicUrl = await readPublicUrl({ ...deps, db });
-    const summary = summarise(steps, campaign, settings.templates, publicUrl);
+    const summary = summarise(steps, campaign, settings, publicUrl);
     if (options.dryRun) return { entries: steps.map(entryOf), summary };
 
     const linked = steps.flatMap(({ recipient, refusal }) => (refusal ? [] : recipient));
@@ -123,10 +123,15 @@ export function rollOut(
 
     const drafts = steps.flatMap(({ recipient, text }) =>
       text
-        ? { ...campaign.wordingFor(recipient), ...text, id: links.get(recipient.id)?.messageId }
+        ? {
+            ...campaign.wordingFor(recipient),
+            ...text,
+            language: recipient.language,
+            id: links.get(recipient.id)?.messageId,
+          }
         : [],
     );
-    await queueMessages(unit, drafts, { templates: settings.templates, now });
+    await queueMessages(unit, drafts, { settings, now });
 
     const entries = steps.map((step) => {
       const link = links.get(step.recipient.id);
