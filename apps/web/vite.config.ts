@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { defineConfig } from 'vite';
+import { join } from 'node:path';
+import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { languageFiles } from './languages/plugin.ts';
 
@@ -9,6 +10,16 @@ function isInFirstLoad(url: string): boolean {
 
   return url === 'index.html' || page.includes(url);
 }
+
+const smallWorker: Plugin = {
+  name: 'small-worker',
+  enforce: 'pre',
+  config: () => ({ logLevel: 'warn' }),
+  resolveId: (id) =>
+    /(^\.|\/geo)\/distance(\.ts)?$/.test(id)
+      ? join(import.meta.dirname, 'src/service-worker/near-distance.ts')
+      : null,
+};
 
 export default defineConfig({
   oxc: {
@@ -33,7 +44,7 @@ export default defineConfig({
       includeManifestIcons: false,
       injectManifest: {
         rollupFormat: 'iife',
-        buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
+        buildPlugins: { vite: [smallWorker] },
         globPatterns: ['**/*.{html,js,css,svg,png}'],
         manifestTransforms: [
           (entries) => ({ manifest: entries.filter(({ url }) => isInFirstLoad(url)) }),

@@ -1,8 +1,12 @@
 import { gzipSync } from 'node:zlib';
+import { pointAt } from '@fieldproof/shared/geo/distance';
 import { browserTest, buildWebApp, openBrowser, signIn } from '@fieldproof/testkit/browser';
 import { givenStore, givenUser } from '@fieldproof/testkit/builders';
 import { startWorld } from '@fieldproof/testkit/world';
+import { assert, double, nat, property, record } from 'fast-check';
 import { expect, test } from 'vitest';
+import { readCatalogues } from '../../apps/web/languages/extract.ts';
+import { distanceMeters } from '../../apps/web/src/service-worker/near-distance.ts';
 import { openStore, see } from './rep.ts';
 
 const BUDGET_BYTES = 100_000;
@@ -13,20 +17,41 @@ async function firstLoadScripts(world) {
   return [...page.match(/\/assets\/[\w.-]+\.js/g), '/service-worker.js'].sort();
 }
 
-test('the first load has at most 100 KB of gzipped script', async () => {
+test('the first load has at most 100 KB of gzipped script and words, in every language', async () => {
   buildWebApp();
 
   const world = await startWorld();
-  let bytes = 0;
+  const bytesAt = (text: string) => gzipSync(text).length;
+  const scripts = [];
 
   for (const path of await firstLoadScripts(world)) {
     const { status, text } = await world.stranger.get(path);
 
     expect(status).toBe(200);
-    bytes += gzipSync(text).length;
+    scripts.push(text);
   }
 
-  expect(bytes).toBeLessThanOrEqual(BUDGET_BYTES);
+  const scriptBytes = scripts.reduce((sum, text) => sum + bytesAt(text), 0);
+
+  for (const tag of readCatalogues().keys()) {
+    const [, path] = new RegExp(`app:.(/assets/${tag}-\\w+\\.json)`).exec(scripts.join(''))!;
+    const { status, text } = await world.stranger.get(path);
+
+    expect(status).toBe(200);
+    expect(scriptBytes + bytesAt(text), tag).toBeLessThan(BUDGET_BYTES);
+  }
+});
+
+test('the service worker measures a fence as the server does', () => {
+  const degrees = (most: number) => double({ min: -most, max: most, noNaN: true });
+  const place = record({ latitude: degrees(75), longitude: degrees(180) });
+
+  assert(
+    property(place, nat(5000), degrees(180), (from, meters, bearing) => {
+      expect(distanceMeters(from, pointAt(from, meters, bearing))).toBeCloseTo(meters, 1);
+    }),
+    { seed: 1 },
+  );
 });
 
 browserTest('a rep reaches the visit form with those scripts and no others', async () => {

@@ -45,7 +45,7 @@ export function sentencesFrom(entry: string, stopAt?: RegExp): Set<string> {
 
   for (const file of files) {
     for (const [, path = ''] of readFileSync(file, 'utf8').matchAll(
-      /(?:^import (?!type)[^;]*? from |import\()'([^']+)'/gm,
+      /(?:^(?:import|export) (?!type|function|async|const|class|interface)[^;]*? from |import\()'([^']+)'/gm,
     )) {
       const shared = /^@fieldproof\/shared\/(.*)/.exec(path)?.[1];
       const target = shared
