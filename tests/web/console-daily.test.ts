@@ -9,36 +9,47 @@ import { press } from './rep.ts';
 
 const boxOf = (part: Locator) => part.evaluate((element) => element.getBoundingClientRect());
 
-browserTest('a manager’s phone starts with what waits, and a bar is as tall as its label', async () => {
-  const world = await startWorld({ live: true });
-  const manager = await givenUser(world, 'manager');
-  const rep = await givenUser(world, 'rep', { managerEmail: manager.email });
-  const team = { repEmail: rep.email, managerEmail: manager.email };
-  const near = await givenStore(world, team);
-  const far = await givenStore(world, { ...team, latitude: 13.8 });
+browserTest(
+  'a manager’s phone starts with what waits, and a bar is as tall as its label',
+  async () => {
+    const world = await startWorld({ live: true });
+    const manager = await givenUser(world, 'manager');
+    const rep = await givenUser(world, 'rep', { managerEmail: manager.email });
+    const team = { repEmail: rep.email, managerEmail: manager.email };
+    const near = await givenStore(world, team);
+    const far = await givenStore(world, { ...team, latitude: 13.8 });
 
-  await rep.post('/v1/visits', visitTo(world, near, { metersAway: 1500 }));
-  await succeeded(rep.post('/v1/visits', visitTo(world, near)));
-  await succeeded(rep.post('/v1/visits', visitTo(world, far)));
-  await world.drain();
+    await rep.post('/v1/visits', visitTo(world, near, { metersAway: 1500 }));
+    await succeeded(rep.post('/v1/visits', visitTo(world, near)));
+    await succeeded(rep.post('/v1/visits', visitTo(world, far)));
+    await world.drain();
 
-  const page = await sitAtDesk(world, manager);
-  const today = page.locator('.day-chart [aria-current]');
+    const page = await sitAtDesk(world, manager);
+    const today = page.locator('.day-chart a').last();
 
-  await page.setViewportSize(PHONE.viewport);
-  await finishLoading(page);
+    await page.setViewportSize(PHONE.viewport);
+    await finishLoading(page);
 
-  const waiting = await boxOf(page.getByRole('link', { name: '1 day to review' }));
-  const visits = await boxOf(today.locator('.day-column'));
-  const refusals = await boxOf(today.locator('.day-refusals i'));
+    const waiting = await boxOf(page.getByRole('link', { name: '1 day to review' }));
+    const [visit] = (await world.admin.get('/v1/visits')).body.data;
 
-  expect(waiting.bottom).toBeLessThan(PHONE.viewport.height / 2);
-  expect(await today.locator('b').innerText()).toBe('2');
-  expect(visits.height / refusals.height).toBeCloseTo(2, 1);
+    // The store's day may not be the browser's.
+    await page.goto(`/console/reports?to=${visit?.localDate}`);
 
-  await page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name: 'Review' }).click();
-  await page.getByRole('link', { name: 'Start reviewing' }).waitFor();
-});
+    const visits = await boxOf(today.locator('.day-column'));
+    const refusals = await boxOf(today.locator('.day-refusals i'));
+
+    expect(waiting.bottom).toBeLessThan(PHONE.viewport.height / 2);
+    expect(await today.locator('b').innerText()).toBe('2');
+    expect(visits.height / refusals.height).toBeCloseTo(2, 1);
+
+    await page
+      .getByRole('navigation', { name: 'Main' })
+      .getByRole('link', { name: 'Review' })
+      .click();
+    await page.getByRole('link', { name: 'Start reviewing' }).waitFor();
+  },
+);
 
 browserTest('a short menu reaches every section, and folded filters say what is set', async () => {
   const { page } = await givenAdminAtDesk();

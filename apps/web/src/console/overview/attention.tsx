@@ -98,7 +98,7 @@ export function Attention({ setup }: { setup: Resource<Setup> }): VNode {
     <Card flush title={t('Needs attention')}>
       <Loaded resource={all} empty={<Empty icon="done" title={t('Nothing is waiting for you')} />}>
         {(concerns) => (
-          <ul class="list">
+          <ul class="list concerns">
             {concerns.map(({ href, icon, tone, words, detail }) => (
               <Item
                 key={href}

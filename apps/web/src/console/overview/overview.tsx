@@ -101,9 +101,9 @@ export function Overview({ setup }: { setup: Resource<Setup> }): VNode {
       }
     >
       <TimeZoneNotice />
-      <div class="split overview">
+      <div class="stack overview">
         <Attention setup={setup} />
-        <div class="split-across overview-figures">
+        <div class="overview-figures">
           <Loaded resource={team}>{({ totals }) => <Stats stats={statsOf(totals, date)} />}</Loaded>
         </div>
         <Card title={t('Visits by day')}>
@@ -114,10 +114,8 @@ export function Overview({ setup }: { setup: Resource<Setup> }): VNode {
           </Loaded>
         </Card>
 
-        <div class="split-across stack">
-          <TeamTable date={date} refreshMs={refreshMs} />
-          <DayMap date={date} isToday={isToday} refreshMs={refreshMs} />
-        </div>
+        <TeamTable date={date} refreshMs={refreshMs} />
+        <DayMap date={date} isToday={isToday} refreshMs={refreshMs} />
       </div>
     </Page>
   );

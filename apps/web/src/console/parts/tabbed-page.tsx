@@ -16,6 +16,11 @@ interface TabbedPageProps {
   children: ComponentChildren;
 }
 
+/** A phone has no room for every tab, and the current one may lie past its edge. */
+function reveal(tab: HTMLElement | null): void {
+  tab?.scrollIntoView({ block: 'nearest', inline: 'center' });
+}
+
 export function TabbedPage({ section, about, actions, children }: TabbedPageProps): VNode {
   const { pathname } = useAddress();
 
@@ -23,7 +28,12 @@ export function TabbedPage({ section, about, actions, children }: TabbedPageProp
     <Page title={section.title} actions={actions}>
       <nav class="tabs" aria-label={section.title}>
         {Object.entries(section.tabs).map(([href, words]) => (
-          <a key={href} href={href} aria-current={href === pathname ? 'page' : undefined}>
+          <a
+            key={href}
+            ref={href === pathname ? reveal : undefined}
+            href={href}
+            aria-current={href === pathname ? 'page' : undefined}
+          >
             {words}
           </a>
         ))}

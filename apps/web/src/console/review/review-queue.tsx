@@ -55,7 +55,9 @@ export function ReviewQueue(): VNode {
             {
               header: t('Day'),
               cell: (day) => (
-                <Titled title={day.repName} detail={formatDate(day.date)} href={hrefOf(day)} />
+                <div class="queued-day">
+                  <Titled title={day.repName} detail={formatDate(day.date)} href={hrefOf(day)} />
+                </div>
               ),
             },
             { header: t('Flags'), cell: (day) => <FlagBadges flags={day.flags} /> },
