@@ -181,7 +181,7 @@ browserTest('a wrong authenticator code is corrected without typing the rest aga
   await page.getByLabel('Products required').fill('Rice');
   await press(page, '1 week');
   await press(page, 'Finish and log the visit');
-  await see(page, '4 tries left');
+  await see(page, 'Tries left: 4.');
 
   await press(page, 'Correct it');
   await see(page, 'You are at the store');

@@ -34,7 +34,7 @@ export function VisitList(props: { today: string; visits: Resource<DayVisit[]> }
         }
       >
         {(visits) => (
-          <ul class="list" aria-label={t('Visits')}>
+          <ul class="list day-visits" aria-label={t('Visits')}>
             {visits.map((visit) => (
               <Item
                 key={visit.id}
