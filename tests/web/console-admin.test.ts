@@ -144,6 +144,7 @@ browserTest('an admin texts a number, opts it out and lets it back in', async ()
 browserTest('the link to Bull Board needs no second sign-in', async () => {
   const { page } = await givenAdminAtDesk();
 
+  await page.goto('/console/audit');
   const href = await page.getByRole('link', { name: 'Bull Board' }).getAttribute('href');
 
   expect(await page.evaluate(async (path) => (await fetch(path)).status, href)).toBe(200);

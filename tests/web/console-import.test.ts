@@ -146,6 +146,7 @@ browserTest(
 
     await openSection(page, 'Stores');
     await page.getByRole('link', { name: 'Hilltop Mart' }).waitFor();
+    await page.getByRole('button', { name: 'Filters' }).click();
     await page.getByRole('combobox', { name: 'Codes' }).selectOption('false');
     await page.getByRole('link', { name: 'Hilltop Mart' }).waitFor({ state: 'detached' });
     await page.getByRole('link', { name: 'Lakeview Stores' }).click();
