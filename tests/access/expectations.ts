@@ -18,7 +18,7 @@ GET    /v1/audit                                  401   403   403   403     403 
 GET    /v1/me                                     401   200   200   200     200     200    200
 GET    /v1/settings                               401   200   200   200     200     200    200
 GET    /v1/templates                              401   200   200   200     200     200    200
-GET    /v1/templates/size                         401   403   403   403     403     200    200
+GET    /v1/templates/size                         401   403   403   403     403     403    200
 GET    /v1/setup                                  401   403   403   403     403     200    200
 POST   /v1/setup/admin                            401   401   401   401     401     401    401
 POST   /v1/users                                  401   403   403   403     403     403    201
