@@ -56,13 +56,17 @@ browserTest(
   'a slow text suggests another way, and one draft in two tabs is one visit',
   async () => {
     const { page, store, visits } = await givenRepOnPhone();
-    const text = await delayAnswer(page, '**/v1/verifications');
     const code = store.codeAt(new Date());
 
     await standAt(page, store);
     await openStore(page, store);
     await see(page, 'You are at the store');
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+
+    const text = await delayAnswer(page, '**/v1/verifications');
+
     await press(page, 'Text the code to the store');
+    await text.handled;
     await press(page, 'Use the authenticator');
     await page.getByLabel('Code from the store’s authenticator').fill(code);
 

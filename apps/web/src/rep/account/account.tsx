@@ -13,7 +13,6 @@ import { signOut, useUser } from '../../shell/session.ts';
 import { useShared } from '../../shell/state.ts';
 import { shownAddress } from '../../ui/address.ts';
 import { Button } from '../../ui/button.tsx';
-import { count } from '../../ui/format.ts';
 import { ErrorNotice, Notice } from '../../ui/notice.tsx';
 import { Card, Facts, Page } from '../../ui/page.tsx';
 import { turnWebPushOff } from '../reminders/web-push.ts';
