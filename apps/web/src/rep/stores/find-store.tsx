@@ -9,7 +9,6 @@ import { navigate, useQuery } from '../../shell/router.tsx';
 import { remembered } from '../../shell/state.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { Choice, TextField } from '../../ui/form.tsx';
-import { Icon } from '../../ui/icon.tsx';
 import { Item } from '../../ui/list.tsx';
 import { Badge, Notice } from '../../ui/notice.tsx';
 import { Card, Page } from '../../ui/page.tsx';
@@ -72,7 +71,7 @@ export function StoreList({
         <Item
           key={store.id}
           href={`/stores/${store.id}`}
-          lead={<span class="disc">{isNumbered ? index + 1 : <Icon name="store" />}</span>}
+          lead={isNumbered && <span class="disc">{index + 1}</span>}
           title={store.name}
           detail={[store.code, store.formattedAddress].filter(Boolean).join(' · ')}
           trail={store.pinStatus === 'none' && <Badge>{t('No pin')}</Badge>}
