@@ -13,7 +13,6 @@ import { useShared } from '../../shell/state.ts';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import {
-  count,
   dateOf,
   formatDate,
   formatDateTime,
