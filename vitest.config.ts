@@ -4,6 +4,21 @@ import { defineConfig } from 'vitest/config';
 /** More would use up the test Postgres's connections. */
 const MAX_WORKERS = 6;
 
+/** Browsers, whole commands, servers that fail, and long simulations. */
+const LONG = [
+  'tests/{web,commands,faults,verdicts,demo}/**/*.test.ts',
+  'tests/access/odd-input/*.test.ts',
+  'tests/ops/{backup,compose,doctor,health}.test.ts',
+  'tests/imports/command.test.ts',
+  'tests/languages/*.test.ts',
+  'tests/photos/bucket.test.ts',
+];
+
+const SERVICE = {
+  setupFiles: ['tests/seed-properties.ts'],
+  globalSetup: ['packages/testkit/src/global-setup.ts'],
+};
+
 export default defineConfig({
   test: {
     // Generous, because no test is about speed: these only stop a hang.
@@ -24,12 +39,13 @@ export default defineConfig({
       {
         extends: true,
         test: {
+          ...SERVICE,
           name: 'service',
           include: ['tests/**/*.test.ts'],
-          setupFiles: ['tests/seed-properties.ts'],
-          globalSetup: ['packages/testkit/src/global-setup.ts'],
+          exclude: [...LONG, '**/node_modules/**'],
         },
       },
+      { extends: true, test: { ...SERVICE, name: 'long', include: LONG } },
     ],
   },
 });

@@ -74,6 +74,10 @@ async function checkDemo(token: string): Promise<void> {
   for (const page of ['/', '/docs/', '/admin/queues/']) await checkPage(page, token);
   assert.match(await read('/admin/queues/api/queues', token), /"webhooks"/);
 
+  // The demo drew and decoded its photos with sharp, which the bundle leaves to npm.
+  const sha256 = /"sha256":"(\w+)"/.exec(await read('/v1/visits?limit=200', token))?.[1];
+  await read(`/v1/photos/${sha256}?size=thumb`, token);
+
   writeFileSync(join(folder.path, 'log.jsonl'), await read('/v1/evidence/export', token));
   writeFileSync(join(folder.path, 'key.pem'), await read('/v1/evidence/key', token));
 
@@ -108,4 +112,6 @@ try {
 }
 
 assert.equal(demo.exitCode, 0, 'The demo did not stop cleanly.');
-process.stdout.write('The installed package runs its demo, web app, Bull Board and verifier.\n');
+process.stdout.write(
+  'The installed package runs its demo, web app, photos, Bull Board and verifier.\n',
+);

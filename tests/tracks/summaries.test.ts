@@ -1,4 +1,4 @@
-import { trackPoints, tracks } from '@fieldproof/shared/base/db/schema/tracks';
+import { routePacks, trackPoints, tracks } from '@fieldproof/shared/base/db/schema/tracks';
 import { HOUR_MS } from '@fieldproof/shared/base/kernel/clock';
 import { givenUser } from '@fieldproof/testkit/builders';
 import { lacksOutsideData } from '@fieldproof/testkit/outside-data';
@@ -82,6 +82,7 @@ test('the worker measures an open track, and the distance outlives the points', 
   expect(await world.deps.db.select().from(tracks)).toMatchObject([{ measuredPointCount: 11 }]);
 
   await world.deps.db.delete(trackPoints);
+  await world.deps.db.delete(routePacks);
   expect((await rep.get(path)).body).toMatchObject({
     distanceMeters: expect.closeTo(5000),
     start: null,

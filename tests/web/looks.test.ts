@@ -6,7 +6,7 @@ import { succeeded } from '@fieldproof/testkit/client';
 import type { World } from '@fieldproof/testkit/world';
 import axe from 'axe-core';
 import type { Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect } from 'vitest';
+import { afterAll, beforeAll, describe, expect, vi } from 'vitest';
 import { finishLoading } from './console.ts';
 import { openSample, openScreen, samplePerson, SCREENS } from './screens.ts';
 
@@ -16,6 +16,9 @@ const LOOKS = {
   'on a phone, in the dark theme': { language: 'pt-BR', ...PHONE, colorScheme: 'dark' },
   'on a phone, from right to left': { language: 'qps-XB', ...PHONE, colorScheme: 'light' },
 };
+
+/** Each walks some forty screens. */
+vi.setConfig({ testTimeout: 400_000 });
 
 const cleanup = new AsyncDisposableStack();
 let world: World;

@@ -4,7 +4,7 @@ import { isDatabaseOutage } from '@fieldproof/shared/base/db/errors';
 import { inLanguage, shippedLanguage } from '@fieldproof/shared/base/kernel/languages';
 import { type Refusal, refusalFor, type Result } from '@fieldproof/shared/base/kernel/result';
 import { type RefusalReason, REFUSALS } from '@fieldproof/shared/contracts/catalogue/refusals';
-import { inEnglish } from '@fieldproof/shared/contracts/catalogue/sentences';
+import { inWords } from '@fieldproof/shared/contracts/catalogue/sentences';
 import type { Problem } from '@fieldproof/shared/contracts/primitives';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 
@@ -55,7 +55,7 @@ function messageFor(refusal: Refusal, request?: FastifyRequest): Pick<Problem, '
 
   return language === 'en'
     ? {}
-    : { message: inLanguage(language, () => inEnglish(REFUSALS, refusal)) };
+    : { message: inLanguage(language, () => inWords(REFUSALS, refusal)) };
 }
 
 export function problemOf(refusal: Refusal, request?: FastifyRequest): Problem {

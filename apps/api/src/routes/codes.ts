@@ -1,3 +1,5 @@
+import { coalesce } from '@fieldproof/shared/base/db/coalesce';
+import { currentRequestIds } from '@fieldproof/shared/base/kernel/request-ids';
 import { IdParams } from '@fieldproof/shared/contracts/primitives';
 import {
   CheckBody,
@@ -8,9 +10,10 @@ import {
 } from '@fieldproof/shared/contracts/verifications';
 import { EVERYONE } from '@fieldproof/shared/org/access/roles';
 import {
+  type Asked,
   checkPhone,
   checkVerification,
-  requestVerification,
+  requestVerifications,
 } from '@fieldproof/shared/proof/codes/verifications';
 import type { Routes } from '../app.ts';
 import { unwrap } from '../http/problems.ts';
@@ -19,6 +22,8 @@ const tags = ['Codes'];
 const config = { access: EVERYONE, budget: 'codes' } as const;
 
 export const verificationRoutes: Routes = (app, deps) => {
+  const request = coalesce((asked: Asked[]) => requestVerifications(deps, asked));
+
   app.post(
     '/v1/verifications',
     {
@@ -31,7 +36,7 @@ export const verificationRoutes: Routes = (app, deps) => {
       },
     },
     async ({ actor, body }, reply) =>
-      reply.code(202).send(unwrap(await requestVerification(deps, actor, body))),
+      reply.code(202).send(unwrap(await request({ actor, body, requestIds: currentRequestIds() }))),
   );
 
   app.post(

@@ -1,5 +1,5 @@
 import { IMPORT_PROBLEMS } from '@fieldproof/shared/contracts/catalogue/import-problems';
-import { inEnglish } from '@fieldproof/shared/contracts/catalogue/sentences';
+import { inWords } from '@fieldproof/shared/contracts/catalogue/sentences';
 import type { ImportProblem } from '@fieldproof/shared/contracts/imports';
 import { t } from '@fieldproof/shared/contracts/words';
 import type { ApiError } from '../../api/client.ts';
@@ -47,7 +47,7 @@ export function describeRowProblem({ reason, params, message }: ImportProblem): 
   // A newer server may know a reason that this page does not.
   if (!Object.hasOwn(IMPORT_PROBLEMS, reason)) return message;
 
-  return inEnglish(IMPORT_PROBLEMS, { reason: reason as keyof typeof IMPORT_PROBLEMS, params });
+  return inWords(IMPORT_PROBLEMS, { reason: reason as keyof typeof IMPORT_PROBLEMS, params });
 }
 
 export function describeColumnFault({ problem, message }: ApiError): string {

@@ -1,6 +1,6 @@
 import { FLAG_REASONS } from '@fieldproof/shared/contracts/catalogue/flag-reasons';
 import { REFUSALS } from '@fieldproof/shared/contracts/catalogue/refusals';
-import { type Entry, inEnglish } from '@fieldproof/shared/contracts/catalogue/sentences';
+import { type Entry, inWords } from '@fieldproof/shared/contracts/catalogue/sentences';
 import type { Attempt } from '@fieldproof/shared/contracts/visits';
 
 interface Why {
@@ -10,7 +10,7 @@ interface Why {
 
 /** A newer server may give a reason that this page does not know. */
 function wordIfKnown(catalogue: Record<string, Entry>, why: Why): string | undefined {
-  return Object.hasOwn(catalogue, why.reason) ? inEnglish(catalogue, why) : undefined;
+  return Object.hasOwn(catalogue, why.reason) ? inWords(catalogue, why) : undefined;
 }
 
 export function flagReasonInWords(why: Why | undefined): string {

@@ -1,5 +1,5 @@
 import { NOTICES } from '@fieldproof/shared/contracts/catalogue/notices';
-import { inEnglish } from '@fieldproof/shared/contracts/catalogue/sentences';
+import { inWords } from '@fieldproof/shared/contracts/catalogue/sentences';
 import type { Notification } from '@fieldproof/shared/contracts/follow-ups';
 import type { Page as ListPage } from '@fieldproof/shared/contracts/pages';
 import { t } from '@fieldproof/shared/contracts/words';
@@ -63,7 +63,7 @@ const LOOKS: Record<Notification['kind'], [IconName, Tone]> = {
 /** A reminder keeps its template's words, as does a notice of a kind that this app does not know. */
 function wordsOf({ reason, params, text }: Notification): string {
   return reason && reason in NOTICES
-    ? inEnglish(NOTICES, { reason: reason as keyof typeof NOTICES, params })
+    ? inWords(NOTICES, { reason: reason as keyof typeof NOTICES, params })
     : text;
 }
 

@@ -44,10 +44,10 @@ export function useAttemptWords(attempt: Attempt | undefined): string {
   const { data } = useLoad(isWanted ? attempt.id : null, async () => {
     await loadConsoleWords();
 
-    const { refusalInEnglish } =
+    const { storedRefusalInWords } =
       await import('@fieldproof/shared/contracts/catalogue/stored-refusals');
 
-    return refusalInEnglish({
+    return storedRefusalInWords({
       reason: attempt?.refusalReason,
       params: attempt?.refusalParams,
     } as StoredRefusal);

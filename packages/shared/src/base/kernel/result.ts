@@ -8,7 +8,7 @@ import type { RecordKind } from '../../contracts/catalogue/refusals/requests.ts'
 import {
   type ArgumentsOf,
   codeOf,
-  inEnglish,
+  inWords,
   type ParamValue,
 } from '../../contracts/catalogue/sentences.ts';
 
@@ -53,7 +53,7 @@ export function refusalFor<Reason extends RefusalReason>(
     code: codeOf<RefusalReason>(reason),
     reason,
     params,
-    detail: inEnglish(REFUSALS, { reason, params }),
+    detail: inWords(REFUSALS, { reason, params }),
   };
 }
 

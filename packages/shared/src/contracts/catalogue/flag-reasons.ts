@@ -1,6 +1,6 @@
 import { FlagName } from '../reviews.ts';
 import { t } from '../words.ts';
-import { type Entry, inEnglish, type Said } from './sentences.ts';
+import { type Entry, inWords, type Said } from './sentences.ts';
 import { distanceInWords, durationInWords, shortDate, whenInWords } from './units.ts';
 
 /** Another visit, as seen from the flagged one. */
@@ -212,9 +212,9 @@ export type FlagReason = Said<typeof FLAG_REASONS>;
 /** A visit's flags, each with its reason. */
 export type Flags = Partial<Record<FlagName, FlagReason>>;
 
-export function flagsInEnglish(flags: Flags): Record<string, string> {
+export function flagsInWords(flags: Flags): Record<string, string> {
   return Object.fromEntries(
-    Object.entries(flags).map(([name, reason]) => [name, inEnglish(FLAG_REASONS, reason)]),
+    Object.entries(flags).map(([name, reason]) => [name, inWords(FLAG_REASONS, reason)]),
   );
 }
 

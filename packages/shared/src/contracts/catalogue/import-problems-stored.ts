@@ -5,7 +5,7 @@ import {
   type ImportProblems,
 } from './import-problems.ts';
 import { type RefusalReason, REFUSALS } from './refusals.ts';
-import { type ArgumentsOf, codeOf, inEnglish } from './sentences.ts';
+import { type ArgumentsOf, codeOf, inWords } from './sentences.ts';
 
 const SENTENCES = { ...REFUSALS, ...IMPORT_PROBLEMS };
 
@@ -39,5 +39,5 @@ export function findingFor<Reason extends ImportProblemReason>(
 export function wordProblem(problem: StoredProblem): ImportProblem {
   if ('message' in problem) return { ...problem, reason: problem.code, params: {} };
 
-  return { ...problem, code: codeOf(problem.reason), message: inEnglish(SENTENCES, problem) };
+  return { ...problem, code: codeOf(problem.reason), message: inWords(SENTENCES, problem) };
 }

@@ -1,6 +1,6 @@
 import type { ProposalKind } from '../proposals.ts';
 import { t } from '../words.ts';
-import { type Entry, inEnglish, type Said } from './sentences.ts';
+import { type Entry, inWords, type Said } from './sentences.ts';
 import { dateInWords, listInWords } from './units.ts';
 
 const MAX_STORES_NAMED = 3;
@@ -102,13 +102,13 @@ export const NOTICES = {
 export type Notice = Said<typeof NOTICES>;
 
 /** A reminder keeps the text that an admin's template gave it. A notice is worded when read. */
-export function notificationInEnglish(stored: { notice: Notice | null; text: string | null }): {
+export function notificationInWords(stored: { notice: Notice | null; text: string | null }): {
   title: string;
   text: string;
 } {
   const { notice, text } = stored;
 
   return notice
-    ? { title: NOTICES[notice.reason].title(), text: inEnglish(NOTICES, notice) }
+    ? { title: NOTICES[notice.reason].title(), text: inWords(NOTICES, notice) }
     : { title: t('Follow-up due'), text: text ?? '' };
 }

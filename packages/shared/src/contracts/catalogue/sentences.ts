@@ -27,7 +27,7 @@ export function codeOf<Reason extends string>(reason: Reason): CodeOf<Reason> {
   return reason.replace(/\..*/, '') as CodeOf<Reason>;
 }
 
-export function inEnglish<Entries extends Catalogue>(
+export function inWords<Entries extends Catalogue>(
   catalogue: Entries,
   { reason, params }: { reason: keyof Entries; params: object },
 ): string {

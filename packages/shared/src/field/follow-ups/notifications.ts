@@ -8,7 +8,7 @@ import type { Deps } from '../../base/deps.ts';
 import { inLanguage } from '../../base/kernel/languages.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
 import { readLanguageOfUser } from '../../base/settings/language.ts';
-import { notificationInEnglish } from '../../contracts/catalogue/notices.ts';
+import { notificationInWords } from '../../contracts/catalogue/notices.ts';
 import type { Notification, NotificationQuery } from '../../contracts/follow-ups.ts';
 import type { Page } from '../../contracts/pages.ts';
 import { Id } from '../../contracts/primitives.ts';
@@ -29,7 +29,7 @@ function presentNotification({ notification, retailerId }: Found, language: stri
   return {
     id,
     kind: notice?.reason ?? 'reminder',
-    ...inLanguage(language, () => notificationInEnglish(notification)),
+    ...inLanguage(language, () => notificationInWords(notification)),
     reason: notice?.reason ?? null,
     params: notice?.params ?? {},
     visitId,

@@ -103,11 +103,7 @@ export function changeRule(
   patch: PlanRulePatch,
 ): Promise<Result<PlanRule>> {
   return inTransaction(deps, async (unit) => {
-    const [stored] = await unit.db
-      .select()
-      .from(planRules)
-      .where(isRuleOf(actor, id))
-      .for('update');
+    const [stored] = await unit.db.select().from(planRules).where(isRuleOf(actor, id));
     if (!stored) return refuse(notFound('plan rule'));
     if (isOwnPlan(actor, stored.repId)) return refuse(refusalFor('forbidden.not_your_team'));
 
@@ -121,23 +117,19 @@ export function changeRule(
 
     await beginPlanChange(unit, [stored.repId, values.value.repId], deps.clock.now());
 
-    return ok(
-      presentRule(
-        only(
-          await unit.db.update(planRules).set(values.value).where(eq(planRules.id, id)).returning(),
-        ),
-      ),
-    );
+    const [changed] = await unit.db
+      .update(planRules)
+      .set(values.value)
+      .where(eq(planRules.id, id))
+      .returning();
+
+    return changed ? ok(presentRule(changed)) : refuse(notFound('plan rule'));
   });
 }
 
 export function deleteRule(deps: Deps, actor: Actor, id: string): Promise<Result<null>> {
   return inTransaction(deps, async (unit) => {
-    const [stored] = await unit.db
-      .select()
-      .from(planRules)
-      .where(isRuleOf(actor, id))
-      .for('update');
+    const [stored] = await unit.db.select().from(planRules).where(isRuleOf(actor, id));
     if (!stored) return refuse(notFound('plan rule'));
     if (isOwnPlan(actor, stored.repId)) return refuse(refusalFor('forbidden.not_your_team'));
 

@@ -3,6 +3,7 @@ import type { Db } from '../../base/db/database.ts';
 import { heldPoints, trackPoints } from '../../base/db/schema/tracks.ts';
 import { insertAll, writeTogether } from '../../base/db/sets.ts';
 import type { Fix } from './fix.ts';
+import { unpackRoutes } from './packs.ts';
 
 // A resumption that was made offline may arrive after the points that followed it.
 
@@ -23,6 +24,8 @@ export async function holdFixes(db: Db, trackId: string, fixes: Fix[]): Promise<
 
 /** Takes the points after `endedAt` off the route, and counts them. */
 export async function holdPointsAfter(db: Db, trackId: string, endedAt: Date): Promise<number> {
+  await unpackRoutes(db, [trackId]);
+
   const isCut = and(eq(trackPoints.trackId, trackId), gt(trackPoints.recordedAt, endedAt));
 
   await db.execute(sql`insert into ${heldPoints} (${COLUMNS})

@@ -1,7 +1,7 @@
 import { and, desc, eq, gte, isNull, lte, sql } from 'drizzle-orm';
 import { readPage } from '../../base/db/pages.ts';
 import { users } from '../../base/db/schema/people.ts';
-import { trackPoints, tracks } from '../../base/db/schema/tracks.ts';
+import { routePoints, tracks } from '../../base/db/schema/tracks.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { addDays, localDateOf } from '../../base/kernel/calendar.ts';
@@ -59,12 +59,12 @@ export function listLivePositions(
   query: PageQuery,
 ): Promise<Result<Page<LivePosition>>> {
   const now = clock.now();
-  const { latitude, longitude, accuracyMeters, recordedAt } = trackPoints;
+  const { latitude, longitude, accuracyMeters, recordedAt } = routePoints;
 
   const newest = db
     .select({ latitude, longitude, accuracyMeters, recordedAt })
-    .from(trackPoints)
-    .where(eq(trackPoints.trackId, tracks.id))
+    .from(routePoints)
+    .where(eq(routePoints.trackId, tracks.id))
     .orderBy(desc(recordedAt))
     .limit(1)
     .as('newest');

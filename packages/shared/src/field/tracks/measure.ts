@@ -1,7 +1,7 @@
 import { and, desc, eq, isNull, lt, or, type SQL, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { epochMs } from '../../base/db/rows.ts';
-import { trackPoints, type TrackRow, tracks } from '../../base/db/schema/tracks.ts';
+import { routePoints, type TrackRow, tracks } from '../../base/db/schema/tracks.ts';
 import { addDays } from '../../base/kernel/calendar.ts';
 import type { Fix } from './fix.ts';
 import { type Route, traceRoute } from './route.ts';
@@ -11,13 +11,13 @@ const MAX_MEASURED_ON_READ = 25;
 
 /** In time order. */
 export function readFixes(db: Db, trackId: string): Promise<Fix[]> {
-  const { latitude, longitude, accuracyMeters, recordedAt } = trackPoints;
+  const { latitude, longitude, accuracyMeters, recordedAt } = routePoints;
   const atMs = epochMs(recordedAt);
 
   return db
     .select({ latitude, longitude, accuracyMeters, atMs })
-    .from(trackPoints)
-    .where(eq(trackPoints.trackId, trackId))
+    .from(routePoints)
+    .where(eq(routePoints.trackId, trackId))
     .orderBy(recordedAt);
 }
 
@@ -37,15 +37,15 @@ export function distancesOf(track: TrackRow): Pick<Route, 'distanceMeters' | 'ra
 async function readLeadIn(db: Db, track: TrackRow): Promise<Fix[]> {
   if (track.startedBy !== 'night') return [];
 
-  const { latitude, longitude, accuracyMeters, recordedAt } = trackPoints;
+  const { latitude, longitude, accuracyMeters, recordedAt } = routePoints;
   const dayBefore = and(eq(tracks.userId, track.userId), eq(tracks.date, addDays(track.date, -1)));
   const wasOn = or(isNull(tracks.endedAt), eq(tracks.endedAt, tracks.dayEndsAt));
   const before = db.select({ id: tracks.id }).from(tracks).where(and(dayBefore, wasOn));
 
   return db
     .select({ latitude, longitude, accuracyMeters, atMs: epochMs(recordedAt) })
-    .from(trackPoints)
-    .where(and(eq(trackPoints.trackId, before), lt(recordedAt, track.dayStartsAt)))
+    .from(routePoints)
+    .where(and(eq(routePoints.trackId, before), lt(recordedAt, track.dayStartsAt)))
     .orderBy(desc(recordedAt))
     .limit(1);
 }

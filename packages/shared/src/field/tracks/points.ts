@@ -19,6 +19,7 @@ import { holdFixes, MAX_POINTS_PER_TRACK } from './held-points.ts';
 import { afterTrackJob } from './jobs.ts';
 import { findOverdue, markLate } from './late.ts';
 import { carryOver, nightEndOf, SHIFT } from './night.ts';
+import { unpackRoutes } from './packs.ts';
 
 /** Measuring reads the whole day, so it waits for more points: long on the road, briefly after. */
 const PROCESS_OPEN_AFTER_MS = HOUR_MS;
@@ -35,8 +36,8 @@ export interface Upload {
   isFromTracker?: boolean;
 }
 
-const { ownerIds, pointCount, processesAt } = tracks;
-const RECEIVING = { ...SHIFT, ownerIds, pointCount, processesAt };
+const { ownerIds, pointCount, processesAt, isPacked } = tracks;
+const RECEIVING = { ...SHIFT, ownerIds, pointCount, processesAt, isPacked };
 
 type ReceivingTrack = Pick<TrackRow, keyof typeof RECEIVING>;
 
@@ -128,7 +129,21 @@ async function storeArrivals(
     arrivals.map(({ track }) => track),
     now,
   );
+  const packed = arrivals
+    .filter(({ track, fixes }) => track.isPacked && fixes.length > 0)
+    .map(({ track }) => track);
+
+  await unpackRoutes(
+    unit.db,
+    packed.map(({ id }) => id),
+  );
+
   const newTimes = await insertFixes(unit.db, arrivals);
+
+  // One that got only repeats has no other job to pack it again.
+  for (const track of packed.filter(({ id }) => !newTimes.has(id)))
+    promiseProcessing(unit, track, now);
+
   const grown = arrivals.filter(({ track }) => newTimes.has(track.id));
   const urgent = await findUrgent(unit.db, grown, now);
 

@@ -2,7 +2,7 @@ import { sql } from 'drizzle-orm';
 import { Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
 import { queryRows } from '../../base/db/rows.ts';
-import { trackPoints, tracks } from '../../base/db/schema/tracks.ts';
+import { routePoints, tracks } from '../../base/db/schema/tracks.ts';
 import { addMs } from '../../base/kernel/clock.ts';
 import type { VisitRules } from '../../contracts/visits.ts';
 import { LONGEST_STAND_IN_MS } from '../../geo/stand-in-window.ts';
@@ -48,7 +48,7 @@ export async function readNearbyRoutes(
       join ${tracks} track on track.user_id = span.rep_id
         and track.date between span.since::date - 2 and span.until::date + 2
       cross join lateral (
-        select recorded_at, latitude, longitude, accuracy_meters from ${trackPoints}
+        select recorded_at, latitude, longitude, accuracy_meters from ${routePoints}
         where track_id = track.id and recorded_at between span.since and span.until
         offset 0) point
     ) point

@@ -6,11 +6,11 @@ import { anyOf } from '../../base/db/sets.ts';
 import { addMs } from '../../base/kernel/clock.ts';
 import {
   FLAG_REASONS,
-  flagsInEnglish,
+  flagsInWords,
   type StoredFlagChange,
 } from '../../contracts/catalogue/flag-reasons.ts';
-import { inEnglish } from '../../contracts/catalogue/sentences.ts';
-import { refusalInEnglish } from '../../contracts/catalogue/stored-refusals.ts';
+import { inWords } from '../../contracts/catalogue/sentences.ts';
+import { storedRefusalInWords } from '../../contracts/catalogue/stored-refusals.ts';
 import { FlagChange, FlagName } from '../../contracts/reviews.ts';
 import { visitTextsOf } from '../../contracts/visit-fields.ts';
 import { Attempt, SpotCheckStatus, Visit } from '../../contracts/visits.ts';
@@ -126,7 +126,7 @@ function presentSubmission(
 }
 
 function presentFlagChange({ why, ...change }: StoredFlagChange): FlagChange {
-  return { ...change, ...why, detail: inEnglish(FLAG_REASONS, why) };
+  return { ...change, ...why, detail: inWords(FLAG_REASONS, why) };
 }
 
 export function presentVisit(view: View, stored: VisitRow, followUp?: FollowUpRow | null): Visit {
@@ -140,7 +140,7 @@ export function presentVisit(view: View, stored: VisitRow, followUp?: FollowUpRo
   return {
     ...presentSubmission(view, row, row),
     flags: Object.keys(row.flags).sort() as FlagName[],
-    flagReasons: flagsInEnglish(reasons),
+    flagReasons: flagsInWords(reasons),
     flagDetails: reasons as Visit['flagDetails'],
     flagHistory: seesReasons ? (row.flagHistory ?? []).map(presentFlagChange) : [],
     jointWith: (row.jointIds ?? []).map((id) => view.names.of(id)),
@@ -166,7 +166,7 @@ export function presentAttempt(view: View, row: AttemptRow): Attempt {
     visitId: row.visitId,
     phoneCapturedAt: addMs(row.capturedAt, -row.clockShiftMs).toISOString(),
     refusal: row.refusalCode,
-    refusalDetail: refusalInEnglish(refusal),
+    refusalDetail: storedRefusalInWords(refusal),
     refusalReason: refusal.reason,
     refusalParams: refusal.params,
     excuse: excuser &&

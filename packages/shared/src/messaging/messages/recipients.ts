@@ -48,10 +48,14 @@ export async function refusalToText(
   message: Addressed,
 ): Promise<Refusal | null> {
   const obstacleTo = await findObstacles(deps, [message.phone]);
-  const obstacle = obstacleTo(message);
+
+  return refusalOfObstacle(obstacleTo(message), message.kind);
+}
+
+export function refusalOfObstacle(obstacle: Obstacle | null, kind: MessageKind): Refusal | null {
   if (!obstacle) return null;
 
-  const refusal = refusalFor(obstacle, { kind: message.kind });
+  const refusal = refusalFor(obstacle, { kind });
 
   return obstacle === 'no_provider' ? { ...refusal, retryAfterSeconds: 300 } : refusal;
 }

@@ -10,7 +10,7 @@ import type { PayloadOf } from '../../base/outbox/job.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import { readLanguage } from '../../base/settings/language.ts';
 import { readPublicUrl } from '../../base/settings/site.ts';
-import { notificationInEnglish } from '../../contracts/catalogue/notices.ts';
+import { notificationInWords } from '../../contracts/catalogue/notices.ts';
 import type { NewPushSubscription, PushPayload } from '../../contracts/web-push.ts';
 import type { WebhookDeps } from '../webhooks/deps.ts';
 import { nextTryAt } from '../webhooks/retry-schedule.ts';
@@ -100,7 +100,7 @@ export async function sendWebPush(
   if (!due) return;
 
   const language = await readLanguage(deps.db, due.language);
-  const { title, text } = inLanguage(language, () => notificationInEnglish(due));
+  const { title, text } = inLanguage(language, () => notificationInWords(due));
   const payload = { notificationId, title, text: shortened(text) };
   const outcome = await post(deps, openSubscription(deps.keys, due.sealed), payload);
   const status = outcome.isAnswered ? outcome.statusCode : null;

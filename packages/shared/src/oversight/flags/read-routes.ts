@@ -44,7 +44,7 @@ export async function readRoutes(db: Db, spans: Span[]): Promise<Fix[][]> {
     lateral (
       select json_agg(latitude) as latitudes, json_agg(longitude) as longitudes,
         json_agg(accuracy_meters) as accuracies, json_agg(${epochMs(sql`recorded_at`)}) as "timesMs"
-      from track_points
+      from route_points
       where track_id = any(array(
         select id from tracks
         where user_id = span.user_id

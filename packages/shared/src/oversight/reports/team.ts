@@ -2,7 +2,7 @@ import { and, eq, inArray, ne, type SQL, sql } from 'drizzle-orm';
 import { Type } from 'typebox';
 import { epochMs, queryRows } from '../../base/db/rows.ts';
 import { users } from '../../base/db/schema/people.ts';
-import { trackPoints, tracks } from '../../base/db/schema/tracks.ts';
+import { routePacks, trackPoints, tracks } from '../../base/db/schema/tracks.ts';
 import { visits } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
 import { indexBy } from '../../base/kernel/lists.ts';
@@ -44,7 +44,8 @@ export async function readTeamDay(
     Activity,
     sql`select ${users.id} as "userId", name, email, made."retailerIds",
         ${epochMs(sql`least(track.started_at, made.first_at)`)} as "startedAtMs",
-        ${epochMs(sql`greatest(track.started_at, made.last_at, (select max(recorded_at) from ${trackPoints} where track_id = track.id))`)} as "lastSeenAtMs",
+        ${epochMs(sql`greatest(track.started_at, made.last_at, (select max(recorded_at) from ${trackPoints} where track_id = track.id),
+          (select last_at from ${routePacks} where track_id = track.id))`)} as "lastSeenAtMs",
         ${date} < ${todayOfUser(clock.now())} or coalesce(track.ended_at >= greatest(made.last_at, track.started_at), false) as "hasEnded"
       from ${users}
       left join ${tracks} track on track.user_id = ${users.id} and track.date = ${date}

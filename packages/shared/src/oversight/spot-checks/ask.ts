@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import { and, eq, gt } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { isPhone } from '../../base/db/phones.ts';
-import { codeSends } from '../../base/db/schema/code-sends.ts';
 import { messages } from '../../base/db/schema/messages.ts';
 import { users } from '../../base/db/schema/people.ts';
 import { retailers } from '../../base/db/schema/retailers.ts';
@@ -20,7 +19,7 @@ import { type MessageDraft, queueMessages } from '../../messaging/messages/queue
 import { refusalToText } from '../../messaging/messages/recipients.ts';
 import { chooseTemplate } from '../../messaging/messages/template-choice.ts';
 import type { SmsDeps } from '../../messaging/providers/sms.ts';
-import { lockSendLedger, readSendLedger } from '../../proof/codes/send-caps.ts';
+import { openSendLedger } from '../../proof/codes/send-caps.ts';
 import { askStoreJob } from './draw.ts';
 
 const STORE_PAUSE_MS = 7 * DAY_MS;
@@ -77,11 +76,10 @@ async function ask(deps: SmsDeps, unit: UnitOfWork, visitId: string): Promise<st
     return 'outside_hours';
   }
 
-  await lockSendLedger(db);
-
-  const ledger = await readSendLedger(db, phone, settings, now);
+  const ledger = await openSendLedger(db, [phone], settings, now);
   const refusal =
-    ledger.refusal ?? (await refusalToText({ ...deps, db }, { phone, kind: 'spotCheck' }));
+    ledger.refusalFor(phone) ??
+    (await refusalToText({ ...deps, db }, { phone, kind: 'spotCheck' }));
 
   if (refusal) return refusal.code;
   if (await wasAskedLately(db, store.id, phone, now)) return 'asked_lately';
@@ -99,7 +97,8 @@ async function ask(deps: SmsDeps, unit: UnitOfWork, visitId: string): Promise<st
     status: 'asked',
   });
 
-  await db.insert(codeSends).values({ serial: ledger.nextSerial, messageId, phone, sentAt: now });
+  ledger.add({ messageId, verificationId: null, phone, channel: 'sms', sentAt: now });
+  unit.writeLast(ledger.insert());
 
   const { language } = chooseTemplate(settings, 'spotCheck', store.language);
 

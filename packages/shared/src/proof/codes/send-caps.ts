@@ -1,12 +1,13 @@
-import { and, eq, gt, lt, sql } from 'drizzle-orm';
+import { and, gt, lt, sql, type SQL } from 'drizzle-orm';
 import { Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
-import { isPhone } from '../../base/db/phones.ts';
+import { isAnyPhone } from '../../base/db/phones.ts';
 import { codeSends } from '../../base/db/schema/code-sends.ts';
-import { rowsOf } from '../../base/db/sets.ts';
+import { insertAll, rowsOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { addMs, DAY_MS, MINUTE_MS, secondsUntil } from '../../base/kernel/clock.ts';
-import { only } from '../../base/kernel/lists.ts';
+import { indexBy, only } from '../../base/kernel/lists.ts';
+import { phoneKey } from '../../base/kernel/phone-key.ts';
 import { type Refusal, refusalFor } from '../../base/kernel/result.ts';
 import { defineJob } from '../../base/outbox/job.ts';
 import type { Settings } from '../../contracts/settings.ts';
@@ -15,12 +16,15 @@ const BURST = { codes: 5, withinMinutes: 10 };
 
 type CodeSend = typeof codeSends.$inferSelect;
 
+/** What the caps know, for some phones. What is added counts at once. */
 export interface SendLedger {
   /** To this phone in the last day, newest first. */
-  recent: CodeSend[];
+  sentTo(phone: string): CodeSend[];
   /** Why one more text would be too many, if it would. */
-  refusal: Refusal | null;
-  nextSerial: number;
+  refusalFor(phone: string): Refusal | null;
+  add(send: Omit<CodeSend, 'serial'>): void;
+  /** The write of all that was added. */
+  insert(): SQL | undefined;
 }
 
 export const forgetCodeSendsJob = defineJob({
@@ -53,55 +57,81 @@ function refusalOf(caps: Cap[], now: Date): Refusal | null {
   return { ...longest.refusalAfter({ waitMinutes }), retryAfterSeconds };
 }
 
-/** One cap spans all phones, so whoever may add a send takes a turn, until their commit. */
-export async function lockSendLedger(db: Db): Promise<void> {
-  await db.execute(sql`select pg_advisory_xact_lock(hashtext('code sends'))`);
-}
-
-export async function readSendLedger(
+/**
+ * For up to one send to each of `phones`. One cap spans all phones, so whoever may add a send takes
+ * a turn, until their commit.
+ */
+export async function openSendLedger(
   db: Db,
-  phone: string,
+  phones: string[],
   { codesPerPhonePerDay, codesPerDay }: Settings,
   now: Date,
 ): Promise<SendLedger> {
+  await db.execute(sql`select pg_advisory_xact_lock(hashtext('code sends'))`);
+
   const last = sql`(select coalesce(max(serial), 0) from ${codeSends})`;
-  const oldestAllowed = sql`(select max(serial) from ${codeSends} where serial <= ${last} + 1 - ${codesPerDay})`;
-  const isRecent = and(isPhone(codeSends.phone, phone), gt(codeSends.sentAt, addMs(now, -DAY_MS)));
-
-  // One statement, since everyone else is waiting for the lock.
-  const facts = await db
-    .select({
-      toPhone: rowsOf(codeSends, isRecent),
-      oldest: rowsOf(codeSends, eq(codeSends.serial, oldestAllowed)),
-      nextSerial: sql`${last} + 1`.mapWith(Number),
-    })
-    .from(sql`(select) once`);
-
-  const { toPhone, oldest, nextSerial } = only(facts);
-  const recent = toPhone.toSorted((a, b) => b.serial - a.serial);
-
-  const refusal = refusalOf(
-    [
-      {
-        oldest: recent[BURST.codes - 1],
-        windowMs: BURST.withinMinutes * MINUTE_MS,
-        refusalAfter: (wait) => refusalFor('too_many_codes.burst', { ...BURST, ...wait }),
-      },
-      {
-        oldest: recent[codesPerPhonePerDay - 1],
-        windowMs: DAY_MS,
-        refusalAfter: (wait) => refusalFor('too_many_codes.phone', wait),
-      },
-      {
-        oldest: oldest[0],
-        windowMs: DAY_MS,
-        refusalAfter: (wait) => refusalFor('too_many_codes.organisation', wait),
-      },
-    ],
-    now,
+  const isRecent = and(
+    isAnyPhone(codeSends.phone, phones),
+    gt(codeSends.sentAt, addMs(now, -DAY_MS)),
   );
 
-  return { recent, refusal, nextSerial };
+  // The sends that are a day's cap before those to come. Serials have no gaps but at the old end.
+  const isAtCap = sql`serial > ${last} - ${codesPerDay} and serial <= ${last} - ${codesPerDay} + ${phones.length}`;
+
+  const known = only(
+    await db
+      .select({
+        recent: rowsOf(codeSends, isRecent),
+        atCap: rowsOf(codeSends, isAtCap),
+        lastSerial: sql`${last}`.mapWith(Number),
+      })
+      .from(sql`(select) once`),
+  );
+
+  const byPhone = Map.groupBy(
+    known.recent.sort((a, b) => b.serial - a.serial),
+    ({ phone }) => phoneKey(phone),
+  );
+  const bySerial = indexBy(known.atCap, ({ serial }) => serial);
+  const added: CodeSend[] = [];
+  const nextSerial = (): number => known.lastSerial + added.length + 1;
+  const sentTo = (phone: string): CodeSend[] => byPhone.get(phoneKey(phone)) ?? [];
+
+  return {
+    sentTo,
+
+    refusalFor: (phone) =>
+      refusalOf(
+        [
+          {
+            oldest: sentTo(phone)[BURST.codes - 1],
+            windowMs: BURST.withinMinutes * MINUTE_MS,
+            refusalAfter: (wait) => refusalFor('too_many_codes.burst', { ...BURST, ...wait }),
+          },
+          {
+            oldest: sentTo(phone)[codesPerPhonePerDay - 1],
+            windowMs: DAY_MS,
+            refusalAfter: (wait) => refusalFor('too_many_codes.phone', wait),
+          },
+          {
+            oldest: bySerial.get(nextSerial() - codesPerDay),
+            windowMs: DAY_MS,
+            refusalAfter: (wait) => refusalFor('too_many_codes.organisation', wait),
+          },
+        ],
+        now,
+      ),
+
+    add(send) {
+      const numbered = { ...send, serial: nextSerial() };
+
+      added.push(numbered);
+      bySerial.set(numbered.serial, numbered);
+      byPhone.set(phoneKey(send.phone), [numbered, ...sentTo(send.phone)]);
+    },
+
+    insert: () => insertAll(codeSends, added),
+  };
 }
 
 /** After a day a send counts toward no cap, and its number need not be kept. */

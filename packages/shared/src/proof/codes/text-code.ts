@@ -1,22 +1,24 @@
-import { randomUUID } from 'node:crypto';
-import { and, desc, eq, gt, isNull } from 'drizzle-orm';
+import { randomUUIDv7 } from 'node:crypto';
+import { and, desc, gt, isNull, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
-import { isPhone } from '../../base/db/phones.ts';
-import { codeSends } from '../../base/db/schema/code-sends.ts';
+import { isAnyPhone } from '../../base/db/phones.ts';
 import { type VerificationRow, verifications } from '../../base/db/schema/verifications.ts';
-import { insertAll, updateAll, writeTogether } from '../../base/db/sets.ts';
+import { insertAll } from '../../base/db/sets.ts';
 import { addMs, MINUTE_MS, SECOND_MS } from '../../base/kernel/clock.ts';
+import { only } from '../../base/kernel/lists.ts';
+import { phoneKey } from '../../base/kernel/phone-key.ts';
 import { phoneTypeOf } from '../../base/kernel/phone-type.ts';
 import { maskPhone } from '../../base/kernel/phone.ts';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import { readSettings } from '../../base/settings/settings.ts';
 import { type Channel, channelsSuiting } from '../../contracts/channels.ts';
+import type { Settings } from '../../contracts/settings.ts';
 import type { Verification } from '../../contracts/verifications.ts';
-import { queueMessages } from '../../messaging/messages/queue.ts';
-import { refusalToText } from '../../messaging/messages/recipients.ts';
-import { codeChannelsOf, type SmsDeps } from '../../messaging/providers/sms.ts';
-import { lockSendLedger, readSendLedger } from './send-caps.ts';
+import { type MessageDraft, queueMessages } from '../../messaging/messages/queue.ts';
+import { findObstacles, refusalOfObstacle } from '../../messaging/messages/recipients.ts';
+import { codeChannelsOf, type Sms, type SmsDeps } from '../../messaging/providers/sms.ts';
+import { openSendLedger } from './send-caps.ts';
 
 const RESEND_AFTER_MS = 30 * SECOND_MS;
 
@@ -27,6 +29,8 @@ export interface CodeRequest extends Pick<VerificationRow, 'purpose' | 'userId' 
   channel?: Channel;
   /** The organisation's, unless given. */
   language?: string | null;
+  /** Those of the current work, unless given. */
+  requestIds?: string[];
   /** For a store code: where, and who is asking. */
   visit?: { retailerId: string; retailer: string; rep: string };
 }
@@ -36,30 +40,74 @@ export function minutesLeft({ expiresAt }: VerificationRow, now: Date): string {
   return String(Math.max(1, Math.round((expiresAt.getTime() - now.getTime()) / MINUTE_MS)));
 }
 
-async function findLiveCode(
+/** The live codes of these phones, newest first, by the phone's key. */
+async function readLiveCodes(
   db: Db,
-  { purpose, userId, phone, visit }: CodeRequest,
+  phones: string[],
   now: Date,
-): Promise<VerificationRow | undefined> {
-  const [live] = await db
+): Promise<Map<string, VerificationRow[]>> {
+  const live = await db
     .select()
     .from(verifications)
     .where(
       and(
-        isPhone(verifications.phone, phone),
-        eq(verifications.purpose, purpose),
-        // A phone has one code, whichever integrator asks.
-        purpose === 'phone' ? undefined : eq(verifications.userId, userId),
-        visit && eq(verifications.retailerId, visit.retailerId),
+        isAnyPhone(verifications.phone, phones),
         gt(verifications.expiresAt, now),
         gt(verifications.attemptsRemaining, 0),
         isNull(verifications.usedAt),
       ),
     )
-    .orderBy(desc(verifications.createdAt))
-    .limit(1);
+    .orderBy(desc(verifications.createdAt));
 
-  return live;
+  return Map.groupBy(live, ({ phone }) => phoneKey(phone));
+}
+
+function answers(code: VerificationRow, { purpose, userId, visit }: CodeRequest): boolean {
+  // A phone has one code, whichever integrator asks.
+  const isTheirs = purpose === 'phone' || code.userId === userId;
+
+  return code.purpose === purpose && isTheirs && code.retailerId === (visit?.retailerId ?? null);
+}
+
+function routeOf(
+  sms: Sms,
+  request: CodeRequest,
+): Result<Pick<VerificationRow, 'engine' | 'channel'>> {
+  // Signing in must not depend on one provider, nor take longer for a number that we know.
+  const engine = request.purpose === 'sign_in' ? 'local' : sms.otpEngine;
+  const channels = codeChannelsOf(sms, engine);
+
+  if (request.channel && !channels.includes(request.channel))
+    return refuse(refusalFor('channel_unavailable', { channels }));
+
+  // A number that only looks like a landline may yet take a text.
+  const suiting = channels.length > 1 ? channelsSuiting(channels, phoneTypeOf(request.phone)) : [];
+
+  return ok({ engine, channel: request.channel ?? suiting[0] ?? channels[0] ?? 'sms' });
+}
+
+function newCode(
+  { purpose, userId, phone, visit }: CodeRequest,
+  route: Pick<VerificationRow, 'engine' | 'channel'>,
+  settings: Settings,
+  now: Date,
+): VerificationRow {
+  return {
+    id: randomUUIDv7(),
+    purpose,
+    userId,
+    phone,
+    retailerId: visit?.retailerId ?? null,
+    ...route,
+    createdAt: now,
+    expiresAt: addMs(now, settings.codeTtlSeconds * SECOND_MS),
+    attemptsRemaining: settings.codeMaxAttempts,
+    wrongGuessKeys: [],
+    pinId: null,
+    pinKey: null,
+    checkedAt: null,
+    usedAt: null,
+  };
 }
 
 function present(
@@ -77,89 +125,90 @@ function present(
   };
 }
 
-/** Texts a new code, or the live one again. Asked again too soon, it answers without sending. */
-export async function textCode(deps: SmsDeps, request: CodeRequest): Promise<Result<Verification>> {
-  const { purpose, userId, phone, visit } = request;
-  const kind = KIND_BY_PURPOSE[purpose];
-
-  const refusal = await refusalToText(deps, { phone, kind });
-  if (refusal) return refuse(refusal);
-
-  // Signing in must not depend on one provider, nor take longer for a number that we know.
-  const engine = purpose === 'sign_in' ? 'local' : deps.sms.otpEngine;
-  const channels = codeChannelsOf(deps.sms, engine);
-
-  // A number that only looks like a landline may yet take a text.
-  const channel =
-    request.channel ?? channelsSuiting(channels, phoneTypeOf(phone))[0] ?? channels[0] ?? 'sms';
-  if (request.channel && !channels.includes(channel))
-    return refuse(refusalFor('channel_unavailable', { channels }));
-
-  const settings = await readSettings(deps.db);
-  const language = request.language ?? settings.language;
+/**
+ * Texts each a new code, or its live one again, in one turn at the caps. One that is asked for
+ * again too soon is answered without sending. Answers in order.
+ */
+export async function textCodes(
+  deps: SmsDeps,
+  requests: CodeRequest[],
+): Promise<Result<Verification>[]> {
+  const phones = requests.map(({ phone }) => phone);
+  const [obstacleTo, settings] = await Promise.all([
+    findObstacles(deps, phones),
+    readSettings(deps.db),
+  ]);
 
   return inTransaction(deps, async (unit) => {
-    await lockSendLedger(unit.db);
-
     const now = deps.clock.now();
-    const live = await findLiveCode(unit.db, request, now);
-    const ledger = await readSendLedger(unit.db, phone, settings, now);
-    const last = ledger.recent.find(
-      (send) =>
-        live &&
-        send.verificationId === live.id &&
-        send.channel === (request.channel ?? send.channel),
+    const ledger = await openSendLedger(unit.db, phones, settings, now);
+    const liveCodes = await readLiveCodes(unit.db, phones, now);
+    const sent = new Map<string, VerificationRow>();
+    const drafts: MessageDraft[] = [];
+
+    function take(request: CodeRequest): Result<Verification> {
+      const { userId, phone, visit, requestIds } = request;
+      const kind = KIND_BY_PURPOSE[request.purpose];
+      const obstacle = refusalOfObstacle(obstacleTo({ phone, kind }), kind);
+      const route = obstacle ? refuse(obstacle) : routeOf(deps.sms, request);
+      if (!route.ok) return route;
+
+      const { channel } = route.value;
+      const ofPhone = liveCodes.get(phoneKey(phone)) ?? [];
+      const live = ofPhone.find((code) => answers(code, request));
+      const last = ledger
+        .sentTo(phone)
+        .find(
+          (send) =>
+            send.verificationId === live?.id && send.channel === (request.channel ?? send.channel),
+        );
+
+      if (live && last && now < addMs(last.sentAt, RESEND_AFTER_MS)) return ok(present(live, last));
+
+      const refusal = ledger.refusalFor(phone);
+      if (refusal) return refuse(refusal);
+
+      const code = live ? { ...live, channel } : newCode(request, route.value, settings, now);
+      const { id: verificationId, expiresAt } = code;
+      const send = { messageId: randomUUIDv7(), verificationId, phone, channel, sentAt: now };
+      const values = { rep: '', retailer: '', ...visit, minutes: minutesLeft(code, now) };
+      const language = request.language ?? settings.language;
+
+      ledger.add(send);
+      liveCodes.set(phoneKey(phone), [code, ...ofPhone]);
+      sent.set(verificationId, code);
+      drafts.push({
+        id: send.messageId,
+        kind,
+        to: phone,
+        channel,
+        language,
+        values,
+        userId,
+        verificationId,
+        expiresAt,
+        requestIds,
+      });
+
+      return ok(present(code, send));
+    }
+
+    const results = requests.map(take);
+
+    unit.writeLast(
+      insertAll(
+        verifications,
+        [...sent.values()],
+        sql`on conflict (id) do update set channel = excluded.channel`,
+      ),
+      ledger.insert(),
     );
+    await queueMessages(unit, drafts, { settings, now });
 
-    if (live && last && now < addMs(last.sentAt, RESEND_AFTER_MS)) return ok(present(live, last));
-    if (ledger.refusal) return refuse(ledger.refusal);
-
-    const code: VerificationRow = live ?? {
-      id: randomUUID(),
-      purpose,
-      userId,
-      phone,
-      retailerId: visit?.retailerId ?? null,
-      engine,
-      channel,
-      createdAt: now,
-      expiresAt: addMs(now, settings.codeTtlSeconds * SECOND_MS),
-      attemptsRemaining: settings.codeMaxAttempts,
-      wrongGuessKeys: [],
-      pinId: null,
-      pinKey: null,
-      checkedAt: null,
-      usedAt: null,
-    };
-    const send = { messageId: randomUUID(), verificationId: code.id, phone, channel, sentAt: now };
-
-    await writeTogether(unit.db, [
-      insertAll(verifications, live ? [] : [code]),
-      updateAll(verifications, 'id', live ? [{ id: live.id, channel }] : []),
-      insertAll(codeSends, [{ ...send, serial: ledger.nextSerial }]),
-    ]);
-
-    const values = { rep: '', retailer: '', ...visit, minutes: minutesLeft(code, now) };
-    const { expiresAt, id: verificationId } = code;
-
-    await queueMessages(
-      unit,
-      [
-        {
-          id: send.messageId,
-          kind,
-          to: phone,
-          channel,
-          language,
-          values,
-          userId,
-          verificationId,
-          expiresAt,
-        },
-      ],
-      { settings, now },
-    );
-
-    return ok(present(code, send));
+    return results;
   });
+}
+
+export async function textCode(deps: SmsDeps, request: CodeRequest): Promise<Result<Verification>> {
+  return only(await textCodes(deps, [request]));
 }

@@ -1,10 +1,11 @@
 import { and, desc, eq, isNull, ne, type SQL } from 'drizzle-orm';
 import { isPhone } from '../../base/db/phones.ts';
-import { retailers } from '../../base/db/schema/retailers.ts';
+import { type RetailerRow, retailers } from '../../base/db/schema/retailers.ts';
 import { verifications } from '../../base/db/schema/verifications.ts';
-import { notFound, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
+import { anyOf } from '../../base/db/sets.ts';
+import { indexBy, only } from '../../base/kernel/lists.ts';
+import { notFound, ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { readTypedPhone } from '../../base/settings/site.ts';
-import type { Channel } from '../../contracts/channels.ts';
 import type {
   CodeCheck,
   PhoneCheckBody,
@@ -16,57 +17,72 @@ import { may } from '../../org/access/permissions.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { checkCode } from './check-code.ts';
 import { checkThroughInfobip } from './infobip-engine.ts';
-import { textCode } from './text-code.ts';
+import { type CodeRequest, textCodes } from './text-code.ts';
 
-async function requestStoreCode(
-  deps: SmsDeps,
-  actor: Actor,
-  retailerId: string,
-  channel: Channel | undefined,
-): Promise<Result<Verification>> {
-  const [retailer] = await deps.db
-    .select({ name: retailers.name, phone: retailers.phone, language: retailers.language })
-    .from(retailers)
-    .where(and(eq(retailers.id, retailerId), isNull(retailers.deletedAt)));
-
-  if (!retailer) return refuse(notFound('retailer'));
-  if (!retailer.phone) return refuse(refusalFor('phone_required.code'));
-
-  const visit = { retailerId, retailer: retailer.name, rep: actor.name };
-
-  return textCode(deps, {
-    purpose: 'store',
-    userId: actor.id,
-    phone: retailer.phone,
-    language: retailer.language,
-    channel,
-    visit,
-  });
+export interface Asked {
+  actor: Actor;
+  body: VerificationBody;
+  requestIds: string[];
 }
 
-export async function requestVerification(
+type Store = Pick<RetailerRow, 'id' | 'name' | 'phone' | 'language'>;
+
+async function toRequest(
   deps: SmsDeps,
-  actor: Actor,
-  { retailerId, to, channel }: VerificationBody,
-): Promise<Result<Verification>> {
-  if (to === undefined) {
-    return retailerId
-      ? requestStoreCode(deps, actor, retailerId, channel)
-      : refuse(refusalFor('invalid_request.code_without_recipient', { field: 'retailerId' }));
+  { actor, body, requestIds }: Asked,
+  stores: Map<string, Store>,
+): Promise<Result<CodeRequest>> {
+  const { retailerId, to, channel } = body;
+  const common = { userId: actor.id, channel, requestIds };
+
+  if (to !== undefined) {
+    if (retailerId)
+      return refuse(refusalFor('invalid_request.code_with_two_recipients', { field: 'to' }));
+    if (!may(actor, 'verifyAnyPhone')) return refuse(refusalFor('forbidden.code_to_any_phone'));
+
+    const phone = await readTypedPhone(deps, 'to', to);
+
+    return phone.ok ? ok({ ...common, purpose: 'phone', phone: phone.value }) : phone;
   }
 
-  if (retailerId) {
-    return refuse(refusalFor('invalid_request.code_with_two_recipients', { field: 'to' }));
-  }
-  if (!may(actor, 'verifyAnyPhone')) {
-    return refuse(refusalFor('forbidden.code_to_any_phone'));
-  }
+  if (!retailerId)
+    return refuse(refusalFor('invalid_request.code_without_recipient', { field: 'retailerId' }));
 
-  const phone = await readTypedPhone(deps, 'to', to);
+  const store = stores.get(retailerId.toLowerCase());
+  if (!store) return refuse(notFound('retailer'));
+  if (!store.phone) return refuse(refusalFor('phone_required.code'));
 
-  return phone.ok
-    ? textCode(deps, { purpose: 'phone', userId: actor.id, phone: phone.value, channel })
-    : phone;
+  const visit = { retailerId: store.id, retailer: store.name, rep: actor.name };
+
+  return ok({ ...common, purpose: 'store', phone: store.phone, language: store.language, visit });
+}
+
+/** Answers any number of requests, in order. */
+export async function requestVerifications(
+  deps: SmsDeps,
+  asked: Asked[],
+): Promise<Result<Verification>[]> {
+  const { id, name, phone, language } = retailers;
+
+  const stores = await deps.db
+    .select({ id, name, phone, language })
+    .from(retailers)
+    .where(
+      and(
+        anyOf(
+          id,
+          asked.flatMap(({ body }) => body.retailerId ?? []),
+        ),
+        isNull(retailers.deletedAt),
+      ),
+    );
+
+  const byId = indexBy(stores, (store) => store.id);
+  const requests = await Promise.all(asked.map((each) => toRequest(deps, each, byId)));
+  const sound = requests.flatMap((request) => (request.ok ? request.value : []));
+  const answers = sound.length > 0 ? await textCodes(deps, sound) : [];
+
+  return requests.map((request) => (request.ok ? only(answers.splice(0, 1)) : request));
 }
 
 async function checkLatest(

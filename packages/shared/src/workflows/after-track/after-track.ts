@@ -6,6 +6,7 @@ import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import { linkToTracks } from '../../field/tracks/link-visits.ts';
 import { isLate, measureTrack } from '../../field/tracks/measure.ts';
 import { isDayAfter } from '../../field/tracks/night.ts';
+import { packRoute } from '../../field/tracks/packs.ts';
 import { drawTrack, findTrack, isVisitOfDay } from '../../field/tracks/read.ts';
 import { closesAt } from '../../field/tracks/start.ts';
 import { publishEvents } from '../../messaging/webhooks/publish.ts';
@@ -79,4 +80,5 @@ export async function afterTrack(deps: Deps, trackId: string): Promise<void> {
 
   await recheckVisits(deps, track);
   await pushEnd(deps, track, now);
+  if (track.endedAt && !track.isPacked) await packRoute(deps, track.id);
 }

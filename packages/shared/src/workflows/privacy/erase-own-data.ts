@@ -9,7 +9,13 @@ import { tokens, type UserRow, users } from '../../base/db/schema/people.ts';
 import { photoClaims } from '../../base/db/schema/photos.ts';
 import { daysOff, planRules, planSkips } from '../../base/db/schema/plans.ts';
 import { spotChecks } from '../../base/db/schema/spot-checks.ts';
-import { heldPoints, trackerOutcomes, trackPoints, tracks } from '../../base/db/schema/tracks.ts';
+import {
+  heldPoints,
+  routePacks,
+  trackerOutcomes,
+  trackPoints,
+  tracks,
+} from '../../base/db/schema/tracks.ts';
 import { verifications } from '../../base/db/schema/verifications.ts';
 import { attempts, visits } from '../../base/db/schema/visits.ts';
 import { pushSubscriptions } from '../../base/db/schema/web-push.ts';
@@ -45,6 +51,7 @@ export async function eraseOwnData(
 
   const theirTracks = db.select({ id: tracks.id }).from(tracks).where(eq(tracks.userId, id));
   await db.delete(trackPoints).where(inArray(trackPoints.trackId, theirTracks));
+  await db.delete(routePacks).where(inArray(routePacks.trackId, theirTracks));
   await db.delete(heldPoints).where(inArray(heldPoints.trackId, theirTracks));
 
   for (const table of [

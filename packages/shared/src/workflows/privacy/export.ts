@@ -8,12 +8,12 @@ import { photos } from '../../base/db/schema/photos.ts';
 import { daysOff, planDays, planRules, planSkips } from '../../base/db/schema/plans.ts';
 import { proposals } from '../../base/db/schema/proposals.ts';
 import { retailerChanges, retailers } from '../../base/db/schema/retailers.ts';
-import { heldPoints, trackerOutcomes, trackPoints, tracks } from '../../base/db/schema/tracks.ts';
+import { heldPoints, trackerOutcomes, routePoints, tracks } from '../../base/db/schema/tracks.ts';
 import { attempts, visits } from '../../base/db/schema/visits.ts';
 import { vouchedPhones } from '../../base/db/schema/vouched-phones.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
-import { flagsInEnglish } from '../../contracts/catalogue/flag-reasons.ts';
-import { notificationInEnglish } from '../../contracts/catalogue/notices.ts';
+import { flagsInWords } from '../../contracts/catalogue/flag-reasons.ts';
+import { notificationInWords } from '../../contracts/catalogue/notices.ts';
 import { presentMessage } from '../../messaging/messages/present.ts';
 import { asSeenBy } from '../../org/access/spot-checks.ts';
 import { readNames } from '../../org/people/names.ts';
@@ -65,10 +65,10 @@ async function* documentOf(deps: PhotoDeps, person: UserRow): AsyncGenerator<str
 
   for (const [index, day] of days.entries()) {
     const points = await db
-      .select(pick(trackPoints, ['recordedAt', 'latitude', 'longitude', 'accuracyMeters']))
-      .from(trackPoints)
-      .where(eq(trackPoints.trackId, day.id))
-      .orderBy(trackPoints.recordedAt);
+      .select(pick(routePoints, ['recordedAt', 'latitude', 'longitude', 'accuracyMeters']))
+      .from(routePoints)
+      .where(eq(routePoints.trackId, day.id))
+      .orderBy(routePoints.recordedAt);
 
     yield `${index > 0 ? ',' : ''}\n${JSON.stringify({ ...day, points })}`;
   }
@@ -119,7 +119,7 @@ function fieldWork(db: Db, { id }: UserRow): Sections {
         .map((row) => ({
           retailerName: row.retailer.name,
           ...exportedOf(VISIT_COLUMNS, row),
-          flags: flagsInEnglish(row.flags),
+          flags: flagsInWords(row.flags),
         }));
     },
 
@@ -263,7 +263,7 @@ function contacts(db: Db, { id, phone }: UserRow, ownNumber: string | null): Sec
 
       return rows.map(({ visitId, createdAt, readAt, ...stored }) => ({
         visitId,
-        text: notificationInEnglish(stored).text,
+        text: notificationInWords(stored).text,
         createdAt,
         readAt,
       }));

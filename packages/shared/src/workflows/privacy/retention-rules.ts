@@ -8,7 +8,7 @@ import { messages, replies } from '../../base/db/schema/messages.ts';
 import { tokens } from '../../base/db/schema/people.ts';
 import { proposals } from '../../base/db/schema/proposals.ts';
 import { enrolmentLinks, retailerDepartures } from '../../base/db/schema/retailers.ts';
-import { heldPoints, trackerOutcomes } from '../../base/db/schema/tracks.ts';
+import { heldPoints, routePacks, trackerOutcomes } from '../../base/db/schema/tracks.ts';
 import { verifications } from '../../base/db/schema/verifications.ts';
 import { attempts } from '../../base/db/schema/visits.ts';
 import { deliveries } from '../../base/db/schema/webhooks.ts';
@@ -49,6 +49,7 @@ export function expiriesAt(
 
   return {
     codes: below(verifications.expiresAt, earlierOf(retention, offline)),
+    routes: { ...below(routePacks.dayEndsAt, retention), rowsAtOnce: 100 },
     guesses: below(authenticatorGuesses.guessedAt, retention),
     reminders: below(notifications.createdAt, retention),
     // The status is a literal, so that Postgres can match the partial index.

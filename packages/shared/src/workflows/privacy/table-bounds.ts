@@ -23,6 +23,7 @@ const WHO_DID_WHAT: TableBound = { growsBecause: 'It says who changed what a vis
 /** Every table of the database, with what bounds it or why nothing does. docs/privacy.md follows it. */
 export const TABLE_BOUNDS: Record<string, TableBound> = {
   track_points: RETENTION,
+  route_packs: RETENTION,
   held_points: RETENTION,
   tracker_outcomes: RETENTION,
   verifications: RETENTION,

@@ -1,4 +1,8 @@
+import { sql } from 'drizzle-orm';
 import {
+  boolean,
+  pgView,
+  timestamp,
   bigint,
   date,
   doublePrecision,
@@ -52,6 +56,8 @@ export const tracks = pgTable(
     lateRawDistanceMeters: doublePrecision(),
     /** When the job that was last promised will run. Until then, new points need no other. */
     processesAt: instant(),
+    /** Its points are in `routePacks`, and none in `trackPoints`. */
+    isPacked: boolean().notNull().default(false),
     createdAt: instant().notNull(),
   },
   (table) => [
@@ -75,6 +81,34 @@ const pointColumns = {
 export const trackPoints = pgTable('track_points', pointColumns, (table) => [
   primaryKey({ columns: [table.trackId, table.recordedAt] }),
 ]);
+
+/** A finished route as one row, in which a point takes 28 bytes at most and no index entry. */
+export const routePacks = pgTable(
+  'route_packs',
+  {
+    trackId: uuid().primaryKey(),
+    dayEndsAt: instant().notNull(),
+    lastAt: instant().notNull(),
+    /** How long before `lastAt` each point was recorded. */
+    agesMs: integer().array().notNull(),
+    latitudes: doublePrecision().array().notNull(),
+    longitudes: doublePrecision().array().notNull(),
+    accuraciesMeters: doublePrecision().array().notNull(),
+  },
+  (table) => [index('route_packs_day_ends_at').on(table.dayEndsAt)],
+);
+
+/** Every point of every route, packed or not. Read it for one track at a time. */
+export const routePoints = pgView('route_points', {
+  trackId: uuid('track_id').notNull(),
+  recordedAt: timestamp('recorded_at', { withTimezone: true }).notNull(),
+  latitude: doublePrecision().notNull(),
+  longitude: doublePrecision().notNull(),
+  accuracyMeters: doublePrecision('accuracy_meters'),
+}).as(sql`select track_id, recorded_at, latitude, longitude, accuracy_meters from track_points
+  union all
+  select track_id, (last_at - age_ms * interval '1 millisecond')::timestamptz(3), latitude, longitude, accuracy_meters
+  from route_packs, unnest(ages_ms, latitudes, longitudes, accuracies_meters) as point(age_ms, latitude, longitude, accuracy_meters)`);
 
 /** Points from after a track's end. They are on no route unless a resumption claims them. */
 export const heldPoints = pgTable('held_points', pointColumns, (table) => [

@@ -1,7 +1,7 @@
 import { assert, double, integer, property } from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { FLAG_REASONS } from '../../../contracts/catalogue/flag-reasons.ts';
-import { inEnglish } from '../../../contracts/catalogue/sentences.ts';
+import { inWords } from '../../../contracts/catalogue/sentences.ts';
 import { pointAt } from '../../../geo/distance.ts';
 import { impossibleTravel, offRoute } from './movement.ts';
 
@@ -15,10 +15,10 @@ const visit = at(0, 0);
 
 describe('impossible travel', () => {
   test('says how far and how soon', () => {
-    expect(inEnglish(FLAG_REASONS, impossibleTravel(visit, at(-10, 80)))).toBe(
+    expect(inWords(FLAG_REASONS, impossibleTravel(visit, at(-10, 80)))).toBe(
       'The same person logged a visit 80 km away, at Lotus Mart, 10 minutes earlier.',
     );
-    expect(inEnglish(FLAG_REASONS, impossibleTravel(visit, at(180, 1700)))).toContain(
+    expect(inWords(FLAG_REASONS, impossibleTravel(visit, at(180, 1700)))).toContain(
       '3 hours later',
     );
   });
@@ -47,7 +47,7 @@ describe('impossible travel', () => {
 
 describe('off route', () => {
   test('says how far away the track was', () => {
-    expect(inEnglish(FLAG_REASONS, offRoute(visit, [at(-1, 4), at(0, 4), at(1, 4)]))).toBe(
+    expect(inWords(FLAG_REASONS, offRoute(visit, [at(-1, 4), at(0, 4), at(1, 4)]))).toBe(
       "At the time of this visit, the rep's own route was 4.0 km away.",
     );
   });
