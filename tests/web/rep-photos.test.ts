@@ -56,7 +56,9 @@ browserTest(
     const path = `/v1/photos/${visit.photos[0].sha256}`;
     await until('the photo', async () => (await world.admin.get(path)).status === 200);
 
-    expect(visit).toMatchObject({ proof: { type: 'photo' }, shopOpen: false, flags: [] });
+    expect(visit).toMatchObject({ proof: { type: 'photo' }, shopOpen: false });
+    // That one depends on when the test runs.
+    expect(visit.flags.filter((flag) => flag !== 'outside_hours')).toEqual([]);
     expect(others).toEqual([]);
     expect(uploads).toHaveLength(1);
     expect(Number((await world.admin.get(path)).headers['content-length'])).toBeLessThan(200_001);
