@@ -73,8 +73,3 @@ export function formatMinutes(seconds: number): string {
 export function formatList(items: string[]): string {
   return new Intl.ListFormat(locale(), { type: 'unit', style: 'short' }).format(items);
 }
-
-/** "1 visit", "2 visits". */
-export function count(amount: number, one: string, many = `${one}s`): string {
-  return `${amount.toLocaleString(locale())} ${amount === 1 ? one : many}`;
-}

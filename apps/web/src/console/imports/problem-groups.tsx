@@ -4,7 +4,6 @@ import type { VNode } from 'preact';
 import { mayAdminister } from '../../shell/access.ts';
 import { useUser } from '../../shell/session.ts';
 import { Button } from '../../ui/button.tsx';
-import { count } from '../../ui/format.ts';
 import { Badge } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
 import { Table } from '../parts/table.tsx';

@@ -2,7 +2,6 @@ import { namesOf } from '@fieldproof/shared/contracts/fields';
 import type { HandoverTally } from '@fieldproof/shared/contracts/people';
 import { locale, t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
-import { count } from '../../ui/format.ts';
 import { Icon, type IconName } from '../../ui/icon.tsx';
 import { Item } from '../../ui/list.tsx';
 

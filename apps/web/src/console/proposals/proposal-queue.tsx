@@ -6,7 +6,7 @@ import { MapView } from '../../map/map-view.ts';
 import type { Shape } from '../../map/shapes.ts';
 import { navigate, useQuery } from '../../shell/router.tsx';
 import { classes } from '../../ui/classes.ts';
-import { count, formatMeters } from '../../ui/format.ts';
+import { formatMeters } from '../../ui/format.ts';
 import { Card } from '../../ui/page.tsx';
 import { Empty } from '../../ui/states.tsx';
 import { FilterBar, SelectFilter } from '../parts/filters.tsx';

@@ -3,7 +3,6 @@ import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useQuery } from '../../shell/router.tsx';
 import { classes } from '../../ui/classes.ts';
-import { count } from '../../ui/format.ts';
 import { DialogButton } from '../parts/actions.tsx';
 import type { Ticks } from '../parts/ticks.tsx';
 import { AssignmentForm } from './assignment-form.tsx';

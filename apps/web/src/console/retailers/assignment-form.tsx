@@ -8,7 +8,6 @@ import { api } from '../../api/client.ts';
 import { useLoad } from '../../api/use-resource.ts';
 import { useUser } from '../../shell/session.ts';
 import { Choice } from '../../ui/form.tsx';
-import { count } from '../../ui/format.ts';
 import { ErrorNotice, Notice } from '../../ui/notice.tsx';
 import { ActionForm, Outcome } from '../parts/actions.tsx';
 import { useFields } from '../parts/use-fields.ts';

@@ -6,7 +6,7 @@ import { navigate } from '../../shell/router.tsx';
 import { useUser } from '../../shell/session.ts';
 import { useShared } from '../../shell/state.ts';
 import { Button } from '../../ui/button.tsx';
-import { count, formatDate } from '../../ui/format.ts';
+import { formatDate } from '../../ui/format.ts';
 import { ErrorNotice } from '../../ui/notice.tsx';
 import { decisionsMade, undo } from './decisions.ts';
 import { hrefOf } from './moving-on.ts';

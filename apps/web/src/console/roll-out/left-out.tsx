@@ -1,7 +1,6 @@
 import type { RollOutLink } from '@fieldproof/shared/contracts/roll-outs';
 import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
-import { count } from '../../ui/format.ts';
 import { listed } from '../parts/words.ts';
 import type { Campaign } from './campaign.ts';
 

@@ -2,7 +2,6 @@ import type { RollOutLink } from '@fieldproof/shared/contracts/roll-outs';
 import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { Button } from '../../ui/button.tsx';
-import { count } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
 import type { Campaign } from './campaign.ts';
 import { LinkCards, printCards } from './link-cards.tsx';

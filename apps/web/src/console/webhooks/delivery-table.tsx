@@ -3,7 +3,6 @@ import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { api } from '../../api/client.ts';
 import type { Pages } from '../../api/use-pages.ts';
-import { count } from '../../ui/format.ts';
 import { Badge, Notice, type Tone } from '../../ui/notice.tsx';
 import { Facts } from '../../ui/page.tsx';
 import { toast } from '../../ui/toast.tsx';
