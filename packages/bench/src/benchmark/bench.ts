@@ -17,9 +17,15 @@ import { createTraffic, type Traffic } from './traffic.ts';
 export const SMALL_SIZE = 100_000;
 
 /** What any guide to Postgres sets first. The yardsticks run on the same server. */
-const POSTGRES_SETTINGS = { shared_buffers: '2GB', max_wal_size: '8GB', random_page_cost: 1.1 };
+export const POSTGRES_SETTINGS = {
+  shared_buffers: '2GB',
+  max_wal_size: '8GB',
+  random_page_cost: 1.1,
+};
 
 export interface BenchOptions {
+  /** Where BullMQ lives. */
+  queue: 'redis' | 'postgres';
   runs: number;
   seconds: number;
   memoryMinutes: number;
@@ -50,17 +56,21 @@ export async function tidyDatabase({ pool }: Services): Promise<void> {
 /** Drops the work that one measure has left, so that the next does not pay for it. */
 export async function dropPendingWork({ db, queues }: Services): Promise<void> {
   await db.execute(`truncate outbox`);
-  await queues.redis?.client.flushall();
+  await (queues.redis?.client.flushall() ?? db.execute(`truncate bullmq.job cascade`));
 }
 
-export async function withWorker<Value>(bench: Bench, work: () => Promise<Value>): Promise<Value> {
+export async function withWorker<Value>(
+  bench: Bench,
+  work: () => Promise<Value>,
+  worker = bench.worker,
+): Promise<Value> {
   await dropPendingWork(bench.deps);
-  await bench.worker.start();
+  await worker.start();
 
   try {
     return await work();
   } finally {
-    await bench.worker.stop('SIGTERM');
+    await worker.stop('SIGTERM');
   }
 }
 
@@ -72,7 +82,7 @@ export async function openBench(
   cleanup.defer(() => sandbox.close());
 
   const cluster = await startCluster(cleanup, {
-    queue: 'redis',
+    queue: options.queue,
     env: sandboxEnv(sandbox),
     postgresSettings: POSTGRES_SETTINGS,
   });

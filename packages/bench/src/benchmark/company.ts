@@ -97,7 +97,10 @@ async function hire(
   return members;
 }
 
-export async function foundCompany(deps: Deps): Promise<Company> {
+export async function foundCompany(
+  deps: Deps,
+  size = { reps: REPS, managers: MANAGERS },
+): Promise<Company> {
   const regionManagerIds: string[][] = [];
 
   for (let index = 0; index < REGIONS; index += 1) {
@@ -107,13 +110,13 @@ export async function foundCompany(deps: Deps): Promise<Company> {
     regionManagerIds.push([saved.regionalManagerId, saved.zonalManagerId].filter(isPresent));
   }
 
-  const managers = await hire(deps, 'manager', MANAGERS, (index) => ({
+  const managers = await hire(deps, 'manager', size.managers, (index) => ({
     email: managerEmailAt(index),
     name: `Manager ${index}`,
   }));
-  const reps = await hire(deps, 'rep', REPS, (index) => ({
+  const reps = await hire(deps, 'rep', size.reps, (index) => ({
     ...repAt(index),
-    managerId: managers[index % MANAGERS]?.id,
+    managerId: managers[index % managers.length]?.id,
   }));
 
   return { reps, managers, regionManagerIds, storeIds: [] };
@@ -124,8 +127,8 @@ export function postsAt(
   storeIndex: number,
 ): Record<'repId' | 'managerId', string> {
   return {
-    repId: reps[storeIndex % REPS]?.id ?? '',
-    managerId: managers[storeIndex % MANAGERS]?.id ?? '',
+    repId: reps[storeIndex % reps.length]?.id ?? '',
+    managerId: managers[storeIndex % managers.length]?.id ?? '',
   };
 }
 

@@ -16,7 +16,7 @@ const LAST_DAY = addMs(new Date(), -10 * DAY_MS);
 
 export const LAST_DATE = localDateOf(LAST_DAY, TIME_ZONE);
 
-function pastVisit(company: Company, index: number): typeof visits.$inferInsert {
+export function pastVisit(company: Company, index: number): typeof visits.$inferInsert {
   const { reps, storeIds, regionManagerIds } = company;
   const storeIndex = index % storeIds.length;
   const retailer = {
@@ -28,7 +28,7 @@ function pastVisit(company: Company, index: number): typeof visits.$inferInsert 
 
   return {
     id: randomUUID(),
-    repId: reps[index % REPS]?.id ?? '',
+    repId: reps[index % reps.length]?.id ?? '',
     retailerId: retailer.id,
     retailer,
     areaId: areaIdOf(retailer),

@@ -11,7 +11,8 @@ import { managerEmailAt, repAt, REPS, storeAt } from '../sample.ts';
 import { residentMegabytes } from './memory.ts';
 
 const ROWS = 100_000;
-const MAX_SECONDS = 30;
+/** A third of what 0.1.0 took at its slowest. */
+const MAX_SECONDS = 10;
 const MAX_MEGABYTES = 500;
 
 /** Beyond the stores of every other measure. */

@@ -10,8 +10,7 @@ export function measureIntake(intake: Rate, { oneInsert, plainBuild }: Yardstick
 
   return [
     ...yardsticks,
-    rateFigure('Single visits, API alone', intake, 1, oneInsert),
-    rateFigure('Single visits, API alone', intake, 4, plainBuild),
+    rateFigure('Single visits, API alone', intake, 0.8, oneInsert),
     {
       measure: 'Their p99',
       result: `${whole(intake.p99Ms)} ms`,

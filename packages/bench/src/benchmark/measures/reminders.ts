@@ -71,8 +71,8 @@ export async function measureReminders(bench: Bench): Promise<Figure[]> {
     {
       measure: `${whole(REPS)} reminders due at once`,
       result: `all in inboxes after ${whole(seconds)} s`,
-      target: '60 s',
-      isMet: seconds <= 60,
+      target: '15 s',
+      isMet: seconds <= 15,
     },
     codeFigure('The slowest store code meanwhile', slowestCodeMs),
   ];
