@@ -1,6 +1,5 @@
 import { browserTest, PHONE } from '@fieldproof/testkit/browser';
 import type { World } from '@fieldproof/testkit/world';
-import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect } from 'vitest';
 import { openSection, sitAtDesk } from './console.ts';
 import { press, see } from './rep.ts';

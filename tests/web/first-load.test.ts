@@ -42,11 +42,11 @@ test('the first load has at most 100 KB of gzipped script and words, in every la
   }
 });
 
-test('the service worker measures a fence as the server does', () => {
+test('the service worker measures a fence as the server does', async () => {
   const degrees = (most: number) => double({ min: -most, max: most, noNaN: true });
   const place = record({ latitude: degrees(75), longitude: degrees(180) });
 
-  assert(
+  await assert(
     property(place, nat(5000), degrees(180), (from, meters, bearing) => {
       expect(distanceMeters(from, pointAt(from, meters, bearing))).toBeCloseTo(meters, 1);
     }),

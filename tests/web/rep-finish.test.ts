@@ -71,7 +71,10 @@ browserTest(
     await page.getByLabel('Code from the store’s authenticator').fill(code);
 
     // The late answer must leave that code alone.
-    await Promise.all([page.waitForResponse('**/v1/verifications'), text.release()]);
+    const answered = page.waitForResponse('**/v1/verifications');
+
+    text.release();
+    await answered;
 
     const other = await page.context().newPage();
 
