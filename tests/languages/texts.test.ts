@@ -1,7 +1,7 @@
 import { messages } from '@fieldproof/shared/base/db/schema/messages';
 import { DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import { LANGUAGES } from '@fieldproof/shared/base/kernel/languages';
-import { DEFAULT_TEMPLATES } from '@fieldproof/shared/contracts/templates';
+import { DEFAULT_TEMPLATES } from '@fieldproof/shared/contracts/default-texts';
 import { yesOrNoOf } from '@fieldproof/shared/messaging/messages/keywords';
 import { givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { succeeded } from '@fieldproof/testkit/client';

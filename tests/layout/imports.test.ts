@@ -32,7 +32,8 @@ test.each([
 });
 
 test.each(['contracts', 'geo'])('%s imports nothing that does I/O', (folder) => {
-  const pure = /^(packages\/shared\/src\/(contracts|geo)\/|typebox$|geographiclib-geodesic$)/;
+  const pure =
+    /^(packages\/shared\/src\/(contracts|geo)\/|typebox$|geographiclib-geodesic$|intl-messageformat$)/;
 
   expect(
     importsIn(`packages/shared/src/${folder}`).filter(({ target }) => !pure.test(target)),

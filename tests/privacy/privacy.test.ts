@@ -133,7 +133,8 @@ test('retention removes points, codes and texts once they are old, and nothing e
   expect(texts).toMatchObject([{ status: 'scheduled' }]);
   expect(await tablesHolding(world, ['On my way'])).toEqual([]);
   expect(await storedRows(world.deps.pool)).toMatchObject({
-    track_points: { length: 1 },
+    track_points: [],
+    route_packs: { length: 1 },
     verifications: [],
     notifications: [],
     visits: before['visits'],

@@ -1,5 +1,4 @@
 import { type Static, Type } from 'typebox';
-import { DEFAULT_TEXTS } from './catalogue/default-texts.ts';
 import { Body, Language, Nullable, OneOf, Text } from './primitives.ts';
 
 /** Each kind of SMS has the template of the same name. */
@@ -112,12 +111,3 @@ export const TemplatesInUse = Type.Object({
   data: Type.Array(TemplateInUse),
 });
 export type TemplatesInUse = Static<typeof TemplatesInUse>;
-
-export const DEFAULT_TEMPLATES: Templates = forEachKind((kind) => ({
-  text: DEFAULT_TEXTS[kind](),
-  sender: null,
-  validitySeconds: null,
-  dltEntityId: null,
-  dltTemplateId: null,
-  maxVariableLength: null,
-}));

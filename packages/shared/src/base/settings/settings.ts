@@ -1,6 +1,7 @@
+import { DEFAULT_TEMPLATES } from '../../contracts/default-texts.ts';
 import type { Settings, SettingsPatch } from '../../contracts/settings.ts';
 import { isTileUrl, suitsPhones } from '../../contracts/site-addresses.ts';
-import { DEFAULT_TEMPLATES, forEachKind } from '../../contracts/templates.ts';
+import { forEachKind } from '../../contracts/templates.ts';
 import type { Db } from '../db/database.ts';
 import { installation } from '../db/schema/installation.ts';
 import type { Deps } from '../deps.ts';

@@ -1,4 +1,4 @@
-import { DEFAULT_TEXTS } from '../../contracts/catalogue/default-texts.ts';
+import { DEFAULT_TEXTS } from '../../contracts/default-texts.ts';
 import {
   PLACEHOLDER_PATTERN,
   PLACEHOLDERS,

@@ -1,12 +1,7 @@
 import { inLanguage, LANGUAGES } from '../../base/kernel/languages.ts';
-import { DEFAULT_TEXTS } from '../../contracts/catalogue/default-texts.ts';
+import { DEFAULT_TEMPLATES, DEFAULT_TEXTS } from '../../contracts/default-texts.ts';
 import type { Settings } from '../../contracts/settings.ts';
-import {
-  DEFAULT_TEMPLATES,
-  type MessageKind,
-  type Template,
-  type TemplateInUse,
-} from '../../contracts/templates.ts';
+import { type MessageKind, type Template, type TemplateInUse } from '../../contracts/templates.ts';
 import { matchLanguage } from '../../contracts/words.ts';
 
 export type TextSettings = Pick<Settings, 'language' | 'templates' | 'templatesByLanguage'>;

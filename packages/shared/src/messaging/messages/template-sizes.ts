@@ -3,8 +3,8 @@ import { inLanguage, LANGUAGES } from '../../base/kernel/languages.ts';
 import { unique } from '../../base/kernel/lists.ts';
 import { readSettings } from '../../base/settings/settings.ts';
 import { readPublicUrl } from '../../base/settings/site.ts';
-import { DEFAULT_TEXTS } from '../../contracts/catalogue/default-texts.ts';
 import { shortDate } from '../../contracts/catalogue/units.ts';
+import { DEFAULT_TEXTS } from '../../contracts/default-texts.ts';
 import {
   MESSAGE_KINDS,
   type TemplatesInUse,

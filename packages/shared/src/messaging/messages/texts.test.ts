@@ -2,7 +2,7 @@ import { assert, property, string } from 'fast-check';
 import { SegmentedMessage } from 'sms-segments-calculator';
 import { describe, expect, test } from 'vitest';
 import { patchTemplates } from '../../base/settings/templates.ts';
-import { DEFAULT_TEMPLATES } from '../../contracts/templates.ts';
+import { DEFAULT_TEMPLATES } from '../../contracts/default-texts.ts';
 import { keywordOf } from './keywords.ts';
 import { measureSms } from './segments.ts';
 import { fillTemplate, SECRET_MARK, withSecret } from './templates.ts';

@@ -1,5 +1,5 @@
-import type { MessageKind } from '../templates.ts';
-import { t } from '../words.ts';
+import { forEachKind, type MessageKind, type Templates } from './templates.ts';
+import { t } from './words.ts';
 
 /** No values are given, so each `{name}` stays for the template to fill. */
 export const DEFAULT_TEXTS: Record<MessageKind, () => string> = {
@@ -26,3 +26,12 @@ export const DEFAULT_TEXTS: Record<MessageKind, () => string> = {
     ),
   plain: () => '{text}',
 };
+
+export const DEFAULT_TEMPLATES: Templates = forEachKind((kind) => ({
+  text: DEFAULT_TEXTS[kind](),
+  sender: null,
+  validitySeconds: null,
+  dltEntityId: null,
+  dltTemplateId: null,
+  maxVariableLength: null,
+}));
