@@ -5,6 +5,7 @@ import { createServer } from 'node:tls';
 import { readConfig } from '@fieldproof/cli/config/config';
 import type { Env } from '@fieldproof/cli/config/env';
 import { checkQueue } from '@fieldproof/cli/doctor/redis';
+import { QUEUE_NAMES } from '@fieldproof/shared/contracts/queues';
 import { lacksProgram, lacksRedis, lacksValkey, startRedis } from '@fieldproof/testkit/redis';
 import {
   createCertificate,
@@ -41,7 +42,9 @@ async function startWorkingWorld(env: Env): Promise<World> {
   const { client, prefix } = world.deps.queues.redis!;
 
   await expectTextToLeave(world);
-  expect((await world.admin.get('/admin/queues/api/queues')).body.queues).toHaveLength(9);
+  expect((await world.admin.get('/admin/queues/api/queues')).body.queues).toHaveLength(
+    QUEUE_NAMES.length,
+  );
   expect((await world.admin.get('/admin/queues/api/redis/stats')).status).toBe(200);
 
   const { id } = (await world.admin.get('/v1/me')).body;

@@ -148,6 +148,8 @@ test('no edit changes a day that has begun or passed, and a visit that syncs lat
 test.each([
   ['Pacific/Kiritimati', '2027-03-02T10:00:00Z'],
   ['America/Los_Angeles', '2027-03-03T08:00:00Z'],
+  // Node knows this name, and Postgres does not.
+  ['US/Pacific-New', '2027-03-03T08:00:00Z'],
 ])('a day in %s is fixed at its own midnight', async (timeZone, midnight) => {
   const { world, stores, plan } = await givenTeam(1, timeZone);
   const fixedAt = async (ms) => {

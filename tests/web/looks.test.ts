@@ -17,6 +17,9 @@ const LOOKS = {
   'on a phone, from right to left': { language: 'qps-XB', ...PHONE, colorScheme: 'light' },
 };
 
+/** axe does not know its tag, and its marks keep a label from containing a button's text. */
+const BROKEN_BY_PSEUDO_LANGUAGE = ['html-lang-valid', 'label-content-name-mismatch'];
+
 /** Each walks some forty screens. */
 vi.setConfig({ testTimeout: 400_000 });
 
@@ -42,8 +45,12 @@ async function faultsOn(page: Page, screen: string, look: string) {
     width: document.documentElement.scrollWidth,
   }));
 
+  const excused = look.includes('right to left') ? BROKEN_BY_PSEUDO_LANGUAGE : [];
+
   return [
-    ...violations.map(({ id, nodes }) => `${screen}: ${id} at ${nodes[0].target}`),
+    ...violations
+      .filter(({ id }) => !excused.includes(id))
+      .map(({ id, nodes }) => `${screen}: ${id} at ${nodes[0].target}`),
     ...(width > page.viewportSize().width ? [`${screen}: ${width} px wide`] : []),
   ];
 }

@@ -65,7 +65,7 @@ test('a tile server is named to the app, and allowed for images alone', async ()
   const policy = String((await app.inject('/')).headers['content-security-policy']);
 
   expect(policy.split('; ').filter((rule) => rule.includes('example.com'))).toEqual([
-    "img-src 'self' data: https://*.tiles.example.com",
+    "img-src 'self' data: blob: https://*.tiles.example.com",
   ]);
   expect((await app.inject('/v1/app-config')).json().mapTiles).toEqual({
     url,

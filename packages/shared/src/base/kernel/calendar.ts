@@ -1,4 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
+import { DAY_MS } from './clock.ts';
 
 /** Making a formatter is slow and using one is fast. Zone names are finite, so this stays small. */
 const dateFormats = new Map<string, Intl.DateTimeFormat>();
@@ -59,6 +60,15 @@ export function instantAt(date: string, time: string, timeZone: string): Date {
 
 export function addDays(date: string, days: number): string {
   return Temporal.PlainDate.from(date).add({ days }).toString();
+}
+
+/** Both ends included. */
+export function datesBetween(from: string, to: string): string[] {
+  const [fromMs, toMs] = [Date.parse(from), Date.parse(to)];
+
+  return Array.from({ length: (toMs - fromMs) / DAY_MS + 1 }, (_, days) =>
+    new Date(fromMs + days * DAY_MS).toISOString().slice(0, 10),
+  );
 }
 
 /** Whether `time` lies from `start` up to `end`. Hours that end before they start run overnight. */

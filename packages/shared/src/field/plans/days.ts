@@ -2,9 +2,9 @@ import { and, between } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { type PlanDayRow, planDays, planMarks } from '../../base/db/schema/plans.ts';
 import { anyOf } from '../../base/db/sets.ts';
+import { datesBetween } from '../../base/kernel/calendar.ts';
 import { type Period, readPlanFacts } from './facts.ts';
 import { createPlanner } from './planner.ts';
-import { datesBetween } from './schedule.ts';
 
 export type Day = Omit<PlanDayRow, 'ownerIds'> & { isFixed: boolean };
 

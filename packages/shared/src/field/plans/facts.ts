@@ -4,11 +4,12 @@ import { users } from '../../base/db/schema/people.ts';
 import { daysOff, type DaysOffRow, planRules } from '../../base/db/schema/plans.ts';
 import { retailers } from '../../base/db/schema/retailers.ts';
 import { anyOf, rowsOf } from '../../base/db/sets.ts';
+import { datesBetween } from '../../base/kernel/calendar.ts';
 import { indexBy, only, unique } from '../../base/kernel/lists.ts';
 import { isLive } from '../../directory/retailers/find.ts';
 import { AREA_LEVELS } from '../../org/areas/paths.ts';
 import type { PlanFacts } from './planner.ts';
-import { datesBetween, fallsOn, lastsUntil } from './schedule.ts';
+import { fallsOn, lastsUntil } from './schedule.ts';
 
 export interface Period {
   from: string;

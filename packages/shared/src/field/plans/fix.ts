@@ -2,24 +2,23 @@ import { type SQL, sql } from 'drizzle-orm';
 import { Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
 import { IdRow, queryRows } from '../../base/db/rows.ts';
-import { installation } from '../../base/db/schema/installation.ts';
 import { users } from '../../base/db/schema/people.ts';
 import { type PlanDayRow, planDays, planMarks, planSkips } from '../../base/db/schema/plans.ts';
 import { tracks } from '../../base/db/schema/tracks.ts';
 import { visits } from '../../base/db/schema/visits.ts';
 import { anyOf, insertAll, updateAll, writeTogether } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
-import { addDays, localDateOf } from '../../base/kernel/calendar.ts';
+import { addDays, datesBetween, localDateOf } from '../../base/kernel/calendar.ts';
 import { addMs, DAY_MS, MINUTE_MS } from '../../base/kernel/clock.ts';
 import { inChunks, only, unique } from '../../base/kernel/lists.ts';
 import { defineJob } from '../../base/outbox/job.ts';
 import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import type { Entry } from '../../contracts/evidence.ts';
 import { readChart } from '../../org/areas/chart.ts';
+import { readTodayOfUsers } from '../../org/people/today.ts';
 import { appendEntries, appendLater } from '../../proof/evidence/log.ts';
 import { readPlanFacts } from './facts.ts';
 import { createPlanner } from './planner.ts';
-import { datesBetween } from './schedule.ts';
 
 // A day is fixed once its person has started it, or it has passed. Every edit fixes what is due
 // first, so it does not matter how late the worker is.
@@ -41,17 +40,12 @@ const Due = Type.Object({
   dueThrough: Type.String(),
 });
 
-/** The date on the calendar of each of `users`. */
-export function todayOfUser(now: Date): SQL {
-  return sql`(${now}::timestamptz at time zone coalesce(${users.timeZone},
-    (select coalesce(settings ->> 'timeZone', 'UTC') from ${installation})))::date`;
-}
-
-/** The last day that each of `users` has started or left behind. */
-function dueThrough(now: Date): SQL {
+/** An expression for the last day that each of these `users` has started or left behind. */
+async function readDueThrough(db: Db, repIds: string[], now: Date): Promise<SQL> {
+  const today = await readTodayOfUsers(db, now, anyOf(users.id, repIds));
   const lately = addMs(now, -2 * DAY_MS);
 
-  return sql`greatest(${todayOfUser(now)} - 1,
+  return sql`greatest(${today} - 1,
     (select max(local_date) from ${visits} where rep_id = ${users.id} and captured_at > ${lately}),
     (select max(date) from ${tracks} where user_id = ${users.id}),
     (select max(date) from ${planSkips} where rep_id = ${users.id}))`;
@@ -63,10 +57,11 @@ function planEntry({ repId, date, retailerIds }: PlanDayRow, repEmail: string | 
 
 /** Fixes these people's days that are due, and gives the entries that the evidence log is owed. */
 export async function fixDueDays(db: Db, repIds: string[], now: Date): Promise<Entry[]> {
+  const dueThrough = await readDueThrough(db, repIds, now);
   const marks = await queryRows(
     db,
     Due,
-    sql`select rep_id as "repId", email, fixed_through::text as "fixedThrough", ${dueThrough(now)}::text as "dueThrough"
+    sql`select rep_id as "repId", email, fixed_through::text as "fixedThrough", ${dueThrough}::text as "dueThrough"
       from ${planMarks} join ${users} on ${users.id} = rep_id
       where rep_id = any(${sql.param(repIds)}) order by rep_id for update of plan_marks`,
   );
@@ -112,10 +107,11 @@ export async function fixBeforeChange(
   now: Date,
 ): Promise<void> {
   const entries = await fixDueDays(unit.db, repIds, now);
+  const dueThrough = await readDueThrough(unit.db, repIds, now);
 
   // Whoever had no plan until now has had none on the days that are already fixed.
   await unit.db.execute(sql`insert into ${planMarks} (rep_id, fixed_through)
-    select id, ${dueThrough(now)} from ${users} where id = any(${sql.param(repIds)}) order by id on conflict do nothing`);
+    select id, ${dueThrough} from ${users} where id = any(${sql.param(repIds)}) order by id on conflict do nothing`);
 
   if (entries.length > 0) await appendLater(unit, ...entries);
 }
@@ -124,11 +120,12 @@ export async function fixBeforeChange(
 export async function fixAllDueDays(deps: Deps): Promise<void> {
   const now = deps.clock.now();
   const lately = localDateOf(addMs(now, -2 * DAY_MS), 'UTC');
+  const today = await readTodayOfUsers(deps.db, now);
 
   const due = await queryRows(
     deps.db,
     IdRow,
-    sql`select rep_id as id from ${planMarks} join ${users} on ${users.id} = rep_id where fixed_through < ${todayOfUser(now)} - 1
+    sql`select rep_id as id from ${planMarks} join ${users} on ${users.id} = rep_id where fixed_through < ${today} - 1
       union select rep_id from ${planMarks} join ${tracks} on user_id = rep_id where date > fixed_through and date >= ${lately}
       union select rep_id from ${planMarks} join ${visits} using (rep_id)
         where local_date > fixed_through and captured_at > ${addMs(now, -10 * MINUTE_MS)}`,

@@ -1,8 +1,9 @@
 import * as fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { datesBetween } from '../../base/kernel/calendar.ts';
 import { createPlanner } from './planner.ts';
-import { datesBetween, fallsOn } from './schedule.ts';
+import { fallsOn } from './schedule.ts';
 
 const START = Temporal.PlainDate.from('2027-11-20');
 const day = fc.integer({ min: 0, max: 120 }).map((days) => START.add({ days }).toString());

@@ -6,7 +6,7 @@ import { retailers } from '../../base/db/schema/retailers.ts';
 import { visits } from '../../base/db/schema/visits.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
-import { addDays, localDateOf } from '../../base/kernel/calendar.ts';
+import { addDays, datesBetween, localDateOf } from '../../base/kernel/calendar.ts';
 import { indexBy, only, unique } from '../../base/kernel/lists.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
 import { readSettings } from '../../base/settings/settings.ts';
@@ -16,7 +16,6 @@ import type { Actor } from '../../org/people/actor.ts';
 import { submissionFilters } from '../visits/filters.ts';
 import { readPlanDays } from './days.ts';
 import type { Period } from './facts.ts';
-import { datesBetween } from './schedule.ts';
 
 /** How far ahead a store's next call is looked for. */
 const LOOK_AHEAD_DAYS = 70;

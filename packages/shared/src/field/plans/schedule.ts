@@ -32,13 +32,6 @@ export function fallsOn(
   return (weekNumberOf(day) - weekNumberOf(from)) % (everyWeeks ?? 1) === 0;
 }
 
-/** Both included. */
-export function datesBetween(from: string, to: string): string[] {
-  return Array.from({ length: dayNumberOf(to) - dayNumberOf(from) + 1 }, (_, days) =>
-    new Date(Date.parse(from) + days * DAY_MS).toISOString().slice(0, 10),
-  );
-}
-
 function inOrder(numbers: number[] | null | undefined): number[] | null {
   return numbers ? unique(numbers).sort((one, other) => one - other) : null;
 }

@@ -3,7 +3,7 @@ import { Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
 import { queryRows } from '../../base/db/rows.ts';
 import { messages } from '../../base/db/schema/messages.ts';
-import { addDays, instantAt } from '../../base/kernel/calendar.ts';
+import { addDays, datesBetween, instantAt } from '../../base/kernel/calendar.ts';
 import { readSettings } from '../../base/settings/settings.ts';
 import { type CostReport, CostRow } from '../../contracts/messages.ts';
 
@@ -15,7 +15,7 @@ export async function reportCost(
   period: { from: string; to: string },
 ): Promise<CostReport> {
   const { timeZone } = await readSettings(db);
-  const [since, until] = [period.from, addDays(period.to, 1)].map((date) =>
+  const midnights = datesBetween(period.from, addDays(period.to, 1)).map((date) =>
     instantAt(date, '00:00', timeZone),
   );
 
@@ -23,14 +23,15 @@ export async function reportCost(
     db,
     Row,
     sql`with sends as (
-        select (send_at at time zone ${timeZone})::date::text as date, country, send.*
+        select (${period.from}::date + width_bucket(send_at, ${sql.param(midnights)}::timestamptz[]) - 1)::text as date,
+          country, send.*
         from ${messages}, lateral (
           select provider, channel, status, price_amount as amount, price_currency as currency
           where provider_message_id is not null
           union all
           select provider, channel, 'failed', amount, currency
           from jsonb_to_recordset(earlier_sends) as earlier(provider text, channel text, amount float8, currency text)) send
-        where send_at >= ${since} and send_at < ${until}
+        where send_at >= ${midnights[0]} and send_at < ${midnights.at(-1)}
       ), counted as (
         select date, channel, provider, country,
           -- A send with no price is counted beside those of its kind that have one.

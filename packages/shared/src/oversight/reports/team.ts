@@ -9,10 +9,10 @@ import { indexBy } from '../../base/kernel/lists.ts';
 import type { TeamDay, TeamMember } from '../../contracts/plans.ts';
 import { Nullable } from '../../contracts/primitives.ts';
 import { readPlanDays } from '../../field/plans/days.ts';
-import { todayOfUser } from '../../field/plans/fix.ts';
 import { submissionFilters } from '../../field/visits/filters.ts';
 import { isInTeamOf } from '../../org/access/people.ts';
 import type { Actor } from '../../org/people/actor.ts';
+import { readTodayOfUsers } from '../../org/people/today.ts';
 import { todayFor } from './today.ts';
 
 const STATUS_ORDER: TeamMember['status'][] = ['not_started', 'working', 'ended', 'off'];
@@ -39,6 +39,7 @@ export async function readTeamDay(
   who: SQL | undefined,
   date: string,
 ): Promise<TeamMember[]> {
+  const today = await readTodayOfUsers(db, clock.now(), who);
   const rows = await queryRows(
     db,
     Activity,
@@ -46,7 +47,7 @@ export async function readTeamDay(
         ${epochMs(sql`least(track.started_at, made.first_at)`)} as "startedAtMs",
         ${epochMs(sql`greatest(track.started_at, made.last_at, (select max(recorded_at) from ${trackPoints} where track_id = track.id),
           (select last_at from ${routePacks} where track_id = track.id))`)} as "lastSeenAtMs",
-        ${date} < ${todayOfUser(clock.now())} or coalesce(track.ended_at >= greatest(made.last_at, track.started_at), false) as "hasEnded"
+        ${date} < ${today} or coalesce(track.ended_at >= greatest(made.last_at, track.started_at), false) as "hasEnded"
       from ${users}
       left join ${tracks} track on track.user_id = ${users.id} and track.date = ${date}
       cross join lateral (

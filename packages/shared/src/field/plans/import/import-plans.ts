@@ -3,7 +3,7 @@ import { eq } from 'drizzle-orm';
 import type { Db } from '../../../base/db/database.ts';
 import { withDeadline } from '../../../base/db/deadlines.ts';
 import { planRules } from '../../../base/db/schema/plans.ts';
-import { addDays } from '../../../base/kernel/calendar.ts';
+import { addDays, datesBetween } from '../../../base/kernel/calendar.ts';
 import { inChunks, unique } from '../../../base/kernel/lists.ts';
 import { ok, type Result } from '../../../base/kernel/result.ts';
 import { inTransaction } from '../../../base/outbox/unit-of-work.ts';
@@ -25,7 +25,7 @@ import { type ImportRequest, runImport } from '../../../directory/imports/run.ts
 import type { GeocoderDeps } from '../../../directory/retailers/geocoder.ts';
 import type { Actor } from '../../../org/people/actor.ts';
 import { beginPlanChange } from '../change.ts';
-import { datesBetween, fallsOn } from '../schedule.ts';
+import { fallsOn } from '../schedule.ts';
 import { type Draft, draftRules, scheduleKey, storesOf } from './drafts.ts';
 import { planHeaders, type PlanReader, settleColumns } from './headers.ts';
 import { readLines } from './lines.ts';
