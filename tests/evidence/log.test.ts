@@ -1,5 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { packJson, unpackJson } from '@fieldproof/shared/base/db/packed-json';
 import { DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import { inTransaction } from '@fieldproof/shared/base/outbox/unit-of-work';
 import { checkpointJob } from '@fieldproof/shared/proof/evidence/jobs';
@@ -127,9 +128,11 @@ test('fieldproof verify passes a real day with no server, and names a record cha
     ),
   });
 
-  await world.deps.pool.query(
-    `update evidence_records set body = replace(body, 'approved', 'rejected')`,
-  );
+  const { rows } = await world.deps.pool.query('select body from evidence_records where seq = 4');
+
+  await world.deps.pool.query('update evidence_records set body = $1 where seq = 4', [
+    packJson(unpackJson(rows[0].body).replace('approved', 'rejected')),
+  ]);
   await save('log.jsonl', '/v1/evidence/export');
 
   expect(await verify()).toEqual({

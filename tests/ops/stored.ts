@@ -1,4 +1,5 @@
 import { createPublicKey } from 'node:crypto';
+import { unpackJson } from '@fieldproof/shared/base/db/packed-json';
 import { verifyEvidence } from '@fieldproof/shared/proof/evidence/verify';
 import type { World } from '@fieldproof/testkit/world';
 import type { Pool } from 'pg';
@@ -13,6 +14,14 @@ export async function storedRows(pool: Pool) {
   for (const { tablename } of tables) {
     const { rows } = await pool.query(`select t::text as text from "${tablename}" t order by 1`);
     stored[tablename] = rows.map(({ text }) => text);
+  }
+
+  // Packed bytes would hide a trace from whoever searches these.
+  if (stored['evidence_records']) {
+    const { rows } = await pool.query('select * from evidence_records order by seq');
+    const opened = (value) => (Buffer.isBuffer(value) ? unpackJson(value) : value);
+
+    stored['evidence_records'] = rows.map((row) => Object.values(row).map(opened).join());
   }
 
   return stored;

@@ -5,6 +5,7 @@ import { authenticators } from '@fieldproof/shared/base/db/schema/authenticators
 import { tokens, users } from '@fieldproof/shared/base/db/schema/people';
 import { insertAll, writeTogether } from '@fieldproof/shared/base/db/sets';
 import type { Deps } from '@fieldproof/shared/base/deps';
+import { addMs, DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import { hashToken, newToken } from '@fieldproof/shared/base/kernel/keys';
 import { isPresent, only } from '@fieldproof/shared/base/kernel/lists';
 import type { Role } from '@fieldproof/shared/contracts/people';
@@ -160,7 +161,8 @@ export function growStores(deps: Deps, company: Company, total: number): Promise
         id: randomUUID(),
         retailerId: id,
         sealedSecret: sealSecret(deps.keys, secretOfStore(storeIds.length + offset)),
-        enrolledAt: now,
+        // Before every visit, or each would be flagged.
+        enrolledAt: addMs(now, -30 * DAY_MS),
       }));
 
       await writeTogether(db, [insertAll(authenticators, secrets)]);

@@ -14,6 +14,7 @@ import { measureReminders } from './measures/reminders.ts';
 import { measureRouteDisk } from './measures/route-disk.ts';
 import { measureGrowth, measureReads } from './measures/scale.ts';
 import { measureTextedVisits } from './measures/texted.ts';
+import { measureVisitDisk } from './measures/visit-disk.ts';
 import { measureYardsticks, type Yardsticks } from './measures/yardsticks.ts';
 import { measureYearOfReports } from './measures/year.ts';
 
@@ -26,6 +27,7 @@ const MEASURES: Record<string, (bench: Bench, yardsticks: Yardsticks) => Promise
   reminders: measureReminders,
   plans: measurePlans,
   memory: measureMemory,
+  disk: measureVisitDisk,
 };
 
 const NAMES = ['intake', ...Object.keys(MEASURES), 'scale', 'imports', 'year'];

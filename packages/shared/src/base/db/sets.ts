@@ -22,6 +22,15 @@ function columnsNamed(table: PgTable, keys: string[]): [string, Column][] {
   return Object.entries(getTableColumns(table)).filter(([key]) => keys.includes(key));
 }
 
+function withBytesAsHex(row: object): object {
+  return Object.fromEntries(
+    Object.entries(row).map(([key, value]) => [
+      key,
+      Buffer.isBuffer(value) ? `\\x${value.toString('hex')}` : value,
+    ]),
+  );
+}
+
 /**
  * Rows as a relation `given`, for a FROM clause. Its columns are the first row's keys, spelt as in
  * TypeScript (`given."repId"`) and typed as in `table`.
@@ -30,11 +39,11 @@ export function givenRows<Table extends PgTable>(
   table: Table,
   rows: Partial<Table['$inferInsert']>[],
 ): SQL {
-  const shape = columnsNamed(table, Object.keys(rows[0] ?? {}))
-    .map(([key, column]) => `"${key}" ${column.getSQLType()}`)
-    .join(', ');
+  const columns = columnsNamed(table, Object.keys(rows[0] ?? {}));
+  const shape = columns.map(([key, column]) => `"${key}" ${column.getSQLType()}`).join(', ');
+  const hasBytes = columns.some(([, column]) => column.getSQLType() === 'bytea');
 
-  return sql`json_to_recordset(${JSON.stringify(rows)}) as given(${sql.raw(shape)})`;
+  return sql`json_to_recordset(${JSON.stringify(hasBytes ? rows.map(withBytesAsHex) : rows)}) as given(${sql.raw(shape)})`;
 }
 
 /**

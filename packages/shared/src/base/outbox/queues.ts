@@ -1,4 +1,5 @@
 import { type Job, Queue, withBackend, Worker } from 'bullmq';
+import type { Pool } from 'pg';
 import { QUEUE_NAMES, type QueueName } from '../../contracts/queues.ts';
 import { openPool } from '../db/database.ts';
 import { QUEUE_SCHEMA } from '../db/migrate.ts';
@@ -40,7 +41,7 @@ export interface QueueSettings {
 const WORKER_TIMING = { lockDuration: 15_000, stalledInterval: 5000, maxStalledCount: 10 };
 
 /** Each Postgres worker keeps one connection for listening. These are for everything else. */
-const SPARE_CONNECTIONS = 5;
+const SPARE_CONNECTIONS = { codes: 2, others: 3 };
 
 const CHECK_TIMEOUT_MS = 4 * SECOND_MS;
 
@@ -96,14 +97,18 @@ function openOnRedis(link: RedisLink, log: Log): Queues {
 }
 
 function openOnPostgres(url: string, log: Log): Queues {
-  const size = QUEUE_NAMES.length + SPARE_CONNECTIONS;
-  const connection = openPool({ url, size, log, searchPath: QUEUE_SCHEMA });
-  connection.setMaxListeners(0);
+  const poolOf = (size: number): Pool =>
+    openPool({ url, size, log, searchPath: QUEUE_SCHEMA }).setMaxListeners(0);
+
+  // Codes have connections of their own, or they would wait in line behind every job of a backlog.
+  const forCodes = poolOf(1 + SPARE_CONNECTIONS.codes);
+  const forOthers = poolOf(QUEUE_NAMES.length - 1 + SPARE_CONNECTIONS.others);
+  const poolFor = (name: QueueName): Pool => (name === 'codes' ? forCodes : forOthers);
 
   // The classes are the same on both backends. Only their types name one.
   const onPostgres = withBackend(createForgivingBackend);
   const byName = queuesByName(
-    (name) => new onPostgres.Queue(name, { connection }) as unknown as JobQueue,
+    (name) => new onPostgres.Queue(name, { connection: poolFor(name) }) as unknown as JobQueue,
     log,
   );
 
@@ -126,13 +131,13 @@ function openOnPostgres(url: string, log: Log): Queues {
     startWorker: (name, processor, concurrency) =>
       new onPostgres.Worker(name, processor, {
         ...WORKER_TIMING,
-        connection,
+        connection: poolFor(name),
         concurrency,
       }) as unknown as JobWorker,
 
     async close() {
       await Promise.allSettled(Object.values(byName).map((queue) => queue.close()));
-      await connection.end();
+      await Promise.all([forCodes.end(), forOthers.end()]);
     },
   };
 }

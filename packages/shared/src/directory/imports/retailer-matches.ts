@@ -10,7 +10,7 @@ import type { Point } from '../../contracts/geofence.ts';
 import { hasPin } from '../../contracts/store-state.ts';
 import { isLive, retailersById } from '../retailers/find.ts';
 import { nameKeyOf } from '../retailers/search-keys.ts';
-import { MADE_UP_CODE, pinOf, type RetailerEdit } from '../retailers/values.ts';
+import { MADE_UP_CODE, MADE_UP_PREFIX, pinOf, type RetailerEdit } from '../retailers/values.ts';
 
 /** About 11 m: the same position, written to four decimals or more. */
 const SAME_PLACE_DEGREES = 0.0001;
@@ -71,6 +71,19 @@ async function lookUp(db: Db, keys: Key[], matches: SQL): Promise<Map<number, Re
   );
 }
 
+/** Without any, a row with a new code is a new store, and need not be looked for by name. */
+async function hasMadeUpCodes(db: Db): Promise<boolean> {
+  const code = liveCodeKey(retailers);
+  const [first] = await db
+    .select({ code: retailers.code })
+    .from(retailers)
+    .where(sql`${code} >= ${MADE_UP_PREFIX.toLowerCase()}`)
+    .orderBy(code)
+    .limit(1);
+
+  return first?.code.toUpperCase().startsWith(MADE_UP_PREFIX) ?? false;
+}
+
 /** With no position to go by: the address, else the phone, else the territory. */
 const IS_DESCRIBED = sql`case
   when key.address is not null and ${retailers.formattedAddress} is not null
@@ -89,7 +102,10 @@ export async function findCandidates(db: Db, edits: RetailerEdit[]): Promise<Ret
     keys.filter(({ code }) => code),
     eq(liveCodeKey(retailers), codeKey(sql`key.code`)),
   );
-  const unmatched = keys.filter(({ index, name }) => name && !byCode.has(index));
+  const mayRecode = await hasMadeUpCodes(db);
+  const unmatched = keys.filter(
+    ({ index, code, name }) => name && !byCode.has(index) && (!code || mayRecode),
+  );
 
   const byPlace = await lookUp(
     db,

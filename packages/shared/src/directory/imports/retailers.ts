@@ -97,6 +97,7 @@ function begin(context: Context): Loader<'retailers'> {
   const written = { retailers: 0, addresses: 0 };
   const prepared: RetailerDraft[] = [];
   let geography: FileGeography;
+  let planning: PromiseWithResolvers<void> | undefined;
 
   async function contextFor(db: Db, drafts: RetailerDraft[]): Promise<EditContext> {
     const emails = drafts.flatMap(({ details }) => emailsIn(details));
@@ -117,6 +118,8 @@ function begin(context: Context): Loader<'retailers'> {
       editing.book,
       changes.flatMap(({ after }) => [after.repId, after.managerId]),
     );
+
+    planning?.resolve();
 
     const author = { changedBy: startedBy, changedAt: deps.clock.now(), source: 'import' } as const;
     const saved = await saveRetailers(db, changes, author);
@@ -151,6 +154,9 @@ function begin(context: Context): Loader<'retailers'> {
     },
 
     async prepare(rows: RetailerReader[]) {
+      // This process is idle while Postgres writes the batch before, and busy until then.
+      await planning?.promise;
+
       for (const [index, row] of rows.entries()) {
         if (index % ROWS_PER_TURN === 0) await setImmediate();
 
@@ -160,11 +166,18 @@ function begin(context: Context): Loader<'retailers'> {
 
     async load(rows) {
       const drafts = prepared.splice(0, rows.length);
-      const plans = dryRun
-        ? await planner.plan(deps.db, drafts, await contextFor(deps.db, drafts))
-        : await inDirectory(deps, ({ db }) => write(db, drafts));
 
-      return plans.map(loadedOf);
+      if (dryRun) {
+        const plans = await planner.plan(deps.db, drafts, await contextFor(deps.db, drafts));
+
+        return plans.map(loadedOf);
+      }
+
+      planning = Promise.withResolvers();
+
+      const writing = inDirectory(deps, ({ db }) => write(db, drafts));
+
+      return (await writing.finally(planning.resolve)).map(loadedOf);
     },
 
     async finish(): Promise<undefined> {

@@ -32,10 +32,11 @@ export interface EditContext {
 /** Without I, L, O and U, which are misread or make words. */
 const CODE_ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
 
-export const MADE_UP_CODE = /^FP-[\dA-Z]{10}$/;
+export const MADE_UP_PREFIX = 'FP-';
+export const MADE_UP_CODE = new RegExp(`^${MADE_UP_PREFIX}[\\dA-Z]{10}$`);
 
 function madeUpCode(): string {
-  return `FP-${Array.from(randomBytes(10), (byte) => CODE_ALPHABET[byte % 32]).join('')}`;
+  return MADE_UP_PREFIX + Array.from(randomBytes(10), (byte) => CODE_ALPHABET[byte % 32]).join('');
 }
 
 function fenceRefusal(geofence: Geofence): Refusal | null {

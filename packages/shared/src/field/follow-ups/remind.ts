@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { and, eq, sql } from 'drizzle-orm';
+import { and, eq, lte, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { followUps, notifications } from '../../base/db/schema/follow-ups.ts';
 import { users } from '../../base/db/schema/people.ts';
@@ -8,6 +8,7 @@ import { anyOf, insertAll, writeTogether } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { localDateOf } from '../../base/kernel/calendar.ts';
 import { inLanguage } from '../../base/kernel/languages.ts';
+import { unique } from '../../base/kernel/lists.ts';
 import type { PayloadOf } from '../../base/outbox/job.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import { readSettings } from '../../base/settings/settings.ts';
@@ -25,6 +26,9 @@ import type { remindJob } from './jobs.ts';
 import { passOnOrphans } from './pass-on.ts';
 import { cancelOvertaken } from './schedule.ts';
 
+/** Few enough that the process is soon free for a store's code. */
+const OTHERS_AT_ONCE = 1000;
+
 interface Reminder {
   visitId: string;
   userId: string;
@@ -34,6 +38,33 @@ interface Reminder {
   kind: 'reminder' | 'overdueReminder';
   values: { retailer: string; products: string; date: string };
   requestIds: string[];
+}
+
+/**
+ * Those of these follow-ups that still wait, and others that are due. At nine they all are, and
+ * Postgres gives them far faster than the queue hands out their jobs, which then find nothing to do.
+ */
+async function lockDue(db: Db, visitIds: string[], now: Date): Promise<string[]> {
+  const { visitId, dueAt, status } = followUps;
+  // A literal, so that Postgres can match the partial index.
+  const waits = sql`${status} = 'scheduled'`;
+
+  const own = await db
+    .select({ visitId })
+    .from(followUps)
+    .where(and(anyOf(visitId, visitIds), waits))
+    .orderBy(visitId)
+    .for('update');
+
+  const others = await db
+    .select({ visitId })
+    .from(followUps)
+    .where(and(lte(dueAt, now), waits))
+    .orderBy(dueAt)
+    .limit(OTHERS_AT_ONCE)
+    .for('update', { skipLocked: true });
+
+  return unique([...own, ...others].map((row) => row.visitId));
 }
 
 /** Marks the follow-ups as sent and answers those that were not yet, so none goes out twice. */
@@ -81,10 +112,13 @@ async function claimReminders(
 
 /** Tells each rep to follow up: in their notifications, by SMS and by Web Push. */
 export function remind(deps: Deps, jobs: PayloadOf<typeof remindJob>[]): Promise<void> {
-  const visitIds = jobs.map(({ visitId }) => visitId);
+  const askedIds = jobs.map(({ visitId }) => visitId);
 
   return inTransaction(deps, async (unit) => {
     const now = deps.clock.now();
+    const visitIds = await lockDue(unit.db, askedIds, now);
+    if (visitIds.length === 0) return;
+
     const settings = await readSettings(unit.db);
 
     // Two visits that were processed at the same moment may each have missed the other.

@@ -3,6 +3,7 @@ import { areas } from '../../base/db/schema/areas.ts';
 import { insertAll } from '../../base/db/sets.ts';
 import { uuidFrom } from '../../base/kernel/keys.ts';
 import { indexBy } from '../../base/kernel/lists.ts';
+import { remembering } from '../../base/kernel/remember.ts';
 
 export const AREA_LEVELS = ['zone', 'region', 'territory'] as const;
 
@@ -12,8 +13,14 @@ export type AreaLevel = (typeof AREA_LEVELS)[number];
 export type AreaPath = Partial<Record<AreaLevel, string | null>>;
 
 /** Folded here and not in SQL, where `lower` depends on the database's locale. */
+const fold = remembering((name) =>
+  name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase(),
+);
+
+const idOfKey = remembering(uuidFrom);
+
 function foldName(name: string | null | undefined): string {
-  return (name ?? '').normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
+  return fold(name ?? '');
 }
 
 export function regionKey(zone: string, region: string): string {
@@ -29,7 +36,7 @@ export function areaIdOf(path: AreaPath): string | null {
   const key = pathKey(path);
   if (!key.trim()) return null;
 
-  return uuidFrom(key);
+  return idOfKey(key);
 }
 
 /** A level that `area` leaves out takes in all. */

@@ -25,10 +25,18 @@ export async function openAddressBook(
 ): Promise<AddressBook> {
   const wanted = unique(emails.filter(isPresent));
   const stored = wanted.length
-    ? await db.select().from(users).where(anyOf(users.email, wanted))
+    ? await db
+        .select({
+          id: users.id,
+          email: users.email,
+          name: users.name,
+          hasAccount: users.hasAccount,
+        })
+        .from(users)
+        .where(anyOf(users.email, wanted))
     : [];
 
-  const known = new Map<string, NewPerson>(stored.map((person) => [person.email, person]));
+  const known = new Map(stored.map((person) => [person.email, person]));
   const unsaved = new Map<string, NewPerson>();
 
   function idOf(email: string, name?: string | null): string {

@@ -5,6 +5,7 @@ import { countWhere, typed } from '../../base/db/rows.ts';
 import { areas } from '../../base/db/schema/areas.ts';
 import { tracks } from '../../base/db/schema/tracks.ts';
 import { attempts, visitOwners, visits } from '../../base/db/schema/visits.ts';
+import { only } from '../../base/kernel/lists.ts';
 import { ActivityTotals, MAX_REPORT_ROWS } from '../../contracts/reports.ts';
 import { VisitQuery } from '../../contracts/visits.ts';
 import { attemptFilters, capturedBetween, submissionFilters } from '../../field/visits/filters.ts';
@@ -26,6 +27,8 @@ export type Counted = { group: Group } & Partial<Counts>;
 /** One more than a report may have, so that too many can be told. */
 const LIMIT = MAX_REPORT_ROWS + 1;
 
+const SAMPLE_VISITS = 100;
+
 const Meters = Type.Number();
 
 export function submissionColumns(table: typeof visits | typeof attempts): GroupColumns {
@@ -36,9 +39,21 @@ export function submissionColumns(table: typeof visits | typeof attempts): Group
   };
 }
 
-/** A manager's visits come off two indexes, so the rest of the company's day is never read. */
-export function isVisitOf(reader: Actor, period: VisitQuery): SQL {
-  if (!may(reader, 'overseeOthers')) return countsFor(reader, visits);
+/** Whether so many of the period's visits are theirs that reading all is quicker than finding each. */
+async function ownsMuchOf(db: Db, reader: Actor, period: VisitQuery): Promise<boolean> {
+  const latest = sql`(select rep_id, owner_ids from ${visits}
+    where ${capturedBetween(visits.capturedAt, period)}
+    order by captured_at desc limit ${SAMPLE_VISITS}) visits`;
+
+  const sample = await db.select({ owned: countWhere(countsFor(reader, visits)) }).from(latest);
+
+  return only(sample).owned >= SAMPLE_VISITS / 4;
+}
+
+/** A small team's visits come off two indexes, so the rest of the company's day is never read. */
+export async function readIsVisitOf(db: Db, reader: Actor, period: VisitQuery): Promise<SQL> {
+  if (!may(reader, 'overseeOthers') || (await ownsMuchOf(db, reader, period)))
+    return countsFor(reader, visits);
 
   return sql`${visits.id} in (
     select visit_id from ${visitOwners}
@@ -48,7 +63,7 @@ export function isVisitOf(reader: Actor, period: VisitQuery): SQL {
     where rep_id = ${reader.id} and ${capturedBetween(visits.capturedAt, period)})`;
 }
 
-export function countVisits(db: Db, reader: Actor, scope: Scope): Promise<Counted[]> {
+export async function countVisits(db: Db, reader: Actor, scope: Scope): Promise<Counted[]> {
   const { group, keys } = groupsOf(scope, submissionColumns(visits));
 
   return db
@@ -66,7 +81,7 @@ export function countVisits(db: Db, reader: Actor, scope: Scope): Promise<Counte
     })
     .from(visits)
     .leftJoin(areas, eq(areas.id, visits.areaId))
-    .where(and(isVisitOf(reader, scope), submissionFilters(visits, scope)))
+    .where(and(await readIsVisitOf(db, reader, scope), submissionFilters(visits, scope)))
     .groupBy(...keys)
     .limit(LIMIT);
 }

@@ -16,7 +16,7 @@ import { readAllQuestions } from '../../field/forms/forms.ts';
 import { submissionFilters } from '../../field/visits/filters.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { groupsOf } from './activity-groups.ts';
-import { isVisitOf, submissionColumns } from './activity-sources.ts';
+import { readIsVisitOf, submissionColumns } from './activity-sources.ts';
 import { labelGroupsIfAsked } from './labels.ts';
 import { periodOf } from './period.ts';
 
@@ -66,7 +66,7 @@ export async function reportAnswers(
     .leftJoin(areas, eq(areas.id, visits.areaId))
     .where(
       and(
-        isVisitOf(reader, scope),
+        await readIsVisitOf(db, reader, scope),
         submissionFilters(visits, scope),
         ne(visits.reviewStatus, 'rejected'),
       ),

@@ -18,7 +18,7 @@ import { submissionFilters } from '../../field/visits/filters.ts';
 import { flagsSeenBy, hasReviewSeenBy } from '../../org/access/spot-checks.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { type Group, groupsOf, type Scope } from './activity-groups.ts';
-import { isVisitOf, submissionColumns } from './activity-sources.ts';
+import { readIsVisitOf, submissionColumns } from './activity-sources.ts';
 import { isGrouped, labelGroupsIfAsked } from './labels.ts';
 import { periodOf } from './period.ts';
 
@@ -29,7 +29,7 @@ type Counted = Counts & { group: Group; flag: FlagName };
 const EVER_RAISED = sql`(select jsonb_object_keys(${visits.flags}) as flag
   union select change ->> 'flag' from jsonb_array_elements(${visits.flagHistory}) change) raised`;
 
-function countFlags(db: Db, reader: Actor, scope: Scope): Promise<Counted[]> {
+async function countFlags(db: Db, reader: Actor, scope: Scope): Promise<Counted[]> {
   const { group, keys } = groupsOf(scope, submissionColumns(visits));
   const flag = sql`raised.flag`;
   const stands = sql`(${visits.flags} ? ${flag})`;
@@ -51,7 +51,8 @@ function countFlags(db: Db, reader: Actor, scope: Scope): Promise<Counted[]> {
     .leftJoin(areas, eq(areas.id, visits.areaId))
     .where(
       and(
-        isVisitOf(reader, scope),
+        await readIsVisitOf(db, reader, scope),
+        sql`(${visits.flags} <> '{}' or ${visits.flagHistory} is not null)`,
         submissionFilters(visits, scope),
         sql`(${flag} <> 'store_denied' or ${flagsSeenBy(reader)} ? ${flag})`,
       ),

@@ -1,4 +1,5 @@
 import { and, asc, eq, gt, lte } from 'drizzle-orm';
+import { unpackJson } from '../../base/db/packed-json.ts';
 import { evidenceCheckpoints, evidenceRecords } from '../../base/db/schema/evidence.ts';
 import type { Deps } from '../../base/deps.ts';
 import type { Checkpoint } from '../../contracts/evidence.ts';
@@ -32,7 +33,9 @@ export async function* exportEvidence({ db, keys, clock }: Deps): AsyncGenerator
       .limit(RECORDS_AT_ONCE);
 
     yield page
-      .map(({ record, checkpoint }) => lineOf(record) + (checkpoint ? storedLine(checkpoint) : ''))
+      .map(
+        ({ record, checkpoint }) => recordLine(record) + (checkpoint ? storedLine(checkpoint) : ''),
+      )
       .join('');
 
     head = page.at(-1)?.record ?? head;
@@ -42,6 +45,10 @@ export async function* exportEvidence({ db, keys, clock }: Deps): AsyncGenerator
   const closing = signCheckpoint(keys, head, { signedAt: clock.now(), endsExport: true });
 
   yield `${JSON.stringify(closing)}\n`;
+}
+
+function recordLine({ body, personal, ...head }: typeof evidenceRecords.$inferSelect): string {
+  return lineOf({ ...head, body: unpackJson(body), personal: personal && unpackJson(personal) });
 }
 
 function storedLine({

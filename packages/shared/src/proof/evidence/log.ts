@@ -1,5 +1,6 @@
 import { desc, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
+import { packJson } from '../../base/db/packed-json.ts';
 import { evidenceInbox, evidenceRecords } from '../../base/db/schema/evidence.ts';
 import { insertAll, writeTogether } from '../../base/db/sets.ts';
 import type { UnitOfWork } from '../../base/outbox/unit-of-work.ts';
@@ -30,6 +31,8 @@ export async function appendEntries(unit: UnitOfWork, entries: Entry[], now: Dat
 
   const rows = linkEntries(await readHead(unit.db), entries, now).map(({ entry, link }) => ({
     ...link,
+    body: packJson(link.body),
+    personal: link.personal === null ? null : packJson(link.personal),
     repId: entry.repId ?? null,
     actorId: entry.actorId ?? null,
   }));

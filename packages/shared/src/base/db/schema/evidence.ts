@@ -1,16 +1,16 @@
 import { sql } from 'drizzle-orm';
 import { bigint, index, json, pgTable, text, uuid } from 'drizzle-orm/pg-core';
 import type { Entry } from '../../../contracts/evidence.ts';
-import { instant } from '../columns.ts';
+import { bytes, instant } from '../columns.ts';
 
 /** Only ever appended to, except that an erasure sets `personal` to null. */
 export const evidenceRecords = pgTable(
   'evidence_records',
   {
     seq: bigint({ mode: 'number' }).primaryKey(),
-    /** The exact texts that were hashed. */
-    body: text().notNull(),
-    personal: text(),
+    /** The exact texts that were hashed, through `packJson`. */
+    body: bytes().notNull(),
+    personal: bytes(),
     hash: text().notNull(),
     /** Whom `personal` is about. Outside the chain, and cleared with it. */
     repId: uuid(),

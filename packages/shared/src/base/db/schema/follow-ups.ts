@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import { date, index, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
 import type { Notice } from '../../../contracts/catalogue/notices.ts';
 import type { FollowUpStatus } from '../../../contracts/visits.ts';
@@ -17,6 +18,9 @@ export const followUps = pgTable(
   (table) => [
     index('follow_ups_rep').on(table.repId, table.dueOn),
     index('follow_ups_due_on').on(table.dueOn),
+    index('follow_ups_waiting')
+      .on(table.dueAt)
+      .where(sql`${table.status} = 'scheduled'`),
   ],
 );
 
