@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { visitOwners, visits } from '@fieldproof/shared/base/db/schema/visits';
+import { type Terms, visitOwners, visits } from '@fieldproof/shared/base/db/schema/visits';
 import { insertAll, writeTogether } from '@fieldproof/shared/base/db/sets';
 import type { Deps } from '@fieldproof/shared/base/deps';
 import { localDateOf } from '@fieldproof/shared/base/kernel/calendar';
 import { addMs, DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import { DEFAULT_SETTINGS } from '@fieldproof/shared/base/settings/settings';
 import { rulesOf } from '@fieldproof/shared/field/visits/ledger';
+import { insertVisits, storeVersionIdOf } from '@fieldproof/shared/field/visits/store-versions';
 import { areaIdOf } from '@fieldproof/shared/org/areas/paths';
 import { stepAt } from '@fieldproof/shared/proof/codes/authenticator';
 import { type Company, inChunks, postsAt } from './company.ts';
@@ -16,7 +17,7 @@ const LAST_DAY = addMs(new Date(), -10 * DAY_MS);
 
 export const LAST_DATE = localDateOf(LAST_DAY, TIME_ZONE);
 
-export function pastVisit(company: Company, index: number): typeof visits.$inferInsert {
+export function pastVisit(company: Company, index: number): typeof visits.$inferInsert & Terms {
   const { reps, storeIds, regionManagerIds } = company;
   const storeIndex = index % storeIds.length;
   const retailer = {
@@ -24,6 +25,7 @@ export function pastVisit(company: Company, index: number): typeof visits.$infer
     ...storeAt(storeIndex),
     ...postsAt(company, storeIndex),
   };
+  const rules = rulesOf(DEFAULT_SETTINGS);
   const capturedAt = addMs(LAST_DAY, -Math.floor(index / REPS) * DAY_MS - (index % REPS) * 300);
 
   return {
@@ -32,7 +34,8 @@ export function pastVisit(company: Company, index: number): typeof visits.$infer
     retailerId: retailer.id,
     retailer,
     areaId: areaIdOf(retailer),
-    rules: rulesOf(DEFAULT_SETTINGS),
+    rules,
+    storeVersionId: storeVersionIdOf({ retailer, rules }),
     capturedAt,
     clockShiftMs: 0,
     receivedAt: capturedAt,
@@ -63,6 +66,6 @@ export async function growHistory({ db }: Deps, company: Company, total: number)
       ownerIds.map((ownerId) => ({ ownerId, capturedAt, visitId: id })),
     );
 
-    await writeTogether(db, [insertAll(visits, rows), insertAll(visitOwners, ownerships)]);
+    await writeTogether(db, [...insertVisits(rows), insertAll(visitOwners, ownerships)]);
   });
 }

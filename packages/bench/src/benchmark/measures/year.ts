@@ -6,11 +6,12 @@ import { withDeadline } from '@fieldproof/shared/base/db/deadlines';
 import { followUps } from '@fieldproof/shared/base/db/schema/follow-ups';
 import { planDays } from '@fieldproof/shared/base/db/schema/plans';
 import { visitOwners, visits } from '@fieldproof/shared/base/db/schema/visits';
-import { insertAll, writeTogether } from '@fieldproof/shared/base/db/sets';
+import { writeTogether } from '@fieldproof/shared/base/db/sets';
 import type { Deps } from '@fieldproof/shared/base/deps';
 import { addDays, localDateOf } from '@fieldproof/shared/base/kernel/calendar';
 import { addMs, DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import { saveForm } from '@fieldproof/shared/field/forms/forms';
+import { insertVisits } from '@fieldproof/shared/field/visits/store-versions';
 import { sql } from 'drizzle-orm';
 import { startCluster } from '../../cluster/cluster.ts';
 import { type BenchOptions, POSTGRES_SETTINGS } from '../bench.ts';
@@ -66,7 +67,7 @@ async function seedRounds({ db }: Deps, company: Company): Promise<void> {
       };
     });
 
-    return writeTogether(db, [insertAll(visits, rows)]);
+    return writeTogether(db, insertVisits(rows));
   });
 }
 

@@ -2,7 +2,7 @@ import { and, eq, gte, lte } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { readPage } from '../../base/db/pages.ts';
 import { type FollowUpRow, followUps } from '../../base/db/schema/follow-ups.ts';
-import { type VisitRow, visits } from '../../base/db/schema/visits.ts';
+import { VISIT, type VisitRow, visits } from '../../base/db/schema/visits.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import { indexBy } from '../../base/kernel/lists.ts';
 import type { Result } from '../../base/kernel/result.ts';
@@ -42,7 +42,7 @@ export function listFollowUps(
       const rows = await db
         .select({
           followUp: followUps,
-          retailer: visits.retailer,
+          retailer: VISIT.retailer,
           products: visits.productsRequired,
         })
         .from(followUps)

@@ -3,7 +3,7 @@ import { and, eq, lte, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { followUps, notifications } from '../../base/db/schema/follow-ups.ts';
 import { users } from '../../base/db/schema/people.ts';
-import { visits } from '../../base/db/schema/visits.ts';
+import { VISIT, visits } from '../../base/db/schema/visits.ts';
 import { anyOf, insertAll, writeTogether } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { localDateOf } from '../../base/kernel/calendar.ts';
@@ -90,7 +90,7 @@ async function claimReminders(
       visitId: followUps.visitId,
       userId: followUps.repId,
       dueOn: followUps.dueOn,
-      retailer: visits.retailer,
+      retailer: VISIT.retailer,
       products: visits.productsRequired,
       phone: users.phone,
       language: users.language,

@@ -2,7 +2,7 @@ import { and, between, eq, type SQL } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { textIn } from '../../base/db/rows.ts';
 import { type TrackRow, tracks } from '../../base/db/schema/tracks.ts';
-import { visits } from '../../base/db/schema/visits.ts';
+import { VISIT, visits } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
 import type { Track, TrackVisit } from '../../contracts/tracks.ts';
@@ -36,7 +36,7 @@ export function isVisitOfDay(track: TrackRow): SQL | undefined {
 
 async function readVisitsOfDay(db: Db, track: TrackRow, isShown?: SQL): Promise<TrackVisit[]> {
   const { id: visitId, retailerId, capturedAt, latitude, longitude, flags } = visits;
-  const retailerName = textIn(visits.retailer, 'name');
+  const retailerName = textIn(VISIT.retailer, 'name');
 
   const rows = await db
     .select({ visitId, retailerId, retailerName, capturedAt, latitude, longitude, flags })

@@ -16,7 +16,7 @@ import {
   retailers,
 } from '../../base/db/schema/retailers.ts';
 import { type VerificationRow, verifications } from '../../base/db/schema/verifications.ts';
-import { type VisitRow, visits } from '../../base/db/schema/visits.ts';
+import { storeVersions, VISIT, type VisitRow, visits } from '../../base/db/schema/visits.ts';
 import { anyOf, givenRows, rowsOf } from '../../base/db/sets.ts';
 import { addMs } from '../../base/kernel/clock.ts';
 import { only, unique } from '../../base/kernel/lists.ts';
@@ -48,6 +48,7 @@ export interface Facts {
   >[];
   wrongGuesses: AuthenticatorGuessRow[];
   verifications: VerificationRow[];
+  storeVersions: { id: string }[];
   /** Those with one of the ids, or that hold one of the codes. */
   visits: VisitRow[];
   /** Only for submissions with a coarse fix. */
@@ -118,7 +119,8 @@ const factsQuery = preparedOnce((db) =>
         ),
       ),
       verifications: rowsOf(verifications, anyOf(verifications.id, VERIFICATION_IDS)),
-      visits: rowsOf(visits, sql`id = any(${RELATED_VISIT_IDS})`),
+      storeVersions: rowsOf(storeVersions, anyOf(storeVersions.storeId, RETAILER_IDS), ['id']),
+      related: rowsOf(visits, sql`id = any(${RELATED_VISIT_IDS})`, ['id']),
     })
     .from(installation)
     .prepare('visit_facts'),
@@ -185,7 +187,7 @@ export async function readFacts(
 
   await lockGuessBudgets(db, repIds, verificationIds);
 
-  const facts = only(
+  const { related, ...facts } = only(
     await factsQuery(db).execute({
       repIds,
       verificationIds,
@@ -197,10 +199,15 @@ export async function readFacts(
   );
 
   const settings = withDefaults(facts.settings);
+  const isRelated = anyOf(
+    visits.id,
+    related.map(({ id }) => id),
+  );
 
   return {
     ...facts,
     settings,
+    visits: related.length > 0 ? await db.select(VISIT).from(visits).where(isRelated) : [],
     drifts: new Map(),
     reachableIds: await readReachableIds(db, submissions, sms),
     forms: await readVersions(
@@ -218,7 +225,7 @@ export async function readCodeHolders(db: Db, claims: VisitRow[]): Promise<Visit
   const codes = claims.map(({ codeStep, retailerId, repId }) => ({ codeStep, retailerId, repId }));
 
   return db
-    .select()
+    .select(VISIT)
     .from(visits)
     .where(
       sql`id = any(array(select held.id from ${givenRows(visits, codes)}, lateral (

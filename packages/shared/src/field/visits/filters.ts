@@ -1,5 +1,5 @@
 import { and, type Column, eq, gte, lte, type SQL, sql } from 'drizzle-orm';
-import { attempts, visits } from '../../base/db/schema/visits.ts';
+import { attempts, storeVersions, visits } from '../../base/db/schema/visits.ts';
 import { addMs, HOUR_MS } from '../../base/kernel/clock.ts';
 import { isLocalDate } from '../../base/kernel/formats.ts';
 import type { AttemptQuery, VisitQuery } from '../../contracts/visits.ts';
@@ -22,14 +22,21 @@ export function capturedBetween(column: Column, { from, to }: VisitQuery): SQL |
   );
 }
 
+function isInAreas(table: Table, query: VisitQuery): SQL | undefined {
+  const copy = 'retailer' in table ? table.retailer : storeVersions.retailer;
+  const matches = and(
+    ...AREA_LEVELS.map((area) =>
+      query[area] ? sql`lower(${copy} ->> ${area}) = lower(${query[area].trim()})` : undefined,
+    ),
+  );
+
+  return matches && 'storeVersionId' in table
+    ? sql`${table.storeVersionId} in (select ${storeVersions.id} from ${storeVersions} where ${matches})`
+    : matches;
+}
+
 export function submissionFilters(table: Table, query: VisitQuery): SQL | undefined {
   const { repEmail, retailerId, from, to } = query;
-
-  const areas = AREA_LEVELS.map((area) =>
-    query[area]
-      ? sql`lower(${table.retailer} ->> ${area}) = lower(${query[area].trim()})`
-      : undefined,
-  );
 
   return and(
     isPersonAt(table.repId, repEmail),
@@ -37,7 +44,7 @@ export function submissionFilters(table: Table, query: VisitQuery): SQL | undefi
     capturedBetween(table.capturedAt, query),
     from && isLocalDate(from) ? gte(table.localDate, from) : undefined,
     to && isLocalDate(to) ? lte(table.localDate, to) : undefined,
-    ...areas,
+    isInAreas(table, query),
   );
 }
 

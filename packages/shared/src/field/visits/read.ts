@@ -1,7 +1,7 @@
 import { and, eq, gte, type SQL } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { readPage, type Window } from '../../base/db/pages.ts';
-import { visitOwners, type VisitRow, visits } from '../../base/db/schema/visits.ts';
+import { VISIT, visitOwners, type VisitRow, visits } from '../../base/db/schema/visits.ts';
 import { indexBy } from '../../base/kernel/lists.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
 import type { Page } from '../../contracts/pages.ts';
@@ -22,7 +22,7 @@ export async function presentVisits(db: Db, reader: Actor, rows: VisitRow[]): Pr
 
 export async function readVisit(db: Db, reader: Actor, id: string): Promise<Result<Visit>> {
   const rows = await db
-    .select()
+    .select(VISIT)
     .from(visits)
     .where(and(eq(visits.id, id), mayRead(reader, visits)));
 
@@ -44,7 +44,7 @@ export function listVisits(db: Db, reader: Actor, query: VisitQuery): Promise<Re
     { after, orderBy, limit }: Window,
   ): Promise<VisitRow[]> =>
     db
-      .select()
+      .select(VISIT)
       .from(visits)
       .where(and(matches, filters, after))
       .orderBy(...orderBy)
@@ -54,7 +54,7 @@ export function listVisits(db: Db, reader: Actor, query: VisitQuery): Promise<Re
     const isOwned = eq(visitOwners.ownerId, reader.id);
 
     const rows = await db
-      .select({ visit: visits })
+      .select({ visit: VISIT })
       .from(visitOwners)
       .innerJoin(visits, eq(visits.id, visitOwners.visitId))
       .where(and(isOwned, capturedBetween(visitOwners.capturedAt, query), filters, after))

@@ -4,6 +4,7 @@ import { localDateOf } from '../../base/kernel/calendar.ts';
 import { addMs } from '../../base/kernel/clock.ts';
 import { correctedFix, secondsInStore } from './form-fixes.ts';
 import type { Case, Verdict } from './judge.ts';
+import { storeVersionIdOf } from './store-versions.ts';
 import type { Submission } from './submission.ts';
 
 type VerdictOf<Kind> = Extract<Verdict, { kind: Kind }>;
@@ -63,6 +64,7 @@ export function visitRow(
   return {
     id: submission.id,
     ...submissionRow(submission, itsCase, verdict),
+    storeVersionId: storeVersionIdOf(itsCase),
     verifiedAt:
       flags.no_code || submission.proof.type === 'photo'
         ? null

@@ -3,7 +3,7 @@ import { lostRace } from '../../base/db/errors.ts';
 import { authenticatorGuesses } from '../../base/db/schema/authenticators.ts';
 import type { PhotoClaimRow } from '../../base/db/schema/photos.ts';
 import { verifications } from '../../base/db/schema/verifications.ts';
-import { attempts, visits } from '../../base/db/schema/visits.ts';
+import { attempts } from '../../base/db/schema/visits.ts';
 import { anyOf, insertAll, updateAll } from '../../base/db/sets.ts';
 import { addMs, HOUR_MS } from '../../base/kernel/clock.ts';
 import { ok, type Result } from '../../base/kernel/result.ts';
@@ -13,10 +13,12 @@ import type { SmsDeps } from '../../messaging/providers/sms.ts';
 import { Names, readPeople } from '../../org/people/names.ts';
 import { claimsOn, insertClaims } from '../../proof/photos/claims.ts';
 import { findFollowUps } from '../follow-ups/read.ts';
+import type { Facts } from './facts.ts';
 import { afterVisitJob } from './jobs.ts';
 import { judgeSet } from './judge-set.ts';
 import type { Ledger } from './ledger.ts';
 import { peopleIn, presentVisit } from './present.ts';
+import { insertVisits } from './store-versions.ts';
 import type { Submission } from './submission.ts';
 
 export interface Accepted {
@@ -40,7 +42,8 @@ function photoClaimsIn(ledger: Ledger): PhotoClaimRow[] {
   ];
 }
 
-function record(unit: UnitOfWork, ledger: Ledger, erasesUsedCodes: boolean): void {
+function record(unit: UnitOfWork, ledger: Ledger, facts: Facts): void {
+  const erasesUsedCodes = facts.settings.deleteCodeAfterUse;
   const changed = [...ledger.changedVerifications.values()];
   const erased = changed.filter(({ usedAt }) => usedAt && erasesUsedCodes).map(({ id }) => id);
   const updated = changed
@@ -53,7 +56,7 @@ function record(unit: UnitOfWork, ledger: Ledger, erasesUsedCodes: boolean): voi
     }));
 
   unit.writeLast(
-    insertAll(visits, ledger.visits),
+    ...insertVisits(ledger.visits, facts.storeVersions),
     insertAll(attempts, ledger.attempts, sql`on conflict do nothing`),
     insertAll(
       authenticatorGuesses,
@@ -79,7 +82,7 @@ function judgeAndRecord(deps: SmsDeps, submissions: Submission[]): Promise<Resul
     const now = deps.clock.now();
     const { facts, ledger } = await judgeSet(unit.db, submissions, deps, now);
 
-    record(unit, ledger, facts.settings.deleteCodeAfterUse);
+    record(unit, ledger, facts);
 
     const followUps = await findFollowUps(unit.db, facts.visits);
 

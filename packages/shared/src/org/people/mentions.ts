@@ -8,7 +8,7 @@ import { auditLog, users } from '../../base/db/schema/people.ts';
 import { daysOff, planDays } from '../../base/db/schema/plans.ts';
 import { retailerChanges, retailerDepartures, retailers } from '../../base/db/schema/retailers.ts';
 import { tracks } from '../../base/db/schema/tracks.ts';
-import { attempts, visitOwners, visits } from '../../base/db/schema/visits.ts';
+import { attempts, storeVersions, visitOwners, visits } from '../../base/db/schema/visits.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import { STORE_POSTS } from '../../contracts/retailer-fields.ts';
 
@@ -23,8 +23,8 @@ export const POSTS = [
 /** The records that were given to a person as a manager. */
 export const OWNER_LISTS = [planDays.ownerIds, visits.ownerIds, attempts.ownerIds, tracks.ownerIds];
 
-/** The copies that visits and attempts keep of their stores. */
-export const STORE_COPIES = [visits.retailer, attempts.retailer];
+/** Their stores as visits and attempts found them. */
+export const STORE_COPIES = [storeVersions.retailer, attempts.retailer];
 
 /** Every other place where someone with no account can be named. */
 const OTHER_MENTIONS = [

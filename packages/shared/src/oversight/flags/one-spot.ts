@@ -1,7 +1,7 @@
 import { and, eq } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { retailers } from '../../base/db/schema/retailers.ts';
-import { visits } from '../../base/db/schema/visits.ts';
+import { VISIT, visits } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
 import { isPresent, unique } from '../../base/kernel/lists.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
@@ -23,7 +23,7 @@ const MIN_STORES_ON_ONE_SPOT = 4;
 /** The visits that placed stores at this spot and still wait for their pins, if the stores are too many. */
 async function findCrowding(db: Db, spot: Point): Promise<LateDoubt[]> {
   const rows = await db
-    .select({ visit: visits })
+    .select({ visit: VISIT })
     .from(retailers)
     .innerJoin(visits, eq(visits.retailerId, retailers.id))
     .where(and(isLive, isPinnedNear(spot, ONE_SPOT_METERS), eq(visits.pinRole, 'witness')));

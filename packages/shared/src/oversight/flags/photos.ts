@@ -2,7 +2,7 @@ import { and, desc, eq, exists, isNotNull, lte, or, type SQL, sql } from 'drizzl
 import type { Db } from '../../base/db/database.ts';
 import { isTrue, textIn } from '../../base/db/rows.ts';
 import { photoClaims, photos } from '../../base/db/schema/photos.ts';
-import { type VisitRow, visits } from '../../base/db/schema/visits.ts';
+import { VISIT, type VisitRow, visits } from '../../base/db/schema/visits.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
@@ -44,7 +44,7 @@ function readUses(db: Db, which: SQL | undefined): Promise<Use[]> {
       localDate,
       receivedAt,
       capturedAt,
-      store: textIn(visits.retailer, 'name'),
+      store: textIn(VISIT.retailer, 'name'),
     })
     .from(photoClaims)
     .innerJoin(
@@ -118,7 +118,7 @@ async function findReuse(db: Db, named: Named, uses: Use[]): Promise<LateDoubt[]
 /** Its hash came with the visit, so a photo that arrives late was still taken in time. */
 async function withdrawMissing(db: Db, uses: Use[], now: Date): Promise<Entry[]> {
   const complete = await db
-    .select()
+    .select(VISIT)
     .from(visits)
     .where(
       and(
@@ -181,7 +181,7 @@ export function flagMissingPhotos(deps: Deps): Promise<void> {
     const now = deps.clock.now();
 
     const due = await db
-      .select({ id: visits.id, repId: visits.repId, rules: visits.rules })
+      .select({ id: visits.id, repId: visits.repId, rules: VISIT.rules })
       .from(photoClaims)
       .innerJoin(visits, eq(visits.id, photoClaims.recordId))
       .where(and(lte(photoClaims.dueAt, now), isNotNull(visits.processedAt)))

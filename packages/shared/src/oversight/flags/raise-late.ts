@@ -1,5 +1,5 @@
 import type { Db } from '../../base/db/database.ts';
-import { type VisitRow, visits } from '../../base/db/schema/visits.ts';
+import { VISIT, type VisitRow, visits } from '../../base/db/schema/visits.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import type { FlagReason } from '../../contracts/catalogue/flag-reasons.ts';
 import type { Entry } from '../../contracts/evidence.ts';
@@ -22,7 +22,7 @@ export async function raiseLate(
 
   const byVisit = new Map(doubts.map(({ visit, why }) => [visit.id, why]));
   const rows = await db
-    .select()
+    .select(VISIT)
     .from(visits)
     .where(anyOf(visits.id, [...byVisit.keys()]));
 

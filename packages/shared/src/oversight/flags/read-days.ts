@@ -59,11 +59,13 @@ const DayRow = Type.Object({
   met: Type.Array(SeenJson),
 });
 
-/** A row of `visits` under the name `seen`. */
+const WITH_VERSION = sql`join store_versions version on version.id = seen.store_version_id`;
+
+/** A row of `visits` under the name `seen`, `WITH_VERSION`. */
 const SEEN = sql`json_build_object(
   'id', seen.id, 'repId', seen.rep_id, 'localDate', seen.local_date,
-  'retailerId', seen.retailer_id, 'retailerName', seen.retailer -> 'name',
-  'pin', json_build_object('latitude', seen.retailer -> 'latitude', 'longitude', seen.retailer -> 'longitude'),
+  'retailerId', seen.retailer_id, 'retailerName', version.retailer -> 'name',
+  'pin', json_build_object('latitude', version.retailer -> 'latitude', 'longitude', version.retailer -> 'longitude'),
   'fix', json_build_object(
     'latitude', coalesce((seen.counted_fix ->> 'latitude')::float8, seen.latitude),
     'longitude', coalesce((seen.counted_fix ->> 'longitude')::float8, seen.longitude),
@@ -76,7 +78,7 @@ const SEEN = sql`json_build_object(
 const IS_NOT_ERASED = sql`(seen.latitude, seen.longitude) <> (0, 0)`;
 
 function listOf(rows: SQL): SQL {
-  return sql`(select coalesce(json_agg(${SEEN}), '[]') from (${rows}) seen where ${IS_NOT_ERASED})`;
+  return sql`(select coalesce(json_agg(${SEEN}), '[]') from (${rows}) seen ${WITH_VERSION} where ${IS_NOT_ERASED})`;
 }
 
 const NEIGHBOURS = sql`
@@ -132,7 +134,7 @@ function readDayRows(db: Db, keys: DayKey[]): Promise<Static<typeof DayRow>[]> {
         bool_or(accuracy_meters < ${SATELLITE_ACCURACY_METERS}) as has_sharp_fix,
         array_agg(distinct retailer_id) as store_ids, array_agg(distinct device_id) as device_ids,
         array_agg(retailer_id) as visit_store_ids, array_agg(captured_at) as times
-      from visits seen
+      from visits seen ${WITH_VERSION}
       where rep_id = day.rep_id and local_date = day.date and ${IS_NOT_ERASED}
         and captured_at between day.date - interval '14 hours' and day.date + interval '36 hours') span
     where span.count > 0`,

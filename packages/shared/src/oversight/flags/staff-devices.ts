@@ -1,6 +1,6 @@
 import { and, isNotNull, not, sql } from 'drizzle-orm';
 import { authenticators } from '../../base/db/schema/authenticators.ts';
-import { visits } from '../../base/db/schema/visits.ts';
+import { VISIT, visits } from '../../base/db/schema/visits.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { unique } from '../../base/kernel/lists.ts';
@@ -45,7 +45,7 @@ export function flagEarlierVisits(
 
     // One that is not processed yet gets the flag when it is.
     const rows = await db
-      .select()
+      .select(VISIT)
       .from(visits)
       .where(and(ofAuthenticator, anyOf(visits.repId, repIds), isNotNull(visits.processedAt)));
 

@@ -45,7 +45,7 @@ const StoreFacts = Type.Object({
 });
 export type StoreFacts = Static<typeof StoreFacts>;
 
-const PHONE = sql`(visit.retailer ->> 'phone')`;
+const PHONE = sql`(version.retailer ->> 'phone')`;
 
 export function countStoresWith(phone: SQL): SQL {
   const forms = [phone, otherFormOf(phone)].map(phoneBackwards);
@@ -56,8 +56,8 @@ export function countStoresWith(phone: SQL): SQL {
 }
 
 const IS_PHONE_OF_STAFF = sql`(
-  ${isPhone(sql`(visit.retailer ->> 'repPhone')`, PHONE)}
-  or ${isPhone(sql`(visit.retailer ->> 'managerPhone')`, PHONE)}
+  ${isPhone(sql`(version.retailer ->> 'repPhone')`, PHONE)}
+  or ${isPhone(sql`(version.retailer ->> 'managerPhone')`, PHONE)}
   or (select true from users where ${isPhone(sql`phone`, PHONE)} limit 1))`;
 
 // A visit is judged by the fence at its arrival, so a move after the capture counts too.
@@ -105,6 +105,7 @@ export function readStoreFacts(db: Db, visitIds: string[]): Promise<StoreFacts[]
       ${PHONE_CHANGED} as "phoneChangedAtMs",
       ${STORES_WITH_PHONE} as "storesWithPhone"
     from visits visit
+    join store_versions version on version.id = visit.store_version_id
     left join authenticators authenticator on authenticator.id = visit.authenticator_id
     where visit.id = any(${sql.param(visitIds)})`,
   );

@@ -5,7 +5,7 @@ import { isPhone } from '../../base/db/phones.ts';
 import { typed } from '../../base/db/rows.ts';
 import { installation } from '../../base/db/schema/installation.ts';
 import { users } from '../../base/db/schema/people.ts';
-import { visits } from '../../base/db/schema/visits.ts';
+import { VISIT, visits } from '../../base/db/schema/visits.ts';
 import { vouchedPhones } from '../../base/db/schema/vouched-phones.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
@@ -61,7 +61,7 @@ async function withdrawFlags(
   const { db } = unit;
   const matches = and(
     eq(visits.reviewStatus, 'pending'),
-    sql`${visits.flags} ? 'shared_phone' and ${isPhone(sql`(${visits.retailer} ->> 'phone')`, phone)}`,
+    sql`${visits.flags} ? 'shared_phone' and ${isPhone(sql`(${VISIT.retailer} ->> 'phone')`, phone)}`,
   );
 
   const reps = await db.selectDistinct({ id: visits.repId }).from(visits).where(matches);
@@ -69,7 +69,7 @@ async function withdrawFlags(
   await lockFlagsOf(db, repIds);
 
   const flagged = await db
-    .select()
+    .select(VISIT)
     .from(visits)
     .where(and(matches, anyOf(visits.repId, repIds)));
   const barTo = await readReviewBars(db, actor, flagged);

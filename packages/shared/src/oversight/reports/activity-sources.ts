@@ -4,7 +4,13 @@ import type { Db } from '../../base/db/database.ts';
 import { countWhere, typed } from '../../base/db/rows.ts';
 import { areas } from '../../base/db/schema/areas.ts';
 import { tracks } from '../../base/db/schema/tracks.ts';
-import { attempts, visitOwners, visits } from '../../base/db/schema/visits.ts';
+import {
+  attempts,
+  storeVersions,
+  VISIT,
+  visitOwners,
+  visits,
+} from '../../base/db/schema/visits.ts';
 import { only } from '../../base/kernel/lists.ts';
 import { ActivityTotals, MAX_REPORT_ROWS } from '../../contracts/reports.ts';
 import { VisitQuery } from '../../contracts/visits.ts';
@@ -31,11 +37,14 @@ const SAMPLE_VISITS = 100;
 
 const Meters = Type.Number();
 
+/** A query of visits joins `storeVersions`, which Postgres skips unless a name is asked for. */
 export function submissionColumns(table: typeof visits | typeof attempts): GroupColumns {
+  const copy = 'retailer' in table ? table.retailer : storeVersions.retailer;
+
   return {
     repId: table.repId,
     date: table.localDate,
-    nameAt: (level) => sql`${table.retailer} ->> ${level}`,
+    nameAt: (level) => sql`${copy} ->> ${level}`,
   };
 }
 
@@ -81,6 +90,7 @@ export async function countVisits(db: Db, reader: Actor, scope: Scope): Promise<
     })
     .from(visits)
     .leftJoin(areas, eq(areas.id, visits.areaId))
+    .leftJoin(storeVersions, eq(storeVersions.id, visits.storeVersionId))
     .where(and(await readIsVisitOf(db, reader, scope), submissionFilters(visits, scope)))
     .groupBy(...keys)
     .limit(LIMIT);
@@ -117,7 +127,7 @@ export function isTrackOf(reader: Actor, { from, to, repEmail }: Scope): SQL | u
 export function sumDistances(db: Db, reader: Actor, scope: Scope): Promise<Counted[]> {
   const needsAreas = AREA_LEVELS.some((level) => scope.groupBy === level || scope[level]);
 
-  const visited = sql`(select retailer, area_id, count(*) over () as of_day from ${visits}
+  const visited = sql`(select ${VISIT.retailer} as retailer, area_id, count(*) over () as of_day from ${visits}
     where ${needsAreas} and rep_id = ${tracks.userId}
       and captured_at between ${tracks.dayStartsAt} and ${tracks.dayEndsAt}) visited`;
 

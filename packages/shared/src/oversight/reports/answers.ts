@@ -2,7 +2,7 @@ import { and, count, desc, eq, ne, sql } from 'drizzle-orm';
 import { Type } from 'typebox';
 import { typed } from '../../base/db/rows.ts';
 import { areas } from '../../base/db/schema/areas.ts';
-import { visits } from '../../base/db/schema/visits.ts';
+import { storeVersions, visits } from '../../base/db/schema/visits.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { only } from '../../base/kernel/lists.ts';
@@ -64,6 +64,7 @@ export async function reportAnswers(
     .from(visits)
     .innerJoinLateral(ANSWERS, isCounted)
     .leftJoin(areas, eq(areas.id, visits.areaId))
+    .leftJoin(storeVersions, eq(storeVersions.id, visits.storeVersionId))
     .where(
       and(
         await readIsVisitOf(db, reader, scope),

@@ -2,7 +2,7 @@ import { and, count, eq, not, sql, type SQL } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { countWhere, typed } from '../../base/db/rows.ts';
 import { areas } from '../../base/db/schema/areas.ts';
-import { visits } from '../../base/db/schema/visits.ts';
+import { storeVersions, visits } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { FLAG_NAMES } from '../../contracts/flags.ts';
@@ -49,6 +49,7 @@ async function countFlags(db: Db, reader: Actor, scope: Scope): Promise<Counted[
     .from(visits)
     .innerJoinLateral(EVER_RAISED, sql`true`)
     .leftJoin(areas, eq(areas.id, visits.areaId))
+    .leftJoin(storeVersions, eq(storeVersions.id, visits.storeVersionId))
     .where(
       and(
         await readIsVisitOf(db, reader, scope),

@@ -4,7 +4,7 @@ import { typed } from '../../base/db/rows.ts';
 import { followUps } from '../../base/db/schema/follow-ups.ts';
 import { users } from '../../base/db/schema/people.ts';
 import { retailers } from '../../base/db/schema/retailers.ts';
-import { visits } from '../../base/db/schema/visits.ts';
+import { VISIT, visits } from '../../base/db/schema/visits.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { addDays } from '../../base/kernel/calendar.ts';
@@ -79,7 +79,7 @@ export async function reportFollowUps(
           visitId: visits.id,
           repEmail: users.email,
           repName: users.name,
-          retailer: visits.retailer,
+          retailer: VISIT.retailer,
           nextVisitDate: followUps.dueOn,
           productsRequired: visits.productsRequired,
           state,

@@ -1,7 +1,7 @@
 import { and, eq } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { tracks } from '../../base/db/schema/tracks.ts';
-import { visits } from '../../base/db/schema/visits.ts';
+import { VISIT, visits } from '../../base/db/schema/visits.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import { isPresent } from '../../base/kernel/lists.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
@@ -20,7 +20,7 @@ export async function readReviewDay(
   date: string,
 ): Promise<Result<ReviewDay>> {
   const rows = await db
-    .select()
+    .select(VISIT)
     .from(visits)
     .where(
       and(

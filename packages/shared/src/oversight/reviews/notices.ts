@@ -4,7 +4,13 @@ import { and, eq, type SQL, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { textIn } from '../../base/db/rows.ts';
 import { type NotificationRow, notifications } from '../../base/db/schema/follow-ups.ts';
-import { type AttemptRow, attempts, type VisitRow, visits } from '../../base/db/schema/visits.ts';
+import {
+  type AttemptRow,
+  attempts,
+  VISIT,
+  type VisitRow,
+  visits,
+} from '../../base/db/schema/visits.ts';
 import { pushSubscriptions } from '../../base/db/schema/web-push.ts';
 import { indexBy, isPresent, unique } from '../../base/kernel/lists.ts';
 import type { UnitOfWork } from '../../base/outbox/unit-of-work.ts';
@@ -24,7 +30,7 @@ function isNoticeOf({ repId, localDate }: Day): SQL | undefined {
 /** Null for a day with no rejected visit. */
 async function readRejections(db: Db, { repId, localDate: date }: Day): Promise<Told | null> {
   const rejected = await db
-    .select({ id: visits.id, name: textIn(visits.retailer, 'name'), note: visits.reviewNote })
+    .select({ id: visits.id, name: textIn(VISIT.retailer, 'name'), note: visits.reviewNote })
     .from(visits)
     .where(
       and(

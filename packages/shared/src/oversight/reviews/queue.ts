@@ -4,7 +4,7 @@ import { Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
 import { readPage } from '../../base/db/pages.ts';
 import { queryRows, typed } from '../../base/db/rows.ts';
-import { visits } from '../../base/db/schema/visits.ts';
+import { storeVersions, VISIT, visits } from '../../base/db/schema/visits.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import { only } from '../../base/kernel/lists.ts';
 import type { Result } from '../../base/kernel/result.ts';
@@ -32,8 +32,8 @@ const DayRow = Type.Omit(QueuedDay, ['repEmail', 'repName']);
 /** All that a bar to review turns on: whose visit it is, and who stood over its store. */
 const STANDING = typed(
   Type.String(),
-  sql`jsonb_build_array(${visits.repId}, ${visits.retailer} -> 'managerId',
-    ${visits.retailer} -> 'zone', ${visits.retailer} -> 'region')::text`,
+  sql`(select jsonb_build_array(${visits.repId}, retailer -> 'managerId', retailer -> 'zone', retailer -> 'region')::text
+    from ${storeVersions} version where version.id = ${visits.storeVersionId})`,
 );
 
 /** The pending visits that the reader may decide. They come off `visits_to_review`. */
@@ -41,7 +41,7 @@ async function readIsWaiting(db: Db, reader: Actor): Promise<SQL | undefined> {
   const isPending = and(eq(visits.reviewStatus, 'pending'), mayRead(reader, visits));
 
   const standings = await db
-    .selectDistinctOn([STANDING], { key: STANDING, repId: visits.repId, retailer: visits.retailer })
+    .selectDistinctOn([STANDING], { key: STANDING, repId: visits.repId, retailer: VISIT.retailer })
     .from(visits)
     .where(isPending);
 

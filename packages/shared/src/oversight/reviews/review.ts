@@ -1,6 +1,6 @@
 import { and, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
-import { type VisitRow, visits } from '../../base/db/schema/visits.ts';
+import { VISIT, type VisitRow, visits } from '../../base/db/schema/visits.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { only, unique } from '../../base/kernel/lists.ts';
@@ -68,7 +68,7 @@ async function lockVisits(db: Db, reviewer: Actor, ids: string[]): Promise<Visit
     reps.map(({ id }) => id),
   );
 
-  return db.select().from(visits).where(matches).orderBy(visits.id).for('update');
+  return db.select(VISIT).from(visits).where(matches).orderBy(visits.id).for('update');
 }
 
 async function record(
@@ -135,7 +135,7 @@ function rule(
     const changing = ruling.decision === 'undone' ? rows.filter(isDecided) : rows;
     if (changing.length > 0) await record(unit, reviewer, changing, ruling, deps.clock.now());
 
-    const after = await unit.db.select().from(visits).where(anyOf(visits.id, ids));
+    const after = await unit.db.select(VISIT).from(visits).where(anyOf(visits.id, ids));
     after.sort((one, other) => ids.indexOf(one.id) - ids.indexOf(other.id));
 
     return ok(await presentVisits(unit.db, reviewer, after));

@@ -6,7 +6,7 @@ import { messages, replies } from '../../base/db/schema/messages.ts';
 import { users } from '../../base/db/schema/people.ts';
 import { retailers } from '../../base/db/schema/retailers.ts';
 import { spotChecks } from '../../base/db/schema/spot-checks.ts';
-import { visits } from '../../base/db/schema/visits.ts';
+import { VISIT, visits } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
 import { addMs, DAY_MS, MINUTE_MS } from '../../base/kernel/clock.ts';
 import { hashToken } from '../../base/kernel/keys.ts';
@@ -41,7 +41,7 @@ async function findLatest(
       visitId: spotChecks.visitId,
       repId: spotChecks.repId,
       repName: users.name,
-      storeName: textIn(visits.retailer, 'name'),
+      storeName: textIn(VISIT.retailer, 'name'),
       storeLanguage: retailers.language,
       date: visits.localDate,
       status: spotChecks.status,

@@ -1,5 +1,5 @@
 import { and, isNull } from 'drizzle-orm';
-import { attempts, visitOwners, visits } from '../../base/db/schema/visits.ts';
+import { attempts, VISIT, visitOwners, visits } from '../../base/db/schema/visits.ts';
 import { anyOf, insertAll, updateAll, writeTogether } from '../../base/db/sets.ts';
 import type { PayloadOf } from '../../base/outbox/job.ts';
 import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
@@ -46,7 +46,7 @@ async function processVisits(deps: Services, unit: UnitOfWork, ids: string[]): P
   );
 
   const unprocessed = await db
-    .select()
+    .select(VISIT)
     .from(visits)
     .where(and(anyOf(visits.id, ids), isNull(visits.processedAt)))
     .orderBy(visits.id)

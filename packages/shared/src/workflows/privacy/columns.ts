@@ -90,6 +90,7 @@ export const VISIT_COLUMNS: Treatments<VisitRow> = {
   codeChannel: RECORD,
   trackId: { isExported: false, erasedTo: null },
   reviewedBy: INTERNAL,
+  storeVersionId: INTERNAL,
   pinRole: INTERNAL,
   verificationId: INTERNAL,
   authenticatorId: INTERNAL,

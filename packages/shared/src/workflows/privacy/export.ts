@@ -9,7 +9,7 @@ import { daysOff, planDays, planRules, planSkips } from '../../base/db/schema/pl
 import { proposals } from '../../base/db/schema/proposals.ts';
 import { retailerChanges, retailers } from '../../base/db/schema/retailers.ts';
 import { heldPoints, trackerOutcomes, routePoints, tracks } from '../../base/db/schema/tracks.ts';
-import { attempts, visits } from '../../base/db/schema/visits.ts';
+import { attempts, VISIT, visits } from '../../base/db/schema/visits.ts';
 import { vouchedPhones } from '../../base/db/schema/vouched-phones.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
 import { flagsInWords } from '../../contracts/catalogue/flag-reasons.ts';
@@ -109,7 +109,7 @@ function fieldWork(db: Db, { id }: UserRow): Sections {
   return {
     async visits() {
       const rows = await db
-        .select()
+        .select(VISIT)
         .from(visits)
         .where(eq(visits.repId, id))
         .orderBy(visits.capturedAt);

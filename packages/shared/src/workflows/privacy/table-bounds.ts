@@ -72,6 +72,7 @@ export const TABLE_BOUNDS: Record<string, TableBound> = {
 
   visits: WORK_DONE,
   visit_owners: WORK_DONE,
+  store_versions: WORK_DONE,
   follow_ups: WORK_DONE,
   tracks: WORK_DONE,
   spot_checks: WORK_DONE,

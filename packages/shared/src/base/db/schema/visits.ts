@@ -1,4 +1,4 @@
-import { sql } from 'drizzle-orm';
+import { getTableColumns, type SQL, sql } from 'drizzle-orm';
 import {
   bigint,
   boolean,
@@ -29,6 +29,22 @@ import {
 import { instant } from '../columns.ts';
 import type { RetailerCopy } from './retailers.ts';
 
+/** What a submission was judged against. */
+const termColumns = {
+  /** As it was, fence included. */
+  retailer: jsonb().$type<RetailerCopy>().notNull(),
+  rules: jsonb().$type<VisitRules>().notNull(),
+};
+
+/** Shared by all the visits that met one store, unchanged, under the same rules. */
+export const storeVersions = pgTable(
+  'store_versions',
+  { id: uuid().primaryKey(), storeId: uuid().notNull(), ...termColumns },
+  (table) => [index('store_versions_store').on(table.storeId)],
+);
+
+export type Terms = Pick<typeof storeVersions.$inferSelect, keyof typeof termColumns>;
+
 /**
  * What a visit and a refused attempt both keep. Users and retailers never lose their rows, so
  * these carry no foreign keys, which would lock both on every insert.
@@ -36,11 +52,7 @@ import type { RetailerCopy } from './retailers.ts';
 const submissionColumns = {
   repId: uuid().notNull(),
   retailerId: uuid().notNull(),
-  /** As it was, fence included. */
-  retailer: jsonb().$type<RetailerCopy>().notNull(),
   areaId: uuid(),
-  /** The settings that it was judged by. */
-  rules: jsonb().$type<VisitRules>().notNull(),
   /** After any correction. The phone's own time is this less `clockShiftMs`. */
   capturedAt: instant().notNull(),
   clockShiftMs: bigint({ mode: 'number' }).notNull(),
@@ -82,6 +94,7 @@ export const visits = pgTable(
   {
     id: uuid().primaryKey(),
     ...submissionColumns,
+    storeVersionId: uuid().notNull(),
     verifiedAt: instant(),
     verificationId: uuid(),
     /** How that code reached the store. Null for SMS. */
@@ -130,8 +143,20 @@ export const visits = pgTable(
   ],
 );
 
-export type VisitRow = typeof visits.$inferSelect;
-export type SubmissionRow = Pick<VisitRow, keyof typeof submissionColumns>;
+export type VisitRow = typeof visits.$inferSelect & Terms;
+export type SubmissionRow = Pick<VisitRow, keyof typeof submissionColumns> & Terms;
+
+function fromVersion<Name extends keyof Terms>(name: Name): SQL<Terms[Name]> {
+  return sql`(select version.${sql.raw(name)} from ${storeVersions} version
+    where version.id = ${visits.storeVersionId})`.mapWith(storeVersions[name]) as SQL<Terms[Name]>;
+}
+
+/** The select list of a `VisitRow`. */
+export const VISIT = {
+  ...getTableColumns(visits),
+  retailer: fromVersion('retailer'),
+  rules: fromVersion('rules'),
+};
 
 /** `visits.ownerIds` turned round, so that a manager's visits come off an index in time order. */
 export const visitOwners = pgTable(
@@ -151,6 +176,7 @@ export const attempts = pgTable(
     id: uuid().primaryKey(),
     visitId: uuid().notNull(),
     ...submissionColumns,
+    ...termColumns,
     refusalCode: text().notNull(),
     refusal: jsonb().$type<StoredRefusal>().notNull(),
     excusedBy: uuid(),
