@@ -4,14 +4,14 @@ import { defineConfig } from 'vitest/config';
 /** More would use up the test Postgres's connections. */
 const MAX_WORKERS = 6;
 
-/** Browsers, whole commands, servers that fail, and long simulations. */
+/** Browsers, whole commands, servers that fail, images, real files, older releases and simulations. */
 const LONG = [
-  'tests/{web,commands,faults,verdicts,demo}/**/*.test.ts',
+  'tests/{web,commands,faults,verdicts,demo,languages,photos,compatibility}/**/*.test.ts',
   'tests/access/odd-input/*.test.ts',
   'tests/ops/{backup,compose,doctor,health}.test.ts',
-  'tests/imports/command.test.ts',
-  'tests/languages/*.test.ts',
-  'tests/photos/bucket.test.ts',
+  'tests/imports/{command,real-lists,formats,cases}.test.ts',
+  'tests/messages/{provider-contract,late-failures,exchange}.test.ts',
+  'tests/flags/false-days.test.ts',
 ];
 
 const SERVICE = {

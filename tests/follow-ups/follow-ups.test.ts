@@ -1,5 +1,6 @@
 import { addMs, DAY_MS, HOUR_MS } from '@fieldproof/shared/base/kernel/clock';
 import { sweepOutbox } from '@fieldproof/shared/base/outbox/sweep';
+import { remind } from '@fieldproof/shared/field/follow-ups/remind';
 import { givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { lacksRedis, startRedis } from '@fieldproof/testkit/redis';
 import { until } from '@fieldproof/testkit/until';
@@ -142,4 +143,19 @@ test('a reminder and its text carry the request of their own visit, not of the w
 
     expect(jobs.map(({ data }) => data.requestIds).sort()).toEqual([['first'], ['second']]);
   }
+});
+
+test('one job also sends the other reminders that are due, each once, and none early', async () => {
+  const { world, rep, visit, remindersAt } = await givenRepInBerlin();
+  const first = await visit('2027-03-09', { capturedAt: addMs(world.clock.now(), -2 * HOUR_MS) });
+
+  await visit('2027-03-09', { capturedAt: addMs(world.clock.now(), -HOUR_MS) });
+  await visit('2027-03-10');
+  world.clock.set('2027-03-09T08:00:00Z');
+
+  await Promise.all([1, 2].map(() => remind(world.deps, [{ visitId: first.id }])));
+
+  expect((await rep.get('/v1/notifications')).body.data).toHaveLength(2);
+  expect(await remindersAt('2027-03-09T08:00:01Z')).toEqual([TODAY, TODAY]);
+  expect(world.sandbox.textsTo(PHONE)).toHaveLength(2);
 });

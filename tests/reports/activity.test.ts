@@ -1,6 +1,7 @@
+import { addMs, MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { givenStore, givenUser, type Person, visitTo } from '@fieldproof/testkit/builders';
 import { succeeded } from '@fieldproof/testkit/client';
-import { openWorld, type World } from '@fieldproof/testkit/world';
+import { openWorld, startWorld, type World } from '@fieldproof/testkit/world';
 import { parse } from 'csv-parse/sync';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { at, drive, givenTrack } from '../tracks/setup.ts';
@@ -146,3 +147,28 @@ test.each(['from=2027-03-03&to=2027-03-02', 'from=2026-03-01&to=2027-03-02'])(
     expect([status, body.field]).toEqual([400, 'from']);
   },
 );
+
+test('managers with much and with little of the company each count only their own', async () => {
+  const other = await startWorld();
+  const counts = [30, 2];
+  const managers = [];
+
+  for (const count of counts) {
+    const boss = await givenUser(other, 'manager');
+    const rep = await givenUser(other, 'rep');
+    const store = await givenStore(other, { managerEmail: boss.email });
+    const visits = Array.from({ length: count }, (_, minutes) =>
+      visitTo(other, store, { capturedAt: addMs(other.clock.now(), -2 * minutes * MINUTE_MS) }),
+    );
+
+    await succeeded(rep.post('/v1/visits/batch', { visits }));
+    managers.push(boss);
+  }
+  await other.drain();
+
+  const reports = await Promise.all(
+    managers.map((each) => each.get(`/v1/reports/activity?${BOTH_DAYS}&groupBy=zone`)),
+  );
+
+  expect(reports.map(({ body }) => body.totals.visits)).toEqual(counts);
+});

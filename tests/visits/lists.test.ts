@@ -1,3 +1,4 @@
+import { storeVersions } from '@fieldproof/shared/base/db/schema/visits';
 import { addMs, DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import { givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { startWorld } from '@fieldproof/testkit/world';
@@ -68,4 +69,34 @@ test('an export keeps text as text, and holds no distance for a rep', async () =
   expect(await rowsFor(rep)).toMatchObject([{ retailerName: `'=SUM(A1), "x"` }]);
   expect((await rowsFor(rep))[0]).not.toHaveProperty('distanceMeters');
   expect((await rowsFor(world.admin))[0]).toHaveProperty('distanceMeters');
+});
+
+test('visits share a version of their store, until the store or the rules change', async () => {
+  const world = await startWorld();
+  const rep = await givenUser(world, 'rep');
+  const store = await givenStore(world, { name: 'Old', zone: 'North' });
+
+  async function visit() {
+    world.clock.advance(DAY_MS);
+    expect((await rep.post('/v1/visits', visitTo(world, store))).status).toBe(201);
+
+    return world.deps.db.$count(storeVersions);
+  }
+
+  async function namesIn(zone) {
+    const { body } = await world.admin.get(`/v1/visits?zone=${zone}`);
+
+    return body.data.map(({ retailer }) => retailer.name);
+  }
+
+  expect([await visit(), await visit()]).toEqual([1, 1]);
+
+  await world.admin.patch(`/v1/retailers/${store.id}`, { name: 'New', zone: 'South' });
+  expect(await visit()).toBe(2);
+
+  await world.admin.patch('/v1/settings', { defaultRadiusMeters: 150 });
+  expect(await visit()).toBe(3);
+
+  expect(await namesIn('north')).toEqual(['Old', 'Old']);
+  expect(await namesIn('south')).toEqual(['New', 'New']);
 });

@@ -8,8 +8,8 @@ import { pino } from 'pino';
 const SERVER_URL = 'FIELDPROOF_TEST_SERVER';
 const TEMPLATE = 'FIELDPROOF_TEST_TEMPLATE';
 
-async function runOnServer(statement: string): Promise<void> {
-  const client = new Client(process.env[SERVER_URL]);
+async function runOnServer(serverUrl: string, statement: string): Promise<void> {
+  const client = new Client(serverUrl);
   await client.connect();
 
   try {
@@ -25,12 +25,13 @@ export async function createDatabase(
   state: 'migrated' | 'empty' = 'migrated',
 ): Promise<string> {
   const name = `fieldproof_test_${randomBytes(6).toString('hex')}`;
+  const serverUrl = process.env[SERVER_URL] ?? '';
   const template = state === 'migrated' ? process.env[TEMPLATE] : 'template0';
 
-  await runOnServer(`create database ${name} template ${template}`);
-  cleanup.defer(() => runOnServer(`drop database ${name} with (force)`));
+  await runOnServer(serverUrl, `create database ${name} template ${template}`);
+  cleanup.defer(() => runOnServer(serverUrl, `drop database ${name} with (force)`));
 
-  return Object.assign(new URL(process.env[SERVER_URL] ?? ''), { pathname: name }).href;
+  return Object.assign(new URL(serverUrl), { pathname: name }).href;
 }
 
 export async function createTemplate(
