@@ -14,7 +14,7 @@ export interface Sentence {
 }
 
 /** Throws where a sentence is not written out, since no catalogue could then be checked against it. */
-export function sentencesIn(file: string): Sentence[] {
+function sentencesIn(file: string): Sentence[] {
   const source = readFileSync(file, 'utf8');
   const sentences: Sentence[] = [];
   if (!/\b(t|rich)\(/.test(source)) return sentences;

@@ -5,7 +5,7 @@ import type { Pin, Shape } from './shapes.ts';
 const PIN_PIXELS = 28;
 const DOT_PIXELS = 18;
 
-export function toLatLng({ latitude, longitude }: Point): L.LatLng {
+function toLatLng({ latitude, longitude }: Point): L.LatLng {
   return L.latLng(latitude, longitude);
 }
 

@@ -22,7 +22,7 @@ interface Schema extends DBSchema {
  * One database a person. It is apart from their visits, since a new table there would lock out a
  * page of the earlier app that is still open.
  */
-export async function withProposals<Answer>(
+async function withProposals<Answer>(
   userId: string,
   act: (database: IDBPDatabase<Schema>) => Promise<Answer>,
 ): Promise<Answer> {

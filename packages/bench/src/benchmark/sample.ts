@@ -42,7 +42,7 @@ export function regionOf(
 }
 
 /** For a rep's, a store's or a manager's index alike. */
-export function areaOf(index: number): Record<'zone' | 'region', string> {
+function areaOf(index: number): Record<'zone' | 'region', string> {
   const { zone, region } = regionOf(index % REGIONS);
 
   return { zone, region };

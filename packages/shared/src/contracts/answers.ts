@@ -18,7 +18,7 @@ export const OUTCOME_KEYS = ['shopOpen', 'orderPlaced'] as const;
 export const MAX_ANSWER_LENGTH = 2000;
 
 /** Beyond this, a sum of answers would lose its units. */
-export const MAX_ANSWER_NUMBER = 1e12;
+const MAX_ANSWER_NUMBER = 1e12;
 
 export type Outcome = Partial<Record<(typeof OUTCOME_KEYS)[number], boolean>>;
 

@@ -5,7 +5,7 @@ import { forEachVisitText } from './visit-fields.ts';
 
 export const MAX_QUESTIONS = 50;
 
-export const QUESTION_KEY_PATTERN = '^[A-Za-z][A-Za-z0-9_-]{0,63}$';
+const QUESTION_KEY_PATTERN = '^[A-Za-z][A-Za-z0-9_-]{0,63}$';
 
 const Words = Text(200);
 

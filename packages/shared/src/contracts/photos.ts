@@ -4,7 +4,7 @@ import { Id, Instant, OneOf } from './primitives.ts';
 
 export const MAX_PHOTO_BYTES = 5 * 1024 * 1024;
 
-export const SHA256_PATTERN = '^[0-9a-f]{64}$';
+const SHA256_PATTERN = '^[0-9a-f]{64}$';
 
 export const Sha256 = Type.String({
   pattern: SHA256_PATTERN,

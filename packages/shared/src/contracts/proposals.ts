@@ -16,15 +16,15 @@ import {
 import { MAX_RETAILER_NAME_LENGTH, RETAILER_TEXTS } from './retailer-fields.ts';
 import { Retailer } from './retailers.ts';
 
-export const MAX_PROPOSAL_NOTE_LENGTH = 1000;
-export const MAX_DECISIONS_AT_ONCE = MAX_PAGE_SIZE;
+const MAX_PROPOSAL_NOTE_LENGTH = 1000;
+const MAX_DECISIONS_AT_ONCE = MAX_PAGE_SIZE;
 
 const MAX_PHOTOS = 10;
 
 const OptionalText = Nullable(Type.String());
 const Note = Type.Optional(Nullable(Type.String({ maxLength: MAX_PROPOSAL_NOTE_LENGTH })));
 
-export const PROPOSAL_KINDS = ['new_store', 'pin', 'phone', 'closed'] as const;
+const PROPOSAL_KINDS = ['new_store', 'pin', 'phone', 'closed'] as const;
 
 export const ProposalKind = OneOf(PROPOSAL_KINDS);
 export type ProposalKind = Static<typeof ProposalKind>;

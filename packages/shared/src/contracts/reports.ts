@@ -203,7 +203,7 @@ export const PlanReport = Type.Object({
 });
 export type PlanReport = Static<typeof PlanReport>;
 
-export const FOLLOW_UP_STATES = ['upcoming', 'due', 'missed', 'done'] as const;
+const FOLLOW_UP_STATES = ['upcoming', 'due', 'missed', 'done'] as const;
 
 export const FollowUpReportQuery = Type.Object({
   ...common,

@@ -25,7 +25,7 @@ import {
 } from './retailer-fields.ts';
 
 export const MAX_EXTERNAL_IDS = 30;
-export const MAX_EXTERNAL_ID_LENGTH = 200;
+const MAX_EXTERNAL_ID_LENGTH = 200;
 
 /** `code` is taken: `code:R-17` names a retailer by its code. */
 export const EXTERNAL_ID_KEY = /^(?!code$)[A-Za-z0-9][\w-]{0,31}$/;

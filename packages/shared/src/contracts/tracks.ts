@@ -38,7 +38,7 @@ export const PointBatch = Body({
 });
 export type PointBatch = Static<typeof PointBatch>;
 
-export const DROP_REASONS = [
+const DROP_REASONS = [
   'repeated',
   'before_start',
   'after_end',

@@ -8,11 +8,7 @@ import { ProofType } from './visits.ts';
 
 /** What an endpoint receives unless it names its events. */
 export const DEFAULT_EVENT_TYPES = ['visit.created', 'visit.reviewed', 'track.ended'] as const;
-export const EVENT_TYPES = [
-  ...DEFAULT_EVENT_TYPES,
-  'evidence.checkpoint',
-  'visit.review_undone',
-] as const;
+const EVENT_TYPES = [...DEFAULT_EVENT_TYPES, 'evidence.checkpoint', 'visit.review_undone'] as const;
 
 export const EventType = OneOf(EVENT_TYPES);
 export type EventType = Static<typeof EventType>;

@@ -12,6 +12,7 @@ import { Empty } from '../../ui/states.tsx';
 import { FilterBar, SelectFilter } from '../parts/filters.tsx';
 import { TabbedPage } from '../parts/tabbed-page.tsx';
 import { byId, PagedTable, Titled } from '../parts/table.tsx';
+import { TickAll } from '../parts/tick-all.tsx';
 import { Tickable, type Ticks, useTicks } from '../parts/ticks.tsx';
 import { Time } from '../parts/time.tsx';
 import { REVIEW } from '../review/section.ts';
@@ -45,22 +46,12 @@ function TickBar({ ticks, onDecided }: { ticks: Ticks; onDecided: () => void }):
 
   return (
     <div class={classes('tick-bar', hasTicks && 'tick-bar-active')}>
-      <label class="checkbox">
-        <input
-          type="checkbox"
-          aria-label={t('Tick all on show')}
-          checked={ticks.isAll}
-          indeterminate={hasTicks && !ticks.isAll}
-          onChange={() => ticks.setAll(!hasTicks)}
-        />
-        <span role="status">
-          {hasTicks
-            ? t('{count, plural, one {# proposal} other {# proposals}} ticked', {
-                count: ticks.ids.length,
-              })
-            : t('Tick all on show')}
-        </span>
-      </label>
+      <TickAll
+        ticks={ticks}
+        tally={t('{count, plural, one {# proposal} other {# proposals}} ticked', {
+          count: ticks.ids.length,
+        })}
+      />
       {hasTicks && <DecisionButtons proposalIds={ticks.ids} onDecided={onDecided} />}
     </div>
   );

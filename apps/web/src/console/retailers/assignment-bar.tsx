@@ -4,6 +4,7 @@ import type { VNode } from 'preact';
 import { useQuery } from '../../shell/router.tsx';
 import { classes } from '../../ui/classes.ts';
 import { DialogButton } from '../parts/actions.tsx';
+import { TickAll } from '../parts/tick-all.tsx';
 import type { Ticks } from '../parts/ticks.tsx';
 import { AssignmentForm } from './assignment-form.tsx';
 import { EnrolStores } from './enrol-stores.tsx';
@@ -46,22 +47,12 @@ export function AssignmentBar({ ticks, reload }: { ticks: Ticks; reload: () => v
     <div
       class={classes('tick-bar', hasTicks && 'tick-bar-active', !ticks.hasRows && 'tick-bar-idle')}
     >
-      <label class="checkbox">
-        <input
-          type="checkbox"
-          aria-label={t('Tick all on show')}
-          checked={ticks.isAll}
-          indeterminate={hasTicks && !ticks.isAll}
-          onChange={() => ticks.setAll(!hasTicks)}
-        />
-        <span role="status">
-          {hasTicks
-            ? t('{count, plural, one {# store} other {# stores}} ticked', {
-                count: ticks.ids.length,
-              })
-            : t('Tick all on show')}
-        </span>
-      </label>
+      <TickAll
+        ticks={ticks}
+        tally={t('{count, plural, one {# store} other {# stores}} ticked', {
+          count: ticks.ids.length,
+        })}
+      />
       <EnrolStores
         size="small"
         filters={hasTicks ? { retailerIds: ticks.ids } : matchingOf(query)}

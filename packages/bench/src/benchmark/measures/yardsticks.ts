@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { say } from '@fieldproof/cli/output';
 import { nextFreePort } from '../../cluster/ports.ts';
 import { defineProgram } from '../../cluster/program.ts';
+import { runRedis } from '../../cluster/redis.ts';
 import type { Bench } from '../bench.ts';
 import { applyLoad, medianRate, type Rate, repeat, showRate } from '../load.ts';
 
@@ -31,10 +32,13 @@ export async function measureYardsticks(
   const { cleanup, cluster, api, runs, seconds } = bench;
   const port = String(await nextFreePort());
 
+  const redis =
+    cluster.redis ?? (await runRedis(cleanup, { name: 'redis', folder: cluster.folder }));
+
   const server = defineProgram(cleanup, {
     name: 'yardsticks',
     command: [process.execPath, join(import.meta.dirname, '../yardstick-server.ts')],
-    env: { ...cluster.env, PORT: port },
+    env: { ...cluster.env, PORT: port, REDIS_URL: redis.url },
     folder: cluster.folder,
     readyText: 'are listening',
   });

@@ -66,7 +66,7 @@ export function beatFrom(
   });
 }
 
-export function partWay(from: Point, to: Point, share: number): Point {
+function partWay(from: Point, to: Point, share: number): Point {
   return {
     latitude: from.latitude + (to.latitude - from.latitude) * share,
     longitude: from.longitude + (to.longitude - from.longitude) * share,

@@ -9,7 +9,7 @@ const ACCURACY_STEPS = [5, 10, 30, 50, 65];
 
 const OUTDOOR_METERS: Range = [3, 14];
 
-export const RECORDERS = ['steady', 'sleeping', 'foreground', 'none'] as const;
+const RECORDERS = ['steady', 'sleeping', 'foreground', 'none'] as const;
 
 export interface Phone {
   recorder: (typeof RECORDERS)[number];

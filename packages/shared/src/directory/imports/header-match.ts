@@ -25,7 +25,7 @@ export interface Match<Field> {
 }
 
 /** True if `typed` is `name` with one letter added, dropped or changed, or two turned round. */
-export function isSlipOf(typed: string, name: string): boolean {
+function isSlipOf(typed: string, name: string): boolean {
   // A wrong first letter makes another word: altitude, estate.
   if (typed === name || typed[0] !== name[0]) return false;
 

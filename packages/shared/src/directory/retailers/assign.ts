@@ -23,7 +23,7 @@ const STORES_AT_ONCE = 2000;
 export type Holders = Partial<Record<StorePost, UserRow | null>>;
 
 /** The contact that a list gave belongs to the earlier holder, so it goes with them. */
-export function withHolders(store: RetailerRow, holders: Holders): RetailerRow {
+function withHolders(store: RetailerRow, holders: Holders): RetailerRow {
   const after = { ...store };
 
   for (const post of STORE_POSTS) {

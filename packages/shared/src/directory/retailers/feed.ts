@@ -18,7 +18,7 @@ import { presentRetailers } from './present.ts';
 import { latestRevision } from './save.ts';
 
 /** A copy that is more changes behind than this starts again. */
-export const MAX_REVISIONS_BEHIND = 1_000_000;
+const MAX_REVISIONS_BEHIND = 1_000_000;
 
 /** With room to spare, so that none is removed under a request that is reading them. */
 export const KEPT_DEPARTURE_REVISIONS = MAX_REVISIONS_BEHIND + 100_000;

@@ -56,7 +56,7 @@ function planEntry({ repId, date, retailerIds }: PlanDayRow, repEmail: string | 
 }
 
 /** Fixes these people's days that are due, and gives the entries that the evidence log is owed. */
-export async function fixDueDays(db: Db, repIds: string[], now: Date): Promise<Entry[]> {
+async function fixDueDays(db: Db, repIds: string[], now: Date): Promise<Entry[]> {
   const dueThrough = await readDueThrough(db, repIds, now);
   const marks = await queryRows(
     db,

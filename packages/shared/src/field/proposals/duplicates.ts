@@ -19,7 +19,7 @@ const MAX_DUPLICATES = 10;
 const WEIGHTS: Record<Likeness, number> = { phone: 4, name: 2, place: 1 };
 
 /** The same but for spacing, or every word of the shorter is in the longer, give or take a slip. */
-export function isLikeName(one: string, other: string): boolean {
+function isLikeName(one: string, other: string): boolean {
   if (nameKeyOf(one) === nameKeyOf(other)) return true;
 
   const [fewer = [], more = []] = [one, other]

@@ -16,7 +16,7 @@ const RECENT_MOVE_MS = 7 * DAY_MS;
 const RECENT_PHONE_MS = 2 * DAY_MS;
 
 /** Counting stops here, so that a placeholder on every store costs no more. */
-export const MAX_COUNTED_STORES = 100;
+const MAX_COUNTED_STORES = 100;
 
 const Answer = Nullable(Type.Boolean());
 const Time = Type.Number();

@@ -3,7 +3,6 @@ import { Type } from 'typebox';
 import { typed } from '../../base/db/rows.ts';
 import { areas } from '../../base/db/schema/areas.ts';
 import { storeVersions, visits } from '../../base/db/schema/visits.ts';
-import { anyOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { only } from '../../base/kernel/lists.ts';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
@@ -26,8 +25,11 @@ const Key = Type.String();
 const Chosen = Nullable(Type.String());
 const Sum = Nullable(Type.Number());
 
-/** Each answer of a visit, and each of several choices by itself. */
-const ANSWERS = sql`(select key, jsonb_path_query(value, '$[*]') as value from jsonb_each(${visits.answers})) answer`;
+const GIVEN = sql`(${visits.answers} -> question.key)`;
+
+/** Each of several choices by itself. Other answers are not unpacked, which would take far longer. */
+const CHOICES = sql`(select jsonb_array_elements(${GIVEN}) as value where question.is_list) choice`;
+const ANSWER = sql`coalesce(choice.value, ${GIVEN})`;
 
 /** Sums the numbers and counts the choices of every version of the form. A rejected visit has no say. */
 export async function reportAnswers(
@@ -45,24 +47,29 @@ export async function reportAnswers(
   const { group, keys } = groupsOf(scope, submissionColumns(visits));
 
   // One key may have been a text in one version and a choice in another.
-  const isCounted = anyOf(
-    sql`${visits.formVersion} || ' ' || answer.key`,
-    questions.map(({ version, key }) => `${version} ${key}`),
-  );
+  const asked = questions.map(({ version, key, type }) => ({
+    version,
+    key,
+    is_list: type === 'choices',
+  }));
 
-  const isNumber = sql`jsonb_typeof(answer.value) = 'number'`;
-  const option = sql`case when not ${isNumber} then answer.value #>> '{}' end`;
+  const isNumber = sql`jsonb_typeof(${ANSWER}) = 'number'`;
+  const option = sql`case when not ${isNumber} then ${ANSWER} #>> '{}' end`;
 
   const counted = await db
     .select({
       group,
-      key: typed(Key, sql`answer.key`),
+      key: typed(Key, sql`question.key`),
       option: typed(Chosen, option),
       answers: count(),
-      sum: typed(Sum, sql`sum(case when ${isNumber} then answer.value::numeric end)::float8`),
+      sum: typed(Sum, sql`sum(case when ${isNumber} then ${ANSWER}::numeric end)::float8`),
     })
     .from(visits)
-    .innerJoinLateral(ANSWERS, isCounted)
+    .innerJoin(
+      sql`json_to_recordset(${JSON.stringify(asked)}) as question (version int, key text, is_list boolean)`,
+      sql`question.version = ${visits.formVersion}`,
+    )
+    .leftJoinLateral(CHOICES, sql`true`)
     .leftJoin(areas, eq(areas.id, visits.areaId))
     .leftJoin(storeVersions, eq(storeVersions.id, visits.storeVersionId))
     .where(
@@ -70,9 +77,10 @@ export async function reportAnswers(
         await readIsVisitOf(db, reader, scope),
         submissionFilters(visits, scope),
         ne(visits.reviewStatus, 'rejected'),
+        sql`jsonb_typeof(${ANSWER}) <> 'array'`,
       ),
     )
-    .groupBy(...keys, sql`answer.key`, option)
+    .groupBy(...keys, sql`question.key`, option)
     .orderBy(desc(count()), option)
     .limit(MAX_REPORT_ROWS + 1);
 

@@ -5,7 +5,7 @@ import { textOf } from '../loose-json.ts';
 import type { Webhook } from '../provider.ts';
 
 /** The header differs by account and product. Whichever it is, only the secret makes the digest. */
-export const infobipSignatureHeaders: readonly string[] = [
+const infobipSignatureHeaders: readonly string[] = [
   'x-hub-signature',
   'x-signature',
   'x-ib-hmac-signature',
