@@ -68,7 +68,9 @@ test('a service guards its port and folder, takes an invitation, and dies with i
   const { folder, url, start, run } = await givenPlace();
   const service = start(['start'], { PUBLIC_URL: 'http://visits.example.com' });
 
-  expect(await service.printed('listening')).toContain('PUBLIC_URL is not HTTPS');
+  await service.printed('listening');
+  await service.printed('PUBLIC_URL is not HTTPS');
+
   expect((await fetch(`${url}/demo/people`)).status).toBe(404);
 
   const samePort = await run(['start']);

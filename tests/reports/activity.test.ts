@@ -172,3 +172,12 @@ test('managers with much and with little of the company each count only their ow
 
   expect(reports.map(({ body }) => body.totals.visits)).toEqual(counts);
 });
+
+test.each(['activity', 'plan', 'flags', 'answers', 'spot-checks'])(
+  'the %s report can be grouped and filtered by area',
+  async (name) => {
+    const query = `${BOTH_DAYS}&groupBy=territory&zone=south`;
+
+    expect((await manager.get(`/v1/reports/${name}?${query}`)).status).toBe(200);
+  },
+);

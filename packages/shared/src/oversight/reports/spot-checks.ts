@@ -2,7 +2,7 @@ import { and, count, eq, ne } from 'drizzle-orm';
 import { countWhere } from '../../base/db/rows.ts';
 import { areas } from '../../base/db/schema/areas.ts';
 import { spotChecks } from '../../base/db/schema/spot-checks.ts';
-import { visits } from '../../base/db/schema/visits.ts';
+import { storeVersions, visits } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
 import { only } from '../../base/kernel/lists.ts';
 import { ok, type Result } from '../../base/kernel/result.ts';
@@ -40,6 +40,7 @@ export async function reportSpotChecks(
     .from(spotChecks)
     .innerJoin(visits, eq(visits.id, spotChecks.visitId))
     .leftJoin(areas, eq(areas.id, visits.areaId))
+    .leftJoin(storeVersions, eq(storeVersions.id, visits.storeVersionId))
     .where(
       and(countsFor(reader, visits), submissionFilters(visits, scope), ne(visits.repId, reader.id)),
     )
