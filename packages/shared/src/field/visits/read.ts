@@ -7,7 +7,7 @@ import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
 import type { Page } from '../../contracts/pages.ts';
 import { Visit, VisitQuery } from '../../contracts/visits.ts';
 import { may } from '../../org/access/permissions.ts';
-import { isAtStoreOf, mayRead } from '../../org/access/visits.ts';
+import { mayRead, readIsAtStoreOf } from '../../org/access/visits.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { findFollowUps } from '../follow-ups/read.ts';
 import { capturedBetween, visitFilters } from './filters.ts';
@@ -66,15 +66,16 @@ export function listVisits(db: Db, reader: Actor, query: VisitQuery): Promise<Re
 
   /** `mayRead` taken apart, since an index gives each part in order and none gives all three. */
   async function fetchOverseen(window: Window, ownedWindow: Window): Promise<VisitRow[]> {
-    const [own, owned] = await Promise.all([
+    const [own, owned, isAtStore] = await Promise.all([
       fetchWhere(eq(visits.repId, reader.id), window),
       fetchOwned(ownedWindow),
+      readIsAtStoreOf(db, reader, visits),
     ]);
 
     // Nothing older than a full page of those can be on this page.
     const oldest = owned[window.limit - 1]?.capturedAt;
     const atStores = await fetchWhere(
-      and(isAtStoreOf(reader, visits), oldest && gte(visits.capturedAt, oldest)),
+      and(isAtStore, oldest && gte(visits.capturedAt, oldest)),
       window,
     );
 
