@@ -5,6 +5,7 @@ import { sandboxEnv } from '@fieldproof/cli/demo/sandbox-env';
 import { say } from '@fieldproof/cli/output';
 import { openServices } from '@fieldproof/cli/runtime/services';
 import { type Sandbox, startSandbox } from '@fieldproof/sandbox/sandbox';
+import { withDeadline } from '@fieldproof/shared/base/db/deadlines';
 import type { Services } from '@fieldproof/shared/workflows/services';
 import { type Api, type Cluster, startCluster } from '../cluster/cluster.ts';
 import type { Program } from '../cluster/program.ts';
@@ -49,8 +50,10 @@ export interface Bench extends BenchOptions {
 
 /** Leaves no vacuum or checkpoint pending from seeding, to fall into the next measure. */
 export async function tidyDatabase({ pool }: Services): Promise<void> {
-  await pool.query('vacuum analyze');
-  await pool.query('checkpoint');
+  await withDeadline('bulk', async () => {
+    await pool.query('vacuum analyze');
+    await pool.query('checkpoint');
+  });
 }
 
 /** Drops the work that one measure has left, so that the next does not pay for it. */
