@@ -1,57 +1,11 @@
-import { writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import { planDays } from '@fieldproof/shared/base/db/schema/plans';
 import { DAY_MS, MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
 import { fixDaysJob } from '@fieldproof/shared/field/plans/fix';
 import { tellOfNotStartedJob } from '@fieldproof/shared/oversight/reports/not-started';
-import { givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
+import { givenUser, visitTo } from '@fieldproof/testkit/builders';
 import { succeeded } from '@fieldproof/testkit/client';
-import { createFolder, runCommand } from '@fieldproof/testkit/command';
-import { startWorld } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';
-
-const TODAY = '2027-03-02';
-const EVERY_DAY = [1, 2, 3, 4, 5, 6, 7];
-
-async function givenTeam(storeCount: number, timeZone = 'Asia/Kolkata') {
-  const world = await startWorld();
-  await succeeded(world.admin.patch('/v1/settings', { timeZone }));
-
-  const manager = await givenUser(world, 'manager');
-  const rep = await givenUser(world, 'rep', { managerEmail: manager.email, name: 'Planned Rep' });
-  const stores = [];
-
-  for (let index = 0; index < storeCount; index += 1) {
-    const area = { zone: 'South', region: 'Coast', territory: index % 2 ? 'Odd' : 'Even' };
-
-    stores.push(
-      await givenStore(world, {
-        ...area,
-        timeZone,
-        repEmail: rep.email,
-        managerEmail: manager.email,
-      }),
-    );
-  }
-
-  const plan = (some, fields = {}) =>
-    succeeded(
-      manager.post('/v1/plan-rules', {
-        repId: rep.id,
-        retailerIds: some.map(({ id }) => id),
-        from: TODAY,
-        weekdays: EVERY_DAY,
-        ...fields,
-      }),
-    );
-
-  const callsOn = async (date, who = rep) =>
-    (await succeeded(who.get(`/v1/plans?date=${date}`))).calls;
-  const report = (query = '') =>
-    succeeded(manager.get(`/v1/reports/plan?from=${TODAY}&to=${TODAY}${query}`));
-
-  return { world, manager, rep, stores, plan, callsOn, report };
-}
+import { audit, givenTeam, TODAY } from './setup.ts';
 
 test('18 planned, 20 made and 15 of them on the plan give 83.3% and 75%, which the log bears out', async () => {
   const { world, manager, rep, stores, plan, report } = await givenTeam(23);
@@ -95,13 +49,7 @@ test('18 planned, 20 made and 15 of them on the plan give 83.3% and 75%, which t
   expect((await report('&territory=odd')).totals.planned).toBe(9);
   expect((await (await givenUser(world, 'manager')).get('/v1/reports/plan')).body.data).toEqual([]);
 
-  const folder = await createFolder(world.cleanup);
-  await writeFile(join(folder, 'log'), (await world.admin.get('/v1/evidence/export')).text);
-  await writeFile(join(folder, 'key'), (await world.admin.get('/v1/evidence/key')).text);
-
-  expect((await runCommand(folder, ['verify', 'log', '--public-key', 'key'])).output).toContain(
-    '83.3%: 15 of 18 planned calls',
-  );
+  expect(await audit(world)).toMatch(/Adherence +83.3%: 15 of 18 planned calls/);
 });
 
 test('no edit changes a day that has begun or passed, and a visit that syncs late still counts', async () => {
@@ -204,6 +152,9 @@ test('leave hands the calls to a stand-in, and the team table and the notice say
       reason: 'Road closed',
     }),
   );
+
+  expect((await team())[0]).toMatchObject({ status: 'working', visits: 0 });
+
   await succeeded(standIn.post('/v1/visits', visitTo(world, stores[1])));
 
   expect(await callsOn(TODAY, standIn)).toMatchObject([
@@ -216,6 +167,43 @@ test('leave hands the calls to a stand-in, and the team table and the notice say
     visits: 1,
     lastSeenAt: world.clock.now().toISOString(),
   });
+});
+
+test('someone whose manager has left is named to those further up', async () => {
+  const { world, manager, stores, plan } = await givenTeam(1);
+  const admin = await givenUser(world, 'admin');
+  const noticesOf = async (who) => {
+    await world.runJob(tellOfNotStartedJob, {});
+
+    return (await who.get('/v1/notifications')).body.data.map(({ text }) => text);
+  };
+
+  await plan(stores);
+  await succeeded(world.admin.patch('/v1/settings', { notStartedNoticeTime: '14:30' }));
+  expect(await noticesOf(admin)).toEqual([]);
+
+  await succeeded(world.admin.patch(`/v1/users/${manager.id}`, { active: false }));
+  expect(await noticesOf(admin)).toEqual(['Not started on today’s plan: Planned Rep.']);
+});
+
+test('the log bears out the verified share too', async () => {
+  const { world, rep, stores, plan, report } = await givenTeam(3);
+
+  await plan(stores);
+  await succeeded(world.admin.patch('/v1/settings', { photoProof: 'always' }));
+  await succeeded(rep.post('/v1/visits', visitTo(world, stores[0])));
+  await succeeded(
+    rep.post(
+      '/v1/visits',
+      visitTo(world, stores[1], { proof: { type: 'photo' }, photos: [{ sha256: 'a'.repeat(64) }] }),
+    ),
+  );
+  await world.drain();
+
+  expect((await report()).totals).toMatchObject({ planned: 3, visited: 2, verified: 1 });
+  expect(await audit(world)).toMatch(
+    /Adherence +66.7%: 2 of 3 .*\n +Verified adherence +33.3%: 1 of 3/,
+  );
 });
 
 test('a rule or a day off that does not fit is refused by its field', async () => {

@@ -9,6 +9,7 @@ import { guardRoutes } from './http/access.ts';
 import { auditActions } from './http/audit.ts';
 import { answerBrokenRequest } from './http/broken-requests.ts';
 import { applyDeadlines } from './http/deadlines.ts';
+import { fixPlansFirst } from './http/fix-plans.ts';
 import { dropForwardedPorts } from './http/forwarded-for.ts';
 import { measureRequests } from './http/metrics.ts';
 import { describeApi } from './http/openapi.ts';
@@ -66,6 +67,7 @@ export async function buildApi(
   }
 
   await guardRoutes(app, deps, options);
+  fixPlansFirst(app, deps);
   applyDeadlines(app);
   auditActions(app, deps);
   await describeApi(app);

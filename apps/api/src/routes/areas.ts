@@ -15,7 +15,7 @@ export const regionRoutes: Routes = (app, deps) => {
   app.post(
     '/v1/regions',
     {
-      config: { access: ADMINS },
+      config: { access: ADMINS, bearsOnPlans: true },
       schema: {
         tags,
         summary: 'Create or replace the managers of a zone and region',
@@ -43,7 +43,7 @@ export const regionRoutes: Routes = (app, deps) => {
   app.delete(
     '/v1/regions/:id',
     {
-      config: { access: ADMINS },
+      config: { access: ADMINS, bearsOnPlans: true },
       schema: { tags, summary: 'Delete a region. Its visits keep their owners', params: IdParams },
     },
     async (request, reply) => {

@@ -26,7 +26,7 @@ export const handoverRoutes: Routes = (app, deps) => {
   app.post(
     '/v1/users/:id/handover',
     {
-      config,
+      config: { ...config, bearsOnPlans: true },
       schema: {
         tags,
         summary:

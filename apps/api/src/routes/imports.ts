@@ -53,7 +53,11 @@ export const importRoutes: Routes = (app, deps) => {
         config:
           kind === 'plans'
             ? { access: MANAGERS_AND_ADMINS }
-            : { access: ADMINS, denied: refusalFor('forbidden.role_to_import') },
+            : {
+                access: ADMINS,
+                bearsOnPlans: true,
+                denied: refusalFor('forbidden.role_to_import'),
+              },
         schema: {
           tags,
           summary: `Import ${kind} from a file`,

@@ -54,7 +54,7 @@ export const userRoutes: Routes = (app, deps) => {
     '/v1/users/:id',
     {
       // A new address may take over all that named it.
-      config: { access: ADMINS, deadline: 'long' },
+      config: { access: ADMINS, bearsOnPlans: true, deadline: 'long' },
       schema: {
         tags,
         summary: 'Change or deactivate a user',

@@ -31,7 +31,7 @@ export const privacyRoutes: Routes = (app, deps) => {
   app.post(
     '/v1/users/:id/erase',
     {
-      config: { access: ADMINS, deadline: 'bulk' },
+      config: { access: ADMINS, bearsOnPlans: true, deadline: 'bulk' },
       schema: {
         tags,
         summary: 'Erase a person for good',

@@ -100,7 +100,7 @@ export const proposalRoutes: Routes = (app, deps) => {
   app.post(
     '/v1/proposals/:id/decision',
     {
-      config: { access: MANAGERS_AND_ADMINS },
+      config: { access: MANAGERS_AND_ADMINS, bearsOnPlans: true },
       schema: {
         tags,
         summary: 'Approve or reject someone else’s proposal',
@@ -115,7 +115,7 @@ export const proposalRoutes: Routes = (app, deps) => {
   app.post(
     '/v1/proposals/decisions',
     {
-      config: { access: MANAGERS_AND_ADMINS },
+      config: { access: MANAGERS_AND_ADMINS, bearsOnPlans: true },
       schema: {
         tags,
         summary: 'Approve or reject many proposals, each with its own answer',

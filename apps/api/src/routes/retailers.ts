@@ -115,7 +115,7 @@ export const retailerRoutes: Routes = (app, deps) => {
   app.patch(
     '/v1/retailers/:ref',
     {
-      config: { access: MANAGERS_AND_ADMINS },
+      config: { access: MANAGERS_AND_ADMINS, bearsOnPlans: true },
       schema: {
         tags,
         summary: 'Change a retailer',
@@ -130,7 +130,7 @@ export const retailerRoutes: Routes = (app, deps) => {
   app.delete(
     '/v1/retailers/:ref',
     {
-      config: { access: ADMINS },
+      config: { access: ADMINS, bearsOnPlans: true },
       schema: { tags, summary: 'Delete a retailer. Its visits stay', params },
     },
     async ({ actor, params }, reply) => {

@@ -28,7 +28,7 @@ export const settingsRoutes: Routes = (app, deps) => {
   app.patch(
     '/v1/settings',
     {
-      config: { access: ADMINS },
+      config: { access: ADMINS, bearsOnPlans: true },
       schema: { tags, summary: 'Change them', body: SettingsPatch, response: { 200: Settings } },
     },
     async ({ body }) => {

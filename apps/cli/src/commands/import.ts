@@ -14,6 +14,7 @@ import {
 } from '@fieldproof/shared/contracts/imports';
 import { importFile } from '@fieldproof/shared/directory/imports/import-file';
 import { problemsCsv } from '@fieldproof/shared/directory/imports/records';
+import { fixAllDueDays } from '@fieldproof/shared/field/plans/fix';
 import { importPlans } from '@fieldproof/shared/field/plans/import/import-plans';
 import { OPERATOR } from '@fieldproof/shared/org/people/actor';
 import { recordAction } from '@fieldproof/shared/org/people/audit';
@@ -113,6 +114,9 @@ export const run: Run = async (args, env) => {
 
   await using cleanup = new AsyncDisposableStack();
   const services = await openServices(readConfig(env), cleanup);
+
+  // A list of stores or people must not change a day that has begun or passed.
+  if (!dryRun) await fixAllDueDays(services);
 
   const request = {
     bytes,

@@ -7,7 +7,7 @@ import { isLocalDate } from '@fieldproof/shared/base/kernel/formats';
 import { splitLines } from '@fieldproof/shared/base/kernel/lines';
 import { PlainError } from '@fieldproof/shared/base/kernel/plain-error';
 import type { Checkpoint } from '@fieldproof/shared/contracts/evidence';
-import { type Adherence, AdherenceTally } from '@fieldproof/shared/proof/evidence/adherence';
+import { AdherenceTally } from '@fieldproof/shared/proof/evidence/adherence';
 import { isSignedBy } from '@fieldproof/shared/proof/evidence/signatures';
 import { parseCheckpoint, verifyEvidence } from '@fieldproof/shared/proof/evidence/verify';
 import type { Run } from '../commands.ts';
@@ -45,6 +45,7 @@ export const run: Run = async (args) => {
   if (!verdict.isIntact) throw new PlainError(`NOT VERIFIED. ${verdict.fault.message}`);
 
   const { tally, photos } = verdict;
+  const { planned, visited, verified } = adherence.figures;
   const checkedPhotos = await checkPhotos(values.photos ?? [], photos);
 
   say(
@@ -61,14 +62,15 @@ export const run: Run = async (args) => {
     `  Checkpoints received earlier   ${witnessed.length}`,
     `  Photos checked                 ${checkedPhotos} of ${photos.size}`,
     `  Days planned                   ${tally.plans}`,
-    `  Adherence                      ${adherenceInWords(adherence.figures)}`,
+    `  Adherence                      ${shareInWords(visited, planned)}`,
+    `  Verified adherence             ${shareInWords(verified, planned)}`,
   );
 };
 
-function adherenceInWords({ planned, visited }: Adherence): string {
+function shareInWords(made: number, planned: number): string {
   return planned === 0
     ? 'nothing was planned'
-    : `${((100 * visited) / planned).toFixed(1)}%: ${visited} of ${planned} planned calls`;
+    : `${((100 * made) / planned).toFixed(1)}%: ${made} of ${planned} planned calls`;
 }
 
 /** A file, or all that lie in a folder and are not hidden. */

@@ -84,12 +84,15 @@ export const PlanEvidence = Type.Object({
   personal: Type.Object({ repId: Type.String() }),
 });
 
-/** The parts of a visit's record that say which call it was. */
+/** The parts of a visit's record that say which call it was, and how it was proved. */
 export const CallEvidence = Type.Object({
   facts: Type.Object({
     visitId: Type.String(),
     localDate: Type.String(),
     retailer: Type.Object({ id: Type.String() }),
+    proof: Type.Object({ type: Type.String() }),
+    flags: Type.Array(Type.String()),
+    noFence: Type.Optional(Type.Boolean()),
   }),
   personal: Type.Object({ repId: Type.String() }),
 });

@@ -11,6 +11,7 @@ import { MAX_PLAN_DAYS } from '../../contracts/plans.ts';
 import { isInTeamOf } from '../../org/access/people.ts';
 import { may } from '../../org/access/permissions.ts';
 import type { Actor } from '../../org/people/actor.ts';
+import { keepTodaysPlans } from './earlier-plans.ts';
 import { fixBeforeChange } from './fix.ts';
 
 /** A person's rules also make the days of whoever stands in for them. */
@@ -41,7 +42,10 @@ export async function beginPlanChange(
   repIds: string[],
   now: Date,
 ): Promise<void> {
-  await fixBeforeChange(unit, await withStandIns(unit.db, repIds, now), now);
+  const reachedIds = await withStandIns(unit.db, repIds, now);
+
+  await fixBeforeChange(unit, reachedIds, now);
+  await keepTodaysPlans(unit.db, reachedIds, now);
 }
 
 /** A manager who set their own plan and leave would set their own figures. */

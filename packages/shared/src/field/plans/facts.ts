@@ -1,7 +1,7 @@
-import { and, gte, isNotNull, isNull, lte, or, sql } from 'drizzle-orm';
+import { and, between, eq, gte, isNotNull, isNull, lte, or, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { users } from '../../base/db/schema/people.ts';
-import { daysOff, type DaysOffRow, planRules } from '../../base/db/schema/plans.ts';
+import { daysOff, type DaysOffRow, planDays, planRules } from '../../base/db/schema/plans.ts';
 import { retailers } from '../../base/db/schema/retailers.ts';
 import { anyOf, rowsOf } from '../../base/db/sets.ts';
 import { datesBetween } from '../../base/kernel/calendar.ts';
@@ -59,7 +59,9 @@ export async function readPlanFacts(
 
   const storeIds = unique(rules.flatMap(({ retailerIds }) => retailerIds));
 
-  const { people, stores } = only(
+  const absenteeIds = leaves.flatMap(({ repId, standInId }) => (repId && standInId ? repId : []));
+
+  const { people, stores, keptDays } = only(
     await db
       .select({
         people: rowsOf(users, anyOf(users.id, ids), ['id', 'zone', 'region', 'active']),
@@ -68,6 +70,15 @@ export async function readPlanFacts(
           'areaId',
           ...AREA_LEVELS,
         ]),
+        keptDays: rowsOf(
+          planDays,
+          and(
+            anyOf(planDays.repId, absenteeIds),
+            between(planDays.date, from, to),
+            eq(planDays.isOff, false),
+          ),
+          ['repId', 'date'],
+        ),
       })
       .from(sql`(select) once`),
   );
@@ -75,6 +86,7 @@ export async function readPlanFacts(
   return {
     rules,
     daysOff: leaves,
+    keptDays,
     people: indexBy(people, ({ id }) => id),
     stores: indexBy(stores, ({ id }) => id),
   };

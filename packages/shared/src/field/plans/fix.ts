@@ -2,6 +2,7 @@ import { type SQL, sql } from 'drizzle-orm';
 import { Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
 import { IdRow, queryRows } from '../../base/db/rows.ts';
+import { outbox } from '../../base/db/schema/outbox.ts';
 import { users } from '../../base/db/schema/people.ts';
 import { type PlanDayRow, planDays, planMarks, planSkips } from '../../base/db/schema/plans.ts';
 import { tracks } from '../../base/db/schema/tracks.ts';
@@ -17,6 +18,8 @@ import type { Entry } from '../../contracts/evidence.ts';
 import { readChart } from '../../org/areas/chart.ts';
 import { readTodayOfUsers } from '../../org/people/today.ts';
 import { appendEntries, appendLater } from '../../proof/evidence/log.ts';
+import { afterVisitJob } from '../visits/jobs.ts';
+import { readBegunPlans } from './earlier-plans.ts';
 import { readPlanFacts } from './facts.ts';
 import { createPlanner } from './planner.ts';
 
@@ -75,14 +78,21 @@ async function fixDueDays(db: Db, repIds: string[], now: Date): Promise<Entry[]>
   const period = { from: addDays(only(bounds), 1), to: only(bounds.slice(-1)) };
   const planOf = createPlanner(await readPlanFacts(db, ids, period));
   const chart = await readChart(db, ids);
+  const begunPlans = await readBegunPlans(db, ids);
 
   const days = due
     .flatMap(({ repId, fixedThrough, dueThrough: last }) => {
       const ownerIds = chart.superiorsOf(repId);
+      const begun = begunPlans.get(repId);
 
       return datesBetween(fixedThrough, last)
         .slice(1)
-        .map((date) => ({ repId, date, ownerIds, ...planOf(repId, date) }));
+        .map((date) => ({
+          repId,
+          date,
+          ownerIds,
+          ...(begun?.date === date ? begun.calls : planOf(repId, date)),
+        }));
     })
     .filter(({ retailerIds, isOff }) => retailerIds.length > 0 || isOff);
 
@@ -91,7 +101,7 @@ async function fixDueDays(db: Db, repIds: string[], now: Date): Promise<Entry[]>
     updateAll(
       planMarks,
       'repId',
-      due.map((mark) => ({ repId: mark.repId, fixedThrough: mark.dueThrough })),
+      due.map((mark) => ({ repId: mark.repId, fixedThrough: mark.dueThrough, earlierPlans: null })),
     ),
   ]);
 
@@ -116,11 +126,18 @@ export async function fixBeforeChange(
   if (entries.length > 0) await appendLater(unit, ...entries);
 }
 
-/** For everyone whose day has passed, or whose route has begun. */
+/**
+ * For everyone whose day has passed or begun. Call it before a change that may bear on anyone's
+ * plan: of a holiday, a store, a person, a region or the time zone.
+ */
 export async function fixAllDueDays(deps: Deps): Promise<void> {
   const now = deps.clock.now();
   const lately = localDateOf(addMs(now, -2 * DAY_MS), 'UTC');
   const today = await readTodayOfUsers(deps.db, now);
+
+  // The job that follows a visit fixes its day, so only those that wait for it are looked at.
+  const unprocessedIds = sql`select jsonb_array_elements_text(payload -> 'visitIds')::uuid
+    from ${outbox} where name = ${afterVisitJob.name} and sweep_at < ${addMs(now, MINUTE_MS)}`;
 
   const due = await queryRows(
     deps.db,
@@ -128,7 +145,7 @@ export async function fixAllDueDays(deps: Deps): Promise<void> {
     sql`select rep_id as id from ${planMarks} join ${users} on ${users.id} = rep_id where fixed_through < ${today} - 1
       union select rep_id from ${planMarks} join ${tracks} on user_id = rep_id where date > fixed_through and date >= ${lately}
       union select rep_id from ${planMarks} join ${visits} using (rep_id)
-        where local_date > fixed_through and captured_at > ${addMs(now, -10 * MINUTE_MS)}`,
+        where local_date > fixed_through and ${visits.id} = any(array(${unprocessedIds}))`,
   );
 
   for (const some of inChunks(

@@ -3,7 +3,7 @@ import { Temporal } from 'temporal-polyfill';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { datesBetween } from '../../base/kernel/calendar.ts';
 import { createPlanner } from './planner.ts';
-import { fallsOn } from './schedule.ts';
+import { afterDay, fallsOn } from './schedule.ts';
 
 const START = Temporal.PlainDate.from('2027-11-20');
 const day = fc.integer({ min: 0, max: 120 }).map((days) => START.add({ days }).toString());
@@ -64,6 +64,19 @@ test.each(['UTC', 'Pacific/Kiritimati', 'America/Sao_Paulo', 'America/Los_Angele
   },
 );
 
+test('a rule that is cut after a day keeps all its later days, and no others', async () => {
+  await fc.assert(
+    fc.property(schedule, day, (rule, last) => {
+      const rest = afterDay(rule, last);
+
+      expect(rest ? datesByWalking(rest) : []).toEqual(
+        datesByWalking(rule).filter((date) => date > last),
+      );
+    }),
+    { numRuns: 60 },
+  );
+});
+
 const DATE = '2027-12-01';
 const AREA = { zone: null, region: null, territory: null };
 const REPS = ['a', 'b', 'c', 'd'];
@@ -85,6 +98,7 @@ function plannerWith(daysOff) {
       standInId: null,
       ...off,
     })),
+    keptDays: [],
     people: new Map(REPS.map((id) => [id, { active: true, zone: id === 'd' ? 'North' : 'South' }])),
     stores: new Map(
       REPS.flatMap((id) =>

@@ -10,6 +10,8 @@ export interface PlanFacts {
   people: Map<string, AreaPath & { active: boolean }>;
   /** Those that have not been deleted. */
   stores: Map<string, AreaPath & { areaId: string | null }>;
+  /** Days that were fixed before their leave was given. Their calls stay, and go to no stand-in. */
+  keptDays: Pick<PlanDayRow, 'repId' | 'date'>[];
 }
 
 export type Calls = Pick<PlanDayRow, 'retailerIds' | 'areaIds' | 'isOff'>;
@@ -20,10 +22,12 @@ export function createPlanner({
   daysOff,
   people,
   stores,
+  keptDays,
 }: PlanFacts): (repId: string, date: string) => Calls {
   const rulesByRep = Map.groupBy(rules, ({ repId }) => repId);
   const offByRep = Map.groupBy(daysOff, ({ repId }) => repId);
   const offByStandIn = Map.groupBy(daysOff, ({ standInId }) => standInId);
+  const kept = new Set(keptDays.map(({ repId, date }) => repId + date));
 
   return (repId, date) => {
     const during = (all: PlanFacts['daysOff'] = []): PlanFacts['daysOff'] =>
@@ -47,7 +51,9 @@ export function createPlanner({
 
       return [
         ...own.filter((rule) => fallsOn(rule, date)).flatMap(({ retailerIds }) => retailerIds),
-        ...absent.flatMap((leave) => (leave.repId ? callsOf(leave.repId, seen) : [])),
+        ...absent.flatMap((leave) =>
+          leave.repId && !kept.has(leave.repId + date) ? callsOf(leave.repId, seen) : [],
+        ),
       ];
     }
 

@@ -15,6 +15,7 @@ import { isLive } from '../../directory/retailers/find.ts';
 import { isInTeamOf } from '../../org/access/people.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { beginPlanChange, isOwnPlan, refusalToPlanFor } from './change.ts';
+import { forNextHolder } from './pass-on.ts';
 import { type Schedule, toSchedule } from './schedule.ts';
 
 export type RuleValues = Omit<PlanRuleRow, 'id' | 'serial' | 'createdAt'>;
@@ -115,11 +116,15 @@ export function changeRule(
     );
     if (!values.ok) return values;
 
-    await beginPlanChange(unit, [stored.repId, values.value.repId], deps.clock.now());
+    const { repId } = values.value;
+    await beginPlanChange(unit, [stored.repId, repId], deps.clock.now());
+
+    // A rule for today alone is given to somebody else only so that they make its calls today.
+    const [rule = values.value] = await forNextHolder(unit.db, [values.value], stored.repId, repId);
 
     const [changed] = await unit.db
       .update(planRules)
-      .set(values.value)
+      .set(rule)
       .where(eq(planRules.id, id))
       .returning();
 

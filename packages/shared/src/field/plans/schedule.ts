@@ -1,5 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { type PlanRuleRow, planRules } from '../../base/db/schema/plans.ts';
+import { addDays } from '../../base/kernel/calendar.ts';
 import { DAY_MS } from '../../base/kernel/clock.ts';
 import { unique } from '../../base/kernel/lists.ts';
 import { ok, refusalFor, refuse, type Refused, type Result } from '../../base/kernel/result.ts';
@@ -30,6 +31,21 @@ export function fallsOn(
   if (weeksOfMonth) return weeksOfMonth.includes(Math.ceil(Number(day.slice(8)) / 7));
 
   return (weekNumberOf(day) - weekNumberOf(from)) % (everyWeeks ?? 1) === 0;
+}
+
+/** The same schedule without its days up to `last`. Null if that leaves none. */
+export function afterDay<Rule extends Schedule>(rule: Rule, last: string): Rule | null {
+  if (rule.date) return rule.date > last ? rule : null;
+  if (rule.from > last) return rule;
+
+  // A cycle counts from its start, which must therefore stay in one of its own weeks.
+  const next = addDays(last, 1);
+  const cycleWeeks = rule.everyWeeks ?? 1;
+  const weeksInto = (weekNumberOf(next) - weekNumberOf(rule.from)) % cycleWeeks;
+  const from =
+    weeksInto === 0 ? next : addDays(next, 7 * (cycleWeeks - weeksInto) - (dayNumberOf(next) % 7));
+
+  return rule.to && rule.to < from ? null : { ...rule, from };
 }
 
 function inOrder(numbers: number[] | null | undefined): number[] | null {

@@ -1,4 +1,4 @@
-import { and, eq, inArray, ne } from 'drizzle-orm';
+import { and, eq, inArray, ne, or, type SQL, sql } from 'drizzle-orm';
 import { Type } from 'typebox';
 import { notifications } from '../../base/db/schema/follow-ups.ts';
 import { users } from '../../base/db/schema/people.ts';
@@ -10,11 +10,16 @@ import { uuidFrom } from '../../base/kernel/keys.ts';
 import { defineJob } from '../../base/outbox/job.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import { readSettings } from '../../base/settings/settings.ts';
+import type { Role } from '../../contracts/people.ts';
 import { scheduleWebPushes } from '../../messaging/web-push/schedule.ts';
+import { isInTeamOf } from '../../org/access/people.ts';
+import { type Actor, OPERATOR } from '../../org/people/actor.ts';
 import { readTeamDay } from './team.ts';
 
 /** A notice that the worker was away for is still worth sending for this long. */
 const WINDOW_MS = 30 * MINUTE_MS;
+
+const TOLD_ROLES: Role[] = ['manager', 'admin'];
 
 export const tellOfNotStartedJob = defineJob({
   name: 'plans.not-started',
@@ -28,16 +33,23 @@ function noticeIdOf(managerId: string, date: string): string {
   return uuidFrom(`not started ${managerId} ${date}`);
 }
 
-async function tell(deps: Deps, managerId: string, date: string): Promise<void> {
-  const team = await readTeamDay(
-    deps,
-    and(eq(users.managerId, managerId), ne(users.id, managerId)),
-    date,
+/** Those who report to them, and anyone further under them who has no manager to be told. */
+function isAnsweredForBy(manager: Actor): SQL | undefined {
+  const hasNoManager = sql`not exists (select from ${users} own
+    where own.id = ${users.managerId} and own.id <> ${users.id} and own.active and own.role in ${TOLD_ROLES})`;
+
+  return and(
+    ne(users.id, manager.id),
+    or(eq(users.managerId, manager.id), and(hasNoManager, isInTeamOf(manager, users.id))),
   );
+}
+
+async function tell(deps: Deps, manager: Actor, date: string): Promise<void> {
+  const team = await readTeamDay(deps, isAnsweredForBy(manager), date);
   const late = team.filter(({ status, planned }) => status === 'not_started' && planned > 0);
   if (late.length === 0) return;
 
-  const key = { id: noticeIdOf(managerId, date), userId: managerId };
+  const key = { id: noticeIdOf(manager.id, date), userId: manager.id };
   const params = {
     date,
     userIds: late.map(({ userId }) => userId),
@@ -68,9 +80,9 @@ export async function tellOfNotStarted(deps: Deps): Promise<void> {
   if (!settings.notStartedNoticeTime) return;
 
   const managers = await db
-    .select({ id: users.id, timeZone: users.timeZone })
+    .select()
     .from(users)
-    .where(and(eq(users.active, true), inArray(users.role, ['manager', 'admin'])));
+    .where(and(eq(users.active, true), ne(users.id, OPERATOR.id), inArray(users.role, TOLD_ROLES)));
 
   for (const [timeZone, some] of Map.groupBy(
     managers,
@@ -92,7 +104,7 @@ export async function tellOfNotStarted(deps: Deps): Promise<void> {
       );
     const toldIds = new Set(told.map(({ userId }) => userId));
 
-    for (const { id } of some.filter((manager) => !toldIds.has(manager.id)))
-      await tell(deps, id, date);
+    for (const manager of some.filter(({ id }) => !toldIds.has(id)))
+      await tell(deps, manager, date);
   }
 }

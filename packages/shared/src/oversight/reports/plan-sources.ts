@@ -3,10 +3,7 @@ import { type Static, Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
 import { queryRows } from '../../base/db/rows.ts';
 import { planDays, planMarks } from '../../base/db/schema/plans.ts';
-import { retailerChanges, retailers } from '../../base/db/schema/retailers.ts';
 import { visits } from '../../base/db/schema/visits.ts';
-import { addDays, datesBetween, instantAt } from '../../base/kernel/calendar.ts';
-import { readSettings } from '../../base/settings/settings.ts';
 import { Nullable } from '../../contracts/primitives.ts';
 import { type Day, readOpenDays } from '../../field/plans/days.ts';
 import { submissionFilters } from '../../field/visits/filters.ts';
@@ -20,14 +17,14 @@ import { isPersonAt } from '../../org/people/names.ts';
 import type { Scope } from './activity-groups.ts';
 
 /** What one source counts for a person, an area and, where the report is by day, a day. */
-const Share = Type.Object({
+export const PlanShare = Type.Object({
   repId: Type.String(),
   areaId: Nullable(Type.String()),
   date: Nullable(Type.String()),
   counts: Type.Record(Type.String(), Type.Integer()),
 });
 
-export type PlanShare = Static<typeof Share>;
+export type PlanShare = Static<typeof PlanShare>;
 
 export function isByDay({ byDay, groupBy }: Scope): boolean {
   return byDay === true || groupBy === 'day';
@@ -53,7 +50,7 @@ async function readOpenPlans(db: Db, reader: Actor, scope: Scope): Promise<Day[]
   );
 }
 
-function isPlanOf(reader: Actor): SQL | undefined {
+export function isPlanOf(reader: Actor): SQL | undefined {
   if (may(reader, 'readEverything')) return undefined;
 
   return or(
@@ -62,7 +59,7 @@ function isPlanOf(reader: Actor): SQL | undefined {
   );
 }
 
-function isCallIn({ from, to }: Scope): SQL | undefined {
+export function isCallIn({ from, to }: Scope): SQL | undefined {
   return and(submissionFilters(visits, { from, to }), ne(visits.reviewStatus, 'rejected'));
 }
 
@@ -75,7 +72,7 @@ export async function countCalls(db: Db, reader: Actor, scope: Scope): Promise<P
 
   return queryRows(
     db,
-    Share,
+    PlanShare,
     sql`with open as (
         select * from json_to_recordset(${JSON.stringify(open)}) as open("repId" uuid, date date, "retailerIds" uuid[], "areaIds" uuid[])
       ), days (rep_id, date, retailer_ids, area_ids) as (
@@ -100,40 +97,6 @@ export async function countCalls(db: Db, reader: Actor, scope: Scope): Promise<P
           'verified', count(planned.date) filter (where is_verified)) as counts
       from planned full join made using (rep_id, date, retailer_id)
       where planned.date is not null or is_theirs
-      group by 1, 2, 3`,
-  );
-}
-
-/** Stores by whose they were when the period ended, so that a later change of team moves no figure. */
-export async function countCoverage(
-  db: Db,
-  reader: Actor,
-  scope: Scope,
-  byDay: boolean,
-): Promise<PlanShare[]> {
-  const endedAt = instantAt(addDays(scope.to, 1), '00:00', (await readSettings(db)).timeZone);
-  const days = byDay ? datesBetween(scope.from, scope.to) : [null];
-
-  return queryRows(
-    db,
-    Share,
-    sql`with former as (
-        select distinct on (retailer_id) retailer_id as id, (before #>> '{}')::uuid as rep_id from ${retailerChanges}
-        where kind = 'rep' and changed_at >= ${endedAt} order by retailer_id, changed_at, ${retailerChanges.id}
-      ), assigned as (
-        select id, area_id, case when former.id is null then ${retailers.repId} else former.rep_id end as rep_id
-        from ${retailers} left join former using (id)
-        where created_at < ${endedAt} and coalesce(deleted_at >= ${endedAt}, true)
-      ), seen as (
-        select retailer_id as id, ${byDay ? sql`local_date` : sql`null`}::text as date, bool_or(${IS_VERIFIED}) as is_verified
-        from ${visits} where ${isCallIn(scope)} group by 1, 2
-      )
-      select rep_id as "repId", area_id as "areaId", day.date,
-        json_build_object('assigned', count(*), 'covered', count(seen.id),
-          'verifiedCovered', count(*) filter (where is_verified)) as counts
-      from assigned cross join unnest(${sql.param(days)}::text[]) as day(date)
-      left join seen on seen.id = assigned.id and coalesce(seen.date, '') = coalesce(day.date, '')
-      where ${and(sql`rep_id is not null`, isInTeamOf(reader, sql`assigned.rep_id`), isPersonAt(sql`assigned.rep_id`, scope.repEmail))}
       group by 1, 2, 3`,
   );
 }

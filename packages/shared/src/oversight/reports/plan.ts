@@ -3,7 +3,7 @@ import { Type } from 'typebox';
 import type { Db } from '../../base/db/database.ts';
 import { queryRows } from '../../base/db/rows.ts';
 import { areas } from '../../base/db/schema/areas.ts';
-import { retailers } from '../../base/db/schema/retailers.ts';
+import { retailerDepartures, retailers } from '../../base/db/schema/retailers.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { unique } from '../../base/kernel/lists.ts';
@@ -20,7 +20,8 @@ import type { Actor } from '../../org/people/actor.ts';
 import type { Group, Scope } from './activity-groups.ts';
 import { labelGroups } from './labels.ts';
 import { periodOf } from './period.ts';
-import { countCalls, countCoverage, isByDay, type PlanShare } from './plan-sources.ts';
+import { countCoverage } from './plan-coverage.ts';
+import { countCalls, isByDay, type PlanShare } from './plan-sources.ts';
 
 const Area = Type.Object({
   id: Type.String(),
@@ -41,13 +42,15 @@ const NOWHERE: Place = {
   ids: { zone: null, region: null, territory: null },
 };
 
-/** An area is spelt as one of its stores spells it, or else as its key. */
+/** An area is spelt as one of its stores spells it or once did, or else as its key. */
 async function readPlaces(db: Db, shares: PlanShare[]): Promise<Map<string | null, Place>> {
   const rows = await queryRows(
     db,
     Area,
     sql`select id, path, zone_id as "zoneId", region_id as "regionId",
-        (select array[zone, region, territory] from ${retailers} where area_id = areas.id limit 1) as spelt
+        coalesce(
+          (select array[zone, region, territory] from ${retailers} where area_id = areas.id limit 1),
+          (select array[zone, region, territory] from ${retailerDepartures} where area_id = areas.id limit 1)) as spelt
       from ${areas} where ${anyOf(areas.id, unique(shares.map(({ areaId }) => areaId)))}`,
   );
 
@@ -121,7 +124,7 @@ export async function reportPlan(
     isByDay(scope) && countCoverage(db, reader, scope, true),
   ]);
 
-  const places = await readPlaces(db, [...calls, ...coverage]);
+  const places = await readPlaces(db, [...calls, ...coverage, ...(dailyCoverage || [])]);
   const placeOf = ({ areaId }: PlanShare): Place => places.get(areaId) ?? NOWHERE;
   const isInArea = (share: PlanShare): boolean => liesIn(placeOf(share), scope);
 

@@ -2,6 +2,7 @@ import { and, eq, inArray, ne, type SQL, sql } from 'drizzle-orm';
 import { Type } from 'typebox';
 import { epochMs, queryRows } from '../../base/db/rows.ts';
 import { users } from '../../base/db/schema/people.ts';
+import { planSkips } from '../../base/db/schema/plans.ts';
 import { routePacks, trackPoints, tracks } from '../../base/db/schema/tracks.ts';
 import { visits } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
@@ -44,8 +45,10 @@ export async function readTeamDay(
     db,
     Activity,
     sql`select ${users.id} as "userId", name, email, made."retailerIds",
-        ${epochMs(sql`least(track.started_at, made.first_at)`)} as "startedAtMs",
-        ${epochMs(sql`greatest(track.started_at, made.last_at, (select max(recorded_at) from ${trackPoints} where track_id = track.id),
+        ${epochMs(sql`least(track.started_at, made.first_at, skipped.first_at)`)} as "startedAtMs",
+        ${epochMs(sql`greatest(track.started_at, made.last_at,
+          case when ${date} >= ${today} then skipped.last_at end,
+          (select max(recorded_at) from ${trackPoints} where track_id = track.id),
           (select last_at from ${routePacks} where track_id = track.id))`)} as "lastSeenAtMs",
         ${date} < ${today} or coalesce(track.ended_at >= greatest(made.last_at, track.started_at), false) as "hasEnded"
       from ${users}
@@ -54,6 +57,9 @@ export async function readTeamDay(
         select min(captured_at) as first_at, max(captured_at) as last_at,
           array_agg(retailer_id) filter (where review_status <> 'rejected') as "retailerIds"
         from ${visits} where rep_id = ${users.id} and ${submissionFilters(visits, { from: date, to: date })}) made
+      cross join lateral (
+        select min(created_at) as first_at, max(created_at) as last_at
+        from ${planSkips} where rep_id = ${users.id} and ${planSkips.date} = ${date}) skipped
       where ${and(eq(users.active, true), inArray(users.role, ['rep', 'manager']), who)}`,
   );
 

@@ -1,9 +1,9 @@
-import { and, eq, ne, or, type SQL, sql } from 'drizzle-orm';
+import { and, eq, ne, or, type SQL } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { regions } from '../../base/db/schema/areas.ts';
 import { followUps } from '../../base/db/schema/follow-ups.ts';
 import { type UserRow, users } from '../../base/db/schema/people.ts';
-import { planMarks, planRules } from '../../base/db/schema/plans.ts';
+import { planRules } from '../../base/db/schema/plans.ts';
 import { retailers } from '../../base/db/schema/retailers.ts';
 import { visits } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
@@ -15,14 +15,12 @@ import {
   refuse,
   type Result,
 } from '../../base/kernel/result.ts';
-import type { UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import { Handover, HandoverTally } from '../../contracts/people.ts';
 import { postsOf, reassign } from '../../directory/retailers/assign.ts';
 import { isLive } from '../../directory/retailers/find.ts';
 import { type Author, authorOf, inDirectory } from '../../directory/retailers/save.ts';
 import { isOpenFollowUp } from '../../field/follow-ups/pass-on.ts';
-import { beginPlanChange } from '../../field/plans/change.ts';
-import { lastsUntil } from '../../field/plans/schedule.ts';
+import { isRuleHeldBy, passOnPlans } from '../../field/plans/pass-on.ts';
 import { may } from '../../org/access/permissions.ts';
 import { readChart } from '../../org/areas/chart.ts';
 import type { Actor } from '../../org/people/actor.ts';
@@ -37,10 +35,7 @@ function holdingsOf(id: string): Record<keyof HandoverTally, SQL | undefined> {
     areas: or(eq(regions.regionalManagerId, id), eq(regions.zonalManagerId, id)),
     reviews: and(eq(visits.reviewStatus, 'pending'), isListed(visits.ownerIds, id)),
     followUps: and(eq(followUps.repId, id), isOpenFollowUp()),
-    plans: and(
-      eq(planRules.repId, id),
-      lastsUntil(sql`(select fixed_through + 1 from ${planMarks} where rep_id = ${id})`),
-    ),
+    plans: isRuleHeldBy(id),
   };
 }
 
@@ -90,15 +85,6 @@ async function movePeople(db: Db, leaver: UserRow, successor: UserRow, now: Date
   for (const post of [regions.regionalManagerId, regions.zonalManagerId]) {
     await setColumn(db, post, successor.id, eq(post, leaver.id));
   }
-}
-
-/** Days that are fixed stay the leaver's. */
-async function movePlans(unit: UnitOfWork, fromId: string, toId: string, now: Date): Promise<void> {
-  const held = holdingsOf(fromId).plans;
-  if ((await unit.db.$count(planRules, held)) === 0) return;
-
-  await beginPlanChange(unit, [fromId, toId], now);
-  await unit.db.update(planRules).set({ repId: toId }).where(held);
 }
 
 async function giveReviews(db: Db, fromId: string, toId: string, matches: SQL): Promise<void> {
@@ -165,7 +151,7 @@ export function handOver(
 
     const author = authorOf(deps, actor);
 
-    await movePlans(unit, leaver.id, successor.id, author.changedAt);
+    await passOnPlans(unit, leaver.id, successor.id, author.changedAt);
     await moveStores(db, leaver, successor, author);
     await movePeople(db, leaver, successor, author.changedAt);
     await moveReviews(db, leaver, successor);

@@ -4,6 +4,7 @@ import {
   date,
   index,
   integer,
+  jsonb,
   pgTable,
   primaryKey,
   text,
@@ -55,10 +56,19 @@ export const daysOff = pgTable(
 
 export type DaysOffRow = typeof daysOff.$inferSelect;
 
+/** A day's plan as it stood until an edit. */
+export interface EarlierPlan {
+  date: string;
+  untilMs: number;
+  calls: Pick<PlanDayRow, 'retailerIds' | 'areaIds' | 'isOff'>;
+}
+
 /** Up to this day a person's plans are fixed, those with no calls too. Whoever has no mark has no plan. */
 export const planMarks = pgTable('plan_marks', {
   repId: uuid().primaryKey(),
   fixedThrough: date().notNull(),
+  /** Oldest first, of a day that is not fixed yet: the person may have begun it offline. */
+  earlierPlans: jsonb().$type<EarlierPlan[]>(),
 });
 
 /** A fixed day that had calls, or was a day off. It never changes. */

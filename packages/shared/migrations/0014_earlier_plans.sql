@@ -1,0 +1,1 @@
+ALTER TABLE "plan_marks" ADD COLUMN "earlier_plans" jsonb;
