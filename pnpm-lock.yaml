@@ -93,6 +93,9 @@ catalogs:
     drizzle-orm:
       specifier: ~0.45.4
       version: 0.45.4
+    fast-json-stringify:
+      specifier: ^7.4.2
+      version: 7.4.2
     fastify:
       specifier: ~5.12.10
       version: 5.12.10
@@ -310,6 +313,9 @@ importers:
       bullmq:
         specifier: 'catalog:'
         version: 6.7.12(ioredis@6.2.0(supports-color@7.2.0))(pg@8.23.1)
+      fast-json-stringify:
+        specifier: 'catalog:'
+        version: 7.4.2
       fastify:
         specifier: 'catalog:'
         version: 5.12.10

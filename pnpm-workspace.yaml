@@ -53,6 +53,7 @@ catalog:
   csv-parse: ^7.0.3
   csv-stringify: ^6.9.0
   drizzle-orm: ~0.45.4
+  fast-json-stringify: ^7.4.2
   fastify: ~5.12.10
   fflate: ^0.8.4
   geographiclib-geodesic: ~2.2.0

@@ -16,6 +16,7 @@ import { describeApi } from './http/openapi.ts';
 import { answerError, answerNotFound } from './http/problems.ts';
 import { requestIdOf, traceRequests } from './http/request-log.ts';
 import { addSecurityHeaders } from './http/security-headers.ts';
+import { compileSerializer } from './http/serializer.ts';
 import { acceptJson, compileValidator } from './http/validation.ts';
 import { ALL_ROUTES } from './routes.ts';
 
@@ -45,6 +46,7 @@ export async function buildApi(
   }).withTypeProvider<TypeBoxTypeProvider>();
 
   app.setValidatorCompiler(compileValidator);
+  app.setSerializerCompiler(compileSerializer);
   app.setErrorHandler(answerError);
   app.setNotFoundHandler(answerNotFound);
   acceptJson(app);

@@ -1,7 +1,7 @@
 import { isStorableText } from '@fieldproof/shared/base/kernel/formats';
 import { type Refusal, refusalFor } from '@fieldproof/shared/base/kernel/result';
 import type { Field } from '@fieldproof/shared/contracts/catalogue/refusals/entry';
-import { Ajv, type ErrorObject } from 'ajv';
+import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
 import type { FastifySchemaCompiler } from 'fastify';
 import type { App } from '../app.ts';
 import { FORMATS, PATTERN_REASONS } from './formats.ts';
@@ -96,9 +96,12 @@ function findUnstorable(value: unknown, path: string[]): Refusal | null {
 
 /** A check that answers why some data does not fit the schema, or null when it does. */
 export function compileCheck(schema: object, ajv = forBodies): (data: unknown) => Refusal | null {
-  const validate = ajv.compile(schema);
+  let validate: ValidateFunction | undefined;
 
   return (data) => {
+    // At first use: compiling for every route would take most of a start.
+    validate ??= ajv.compile(schema);
+
     const [error] = validate(data) ? [] : (validate.errors ?? []);
 
     return error ? explain(error, data) : findUnstorable(data, []);

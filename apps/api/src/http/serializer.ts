@@ -1,0 +1,9 @@
+import buildSerializer, { type AnySchema } from 'fast-json-stringify';
+import type { FastifySerializerCompiler } from 'fastify';
+
+/** Fastify's own serializer, but built at a route's first answer instead of at every start. */
+export const compileSerializer: FastifySerializerCompiler<AnySchema> = ({ schema }) => {
+  let serialize: ((data: unknown) => string) | undefined;
+
+  return (data: unknown) => (serialize ??= buildSerializer(schema))(data);
+};
