@@ -1,5 +1,5 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '@fieldproof/shared/base/kernel/clock';
-import { chanceOfDraw } from '@fieldproof/shared/oversight/spot-checks/draw';
+import { askStoreJob, chanceOfDraw } from '@fieldproof/shared/oversight/spot-checks/draw';
 import {
   givenStore,
   givenUser,
@@ -9,17 +9,20 @@ import {
 } from '@fieldproof/testkit/builders';
 import { succeeded } from '@fieldproof/testkit/client';
 import { givenPhotoVisit, newPhoto } from '@fieldproof/testkit/photos';
-import { deliver } from '@fieldproof/testkit/texts';
+import { deliver, givenMessage } from '@fieldproof/testkit/texts';
 import { startWorld } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';
+import { EXPECTED } from '../access/expectations.ts';
 import { verdictOn } from '../ops/stored.ts';
+import { givenTrack } from '../tracks/setup.ts';
+import { givenEndpoint } from '../webhooks/setup.ts';
 
 const FORM = { 'content-type': 'application/x-www-form-urlencoded' };
 
-async function givenScene(settings: object = {}) {
+async function givenScene(settings: object = {}, role: 'rep' | 'manager' = 'rep') {
   const world = await startWorld();
   const manager = await givenUser(world, 'manager');
-  const rep = await givenUser(world, 'rep', { name: 'Asha <Rao>' });
+  const rep = await givenUser(world, role, { name: 'Asha <Rao>', phone: '+447700900555' });
   const change = (patch: object) => succeeded(world.admin.patch('/v1/settings', patch));
 
   await change({
@@ -155,77 +158,105 @@ test('nobody is asked about a code or a closed shop, after opting out, or beyond
   expect([textsTo(store).length, textsTo(beyondCap).length]).toEqual([1, 0]);
 });
 
-test('the rep learns nothing of a check until the visit is rejected', async () => {
-  const { world, manager, rep, newStore, visit, tap, textsTo } = await givenScene();
+test('a reply to a later text of the company’s answers no check', async () => {
+  const { world, newStore, visit, read } = await givenScene();
   const store = await newStore();
-
-  // At night, so that there is a time when the visit is settled and the store not yet asked.
-  await succeeded(world.admin.patch('/v1/settings', { disabledFlags: ['outside_hours'] }));
-  world.clock.advance(10 * HOUR_MS);
-
   const id = await visit(store);
-  const days = 'from=2027-03-02&to=2027-03-04';
 
-  const paths = [
-    `/v1/visits/${id}`,
-    ...[
-      '',
-      'format=csv',
-      'flag=store_denied',
-      'review=pending',
-      'review=approved',
-      'review=none',
-    ].map((query) => `/v1/visits?${query}`),
-    ...['activity', 'flags', 'spot-checks'].map((name) => `/v1/reports/${name}?${days}`),
-    `/v1/reports/activity?${days}&flag=store_denied`,
-    `/v1/users/${rep.id}/days/2027-03-03`,
-    `/v1/retailers/${store.id}`,
-    `/v1/retailers/${store.id}/history`,
-    `/v1/retailers/${store.id}/phone`,
-    '/v1/reviews/days',
-    '/v1/reviews/count',
-    '/v1/notifications',
-    '/v1/messages',
-    '/v1/replies',
-    '/v1/deliveries',
-  ];
+  world.clock.advance(HOUR_MS);
+  await givenMessage(world, { to: store.phone!, text: 'Do you need more tea?' });
+  await world.drain();
+  await deliver(world, await world.sandbox.replyOf('infobip', store.phone!, 'No'));
+  await world.drain();
 
-  async function allThatTheRepSees() {
-    await world.drain();
+  expect(await read(id)).toMatchObject({ spotCheck: { status: 'asked' }, flags: [] });
+});
 
-    const { exportedAt: _, ...exported } = (await world.admin.get(`/v1/users/${rep.id}/export`))
-      .body;
-    const seen: Record<string, unknown> = {
-      exported: { ...exported, tokens: null, user: null, audit: null },
-    };
+test('the rep is never the one who is asked, and a check uses up none of their codes', async () => {
+  const { world, rep, newStore, visit, textsTo } = await givenScene({ codesPerPhonePerDay: 1 });
+  const [store, onOwnPhone] = [await newStore(), await givenStore(world, { phone: rep.phone })];
 
-    for (const path of paths) {
-      const { status, body, text } = await rep.get(path);
+  await visit(store);
+  await visit(onOwnPhone);
 
-      seen[path] = status === 200 ? (body ?? text) : status;
+  expect([textsTo(store).length, textsTo(onOwnPhone).length]).toEqual([1, 0]);
+  expect((await rep.post('/v1/verifications', { retailerId: store.id })).status).toBe(202);
+});
+
+test.each(['rep', 'manager'] as const)(
+  'a %s learns of a check on their visit by no route, until it is rejected',
+  async (role) => {
+    const { world, rep, newStore, visit, tap, textsTo } = await givenScene(
+      { spotCheckPercent: 0, disabledFlags: ['outside_hours'] },
+      role,
+    );
+    await givenEndpoint(world, { events: ['visit.created', 'visit.reviewed'] });
+
+    const store = await newStore();
+    const track = await givenTrack(rep, world.clock.now());
+    const id = await visit(store);
+    const decide = (decision: string) =>
+      succeeded(world.admin.post(`/v1/visits/${id}/review`, { decision, note: 'I rang them' }));
+
+    const everyRoute = [...EXPECTED.keys()]
+      .filter((name) => name.startsWith('GET /v1/'))
+      .map((name) =>
+        name
+          .slice('GET '.length)
+          .replace('visits/{id}', `visits/${id}`)
+          .replace('tracks/{id}', `tracks/${track.id}`)
+          .replace('users/{id}', `users/${rep.id}`)
+          .replace('{ref}', store.id)
+          .replace('{date}', '2027-03-02'),
+      )
+      .filter((path) => !path.includes('{'));
+
+    const paths = [
+      ...everyRoute,
+      `${track.path}?format=geojson`,
+      '/v1/visits?format=csv',
+      '/v1/visits?flag=store_denied',
+      ...['pending', 'approved', 'none'].map((status) => `/v1/visits?review=${status}`),
+    ];
+
+    async function allThatTheRepSees() {
+      await world.drain();
+
+      const exported = (await world.admin.get(`/v1/users/${rep.id}/export`)).body;
+      const seen: Record<string, unknown> = { exported: { ...exported, adminActions: null } };
+
+      for (const path of paths) {
+        const { status, body, text } = await rep.get(path);
+
+        seen[path] = status === 200 ? (body ?? text) : status;
+      }
+
+      return seen;
     }
 
-    return seen;
-  }
+    // A manager approves a whole day, with its unflagged visits.
+    await decide('approved');
+    const before = await allThatTheRepSees();
 
-  const before = await allThatTheRepSees();
+    expect(before[track.path]).toMatchObject({ visits: [{ visitId: id }] });
 
-  world.clock.advance(13 * HOUR_MS);
-  expect(await allThatTheRepSees()).toEqual(before);
-  expect(textsTo(store)).toHaveLength(1);
+    await world.runJob(askStoreJob, { visitId: id });
+    expect(await allThatTheRepSees()).toEqual(before);
+    expect(textsTo(store)).toHaveLength(1);
 
-  await tap(store, 'no');
-  expect(await allThatTheRepSees()).toEqual(before);
+    await tap(store, 'no');
+    expect(await allThatTheRepSees()).toEqual(before);
 
-  await succeeded(manager.post(`/v1/visits/${id}/review`, { decision: 'approved', note: 'Rang' }));
-  expect(await allThatTheRepSees()).toEqual(before);
+    await decide('approved');
+    expect(await allThatTheRepSees()).toEqual(before);
 
-  await succeeded(manager.post(`/v1/visits/${id}/review`, { decision: 'rejected', note: 'No' }));
-  expect((await rep.get(`/v1/visits/${id}`)).body).toMatchObject({
-    flags: ['store_denied'],
-    spotCheck: null,
-  });
-});
+    await decide('rejected');
+    expect((await rep.get(`/v1/visits/${id}`)).body).toMatchObject({
+      flags: ['store_denied'],
+      spotCheck: null,
+    });
+  },
+);
 
 test('a denial reopens an approved visit for the manager, but not in its rep’s eyes', async () => {
   const { world, manager, rep, newStore, visit, tap, read } = await givenScene();

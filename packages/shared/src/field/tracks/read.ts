@@ -6,6 +6,7 @@ import { VISIT, visits } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
 import type { Track, TrackVisit } from '../../contracts/tracks.ts';
+import { flagsSeenBy } from '../../org/access/spot-checks.ts';
 import { mayReadTrack } from '../../org/access/tracks.ts';
 import { mayRead } from '../../org/access/visits.ts';
 import type { Actor } from '../../org/people/actor.ts';
@@ -34,14 +35,15 @@ export function isVisitOfDay(track: TrackRow): SQL | undefined {
   );
 }
 
-async function readVisitsOfDay(db: Db, track: TrackRow, isShown?: SQL): Promise<TrackVisit[]> {
-  const { id: visitId, retailerId, capturedAt, latitude, longitude, flags } = visits;
+async function readVisitsOfDay(db: Db, track: TrackRow, reader?: Actor): Promise<TrackVisit[]> {
+  const { id: visitId, retailerId, capturedAt, latitude, longitude } = visits;
+  const flags = reader ? flagsSeenBy(reader).mapWith(visits.flags) : visits.flags;
   const retailerName = textIn(VISIT.retailer, 'name');
 
   const rows = await db
     .select({ visitId, retailerId, retailerName, capturedAt, latitude, longitude, flags })
     .from(visits)
-    .where(and(isVisitOfDay(track), isShown))
+    .where(and(isVisitOfDay(track), reader && mayRead(reader, visits)))
     .orderBy(capturedAt, visitId);
 
   return rows.map((row) => ({
@@ -72,7 +74,7 @@ export async function drawTrack(
     start: route.start && presentPlace(route.start),
     end: route.end && presentPlace(route.end),
     stops: route.stops.map(presentStop),
-    visits: await readVisitsOfDay(db, found, reader && mayRead(reader, visits)),
+    visits: await readVisitsOfDay(db, found, reader),
   };
 
   return { track, line: route.line };

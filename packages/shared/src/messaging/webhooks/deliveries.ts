@@ -1,4 +1,4 @@
-import { and, eq, exists, type SQL } from 'drizzle-orm';
+import { and, eq, exists, not, or, type SQL } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { readPage } from '../../base/db/pages.ts';
 import { visits } from '../../base/db/schema/visits.ts';
@@ -9,6 +9,7 @@ import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import type { Page } from '../../contracts/pages.ts';
 import type { Delivery, DeliveryQuery } from '../../contracts/webhooks.ts';
 import { may } from '../../org/access/permissions.ts';
+import { hidesReviewsFrom } from '../../org/access/spot-checks.ts';
 import { mayRead } from '../../org/access/visits.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { drainEndpointJob } from './jobs.ts';
@@ -16,7 +17,11 @@ import { newDelivery } from './publish.ts';
 import { sendAgain } from './retry.ts';
 
 function isOfReadableVisit(db: Db, actor: Actor): SQL {
-  const isReadable = and(eq(visits.id, deliveries.visitId), mayRead(actor, visits));
+  const isReadable = and(
+    eq(visits.id, deliveries.visitId),
+    mayRead(actor, visits),
+    or(eq(deliveries.type, 'visit.created'), not(hidesReviewsFrom(actor))),
+  );
 
   return exists(db.select({ id: visits.id }).from(visits).where(isReadable));
 }

@@ -90,7 +90,7 @@ export function answerSpotCheck(
   });
 }
 
-/** A reply answers the last question that had been sent to its phone. */
+/** A reply answers the last check that its phone was sent, unless an admin has written to it since. */
 export async function answerByReply(deps: Deps, { replyId }: { replyId: string }): Promise<void> {
   const { db } = deps;
   const [reply] = await db.select().from(replies).where(eq(replies.id, replyId));
@@ -98,20 +98,22 @@ export async function answerByReply(deps: Deps, { replyId }: { replyId: string }
 
   if (!reply || came === null) return;
 
-  const sent = db
+  const last = db
     .select({ id: messages.id })
     .from(messages)
     .where(
       and(
         isPhone(messages.phone, reply.phone),
-        eq(messages.kind, 'spotCheck'),
+        inArray(messages.kind, ['spotCheck', 'plain']),
         gt(messages.attempts, 0),
         // A provider's clock may be a little behind ours.
-        lte(messages.createdAt, addMs(reply.receivedAt, MINUTE_MS)),
+        lte(messages.sendAt, addMs(reply.receivedAt, MINUTE_MS)),
       ),
-    );
+    )
+    .orderBy(desc(messages.sendAt))
+    .limit(1);
 
-  const asked = await findLatest(db, inArray(spotChecks.messageId, sent), reply.receivedAt);
+  const asked = await findLatest(db, inArray(spotChecks.messageId, last), reply.receivedAt);
 
   if (asked) await answerSpotCheck(deps, asked, came);
 }

@@ -11,6 +11,7 @@ import { isWithinHours, localTimeOf, nextInstantAt } from '../../base/kernel/cal
 import { addMs, DAY_MS } from '../../base/kernel/clock.ts';
 import { hashToken, type Keys } from '../../base/kernel/keys.ts';
 import { inLanguage } from '../../base/kernel/languages.ts';
+import { phoneKey } from '../../base/kernel/phone-key.ts';
 import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import { readSettings } from '../../base/settings/settings.ts';
 import { shortDate } from '../../contracts/catalogue/units.ts';
@@ -58,7 +59,13 @@ async function ask(deps: SmsDeps, unit: UnitOfWork, visitId: string): Promise<st
   const settings = await readSettings(db);
 
   const [found] = await db
-    .select({ store: retailers, date: visits.localDate, repId: users.id, rep: users.name })
+    .select({
+      store: retailers,
+      date: visits.localDate,
+      repId: users.id,
+      rep: users.name,
+      repPhone: users.phone,
+    })
     .from(visits)
     .innerJoin(retailers, and(eq(retailers.id, visits.retailerId), isLive))
     .innerJoin(users, eq(users.id, visits.repId))
@@ -66,9 +73,12 @@ async function ask(deps: SmsDeps, unit: UnitOfWork, visitId: string): Promise<st
 
   if (!found?.store.phone || found.store.phoneType === 'landline') return 'no_phone';
 
-  const { store, date, repId, rep } = found;
+  const { store, date, repId, rep, repPhone } = found;
   const { phone } = found.store;
   const { start, end } = settings.workingHours;
+
+  // They would learn of the check, and answer it.
+  if (repPhone && phoneKey(repPhone) === phoneKey(phone)) return 'rep_phone';
 
   if (!isWithinHours(localTimeOf(now, store.timeZone), { start, end })) {
     unit.schedule(askStoreJob, { visitId }, { dueAt: nextInstantAt(now, start, store.timeZone) });

@@ -97,6 +97,10 @@ export async function openSendLedger(
   const nextSerial = (): number => known.lastSerial + added.length + 1;
   const sentTo = (phone: string): CodeSend[] => byPhone.get(phoneKey(phone)) ?? [];
 
+  // A spot check that used up one of a phone's codes would show in the count that a rep is allowed.
+  const codesTo = (phone: string): CodeSend[] =>
+    sentTo(phone).filter((send) => send.verificationId);
+
   return {
     sentTo,
 
@@ -104,12 +108,12 @@ export async function openSendLedger(
       refusalOf(
         [
           {
-            oldest: sentTo(phone)[BURST.codes - 1],
+            oldest: codesTo(phone)[BURST.codes - 1],
             windowMs: BURST.withinMinutes * MINUTE_MS,
             refusalAfter: (wait) => refusalFor('too_many_codes.burst', { ...BURST, ...wait }),
           },
           {
-            oldest: sentTo(phone)[codesPerPhonePerDay - 1],
+            oldest: codesTo(phone)[codesPerPhonePerDay - 1],
             windowMs: DAY_MS,
             refusalAfter: (wait) => refusalFor('too_many_codes.phone', wait),
           },

@@ -9,7 +9,7 @@ export const codeSends = pgTable(
     /** Counts up with no gaps, so the daily cap looks at one row instead of counting a day's. */
     serial: bigint({ mode: 'number' }).primaryKey(),
     messageId: uuid().notNull(),
-    /** Null for a spot check, which counts toward the same caps. */
+    /** Null for a spot check, which counts toward the organisation's cap. */
     verificationId: uuid(),
     phone: text().notNull(),
     channel: text().$type<Channel>().notNull().default('sms'),
