@@ -1,3 +1,5 @@
+import { DAY_MS } from '@fieldproof/shared/base/kernel/clock';
+import { retentionJob } from '@fieldproof/shared/workflows/privacy/jobs';
 import { givenStore, givenUser } from '@fieldproof/testkit/builders';
 import { succeeded } from '@fieldproof/testkit/client';
 import { createFolder, runCommand } from '@fieldproof/testkit/command';
@@ -51,6 +53,32 @@ describe.skipIf(lacksS3)('with a bucket', () => {
     await world.drain();
 
     expect(await bucket.list()).toEqual([]);
+  });
+
+  test('retention empties it too, even of a photo that a broken move left in both places', async () => {
+    const world = await startWorld({ env: bucket.env });
+    const [rep, store] = [
+      await givenUser(world, 'rep'),
+      await givenStore(world, { photoProof: 'always' }),
+    ];
+    const [moved, halfMoved, unclaimed] = [await newPhoto(), await newPhoto(), await newPhoto()];
+
+    await succeeded(upload(rep, unclaimed));
+    for (const photo of [moved, halfMoved]) await givenPhotoVisit(world, rep, store, photo);
+    await world.deps.pool.query('update photos set jpeg = $1 where sha256 = $2', [
+      halfMoved.jpeg,
+      halfMoved.sha256,
+    ]);
+
+    async function countAfter(days: number) {
+      world.clock.advance(days * DAY_MS);
+      await world.runJob(retentionJob, {});
+      await world.drain();
+
+      return (await bucket.list()).length;
+    }
+
+    expect([await countAfter(1), await countAfter(20), await countAfter(70)]).toEqual([3, 2, 0]);
   });
 
   test('a wrong key refuses no upload and loses no photo, and is named', async () => {

@@ -29,7 +29,11 @@ export async function moveToBucket(deps: PhotoDeps, photoId: string): Promise<vo
   const isIt = eq(photos.id, photoId);
   const [photo] = await db.select({ jpeg: photos.jpeg }).from(photos).where(isIt);
 
-  if (!bucket || !photo?.jpeg) return;
+  if (!bucket) return;
+
+  // An earlier try may have put it there before it was erased.
+  if (!photo) return bucket.remove(photoId);
+  if (!photo.jpeg) return;
 
   await bucket.put(photoId, photo.jpeg);
   const { rowCount } = await db.update(photos).set({ jpeg: null }).where(isIt);

@@ -10,13 +10,18 @@ import { removeFromBucketJob } from './jobs.ts';
 export const PHOTOS_REMOVED_AT_ONCE = 200;
 
 /** Deletes the photos, promises the same of the bucket's copies, and counts them. */
-export async function removePhotos(unit: UnitOfWork, which: SQL | undefined): Promise<number> {
+export async function removePhotos(
+  { bucket }: PhotoDeps,
+  unit: UnitOfWork,
+  which: SQL | undefined,
+): Promise<number> {
   const removed = await unit.db
     .delete(photos)
     .where(which)
     .returning({ id: photos.id, isInBucket: isTrue(isNull(photos.jpeg)) });
 
-  const inBucket = removed.filter(({ isInBucket }) => isInBucket).map(({ id }) => id);
+  // A move that was cut short leaves a photo in both places.
+  const inBucket = removed.filter(({ isInBucket }) => isInBucket || bucket).map(({ id }) => id);
 
   for (const photoIds of inChunks(inBucket, PHOTOS_REMOVED_AT_ONCE)) {
     unit.schedule(removeFromBucketJob, { photoIds });

@@ -2,7 +2,6 @@ import { and, eq, isNotNull, isNull, or } from 'drizzle-orm';
 import { evidenceRecords } from '../../base/db/schema/evidence.ts';
 import { photos } from '../../base/db/schema/photos.ts';
 import { visits } from '../../base/db/schema/visits.ts';
-import type { Deps } from '../../base/deps.ts';
 import { tidyEmail } from '../../base/kernel/email.ts';
 import { notFound, ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import type { UnitOfWork } from '../../base/outbox/unit-of-work.ts';
@@ -13,13 +12,14 @@ import { authorOf, inDirectory } from '../../directory/retailers/save.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { findPerson } from '../../org/people/users.ts';
 import { appendEntries, appendInbox } from '../../proof/evidence/log.ts';
+import type { PhotoDeps } from '../../proof/photos/bucket.ts';
 import { removePhotos } from '../../proof/photos/remove.ts';
 import { eraseMentions } from './erase-mentions.ts';
 import { eraseOwnData } from './erase-own-data.ts';
 
 /** Removes one person from everything that is stored, in one transaction. It can be repeated. */
 export function erasePerson(
-  deps: Deps,
+  deps: PhotoDeps,
   actor: Actor,
   userId: string,
   { confirmEmail }: EraseUser,
@@ -40,7 +40,7 @@ export function erasePerson(
     const alias = `erased-${person.id}@${NO_MAIL_DOMAIN}`;
 
     await eraseOwnData(db, person, alias, now);
-    await removePhotos(unit, eq(photos.userId, person.id));
+    await removePhotos(deps, unit, eq(photos.userId, person.id));
     await eraseMentions(db, person, alias, authorOf(deps, actor));
     const blanked = await eraseFromLog(unit, actor, person.id, now);
 

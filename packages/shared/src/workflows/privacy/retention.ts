@@ -1,6 +1,6 @@
-import type { Deps } from '../../base/deps.ts';
 import { readSettings } from '../../base/settings/settings.ts';
 import { latestRevision } from '../../directory/retailers/save.ts';
+import type { PhotoDeps } from '../../proof/photos/bucket.ts';
 import { removeAll } from './expiry.ts';
 import { removeExpiredPhotos } from './retention-photos.ts';
 import { removePoints } from './retention-points.ts';
@@ -8,7 +8,7 @@ import { removeUnsentPushes } from './retention-pushes.ts';
 import { cutoffsAt, expiriesAt } from './retention-rules.ts';
 
 /** Removes what has outlived its bound in `table-bounds.ts`. A run that is cut short loses nothing. */
-export async function removeExpiredData(deps: Deps): Promise<void> {
+export async function removeExpiredData(deps: PhotoDeps): Promise<void> {
   const { db, clock, log } = deps;
   const settings = await readSettings(db);
   const cutoffs = cutoffsAt(clock.now(), settings);
