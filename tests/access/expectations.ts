@@ -106,6 +106,7 @@ GET    /v1/photos/{sha256}                        401   200   404   200     404 
 PUT    /v1/photos/{sha256}                        401   200   201   201     201     201    201
 GET    /v1/retailers/{ref}/notes                  401   200   200   200     200     200    200
 GET    /v1/form                                   401   200   200   200     200     200    200
+GET    /v1/form/questions                         401   200   200   200     200     200    200
 PUT    /v1/form                                   401   403   403   403     403     403    200
 GET    /check/{token}                             404   404   404   404     404     404    404
 POST   /check/{token}                             404   404   404   404     404     404    404

@@ -56,6 +56,7 @@ test('a change makes a version, and an offline visit is held to the one that it 
   expect((await save([count])).body.version).toBe(2);
   expect((await rep.get('/v1/form')).body).toEqual({ version: 2, questions: [count] });
   expect((await rep.get('/v1/form?version=1')).body.questions).toEqual(QUESTIONS);
+  expect((await rep.get('/v1/form/questions')).body.data).toEqual([count, ...QUESTIONS]);
   expect((await rep.get('/v1/form?version=3')).status).toBe(404);
   expect((await rep.send('PUT', '/v1/form', { questions: [] })).status).toBe(403);
 
@@ -97,7 +98,8 @@ test('each type of answer is checked, and reaches the visit, the push, the log a
       expect(await answer({ [key]: value })).toMatchObject(refusalOf(key));
   }
 
-  expect((await answer({ remark: 'a\0b' })).status).toBeLessThan(500);
+  for (const remark of ['a\0b', 'a\ud83d'])
+    expect((await answer({ remark })).status).toBeLessThan(500);
 
   const answers = {
     value: 12.5,

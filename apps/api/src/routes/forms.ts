@@ -1,6 +1,12 @@
-import { FormQuery, LastNotes, NewForm, VisitForm } from '@fieldproof/shared/contracts/forms';
+import {
+  EverAsked,
+  FormQuery,
+  LastNotes,
+  NewForm,
+  VisitForm,
+} from '@fieldproof/shared/contracts/forms';
 import { RetailerParams } from '@fieldproof/shared/contracts/retailers';
-import { readForm, saveForm } from '@fieldproof/shared/field/forms/forms';
+import { readEverAsked, readForm, saveForm } from '@fieldproof/shared/field/forms/forms';
 import { readLastNotes } from '@fieldproof/shared/field/visits/last-notes';
 import { ADMINS, EVERYONE } from '@fieldproof/shared/org/access/roles';
 import type { Routes } from '../app.ts';
@@ -21,6 +27,19 @@ export const formRoutes: Routes = (app, deps) => {
       },
     },
     async ({ query }) => unwrap(await readForm(deps.db, query.version)),
+  );
+
+  app.get(
+    '/v1/form/questions',
+    {
+      config: { access: EVERYONE },
+      schema: {
+        tags,
+        summary: 'List every question that any version has had, as it was last asked',
+        response: { 200: EverAsked },
+      },
+    },
+    async () => ({ data: await readEverAsked(deps.db) }),
   );
 
   app.put(

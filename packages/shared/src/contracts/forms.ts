@@ -68,6 +68,9 @@ export const VisitForm = Type.Object({
 });
 export type VisitForm = Static<typeof VisitForm>;
 
+export const EverAsked = Type.Object({ data: Type.Array(Question) });
+export type EverAsked = Static<typeof EverAsked>;
+
 export const FormQuery = Type.Object({ version: Type.Optional(FormVersion) });
 
 export type Answer = string | number | boolean | string[];

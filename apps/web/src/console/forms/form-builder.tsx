@@ -1,5 +1,6 @@
 import { labelIn } from '@fieldproof/shared/contracts/answers';
-import type { Question, VisitForm } from '@fieldproof/shared/contracts/forms';
+import type { EverAsked, Question, VisitForm } from '@fieldproof/shared/contracts/forms';
+import { hasSoundCondition } from '@fieldproof/shared/contracts/question-conditions';
 import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
@@ -13,7 +14,7 @@ import { fetchForm, knownSettings } from '../../shell/session.ts';
 import { Button } from '../../ui/button.tsx';
 import { SelectField } from '../../ui/form.tsx';
 import { Item } from '../../ui/list.tsx';
-import { ErrorNotice } from '../../ui/notice.tsx';
+import { ErrorNotice, Notice } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
 import { Empty, Loaded } from '../../ui/states.tsx';
 import { toast } from '../../ui/toast.tsx';
@@ -24,7 +25,7 @@ import { useIsAdmin } from '../parts/viewer.ts';
 import { joined, optionsOf } from '../parts/words.ts';
 import { languagesWith } from '../people/person-fields.tsx';
 import { SETTINGS } from '../settings/section.ts';
-import { TYPE_WORDS } from './question-draft.ts';
+import { keyFor, TYPE_WORDS } from './question-draft.ts';
 import { QuestionForm } from './question-form.tsx';
 import './forms.css';
 
@@ -49,19 +50,20 @@ function PhonePreview({ questions, language }: { questions: Question[]; language
 
 interface QuestionListProps {
   questions: Question[];
+  past: Question[];
   language: string;
   home: string;
   onChange: (questions: Question[]) => void;
 }
 
-function QuestionList({ questions, language, home, onChange }: QuestionListProps): VNode {
+function QuestionList({ questions, past, language, home, onChange }: QuestionListProps): VNode {
   const isAdmin = useIsAdmin();
 
   const formAt = (index: number) => (close: () => void) => (
     <QuestionForm
       stored={questions[index]}
       earlier={questions.slice(0, index)}
-      takenKeys={questions.map(({ key }) => key)}
+      newKeyFor={(label) => keyFor(label, questions, past)}
       language={language}
       home={home}
       onDone={(question) => {
@@ -134,11 +136,21 @@ function QuestionList({ questions, language, home, onChange }: QuestionListProps
   );
 }
 
-function Builder({ stored, onSaved }: { stored: VisitForm; onSaved: () => void }): VNode {
+interface BuilderProps {
+  stored: VisitForm;
+  /** Of every version. */
+  past: Question[];
+  onSaved: () => void;
+}
+
+function Builder({ stored, past, onSaved }: BuilderProps): VNode {
   const home = knownSettings.get()?.language ?? 'en';
   const [language, setLanguage] = useState(home);
   const fields = useFields({ questions: stored.questions });
   const { questions } = fields.values;
+  const stranded = questions.find(
+    (each, index) => !hasSoundCondition(each, questions.slice(0, index)),
+  );
 
   const publish = useAction(async () => {
     await api.put('/v1/form', { questions });
@@ -157,15 +169,29 @@ function Builder({ stored, onSaved }: { stored: VisitForm; onSaved: () => void }
         />
         <QuestionList
           questions={questions}
+          past={past}
           language={language}
           home={home}
           onChange={fields.bind('questions').onChange}
         />
         {fields.isEdited && (
           <div class="save-bar">
+            {stranded && (
+              <Notice tone="bad">
+                {t(
+                  '“{words}” depends on an answer that no question above it has. Edit it, or move it down.',
+                  { words: labelIn(stranded.label, language) },
+                )}
+              </Notice>
+            )}
             <ErrorNotice error={publish.error} />
             <div class="row form-buttons">
-              <Button variant="primary" busy={publish.busy} onClick={publish.run}>
+              <Button
+                variant="primary"
+                busy={publish.busy}
+                disabled={!!stranded}
+                onClick={publish.run}
+              >
                 {t('Publish')}
               </Button>
               <Button onClick={fields.reset}>{t('Discard')}</Button>
@@ -179,7 +205,9 @@ function Builder({ stored, onSaved }: { stored: VisitForm; onSaved: () => void }
 }
 
 export function FormBuilder(): VNode {
-  const form = useLoad('form', fetchForm);
+  const form = useLoad('form', () =>
+    Promise.all([fetchForm(), api.get<EverAsked>('/v1/form/questions')]),
+  );
 
   return (
     <TabbedPage
@@ -189,7 +217,7 @@ export function FormBuilder(): VNode {
       )}
     >
       <Loaded resource={form}>
-        {(stored) => <Builder stored={stored} onSaved={form.reload} />}
+        {([stored, past]) => <Builder stored={stored} past={past.data} onSaved={form.reload} />}
       </Loaded>
     </TabbedPage>
   );

@@ -17,8 +17,20 @@ export function isChoice({ type }: Pick<Question, 'type'>): boolean {
   return type === 'choice' || type === 'choices';
 }
 
-/** A key from the label's first words, which reports and the CSV will go by. */
-export function keyFor(label: string, taken: string[]): string {
+/**
+ * A key from the label's first words. Reports and the CSV add up all that was ever answered under
+ * one, so only the same question gets a `past` key again.
+ */
+export function keyFor(label: string, present: Question[], past: Question[]): string {
+  const again = past.find(
+    (old) =>
+      (typeof old.label === 'string' ? [old.label] : Object.values(old.label)).includes(
+        label.trim(),
+      ) && !present.some(({ key }) => key === old.key),
+  );
+  if (again) return again.key;
+
+  const taken = [...present, ...past].map(({ key }) => key);
   const words = label
     .normalize('NFKD')
     .toLowerCase()
@@ -57,7 +69,7 @@ export function withOptions(
   const typed = lines.split('\n').map((line) => line.trim());
 
   if (language === home) {
-    return typed
+    return [...new Set(typed)]
       .filter(Boolean)
       .map((words) => options.find((each) => labelOfOption(each, home) === words) ?? words);
   }

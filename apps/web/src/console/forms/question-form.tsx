@@ -9,7 +9,6 @@ import { optionsOf } from '../parts/words.ts';
 import {
   conditionsAfter,
   isChoice,
-  keyFor,
   TYPE_WORDS,
   withOptions,
   withWords,
@@ -19,7 +18,7 @@ import {
 interface QuestionFormProps {
   stored: Question | undefined;
   earlier: Question[];
-  takenKeys: string[];
+  newKeyFor: (label: string) => string;
   /** Of the words that are being written, and of the organisation. */
   language: string;
   home: string;
@@ -29,7 +28,7 @@ interface QuestionFormProps {
 export function QuestionForm({
   stored,
   earlier,
-  takenKeys,
+  newKeyFor,
   language,
   home,
   onDone,
@@ -54,7 +53,7 @@ export function QuestionForm({
 
   async function finish(): Promise<void> {
     onDone({
-      key: stored?.key ?? keyFor(values.words, takenKeys),
+      key: stored?.key ?? newKeyFor(values.words),
       label: withWords(label, written, home, values.words),
       type,
       ...(values.required && { required: true }),

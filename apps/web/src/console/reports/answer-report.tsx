@@ -1,19 +1,21 @@
 import { labelIn } from '@fieldproof/shared/contracts/answers';
+import type { EverAsked, Question } from '@fieldproof/shared/contracts/forms';
 import type { AnswerReport, AnswerRow } from '@fieldproof/shared/contracts/reports';
 import { locale, t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
+import { useResource } from '../../api/use-resource.ts';
 import { answerInWords } from '../../questions/answers.ts';
-import { knownForm, useLanguage } from '../../shell/session.ts';
+import { useLanguage } from '../../shell/session.ts';
 import { Card, Facts } from '../../ui/page.tsx';
 import { Empty } from '../../ui/states.tsx';
 import { PeriodReport } from './period-report.tsx';
 
-function QuestionCard({ rows }: { rows: AnswerRow[] }): VNode | null {
+function QuestionCard({ rows, asked }: { rows: AnswerRow[]; asked: Question[] }): VNode | null {
   const language = useLanguage();
   const [first] = rows;
   if (!first) return null;
 
-  const question = knownForm.get().questions.find(({ key }) => key === first.key);
+  const question = asked.find(({ key }) => key === first.key);
   const total = rows.reduce((sum, row) => sum + row.answers, 0);
   const rounded = (value: number | null): string =>
     (value ?? 0).toLocaleString(locale(), { maximumFractionDigits: 2 });
@@ -48,6 +50,8 @@ function QuestionCard({ rows }: { rows: AnswerRow[] }): VNode | null {
 }
 
 export function AnswerReportPage(): VNode {
+  const asked = useResource<EverAsked>('/v1/form/questions').data?.data ?? [];
+
   return (
     <PeriodReport<AnswerReport>
       path="/v1/reports/answers"
@@ -61,7 +65,7 @@ export function AnswerReportPage(): VNode {
         ) : (
           <div class="columns">
             {[...new Set(data.map(({ key }) => key))].map((key) => (
-              <QuestionCard key={key} rows={data.filter((row) => row.key === key)} />
+              <QuestionCard key={key} asked={asked} rows={data.filter((row) => row.key === key)} />
             ))}
           </div>
         )

@@ -4,7 +4,7 @@ import type { Db } from '../../base/db/database.ts';
 import { forms } from '../../base/db/schema/forms.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
-import { unique } from '../../base/kernel/lists.ts';
+import { only, unique } from '../../base/kernel/lists.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
 import { inTransaction } from '../../base/outbox/unit-of-work.ts';
 import { Question, VisitForm } from '../../contracts/forms.ts';
@@ -47,6 +47,13 @@ export async function readAllQuestions(db: Db): Promise<(Question & { version: n
   return all.flatMap(({ version, questions }) =>
     questions.map((question) => ({ ...question, version })),
   );
+}
+
+/** Each key that any version has had, as it was last asked. */
+export async function readEverAsked(db: Db): Promise<Question[]> {
+  return [...Map.groupBy(await readAllQuestions(db), ({ key }) => key).values()]
+    .map(only)
+    .map(({ version: _version, ...question }) => question);
 }
 
 /** Makes a new version, unless nothing has changed. */

@@ -1,11 +1,10 @@
 import { unique } from '../../base/kernel/lists.ts';
 import { type Refusal, refusalFor } from '../../base/kernel/result.ts';
-import { fitsType, OUTCOME_KEYS, valueOfOption } from '../../contracts/answers.ts';
+import { valueOfOption } from '../../contracts/answers.ts';
 import type { Field } from '../../contracts/catalogue/refusals/entry.ts';
 import { Question } from '../../contracts/forms.ts';
 import { MAX_PHOTOS_PER_VISIT } from '../../contracts/photo-proof.ts';
-
-const OUTCOMES = OUTCOME_KEYS.map((key): Question => ({ key, label: key, type: 'yes_no' }));
+import { hasSoundCondition, OUTCOMES } from '../../contracts/question-conditions.ts';
 
 function hasSoundOptions({ type, options = [] }: Question): boolean {
   const isChoice = type === 'choice' || type === 'choices';
@@ -21,24 +20,13 @@ function hasSoundBounds({ type, min, max }: Question): boolean {
   return ['number', 'text', 'choices'].includes(type) && (min ?? -Infinity) <= (max ?? Infinity);
 }
 
-function hasSoundCondition({ showIf }: Question, earlier: Question[]): boolean {
-  if (!showIf) return true;
-
-  const named = earlier.find(({ key }) => key === showIf.key);
-
-  return (
-    named !== undefined &&
-    fitsType(named, named.type === 'choices' ? [showIf.equals] : showIf.equals, [])
-  );
-}
-
 /** What a schema cannot say about a form. */
 export function refusalOfQuestions(questions: Question[]): Refusal | null {
   for (const [index, question] of questions.entries()) {
-    const earlier = [...OUTCOMES, ...questions.slice(0, index)];
+    const earlier = questions.slice(0, index);
     const at = (member: string): Field => ({ field: `questions.${index}.${member}` });
 
-    if (earlier.some(({ key }) => key === question.key))
+    if ([...OUTCOMES, ...earlier].some(({ key }) => key === question.key))
       return refusalFor('invalid_request.question_key', at('key'));
     if (!hasSoundOptions(question))
       return refusalFor('invalid_request.question_options', at('options'));
