@@ -1,5 +1,7 @@
+import { localDateOf } from '@fieldproof/shared/base/kernel/calendar';
 import { browserTest, DESK, openBrowser, signIn, standAt } from '@fieldproof/testkit/browser';
-import { givenUser } from '@fieldproof/testkit/builders';
+import { givenUser, visitTo } from '@fieldproof/testkit/builders';
+import { succeeded } from '@fieldproof/testkit/client';
 import { until } from '@fieldproof/testkit/until';
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
@@ -65,6 +67,66 @@ browserTest(
   },
 );
 
+browserTest('a photo that breaks off waits in plain sight, and goes by itself later', async () => {
+  const { world, store, page, visits } = await givenRepOnPhone({
+    store: { photoProof: 'whenNoCode' },
+  });
+  const uploads: string[] = [];
+  let isBroken = true;
+
+  world.app.server.prependListener('request', ({ method, url, socket }) => {
+    if (method !== 'PUT') return;
+
+    if (isBroken) socket.destroy();
+    else uploads.push(url);
+  });
+
+  await standAt(page, store);
+  await page.context().grantPermissions(['camera']);
+  await openStore(page, store);
+  await choose(page, 'Shop closed');
+  await takePhoto(page, 'Take a photo of the shop');
+  await press(page, 'Remove photo 1');
+  await takePhoto(page, 'Take a photo of the shop');
+  await logClosedShop(page);
+
+  await see(page, 'Visit accepted');
+  await see(page, '1 photo to send');
+  await press(page, 'Account');
+  await page.getByRole('button', { name: 'Sync now' }).waitFor();
+  await see(page, '1 photo to send');
+
+  isBroken = false;
+  await page.getByText('1 photo to send').waitFor({ state: 'detached' });
+
+  expect(uploads).toEqual([expect.stringContaining((await visits())[0].photos[0].sha256)]);
+});
+
+browserTest(
+  'a planned store’s last notes show with no signal, though another wrote them',
+  async () => {
+    const { world, rep, store, page } = await givenRepOnPhone();
+    const standIn = await givenUser(world, 'rep');
+    const date = localDateOf(new Date(), store.timeZone);
+
+    await succeeded(standIn.post('/v1/visits', visitTo(world, store, { notes: 'Ask for Meena' })));
+    await succeeded(
+      world.admin.post('/v1/plan-rules', {
+        repId: rep.id,
+        retailerIds: [store.id],
+        from: date,
+        date,
+      }),
+    );
+
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await Promise.all([page.waitForResponse('**/notes'), page.reload()]);
+    await loseSignal(page);
+    await page.goto(`/stores/${store.id}`);
+    await see(page, 'Ask for Meena');
+  },
+);
+
 browserTest(
   'where no photo is allowed, a closed shop says so at once and is kept as an attempt',
   async () => {
@@ -121,5 +183,17 @@ browserTest(
     await see(page, 'Back door after six');
     await desk.goto('/console/reports/answers');
     await see(desk, '12.5');
+
+    await desk.goto('/console/settings/questions');
+    await press(desk, 'Add a question');
+    await desk.getByLabel('Question', { exact: true }).fill('Poster up?');
+    await desk.getByLabel('Kind of answer').selectOption('yes_no');
+    await press(desk, 'Done');
+    await press(desk, 'Add a question');
+    await desk.getByLabel('Question', { exact: true }).fill('How many?');
+    await desk.getByLabel('Ask it').selectOption({ label: 'Poster up? → Yes' });
+    await press(desk, 'Done');
+    await press(desk, 'Remove: Poster up?');
+    await see(desk, '“How many?” depends on an answer that no question above it has');
   },
 );

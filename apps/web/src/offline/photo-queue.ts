@@ -1,6 +1,6 @@
 import { DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import { api, toApiError, withQuery } from '../api/client.ts';
-import { type KeptPhoto, readKeptPhoto, withPhotoStore } from './photo-store.ts';
+import { type KeptPhoto, readKeptPhoto, readWaitingHashes, withPhotoStore } from './photo-store.ts';
 
 /** Far longer than a draft is kept. */
 const KEEP_UNUSED_MS = DAY_MS;
@@ -14,23 +14,30 @@ async function send(authorId: string, { sha256, jpeg }: KeptPhoto): Promise<void
   }
 }
 
+/** Those that were taken again, or whose draft was given up. */
+function forgetUnused(userId: string): Promise<void> {
+  return withPhotoStore(userId, async (database) => {
+    const old = IDBKeyRange.upperBound(Date.now() - KEEP_UNUSED_MS);
+
+    for (const sha256 of await database.getAllKeysFromIndex('photos', 'takenAtMs', old)) {
+      if (!(await database.get('photos', sha256))?.queuedAtMs)
+        await database.delete('photos', sha256);
+    }
+  });
+}
+
 /** One at a time, each forgotten once the server has it, so a broken connection costs one at most. */
 export async function sendWaitingPhotos(userId: string): Promise<void> {
   await navigator.locks.request('photos', { ifAvailable: true }, async (lock) => {
     if (!lock) return;
 
-    for (const sha256 of await withPhotoStore(userId, (database) =>
-      database.getAllKeys('photos'),
-    )) {
+    for (const sha256 of await readWaitingHashes(userId)) {
       const photo = await readKeptPhoto(userId, sha256);
-      if (!photo || (!photo.isQueued && Date.now() - photo.takenAtMs < KEEP_UNUSED_MS)) continue;
 
-      if (photo.isQueued) await send(userId, photo);
+      if (photo) await send(userId, photo);
       await withPhotoStore(userId, (database) => database.delete('photos', sha256));
     }
-  });
-}
 
-export function countKeptPhotos(userId: string): Promise<number> {
-  return withPhotoStore(userId, (database) => database.count('photos'));
+    await forgetUnused(userId);
+  });
 }

@@ -6,12 +6,12 @@ export interface KeptPhoto {
   /** Not a `Blob`, which some phones lose from their database. */
   jpeg: ArrayBuffer;
   takenAtMs: number;
-  /** Its visit or proposal has been queued. Until then it belongs to a draft. */
-  isQueued: boolean;
+  /** When its visit or proposal was queued. Until then it belongs to a draft. */
+  queuedAtMs?: number;
 }
 
 interface Schema extends DBSchema {
-  photos: { key: string; value: KeptPhoto };
+  photos: { key: string; value: KeptPhoto; indexes: { takenAtMs: number; queuedAtMs: number } };
 }
 
 /** One database a person, apart from their visits for the same reason as proposals are. */
@@ -20,7 +20,11 @@ export async function withPhotoStore<Answer>(
   act: (database: IDBPDatabase<Schema>) => Promise<Answer>,
 ): Promise<Answer> {
   const database = await openDB<Schema>(`fieldproof-photos-${userId}`, 1, {
-    upgrade: (created) => void created.createObjectStore('photos', { keyPath: 'sha256' }),
+    upgrade(created) {
+      const store = created.createObjectStore('photos', { keyPath: 'sha256' });
+
+      for (const time of ['takenAtMs', 'queuedAtMs'] as const) store.createIndex(time, time);
+    },
   });
 
   return act(database).finally(() => database.close());
@@ -33,7 +37,7 @@ export async function keepPhoto(userId: string, photo: Blob): Promise<string> {
   const sha256 = Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
 
   await withPhotoStore(userId, (database) =>
-    database.put('photos', { sha256, jpeg, takenAtMs: Date.now(), isQueued: false }),
+    database.put('photos', { sha256, jpeg, takenAtMs: Date.now() }),
   );
 
   return sha256;
@@ -41,6 +45,11 @@ export async function keepPhoto(userId: string, photo: Blob): Promise<string> {
 
 export function readKeptPhoto(userId: string, sha256: string): Promise<KeptPhoto | undefined> {
   return withPhotoStore(userId, (database) => database.get('photos', sha256));
+}
+
+/** Of those that are yet to be sent, oldest first. */
+export function readWaitingHashes(userId: string): Promise<string[]> {
+  return withPhotoStore(userId, (database) => database.getAllKeysFromIndex('photos', 'queuedAtMs'));
 }
 
 export function queuePhotos(userId: string, named: PhotoName[] | null | undefined): Promise<void> {
@@ -51,7 +60,7 @@ export function queuePhotos(userId: string, named: PhotoName[] | null | undefine
 
     for (const { sha256 } of named) {
       const kept = await store.get(sha256);
-      if (kept) await store.put({ ...kept, isQueued: true });
+      if (kept) await store.put({ ...kept, queuedAtMs: Date.now() });
     }
 
     await done;

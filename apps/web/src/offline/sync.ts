@@ -5,8 +5,9 @@ import { confirmUser, currentUser, fetchForm, fetchSettings, isExpired } from '.
 import { shared } from '../shell/state.ts';
 import { finishSignOut } from './cookie.ts';
 import { databaseOf, type QueuedVisit } from './database.ts';
-import { countKeptPhotos, sendWaitingPhotos } from './photo-queue.ts';
-import { queuePhotos } from './photo-store.ts';
+import { copyPlannedNotes } from './notes-copy.ts';
+import { sendWaitingPhotos } from './photo-queue.ts';
+import { queuePhotos, readWaitingHashes } from './photo-store.ts';
 import { copyPlan, copyPlannedStores } from './plan-copy.ts';
 import { copyDecisions } from './proposal-queue.ts';
 import { keepProposal, readProposals } from './proposal-store.ts';
@@ -46,6 +47,7 @@ function sendPhotosMeanwhile(userId: string): void {
 async function copyStoresAndPlan(userId: string): Promise<void> {
   await Promise.all([copyTerritory(userId), copyPlan(userId)]);
   await copyPlannedStores(userId);
+  await copyPlannedNotes(userId);
 }
 
 /** Whether any visit, proposal, skip or photo is still waiting. */
@@ -60,18 +62,21 @@ async function exchange(): Promise<boolean> {
 
   if (!isStillHere()) return false;
 
-  // A route that fails must not keep the stores from being copied.
-  await sendWaiting(id, announceChange)
-    .then(() => sendPhotosMeanwhile(id))
-    .finally(
-      () =>
-        isStillHere() &&
-        Promise.all([fetchSettings(), fetchForm(), copyStoresAndPlan(id), copyDecisions(id)]),
-    );
+  // A route that fails must keep neither the photos from being sent nor the stores from being copied.
+  await sendWaiting(id, () => {
+    announceChange();
+    sendPhotosMeanwhile(id);
+  }).finally(
+    () =>
+      isStillHere() &&
+      Promise.all([fetchSettings(), fetchForm(), copyStoresAndPlan(id), copyDecisions(id)]),
+  );
 
   const kept = [...(await readVisits(id)), ...(await readProposals(id)), ...(await readSkips(id))];
 
-  return kept.some(({ status }) => status === 'waiting') || (await countKeptPhotos(id)) > 0;
+  return (
+    kept.some(({ status }) => status === 'waiting') || (await readWaitingHashes(id)).length > 0
+  );
 }
 
 /** Sends what is waiting and fetches what changed. It repeats by itself, sooner after a failure. */

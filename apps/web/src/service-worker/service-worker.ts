@@ -47,8 +47,7 @@ async function sendInBackground(): Promise<void> {
   try {
     const { id } = await fetchCookieOwner();
 
-    await sendWaiting(id);
-    await sendWaitingPhotos(id);
+    await sendWaiting(id).finally(() => sendWaitingPhotos(id));
   } catch (thrown) {
     // A failure has the browser try again, which cannot help while nobody is signed in.
     if (toApiError(thrown).problem.status !== 401) throw thrown;

@@ -6,6 +6,7 @@ import { forgetCopies } from '../../offline/database.ts';
 import { forgetSentProposals } from '../../offline/proposal-store.ts';
 import { sync, syncState } from '../../offline/sync.ts';
 import { useProposals, useQueuedVisits, useStored } from '../../offline/use-offline.ts';
+import { WaitingPhotos } from '../../photos/waiting-photos.tsx';
 import { mayOpenConsole } from '../../shell/access.ts';
 import { Menu } from '../../shell/layout.tsx';
 import { navigate } from '../../shell/router.tsx';
@@ -92,6 +93,7 @@ export function Account(): VNode {
       </Card>
       <LanguageCard />
       <DeviceCard visitCount={waiting.length} proposalCount={proposals.length} />
+      <WaitingPhotos />
       {waiting.length + proposals.length > 0 && (
         <Notice tone="warn">
           {t('If you sign out, what is waiting stays on this device until you sign in here again.')}

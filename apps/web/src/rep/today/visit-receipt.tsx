@@ -6,6 +6,8 @@ import { useAction } from '../../api/use-action.ts';
 import { databaseOf, type QueuedVisit } from '../../offline/database.ts';
 import { isOutsideFence } from '../../offline/moved-pins.ts';
 import { queueVisit, sync, syncState } from '../../offline/sync.ts';
+import { hashesOf } from '../../photos/photo-strip.tsx';
+import { WaitingPhotos } from '../../photos/waiting-photos.tsx';
 import { AnswersCard } from '../../questions/answers-card.tsx';
 import { navigate } from '../../shell/router.tsx';
 import { isExpired, useUser } from '../../shell/session.ts';
@@ -260,6 +262,7 @@ export function VisitReceipt({ visitId }: { visitId: string }): VNode {
             <Card>
               <Outcome {...data} />
             </Card>
+            <WaitingPhotos among={hashesOf(data.logged)} />
             <Card title={t('What you logged')}>
               <LoggedFacts {...data} />
             </Card>

@@ -4,25 +4,23 @@ import type { NewVisit } from '@fieldproof/shared/contracts/visits';
 import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { databaseOf } from '../../offline/database.ts';
+import { notesPathOf, putNotes } from '../../offline/notes-copy.ts';
 import { useKept } from '../../offline/use-offline.ts';
 import { formatDateTime } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
-
-const keyOf = (storeId: string): string => `/v1/retailers/${storeId}/notes`;
 
 /** So that the next visit shows them even if it, too, is made with no signal. */
 export async function keepNotes(
   user: User,
   { retailerId, capturedAt, notes = null, productsRequired = null }: NewVisit,
 ): Promise<void> {
-  const url = keyOf(retailerId);
   const data: LastNotes = { last: { capturedAt, repName: user.name, notes, productsRequired } };
 
-  await (await databaseOf(user.id)).put('kept', { url, data }, url);
+  await putNotes(await databaseOf(user.id), retailerId, data);
 }
 
 export function LastVisitNotes({ storeId }: { storeId: string }): VNode | null {
-  const last = useKept<LastNotes>(keyOf(storeId)).data?.last;
+  const last = useKept<LastNotes>(notesPathOf(storeId)).data?.last;
   if (!last || (!last.notes && !last.productsRequired)) return null;
 
   return (
