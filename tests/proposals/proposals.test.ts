@@ -1,5 +1,6 @@
 import { pointAt } from '@fieldproof/shared/geo/distance';
 import { givenStore, givenUser, visitTo } from '@fieldproof/testkit/builders';
+import { download, newPhoto, upload } from '@fieldproof/testkit/photos';
 import { startWorld } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';
 
@@ -117,4 +118,20 @@ test('a phone changes, a closure ends what else waits, and nobody decides their 
   await decide(manager, await propose('closed'));
   expect((await manager.get(`/v1/retailers/${store.id}`)).status).toBe(404);
   expect((await world.admin.get('/v1/proposals?status=pending')).body.data).toEqual([]);
+});
+
+test('a manager who may only read a proposal is refused, also once it is decided', async () => {
+  const { world, manager, propose, decide } = await givenTeam();
+  const boss = await givenUser(world, 'manager');
+  const visitor = await givenUser(world, 'rep', { managerEmail: boss.email });
+  const photo = await newPhoto();
+  const proposal = await propose('pin', { photos: [{ sha256: photo.sha256 }] }, visitor);
+
+  await upload(visitor, photo);
+
+  expect(await download(world, manager, photo)).toEqual(photo.jpeg);
+  expect(await download(world, await givenUser(world, 'manager'), photo)).toBe(404);
+  expect((await decide(boss, proposal)).status).toBe(403);
+  expect((await decide(manager, proposal)).body).toMatchObject({ mayDecide: false, visit: null });
+  expect((await decide(boss, proposal)).status).toBe(403);
 });

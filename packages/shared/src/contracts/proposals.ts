@@ -15,6 +15,8 @@ import {
 } from './primitives.ts';
 import { MAX_RETAILER_NAME_LENGTH, RETAILER_TEXTS } from './retailer-fields.ts';
 import { Retailer } from './retailers.ts';
+import { FlagName } from './reviews.ts';
+import { ReviewStatus } from './visits.ts';
 
 const MAX_PROPOSAL_NOTE_LENGTH = 1000;
 const MAX_DECISIONS_AT_ONCE = MAX_PAGE_SIZE;
@@ -83,6 +85,12 @@ export const Proposal = Type.Object({
   retailerId: Nullable({ ...Id, description: 'A new store has one once it is approved.' }),
   retailer: Nullable({ ...Retailer, description: 'As it is now.' }),
   visitId: Nullable(Id),
+  visit: Nullable(
+    Type.Object(
+      { flags: Type.Array(FlagName), reviewStatus: ReviewStatus },
+      { description: 'How the visit that placed this pin stands.' },
+    ),
+  ),
   location: ProposalLocation,
   name: OptionalText,
   formattedAddress: OptionalText,

@@ -11,9 +11,14 @@ export interface Ticks {
   setAll: (isTicked: boolean) => void;
 }
 
-export function useTicks(rows: { id: string }[] = []): Ticks {
+/** A row that `needsOwnTick` is left out of "all". */
+export function useTicks<Row extends { id: string }>(
+  rows: Row[] = [],
+  needsOwnTick: (row: Row) => boolean = () => false,
+): Ticks {
   const [ticked, setTicked] = useState(new Set<string>());
   const shownIds = rows.map(({ id }) => id);
+  const plainIds = rows.filter((row) => !needsOwnTick(row)).map(({ id }) => id);
   const ids = shownIds.filter((id) => ticked.has(id));
 
   return {
@@ -22,7 +27,7 @@ export function useTicks(rows: { id: string }[] = []): Ticks {
     isAll: ids.length > 0 && ids.length === shownIds.length,
     set: (id, isTicked) =>
       setTicked(new Set(isTicked ? [...ids, id] : ids.filter((other) => other !== id))),
-    setAll: (isTicked) => setTicked(new Set(isTicked ? shownIds : [])),
+    setAll: (isTicked) => setTicked(new Set(isTicked ? plainIds : [])),
   };
 }
 

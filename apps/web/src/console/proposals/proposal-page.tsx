@@ -21,6 +21,7 @@ import { Empty, Loaded } from '../../ui/states.tsx';
 import { RecordPage } from '../parts/record-page.tsx';
 import { formatPoint, joined } from '../parts/words.ts';
 import { DecisionButtons } from './decision-buttons.tsx';
+import { Doubts } from './doubts.tsx';
 import { changeOf, PROPOSAL_STATUSES, proposalHref, storeNameOf } from './wording.ts';
 
 const LIKENESS_WORDS: Record<Likeness, string> = {
@@ -82,6 +83,7 @@ function Duplicates({ duplicates }: { duplicates: Duplicate[] }): VNode {
             detail={joined(
               ...matches.map((likeness) => LIKENESS_WORDS[likeness]),
               meters !== undefined && formatMeters(meters),
+              retailer.formattedAddress,
             )}
           />
         ))}
@@ -127,6 +129,9 @@ function Details({ proposal }: { proposal: Proposal }): VNode {
             )}
           </Notice>
         )}
+        {location.mocked && (
+          <Notice tone="warn">{t('The phone says that this position is faked.')}</Notice>
+        )}
         <PhotoStrip photos={hashesOf(proposal)} />
         <Facts
           facts={{
@@ -142,7 +147,10 @@ function Details({ proposal }: { proposal: Proposal }): VNode {
               location.accuracyMeters !== null && `±${formatMeters(location.accuracyMeters)}`,
             ),
             [t('Visit')]: source === 'visit' && (
-              <a href={`/console/visits/${visitId}`}>{t('Open the visit')}</a>
+              <span class="row">
+                <a href={`/console/visits/${visitId}`}>{t('Open the visit')}</a>
+                <Doubts proposal={proposal} />
+              </span>
             ),
             [t('Note')]: proposal.note,
             [t('Decided')]: joined(

@@ -7,6 +7,7 @@ import type { Shape } from '../../map/shapes.ts';
 import { navigate, useQuery } from '../../shell/router.tsx';
 import { classes } from '../../ui/classes.ts';
 import { formatMeters } from '../../ui/format.ts';
+import { Notice } from '../../ui/notice.tsx';
 import { Card } from '../../ui/page.tsx';
 import { Empty } from '../../ui/states.tsx';
 import { FilterBar, SelectFilter } from '../parts/filters.tsx';
@@ -17,6 +18,7 @@ import { Tickable, type Ticks, useTicks } from '../parts/ticks.tsx';
 import { Time } from '../parts/time.tsx';
 import { REVIEW } from '../review/section.ts';
 import { DecisionButtons } from './decision-buttons.tsx';
+import { Doubts, isInDoubt } from './doubts.tsx';
 import { changeOf, PROPOSAL_KIND_WORDS, proposalHref, storeNameOf } from './wording.ts';
 
 const PER_PAGE = 200;
@@ -33,7 +35,7 @@ function shapesOf(proposals: Proposal[], ticks: Ticks): Shape[] {
       at: proposal.location,
       label: storeNameOf(proposal),
       showLabel: proposals.length <= MAX_LABELLED_PINS,
-      tone: isTicked ? 'brand' : 'warn',
+      tone: isTicked ? 'brand' : isInDoubt(proposal) ? 'bad' : 'warn',
       mark: isTicked ? '✓' : undefined,
       onSelect: () =>
         proposal.mayDecide ? ticks.set(proposal.id, !isTicked) : navigate(proposalHref(proposal)),
@@ -65,7 +67,9 @@ export function ProposalQueue(): VNode {
     ...query,
   });
   const rows = proposals.data ?? [];
-  const ticks = useTicks(rows.filter(({ mayDecide }) => mayDecide));
+  const open = rows.filter(({ mayDecide }) => mayDecide);
+  const ticks = useTicks(open, isInDoubt);
+  const doubtful = open.filter(isInDoubt).length;
 
   function heading(proposal: Proposal): VNode {
     const name = storeNameOf(proposal);
@@ -112,6 +116,14 @@ export function ProposalQueue(): VNode {
           />
         </Card>
       )}
+      {doubtful > 0 && (
+        <Notice tone="warn">
+          {t(
+            '{doubtful, plural, one {# pin comes} other {# pins come}} from a flagged or rejected visit. Tick these one by one.',
+            { doubtful },
+          )}
+        </Notice>
+      )}
       {ticks.hasRows && <TickBar ticks={ticks} onDecided={proposals.reload} />}
       <Card flush>
         <PagedTable
@@ -122,6 +134,14 @@ export function ProposalQueue(): VNode {
           columns={[
             { header: t('Store'), cell: heading },
             { header: t('From'), kind: 'labelled', cell: ({ proposedBy }) => proposedBy.name },
+            ...(rows.some(isInDoubt)
+              ? [
+                  {
+                    header: t('Flags'),
+                    cell: (proposal: Proposal) => <Doubts proposal={proposal} />,
+                  },
+                ]
+              : []),
             {
               header: t('Accuracy'),
               kind: 'number',

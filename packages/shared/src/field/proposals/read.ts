@@ -3,19 +3,27 @@ import type { Db } from '../../base/db/database.ts';
 import { readPage, type Window } from '../../base/db/pages.ts';
 import { countWhere, isTrue } from '../../base/db/rows.ts';
 import { type ProposalRow, proposals } from '../../base/db/schema/proposals.ts';
+import { type VisitRow, visits } from '../../base/db/schema/visits.ts';
 import { indexBy, isPresent, only, unique } from '../../base/kernel/lists.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
+import { FLAG_NAMES } from '../../contracts/flags.ts';
 import type { Page } from '../../contracts/pages.ts';
 import type { Proposal, ProposalCount, ProposalQuery } from '../../contracts/proposals.ts';
 import { retailersById } from '../../directory/retailers/find.ts';
 import { presentRetailers } from '../../directory/retailers/present.ts';
-import { mayDecideProposal, mayReadProposal } from '../../org/access/proposals.ts';
+import {
+  isDeciderOfProposal,
+  mayDecideProposal,
+  mayReadProposal,
+} from '../../org/access/proposals.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { readNames } from '../../org/people/names.ts';
 
 export interface Found {
   row: ProposalRow;
-  mayDecide: boolean;
+  isDecider: boolean;
+  /** The visit that placed the pin. */
+  visit: Pick<VisitRow, 'flags' | 'reviewStatus'> | null;
 }
 
 /** Those that the reader may see, newest first. */
@@ -26,8 +34,13 @@ export function findProposals(
   limit: Window['limit'],
 ): Promise<Found[]> {
   return db
-    .select({ row: proposals, mayDecide: isTrue(mayDecideProposal(reader)) })
+    .select({
+      row: proposals,
+      isDecider: isTrue(isDeciderOfProposal(reader)),
+      visit: { reviewStatus: visits.reviewStatus, flags: visits.flags },
+    })
     .from(proposals)
+    .leftJoin(visits, and(eq(proposals.source, 'visit'), eq(visits.id, proposals.visitId)))
     .where(and(mayReadProposal(reader), where))
     .orderBy(desc(proposals.createdAt), desc(proposals.id))
     .limit(limit);
@@ -43,14 +56,18 @@ export async function presentProposals(db: Db, found: Found[]): Promise<Proposal
     rows.flatMap(({ proposedBy, decidedBy }) => [proposedBy, decidedBy]),
   );
 
-  return found.map(({ row, mayDecide }) => ({
+  return found.map(({ row, isDecider, visit }) => ({
     ...row,
     retailer: storesById.get(row.retailerId) ?? null,
     proposedBy: names.of(row.proposedBy),
     createdAt: row.createdAt.toISOString(),
     decidedBy: names.ofAny(row.decidedBy),
     decidedAt: row.decidedAt?.toISOString() ?? null,
-    mayDecide,
+    mayDecide: isDecider && row.status === 'pending',
+    visit: visit && {
+      flags: FLAG_NAMES.filter((flag) => visit.flags[flag]),
+      reviewStatus: visit.reviewStatus,
+    },
   }));
 }
 

@@ -23,15 +23,18 @@ export function mayReadProposal(reader: Actor): SQL | undefined {
   return or(isOwn, isForStoreOf(reader.id), sql`${proposals.proposedBy} in (${team})`);
 }
 
-/** It waits, it is someone else's, and they could make the change themselves. Never null. */
-export function mayDecideProposal(decider: Actor): SQL {
+/** It is someone else's, and they could make the change themselves. Never null. */
+export function isDeciderOfProposal(decider: Actor): SQL {
   if (!may(decider, 'review')) return sql`false`;
 
   return sql`${and(
-    eq(proposals.status, 'pending'),
     ne(proposals.proposedBy, decider.id),
     may(decider, 'editAnyStore')
       ? undefined
       : and(ne(proposals.kind, 'new_store'), isForStoreOf(decider.id)),
   )}`;
+}
+
+export function mayDecideProposal(decider: Actor): SQL {
+  return sql`${and(eq(proposals.status, 'pending'), isDeciderOfProposal(decider))}`;
 }

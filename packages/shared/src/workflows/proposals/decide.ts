@@ -40,9 +40,11 @@ function barOf(decider: Actor, found: Found | undefined, decision: Decision): Re
     return refusalFor('forbidden.new_store_proposal');
   }
 
-  if (status === 'pending') return found.mayDecide ? null : refusalFor('forbidden.not_your_store');
+  if (!found.isDecider) return refusalFor('forbidden.not_your_store');
 
-  return status === decision ? null : refusalFor('already_decided', { outcome: status });
+  return status === 'pending' || status === decision
+    ? null
+    : refusalFor('already_decided', { outcome: status });
 }
 
 /** Those that would undo an earlier one of the set: a store takes one change of each kind. */

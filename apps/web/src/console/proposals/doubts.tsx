@@ -1,0 +1,23 @@
+import type { Proposal } from '@fieldproof/shared/contracts/proposals';
+import { t } from '@fieldproof/shared/contracts/words';
+import type { VNode } from 'preact';
+import { Badge } from '../../ui/notice.tsx';
+import { FlagBadges } from '../visits/standing.tsx';
+
+/** A pin is as good as the visit that placed it. */
+export function isInDoubt({ visit }: Proposal): boolean {
+  if (!visit || visit.reviewStatus === 'approved') return false;
+
+  return visit.reviewStatus === 'rejected' || visit.flags.length > 0;
+}
+
+export function Doubts({ proposal }: { proposal: Proposal }): VNode | null {
+  const { visit } = proposal;
+  if (!visit || !isInDoubt(proposal)) return null;
+
+  return visit.reviewStatus === 'rejected' ? (
+    <Badge tone="bad">{t('Visit rejected')}</Badge>
+  ) : (
+    <FlagBadges flags={visit.flags} />
+  );
+}
