@@ -1,3 +1,4 @@
+import { DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import { pointAt } from '@fieldproof/shared/geo/distance';
 import { browserTest, standAt } from '@fieldproof/testkit/browser';
 import { codesOf, givenUser } from '@fieldproof/testkit/builders';
@@ -10,6 +11,8 @@ import {
   loseSignal,
   openStore,
   press,
+  putOnPhone,
+  releasedVisit,
   see,
   textedCode,
 } from './rep.ts';
@@ -157,3 +160,49 @@ browserTest('a store with no pin and a landline offers the ways on, and no box',
 
   expect(await visits()).toMatchObject([{ retailerId: bare.id }]);
 });
+
+browserTest(
+  'a store that can give no code says so, and leaves a way on with no signal',
+  async () => {
+    const { world, store, page } = await givenRepOnPhone({ store: { phone: null } });
+
+    await world.admin.delete(`/v1/retailers/${store.id}/authenticator`);
+    await world.admin.patch('/v1/settings', { photoProof: 'whenNoCode' });
+    await standAt(page, store);
+    await openStore(page, store);
+    await see(page, 'Until then, a photo proves your visit');
+    await page.getByRole('button', { name: 'Show the store its QR code' }).waitFor();
+
+    await world.admin.patch('/v1/settings', { photoProof: 'never' });
+    await page.reload();
+    await see(page, 'choose “No code” below');
+    await page.context().setOffline(true);
+    await choose(page, 'No code');
+    await see(page, 'This will not count as a visit');
+    await logWithOrder(page);
+    await see(page, 'Waiting to be sent');
+    await page.context().setOffline(false);
+    await see(page, 'It is on record as an attempt');
+
+    expect((await world.admin.get('/v1/attempts')).body.data).toMatchObject([
+      { refusal: 'code_required', shopOpen: true, orderPlaced: true },
+    ]);
+  },
+);
+
+browserTest(
+  'a visit that is too old for a new pin to save is not promised another try',
+  async () => {
+    const { rep, store, page } = await givenRepOnPhone();
+    const visit = releasedVisit(store, { capturedAt: new Date(Date.now() - 11 * DAY_MS) });
+    const problem = { status: 422, code: 'outside_geofence', detail: 'Outside.' };
+
+    await press(page, 'Account');
+    await see(page, '1 store kept offline');
+    await putOnPhone(page, rep, 'visits', [[{ ...visit, status: 'refused', problem }]]);
+    await page.goto(`/today/${visit.submission.id}`);
+    await see(page, 'It is too old to be sent again');
+
+    expect(await page.getByRole('button', { name: 'propose this pin' }).count()).toBe(0);
+  },
+);

@@ -9,6 +9,14 @@ export function isOutsideFence({ problem }: QueuedVisit): boolean {
   return problem?.code === 'outside_geofence';
 }
 
+/** The server would refuse it now for its age, wherever the pin is. */
+export function isTooOldToSend(
+  { submission }: QueuedVisit,
+  { maxOfflineHours }: Settings,
+): boolean {
+  return Date.now() - Date.parse(submission.capturedAt) > maxOfflineHours * HOUR_MS;
+}
+
 /**
  * Queues each visit that was refused as outside a fence which has since changed to hold it, and
  * answers whether there was one. It takes the store as it is now, so one change sends it once.
@@ -20,9 +28,10 @@ export async function queueForMovedPins(database: Database): Promise<boolean> {
   const settings = await api.get<Settings>('/v1/settings');
   let isAnyQueued = false;
 
-  for (const { submission, store: before } of refused) {
-    const { id, retailerId, capturedAt, location } = submission;
-    if (Date.now() - Date.parse(capturedAt) > settings.maxOfflineHours * HOUR_MS) continue;
+  for (const { submission, store: before } of refused.filter(
+    (visit) => !isTooOldToSend(visit, settings),
+  )) {
+    const { id, retailerId, location } = submission;
 
     const store = await api.find<Retailer>(`/v1/retailers/${retailerId}`);
     if (!store || store.updatedAt === before.updatedAt) continue;

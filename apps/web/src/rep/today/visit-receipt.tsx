@@ -4,13 +4,13 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useAction } from '../../api/use-action.ts';
 import { databaseOf, type QueuedVisit } from '../../offline/database.ts';
-import { isOutsideFence } from '../../offline/moved-pins.ts';
+import { isOutsideFence, isTooOldToSend } from '../../offline/moved-pins.ts';
 import { queueVisit, sync, syncState } from '../../offline/sync.ts';
 import { hashesOf } from '../../photos/photo-strip.tsx';
 import { WaitingPhotos } from '../../photos/waiting-photos.tsx';
 import { AnswersCard } from '../../questions/answers-card.tsx';
 import { navigate } from '../../shell/router.tsx';
-import { isExpired, useUser } from '../../shell/session.ts';
+import { isExpired, knownSettings, useUser } from '../../shell/session.ts';
 import { useShared } from '../../shell/state.ts';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
@@ -126,6 +126,8 @@ function Refused({ visit, attempt }: { visit: QueuedVisit; attempt: Attempt | un
   const user = useUser();
   const { submission, problem } = visit;
   const [isDiscarding, setIsDiscarding] = useState(false);
+  const settings = useShared(knownSettings);
+  const isTooOld = settings && isTooOldToSend(visit, settings);
   const resend = useAction(() => queueVisit(user.id, visit));
 
   const discard = useAction(async () => {
@@ -144,7 +146,10 @@ function Refused({ visit, attempt }: { visit: QueuedVisit; attempt: Attempt | un
           words={problem ? refusalWords(problem) : ''}
         />
       )}
-      {isOutsideFence(visit) && (
+      {isOutsideFence(visit) && isTooOld && (
+        <Notice tone="neutral">{t('It is too old to be sent again, even with a new pin.')}</Notice>
+      )}
+      {isOutsideFence(visit) && !isTooOld && (
         <PinClaim
           store={visit.store}
           location={submission.location}

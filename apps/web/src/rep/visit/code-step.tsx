@@ -22,6 +22,7 @@ const WORDS: Record<Method, string> = {
   authenticator: t('Authenticator'),
   photo: t('Photo'),
   none: t('Shop closed'),
+  unproved: t('No code'),
 };
 
 export function canText(store: Retailer): boolean {
@@ -44,10 +45,14 @@ export function closedShopTerms(store: Retailer, settings: Settings): Terms['clo
 }
 
 export function methodsAt(store: Retailer, settings: Settings, draft: Draft): Method[] {
+  const isPhotoAllowed = mayUsePhoto(store, settings, draft.hasOptedOut);
+  const givesCode = store.hasAuthenticator || (canText(store) && !draft.hasOptedOut);
+
   return [
     ...(canText(store) ? (['sms'] as const) : []),
     'authenticator',
-    ...(mayUsePhoto(store, settings, draft.hasOptedOut) ? (['photo'] as const) : []),
+    ...(isPhotoAllowed ? (['photo'] as const) : []),
+    ...(isPhotoAllowed || givesCode ? [] : (['unproved'] as const)),
     'none',
   ];
 }
@@ -148,6 +153,11 @@ export function CodeStep({ settings, onMethod, onEnrolled, ...props }: CodeStepP
         />
       )}
       {method === 'authenticator' && <AuthenticatorCode {...props} onEnrolled={onEnrolled} />}
+      {method === 'unproved' && (
+        <Notice tone="warn" title={t('This will not count as a visit')}>
+          {t('With no code, it is kept as an attempt, which your manager can excuse.')}
+        </Notice>
+      )}
       {hasNoCode && (
         <PhotoProof
           {...props}

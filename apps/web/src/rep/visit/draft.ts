@@ -5,8 +5,8 @@ import type { Fix } from '../location/fix.ts';
 
 export const CODE_LENGTH = 6;
 
-/** `none` is a closed shop. */
-export type Method = 'sms' | 'authenticator' | 'photo' | 'none';
+/** `none` is a closed shop. `unproved` is a call at a store that can give no code. */
+export type Method = 'sms' | 'authenticator' | 'photo' | 'none' | 'unproved';
 
 /** A visit while it is being filled in. */
 export interface Draft {
@@ -74,12 +74,13 @@ export function withMethod(draft: Draft, method: Method, moment: Moment): Draft 
   const photos = method === 'photo' || method === 'none' ? [] : draft.photos;
   const changed = { ...withoutCode(draft), method, photos };
 
-  if (draft.method === 'none' && method !== 'none')
-    return { ...changed, shopOpen: undefined, orderPlaced: undefined };
+  if (method === 'none')
+    return frozenAt({ ...changed, shopOpen: false, orderPlaced: false }, moment);
 
-  return method === 'none'
-    ? frozenAt({ ...changed, shopOpen: false, orderPlaced: false }, moment)
-    : changed;
+  const open =
+    draft.method === 'none' ? { ...changed, shopOpen: undefined, orderPlaced: undefined } : changed;
+
+  return method === 'unproved' ? frozenAt(open, moment) : open;
 }
 
 /** The first photo of a visit with no code fixes its moment, as a code would. */

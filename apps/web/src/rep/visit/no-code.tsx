@@ -20,9 +20,14 @@ export function obstacleAt(store: Retailer): TextObstacle | null {
   return codeObstacle(store, codeChannels());
 }
 
+interface NoCodeProps {
+  store: Retailer;
+  isPhotoAllowed: boolean;
+  onEnrolled: () => void;
+}
+
 /** For the top of the form at a store that can give no code: why, and the ways on. */
-export function NoCode(props: { store: Retailer; onEnrolled: () => void }): VNode | null {
-  const { store } = props;
+export function NoCode({ store, isPhotoAllowed, onEnrolled }: NoCodeProps): VNode | null {
   const obstacle = obstacleAt(store);
 
   const newPhone = useProposals().data?.find(
@@ -38,9 +43,12 @@ export function NoCode(props: { store: Retailer; onEnrolled: () => void }): VNod
         {REASONS[obstacle]}{' '}
         {t(
           'The shopkeeper’s own smartphone can show the codes. Setting it up takes a minute, and needs signal once.',
-        )}
+        )}{' '}
+        {isPhotoAllowed
+          ? t('Until then, a photo proves your visit.')
+          : t('If that cannot be done now, choose “No code” below to record your call.')}
       </Notice>
-      <EnrolStore {...props} />
+      <EnrolStore store={store} onEnrolled={onEnrolled} />
       {newPhone && (
         <Notice>
           {t('You have proposed {newPhone}. It takes codes once it is approved.', { newPhone })}

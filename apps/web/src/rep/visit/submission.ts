@@ -10,6 +10,7 @@ function proofOf(
   { method, code, verificationId, photos = [] }: Draft,
   { closedShop }: Terms,
 ): NewVisit['proof'] {
+  if (method === 'unproved') return undefined;
   if (method === 'authenticator') return { type: method, code };
   if (method === 'sms') return verificationId ? { type: method, verificationId, code } : undefined;
 

@@ -46,7 +46,7 @@ export function LogVisit({ store, settings, firstDraft, onStoreChanged }: VisitF
   const language = useLanguage();
   const terms = { closedShop: closedShopTerms(store, settings), form: useShared(knownForm) };
   const missing = toSubmission(draft, store.id, terms);
-  const hasCode = draft.method === 'sms' || draft.method === 'authenticator';
+  const isPhotoTheProof = draft.method === 'photo' || draft.method === 'none';
 
   const claim = usePinClaim(store.id, live.fix);
   const isOutside =
@@ -116,7 +116,11 @@ export function LogVisit({ store, settings, firstDraft, onStoreChanged }: VisitF
       <div class="visit">
         <div class="visit-steps">
           <LastVisitNotes storeId={store.id} />
-          {!mayUsePhoto(store, settings) && <NoCode store={store} onEnrolled={onStoreChanged} />}
+          <NoCode
+            store={store}
+            isPhotoAllowed={mayUsePhoto(store, settings)}
+            onEnrolled={onStoreChanged}
+          />
           <LocationStep
             store={store}
             settings={settings}
@@ -152,7 +156,7 @@ export function LogVisit({ store, settings, firstDraft, onStoreChanged }: VisitF
                 showsFaults={wasTried}
                 onChange={(answers) => setDraft((old) => ({ ...old, answers }))}
               />
-              {hasCode && <VisitPhotos draft={draft} terms={terms} onPhotos={onPhotos} />}
+              {!isPhotoTheProof && <VisitPhotos draft={draft} terms={terms} onPhotos={onPhotos} />}
             </OutcomeStep>
             {wasTried && typeof missing === 'string' && <Notice tone="bad">{missing}</Notice>}
             <ErrorNotice error={submit.error} />
