@@ -1,5 +1,6 @@
 import { loadHistory } from '@fieldproof/cli/demo/history/history';
 import { loadOrganisation } from '@fieldproof/cli/demo/organisation';
+import { loadProposals } from '@fieldproof/cli/demo/proposals';
 import { startWorld, type World } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';
 
@@ -81,6 +82,22 @@ test('the history gives every screen of a manager something to show', async () =
     { repName: 'Sample Rep, Canal Side', standInName: 'Sample Rep, Market Hill' },
   ]);
   expect(await list(world, '/v1/plans/unplanned')).toHaveLength(7);
+
+  await loadProposals(world.deps);
+  await loadProposals(world.deps);
+
+  const { data } = (await world.admin.get('/v1/proposals?status=pending')).body;
+  const asked = data.filter(({ source }) => source === 'person');
+
+  expect(asked.map(({ kind }) => kind).sort()).toEqual(['closed', 'new_store', 'phone', 'pin']);
+  expect(data.flatMap(({ visit }) => (visit ? visit.flags.join() : [])).sort()).toEqual([
+    ...Array(3).fill(''),
+    ...Array(4).fill('stores_on_one_spot'),
+  ]);
+  expect((await world.admin.get('/v1/setup')).body.counts).toMatchObject({
+    storesWithoutPin: 3,
+    storesWithProvisionalPin: 7,
+  });
 });
 
 test('it loads once, and texts only the reminders of today', async () => {

@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { hash, randomUUID } from 'node:crypto';
 import { unwrap } from '@fieldproof/api/http/problems';
 import { users } from '@fieldproof/shared/base/db/schema/people';
 import { proposals } from '@fieldproof/shared/base/db/schema/proposals';
@@ -9,11 +9,14 @@ import { findRetailer } from '@fieldproof/shared/directory/retailers/find';
 import { propose } from '@fieldproof/shared/field/proposals/propose';
 import { pointAt } from '@fieldproof/shared/geo/distance';
 import { OPERATOR } from '@fieldproof/shared/org/people/actor';
+import { uploadPhoto } from '@fieldproof/shared/proof/photos/upload';
 import type { Services } from '@fieldproof/shared/workflows/services';
 import { eq } from 'drizzle-orm';
+import { loadPlacedPins } from './placing.ts';
 import { UNPLACED_STORES } from './sample.ts';
+import { drawShopfront } from './shopfront.ts';
 
-/** What a first week brings: a store that the list could not place, and changes asked for from the field. */
+/** What a first week brings: stores that the list could not place, and changes asked for from the field. */
 export async function loadProposals(services: Services): Promise<void> {
   const { db } = services;
   if ((await db.$count(proposals)) > 0) return;
@@ -30,12 +33,26 @@ export async function loadProposals(services: Services): Promise<void> {
 
   for (const store of UNPLACED_STORES) await createRetailer(services, OPERATOR, store);
 
+  await loadPlacedPins(services);
+
+  const jpeg = await drawShopfront(391);
+  const sha256 = hash('sha256', jpeg);
+
+  unwrap(await uploadPhoto(services, rep, { sha256, jpeg }));
+
   const asked: Omit<NewProposal, 'id'>[] = [
     {
       kind: 'pin',
       retailerId: wrongPin.value.id,
       location: pointAt(pin, 430, 120),
       note: 'The door is on the next street.',
+    },
+    {
+      kind: 'phone',
+      retailerId: wrongPin.value.id,
+      phone: '+447700900392',
+      location: pointAt(pin, 430, 120),
+      note: 'The daughter runs the shop now.',
     },
     {
       kind: 'closed',
@@ -48,6 +65,7 @@ export async function loadProposals(services: Services): Promise<void> {
       name: 'Lock Keeper’s Kiosk',
       phone: '+447700900391',
       location: pointAt(pin, 900, 60),
+      photos: [{ sha256 }],
     },
   ];
 

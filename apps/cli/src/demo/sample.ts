@@ -147,8 +147,43 @@ const visitor = {
   territory: 'Old Town',
 };
 
-/** For whoever tries the demo to place. The second has a landline, and so must be enrolled first. */
+/** For whoever tries the demo to place. The second is called on its landline, and the third must be enrolled. */
 export const UNPLACED_STORES: NewRetailer[] = [
   { code: 'R-41', name: 'Willow Corner Shop', phone: phoneOf(341), placed: false, ...visitor },
   { code: 'R-42', name: 'Old Mill Off-Licence', phone: '+441614960042', placed: false, ...visitor },
+  { code: 'R-43', name: 'Station Paper Stall', placed: false, ...visitor },
+];
+
+export interface FirstCall {
+  store: NewRetailer & { repEmail: string };
+  time: string;
+  location: Point & { accuracyMeters: number };
+}
+
+function firstCalls(area: number, names: string[], metersApart: number): FirstCall[] {
+  return territories.slice(area, area + 1).flatMap(({ territory, bearing, rep }) =>
+    names.map((name, index) => ({
+      store: {
+        code: `R-${area + 3}${index}`,
+        name,
+        placed: false,
+        zone: ZONE,
+        region: rep.region,
+        territory,
+        repEmail: rep.email,
+        managerEmail: rep.managerEmail,
+      },
+      time: `${19 + index}:${10 + 7 * index}`,
+      location: {
+        ...pointAt(pointAt(CITY_CENTRE, 2200, bearing), metersApart * (index + 1), 70 * index),
+        accuracyMeters: 9 + 3 * index,
+      },
+    })),
+  );
+}
+
+/** One rep walks from door to door. Another places four stores without leaving the room. */
+export const FIRST_CALLS: FirstCall[] = [
+  ...firstCalls(2, ['Heron Food Hall', 'Plum Tree Deli', 'Viaduct Express'], 150),
+  ...firstCalls(4, ['Bobbin Stores', 'Loom Lane Shop', 'Spindle Mart', 'Weir Kiosk'], 2),
 ];
