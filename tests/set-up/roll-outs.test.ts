@@ -87,3 +87,27 @@ test('with no provider, no store is said to be textable', async () => {
     'no_provider',
   );
 });
+
+test('the list’s filters also count in the URL, and a link says where its card goes', async () => {
+  const world = await startWorld();
+  const rep = await givenUser(world, 'rep', { name: 'Ravi' });
+  const download = (query) => world.admin.post(`${LINKS}?${query}`, { by: 'download' });
+
+  await addStore(world, { territory: 'East', formattedAddress: '1 MG Road', repEmail: rep.email });
+  await addStore(world, { territory: 'West' });
+
+  expect((await download('territory=East&placed=false')).body.data).toMatchObject([
+    { address: '1 MG Road', repName: 'Ravi' },
+  ]);
+  expect((await download('teritory=East')).status).toBe(400);
+});
+
+test('a company in several countries can finish the country step', async () => {
+  const world = await startWorld();
+  const step = async () =>
+    (await world.admin.get('/v1/setup')).body.optionalSteps.find(({ key }) => key === 'country');
+
+  expect((await step()).done).toBe(false);
+  await world.admin.patch('/v1/settings', { country: null });
+  expect((await step()).done).toBe(true);
+});

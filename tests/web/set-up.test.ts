@@ -5,12 +5,14 @@ import { until } from '@fieldproof/testkit/until';
 import { startWorld } from '@fieldproof/testkit/world';
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
-import { fill, openSection, statOf } from './console.ts';
+import { fill, finishLoading, openSection, statOf, submitDialog } from './console.ts';
 import { choose, logWithOrder, press, see } from './rep.ts';
 
 const DOOR = { latitude: 12.9116, longitude: 77.6389 };
+const ADDRESS = 'https://visits.example.com';
 const storePhone = (index) => `+9198450${String(index).padStart(5, '0')}`;
 const repPhone = (index) => `+9198860${String(index).padStart(5, '0')}`;
+const local = (phone) => phone.replace('+91', '');
 const lines = (length, line) => Array.from({ length }, (_, index) => line(index)).join('\n');
 
 /** The first admin, who came by the link that the start prints. Every click of theirs is counted. */
@@ -31,6 +33,9 @@ async function arriveAsAdmin(world) {
   await press(page, 'Start setting up');
   await press(page, 'Use Asia/Dubai');
   await see(page, 'Days and working hours are in Asia/Dubai');
+  await press(page, 'Choose the country');
+  await page.getByLabel('Country', { exact: true }).selectOption('IN');
+  await submitDialog(page, 'Save');
 
   return { page, presses };
 }
@@ -49,16 +54,31 @@ async function importCompany(page: Page, reps: number, stores: number) {
 
   await press(page, 'Import people');
   await upload(
-    `name,role,phone,email\n${lines(reps, (n) => `Rep ${n},rep,${repPhone(n)},rep${n}@example.com`)}`,
+    `name,role,phone,email\n${lines(reps, (n) => `Rep ${n},rep,${local(repPhone(n))},rep${n}@example.com`)}`,
   );
   await finish();
 
   await press(page, 'Import stores');
   await upload(
-    `name,phone,rep email\n${lines(stores, (n) => `Shop ${n},${storePhone(n)},rep${n % reps}@example.com`)}`,
+    `name,phone,rep email\n${lines(stores, (n) => `Shop ${n},${local(storePhone(n))},rep${n % reps}@example.com`)}`,
   );
   await press(page, 'Load them with no pin');
   await finish();
+}
+
+/** The browser never goes to either host: its tiles are refused here, and links come back to loopback. */
+async function chooseAddressAndTiles(page: Page) {
+  await press(page, 'Invite everyone');
+  await see(page, 'These links will not work on a phone');
+  await page.keyboard.press('Escape');
+
+  await press(page, 'Enter the address');
+  await fill(page, { Address: ADDRESS });
+  await submitDialog(page, 'Save');
+
+  await page.route('https://tile.openstreetmap.org/**', (route) => route.abort());
+  await press(page, 'Use OpenStreetMap');
+  await see(page, 'Maps come from tile.openstreetmap.org');
 }
 
 async function downloadLink(page: Page, dialog: string) {
@@ -71,7 +91,11 @@ async function downloadLink(page: Page, dialog: string) {
   ]);
   await press(page, 'Done');
 
-  return /http[^"]+/.exec(await readFile(await download.path(), 'utf8'))[0];
+  const [link] = /http[^"]+/.exec(await readFile(await download.path(), 'utf8'));
+
+  expect(new URL(link).origin).toBe(ADDRESS);
+
+  return link.slice(ADDRESS.length);
 }
 
 async function visitFirstShop(world, invitation: string, enrolment: string) {
@@ -99,9 +123,19 @@ async function visitFirstShop(world, invitation: string, enrolment: string) {
   await see(rep, 'Visit accepted');
 }
 
-async function confirmPin(world, page: Page) {
-  await until('the pin', async () => (await world.admin.get('/v1/proposals')).body.data[0]);
-  await page.reload();
+/** The worker finishes in its own time, so the admin looks again until it has. */
+function awaitOverview(page: Page, what: string, isThere: () => Promise<boolean>) {
+  return until(what, async () => {
+    await page.goto('/console');
+    await see(page, 'Verified visits');
+    await finishLoading(page);
+
+    return isThere();
+  });
+}
+
+async function confirmPin(page: Page) {
+  await awaitOverview(page, 'the pin', () => page.getByText('1 pin to confirm').isVisible());
   expect(await statOf(page, 'Verified visits').innerText()).toBe('0');
 
   await press(page, '1 pin to confirm');
@@ -109,28 +143,33 @@ async function confirmPin(world, page: Page) {
   await press(page, 'Approve');
   await see(page, 'No proposals here');
 
-  await until(
-    'the fence',
-    async () => (await world.admin.get('/v1/visits')).body.data[0].noFence === 'inside',
+  await awaitOverview(
+    page,
+    'a verified visit',
+    async () => (await statOf(page, 'Verified visits').innerText()) === '1',
   );
-  await openSection(page, 'Overview');
-  expect(await statOf(page, 'Verified visits').innerText()).toBe('1');
 }
 
 browserTest(
   'an empty install with no SMS provider gets to a verified visit by its screens alone',
   async () => {
-    const world = await startWorld({ live: true, env: { SMS_PROVIDERS: '' } });
+    const world = await startWorld({ live: true, env: { SMS_PROVIDERS: '', ADMIN_TOKEN: '' } });
     const { page } = await arriveAsAdmin(world);
 
     await importCompany(page, 1, 1);
     await see(page, '1 store cannot give a code');
+    await chooseAddressAndTiles(page);
     await visitFirstShop(
       world,
       await downloadLink(page, 'Invite everyone'),
       await downloadLink(page, 'Enrol stores'),
     );
-    await confirmPin(world, page);
+    await confirmPin(page);
+
+    await page.goto('/console/settings/set-up');
+    await press(page, 'Choose where a photo');
+    await submitDialog(page, 'Save');
+    await see(page, '10 of 10 steps done');
   },
 );
 
@@ -147,6 +186,8 @@ async function pressesToStart(reps: number, stores: number) {
   ]) {
     await press(page, dialog);
     await press(page, `Send ${texts.toLocaleString('en')} texts`);
+    await see(page, `${texts.toLocaleString('en')} texts queued`);
+    await page.getByRole('dialog').getByText('Texted').waitFor();
     await press(page, 'Done');
   }
 
@@ -171,7 +212,7 @@ async function pressesToStart(reps: number, stores: number) {
 
   expect(phones.filter((phone) => world.sandbox.textsTo(phone).length !== 1)).toEqual([]);
   await visitFirstShop(world, linkTo(repPhone(0)), linkTo(storePhone(0)));
-  await confirmPin(world, page);
+  await confirmPin(page);
 
   return presses.count;
 }

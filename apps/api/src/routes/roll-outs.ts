@@ -1,6 +1,7 @@
 import {
   EnrolmentLinks,
   EnrolmentLinksBody,
+  EnrolmentLinksQuery,
   Invitations,
   InvitationsBody,
   type RollOutLink,
@@ -37,6 +38,12 @@ function columnsWith(idHeader: string): CsvColumns<RollOutEntry> {
     problem: ({ refusal }) => refusal?.detail,
   };
 }
+
+const STORE_COLUMNS: CsvColumns<RollOutEntry> = {
+  ...columnsWith('retailerId'),
+  address: ({ address }) => address,
+  repName: ({ repName }) => repName,
+};
 
 function present(
   { id: _id, refusal, ...link }: RollOutEntry,
@@ -111,16 +118,16 @@ export const enrolmentLinkRoutes: Routes = (app, deps) => {
       schema: {
         tags,
         summary: 'Text many stores an enrolment link, or download their links',
-        querystring: RollOutQuery,
+        querystring: EnrolmentLinksQuery,
         body: EnrolmentLinksBody,
         response: { 200: EnrolmentLinks },
       },
     },
-    async ({ actor, body, query }, reply) => {
-      const { entries, summary } = unwrap(await enrolStores(deps, actor, body));
+    async ({ actor, body, query: { format, ...filters } }, reply) => {
+      const { entries, summary } = unwrap(await enrolStores(deps, actor, { ...filters, ...body }));
 
-      return query.format === 'csv'
-        ? sendCsv(reply, 'enrolment-links.csv', columnsWith('retailerId'), [entries])
+      return format === 'csv'
+        ? sendCsv(reply, 'enrolment-links.csv', STORE_COLUMNS, [entries])
         : {
             data: entries.map((entry) => ({
               retailerId: entry.id,

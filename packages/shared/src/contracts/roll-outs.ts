@@ -39,10 +39,21 @@ export type EnrolmentLinksBody = Static<typeof EnrolmentLinksBody>;
 
 export const RollOutQuery = Type.Object({ format: Type.Optional(OneOf(['json', 'csv'])) });
 
+/** Filters may come as they do for the list. One that was ignored would reach every store. */
+export const EnrolmentLinksQuery = Type.Object(
+  {
+    ...RollOutQuery.properties,
+    ...Assignment.properties.matching.properties,
+  },
+  { additionalProperties: false },
+);
+
 export const RollOutLink = Type.Object({
   name: Type.String({ description: 'Empty for an id that is unknown, or not yours.' }),
   code: Nullable(Type.String()),
   phone: Nullable(Type.String()),
+  address: Type.Optional(Nullable(Type.String({ description: 'A store’s.' }))),
+  repName: Type.Optional(Nullable(Type.String({ description: 'Who can take a store its card.' }))),
   url: Type.Optional(Type.String({ description: 'Only for a download. Never shown again.' })),
   messageId: Type.Optional(Id),
   expiresAt: Type.Optional(Instant),

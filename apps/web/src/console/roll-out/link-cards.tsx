@@ -12,10 +12,12 @@ interface LinkCardsProps {
 export function LinkCards({ links, advice }: LinkCardsProps): VNode {
   return (
     <ul class="link-cards">
-      {links.map(({ name, code, url = '', expiresAt = '' }) => (
+      {links.map(({ name, code, address, repName, url = '', expiresAt = '' }) => (
         <li key={url}>
           <strong dir="auto">{name}</strong>
           {code && <span dir="ltr">{code}</span>}
+          {address && <span dir="auto">{address}</span>}
+          {repName && <span>{t('Rep: {repName}', { repName })}</span>}
           <QrCode text={url} label={t('QR code of the link for {name}', { name })} />
           <span>
             {advice}{' '}

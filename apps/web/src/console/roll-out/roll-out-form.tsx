@@ -1,5 +1,6 @@
 import type { RollOutOptions, RollOutSummary } from '@fieldproof/shared/contracts/roll-outs';
 import './roll-out.css';
+import { suitsPhones } from '@fieldproof/shared/contracts/site-addresses';
 import { t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
@@ -23,11 +24,19 @@ const WAYS: [Way, string][] = [
 ];
 
 function Cost({ summary }: { summary: RollOutSummary }): VNode {
-  const { links, texts, segments, replaced, skipped, lastTextAt } = summary;
+  const { links, texts, segments, replaced, skipped, lastTextAt, publicUrl } = summary;
 
   return (
     <>
       {links + skipped === 0 && <Notice tone="good">{t('Nobody needs a link.')}</Notice>}
+      {links > 0 && !suitsPhones(publicUrl) && (
+        <Notice tone="warn" title={t('These links will not work on a phone')}>
+          {t(
+            'They lead to {publicUrl}. An admin sets a public HTTPS address in the set-up checklist.',
+            { publicUrl },
+          )}
+        </Notice>
+      )}
       {lastTextAt && (
         <Notice title={t('{texts, plural, one {# text} other {# texts}} will go', { texts })}>
           <p>

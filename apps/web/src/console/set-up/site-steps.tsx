@@ -51,6 +51,7 @@ export function TimeZoneStep({ setup, onChange }: StepProps): VNode {
 
 export function CountryStep({ setup, onChange }: StepProps): VNode {
   const { country, language } = setup.site;
+  const done = isDone(setup, 'country');
   const isFixed = setup.fixedByEnvironment.includes('country');
   const { values, bind } = useFields({ country: country ?? '', language });
 
@@ -66,12 +67,12 @@ export function CountryStep({ setup, onChange }: StepProps): VNode {
     onChange();
   }
 
-  const words = country ? t('Change') : t('Choose');
+  const words = done ? t('Change') : t('Choose');
 
   const actions = (
     <SettingDialog
       words={words}
-      title={country ? t('Change the country and language') : t('Choose the country and language')}
+      title={done ? t('Change the country and language') : t('Choose the country and language')}
       save={save}
     >
       <SelectField
@@ -94,10 +95,13 @@ export function CountryStep({ setup, onChange }: StepProps): VNode {
   );
 
   return (
-    <Step title={t('Country and language')} icon="flag" done={country !== null} actions={actions}>
+    <Step title={t('Country and language')} icon="flag" done={done} actions={actions}>
       <p>
-        {country
-          ? joined(countryName(country), ANY_LANGUAGE.of(language))
+        {done
+          ? joined(
+              country ? countryName(country) : t('None, or several'),
+              ANY_LANGUAGE.of(language),
+            )
           : t('Choose before you import, so that phone numbers need no country code.')}
       </p>
     </Step>

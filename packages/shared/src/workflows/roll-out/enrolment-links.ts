@@ -2,6 +2,7 @@ import { and, eq, gt, inArray, isNotNull, ne, or, type SQL, sql } from 'drizzle-
 import type { Db } from '../../base/db/database.ts';
 import { isPhone } from '../../base/db/phones.ts';
 import { messages } from '../../base/db/schema/messages.ts';
+import { users } from '../../base/db/schema/people.ts';
 import { enrolmentLinks, retailers } from '../../base/db/schema/retailers.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
@@ -35,11 +36,20 @@ function isItsLiveLink(now: Date): SQL | undefined {
 }
 
 async function findStores(db: Db, actor: Actor, ids: string[], now: Date): Promise<Store[]> {
-  const { id, name, code, phone, language, hasAuthenticator } = retailers;
+  const {
+    id,
+    name,
+    code,
+    phone,
+    language,
+    hasAuthenticator,
+    formattedAddress: address,
+  } = retailers;
 
   const rows = await db
     .select({
-      store: { id, name, code, phone, language, hasAuthenticator },
+      store: { id, name, code, phone, language, hasAuthenticator, address },
+      repName: users.name,
       isManaged: sql`coalesce(${mayEditStore(actor) ?? sql`true`}, false)`.mapWith(Boolean),
       linkedAt: enrolmentLinks.sentAt,
       text: { id: messages.id, status: messages.status, createdAt: messages.createdAt },
@@ -47,12 +57,14 @@ async function findStores(db: Db, actor: Actor, ids: string[], now: Date): Promi
     .from(retailers)
     .leftJoin(enrolmentLinks, isItsLiveLink(now))
     .leftJoin(messages, eq(messages.id, enrolmentLinks.messageId))
+    .leftJoin(users, eq(users.id, retailers.repId))
     .where(and(isLive, anyOf(id, ids)))
     // Cards then come off the printer in a pile for each rep.
     .orderBy(retailers.repId, retailers.nameKey, id);
 
-  return rows.map(({ store, isManaged, linkedAt, text }) => ({
+  return rows.map(({ store, repName, isManaged, linkedAt, text }) => ({
     ...store,
+    repName,
     isManaged,
     link: linkedAt && { text },
   }));

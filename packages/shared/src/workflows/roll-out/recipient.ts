@@ -8,6 +8,9 @@ export interface Recipient {
   code: string | null;
   phone: string | null;
   language: string | null;
+  /** These two get a store's card to the right counter. */
+  address?: string | null;
+  repName?: string | null;
   /** Why they can have no link at all. */
   refusal?: Refusal;
   /** Why they can have none by text, for a reason that only their kind has. */

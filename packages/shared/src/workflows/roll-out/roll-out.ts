@@ -84,8 +84,10 @@ function summarise(
   };
 }
 
-function entryOf({ recipient: { id, name, code, phone }, refusal }: Step): RollOutEntry {
-  return { id, name, code, phone, refusal };
+function entryOf({ recipient, refusal }: Step): RollOutEntry {
+  const { id, name, code, phone, address, repName } = recipient;
+
+  return { id, name, code, phone, address, repName, refusal };
 }
 
 /**

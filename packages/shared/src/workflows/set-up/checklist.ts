@@ -91,7 +91,8 @@ export async function readSetup(deps: SmsDeps, fixedTiles: MapTiles | null): Pro
 
   const isDone: Record<SetupStepKey, boolean> = {
     timeZone: timeZoneChosen,
-    country: site.country !== null,
+    // "None, or several" is an answer too.
+    country: site.country !== null || chosen.country === null,
     publicUrl: suitsPhones(site.publicUrl),
     mapTiles: site.mapTiles !== null,
     photoProof: chosen.photoProof !== undefined,
