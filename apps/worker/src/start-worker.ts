@@ -9,7 +9,7 @@ import { createProcessor } from './processor.ts';
 
 /** Jobs in hand at once. Where it is high, they wait on a network or share statements. */
 const CONCURRENCY: Record<QueueName, number> = {
-  codes: 50,
+  codes: 250,
   messages: 100,
   exhausted: 2,
   visits: 50,
