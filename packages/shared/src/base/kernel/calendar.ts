@@ -1,25 +1,30 @@
 import { Temporal } from 'temporal-polyfill';
 import { DAY_MS } from './clock.ts';
+import { remembering } from './remember.ts';
 
-/** Making a formatter is slow and using one is fast. Zone names are finite, so this stays small. */
-const dateFormats = new Map<string, Intl.DateTimeFormat>();
+const MAX_ZONES = 1000;
 
-function dateFormatIn(timeZone: string): Intl.DateTimeFormat {
-  const key = timeZone.toLowerCase();
-  let format = dateFormats.get(key);
-
-  if (!format) {
-    format = new Intl.DateTimeFormat('en-US', {
+/** Making a formatter is slow, and using one is ten times as fast as Temporal. */
+const dateFormatIn = remembering(
+  (timeZone) =>
+    new Intl.DateTimeFormat('en-US', {
       timeZone,
       year: 'numeric',
       month: '2-digit',
       day: '2-digit',
-    });
-    dateFormats.set(key, format);
-  }
-
-  return format;
-}
+    }),
+  MAX_ZONES,
+);
+const timeFormatIn = remembering(
+  (timeZone) =>
+    new Intl.DateTimeFormat('en-US', {
+      timeZone,
+      hour: '2-digit',
+      minute: '2-digit',
+      hourCycle: 'h23',
+    }),
+  MAX_ZONES,
+);
 
 export function isTimeZone(name: string): boolean {
   // Intl also takes bare offsets, which know nothing of summer time.
@@ -28,7 +33,7 @@ export function isTimeZone(name: string): boolean {
   try {
     dateFormatIn(name);
     // Intl alone takes IST for India and BST for Bangladesh. Temporal refuses such names.
-    localTimeOf(new Date(0), name);
+    Temporal.Instant.fromEpochMilliseconds(0).toZonedDateTimeISO(name);
 
     return true;
   } catch {
@@ -45,10 +50,7 @@ export function localDateOf(instant: Date, timeZone: string): string {
 
 /** The `HH:MM` that a wall clock in `timeZone` shows at `instant`. */
 export function localTimeOf(instant: Date, timeZone: string): string {
-  return Temporal.Instant.fromEpochMilliseconds(instant.getTime())
-    .toZonedDateTimeISO(timeZone)
-    .toPlainTime()
-    .toString({ smallestUnit: 'minute' });
+  return timeFormatIn(timeZone).format(instant);
 }
 
 /** When a wall clock in `timeZone` shows `time` on `date`. A skipped hour moves it forward. */

@@ -6,7 +6,10 @@ export function remembering<Value>(
   const values = new Map<string, Value>();
 
   return (text) => {
-    const value = values.get(text) ?? compute(text);
+    const known = values.get(text);
+    if (known !== undefined) return known;
+
+    const value = compute(text);
 
     if (values.size >= maxTexts) values.clear();
     values.set(text, value);

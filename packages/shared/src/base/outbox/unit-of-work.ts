@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { randomUUIDv7 } from 'node:crypto';
 import type { SQL } from 'drizzle-orm';
 import type { PoolClient } from 'pg';
 import { type Db, dbOn } from '../db/database.ts';
@@ -49,7 +49,7 @@ function outboxRow(
   );
 
   return {
-    id: randomUUID(),
+    id: randomUUIDv7(),
     queue: kind.queue,
     name: kind.name,
     payload,

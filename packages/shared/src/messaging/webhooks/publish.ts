@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { randomUUIDv7 } from 'node:crypto';
 import { arrayOverlaps } from 'drizzle-orm';
 import { deliveries, endpoints } from '../../base/db/schema/webhooks.ts';
 import { insertAll, writeTogether } from '../../base/db/sets.ts';
@@ -47,7 +47,7 @@ export function newDelivery(
   now: Date,
 ): typeof deliveries.$inferInsert {
   return {
-    id: randomUUID(),
+    id: randomUUIDv7(),
     endpointId,
     type,
     visitId: visitId ?? null,

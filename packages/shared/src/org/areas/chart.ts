@@ -112,11 +112,11 @@ export async function readChart(
       select unnest(array[regional_manager_id, zonal_manager_id]) from ${regions}
       where ${anyOf(regions.areaId, regionIds)}
       union
-      select above.id from reached, lateral (
-        select unnest(array[manager_id, regional_manager_id, zonal_manager_id])
-        from ${users} left join ${regions} using (area_id) where ${users.id} = reached.id
-        union all
-        select zonal_manager_id from ${regions} where regional_manager_id = reached.id) above (id))
+      select unnest(array[person.manager_id, own.regional_manager_id, own.zonal_manager_id, led.zonal_manager_id])
+      from reached
+      left join lateral (select manager_id, area_id from ${users} where id = reached.id offset 0) person on true
+      left join ${regions} own on own.area_id = person.area_id
+      left join ${regions} led on led.regional_manager_id = reached.id)
     select array_agg(id) as ids from reached) reached`;
 
   const isReached = (column: Column): SQL => sql`${column} = any(reached.ids)`;

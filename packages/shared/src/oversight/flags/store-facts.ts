@@ -2,10 +2,12 @@ import { sql, type SQL } from 'drizzle-orm';
 import { type Static, Type } from 'typebox';
 import { interval } from '../../base/db/columns.ts';
 import type { Db } from '../../base/db/database.ts';
-import { isPhone, otherFormOf } from '../../base/db/phones.ts';
 import { epochMs, queryRows } from '../../base/db/rows.ts';
 import { phoneBackwards, retailers } from '../../base/db/schema/retailers.ts';
+import type { VisitRow } from '../../base/db/schema/visits.ts';
 import { DAY_MS } from '../../base/kernel/clock.ts';
+import { isPresent } from '../../base/kernel/lists.ts';
+import { phoneForms } from '../../base/kernel/phone-key.ts';
 import { Geofence, Point } from '../../contracts/geofence.ts';
 import { Nullable } from '../../contracts/primitives.ts';
 import { isLive } from '../../directory/retailers/find.ts';
@@ -45,20 +47,19 @@ const StoreFacts = Type.Object({
 });
 export type StoreFacts = Static<typeof StoreFacts>;
 
-const PHONE = sql`(version.retailer ->> 'phone')`;
+/** Every way to write the store's phone. */
+const PHONE_FORMS = sql`given."phoneForms"`;
 
-export function countStoresWith(phone: SQL): SQL {
-  const forms = [phone, otherFormOf(phone)].map(phoneBackwards);
-
+/** `forms` is an array of the ways to write one phone. */
+export function countStoresWith(forms: SQL): SQL {
   return sql`(select count(*)::int from (
-    select from ${retailers} where ${phoneBackwards(retailers.phone)} in ${forms} and ${isLive}
+    select from ${retailers} where ${isLive} and ${phoneBackwards(retailers.phone)}
+      = any(array(select ${phoneBackwards(sql`form`)} from unnest(${forms}) form))
     limit ${MAX_COUNTED_STORES}) found)`;
 }
 
-const IS_PHONE_OF_STAFF = sql`(
-  ${isPhone(sql`(version.retailer ->> 'repPhone')`, PHONE)}
-  or ${isPhone(sql`(version.retailer ->> 'managerPhone')`, PHONE)}
-  or (select true from users where ${isPhone(sql`phone`, PHONE)} limit 1))`;
+const IS_PHONE_OF_STAFF = sql`(given."listedPhones" && ${PHONE_FORMS}
+  or (select true from users where phone = any(${PHONE_FORMS}) limit 1))`;
 
 // A visit is judged by the fence at its arrival, so a move after the capture counts too.
 // A first pin moved nothing, and nor does one that two people stood behind: history starts there.
@@ -87,11 +88,17 @@ const PHONE_CHANGED = sql`(select ${epochMs(sql`max(changed_at)`)} from retailer
       (select created_at + interval '1 day' from retailers where id = change.retailer_id))))`;
 
 const STORES_WITH_PHONE = sql`case when visit.proof_type = 'sms' and not exists (
-    select from vouched_phones where ${isPhone(sql`phone`, PHONE)} and vouched_by <> visit.rep_id)
-  then ${countStoresWith(PHONE)} end`;
+    select from vouched_phones where phone = any(${PHONE_FORMS}) and vouched_by <> visit.rep_id)
+  then ${countStoresWith(PHONE_FORMS)} end`;
 
 /** One statement for any number of visits, in which every look-up is a probe of an index. */
-export function readStoreFacts(db: Db, visitIds: string[]): Promise<StoreFacts[]> {
+export function readStoreFacts(db: Db, rows: VisitRow[]): Promise<StoreFacts[]> {
+  const given = rows.map(({ id, retailer: { phone, repPhone, managerPhone } }) => ({
+    id,
+    phoneForms: phone ? phoneForms(phone) : [],
+    listedPhones: [repPhone, managerPhone].filter(isPresent),
+  }));
+
   return queryRows(
     db,
     StoreFacts,
@@ -104,9 +111,8 @@ export function readStoreFacts(db: Db, visitIds: string[]): Promise<StoreFacts[]
       ${SET_PHONE} as "setPhone",
       ${PHONE_CHANGED} as "phoneChangedAtMs",
       ${STORES_WITH_PHONE} as "storesWithPhone"
-    from visits visit
-    join store_versions version on version.id = visit.store_version_id
-    left join authenticators authenticator on authenticator.id = visit.authenticator_id
-    where visit.id = any(${sql.param(visitIds)})`,
+    from json_to_recordset(${JSON.stringify(given)}) as given (id uuid, "phoneForms" text[], "listedPhones" text[])
+    join visits visit using (id)
+    left join authenticators authenticator on authenticator.id = visit.authenticator_id`,
   );
 }

@@ -110,11 +110,7 @@ export async function readStoreFlags(
   rows: VisitRow[],
   settings: Settings,
 ): Promise<Map<string, Flags>> {
-  const allFacts = await readStoreFacts(
-    db,
-    rows.map(({ id }) => id),
-  );
-  const byVisit = indexBy(allFacts, ({ visitId }) => visitId);
+  const byVisit = indexBy(await readStoreFacts(db, rows), ({ visitId }) => visitId);
 
   return new Map(
     rows.map((visit) => {

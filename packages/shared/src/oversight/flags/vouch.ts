@@ -10,6 +10,7 @@ import { vouchedPhones } from '../../base/db/schema/vouched-phones.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import type { Deps } from '../../base/deps.ts';
 import { only } from '../../base/kernel/lists.ts';
+import { phoneForms } from '../../base/kernel/phone-key.ts';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { inTransaction, type UnitOfWork } from '../../base/outbox/unit-of-work.ts';
 import { SharedPhone } from '../../contracts/reviews.ts';
@@ -29,7 +30,9 @@ async function sharingOf(db: Db, phone: string | null): Promise<SharedPhone> {
 
   const { stores } = only(
     await db
-      .select({ stores: typed(Stores, countStoresWith(sql`${phone}::text`)) })
+      .select({
+        stores: typed(Stores, countStoresWith(sql`${sql.param(phoneForms(phone))}::text[]`)),
+      })
       .from(installation),
   );
   const [vouch] = await db
