@@ -128,3 +128,26 @@ test('a PIN whose text fails is read out by a call', async () => {
 
   expect(world.sandbox.texts).toMatchObject([{ channel: 'sms' }, { channel: 'voice' }]);
 });
+
+test('a PIN is called from our number, in English where the 2FA API lacks the language', async () => {
+  const world = await startWorld({
+    env: { ...env, CODE_CHANNELS: 'sms,voice', INFOBIP_VOICE_FROM: '+442079460000' },
+  });
+  const asks = [
+    ['hi', 'sms'],
+    ['id', 'voice'],
+    ['es-MX', 'voice'],
+  ];
+
+  for (const [index, [language, channel]] of asks.entries()) {
+    await world.admin.patch('/v1/settings', { language });
+    await world.admin.post('/v1/verifications', { to: `+44770090040${index}`, channel });
+    await world.drain();
+  }
+
+  expect(world.sandbox.texts).toMatchObject([
+    { channel: 'sms', text: expect.stringContaining('कोड') },
+    { from: '442079460000', language: 'en', text: expect.stringContaining('Your code') },
+    { from: '442079460000', language: 'es', text: expect.stringContaining('Su código') },
+  ]);
+});

@@ -201,3 +201,16 @@ test("a call's event needs Vonage's signature, and neither ringing nor ending is
   await deliver(world, event);
   expect((await messageOf(world, messageId)).status).toBe('failed');
 });
+
+test("Infobip's report that a WhatsApp was seen counts as delivery", async () => {
+  const world = await channelWorld();
+  const { messageId } = await sendCode(world, { to: PHONE, channel: 'whatsapp' });
+  const results = [{ messageId: last(world).id, seenAt: '2026-03-02T09:15:00.123+0000' }];
+
+  await deliver(world, {
+    ...(await world.sandbox.reportOf(last(world))),
+    body: JSON.stringify({ results }),
+  });
+
+  expect((await messageOf(world, messageId)).status).toBe('delivered');
+});

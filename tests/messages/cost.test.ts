@@ -1,7 +1,7 @@
 import type { Fate } from '@fieldproof/sandbox/network';
 import { DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import { givenUser } from '@fieldproof/testkit/builders';
-import { deliver } from '@fieldproof/testkit/texts';
+import { deliver, givenMessage } from '@fieldproof/testkit/texts';
 import { startWorld, type World } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';
 
@@ -79,4 +79,19 @@ test('a text that failed and was paid for still counts, after the code moved on'
     { channel: 'sms', messages: 1, failed: 1, price: 0.04 },
     { channel: 'whatsapp', messages: 1, delivered: 1, price: 0.02 },
   ]);
+});
+
+test('so does one that an admin sent again', async () => {
+  const world = await costWorld();
+  const id = await givenMessage(world);
+
+  for (const fate of ['failed', 'delivered'] as const) {
+    await world.drain();
+    await deliver(world, await world.sandbox.reportOf(world.sandbox.texts.at(-1)!, fate));
+    await world.admin.post(`/v1/messages/${id}/retry`);
+  }
+
+  expect(
+    (await world.admin.get(`${PATH}?from=${today(world)}&to=${today(world)}`)).body.data,
+  ).toMatchObject([{ messages: 2, delivered: 1, failed: 1, price: 0.08 }]);
 });

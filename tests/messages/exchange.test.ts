@@ -83,3 +83,12 @@ test('the token is renewed with nothing to send', async () => {
 
   await expect.poll(() => world.sandbox.infobipAuth.tokensIssued, { timeout: 60_000 }).toBe(2);
 });
+
+test('the approval asks for the scopes of the channels and the engine in use', async () => {
+  const world = await startWorld({ env: { ...EXCHANGE, OTP_ENGINE: 'infobip' } });
+  const { url } = (await world.admin.post('/v1/providers/infobip/connect')).body;
+
+  expect(new URL(url).searchParams.get('scope')).toBe(
+    'sms:message:send sms:logs:read whatsapp:message:send voice-message:message:send 2fa:pin:send 2fa:manage',
+  );
+});

@@ -40,7 +40,10 @@ describe.each([
     const code = /\d{6}/.exec(world.sandbox.texts[0]!.text)![0];
     const signedIn = await world.stranger.post('/v1/sessions/code/check', { phone, code });
 
+    const texts = await world.admin.get(`/v1/messages?to=${encodeURIComponent(other)}`);
+
     expect(signedIn.status).toBeLessThan(300);
+    expect(texts.body.data).toHaveLength(1);
   });
 
   test('stores share it, are found by it, and are flagged if it is a rep’s', async () => {

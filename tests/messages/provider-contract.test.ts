@@ -166,6 +166,17 @@ describe.each(ROUTES)('$title, by $channel', ({ name, env, wrong, channel }) => 
     });
   }
 
+  if (channel === 'voice') {
+    test('also speaks languages that the app does not, and minds the region', async () => {
+      for (const language of ['ja', 'fr-CA', 'es-MX', 'zh-Hant-TW']) await send({}, language);
+
+      expect(sandbox.texts.map(({ language }) => language)).toEqual(
+        name === 'infobip' ? ['ja', 'fr', 'es-mx', 'zh-tw'] : ['ja-JP', 'fr-FR', 'es-MX', 'cmn-TW'],
+      );
+      expect(sandbox.texts[1]!.text).toContain('Votre code');
+    });
+  }
+
   test.each([
     ['late-no-credit', 'account_fault'],
     ['undeliverable', 'permanent'],

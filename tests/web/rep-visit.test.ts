@@ -94,6 +94,40 @@ browserTest('a locked or expired code says so, and a new one works', async () =>
   await see(page, 'The code is valid');
 });
 
+browserTest('a rep has the shop called instead, and can call it again', async () => {
+  const { world, store, page } = await givenRepOnPhone({ env: { CODE_CHANNELS: 'sms,voice' } });
+  const channels = () => world.sandbox.texts.map(({ channel }) => channel);
+
+  await page.clock.install();
+  await standAt(page, store);
+  await openStore(page, store);
+  await press(page, 'Text the code to the store');
+  await see(page, 'Delivered');
+  await press(page, 'Call the shop instead');
+  await see(page, 'Call to');
+  await expect.poll(channels).toEqual(['sms', 'voice']);
+
+  world.clock.advance(31_000);
+  await page.clock.fastForward(31_000);
+  await press(page, /^Send it again$/);
+
+  await expect.poll(channels).toEqual(['sms', 'voice', 'voice']);
+});
+
+browserTest('the screen follows a code that has moved on to a call by itself', async () => {
+  const { world, store, page } = await givenRepOnPhone({ env: { CODE_CHANNELS: 'sms,voice' } });
+
+  world.sandbox.setFault('infobip', 'undeliverable', 1);
+  await standAt(page, store);
+  await openStore(page, store);
+  await press(page, 'Text the code to the store');
+  await see(page, 'Call to');
+
+  expect(await page.getByRole('button', { name: /instead$/ }).allInnerTexts()).toEqual([
+    'Text it instead',
+  ]);
+});
+
 browserTest('a text that fails points the rep to the authenticator', async () => {
   const { world, store, page } = await givenRepOnPhone();
 

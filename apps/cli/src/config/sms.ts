@@ -29,6 +29,18 @@ function readSender(read: EnvReader, name: string): string | null {
   );
 }
 
+/** Infobip requires a scope, and refuses any call outside it. */
+function scopeInUse(read: EnvReader): string {
+  return [
+    'sms:message:send sms:logs:read',
+    read.text('INFOBIP_WHATSAPP_SENDER') && 'whatsapp:message:send',
+    read.text('INFOBIP_VOICE_FROM') && 'voice-message:message:send',
+    read.text('OTP_ENGINE')?.toLowerCase() === 'infobip' && '2fa:pin:send 2fa:manage',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
 function readInfobipAuth(read: EnvReader): InfobipConfig['auth'] {
   const method = read.oneOf('INFOBIP_AUTH', ['key', 'oauth', 'exchange']) ?? 'key';
   const why = `with INFOBIP_AUTH=${method}`;
@@ -45,7 +57,7 @@ function readInfobipAuth(read: EnvReader): InfobipConfig['auth'] {
     clientId,
     clientSecret: read.text('INFOBIP_CLIENT_SECRET'),
     url: readBaseUrl(read, 'INFOBIP_EXCHANGE_URL') ?? 'https://oneapi.infobip.com',
-    scope: read.text('INFOBIP_SCOPE'),
+    scope: read.text('INFOBIP_SCOPE') ?? scopeInUse(read),
   };
 }
 

@@ -33,12 +33,15 @@ const ApplicationRequest = Type.Object({
   configuration: Type.Optional(Type.Partial(Configuration)),
 });
 
+const PIN_LANGUAGE =
+  '^(ca|da|de|en|es|fi|fr|hr|it|ja|ko|nl|no|pl|pt-br|pt-pt|ro|ru|sl|sv|zh-cn|zh-tw)$';
+
 const TemplateRequest = Type.Object({
   messageText: Type.String({ pattern: '\\{\\{pin\\}\\}' }),
   pinType: Type.Literal('NUMERIC'),
   pinLength: Type.Integer({ minimum: 1, maximum: 8 }),
   senderId: Type.Optional(Type.String()),
-  language: Type.Optional(Type.String()),
+  language: Type.Optional(Type.String({ pattern: PIN_LANGUAGE })),
   speechRate: Type.Optional(SpeechRate),
   regional: Type.Optional(Regional),
 });

@@ -9,10 +9,12 @@ import { formatTime } from '../../ui/format.ts';
 import { Badge, Notice } from '../../ui/notice.tsx';
 
 /** The browser reconnects by itself, and each connection starts with the message as it is now. */
-function useMessage(id: string): Message | undefined {
+export function useMessage(id: string | undefined): Message | undefined {
   const [message, setMessage] = useState<Message>();
 
   useEffect(() => {
+    if (!id) return undefined;
+
     const events = new EventSource(`/v1/messages/${id}/events`);
 
     events.onmessage = ({ data }: MessageEvent<string>) => {
@@ -36,10 +38,14 @@ function routeInWords(channel: Channel, phone: string): string {
   }[channel];
 }
 
-export function Delivery({ sent }: { sent: Verification }): VNode {
-  const message = useMessage(sent.messageId);
+interface Props {
+  sent: Verification;
+  message: Message | undefined;
+  channel: Channel;
+}
+
+export function Delivery({ sent, message, channel }: Props): VNode {
   const status = message?.status;
-  const channel = message?.channel ?? sent.channel ?? 'sms';
 
   if (status === 'failed' || status === 'cancelled') {
     return (

@@ -12,7 +12,7 @@ import { Button } from '../../ui/button.tsx';
 import { CodeField } from '../../ui/code-field.tsx';
 import { ErrorNotice, Notice } from '../../ui/notice.tsx';
 import { useAfterPause } from '../../ui/use-after-pause.ts';
-import { Delivery } from './delivery.tsx';
+import { Delivery, useMessage } from './delivery.tsx';
 import { CODE_LENGTH, type Draft, withoutCode } from './draft.ts';
 
 const RESEND_WAIT_SECONDS = 30;
@@ -88,6 +88,10 @@ export function SmsCode(props: CodeProps & { otherWay: VNode }): VNode {
 
   const [usual = 'sms', ...others] = channelsSuiting(codeChannels(), store.phoneType);
 
+  // The server moves a code on by itself when one channel fails.
+  const message = useMessage(sent?.messageId);
+  const inUse = message?.channel ?? sent?.channel ?? usual;
+
   const send = useAction(async (channel?: Channel) => {
     try {
       const answer = await api.post<Verification>('/v1/verifications', {
@@ -149,7 +153,7 @@ export function SmsCode(props: CodeProps & { otherWay: VNode }): VNode {
 
   return (
     <>
-      {sent && <Delivery sent={sent} />}
+      {sent && <Delivery sent={sent} message={message} channel={inUse} />}
       <CodeField
         label={t('Code from the shopkeeper')}
         value={code}
@@ -172,7 +176,7 @@ export function SmsCode(props: CodeProps & { otherWay: VNode }): VNode {
       <ErrorNotice error={send.error} />
       {wayOut}
       {!isValid && (
-        <Button size="small" busy={send.busy} disabled={mustWait} onClick={() => send.run()}>
+        <Button size="small" busy={send.busy} disabled={mustWait} onClick={() => send.run(inUse)}>
           {mustWait
             ? t('Send it again in {seconds} s', { seconds: secondsToResend })
             : isDead
@@ -182,9 +186,15 @@ export function SmsCode(props: CodeProps & { otherWay: VNode }): VNode {
       )}
       {!isValid &&
         [usual, ...others]
-          .filter((channel) => channel !== (sent?.channel ?? usual))
+          .filter((channel) => channel !== inUse)
           .map((channel) => (
-            <Button key={channel} size="small" variant="quiet" onClick={() => send.run(channel)}>
+            <Button
+              key={channel}
+              size="small"
+              variant="quiet"
+              disabled={send.busy}
+              onClick={() => send.run(channel)}
+            >
               {INSTEAD_WORDS[channel]}
             </Button>
           ))}

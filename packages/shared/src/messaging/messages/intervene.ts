@@ -28,6 +28,12 @@ export const PROVIDERS_FAULTS: MessageErrorCode[] = [
 /** A code or a link is no use once it has expired. Other texts get more time. */
 const HOLDS_NO_SECRET = sql`(${messages.verificationId} is null and not ${anyOf(messages.kind, [...LINK_KINDS, 'spotCheck'])})`;
 
+/** A send that the provider took may have been paid for, so the cost report keeps it. */
+const WITH_LAST_SEND = sql`case when ${messages.providerMessageId} is null then ${messages.earlierSends}
+  else coalesce(${messages.earlierSends}, '[]') || jsonb_strip_nulls(jsonb_build_object(
+    'provider', ${messages.provider}, 'channel', ${messages.channel},
+    'amount', ${messages.priceAmount}, 'currency', ${messages.priceCurrency})) end`;
+
 async function findMessage({ db }: Deps, id: string): Promise<MessageRow | undefined> {
   const [row] = await db.select().from(messages).where(eq(messages.id, id));
 
@@ -72,6 +78,10 @@ export function requeue(deps: Deps, which: SQL | undefined): Promise<MessageRow[
       .set({
         ...changeTo('scheduled', now),
         refusals: 0,
+        earlierSends: WITH_LAST_SEND,
+        providerMessageId: null,
+        priceAmount: null,
+        priceCurrency: null,
         expiresAt: sql`greatest(${messages.expiresAt},
           case when ${HOLDS_NO_SECRET} then ${addMs(now, RETRY_VALIDITY_MS)}::timestamptz end)`,
       })

@@ -90,8 +90,10 @@ async function applyReports(
     .where(anyOf(messages.id, failedIds));
 
   for (const waiting of failed) {
-    const { cause, channel } = waiting.message;
+    const { id: messageId, kind, cause, channel } = waiting.message;
     if (!cause) continue;
+
+    deps.log.warn({ messageId, kind, provider, channel, ...cause }, 'text failed in a report');
 
     const next = planNextSend(deps, waiting, provider, failureFrom(cause));
 

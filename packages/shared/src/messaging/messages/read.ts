@@ -1,5 +1,6 @@
 import { and, eq } from 'drizzle-orm';
 import { readPage } from '../../base/db/pages.ts';
+import { isPhone } from '../../base/db/phones.ts';
 import { type MessageRow, messages } from '../../base/db/schema/messages.ts';
 import type { Deps } from '../../base/deps.ts';
 import { notFound, ok, refuse, type Result } from '../../base/kernel/result.ts';
@@ -31,7 +32,7 @@ export async function listMessages(
   if (to && !to.ok) return to;
 
   const filter = and(
-    to && eq(messages.phone, to.value),
+    to && isPhone(messages.phone, to.value),
     query.status && eq(messages.status, query.status),
     query.kind && eq(messages.kind, query.kind),
   );

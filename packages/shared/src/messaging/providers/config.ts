@@ -7,7 +7,7 @@ export interface ExchangeConfig {
   clientId: string;
   /** Without one, PKCE proves who we are. */
   clientSecret: string | null;
-  scope: string | null;
+  scope: string;
 }
 
 export interface WhatsAppConfig {

@@ -1,3 +1,4 @@
+// With OTP_ENGINE=infobip, Infobip makes and compares the code. Its life and guesses are still ours.
 import { eq } from 'drizzle-orm';
 import type { MessageRow } from '../../base/db/schema/messages.ts';
 import { users } from '../../base/db/schema/people.ts';
@@ -13,9 +14,9 @@ import {
   variableLimitOf,
 } from '../../messaging/messages/templates.ts';
 import { failure } from '../../messaging/providers/failures.ts';
+import { pinLanguageOf } from '../../messaging/providers/infobip/two-factor-setup.ts';
 import type { SendOutcome } from '../../messaging/providers/provider.ts';
 import type { SmsDeps } from '../../messaging/providers/sms.ts';
-// With OTP_ENGINE=infobip, Infobip makes and compares the code. Its life and guesses are still ours.
 import { scriptOf, voiceOf } from '../../messaging/providers/spoken-code.ts';
 import { acceptCode, changeCode, closedResult, spendGuess, withLockedCode } from './check-code.ts';
 import { pinKeyOf } from './sms-code.ts';
@@ -66,8 +67,9 @@ export async function sendThroughInfobip(
     template.text,
     (name) => `{{${name === 'code' ? 'pin' : name}}}`,
   );
-  const text = channel === 'voice' ? scriptOf(language ?? 'en', '{{pin}}') : written;
-  const voice = deps.sms.codeChannels.includes('voice') ? voiceOf(language ?? 'en').infobip : null;
+  const spoken = pinLanguageOf(language ?? 'en');
+  const text = channel === 'voice' ? scriptOf(spoken, '{{pin}}') : written;
+  const voice = deps.sms.codeChannels.includes('voice') ? voiceOf(spoken).infobip : null;
 
   const { pinId, ...outcome } = await pins.send(
     { limits, text, length: CODE_DIGITS, sender, dlt, voice },

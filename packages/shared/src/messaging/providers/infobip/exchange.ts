@@ -19,9 +19,6 @@ import { type Answer, type Credential, requestToken, type SignIn } from './sign-
 
 export const EXCHANGE_CALLBACK_PATH = '/v1/providers/infobip/callback';
 
-/** Infobip requires a scope. This one sends texts and looks them up. */
-const DEFAULT_SCOPE = 'sms:message:send sms:logs:read';
-
 const APPROVAL_MS = 10 * MINUTE_MS;
 const TOKEN_LIFE_MS = MINUTE_MS;
 
@@ -123,7 +120,7 @@ export function createExchange(deps: Deps, config: ExchangeConfig, timeoutMs: nu
         client_id: config.clientId,
         redirect_uri: await readRedirectUri(),
         state,
-        scope: config.scope ?? DEFAULT_SCOPE,
+        scope: config.scope,
         ...(!secret && { code_challenge: challenge, code_challenge_method: 'S256' }),
       });
 

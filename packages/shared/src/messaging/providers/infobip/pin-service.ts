@@ -65,7 +65,7 @@ export function createPinService(
       const template = await setUpInTurn({ ...setup, sender: setup.sender ?? config.sender });
       if (template.outcome !== 'answered') return template;
 
-      const sent = await sendPin(client, template.data, request);
+      const sent = await sendPin(client, template.data, request, config.voiceFrom);
       // Someone may have removed the application in the portal.
       if (sent.outcome === 'account_fault') idsBySetup.clear();
 

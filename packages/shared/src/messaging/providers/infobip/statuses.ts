@@ -45,6 +45,8 @@ function statusOf(result: Fields): DeliveryReport['status'] | undefined {
   const { id, groupId } = fieldsOf(result['status']);
   const byGroup = STATUS_BY_GROUP[numberOf(groupId) ?? -1];
 
+  // WhatsApp's report that a message was read has no status.
+  if (!byGroup && textOf(result['seenAt'])) return 'delivered';
   if (byGroup && reachedMachine(result)) return 'failed';
 
   return byGroup && (STATUS_BY_ID[numberOf(id) ?? -1] ?? byGroup);

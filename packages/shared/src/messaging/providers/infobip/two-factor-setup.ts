@@ -3,6 +3,7 @@ import type { Dlt } from '../../../contracts/sends.ts';
 import type { InfobipConfig } from '../config.ts';
 import { failure } from '../failures.ts';
 import { type Fields, fieldsOf, idOf, listOf } from '../loose-json.ts';
+import { voiceOf } from '../spoken-code.ts';
 import type { InfobipClient } from './client.ts';
 import { type Answer, beforeSending } from './sign-in.ts';
 import { regionalOf } from './sms.ts';
@@ -11,6 +12,16 @@ import type { PinTemplateIds } from './two-factor.ts';
 const APPLICATION_NAME = 'Fieldproof';
 
 const SPEECH_RATE = 0.7;
+
+/** The 2FA API speaks fewer languages than a plain call, and refuses a template in any other. */
+const PIN_LANGUAGES = 'de en es fr it ja ko nl pl pt-br pt-pt ru zh-cn zh-tw'.split(' ');
+
+/** The tag that a PIN can be read out in: the one given, else its bare language, else English. */
+export function pinLanguageOf(tag: string): string {
+  const tags = [tag, tag.replace(/-.*/, '')];
+
+  return tags.find((each) => PIN_LANGUAGES.includes(voiceOf(each).infobip)) ?? 'en';
+}
 
 export interface PinSetup {
   limits: { attempts: number; ttlSeconds: number; perPhonePerDay: number; perDay: number };

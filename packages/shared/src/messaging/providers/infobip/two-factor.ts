@@ -48,11 +48,16 @@ export async function sendPin(
   client: InfobipClient,
   template: PinTemplateIds,
   { to, channel, placeholders }: PinRequest,
+  voiceFrom: string | null,
 ): Promise<PinOutcome> {
   const body = { ...template, to: to.slice(1), placeholders, trackDelivery: true };
 
-  if (channel === 'voice')
-    return outcomeOf(await client(({ twoFactor }) => twoFactor.sendPINCodeVoice(body)));
+  if (channel === 'voice') {
+    // The template's sender may be a name, which cannot call.
+    const call = { ...body, ...(voiceFrom && { from: voiceFrom }) };
+
+    return outcomeOf(await client(({ twoFactor }) => twoFactor.sendPINCodeVoice(call)));
+  }
 
   // `false` skips a paid number look-up. Left out, the SDK sends the word "undefined".
   return outcomeOf(await client(({ twoFactor }) => twoFactor.sendPINCodeSMS(body, false)));
