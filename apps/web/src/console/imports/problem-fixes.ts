@@ -9,6 +9,7 @@ const GIVE_COUNTRY = t('Fill in Country above.');
 const CHECK_POSITIONS = t('Check these positions on a map, and correct them in the file.');
 const FULL_POSITIONS = t('Export the positions again, with at least five decimals.');
 const FORMAT_AS_TEXT = t('Format the column as text, and type these values again.');
+const LOST_MINUS: Advice = [t('Positions that may have lost a minus'), t('Put the minus back.')];
 const KEEP_ONE_ROW = t('Keep one row for each, and delete the others.');
 const FILL_IN = t('Fill in these cells in the file.');
 const CORRECT_CELLS = t('Correct these cells in the file, and choose it again.');
@@ -16,6 +17,10 @@ const CORRECT_CELLS = t('Correct these cells in the file, and choose it again.')
 /** By reason, or else by code. */
 const ADVICE: Partial<Record<string, Advice>> = {
   column_not_read: [t('Columns that were not read'), CHOOSE_COLUMN],
+  'column_not_read.leavers': [
+    t('People who may have left'),
+    t('Add a column headed active, with yes or no for each person.'),
+  ],
   column_guessed: [t('Misspelt headers'), t('Correct the header in the file.')],
   ambiguous_column: [t('Two columns for one field'), CHOOSE_COLUMN],
   other_sheets: [
@@ -51,10 +56,8 @@ const ADVICE: Partial<Record<string, Advice>> = {
   position_shared: [t('Many stores on one pin'), t('Give each store its own position.')],
   position_approximate: [t('Links to a view of the map'), t('Copy the link of the place itself.')],
   decimal_point_restored: [t('Decimal points that were put back'), CHECK_POSITIONS],
-  'far_from_other_rows.lost_minus': [
-    t('Positions that may have lost a minus'),
-    t('Put the minus back.'),
-  ],
+  'far_from_other_rows.lost_minus': LOST_MINUS,
+  'outside_country.lost_minus': LOST_MINUS,
   store_replaced: [
     t('Codes of other stores'),
     t('Give these rows codes of their own, unless they are meant to replace those stores.'),

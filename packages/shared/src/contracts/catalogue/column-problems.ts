@@ -21,6 +21,13 @@ export const COLUMN_PROBLEMS = {
         { header, importField, read },
       ),
   },
+  'column_not_read.leavers': {
+    says: ({ header }: { header: string }) =>
+      t(
+        '"{header}" was not read, and may say who has left. Without a column headed active, they load as active.',
+        { header },
+      ),
+  },
   column_guessed: {
     says: ({ importField, header }: Guess) =>
       t(

@@ -13,6 +13,14 @@ interface Namesake extends Cell {
 
 const asGiven = ({ latitude, longitude }: Point): string => `${latitude}, ${longitude}`;
 
+const LOST_MINUS = {
+  says: ({ likely, ...at }: Point & { likely: Point }) =>
+    t('{at} is far from where it is expected, and {likely} is not. Check for a lost minus sign.', {
+      at: asGiven(at),
+      likely: asGiven(likely),
+    }),
+};
+
 /** What an import says of values that can be read, but perhaps not as they were meant. */
 export const MISREAD_PROBLEMS = {
   spreadsheet_error: {
@@ -60,13 +68,8 @@ export const MISREAD_PROBLEMS = {
         },
       ),
   },
-  'far_from_other_rows.lost_minus': {
-    says: ({ likely, ...at }: Point & { likely: Point }) =>
-      t(
-        '{at} is far from where it is expected, and {likely} is not. Check for a lost minus sign.',
-        { at: asGiven(at), likely: asGiven(likely) },
-      ),
-  },
+  'far_from_other_rows.lost_minus': LOST_MINUS,
+  'outside_country.lost_minus': LOST_MINUS,
   decimal_point_restored: {
     says: (at: Point) =>
       t('A spreadsheet took the decimal point for a thousands mark. Loaded at {at}.', {

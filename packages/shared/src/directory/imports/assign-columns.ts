@@ -5,7 +5,7 @@ import { tidy } from './cells.ts';
 import { columnFault, warnOfFile } from './column-faults.ts';
 import { unreadColumns } from './column-proposals.ts';
 import { filled, fitsField, likenessToNames } from './column-values.ts';
-import { LEGAL_NAMES, VAGUE_HEADERS } from './header-names.ts';
+import { AREA_CODE, BARE_NUMBER, LEGAL_NAMES, VAGUE_HEADERS } from './header-names.ts';
 import type { Table } from './table.ts';
 
 /** Reading the wrong one of two such columns would load the wrong record, or in the wrong place. */
@@ -36,6 +36,24 @@ function forgiveSlips<Field extends string>(table: Table<Field>): void {
 
     columns[field] = headers.indexOf(header);
     warnOfFile(table, findingFor('column_guessed', { importField: field, header }));
+  }
+}
+
+/** Columns that are no field by themselves, and complete the phone or the street. */
+function assignCompanions(table: Table<string>): void {
+  const { headers, columns, mapping, matcher } = table;
+  const unread = unreadColumns(table).map(({ header }) => header);
+  const areaCode = unread.find((header) => AREA_CODE.includes(fold(header)));
+
+  if (areaCode && columns['phone'] !== undefined) table.areaCodeColumn = headers.indexOf(areaCode);
+
+  // Anywhere else, "Nº" counts the rows.
+  const street = columns['formattedAddress'] ?? columns['street'];
+  const next = headers[(street ?? Number.NaN) + 1] ?? '';
+  const isWanted = matcher.fields.includes('houseNumber') && !mapping.has('houseNumber');
+
+  if (isWanted && unread.includes(next) && BARE_NUMBER.test(next)) {
+    columns['houseNumber'] ??= headers.indexOf(next);
   }
 }
 
@@ -109,6 +127,7 @@ export function assignColumns<Field extends string>(table: Table<Field>): void {
     table.sparePhoneColumn = spare.index;
   }
 
+  assignCompanions(table);
   forgiveSlips(table);
   refuseLegalName(table);
 }

@@ -26,7 +26,8 @@ const GARBLED = new RegExp(
 export const NO_NAME = /^([-–—.]+|n\/a|n\.a\.|null)$/i;
 
 /** What people type where they have no number or address. */
-export const PLACEHOLDER = /^([-–—?.]+|n\/?a|n\.a\.|none|null|nil|nan|unknown|tbd)$/i;
+export const PLACEHOLDER =
+  /^([-–—－?.]+|n\/?a|n\.a\.|[ns]\/d|s\/n|none|null|nil|nan|unknown|tbd|not available|no aplica|sin datos?|não (se aplica|informado)|tidak ada|なし|無)$/i;
 
 /** A spreadsheet shows a long number this way, and saves only the digits that it shows. */
 export const SCIENTIFIC_NOTATION = /^\d([.,]\d+)?e\+\d+$/i;

@@ -1,3 +1,4 @@
+import { fold } from '../../base/kernel/fold.ts';
 import { findingFor } from '../../contracts/catalogue/import-problems-stored.ts';
 import type { Finding } from '../../contracts/catalogue/import-problems-stored.ts';
 import {
@@ -7,7 +8,9 @@ import {
   mostlyFit,
   plausibilityOf,
 } from './column-values.ts';
+import { LEGAL_NAMES } from './header-names.ts';
 import type { Table } from './table.ts';
+import { isAboutLeaving } from './user-words.ts';
 
 export const EXTERNAL_ID_HEADER = /^external ?ids?[.:] ?(.+)$/i;
 
@@ -52,7 +55,7 @@ interface Column {
 
 export function unreadColumns(table: Table<string>): Column[] {
   const { headers, columns, sample, matcher } = table;
-  const read = new Set([...Object.values(columns), table.sparePhoneColumn]);
+  const read = new Set([...Object.values(columns), table.sparePhoneColumn, table.areaCodeColumn]);
   const holdsIds = (header: string): boolean =>
     matcher.fields.includes('externalIds') && EXTERNAL_ID_HEADER.test(header);
 
@@ -157,7 +160,7 @@ export function proposeColumns(table: Table<string>): Record<string, string> {
   return proposals;
 }
 
-/** A second column for a field matters if it is a phone, or has a value where the first has none. */
+/** A second column matters if it has a value where the first has none, or may be the better phone or name. */
 function rivalFinding(table: Table<string>, { header, values }: Column): Finding[] {
   const importField = table.matcher.recognise(header)?.field ?? '';
   const index = table.columns[importField];
@@ -167,10 +170,27 @@ function rivalFinding(table: Table<string>, { header, values }: Column): Finding
   const isTie = table.matcher.recognise(read)?.rank === table.matcher.recognise(header)?.rank;
   const fillsGap = values.some((text, row) => text && !table.sample[index]?.[row]);
 
+  // "Retailer name" beside "Shop name" is often the shopkeeper's.
+  const isOtherName =
+    importField === 'name' &&
+    table.matcher.hints(header).includes('name') &&
+    !LEGAL_NAMES.includes(fold(header)) &&
+    likenessToNames(values) > 0.5 &&
+    values.some((text, row) => text !== table.sample[index]?.[row]);
+
   // A tie already has its own warning.
-  return !isTie && (fillsGap || importField === 'phone')
+  return !isTie && (fillsGap || isOtherName || importField === 'phone')
     ? [findingFor('column_not_read.rival', { importField, header, read })]
     : [];
+}
+
+/** Without this, someone with only a date of leaving would load as active, and could sign in. */
+function leaverFindings(table: Table<string>): Finding[] {
+  if (!isWanted(table, 'active')) return [];
+
+  return unreadColumns(table)
+    .filter(({ header }) => isAboutLeaving(header))
+    .map(({ header }) => findingFor('column_not_read.leavers', { header }));
 }
 
 /** What to say of the unread columns that look like a field. */
@@ -184,5 +204,9 @@ export function unreadFindings(table: Table<string>): Finding[] {
       findingFor('column_not_read.looks_like', { importField, header }),
     );
 
-  return [...likely, ...unreadColumns(table).flatMap((column) => rivalFinding(table, column))];
+  return [
+    ...likely,
+    ...leaverFindings(table),
+    ...unreadColumns(table).flatMap((column) => rivalFinding(table, column)),
+  ];
 }

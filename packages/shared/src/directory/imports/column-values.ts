@@ -18,7 +18,7 @@ const isWords = (text: string): boolean =>
 const isDegrees = (text: string): boolean => DEGREES.test(text);
 
 const isPhone = (text: string): boolean =>
-  /^\+?\(?\d[\d ()-]{6,18}\d($|\s*[/,;#])/.test(text) && !DATE.test(text);
+  /^\+?\(?\d[\d ()-]{6,18}\d($|\s*[/,;#~]|\s*(ext|ramal))/i.test(text) && !DATE.test(text);
 
 /** What a value of each field looks like. A field that is not here may hold anything. */
 const SHAPES: Partial<Record<string, (text: string) => boolean>> = {

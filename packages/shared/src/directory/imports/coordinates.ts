@@ -25,6 +25,9 @@ const SEXAGESIMAL = new RegExp(
   String.raw`^(\d+) ?[°:D ] ?(${NUMBER}) ?(?:'|[':M ] ?(${NUMBER}) ?"?)?$`,
 );
 
+/** ODK and Kobo follow a position with its altitude and accuracy. */
+const GEOPOINT = /^(-?\d+\.\d{3,} -?\d+\.\d{3,}) -?[\d.]+ [\d.]+$/;
+
 const PLAIN_DECIMAL = /^-?\d+\.\d+$/;
 
 /** The names of the hemispheres in English, Indonesian, Romance languages, Chinese and Japanese. */
@@ -66,7 +69,9 @@ export function parseAngle(typed: string): Angle | null {
   if (PLAIN_DECIMAL.test(typed)) return { degrees: Number(typed) + 0 };
 
   const text = inAscii(typed)
-    .replace(/ ?[º˚度]| °/g, '°')
+    // What is left of a pair that was cut in two.
+    .replace(/^, ?(?=.*\.)|(?<=\.\d+) ?,$/, '')
+    .replace(/ ?[º˚⁰度]| °|(?<=\d)o(?= ?\d)/g, '°')
     .replace(/[′’‘´分]/g, "'")
     .replace(/[″”“秒]|''/g, '"')
     .replace(/[−–‑]/g, '-')
@@ -197,7 +202,7 @@ export function parseShape(text: string, isLongitudeFirst = false): Shape {
 
   return type && body
     ? parseWkt(type.toUpperCase(), body, text)
-    : parsePair(text, isLongitudeFirst);
+    : parsePair(text.replace(GEOPOINT, '$1'), isLongitudeFirst);
 }
 
 export function isInRange(point: Point): boolean {

@@ -1,4 +1,4 @@
-import timeZoneAt from '@photostructure/tz-lookup';
+import zoneOnMap from '@photostructure/tz-lookup';
 import { getCountries } from 'libphonenumber-js';
 import { fold } from '../../base/kernel/fold.ts';
 import type { CountryCode } from '../../base/kernel/phone.ts';
@@ -26,6 +26,13 @@ const BORDER_DEGREES = 0.25;
 
 /** Open sea, ice, and specks of land whose zones cover mostly sea. */
 const REMOTE_ZONE = /^(Etc|Antarctica|Arctic)\/|\/(Mahe|Chagos|Kerguelen|South_Georgia|St_Helena)$/;
+
+/** The map gives Indonesia the open sea north of Natuna, which is where Java lies without its minus. */
+function timeZoneAt(latitude: number, longitude: number): string {
+  const isOpenSea = latitude > 5.1 && latitude < 8.3 && longitude > 104 && longitude < 113.5;
+
+  return isOpenSea ? 'Etc/GMT-7' : zoneOnMap(latitude, longitude);
+}
 
 const countryByName = new Map<string, CountryCode>();
 const countryByZone = new Map<string, CountryCode | undefined>();

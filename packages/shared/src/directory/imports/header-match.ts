@@ -67,6 +67,7 @@ export class HeaderMatcher<Field extends string> {
 
     return (
       this.#whole(header) ??
+      this.#axisInBrackets(header) ??
       this.#onlyField([this.#whole(bare)]) ??
       this.#inTwoLanguages(header) ??
       this.#cutShort(header)
@@ -96,11 +97,19 @@ export class HeaderMatcher<Field extends string> {
 
   #whole(header: string): Match<Field> | undefined {
     const words = foldedWords(header.replace(/#|n[°º]/i, ' no '));
-
-    return (
+    const match =
       this.#matches.get(words.join('')) ??
-      this.#matches.get(words.filter((word) => !LINKING_WORDS.has(word)).join(''))
-    );
+      this.#matches.get(words.filter((word) => !LINKING_WORDS.has(word)).join(''));
+
+    // A portal such as CKAN adds "_id" beside the list's own "id".
+    return match && header.startsWith('_') ? { ...match, rank: match.rank + 0.5 } : match;
+  }
+
+  /** Surveyors in Japan call north X, so the bracket has the last word: "X座標（緯度）". */
+  #axisInBrackets(header: string): Match<Field> | undefined {
+    const inside = /^[XYＸＹ](?:[座坐]標)? ?[(（](.+)[)）]$/i.exec(header)?.[1];
+
+    return inside ? this.#whole(inside) : undefined;
   }
 
   /** "緯度Lat", "Name / नाम", "Telp/HP". */

@@ -33,12 +33,22 @@ function localOf(
 }
 
 const STORE = list(`
-  retailer store shop outlet dealer customer account site branch location business pharmacy
+  retailer store shop outlet fps dealer customer account site branch location business pharmacy
   merchant market station str magasin boutique client commerce pointvente pdv établissement
   filiale filial geschäft geschäfts laden händler kunde kunden markt tienda cliente comercio
   establecimiento puntoventa sucursal negozio puntovendita loja estabelecimento winkel klant
   sklep sklepu butik butiks unidadeconómica estab negocio farmacia mercado feira unidade facility
   mrkt premises kirana party`);
+/**
+ * What public lists are lists of. Such a column gives the name only where none of the above does, and
+ * never the code: a list of chemists may say which hospital each is near.
+ */
+const KIND = list(`
+  supermarket kiosk chemist restaurant hotel hospital clinic centre center kendra establishment
+  enterprise place poi tokomodern swalayan pengecer koperasi perusahaan restoran rumahmakan bengkel
+  puskesmas klinik rumahsakit faskes posto drogaria restaurante empresa tianguis 商家 商號 商場 商店街
+  餐廳 藥商 廠商 營業人 公司 特約商店 醫院 診所 醫療機構 飲食店 医療機関 事業者`);
+
 const REP = list(`
   rep salesrep representative salesperson salesman agent commercial représentant vertreter
   vendedor representante agente venditore vertegenwoordiger przedstawiciel`);
@@ -48,6 +58,7 @@ const MANAGER = list(`
 
 const NAME = list('name nom nombre nome naam nazwa namn navn název название');
 const CODE = list('code código codice kod kód код id');
+const SHORT_CODE = list('cod cd clave cve');
 const NUMBER = list('number num no nr nummer numéro numer');
 const EMAIL = list(`
   email emailaddress emailid mail courriel adresseemail emailadresse emailadres correo
@@ -58,13 +69,26 @@ const PHONE = list(`
   numérodetéléphone telefon telefonnummer telefonnr teléfono númerodeteléfono numeroditelefono
   telefone telefoon telefoonnummer numertelefonu телефон contactnumber contactno contactphone
   mobno mob phno whatsapp whatsappnumber whatsappno númerodetelefone fone`);
+const MORE_PHONES = [
+  ...list(`
+    gsmnumber gsmno telcelular telefonecelular teléfonocelular telefonecomercial telefonefixo
+    teléfonofijo teléfonos teleponfax telpfax notelphp landline landlineno`),
+  ...['1', '2'].flatMap((digit) => PHONE.map((word) => word + digit)),
+];
+
+/** A column beside the phone's. */
+export const AREA_CODE = list('ddd ddd1 nuddd lada stdcode std areacode 市外局番 區碼');
+
+/** After the street, this is the house's. */
+export const BARE_NUMBER = /^(n[°º]|n[uú]mero|nro|n[uú]m)\.?$/i;
+
 const ADDRESS = list(`
   formattedaddress fulladdress address addr adresse anschrift dirección domicilio indirizzo
   endereço morada adres adress adresa адрес`);
 const STREET = list(`
   streetaddress streetaddr street streetname address1 addressline1 addrstreet rue straße
-  straßeundhausnummer calle callenombre via rua logradouro nologradouro straat ulica addr1
-  street1 dirección1 adresse1 alamat1 nombrevialidad nomvial`);
+  straßeundhausnummer calle calleynúmero callenombre via rua logradouro nologradouro straat ulica addr1
+  nomelogradouro street1 dirección1 adresse1 alamat1 nombrevialidad nomvial`);
 const STREET_2 = list(`
   address2 addressline2 addr2 street2 streetaddress2 complemento dirección2 adresse2 alamat2`);
 const CITY = list(`
@@ -101,6 +125,10 @@ const ACTIVE = list('active enabled actif aktiv activo attivo ativo actief aktyw
 const STATUS = list(
   'status employeestatus employmentstatus userstatus statut estado estatus situação stato',
 );
+const STAFF_STATUS = [
+  ...owned(list('emp colaborador funcionário empleado'), list('status estatus estado situação')),
+  ...list('workingstatus statuskaryawan statuspegawai statuskerja 在籍区分 在職狀態'),
+];
 const ROLE = list('role userrole rolle rol ruolo função rola');
 const JOB_TITLE = list('designation jobtitle position title cargo puesto poste fonction');
 const CONTACT = list('contact contacto contato kontak 連絡先');
@@ -108,12 +136,17 @@ const MAP_LINK = list(
   'googlemapslink googlemaplink googlemaps googlemapsurl mapslink maplink mapurl linkmaps pluscode',
 );
 
+const PLACE = list(`
+  locationcoordinates geocoordinates geotag geometria georreferencia geolocalização geolocalización
+  ubicación localização lokasi`);
+
 /** These may head anything, so they are read only where a value under them fits the field. */
 export const VAGUE_HEADERS: Partial<Record<string, string[]>> = {
-  active: [...STATUS, ...local('active')],
+  active: [...STATUS, ...STAFF_STATUS, ...local('active')],
   role: [...JOB_TITLE, ...local('role')],
   phone: CONTACT,
-  position: [...MAP_LINK, ...local('position')],
+  formattedAddress: ['add'],
+  position: [...PLACE, ...MAP_LINK, ...local('position')],
 };
 
 const ofStore = (words: string[]): string[] => [...owned(STORE, words), ...words];
@@ -129,7 +162,7 @@ export const retailerHeaders = (): HeaderNames<ImportField<'retailers'>> => ({
   // A text is read under its own name, unless it has a list of names below.
   ...forEachRetailerText((name) => ofStore([fold(name)])),
   code: [
-    ...owned(STORE, [...CODE, ...NUMBER]),
+    ...owned(STORE, [...CODE, ...NUMBER, ...SHORT_CODE]),
     ...localOf('store', 'code', list('id no 番号 번호 编号 編號 رقم')),
     ...CODE,
     ...list('posid ref reference referencia'),
@@ -142,6 +175,7 @@ export const retailerHeaders = (): HeaderNames<ImportField<'retailers'>> => ({
     ...list('tradingname enseigne rótulo nombrecomercial insegna nomefantasia bezeichnung'),
     ...list('tradename nofantasia fantasia nombrefantasía'),
     ...local('name'),
+    ...owned(KIND, [...NAME, ...list('nama 名稱 名称 名')]),
     ...LEGAL_NAMES,
     ...list('companyname company firma firmname'),
     ...STORE.filter((word) => !['location', 'str', 'unidade'].includes(word)),
@@ -150,29 +184,40 @@ export const retailerHeaders = (): HeaderNames<ImportField<'retailers'>> => ({
     ...ofStore(LATITUDE),
     ...owned(GPS, [...LATITUDE, ...local('latitude'), 'y']),
     ...local('latitude'),
-    ...list('y pointy py'),
+    ...list('lintangselatan lintangutara latitudnorte y pointy py y坐標 y座標'),
   ],
   longitude: [
     ...ofStore(LONGITUDE),
     ...owned(GPS, [...LONGITUDE, ...local('longitude'), 'x']),
     ...local('longitude'),
-    ...list('x pointx px'),
+    ...list('bujurtimur longitudoeste x pointx px x坐標 x座標'),
   ],
   position: list(`
     geometry position coordinates coords gpscoordinates gps latlon latlng latlong latitudelongitude
     lonlat lnglat longlat longitudelatitude wkt geom thegeom geopoint geolocation gpslocation
-    coordonnées coordonnéesgps koordinaten coordenadas coordinate coördinaten współrzędne location`).concat(
+    coordonnées coordonnéesgps koordinaten coordenadas coordinate coördinaten współrzędne`).concat(
+    PLACE,
+    'location',
     local('position'),
     MAP_LINK,
   ),
   radiusMeters: list('radiusmeters radiusmetres radius radiusm geofenceradius rayon raggio raio'),
   polygon: list('polygon geofence polygone polígono'),
-  phone: [...ofStoreAnywhere(PHONE, 'phone'), ...CONTACT],
-  formattedAddress: ofStoreAnywhere(ADDRESS, 'address'),
+  phone: [
+    ...ofStoreAnywhere(PHONE, 'phone'),
+    ...MORE_PHONES,
+    ...owned(KIND, list('phone 電話')),
+    ...CONTACT,
+  ],
+  formattedAddress: [
+    ...ofStoreAnywhere(ADDRESS, 'address'),
+    ...owned(KIND, list('address alamat 地址 所在地')),
+    'add',
+  ],
   street: ofStore(STREET),
   street2: ofStore(STREET_2),
   houseNumber: list(
-    'housenumber streetnumber hausnummer hausnr huisnummer civico altura númeroexterior numeroext numexterior númeroexteriorokilómetro nuendereço',
+    'housenumber addrhousenumber númeroimóvel streetnumber hausnummer hausnr huisnummer civico altura númeroexterior numeroext numexterior númeroexteriorokilómetro nuendereço',
   ),
   city: [...ofStore(CITY), ...local('city')],
   state: [...ofStore(STATE), ...local('state')],
@@ -196,7 +241,9 @@ export const retailerHeaders = (): HeaderNames<ImportField<'retailers'>> => ({
   geocoded: ['geocoded'],
 });
 
-const USER = list('user employee staff rep work');
+const USER = list(
+  'user employee staff rep work emp official colaborador funcionário empleado vendedor salesman',
+);
 
 const EMPLOYEE = list(`
   employee emp staff personnel personal payroll worker employé salarié mitarbeiter empleado
@@ -230,10 +277,10 @@ export const userHeaders = (): HeaderNames<ImportField<'users'>> => ({
   ],
   firstName: [...list('firstname givenname prénom vorname voornaam imię'), ...GIVEN_NAME],
   lastName: list(`
-    lastname surname familyname nomdefamille nachname apellido apellidos cognome sobrenome apelido
+    lastname surname familyname nomdefamille nachname apellido apellidos apellidopaterno cognome sobrenome apelido
     achternaam nazwisko soyad soyadı 姓 นามสกุล họ namabelakang उपनाम`),
   role: [...ROLE, ...JOB_TITLE, ...local('role')],
-  phone: [...PHONE, ...owned(USER, PHONE), ...local('phone'), ...CONTACT],
+  phone: [...PHONE, ...owned(USER, PHONE), ...local('phone'), ...MORE_PHONES, ...CONTACT],
   timeZone: TIME_ZONE,
   managerEmail: [
     ...owned([...REPORTS_TO, 'reportsto'], EMAIL),
@@ -245,7 +292,7 @@ export const userHeaders = (): HeaderNames<ImportField<'users'>> => ({
   language: LANGUAGE,
   zone: ZONE,
   region: REGION,
-  active: [...ACTIVE, 'isactive', ...STATUS, ...local('active')],
+  active: [...ACTIVE, 'isactive', ...STATUS, ...STAFF_STATUS, ...local('active')],
 });
 
 function managerOf(titles: string): string[] {

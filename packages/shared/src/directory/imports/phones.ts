@@ -47,6 +47,7 @@ function withoutLabels(text: string): string {
     .replace(/\(0xx ?(\d\d)\)|^0xx ?(\d\d)/i, '($1$2)')
     .replace(/\([^\d()]+\)/g, '')
     .replace(/^[^\d+(]+/, '')
+    .replace(/ ?\bext\.? ?\d.*$/i, '')
     .replace(/ ?(分機|分机|轉|内線|ramal) ?\d+$/i, '')
     .replace(/[\s-]+(?!x+$)\p{L}\D*$/iu, '')
     .trim();

@@ -280,3 +280,73 @@ test('any bytes are read or refused, and never crash', async () => {
     { numRuns: 150 },
   );
 });
+
+describe('what public portals publish', () => {
+  test.each([
+    ['JP', 'cp932', ['ポプラ薬局', '０３－３２６４－２１１２']],
+    ['TW', 'cp950', ['四維農會', '醫院路']],
+  ] as const)('%s: a letter whose second byte is a bar', async (country, encoding, cells) => {
+    const file = iconv.encode(`name,address\n${cells.join()}`, encoding);
+
+    expect(await read(file, { country })).toMatchObject({ cells: [cells], warnings: [] });
+  });
+
+  test('a letter of an office’s own does not change the code page', async () => {
+    const rows = Array.from('一二三五六七八九十百千萬', (word) => `${word}號藥局,1\n`).join('');
+    const file = Buffer.concat([
+      iconv.encode(`name,lat\n${rows}`, 'cp950'),
+      Buffer.from([0xa3, 0xfe]),
+    ]);
+
+    expect((await read(file, { country: 'TW' })).cells[0]).toEqual(['一號藥局', '1']);
+  });
+
+  test.each([
+    ['over two rows', 'Nama Toko,Koordinat,\n,Lintang,Bujur'],
+    ['with its columns numbered', 'Nama Toko,Lintang,Bujur\n(1),(2),(3)'],
+    ['and its translation', 'Nama Toko,Lintang,Bujur\nname,lat,lon'],
+  ])('a header %s', async (_title, header) => {
+    expect(await read(`${header}\nToko Maju,-6.2,106.8`)).toMatchObject({
+      headers: ['Nama Toko', 'Lintang', 'Bujur'],
+      numbers: [3],
+    });
+  });
+
+  test.each([
+    { fields: [{ id: 'name' }, { id: 'lat' }], records: [['A', 1.5]] },
+    {
+      data: [['A', 1.5]],
+      fields: [
+        { id: 'a', label: 'name' },
+        { id: 'b', label: 'lat' },
+      ],
+    },
+    {
+      meta: {
+        view: {
+          columns: [
+            { id: 7, name: 'name' },
+            { id: 8, name: 'lat' },
+          ],
+        },
+      },
+      data: [['A', 1.5]],
+    },
+    { columns: ['name', 'lat'], data: [['A', 1.5]] },
+  ])('JSON rows whose columns are listed apart: %j', async (file) => {
+    expect(await read(JSON.stringify(file))).toMatchObject({
+      headers: ['name', 'lat'],
+      cells: [['A', '1.5']],
+    });
+  });
+
+  test('GeoJSON in a national system of degrees', async () => {
+    const geometry = { type: 'Point', coordinates: [-46.7, -23.5] };
+    const file = {
+      crs: { type: 'name', properties: { name: 'urn:ogc:def:crs:EPSG::4674' } },
+      features: [{ type: 'Feature', geometry, properties: { nome: 'A' } }],
+    };
+
+    expect((await read(JSON.stringify(file))).cells).toEqual([['POINT (-46.7 -23.5)', 'A']]);
+  });
+});

@@ -22,14 +22,23 @@ export interface WrittenPlace {
   field: RetailerField;
 }
 
+/** An X of six digits is a UTM easting, which with a decimal point would still fall in Nigeria or India. */
+function isOnMetreGrid({ table }: RetailerReader, east: string): boolean {
+  return /^\d{6}$/.test(east) && /x/i.test(table.headers[table.columns.longitude ?? -1] ?? '');
+}
+
 function pinFromColumns(row: RetailerReader, country?: CountryCode): Point | undefined {
   const fields = ['latitude', 'longitude'] as const;
   const texts = fields.map((field) => row.value(field));
   const [north, east] = texts;
   if (!north && !east) return undefined;
 
+  // A pair that was pasted into the first of the two columns.
+  const pair = north && !east && parseShape(north);
+  if (pair && 'point' in pair && !pair.isView) return pair.point;
+
   if (north && east && (lacksDecimalPoint(north) || lacksDecimalPoint(east))) {
-    const restored = restoreDecimalPoint(north, east, country);
+    const restored = !isOnMetreGrid(row, east) && restoreDecimalPoint(north, east, country);
 
     if (restored) {
       row.warn(

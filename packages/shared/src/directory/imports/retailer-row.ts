@@ -38,6 +38,9 @@ const POSTAL_CODE_DIGITS = new Map(
   }).flatMap(([digits, countries]) => countries.split(' ').map((code) => [code, Number(digits)])),
 );
 
+/** Chinese and Japanese addresses run their parts together. */
+const HAN = /^\p{sc=Han}/u;
+
 /** What one row says, before it is compared with the directory. */
 export interface RetailerDraft {
   row: RetailerReader;
@@ -108,7 +111,7 @@ function readAddress(row: RetailerReader): string | null | undefined {
   // A street may be named after its town, so only the rest of the line can already hold that.
   const afterStreet = line.replace(/^[^,\n]*/, '');
   const places = [row.value('city'), row.value('state')].filter(
-    (part) => part && !mentions(afterStreet, part),
+    (part) => part && !mentions(afterStreet, part) && !(HAN.test(part) && line.includes(part)),
   );
 
   return [line, ...unique(places)].join(', ').slice(0, maxLength).toWellFormed();

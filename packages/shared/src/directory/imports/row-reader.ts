@@ -140,14 +140,13 @@ export class RowReader<Field extends string> {
   }
 
   phone(field: Field, area: DiallingArea, read = readPhoneCell): string | null | undefined {
-    const { headers, columns, sparePhoneColumn } = this.table;
-    const isSpare =
-      field === 'phone' && sparePhoneColumn !== undefined && this.value(field) === null;
-    const index = isSpare ? sparePhoneColumn : columns[field];
+    const { headers, columns, areaCodeColumn } = this.table;
+    const index = field === 'phone' ? this.#phoneColumn(field) : columns[field];
     const text = this.#valueAt(index);
     if (!text) return text === null ? null : undefined;
 
-    const { phone, warning } = read(text, area);
+    const areaCode = field === 'phone' && this.#valueAt(areaCodeColumn)?.replace(/\.0$|\D/g, '');
+    const { phone, warning } = read(text, areaCode ? { ...area, areaCode } : area);
     if (!warning || this.#isMisshapen) return phone;
 
     const column = headers[index ?? -1] ?? null;
@@ -158,6 +157,17 @@ export class RowReader<Field extends string> {
     if (written) (this.#invalidPhones ??= []).push({ field, written, problem });
 
     return phone;
+  }
+
+  /** The spare one where the first is blank, or holds only a zero or a form's empty mask. */
+  #phoneColumn(field: Field): number | undefined {
+    const { columns, sparePhoneColumn } = this.table;
+    if (sparePhoneColumn === undefined) return columns[field];
+
+    const first = this.value(field);
+    const isFiller = first && /^[0\s()_-]+$/.test(first) && this.#valueAt(sparePhoneColumn);
+
+    return first === null || isFiller ? sparePhoneColumn : columns[field];
   }
 
   /** A form takes any phone of a possible length, and a file that repeats it changes nothing. */

@@ -78,3 +78,12 @@ test('a lost minus sign gets a warning', () => {
   expect(judge(points)).toEqual(['12 warning far_from_other_rows']);
   expect(judge(points, 'US')).toEqual(['12 warning outside_country']);
 });
+
+test('a whole list from Java that has lost its minus is warned of, with or without a country', () => {
+  for (const town of [around(6.2, 106.8, 1), around(6.9, 107.6, 1), around(7, 110.4, 1)]) {
+    expect(judge(town, 'ID')).toEqual(['0 warning outside_country']);
+    expect(judge(town)).toEqual(['0 warning far_from_other_rows']);
+  }
+
+  expect(judge(around(3.94, 108.38), 'ID')).toEqual([]);
+});

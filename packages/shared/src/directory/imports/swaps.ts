@@ -126,7 +126,15 @@ function doubtOf(
     return warning(findingFor('coordinates_swapped.at_sea', point));
   }
 
-  if (country) return warning(findingFor('outside_country', { ...point, country }));
+  if (country) {
+    const likely = withOtherSigns(point).find((other) => isIn(other, country));
+
+    return warning(
+      likely
+        ? findingFor('outside_country.lost_minus', { ...point, likely })
+        : findingFor('outside_country', { ...point, country }),
+    );
+  }
 
   return doubtOfStray(geography, point) ?? doubtOfSigns(geography, point);
 }

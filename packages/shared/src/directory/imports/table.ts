@@ -11,6 +11,7 @@ import { warnOfFile } from './column-faults.ts';
 import { MAX_COLUMNS, type Row, type Sheet, unusableFile } from './files/sheet.ts';
 import { HeaderMatcher } from './header-match.ts';
 import type { HeaderNames } from './header-names.ts';
+import { type FieldOf, headerCandidates, lastHeaderRow } from './header-row.ts';
 
 /** A file whose header has been found. */
 export interface Table<Field extends string> {
@@ -22,6 +23,8 @@ export interface Table<Field extends string> {
   columns: Partial<Record<Field, number>>;
   /** A second column of phones, read where the first is blank. */
   sparePhoneColumn?: number;
+  /** Holds each phone's area code, as Brazil's lists do. */
+  areaCodeColumn?: number;
   /** The headers that the caller named. An empty one turns its field off. */
   mapping: Map<Field, string>;
   matcher: HeaderMatcher<Field>;
@@ -47,13 +50,13 @@ function distinctHeaders(cells: string[]): string[] {
   });
 }
 
-async function* rowsBelow(sheet: Sheet, header: Row): AsyncGenerator<Row> {
+async function* rowsBelow(sheet: Sheet, header: Row, lastRow: number): AsyncGenerator<Row> {
   let count = 0;
 
   for await (const row of sheet.rows()) {
     // Lists that were pasted together repeat their header.
     const isHeader = header.cells.every((cell, index) => cell === row.cells[index]);
-    if (row.number <= header.number || isHeader) continue;
+    if (row.number <= lastRow || isHeader) continue;
 
     if (++count > MAX_IMPORT_ROWS) {
       throw unusableFile('file_too_large.rows', { maxRows: MAX_IMPORT_ROWS });
@@ -72,21 +75,9 @@ export function findTable<Field extends string>(
 ): Table<Field> {
   const matcher = new HeaderMatcher(names, exactFields);
   const mapped = new Map([...mapping].map(([field, header]) => [fold(header), field]));
+  const fieldOf: FieldOf = (cell) => mapped.get(fold(cell)) ?? matcher.recognise(cell)?.field;
 
-  const candidates = sheets.flatMap((sheet) =>
-    sheet.head.slice(0, sheet.hasNamedValues ? 1 : undefined).map((row) => {
-      const cells = row.cells.slice(0, MAX_COLUMNS).map(tidy).filter(Boolean);
-      const fields = new Set(
-        cells.map((cell) => mapped.get(fold(cell)) ?? matcher.recognise(cell)?.field),
-      );
-      fields.delete(undefined);
-
-      // One known word may be a title or a store's name, so then the widest row is shown.
-      return { sheet, row, score: fields.size > 1 ? fields.size : cells.length / MAX_COLUMNS };
-    }),
-  );
-
-  const [best, ...others] = candidates.toSorted((a, b) => b.score - a.score);
+  const [best, ...others] = headerCandidates(sheets, fieldOf);
   if (!best) throw unusableFile('empty_file');
 
   const { sheet, row } = best;
@@ -98,7 +89,8 @@ export function findTable<Field extends string>(
   }
 
   const headers = distinctHeaders(cells.slice(0, MAX_COLUMNS));
-  const firstRows = sheet.head.filter(({ number }) => number > row.number);
+  const lastRow = lastHeaderRow(best, fieldOf);
+  const firstRows = sheet.head.filter(({ number }) => number > lastRow);
 
   const table: Table<Field> = {
     file: sheet.file,
@@ -113,7 +105,7 @@ export function findTable<Field extends string>(
     ),
     country,
     warnings: [...sheet.warnings],
-    rows: () => rowsBelow(sheet, row),
+    rows: () => rowsBelow(sheet, row, lastRow),
   };
   assignColumns(table);
 

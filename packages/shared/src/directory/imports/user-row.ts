@@ -14,6 +14,9 @@ import { parseRole } from './user-words.ts';
 
 export type UserReader = RowReader<ImportField<'users'>>;
 
+/** In these scripts, the family's name comes before the given one. */
+const FAMILY_FIRST = /^[\p{sc=Han}\p{sc=Hangul}]/u;
+
 /** What one row says. Undefined leaves what is stored, and null clears it. */
 export interface UserDraft {
   row: UserReader;
@@ -53,9 +56,9 @@ function readName(row: UserReader): string | undefined {
   const unsaid = (part: string | null | undefined): string =>
     part && !NO_NAME.test(part) && !name?.includes(part) ? part : '';
 
-  return (
-    [unsaid(first), name?.replace(NO_NAME, ''), unsaid(last)].filter(Boolean).join(' ') || undefined
-  );
+  const parts = [unsaid(first), name?.replace(NO_NAME, ''), unsaid(last)].filter(Boolean);
+
+  return (FAMILY_FIRST.test(last ?? '') ? parts.toReversed() : parts).join(' ') || undefined;
 }
 
 /** An unusable code refuses only a row that has no email to be known by. */

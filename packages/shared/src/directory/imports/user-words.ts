@@ -6,7 +6,7 @@ const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/).ma
 const YES = words(`
   true yes y 1 x vrai oui wahr ja verdadero verdadeiro si vero sim tak ya iya evet có да हाँ हां نعم
   ใช่ はい 예 네 是 active enabled employed working current actif aktiv activo activa ativo ativa
-  attivo attiva actief aktywny aktif vigente hoạtđộng đanglàmviệc सक्रिय نشط ใช้งาน 有効 在籍 在職
+  trabalhando férias onleave probation attivo attiva actief aktywny aktif vigente hoạtđộng đanglàmviệc सक्रिय نشط ใช้งาน 有効 在籍 在職
   在职 재직 활성 啟用 启用`);
 
 const NO = words(`
@@ -24,19 +24,28 @@ export function parseFlag(text: string): boolean | undefined {
   return YES.has(word) || NO.has(word) ? YES.has(word) : undefined;
 }
 
+const LEAVING =
+  /leav(ing|er)|resign|terminat|relieving|lastworking|(exit|separation)date|dateof(exit|separation)|ina[ck]?tiv|disabled|deleted|demissao|desligamento|baja$|keluar|berhenti|nonaktif|退職|離職|离职|퇴사|ลาออก|nghiviec/;
+
+/** Whether a header is about people who have left, such as "Date of leaving" or "Inactive". */
+export function isAboutLeaving(header: string): boolean {
+  return LEAVING.test(fold(header));
+}
+
 /** A title gives these two roles only whole: a "Sales Admin" is a clerk. */
 const ADMIN = words('admin administrator administrador administradora administrateur');
 const SUPPORT = words('support soporte suporte');
 
 const MANAGER = words(`
   manager supervisor supervisora asm rsm zsm tsm teamleader teamlead gerente responsable
-  responsabile gebietsleiter vertriebsleiter kierownik manajer penyelia müdür quảnlý giámsát
+  jefe jefa coordenador coordenadora spv 課長 部長 responsabile gebietsleiter vertriebsleiter kierownik manajer penyelia müdür quảnlý giámsát
   प्रबंधक मैनेजर مدير مشرف ผู้จัดการ マネージャー 매니저 經理 经理 主管`);
 
 const REP = words(`
   rep salesrep fieldrep representative salesrepresentative
   salesman saleswoman salesperson salesexecutive salesofficer
   fieldexecutive fieldofficer fieldagent salesagent fieldsales merchandiser promoter canvasser
+  dsr psr tsi spg motoris consultordevendas asesordeventas ejecutivodeventas
   vendedor vendedora representante promotor promotora preventista repositor représentant
   vertreter außendienst venditore vertegenwoordiger przedstawiciel wiraniaga satıştemsilcisi
   nhânviênbánhàng विक्रेता مندوب พนักงานขาย 営業 営業担当 영업사원 業務員 业务员 銷售代表 销售代表`);

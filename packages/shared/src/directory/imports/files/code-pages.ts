@@ -6,6 +6,12 @@ import { type Finding, findingFor } from '../../../contracts/catalogue/import-pr
 const SAMPLE_BYTES = 256 * 1024;
 const SAMPLE_WORDS = 500;
 
+/** In Shift JIS and Big5, a bar may be the second byte of a letter, such as ポ or 會. */
+const BETWEEN_WORDS = /(?:[ -?\t\r\n]|(?<![\x80-\xff])\|)+/;
+
+/** Offices in Japan and Taiwan define letters of their own, which no code page has. */
+const MAX_BROKEN_SHARE = 0.05;
+
 const WESTERN = ['àâçéèêëîïôœùûü', 'äöüßé', 'áéíñóúüàèòç', 'áâãàçéêíóôõú', 'àèéìòù', 'æøåäöé'];
 const ICELANDIC = 'áðéíóúýþæö';
 const VIETNAMESE = 'àáảãạăằắẳẵặâầấẩẫậđèéẻẽẹêềếểễệìíỉĩịòóỏõọôồốổỗộơờớởỡợùúủũụưừứửữựỳýỷỹỵ';
@@ -51,6 +57,7 @@ const WINDOWS_PAGES: Record<string, string> = {
   'iso-8859-8': 'windows-1255',
 };
 
+const TWO_BYTE_PAGE = /^cp9\d\d$/;
 const OTHER_SCRIPT_PAGE = /^(windows-(125[1356]|874)|cp9\d\d|gb18030|euc-jp|koi8-r|iso-8859-[56])$/;
 
 export interface CodePageGuess {
@@ -62,7 +69,10 @@ export interface CodePageGuess {
 /** The words that hold a byte beyond ASCII: only they tell code pages apart. */
 function tellingWords(bytes: Buffer): Buffer[] {
   const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 100);
-  const words = bytes.toString('latin1', start, start + SAMPLE_BYTES).split(/[ -?\t\r\n|]+/);
+  const words = bytes.toString('latin1', start, start + SAMPLE_BYTES).split(BETWEEN_WORDS);
+
+  // The sample may end inside a letter.
+  if (start + SAMPLE_BYTES < bytes.length && words.length > 1) words.pop();
 
   return [...new Set(words.filter((word) => /[\x80-\xff]/.test(word)))]
     .slice(0, SAMPLE_WORDS)
@@ -96,6 +106,12 @@ function likeliestLatinPages(words: Buffer[]): { pages: string[]; share: number 
   };
 }
 
+function fitsPage(words: Buffer[], page: string): boolean {
+  const broken = words.filter((word) => iconv.decode(word, page).includes('\uFFFD')).length;
+
+  return broken <= (TWO_BYTE_PAGE.test(page) ? Math.round(words.length * MAX_BROKEN_SHARE) : 0);
+}
+
 function likeliestOtherPages(words: Buffer[], localPage: string | undefined): string[] {
   const sample = Buffer.concat(words.flatMap((word) => [word, Buffer.from(' ')]));
   const matches = chardet
@@ -106,7 +122,7 @@ function likeliestOtherPages(words: Buffer[], localPage: string | undefined): st
     }))
     .concat({ page: localPage ?? 'windows-1251', confidence: 0 })
     .filter(({ page }) => OTHER_SCRIPT_PAGE.test(page))
-    .filter(({ page }) => !iconv.decode(sample, page).includes('\uFFFD'));
+    .filter(({ page }) => fitsPage(words, page));
   const sure = matches.filter(({ confidence }) => confidence >= 80);
 
   return (sure.length > 0 ? sure : matches).map(({ page }) => page);
@@ -126,8 +142,10 @@ export function guessCodePage(bytes: Buffer, country?: CountryCode): CodePageGue
   const unbroken = words.filter((word) => /[\x80-\xff]{3}/.test(word.toString('latin1')));
   // Vietnamese writes its tones as bytes of their own, so it has long runs too.
   const isVietnamese = latin.pages[0] === 'windows-1258' && latin.share > 0.9;
+  // Half of the second bytes in Shift JIS and Big5 are ASCII, so short words have no long runs.
+  const mayBeLocal = TWO_BYTE_PAGE.test(localPage ?? '') && latin.share < 0.9;
   const otherPages =
-    !isVietnamese && unbroken.length > words.length / 3
+    !isVietnamese && (mayBeLocal || unbroken.length > words.length / 3)
       ? likeliestOtherPages(words, localPage)
       : [];
   const pages = otherPages.length > 0 ? otherPages : latin.pages;

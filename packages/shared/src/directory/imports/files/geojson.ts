@@ -3,7 +3,9 @@ import { cellText, isObject, type JsonObject, toWkt } from './json-values.ts';
 import { type NamedValue, NamedValues } from './named-values.ts';
 import { type Sheet, unusableFile } from './sheet.ts';
 
-const WGS84_NAME = /CRS:?84|\b4326\b|\b4979\b|\b4258\b|\b4269\b/i;
+/** And the national systems of degrees that lie within a few metres of it, such as Brazil's SIRGAS 2000. */
+const WGS84_NAME =
+  /CRS:?84|\b(4326|4979|4258|4269|4674|6365|4483|4755|4612|6668|3824|4737|4490|4283|7844|4171|4686)\b/i;
 const MEMBERS = new Set(['type', 'id', 'bbox', 'geometry', 'properties']);
 
 /** A first vertex in the thousands is in metres or feet. */

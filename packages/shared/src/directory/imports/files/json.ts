@@ -4,7 +4,7 @@ import { emptyRow, type Grid, Grids } from './grids.ts';
 import { splitItems } from './json-items.ts';
 import { cellText, flatValues, isObject } from './json-values.ts';
 import { NamedValues } from './named-values.ts';
-import { MAX_SHEETS, type Sheet, type UnusableFile, unusableFile } from './sheet.ts';
+import { MAX_COLUMNS, MAX_SHEETS, type Sheet, type UnusableFile, unusableFile } from './sheet.ts';
 
 /** A long id would lose its last digits as a number. */
 function keepingDigits(_: string, value: unknown, context?: { source?: string }): unknown {
@@ -19,6 +19,15 @@ function parseJson(text: string, fault: () => UnusableFile): unknown {
   }
 }
 
+/** Portals such as CKAN and Socrata give bare rows, and describe the columns in a list of their own. */
+const COLUMN_LIST = /^(fields|columns)$/;
+
+function columnNameOf(column: unknown): string {
+  if (!isObject(column)) return cellText(column);
+
+  return cellText(column['label'] ?? column['name'] ?? column['id']);
+}
+
 /** Reads GeoJSON, JSON Lines, and lists of records or of rows. Each list is a sheet. */
 export async function jsonSheets(text: TextFile): Promise<Sheet[]> {
   const file = { format: 'json', encoding: text.encoding } as const;
@@ -26,6 +35,7 @@ export async function jsonSheets(text: TextFile): Promise<Sheet[]> {
   const lists = new Map<string, NamedValues>();
   const grids = new Grids();
   const gridsByList = new Map<string, Grid>();
+  const described: string[] = [];
 
   function addRow(values: unknown[], list: string): void {
     const grid = gridsByList.get(list) ?? { name: list, rows: [] };
@@ -42,6 +52,9 @@ export async function jsonSheets(text: TextFile): Promise<Sheet[]> {
     if (Array.isArray(item)) return addRow(item, list);
     if (!isObject(item)) return;
     if (isFeature(item)) return features.add(item);
+
+    if (COLUMN_LIST.test(list) && described.length <= MAX_COLUMNS)
+      described.push(columnNameOf(item));
 
     const records = lists.get(list) ?? new NamedValues();
     records.add(flatValues(item));
@@ -71,7 +84,15 @@ export async function jsonSheets(text: TextFile): Promise<Sheet[]> {
   const isWrapper = isObject(root) && ['features', 'data'].some((key) => hasEmptyList(root[key]));
   if (lists.size + gridsByList.size === 0 && isObject(root) && !isWrapper) add(root, '');
 
+  const named = isObject(root) && Array.isArray(root['columns']) ? root['columns'] : [];
+  const headers = described.length > 0 ? described : named.map(columnNameOf);
+
+  for (const { rows } of headers.length > 0 ? gridsByList.values() : []) {
+    rows.unshift({ number: 0, cells: headers });
+  }
+
   const sheets = [...lists]
+    .filter(([list]) => !COLUMN_LIST.test(list) || lists.size + gridsByList.size === 1)
     .toSorted(([, a], [, b]) => b.count - a.count)
     .map(([list, records]) => records.sheet(list ? { ...file, sheet: list } : file))
     .concat(grids.sheets(file));
