@@ -80,12 +80,16 @@ E1,João,A,Açaí,F2,SENIN/RABU,,Minggu Genap
 E1,João,B,Bar,F4,MINGGU,,
 E1,João,B,Bar,F4+,JUM'AT,,
 E1,João,D,Twin,F1,SABTU,3,Minggu Ganjil
+E1,João,D,Twin,F1,KAMIS,Minggu Genap,Minggu 4
+E1,João,A,Açaí,F4,SELASA,Minggu Ganjil + Genap,
 E1,João,D,Twin,F1,SENIN,,Minggu Ganjil`),
   ).toEqual([
     'A 2027-03-02 d13 w24',
     'B 2027-03-02 d7 w1234',
     'B 2027-03-02 d5',
     'D 2027-03-02 d6 w3',
+    'D 2027-03-02 d4 w4',
+    'A 2027-03-02 d2 w1234',
     'week_unsettled',
   ]);
 
@@ -194,4 +198,31 @@ test('a manager imports for their own people only, and an export imports back', 
   expect(await send(text)).toMatchObject({ rows: 17, unchanged: 17, problemCount: 0 });
   await planOf(text);
   expect(await bare()).toEqual(before);
+});
+
+test('an export that was edited changes its rules, and the preview shows all that results', async () => {
+  const { world, manager, rep, rules, send } = await givenTeam();
+  const leaver = await givenUser(world, 'rep', { code: 'E2', managerEmail: manager.email });
+  const leave = { repId: rep.id, from: '2027-03-10', to: '2027-03-31', reason: 'Away' };
+
+  await send('Rep,Store,Days\nE1,A,Wed\nE1,B,Wed\nE2,A,Mon');
+  await succeeded(world.admin.patch(`/v1/users/${leaver.id}`, { active: false }));
+
+  const edited = (await manager.get('/v1/plan-rules?format=csv')).text.replaceAll(
+    'wednesday',
+    'thursday',
+  );
+
+  await send('Rep,Store,Days\nE1,D,Fri');
+  await succeeded(manager.post('/v1/days-off', leave));
+
+  const before = await rules();
+  const { weeks } = await send(edited, 'dryRun=true');
+
+  expect(weeks.map(({ date, stores }) => [date, ...stores.map(({ name }) => name)])).toEqual([
+    ['2027-03-04', 'Açaí', 'Bar'],
+    ['2027-03-05', 'Twin'],
+  ]);
+  expect(await send(edited)).toMatchObject({ updated: 2, created: 0, refused: 0, weeks });
+  expect(await rules()).toEqual(before.with(0, { ...before[0], weekdays: [4] }));
 });

@@ -6,7 +6,7 @@ import { SelectField } from '../../ui/form.tsx';
 import { Card } from '../../ui/page.tsx';
 import { Table } from '../parts/table.tsx';
 
-/** The days that a plan sheet gives, one person at a time. */
+/** Each person's days once the sheet is loaded. */
 export function WeeksPreview({ days }: { days: PreviewedDay[] }): VNode {
   const people = new Map(days.map(({ repId, repName }) => [repId, repName]));
   const [chosenId, setChosenId] = useState('');
@@ -24,6 +24,9 @@ export function WeeksPreview({ days }: { days: PreviewedDay[] }): VNode {
             value={shownId}
             onChange={setChosenId}
           />
+          <p class="muted">
+            {t('This includes the rules that they already have. Days off have no calls.')}
+          </p>
           {people.size === MAX_PREVIEWED_PEOPLE && (
             <p class="muted">{t('Only the first people in the file are shown here.')}</p>
           )}

@@ -1,7 +1,13 @@
 import { and, between, eq, gte, isNotNull, isNull, lte, or, sql } from 'drizzle-orm';
 import type { Db } from '../../base/db/database.ts';
 import { users } from '../../base/db/schema/people.ts';
-import { daysOff, type DaysOffRow, planDays, planRules } from '../../base/db/schema/plans.ts';
+import {
+  daysOff,
+  type DaysOffRow,
+  planDays,
+  type PlanRuleRow,
+  planRules,
+} from '../../base/db/schema/plans.ts';
 import { retailers } from '../../base/db/schema/retailers.ts';
 import { anyOf, rowsOf } from '../../base/db/sets.ts';
 import { datesBetween } from '../../base/kernel/calendar.ts';
@@ -28,11 +34,12 @@ function withAbsentees(repIds: string[], leaves: DaysOffRow[]): string[] {
   return [...reached];
 }
 
-/** All that decides these people's plans in a period. */
+/** All that decides these people's plans in a period. `amend` gives the rules as they would be. */
 export async function readPlanFacts(
   db: Db,
   repIds: string[],
   { from, to }: Period,
+  amend: (stored: PlanRuleRow[]) => PlanFacts['rules'] = (stored) => stored,
 ): Promise<PlanFacts> {
   const leaves = await db
     .select()
@@ -49,12 +56,12 @@ export async function readPlanFacts(
   const ids = withAbsentees(repIds, leaves);
   const dates = datesBetween(from, to);
 
-  const rules = (
+  const rules = amend(
     await db
       .select()
       .from(planRules)
       .where(and(anyOf(planRules.repId, ids), lastsUntil(from)))
-      .orderBy(planRules.serial)
+      .orderBy(planRules.serial),
   ).filter((rule) => dates.some((date) => fallsOn(rule, date)));
 
   const storeIds = unique(rules.flatMap(({ retailerIds }) => retailerIds));

@@ -1,6 +1,8 @@
 import type { PlanRuleRow } from '../../../base/db/schema/plans.ts';
 import { addDays, localDateOf } from '../../../base/kernel/calendar.ts';
+import { only } from '../../../base/kernel/lists.ts';
 import { MAX_STORES_PER_RULE } from '../../../contracts/plans.ts';
+import { tidy } from '../../../directory/imports/cells.ts';
 import { type Schedule, weekNumberOf } from '../schedule.ts';
 import type { Named, Planned } from './finders.ts';
 import type { PlanReader } from './headers.ts';
@@ -19,6 +21,8 @@ export interface PlanLine {
 export interface Draft {
   person: Planned;
   name: string | null;
+  /** What the `rule` column says: in an export, the stored rule's id. */
+  label: string | undefined;
   schedule: Schedule;
   /** If not, it is the same rule whenever it was first imported. */
   hasStart: boolean;
@@ -26,12 +30,36 @@ export interface Draft {
 }
 
 /** Equal for schedules with the same days, from the same start if that counts. */
-export function scheduleKey(schedule: Schedule, withStart: boolean): string {
+function scheduleKey(schedule: Schedule, withStart: boolean): string {
   const { date, from, to, weekdays, weeksOfMonth } = schedule;
   const everyWeeks = schedule.everyWeeks ?? 1;
   const start = withStart ? from : weekNumberOf(from) % everyWeeks;
 
   return date ?? JSON.stringify([start, to, weekdays, weeksOfMonth, everyWeeks]);
+}
+
+/** The stored rule has the draft's name and days, whatever its stores. */
+export function isAlike(rule: PlanRuleRow, { name, schedule, hasStart }: Draft): boolean {
+  return (
+    (rule.name && tidy(rule.name)) === name &&
+    scheduleKey(rule, hasStart) === scheduleKey(schedule, hasStart)
+  );
+}
+
+/** The id of the rule that each draft was exported as. If its rows have split, the unedited ones keep it. */
+export function exportedIdsOf(
+  drafts: Draft[],
+  storedByRep: Map<string, PlanRuleRow[]>,
+): Map<Draft, string> {
+  const byRule = Map.groupBy(drafts, ({ person, label }) =>
+    storedByRep.get(person.id)?.find(({ id }) => id === label),
+  );
+
+  return new Map(
+    [...byRule].flatMap(([rule, own]) =>
+      rule ? [[own.find((draft) => isAlike(rule, draft)) ?? only(own), rule.id] as const] : [],
+    ),
+  );
 }
 
 export function storesOf({ stops }: Draft): Named[] {
@@ -73,14 +101,18 @@ export function draftRules(
       : person.today;
     const schedule = scheduleOf(typed, start);
     const days = scheduleKey(schedule, hasStart);
-    const key = JSON.stringify([person.id, name, row.value('rule'), days]);
+    const label = row.value('rule');
+    const key = JSON.stringify([person.id, name, label, days]);
 
     if (isLooseCycle && !toldOfCycle.has(person.id)) {
       toldOfCycle.add(person.id);
       row.warn('weeks', 'cycle_assumed', { date: start });
     }
 
-    return { key, draft: byKey.get(key) ?? { person, name, schedule, hasStart, stops: new Map() } };
+    return {
+      key,
+      draft: byKey.get(key) ?? { person, name, label, schedule, hasStart, stops: new Map() },
+    };
   }
 
   for (const line of lines) {

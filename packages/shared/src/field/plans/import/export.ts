@@ -24,17 +24,15 @@ export const PLAN_SHEET_FIELDS = [
 
 export type SheetRow = Record<(typeof PLAN_SHEET_FIELDS)[number], string | number | null>;
 
-/** A row for each stop. `rule` keeps apart the rules that have one person, name and schedule. */
+/** A row for each stop. `rule` is the id, by which an edited sheet changes the rule and adds no other. */
 export async function* sheetRowsOf(
   db: Db,
   pages: AsyncIterable<PlanRule[]>,
 ): AsyncGenerator<SheetRow[]> {
-  let ruleCount = 0;
-
   for await (const rules of pages) {
     const storesOf = await liveStoresOf(db, rules);
     const people = await db
-      .select({ id: users.id, email: users.email, name: users.name })
+      .select({ id: users.id, email: users.email, name: users.name, active: users.active })
       .from(users)
       .where(
         anyOf(
@@ -48,16 +46,17 @@ export async function* sheetRowsOf(
       const { name: beat, from, to, date, everyWeeks } = rule;
       const person = personById.get(rule.repId);
 
+      // The rules of someone who has left plan nothing, and no import would take them.
+      if (!person?.active) return [];
+
       // No spreadsheet takes these lists for a number or a date.
       const weekdays = rule.weekdays?.map((day) => WEEKDAY_FIELDS[day - 1]).join('|') ?? null;
       const weeks = rule.weeksOfMonth?.join('|') ?? null;
 
-      ruleCount += 1;
-
       return storesOf(rule).map((store, index) => ({
-        rule: ruleCount,
-        repEmail: person?.email ?? null,
-        repName: person?.name ?? null,
+        rule: rule.id,
+        repEmail: person.email,
+        repName: person.name,
         beat,
         stop: index + 1,
         storeCode: store.code,

@@ -3,17 +3,10 @@ import { eq } from 'drizzle-orm';
 import type { Db } from '../../../base/db/database.ts';
 import { withDeadline } from '../../../base/db/deadlines.ts';
 import { planRules } from '../../../base/db/schema/plans.ts';
-import { addDays, datesBetween } from '../../../base/kernel/calendar.ts';
 import { inChunks, unique } from '../../../base/kernel/lists.ts';
 import { ok, type Result } from '../../../base/kernel/result.ts';
 import { inTransaction } from '../../../base/outbox/unit-of-work.ts';
-import {
-  type ImportReport,
-  MAX_PREVIEWED_PEOPLE,
-  type PreviewedDay,
-  WEEKDAY_FIELDS,
-} from '../../../contracts/imports.ts';
-import { tidy } from '../../../directory/imports/cells.ts';
+import { type ImportReport, WEEKDAY_FIELDS } from '../../../contracts/imports.ts';
 import type {
   ImportContext,
   Importer,
@@ -25,27 +18,13 @@ import { type ImportRequest, runImport } from '../../../directory/imports/run.ts
 import type { GeocoderDeps } from '../../../directory/retailers/geocoder.ts';
 import type { Actor } from '../../../org/people/actor.ts';
 import { beginPlanChange } from '../change.ts';
-import { fallsOn } from '../schedule.ts';
-import { type Draft, draftRules, scheduleKey, storesOf } from './drafts.ts';
+import { type Draft, draftRules, exportedIdsOf, isAlike, storesOf } from './drafts.ts';
 import { planHeaders, type PlanReader, settleColumns } from './headers.ts';
 import { readLines } from './lines.ts';
+import { previewWeeks } from './preview.ts';
 import { liveStoresOf, rulesOf } from './stored.ts';
 
-const PREVIEW_DAYS = 28;
 const RULES_PER_INSERT = 1000;
-
-function weeksOf(drafts: Draft[]): PreviewedDay[] {
-  return [...Map.groupBy(drafts, ({ person }) => person)]
-    .slice(0, MAX_PREVIEWED_PEOPLE)
-    .flatMap(([{ id: repId, name: repName, today }, own]) =>
-      datesBetween(today, addDays(today, PREVIEW_DAYS - 1)).flatMap((date) => {
-        const due = own.filter(({ schedule }) => fallsOn(schedule, date)).flatMap(storesOf);
-        const stores = [...new Map(due.map(({ id, name }) => [id, { id, name }])).values()];
-
-        return stores.length > 0 ? [{ repId, repName, date, stores }] : [];
-      }),
-    );
-}
 
 function valuesOf(
   row: PlanReader,
@@ -66,18 +45,20 @@ function valuesOf(
   };
 }
 
-/** `outcomes` gains each rule, in the file's order. */
+/** `ruleIds` gains the rule that each draft becomes, in the file's order. */
 function begin(
   context: ImportContext<'plans'>,
   actor: Actor,
-  outcomes: Map<Draft, Outcome>,
+  ruleIds: Map<Draft, string>,
 ): Loader<'plans'> {
   const { deps, table, dryRun } = context;
+  const outcomes = new Map<Draft, Outcome>();
   const claimedIds = new Set<string>();
 
   // A rule's rows may lie anywhere in the file, so all are read before any is loaded.
   const rows = new Map<number, PlanReader>();
   let draftsByRow = new Map<number, Draft[]>();
+  let exportedIds = new Map<Draft, string>();
 
   async function save(db: Db, drafts: Draft[], createdAt: Date): Promise<void> {
     const stored = await rulesOf(
@@ -89,31 +70,32 @@ function begin(
     const created: (typeof planRules.$inferInsert)[] = [];
 
     for (const draft of drafts) {
-      const { person, name, schedule, hasStart } = draft;
+      const { person, name, schedule } = draft;
       const retailerIds = storesOf(draft).map(({ id }) => id);
-      const key = scheduleKey(schedule, hasStart);
-      const alike = (storedByRep.get(person.id) ?? []).filter(
-        (rule) =>
-          !claimedIds.has(rule.id) &&
-          (rule.name && tidy(rule.name)) === name &&
-          scheduleKey(rule, hasStart) === key,
-      );
+      const own = storedByRep.get(person.id) ?? [];
+      const exported = own.find(({ id }) => id === exportedIds.get(draft));
+      const rivals = exported ? [exported] : own.filter(({ id }) => !claimedIds.has(id));
+      const alike = rivals.filter((rule) => isAlike(rule, draft));
       const same = alike.find(
         (rule) =>
           storesOfRule(rule)
             .map(({ id }) => id)
             .join() === retailerIds.join(),
       );
-      const before = same ?? alike[0];
+      const before = same ?? alike[0] ?? exported;
       const id = before?.id ?? randomUUID();
 
       claimedIds.add(id);
+      ruleIds.set(draft, id);
       outcomes.set(draft, same ? 'unchanged' : before ? 'updated' : 'created');
 
       if (!before)
         created.push({ id, repId: person.id, name, retailerIds, ...schedule, createdAt });
       else if (!same && !dryRun)
-        await db.update(planRules).set({ retailerIds }).where(eq(planRules.id, id));
+        await db
+          .update(planRules)
+          .set({ retailerIds, ...(alike.length === 0 && { name, ...schedule }) })
+          .where(eq(planRules.id, id));
     }
 
     if (dryRun) return;
@@ -141,6 +123,8 @@ function begin(
       const { lines, storedByRep } = await readLines(context, actor, [...rows.values()]);
 
       draftsByRow = draftRules(lines, storedByRep);
+      exportedIds = exportedIdsOf(unique([...draftsByRow.values()].flat()), storedByRep);
+      for (const id of exportedIds.values()) claimedIds.add(id);
     },
 
     /** A rule is written whole, with the batch that holds its first row. */
@@ -162,20 +146,20 @@ function begin(
   };
 }
 
-/** Rules match by person, name and schedule. Those that the file does not name stay. */
+/** Rules match by an export's id, or by person, name and schedule. Those that the file does not name stay. */
 export async function importPlans(
   deps: GeocoderDeps,
   actor: Actor,
   request: ImportRequest,
 ): Promise<Result<ImportReport>> {
-  const outcomes = new Map<Draft, Outcome>();
+  const ruleIds = new Map<Draft, string>();
   const importer: Importer<'plans'> = {
     kind: 'plans',
     headerNames: planHeaders,
     exactFields: ['rule', 'stop', 'from', 'to', 'date', ...WEEKDAY_FIELDS],
-    begin: (context) => begin(context, actor, outcomes),
+    begin: (context) => begin(context, actor, ruleIds),
   };
   const report = await withDeadline('long', () => runImport(deps, importer, request));
 
-  return report.ok ? ok({ ...report.value, weeks: weeksOf([...outcomes.keys()]) }) : report;
+  return report.ok ? ok({ ...report.value, weeks: await previewWeeks(deps.db, ruleIds) }) : report;
 }

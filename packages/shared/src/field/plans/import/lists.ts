@@ -10,6 +10,7 @@ export const MAX_STOP = 9999;
 const JOINING_WORDS = new Set(['and', 'dan', 'e', 'y', 'hari']);
 const RANGE = /\s*(?:[-–]|\bs[/.]?d\b|\sto\s|\sa\s|\sà\s|\saté\s)\s*/i;
 const WEEK_WORD = /(?:minggu|weeks?|semanas?|\bke\b-?|\b[wms](?=\d))|[ªº°]/gi;
+const ODD_OR_EVEN = /ganjil|genap/i;
 const MARKED = /^(x|y|yes|ya|v|s|sim|true|[✓✔√×]\ufe0f?)$/i;
 const UNMARKED = /^(0|n|no|não|tidak|false)$/i;
 
@@ -17,6 +18,7 @@ const UNMARKED = /^(0|n|no|não|tidak|false)$/i;
 const NAMED_WEEKS: [RegExp, number[]][] = [
   [/^(ganjil|odd|impar(es)?)$/, [1, 3]],
   [/^(genap|even|par(es)?)$/, [2, 4]],
+  [/^ganjil(dan)?genap$/, [1, 2, 3, 4]],
   [/^(setiap|tiap|semua|every|all|todas?)?$/, []],
 ];
 
@@ -79,7 +81,7 @@ function weeksIn(row: PlanReader, field: PlanField, maximum: number): number[] |
   if (named) return named.length > 0 ? named : undefined;
 
   // "Ganjil (1, 3)" says the same thing twice.
-  const numbers = bare.replace(/ganjil|genap/i, '');
+  const numbers = bare.replace(ODD_OR_EVEN, '');
 
   return (
     parseList(numbers, (word) => upTo(maximum, word)) ??
@@ -87,14 +89,19 @@ function weeksIn(row: PlanReader, field: PlanField, maximum: number): number[] |
   );
 }
 
-/** The numbers, which a note such as "Minggu Ganjil" stands in for and must agree with. */
+/** Either column may say "Minggu Ganjil" and the other which of those weeks. They must agree. */
 export function readWeeks(row: PlanReader, maximum: number): number[] | undefined {
   const [weeks, noted] = [weeksIn(row, 'weeks', maximum), weeksIn(row, 'weeksNote', maximum)];
+  if (!weeks || !noted) return weeks ?? noted;
 
-  if (noted && weeks?.some((week) => week < 5 && !noted.includes(week)))
-    return row.refuse('weeksNote', 'schedule_conflict');
+  const liesWithin = (some: number[], all: number[]): boolean =>
+    some.every((week) => week === 5 || all.includes(week));
 
-  return weeks ?? noted;
+  if (liesWithin(weeks, noted)) return weeks;
+
+  return ODD_OR_EVEN.test(row.value('weeks') ?? '') && liesWithin(noted, weeks)
+    ? noted
+    : row.refuse('weeksNote', 'schedule_conflict');
 }
 
 export function readWhole(row: PlanReader, field: PlanField, maximum: number): number | undefined {
