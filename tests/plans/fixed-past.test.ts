@@ -82,6 +82,9 @@ test('a day that was begun offline is fixed as it stood then', async () => {
   await edit([stores[1]]);
   await edit([stores[2]]);
   await succeeded(rep.post('/v1/visits', offline));
+
+  expect(await callsOn(TODAY)).toHaveLength(2);
+
   await world.drain();
 
   expect(await callsOn(TODAY)).toMatchObject([

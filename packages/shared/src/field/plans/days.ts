@@ -3,6 +3,7 @@ import type { Db } from '../../base/db/database.ts';
 import { type PlanDayRow, planDays, planMarks } from '../../base/db/schema/plans.ts';
 import { anyOf } from '../../base/db/sets.ts';
 import { datesBetween } from '../../base/kernel/calendar.ts';
+import { readBegunPlans } from './earlier-plans.ts';
 import { type Period, readPlanFacts } from './facts.ts';
 import { createPlanner } from './planner.ts';
 
@@ -32,10 +33,18 @@ export async function readOpenDays(
 
   const planOf = createPlanner(await readPlanFacts(db, ids, { from: dates[0], to: period.to }));
 
+  // A phone asks for its plan straight after its visits, before the worker has fixed the day.
+  const begun = await readBegunPlans(db, ids);
+
   return ids.flatMap((repId) =>
     dates
       .filter((date) => isOpen(repId, date))
-      .map((date) => ({ repId, date, isFixed: false, ...planOf(repId, date) })),
+      .map((date) => ({
+        repId,
+        date,
+        isFixed: false,
+        ...(begun.get(repId + date) ?? planOf(repId, date)),
+      })),
   );
 }
 

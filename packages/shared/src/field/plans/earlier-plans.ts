@@ -45,17 +45,14 @@ export async function keepTodaysPlans(db: Db, repIds: string[], now: Date): Prom
   await writeTogether(db, [updateAll(planMarks, 'repId', marks)]);
 }
 
-/** By person: the plan that they began a day with, where it had calls and has been edited since. */
-export async function readBegunPlans(
-  db: Db,
-  repIds: string[],
-): Promise<Map<string, { date: string; calls: Calls }>> {
+/** By person and date: the plan that they began a day with, where it had calls and has been edited since. */
+export async function readBegunPlans(db: Db, repIds: string[]): Promise<Map<string, Calls>> {
   const edited = await db
     .select()
     .from(planMarks)
     .where(and(anyOf(planMarks.repId, repIds), isNotNull(planMarks.earlierPlans)));
 
-  const begun = new Map<string, { date: string; calls: Calls }>();
+  const begun = new Map<string, Calls>();
 
   for (const [date, marks] of Map.groupBy(edited, (mark) => mark.earlierPlans?.[0]?.date)) {
     if (!date) continue;
@@ -78,7 +75,7 @@ export async function readBegunPlans(
       const startMs = Math.min(...(startsByRep.get(repId) ?? []).map(({ at }) => at.getTime()));
       const plan = earlierPlans?.find(({ untilMs }) => startMs < untilMs);
 
-      if (plan?.calls.retailerIds.length) begun.set(repId, plan);
+      if (plan?.calls.retailerIds.length) begun.set(repId + date, plan.calls);
     }
   }
 

@@ -78,12 +78,11 @@ async function fixDueDays(db: Db, repIds: string[], now: Date): Promise<Entry[]>
   const period = { from: addDays(only(bounds), 1), to: only(bounds.slice(-1)) };
   const planOf = createPlanner(await readPlanFacts(db, ids, period));
   const chart = await readChart(db, ids);
-  const begunPlans = await readBegunPlans(db, ids);
+  const begun = await readBegunPlans(db, ids);
 
   const days = due
     .flatMap(({ repId, fixedThrough, dueThrough: last }) => {
       const ownerIds = chart.superiorsOf(repId);
-      const begun = begunPlans.get(repId);
 
       return datesBetween(fixedThrough, last)
         .slice(1)
@@ -91,7 +90,7 @@ async function fixDueDays(db: Db, repIds: string[], now: Date): Promise<Entry[]>
           repId,
           date,
           ownerIds,
-          ...(begun?.date === date ? begun.calls : planOf(repId, date)),
+          ...(begun.get(repId + date) ?? planOf(repId, date)),
         }));
     })
     .filter(({ retailerIds, isOff }) => retailerIds.length > 0 || isOff);

@@ -10,6 +10,7 @@ import { addDays, datesBetween, instantAt } from '../../base/kernel/calendar.ts'
 import { only } from '../../base/kernel/lists.ts';
 import { readSettings } from '../../base/settings/settings.ts';
 import { Nullable } from '../../contracts/primitives.ts';
+import type { Period } from '../../field/plans/facts.ts';
 import { IS_VERIFIED } from '../../field/visits/verified.ts';
 import { isInTeamOf } from '../../org/access/people.ts';
 import { areaIdOf } from '../../org/areas/paths.ts';
@@ -19,7 +20,7 @@ import type { Scope } from './activity-groups.ts';
 import { isCallIn, isPlanOf, PlanShare } from './plan-sources.ts';
 
 /** How long a fixed day still says whose team its person was in. */
-const TEAM_KNOWN_DAYS = 31;
+const TEAM_KNOWN_DAYS = 7;
 
 const AreaName = Nullable(Type.String());
 
@@ -45,7 +46,7 @@ function joinFormer(name: 'rep' | 'area', since: string): SQL {
  * The store's rep was under the reader on its day. Their latest fixed day says so, and for someone
  * with no plan there is only the team of today. Undefined for whoever reads everything.
  */
-function wasInTeamOf(reader: Actor, { from, to }: Scope): SQL | undefined {
+function wasInTeamOf(reader: Actor, { from, to }: Period): SQL | undefined {
   const isInTeamNow = isInTeamOf(reader, users.id);
   const fixedThrough = sql`(select fixed_through from ${planMarks} where rep_id = ${users.id})`;
 
@@ -76,7 +77,7 @@ export async function countCoverage(
   const { timeZone } = await readSettings(db);
   const dates = byDay ? datesBetween(scope.from, scope.to) : [scope.to];
   const ends = dates.map((date) => instantAt(addDays(date, 1), '00:00', timeZone).toISOString());
-  const wasInTeam = wasInTeamOf(reader, scope);
+  const wasInTeam = wasInTeamOf(reader, { from: only(dates), to: scope.to });
 
   const shares = await queryRows(
     db,
