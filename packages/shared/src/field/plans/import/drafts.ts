@@ -22,7 +22,7 @@ export interface Draft {
   person: Planned;
   name: string | null;
   /** What the `rule` column says: in an export, the stored rule's id. */
-  label: string | undefined;
+  label?: string | null;
   schedule: Schedule;
   /** If not, it is the same rule whenever it was first imported. */
   hasStart: boolean;
