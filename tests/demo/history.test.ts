@@ -95,6 +95,7 @@ test('the history gives every screen of a manager something to show', async () =
     ...Array(4).fill('stores_on_one_spot'),
   ]);
   expect((await world.admin.get('/v1/setup')).body.counts).toMatchObject({
+    neverSignedIn: 7,
     storesWithoutPin: 3,
     storesWithProvisionalPin: 7,
   });

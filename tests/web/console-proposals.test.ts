@@ -8,11 +8,12 @@ import { press, see } from './rep.ts';
 
 const SOFA = { latitude: 13.5, longitude: 77.6 };
 
-browserTest('“tick all” leaves out the pins of flagged and rejected visits', async () => {
+browserTest('“tick all” leaves out closures, and the pins of doubtful visits', async () => {
   const { world, page } = await givenAdminAtDesk();
   const pending = async () => (await world.admin.get('/v1/proposals?status=pending')).body.data;
 
-  await world.admin.patch('/v1/settings', { workingHours: { start: '00:00', end: '23:59' } });
+  // Nearly always outside these hours, which is no reason to doubt a pin.
+  await world.admin.patch('/v1/settings', { workingHours: { start: '03:00', end: '03:01' } });
 
   async function place(name, door) {
     const rep = await givenUser(world, 'rep');
@@ -34,9 +35,23 @@ browserTest('“tick all” leaves out the pins of flagged and rejected visits',
   await until('the pins and their flags', async () => {
     const all = await pending();
 
-    return all.length === 6 && all.filter(({ visit }) => visit.flags.length > 0).length === 4;
+    return (
+      all.length === 6 &&
+      all.filter(({ visit }) => visit.flags.includes('stores_on_one_spot')).length === 4
+    );
   });
   await world.admin.post('/v1/visits/reviews', { visitIds: [id], decision: 'rejected' });
+
+  const shut = await givenStore(world, { name: 'Shut' });
+
+  await (
+    await givenUser(world, 'rep')
+  ).post('/v1/proposals', {
+    id: crypto.randomUUID(),
+    kind: 'closed',
+    retailerId: shut.id,
+    location: SOFA,
+  });
 
   await page.goto('/console/review/proposals');
   await see(page, '5 pins come from a flagged or rejected visit');
@@ -49,6 +64,7 @@ browserTest('“tick all” leaves out the pins of flagged and rejected visits',
 
   expect((await pending()).map(({ retailer }) => retailer.name).sort()).toEqual([
     'Denied',
+    'Shut',
     'Sofa 2',
     'Sofa 3',
     'Sofa 4',

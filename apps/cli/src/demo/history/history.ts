@@ -5,6 +5,7 @@ import { users } from '@fieldproof/shared/base/db/schema/people';
 import { retailers } from '@fieldproof/shared/base/db/schema/retailers';
 import { tracks } from '@fieldproof/shared/base/db/schema/tracks';
 import { visits } from '@fieldproof/shared/base/db/schema/visits';
+import { anyOf } from '@fieldproof/shared/base/db/sets';
 import { addDays, localDateOf } from '@fieldproof/shared/base/kernel/calendar';
 import { addMs } from '@fieldproof/shared/base/kernel/clock';
 import { hasPin } from '@fieldproof/shared/contracts/store-state';
@@ -126,6 +127,17 @@ export async function loadHistory(services: Services): Promise<void> {
 
   const roundsOn = (daysAgo: number): Round[] =>
     roundsOf(random, team, { today, daysAgo, nowMs: now.getTime() });
+
+  // Whoever has a history has signed in, and needs no invitation.
+  await services.db
+    .update(users)
+    .set({ firstSignedInAt: sampleTime(addDays(today, -HISTORY_DAYS), '09:00') })
+    .where(
+      anyOf(
+        users.id,
+        team.reps.map(({ id }) => id),
+      ),
+    );
 
   await loadPlans(services, team, today);
 

@@ -24,7 +24,7 @@ import { changeOf, PROPOSAL_KIND_WORDS, proposalHref, storeNameOf } from './word
 const PER_PAGE = 200;
 
 /** More labels than this cover each other. */
-const MAX_LABELLED_PINS = 12;
+const MAX_LABELLED_PINS = 5;
 
 function shapesOf(proposals: Proposal[], ticks: Ticks): Shape[] {
   return proposals.map((proposal) => {
@@ -68,7 +68,8 @@ export function ProposalQueue(): VNode {
   });
   const rows = proposals.data ?? [];
   const open = rows.filter(({ mayDecide }) => mayDecide);
-  const ticks = useTicks(open, isInDoubt);
+  const isStrayClosure = ({ kind }: Proposal): boolean => kind === 'closed' && !query['kind'];
+  const ticks = useTicks(open, (proposal) => isInDoubt(proposal) || isStrayClosure(proposal));
   const doubtful = open.filter(isInDoubt).length;
 
   function heading(proposal: Proposal): VNode {
@@ -123,6 +124,11 @@ export function ProposalQueue(): VNode {
             { doubtful },
           )}
         </Notice>
+      )}
+      {open.some(isStrayClosure) && (
+        <small>
+          {t('Approving a closure deletes its store, so each needs a tick of its own.')}
+        </small>
       )}
       {ticks.hasRows && <TickBar ticks={ticks} onDecided={proposals.reload} />}
       <Card flush>

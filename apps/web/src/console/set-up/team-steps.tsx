@@ -148,7 +148,7 @@ export function FirstVisitStep({ setup }: StepProps): VNode {
   const awaitsPin = !done && setup.counts.storesWithProvisionalPin > 0;
 
   const actions = awaitsPin && (
-    <LinkButton variant="primary" href="/console/review/proposals">
+    <LinkButton variant="primary" href="/console/review/proposals?kind=pin">
       {t('Confirm pins')}
     </LinkButton>
   );

@@ -124,7 +124,7 @@ export function CodeStep({ settings, onMethod, onEnrolled, ...props }: CodeStepP
   const isDone =
     method === 'sms'
       ? check?.result === 'valid'
-      : Boolean(capturedAt) && !needsPhoto(props.draft, props.terms);
+      : method !== 'unproved' && Boolean(capturedAt) && !needsPhoto(props.draft, props.terms);
   const hasNoCode = method === 'photo' || method === 'none';
 
   return (
