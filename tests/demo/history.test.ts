@@ -1,6 +1,8 @@
 import { loadHistory } from '@fieldproof/cli/demo/history/history';
 import { loadOrganisation } from '@fieldproof/cli/demo/organisation';
 import { loadProposals } from '@fieldproof/cli/demo/proposals';
+import { givenUser } from '@fieldproof/testkit/builders';
+import { givenPhotoVisit, newPhoto } from '@fieldproof/testkit/photos';
 import { startWorld, type World } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';
 
@@ -99,6 +101,13 @@ test('the history gives every screen of a manager something to show', async () =
     storesWithoutPin: 3,
     storesWithProvisionalPin: 7,
   });
+
+  // A visitor can bring about a spot check.
+  const pantry = { ...(await world.admin.get('/v1/retailers/code:R-4')).body, codeAt: () => '' };
+  await givenPhotoVisit(world, await givenUser(world, 'rep'), pantry, await newPhoto());
+
+  expect(pantry).toMatchObject({ name: 'Kettle Pantry', repEmail: 'rep@example.com' });
+  expect(world.sandbox.textsTo(pantry.phone).at(-1)!.text).toContain('/check/');
 });
 
 test('it loads once, and texts only the reminders of today', async () => {

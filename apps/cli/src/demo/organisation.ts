@@ -20,6 +20,9 @@ import {
 /** Before the demo's history begins. */
 const FOUNDED_MS_AGO = 30 * DAY_MS;
 
+/** The last is the sample rep's. It was never asked, so a visitor's photo there brings a spot check. */
+const TAKES_PHOTOS = [...PHOTO_STORE_CODES, 'R-4'];
+
 /** Loads the sample organisation once. The admin is stored last, and so marks it as whole. */
 export async function loadOrganisation(services: Services): Promise<void> {
   const admins = unwrap(await listUsers(services.db, { email: SAMPLE_ADMIN.email }));
@@ -33,7 +36,7 @@ export async function loadOrganisation(services: Services): Promise<void> {
 
   // What an interrupted start left behind is refused as a repeat, which is all it needs.
   for (const store of SAMPLE_STORES) {
-    const photoProof = PHOTO_STORE_CODES.includes(store.code ?? '') ? 'always' : null;
+    const photoProof = TAKES_PHOTOS.includes(store.code ?? '') ? 'always' : null;
 
     await createRetailer(deps, OPERATOR, { ...store, photoProof });
     unwrap(await enrolInPerson(deps, OPERATOR, `code:${store.code}`));

@@ -25,8 +25,10 @@ export function AnswersCard({ logged }: { logged: NewVisit | Visit | Attempt }):
 
   if (!hasAnswers && photos.length === 0) return null;
 
+  const title = photos.length > 0 ? t('Photos and answers') : t('Answers');
+
   return (
-    <Card title={hasAnswers ? t('Answers') : t('Photos')}>
+    <Card title={hasAnswers ? title : t('Photos')}>
       <PhotoStrip photos={photos} />
       <ErrorNotice error={fetched.error} />
       <dl class="facts">

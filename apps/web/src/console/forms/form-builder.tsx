@@ -179,7 +179,7 @@ function Builder({ stored, past, onSaved }: BuilderProps): VNode {
             {stranded && (
               <Notice tone="bad">
                 {t(
-                  '“{words}” depends on an answer that no question above it has. Edit it, or move it down.',
+                  '“{words}” depends on an answer that no question above it has. Edit it, or change the order.',
                   { words: labelIn(stranded.label, language) },
                 )}
               </Notice>

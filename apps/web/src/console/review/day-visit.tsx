@@ -6,6 +6,7 @@ import { Button } from '../../ui/button.tsx';
 import { classes } from '../../ui/classes.ts';
 import { formatTime } from '../../ui/format.ts';
 import { joined } from '../parts/words.ts';
+import { EarlierPhotos } from '../visits/earlier-photos.tsx';
 import { Standing } from '../visits/standing.tsx';
 import { FLAG_WORDS, outcomeInWords, stayInWords } from '../visits/wording.ts';
 import { toneOf } from './day-route.tsx';
@@ -47,6 +48,7 @@ export function DayVisit(props: DayVisitProps): VNode {
           <Standing visit={visit} />
         )}
         {isChosen && <PhotoStrip photos={hashesOf(visit)} />}
+        {isChosen && <EarlierPhotos visit={visit} />}
         {isDecided(visit) && visit.review.note && (
           <small>
             <q dir="auto">{visit.review.note}</q>

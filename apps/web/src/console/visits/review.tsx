@@ -8,6 +8,7 @@ import { TextField } from '../../ui/form.tsx';
 import { ErrorNotice, Notice } from '../../ui/notice.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { decide, type Decision, isDecided, undo } from '../review/decisions.ts';
+import { EarlierPhotos } from './earlier-photos.tsx';
 import { flagReasonInWords } from './reasons.ts';
 import { FLAG_WORDS, toneOfFlag } from './wording.ts';
 
@@ -23,6 +24,7 @@ export function FlagReasons({ visit }: { visit: Visit }): VNode {
       {visit.flags.map((flag) => (
         <Notice key={flag} tone={toneOfFlag(flag)} icon="flag" title={FLAG_WORDS[flag]}>
           {flagReasonInWords(visit.flagDetails[flag])}
+          {flag === 'photo_reused' && <EarlierPhotos visit={visit} />}
         </Notice>
       ))}
     </>

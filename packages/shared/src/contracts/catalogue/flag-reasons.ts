@@ -178,14 +178,14 @@ export const FLAG_REASONS = {
       ),
   },
   'photo_reused.same': {
-    says: ({ store, date }: Record<'store' | 'date', string>) =>
+    says: ({ store, date }: Record<'store' | 'date' | 'visitId', string>) =>
       t('The very same photo came with a visit to {store} on {date}.', {
         store,
         date: shortDate(date),
       }),
   },
   'photo_reused.alike': {
-    says: ({ store, date }: Record<'store' | 'date', string>) =>
+    says: ({ store, date }: Record<'store' | 'date' | 'visitId', string>) =>
       t('The photo is a copy of one that came with a visit to {store} on {date}.', {
         store,
         date: shortDate(date),

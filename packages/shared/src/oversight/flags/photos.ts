@@ -85,7 +85,7 @@ function laterOfPairs(
 
         return {
           visit: later,
-          why: { reason, params: { store: first.store, date: first.localDate } },
+          why: { reason, params: { store: first.store, date: first.localDate, visitId: first.id } },
         };
       }),
   );
