@@ -1,8 +1,7 @@
-import { and, eq, gte, isNotNull, isNull, lte, or, sql } from 'drizzle-orm';
+import { and, eq, gte, lte, or, sql } from 'drizzle-orm';
 import { readPage } from '../../base/db/pages.ts';
 import { typed } from '../../base/db/rows.ts';
 import { followUps } from '../../base/db/schema/follow-ups.ts';
-import { users } from '../../base/db/schema/people.ts';
 import { retailers } from '../../base/db/schema/retailers.ts';
 import { VISIT, visits } from '../../base/db/schema/visits.ts';
 import { anyOf } from '../../base/db/sets.ts';
@@ -15,7 +14,7 @@ import { RETURN_VISITS } from '../../field/follow-ups/pass-on.ts';
 import { submissionFilters } from '../../field/visits/filters.ts';
 import { mayRead } from '../../org/access/visits.ts';
 import type { Actor } from '../../org/people/actor.ts';
-import { isPersonAt } from '../../org/people/names.ts';
+import { isPersonAt, readNames } from '../../org/people/names.ts';
 import { todayFor } from './today.ts';
 
 const DEFAULT_DAYS_BACK = 30;
@@ -57,11 +56,8 @@ export async function reportFollowUps(
     submissionFilters(visits, { ...query, from: undefined, to: undefined, repEmail: undefined }),
     isPersonAt(followUps.repId, query.repEmail),
     // Nobody need go back to a store that was deleted.
-    or(
-      isNull(retailers.deletedAt),
-      isNotNull(returned.at),
-      sql`${followUps.dueAt} < ${retailers.deletedAt}`,
-    ),
+    sql`(${returned.at} is not null or not exists (
+      select from ${retailers} where ${retailers.id} = ${visits.retailerId} and ${retailers.deletedAt} <= ${followUps.dueAt}))`,
     gte(followUps.dueOn, from),
     ...[to, lastDueOn].map((date) => (date ? lte(followUps.dueOn, date) : undefined)),
     anyOf(state, query.state ? [query.state] : ['due', 'missed']),
@@ -77,8 +73,7 @@ export async function reportFollowUps(
       const rows = await db
         .select({
           visitId: visits.id,
-          repEmail: users.email,
-          repName: users.name,
+          repId: followUps.repId,
           retailer: VISIT.retailer,
           nextVisitDate: followUps.dueOn,
           productsRequired: visits.productsRequired,
@@ -87,23 +82,31 @@ export async function reportFollowUps(
         })
         .from(followUps)
         .innerJoin(visits, eq(visits.id, followUps.visitId))
-        .innerJoin(users, eq(users.id, followUps.repId))
-        .innerJoin(retailers, eq(retailers.id, visits.retailerId))
         .leftJoinLateral(returned, sql`true`)
         .where(and(matches, after))
         .orderBy(...orderBy)
         .limit(limit);
 
-      return rows.map(({ retailer: { id, code, name, zone, region, territory }, ...row }) => ({
-        ...row,
-        retailerId: id,
-        retailerCode: code,
-        retailerName: name,
-        zone,
-        region,
-        territory,
-        returnedAt: row.returnedAt?.toISOString() ?? null,
-      }));
+      // Not by a join: most follow-ups are done, and are read only to be left out.
+      const names = await readNames(
+        db,
+        rows.map(({ repId }) => repId),
+      );
+
+      return rows.map(
+        ({ repId, retailer: { id, code, name, zone, region, territory }, ...row }) => ({
+          ...row,
+          repEmail: names.of(repId).email,
+          repName: names.of(repId).name,
+          retailerId: id,
+          retailerCode: code,
+          retailerName: name,
+          zone,
+          region,
+          territory,
+          returnedAt: row.returnedAt?.toISOString() ?? null,
+        }),
+      );
     },
   });
 }

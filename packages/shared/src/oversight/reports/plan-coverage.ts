@@ -50,9 +50,10 @@ function wasInTeamOf(reader: Actor, { from, to }: Period): SQL | undefined {
   const isInTeamNow = isInTeamOf(reader, users.id);
   const fixedThrough = sql`(select fixed_through from ${planMarks} where rep_id = ${users.id})`;
 
+  // `is true` makes it one hashed look-up. As a join, Postgres would pair each rep with every store.
   return (
     isInTeamNow &&
-    sql`(assigned.rep_id, assigned.date) in (
+    sql`((assigned.rep_id, assigned.date) in (
       select ${users.id}, day.date from ${users}, day
       where ${users.id} in (
           select id from ${users} where ${isInTeamNow}
@@ -63,7 +64,7 @@ function wasInTeamOf(reader: Actor, { from, to }: Period): SQL | undefined {
             where rep_id = ${users.id} and ${planDays.date} <= day.date
               and ${planDays.date} >= day.date - case when day.date <= ${fixedThrough} then ${TEAM_KNOWN_DAYS}::int else 0 end
             order by ${planDays.date} desc limit 1),
-          ${isInTeamNow}))`
+          ${isInTeamNow}))) is true`
   );
 }
 
