@@ -22,6 +22,17 @@ export function capturedBetween(column: Column, { from, to }: VisitQuery): SQL |
   );
 }
 
+/** Trims the ends of `capturedBetween`. */
+function isOnDates(localDate: Column, { from, to }: VisitQuery): SQL | undefined {
+  const matches = and(
+    from && isLocalDate(from) ? gte(localDate, from) : undefined,
+    to && isLocalDate(to) ? lte(localDate, to) : undefined,
+  );
+
+  // Hidden from the planner, which would count the period twice and expect far too few rows.
+  return matches && sql`coalesce(${matches}, false)`;
+}
+
 function isInAreas(table: Table, query: VisitQuery): SQL | undefined {
   const copy = 'retailer' in table ? table.retailer : storeVersions.retailer;
   const matches = and(
@@ -36,14 +47,13 @@ function isInAreas(table: Table, query: VisitQuery): SQL | undefined {
 }
 
 export function submissionFilters(table: Table, query: VisitQuery): SQL | undefined {
-  const { repEmail, retailerId, from, to } = query;
+  const { repEmail, retailerId } = query;
 
   return and(
     isPersonAt(table.repId, repEmail),
     retailerId ? eq(table.retailerId, retailerId) : undefined,
     capturedBetween(table.capturedAt, query),
-    from && isLocalDate(from) ? gte(table.localDate, from) : undefined,
-    to && isLocalDate(to) ? lte(table.localDate, to) : undefined,
+    isOnDates(table.localDate, query),
     isInAreas(table, query),
   );
 }
