@@ -125,7 +125,8 @@ export async function playVisit(stage: Stage): Promise<void> {
     const { owners, ownerNames, followUp } = await rep<Visit>('GET', `/v1/visits/${id}`);
     const named = owners.map((email, index) => `${ownerNames[index]} <${email}>`);
 
-    return followUp && { owners: named, dueAt: new Date(followUp.dueAt) };
+    // The two are read apart, so the worker's commit can fall between them.
+    return followUp && named.length > 0 && { owners: named, dueAt: new Date(followUp.dueAt) };
   });
   const due = `${localDateOf(dueAt, store.timeZone)} ${localTimeOf(dueAt, store.timeZone)}`;
 
