@@ -1,3 +1,4 @@
+import { vonageApplicationEnvironment } from '@fieldproof/sandbox/environment';
 import type { Fate } from '@fieldproof/sandbox/network';
 import { DAY_MS } from '@fieldproof/shared/base/kernel/clock';
 import { givenUser } from '@fieldproof/testkit/builders';
@@ -94,4 +95,20 @@ test('so does one that an admin sent again', async () => {
   expect(
     (await world.admin.get(`${PATH}?from=${today(world)}&to=${today(world)}`)).body.data,
   ).toMatchObject([{ messages: 2, delivered: 1, failed: 1, price: 0.08 }]);
+});
+
+test('a call that failed is priced even when its price comes after the code moved on', async () => {
+  const world = await startWorld({
+    sendsReports: false,
+    env: { ...vonageApplicationEnvironment(), SMS_PROVIDERS: 'vonage', CODE_CHANNELS: 'voice,sms' },
+  });
+  await sendCode(world, '+447400123451', 'voice', 'failed');
+  await deliver(world, await world.sandbox.reportOf(world.sandbox.texts[0]!, 'delivered'));
+
+  expect(
+    (await world.admin.get(`${PATH}?from=${today(world)}&to=${today(world)}`)).body.data,
+  ).toMatchObject([
+    { channel: 'sms', messages: 1, delivered: 0 },
+    { channel: 'voice', messages: 1, failed: 1, price: 0.06 },
+  ]);
 });

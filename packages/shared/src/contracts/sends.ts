@@ -30,6 +30,7 @@ export interface DeliveryReport {
 
 /** A send that a provider took and then failed, after which the message was sent again. */
 export interface EarlierSend extends Partial<Price> {
+  attempt?: number;
   provider: ProviderName | null;
   channel: Channel;
 }

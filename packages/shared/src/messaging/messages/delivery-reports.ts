@@ -107,3 +107,20 @@ export async function storeDeliveryReports(
 
   return changed.filter(({ isNewlyFailed }) => isNewlyFailed).map(({ id }) => id);
 }
+
+/** A call is priced when it ends, and by then one that met an answering machine has moved on. */
+export async function priceEarlierCalls(db: Db, deliveryReports: DeliveryReport[]): Promise<void> {
+  for (const { reference, price, isWeak } of deliveryReports) {
+    const send = isWeak && price && readReference(reference);
+    if (!send) continue;
+
+    const itself = { attempt: send.attempt };
+
+    await db.execute(sql`
+      update ${messages} set earlier_sends = (
+        select jsonb_agg(case when earlier @> ${JSON.stringify(itself)}::jsonb
+          then earlier || ${JSON.stringify(price)}::jsonb else earlier end)
+        from jsonb_array_elements(earlier_sends) as earlier)
+      where id = ${send.messageId} and earlier_sends @> ${JSON.stringify([itself])}::jsonb`);
+  }
+}

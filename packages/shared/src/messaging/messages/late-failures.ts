@@ -10,7 +10,7 @@ import type { ProviderName } from '../../contracts/messages.ts';
 import type { DeliveryReport } from '../../contracts/sends.ts';
 import { failureFrom } from '../providers/failures.ts';
 import type { SmsDeps } from '../providers/sms.ts';
-import { storeDeliveryReports } from './delivery-reports.ts';
+import { priceEarlierCalls, storeDeliveryReports } from './delivery-reports.ts';
 import { changeTo } from './history.ts';
 import { isCodeKind } from './jobs.ts';
 import { coolDownAfter, type NextSend, planNextSend, promiseNextSend } from './next-send.ts';
@@ -61,7 +61,10 @@ async function sendAgain(
       ],
       channel: next.channel,
       refusals: next.refusals,
-      earlierSends: [...(earlierSends ?? []), { provider, channel, ...price }],
+      earlierSends: [
+        ...(earlierSends ?? []),
+        { attempt: waiting.message.attempts, provider, channel, ...price },
+      ],
       providerMessageId: null,
       priceAmount: null,
       priceCurrency: null,
@@ -120,6 +123,8 @@ export async function takeDeliveryReports(
   } else {
     await storeDeliveryReports(deps.db, provider, reports, deps.clock.now());
   }
+
+  await priceEarlierCalls(deps.db, reports);
 }
 
 /** Applies the kept delivery reports whose message now bears their id: of some sends, or of all. */
