@@ -5,7 +5,8 @@ import { MAX_COLUMNS, type Row, type Sheet } from './files/sheet.ts';
 /** A translation of the header names this many of the same fields, in the same columns. */
 const MIN_FIELDS_REPEATED = 3;
 
-const MIN_COLUMNS_NUMBERED = 3;
+/** Fewer may be a real row: rep 1 visits store 2 on day 3. */
+const MIN_COLUMNS_NUMBERED = 4;
 
 export type FieldOf = (cell: string) => string | undefined;
 

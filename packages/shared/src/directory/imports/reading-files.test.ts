@@ -302,12 +302,12 @@ describe('what public portals publish', () => {
   });
 
   test.each([
-    ['over two rows', 'Nama Toko,Koordinat,\n,Lintang,Bujur'],
-    ['with its columns numbered', 'Nama Toko,Lintang,Bujur\n(1),(2),(3)'],
-    ['and its translation', 'Nama Toko,Lintang,Bujur\nname,lat,lon'],
+    ['over two rows', 'Nama Toko,Koordinat,,Alamat\n,Lintang,Bujur,'],
+    ['with its columns numbered', 'Nama Toko,Lintang,Bujur,Alamat\n(1),(2),(3),(4)'],
+    ['and its translation', 'Nama Toko,Lintang,Bujur,Alamat\nname,lat,lon,address'],
   ])('a header %s', async (_title, header) => {
     expect(await read(`${header}\nToko Maju,-6.2,106.8`)).toMatchObject({
-      headers: ['Nama Toko', 'Lintang', 'Bujur'],
+      headers: ['Nama Toko', 'Lintang', 'Bujur', 'Alamat'],
       numbers: [3],
     });
   });
