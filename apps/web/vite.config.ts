@@ -50,11 +50,11 @@ export default defineConfig({
           (entries) => ({ manifest: entries.filter(({ url }) => isInFirstLoad(url)) }),
         ],
       },
+      // The API adds its words, in the reader's language.
       manifest: {
         id: '/',
         name: 'Fieldproof',
         short_name: 'Fieldproof',
-        description: 'Log a store visit with proof that you were there.',
         theme_color: '#0b5d52',
         background_color: '#f5f7f6',
         icons: [
@@ -62,7 +62,6 @@ export default defineConfig({
           { src: '/icon-512.png', sizes: '512x512', type: 'image/png' },
           { src: '/icon-512.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
         ],
-        shortcuts: [{ name: 'Log a visit', url: '/stores' }],
       },
     }),
   ],

@@ -6,6 +6,25 @@ import { startWorld } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';
 import { said } from './words.ts';
 
+async function manifestOf(world, page) {
+  const path = await page.getAttribute('link[rel=manifest]', 'href');
+
+  return JSON.parse((await world.stranger.get(path)).text);
+}
+
+browserTest('the installed app’s shortcut is in the page’s language', async () => {
+  const world = await startWorld();
+  const page = await openBrowser(world, { ...PHONE, locale: 'id-ID' });
+
+  await page.goto('/sign-in');
+  await page.locator('html[lang=id] form').waitFor();
+
+  expect(await manifestOf(world, page)).toMatchObject({
+    lang: 'id',
+    shortcuts: [{ name: said('id', 'Log a visit'), url: '/stores' }],
+  });
+});
+
 test('a spot check is in the store’s language, and a dead link in the browser’s', async () => {
   const world = await startWorld();
   const rep = await givenUser(world, 'rep', { language: 'hi' });
@@ -53,6 +72,10 @@ browserTest(
 
     expect(await page.getAttribute('html', 'lang')).toBe('hi');
     expect(await page.title()).toBe(said('hi', 'Store code'));
+    expect(await manifestOf(world, page)).toMatchObject({
+      short_name: said('hi', 'Store code'),
+      start_url: '/shop/',
+    });
     expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe(
       'rgb(16, 22, 21)',
     );

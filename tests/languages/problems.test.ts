@@ -1,4 +1,6 @@
 import { randomUUID } from 'node:crypto';
+import { inLanguage } from '@fieldproof/shared/base/kernel/languages';
+import { FLAG_REASONS } from '@fieldproof/shared/contracts/catalogue/flag-reasons';
 import { givenUser } from '@fieldproof/testkit/builders';
 import { startWorld } from '@fieldproof/testkit/world';
 import { expect, test } from 'vitest';
@@ -48,4 +50,11 @@ test('a problem gains a message in the language asked for, and its detail stays 
 
   expect(body).toMatchObject({ code: 'missing_column', message: expect.stringContaining('"aa"') });
   expect(body.detail).toMatch(/^No column holds/);
+});
+
+test('a flag’s fraction follows the reader’s language', () => {
+  const say = () => FLAG_REASONS.fix_on_pin.says({ stores: 6, withinMeters: 0.5 });
+
+  expect(inLanguage('pt-BR', say)).toContain('0,5 m');
+  expect(say()).toContain('0.5 m');
 });

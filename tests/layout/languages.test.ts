@@ -1,9 +1,10 @@
 import { LANGUAGE_NAME } from '@fieldproof/shared/contracts/words';
 import { IntlMessageFormat } from 'intl-messageformat';
 import { describe, expect, test } from 'vitest';
-import { allSentences, readCatalogues } from '../../apps/web/languages/extract.ts';
+import { allKeySets, allSentences, readCatalogues } from '../../apps/web/languages/extract.ts';
 
 const sentences = allSentences();
+const keySets = allKeySets();
 const used = new Set([LANGUAGE_NAME, ...sentences.map(({ english }) => english)]);
 
 function namesIn(elements): string[] {
@@ -30,6 +31,14 @@ describe.each([...readCatalogues()])('the catalogue %s', (_language, catalogue) 
 
   test('has none that is not', () => {
     expect(Object.keys(catalogue).filter((english) => !used.has(english))).toEqual([]);
+  });
+
+  test('words the labels of one table apart, so that none takes another’s place', () => {
+    const alike = keySets
+      .flatMap((keys) => [...Map.groupBy(keys, (key) => catalogue[key] || key).values()])
+      .filter((keys) => keys.length > 1);
+
+    expect(alike).toEqual([]);
   });
 
   test('takes the same values in each', () => {

@@ -1,6 +1,6 @@
 import { globSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { parseSync, Visitor } from 'vite';
+import { type ESTree, parseSync, Visitor } from 'vite';
 
 export const ROOT = join(import.meta.dirname, '../../..');
 export const CATALOGUES = join(ROOT, 'packages/shared/languages');
@@ -32,11 +32,38 @@ function sentencesIn(file: string): Sentence[] {
   return sentences;
 }
 
-export function allSentences(): Sentence[] {
+function sourceFiles(): string[] {
   return globSync('{apps/*,packages/shared}/src/**/*.{ts,tsx}', { cwd: ROOT })
     .filter((file) => !file.endsWith('.test.ts'))
     .sort()
-    .flatMap((file) => sentencesIn(join(ROOT, file)));
+    .map((file) => join(ROOT, file));
+}
+
+export function allSentences(): Sentence[] {
+  return sourceFiles().flatMap(sentencesIn);
+}
+
+function sentenceAsKey(property: ESTree.ObjectPropertyKind): string[] {
+  const key = property.type === 'Property' ? property.key : undefined;
+  const first = key?.type === 'CallExpression' ? key.arguments[0] : undefined;
+
+  return first?.type === 'Literal' ? [String(first.value)] : [];
+}
+
+/** The sentences that are keys of one object, as in `{ [t('Refused')]: … }`. Two alike would be one. */
+export function allKeySets(): string[][] {
+  const sets: string[][] = [];
+
+  for (const file of sourceFiles()) {
+    const source = readFileSync(file, 'utf8');
+    if (!source.includes('[t(')) continue;
+
+    new Visitor({
+      ObjectExpression: ({ properties }) => void sets.push(properties.flatMap(sentenceAsKey)),
+    }).visit(parseSync(file, source).program);
+  }
+
+  return sets;
 }
 
 /** Those of a module and of all that it imports, but for what lies behind `stopAt`. */

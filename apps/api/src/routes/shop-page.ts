@@ -2,11 +2,12 @@ import { fastifyStatic } from '@fastify/static';
 import { inLanguage, shippedLanguage } from '@fieldproof/shared/base/kernel/languages';
 import { shopWording } from '@fieldproof/shared/contracts/catalogue/shop-words';
 import { SHOP_PAGE_FILES } from '@fieldproof/shared/contracts/shop-files';
+import { t } from '@fieldproof/shared/contracts/words';
 import { Type } from 'typebox';
 import type { Routes } from '../app.ts';
 import { setContentPolicy } from '../http/security-headers.ts';
 import { browserLanguage } from '../http/shop-pages.ts';
-import { sendRootFile } from './web-app.ts';
+import { sendRootFile, serveManifest } from './web-app.ts';
 
 /** The worker fetches the page's own files, and nothing else connects anywhere. */
 const POLICY =
@@ -31,6 +32,12 @@ export const shopPageRoutes: Routes = async (app) => {
     async (request) =>
       inLanguage(shippedLanguage(request.query.language, browserLanguage(request)), shopWording),
   );
+
+  serveManifest(app, '/shop/manifest.webmanifest', () => ({
+    name: t('Store code'),
+    short_name: t('Store code'),
+    description: t('The code that proves a sales rep visited your store.'),
+  }));
 
   for (const name of [...SHOP_PAGE_FILES, 'enrol.js', 'service-worker.js']) {
     app.get(`/shop/${name}`, file, (_request, reply) => sendRootFile(reply, `shop/${name}`));

@@ -1,27 +1,25 @@
 import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fastifyStatic } from '@fastify/static';
+import { inLanguage, shippedLanguage } from '@fieldproof/shared/base/kernel/languages';
 import { refusalFor } from '@fieldproof/shared/base/kernel/result';
 import { readSettings } from '@fieldproof/shared/base/settings/settings';
 import { AppConfig, type MapTiles } from '@fieldproof/shared/contracts/app-config';
 import { APP_SECTIONS } from '@fieldproof/shared/contracts/app-sections';
+import { locale, t } from '@fieldproof/shared/contracts/words';
 import { codeChannelsOf } from '@fieldproof/shared/messaging/providers/sms';
 import { vapidKeysOf } from '@fieldproof/shared/messaging/web-push/vapid';
 import type { FastifyReply } from 'fastify';
 import { Type } from 'typebox';
-import type { Routes } from '../app.ts';
+import type { App, Routes } from '../app.ts';
 import { refusalError } from '../http/problems.ts';
 import { setContentPolicy } from '../http/security-headers.ts';
+import { browserLanguage } from '../http/shop-pages.ts';
 
 const WEB_ROOT = join(import.meta.dirname, '../../../web/dist');
 
-const ROOT_FILES = [
-  'service-worker.js',
-  'manifest.webmanifest',
-  'icon.svg',
-  'icon-192.png',
-  'icon-512.png',
-];
+const ROOT_FILES = ['service-worker.js', 'icon.svg', 'icon-192.png', 'icon-512.png'];
 
 const PAGE_PATHS = [
   '/',
@@ -53,6 +51,29 @@ export function sendRootFile(reply: FastifyReply, name: string): FastifyReply {
   if (!existsSync(join(WEB_ROOT, name))) throw refusalError(NOT_BUILT);
 
   return reply.sendFile(name, WEB_ROOT, { maxAge: 0 });
+}
+
+/** A phone writes these words on its home screen. The page names its own language in the query. */
+export function serveManifest(app: App, path: string, words: () => object): void {
+  const file = join(WEB_ROOT, path);
+
+  app.get(
+    path,
+    {
+      config: { access: 'public', budget: 'none' },
+      schema: { hide: true, querystring: Type.Object({ language: Type.Optional(Type.String()) }) },
+    },
+    async (request, reply) => {
+      if (!existsSync(file)) throw refusalError(NOT_BUILT);
+
+      const built = JSON.parse(await readFile(file, 'utf8')) as object;
+      const language = shippedLanguage(request.query.language, browserLanguage(request));
+
+      return reply
+        .type('application/manifest+json')
+        .send(inLanguage(language, () => ({ ...built, lang: locale(), ...words() })));
+    },
+  );
 }
 
 export const webAppRoutes: Routes = async (app, deps, options) => {
@@ -100,6 +121,11 @@ export const webAppRoutes: Routes = async (app, deps, options) => {
   for (const name of ROOT_FILES) {
     app.get(`/${name}`, file, (_request, reply) => sendRootFile(reply, name));
   }
+
+  serveManifest(app, '/manifest.webmanifest', () => ({
+    description: t('Store visits, with proof.'),
+    shortcuts: [{ name: t('Log a visit'), url: '/stores' }],
+  }));
 
   app.get(
     '/assets/:name',

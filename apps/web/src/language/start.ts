@@ -28,6 +28,9 @@ speak({ locale: spokenLocale, catalogue: spoken.catalogue });
 
 document.documentElement.lang = spoken.tag;
 document.documentElement.dir = directionOf(spoken.tag);
+document
+  .querySelector('link[rel=manifest]')
+  ?.setAttribute('href', `/manifest.webmanifest?language=${spoken.tag}`);
 
 keepVoice({
   language: spokenLocale,

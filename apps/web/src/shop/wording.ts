@@ -29,6 +29,9 @@ function show({ language, direction, words }: ShopWording): void {
 
   document.documentElement.lang = language;
   document.documentElement.dir = direction;
+  document
+    .querySelector('link[rel=manifest]')
+    ?.setAttribute('href', `/shop/manifest.webmanifest?language=${language}`);
 
   for (const [name, text] of Object.entries(words)) {
     const selector = `[data-words=${name}]`;

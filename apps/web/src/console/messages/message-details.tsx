@@ -82,7 +82,7 @@ export function MessageDetails({ message, onDone }: DetailsProps): VNode {
       )}
       <Facts
         facts={{
-          [t('To')]: <bdi dir="ltr">{message.to}</bdi>,
+          [t('Recipient')]: <bdi dir="ltr">{message.to}</bdi>,
           [t('By')]: CHANNEL_WORDS[message.channel],
           [t('Size')]: joined(
             t('{segments, plural, one {# part} other {# parts}}', { segments: message.segments }),

@@ -32,7 +32,7 @@ export function ReplyList(): VNode {
           }
           columns={[
             {
-              header: t('From'),
+              header: t('Sender'),
               cell: ({ from, part, text }) => (
                 <Titled
                   title={joined(

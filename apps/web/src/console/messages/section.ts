@@ -7,7 +7,7 @@ import type { Section } from '../parts/tabbed-page.tsx';
 export const MESSAGES: Section = {
   title: t('Messages'),
   tabs: {
-    '/console/messages': t('Sent'),
+    '/console/messages': t('Outgoing'),
     '/console/messages/replies': t('Replies'),
     '/console/messages/opt-outs': t('Opt-outs'),
     '/console/messages/cost': t('Cost'),

@@ -141,7 +141,10 @@ function Details({ proposal }: { proposal: Proposal }): VNode {
             [t('Address')]: proposal.formattedAddress ?? retailer?.formattedAddress,
             [t('Proposed phone')]: proposal.phone,
             [t('Phone now')]: retailer?.phone,
-            [t('From')]: joined(proposal.proposedBy.name, formatDateTime(proposal.createdAt)),
+            [t('Proposed by')]: joined(
+              proposal.proposedBy.name,
+              formatDateTime(proposal.createdAt),
+            ),
             [t('Position')]: joined(
               formatPoint(location),
               location.accuracyMeters !== null && `±${formatMeters(location.accuracyMeters)}`,

@@ -139,7 +139,11 @@ export function ProposalQueue(): VNode {
           empty={<Empty icon="done" title={t('No proposals here')} />}
           columns={[
             { header: t('Store'), cell: heading },
-            { header: t('From'), kind: 'labelled', cell: ({ proposedBy }) => proposedBy.name },
+            {
+              header: t('Proposed by'),
+              kind: 'labelled',
+              cell: ({ proposedBy }) => proposedBy.name,
+            },
             ...(rows.some(isInDoubt)
               ? [
                   {

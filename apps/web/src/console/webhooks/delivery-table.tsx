@@ -37,7 +37,7 @@ function Details({ delivery, onRetried }: { delivery: Delivery; onRetried: () =>
     <>
       <Facts
         facts={{
-          [t('To')]: delivery.endpointHost,
+          [t('Recipient')]: delivery.endpointHost,
           [t('Webhook id')]: <code>{id}</code>,
           [t('About')]: visitId && <a href={`/console/visits/${visitId}`}>{t('This visit')}</a>,
           [t('Next attempt')]: nextAttemptAt && <Time at={nextAttemptAt} />,

@@ -1,7 +1,13 @@
 import { FlagName } from '../reviews.ts';
 import { t } from '../words.ts';
 import { type Entry, inWords, type Said } from './sentences.ts';
-import { distanceInWords, durationInWords, shortDate, whenInWords } from './units.ts';
+import {
+  decimalInWords,
+  distanceInWords,
+  durationInWords,
+  shortDate,
+  whenInWords,
+} from './units.ts';
 
 /** Another visit, as seen from the flagged one. */
 type OtherVisit = { retailerName: string; secondsLater: number };
@@ -101,7 +107,7 @@ export const FLAG_REASONS = {
     says: ({ stores, withinMeters }: { stores: number; withinMeters: number }) =>
       t(
         "At {stores} stores that day, the position was within {withinMeters} m of the store's own pin. A real phone is not that exact.",
-        { stores, withinMeters },
+        { stores, withinMeters: decimalInWords(withinMeters) },
       ),
   },
   constant_accuracy: {
@@ -112,7 +118,11 @@ export const FLAG_REASONS = {
     }: Record<'points' | 'accuracyMeters' | 'seconds', number>) =>
       t(
         "All {points} points of the route, over {seconds}, claim an accuracy of exactly {accuracyMeters} m. A real phone's varies.",
-        { points, seconds: durationInWords(seconds), accuracyMeters },
+        {
+          points,
+          seconds: durationInWords(seconds),
+          accuracyMeters: decimalInWords(accuracyMeters),
+        },
       ),
   },
   route_leaps: {

@@ -5,6 +5,11 @@ const isEnglish = (): boolean => /^en\b/.test(locale());
 /** The English sentences are British: the day comes first, and no comma comes before "and". */
 const proseLocale = (): string => (isEnglish() ? 'en-GB' : locale());
 
+/** For a number that may have a fraction: 0.5 is 0,5 in Brazil. */
+export function decimalInWords(amount: number): string {
+  return amount.toLocaleString(locale(), { useGrouping: false });
+}
+
 export function distanceInWords(meters: number): string {
   const decimals = meters < 10_000 ? 1 : 0;
   const digits = { minimumFractionDigits: decimals, useGrouping: false };
