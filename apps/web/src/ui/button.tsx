@@ -15,6 +15,7 @@ interface ButtonProps extends Look {
   type?: 'button' | 'submit';
   busy?: boolean;
   disabled?: boolean;
+  opensDialog?: boolean;
   onClick?: () => void;
 }
 
@@ -32,6 +33,7 @@ export function Button(props: ButtonProps): VNode {
       type={type}
       disabled={disabled}
       aria-busy={busy}
+      aria-haspopup={props.opensDialog ? 'dialog' : undefined}
       aria-label={label}
       onClick={(event) => (busy ? event.preventDefault() : onClick?.())}
     >

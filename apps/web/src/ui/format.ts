@@ -52,8 +52,11 @@ export function addDays(date: string, days: number): string {
   return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
 }
 
+/** A line never breaks between the number and its unit. */
 function formatUnit(amount: number, unit: string): string {
-  return amount.toLocaleString(locale(), { style: 'unit', unit, maximumFractionDigits: 1 });
+  return amount
+    .toLocaleString(locale(), { style: 'unit', unit, maximumFractionDigits: 1 })
+    .replace(' ', '\u00a0');
 }
 
 export function formatMeters(meters: number): string {

@@ -82,7 +82,7 @@ export function DialogButton(props: DialogButtonProps): VNode {
 
   return (
     <>
-      <Button {...look} label={look.label ?? label} onClick={() => setOpen(true)}>
+      <Button {...look} label={look.label ?? label} opensDialog onClick={() => setOpen(true)}>
         {words}
       </Button>
       {isOpen && (

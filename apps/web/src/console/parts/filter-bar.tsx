@@ -15,11 +15,13 @@ const Report = createContext<(name: string, words: string) => void>(() => undefi
 export function useFilter(
   name: string,
   describe: (value: string) => string,
+  fallback = '',
 ): [string, (value: string) => void] {
   const [query, setQuery] = useQuery();
   const report = useContext(Report);
   const value = query[name] ?? '';
-  const words = value && describe(value);
+  const applied = value || fallback;
+  const words = applied && describe(applied);
 
   useLayoutEffect(() => report(name, words), [name, words]);
   return [value, (next) => setQuery({ [name]: next })];

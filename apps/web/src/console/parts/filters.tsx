@@ -83,6 +83,7 @@ export function ExactFilter(props: ExactFilterProps): VNode {
   const [value, setValue] = useFilter(
     name,
     (text) => `${label}: ${type === 'date' && Date.parse(text) ? formatDate(text) : text}`,
+    fallback,
   );
   const [typed, setTyped] = useTyped(value || fallback);
   const [wasFocused, setFocused] = useState(false);
@@ -108,9 +109,7 @@ export function ExactFilter(props: ExactFilterProps): VNode {
             value={typed}
             onFocus={() => setFocused(true)}
             onInput={(event) => setTyped(event.currentTarget.value)}
-            onChange={({ currentTarget: box }) =>
-              box.reportValidity() && setValue(box.value.trim())
-            }
+            onChange={({ currentTarget: box }) => box.checkValidity() && setValue(box.value.trim())}
           />
           <datalist id={listId}>
             {[...suggestions].map((area) => area && <option key={area} value={area} />)}

@@ -16,7 +16,9 @@ export function Stats({ stats }: { stats: Stat[] }): VNode {
       {stats.map(({ label, value, note, tone, href }) => (
         <li key={label} class={tone && `tone-${tone}`}>
           {href ? <a href={href}>{label}</a> : <span>{label}</span>}
-          <strong>{value.toLocaleString(locale())}</strong>
+          <strong>
+            <bdi>{value.toLocaleString(locale())}</bdi>
+          </strong>
           {note && <small>{note}</small>}
         </li>
       ))}

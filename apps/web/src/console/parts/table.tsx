@@ -8,8 +8,11 @@ import { Loaded } from '../../ui/states.tsx';
 export interface Column<Row> {
   header: string;
   cell: (row: Row) => ComponentChildren;
-  /** Numbers align right. On a phone, only they and `labelled` cells repeat their header. */
-  kind?: 'number' | 'labelled' | 'buttons';
+  /**
+   * Numbers align right. On a phone, only they and `labelled` cells repeat their header, and an
+   * `extra` one is left to the record's own page.
+   */
+  kind?: 'number' | 'labelled' | 'buttons' | 'extra';
 }
 
 interface TableProps<Row> {
@@ -21,8 +24,11 @@ interface TableProps<Row> {
   grid?: boolean;
 }
 
+/** A number follows the locale, and a text has its own direction. */
 function localised(content: ComponentChildren): ComponentChildren {
-  return typeof content === 'number' ? content.toLocaleString(locale()) : content;
+  if (typeof content === 'number') return content.toLocaleString(locale());
+
+  return typeof content === 'string' && content ? <bdi>{content}</bdi> : content;
 }
 
 /** The roles are spelled out because the phone's layout would otherwise drop them. */

@@ -100,7 +100,11 @@ export function PersonPage({ id }: { id: string }): VNode {
             <LinkButton href={withQuery('/console/visits', { repEmail: user.email })}>
               {t('Their visits')}
             </LinkButton>
-            {isAdmin && <Button onClick={() => setReplacing(true)}>{t('Replace')}</Button>}
+            {isAdmin && (
+              <Button opensDialog onClick={() => setReplacing(true)}>
+                {t('Replace')}
+              </Button>
+            )}
             {isAdmin && !isSelf && <ActiveButton user={user} save={saveActive} />}
           </>
         ),

@@ -97,12 +97,12 @@ function Details({ fields, store }: Editing): VNode {
             {...bind('code')}
           />
           <TimeZoneField placeholder={t('From the pin')} {...bind('timeZone')} />
-          <SelectField
-            label={t('Language')}
-            options={optionsOf(languagesWith(store?.language))}
-            {...bind('language')}
-          />
         </div>
+        <SelectField
+          label={t('Language')}
+          options={optionsOf(languagesWith(store?.language))}
+          {...bind('language')}
+        />
         <SelectField
           label={t('A photo may stand in for the code')}
           options={[['', t('As the settings say')], ...optionsOf(PHOTO_PROOF_WORDS)]}

@@ -96,7 +96,7 @@ export function StoreList(): VNode {
                   <Heading store={store} />
                 ),
             },
-            { header: t('Territory'), cell: (store) => store.territory },
+            { header: t('Territory'), kind: 'extra', cell: (store) => store.territory },
             {
               header: t('Rep'),
               kind: 'labelled',
@@ -104,7 +104,7 @@ export function StoreList(): VNode {
             },
             {
               header: t('Manager'),
-              kind: 'labelled',
+              kind: 'extra',
               cell: (store) => store.manager?.name ?? store.managerName,
             },
             { header: t('Fence'), cell: (store) => <Fence store={store} /> },

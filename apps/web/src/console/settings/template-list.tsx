@@ -3,6 +3,7 @@ import { locale, t } from '@fieldproof/shared/contracts/words';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useResource } from '../../api/use-resource.ts';
+import { LANGUAGE_NAMES } from '../../language/follow.ts';
 import { SelectField } from '../../ui/form.tsx';
 import { Item } from '../../ui/list.tsx';
 import { Card } from '../../ui/page.tsx';
@@ -15,7 +16,9 @@ import { SETTINGS } from './section.ts';
 import { sizeInWords, TemplateForm } from './template-form.tsx';
 
 const nameOf = (language: string): string =>
-  new Intl.DisplayNames(locale(), { type: 'language' }).of(language) ?? language;
+  LANGUAGE_NAMES[language] ??
+  new Intl.DisplayNames(locale(), { type: 'language' }).of(language) ??
+  language;
 
 export function TemplateList(): VNode {
   const [language, setLanguage] = useState('en');

@@ -8,7 +8,7 @@ import { FLAG_WORDS, toneOfFlag } from './wording.ts';
 
 export function FlagBadges({ flags }: { flags: FlagName[] }): VNode {
   return (
-    <span class="row">
+    <span class="row badges">
       {flags.map((flag) => (
         <Badge key={flag} tone={toneOfFlag(flag)} icon="flag">
           {FLAG_WORDS[flag]}

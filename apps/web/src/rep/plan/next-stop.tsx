@@ -74,7 +74,11 @@ export function NextStop({ stop, onSkip }: { stop: Stop; onSkip: () => void }): 
             {t('Directions')}
           </LinkButton>
         )}
-        {stop.isPlanned && <Button onClick={onSkip}>{t('Skip')}</Button>}
+        {stop.isPlanned && (
+          <Button opensDialog onClick={onSkip}>
+            {t('Skip')}
+          </Button>
+        )}
       </div>
     </Card>
   );

@@ -84,7 +84,7 @@ export function RouteCard(): VNode {
           <Button busy={toggle.busy} onClick={toggle.run}>
             {action}
           </Button>
-          <Button variant="quiet" icon="phone" onClick={() => setIsPairing(true)}>
+          <Button variant="quiet" icon="phone" opensDialog onClick={() => setIsPairing(true)}>
             {t('Tracker app')}
           </Button>
         </div>
