@@ -42,6 +42,36 @@ test('the first load has at most 100 KB of gzipped script and words, in every la
   }
 });
 
+test('with its page, styles and icon, as a browser is sent them, it is under 100 KB too', async () => {
+  buildWebApp();
+
+  const world = await startWorld();
+  const page = (await world.stranger.get('/')).text;
+  const scripts = await firstLoadScripts(world);
+  const headers = { 'accept-encoding': 'gzip, br' };
+
+  async function bytesOf(urls: string[]) {
+    const answers = await Promise.all(urls.map((url) => world.app.inject({ url, headers })));
+
+    expect(answers.filter(({ statusCode }) => statusCode !== 200)).toEqual([]);
+    return answers.map(({ rawPayload }) => rawPayload.length);
+  }
+
+  const common = await bytesOf([
+    '/',
+    '/icon.svg',
+    ...page.match(/\/assets\/[\w.-]+\.css/g),
+    ...scripts,
+  ]);
+  const { text } = await world.stranger.get(scripts[0]);
+  const words = await bytesOf(
+    [...text.matchAll(/app:.(\/assets\/[\w-]+\.json)/g)].map(([, url]) => url),
+  );
+
+  expect(words.length).toBeGreaterThanOrEqual(readCatalogues().size);
+  expect(common.reduce((sum, bytes) => sum + bytes, Math.max(...words))).toBeLessThan(BUDGET_BYTES);
+});
+
 test('the service worker measures a fence as the server does', async () => {
   const degrees = (most: number) => double({ min: -most, max: most, noNaN: true });
   const place = record({ latitude: degrees(75), longitude: degrees(180) });

@@ -5,6 +5,7 @@ import { startWorld } from '@fieldproof/testkit/world';
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { readCatalogues } from '../../apps/web/languages/extract.ts';
+import { doubleTextSize } from './looks.ts';
 import {
   choose,
   givenRepOnPhone,
@@ -27,13 +28,6 @@ const [hi, es] = [wordsIn('hi'), wordsIn('es')];
 
 const seeHeading = (page: Page, name: string) =>
   page.getByRole('heading', { name, level: 1 }).waitFor();
-
-/** Unlike a style on the page, it outlasts a reload. */
-async function doubleTextSize(page: Page) {
-  const devtools = await page.context().newCDPSession(page);
-
-  await devtools.send('Page.setFontSizes', { fontSizes: { standard: 32 } });
-}
 
 async function expectNoOverflow(page: Page) {
   const found = await page.evaluate(

@@ -148,14 +148,14 @@ browserTest(
     await standAt(page, door);
     await openStore(page, store);
     await see(page, 'You must be within 200 m of the store');
-    expect(await page.locator('main').innerText()).not.toMatch(/73\d m/);
+    expect(await page.locator('main').innerText()).not.toMatch(/73\d\sm/);
 
     await typeAuthenticatorCode(page, store.codeAt(new Date()));
     await logWithOrder(page);
     await see(page, 'Visit refused');
 
-    expect(await page.locator('main').innerText()).toMatch(/200 m/);
-    expect(await page.locator('main').innerText()).not.toMatch(/73\d m/);
+    expect(await page.locator('main').innerText()).toMatch(/200\sm/);
+    expect(await page.locator('main').innerText()).not.toMatch(/73\d\sm/);
     expect(await visits()).toEqual([]);
 
     await world.admin.patch(`/v1/retailers/${store.id}`, door);

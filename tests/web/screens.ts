@@ -58,6 +58,18 @@ export const SCREENS = {
   admin: [...SUPPORT_SCREENS, '/review', '/review/*', '/stores/new', '/import'],
 };
 
+/** `:visit` and `:store` stand for one of the rep's own. */
+export const REP_SCREENS = [
+  '/today',
+  '/today/:visit',
+  '/stores',
+  '/stores/:store',
+  '/stores/:store/propose',
+  '/stores/new',
+  '/reminders',
+  '/account',
+];
+
 export async function openSample(cleanup: AsyncDisposableStack) {
   const world = await openWorld(cleanup, { now: new Date().toISOString() });
 
