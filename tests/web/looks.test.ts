@@ -76,10 +76,12 @@ describe.each(Object.entries({ ...LOOKS, 'phone, large text': LARGE_TEXT }))(
 
       await standAt(page, visit.retailer);
 
+      // The plan and the company's questions come with the first sync, and show no skeleton.
+      await page.locator('.stop').first().waitFor();
+
       for (const screen of REP_SCREENS) {
         await page.goto(screen.replace(':visit', visit.id).replace(':store', visit.retailerId));
-        // The plan and the company's questions come with the sync, and show no skeleton.
-        await page.waitForLoadState('networkidle');
+        if (screen === '/today') await page.locator('.stop').first().waitFor();
         await check(`rep${screen}`);
       }
 

@@ -19,8 +19,13 @@ interface ButtonProps extends Look {
   onClick?: () => void;
 }
 
-function classOf({ variant = 'secondary', size }: Look): string {
-  return classes('button', `button-${variant}`, size && `button-${size}`);
+function classOf({ variant = 'secondary', size, children }: Look): string {
+  return classes(
+    'button',
+    `button-${variant}`,
+    size && `button-${size}`,
+    !children && 'button-icon',
+  );
 }
 
 /** A busy button stays enabled, so that it keeps the keyboard's focus. */
