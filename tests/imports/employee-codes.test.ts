@@ -230,3 +230,28 @@ test('an import shows who started it as they are called today', async () => {
     startedByName: 'New Name',
   });
 });
+
+test('a store list names its reps and managers by employee code', async () => {
+  const world = await startWorld();
+  await loadUsers(world, ['Employee ID,Name,Role', 'E1,Asha,rep', 'M1,Mira,manager']);
+  const [asha, mira] = [await userNamed(world, 'Asha'), await userNamed(world, 'Mira')];
+
+  const stores = (firstRepCode) =>
+    [
+      'Code,Name,Latitude,Longitude,Rep Code,Rep Email,Manager Code',
+      `S1,One,53.4801,-2.2401,${firstRepCode},,M1`,
+      'S2,Two,53.4812,-2.2412,E1,ben@example.com,',
+    ].join('\n');
+
+  expect(await load(world, stores('e1'), 'dryRun=true')).toMatchObject({ created: 2 });
+  expect(problemsOf(await load(world, stores('e1')))).toEqual([]);
+  expect(await directoryOf(world)).toMatchObject([
+    { repEmail: asha.email, managerEmail: mira.email },
+    { repEmail: 'ben@example.com', managerEmail: null },
+  ]);
+
+  const mistyped = await load(world, stores('E9'));
+
+  expect(problemsOf(mistyped)).toEqual(['2 Rep Code warning rep_unknown']);
+  expect(mistyped).toMatchObject({ unchanged: 2 });
+});

@@ -32,6 +32,8 @@ export const IMPORT_FIELDS = {
     'radiusMeters',
     'polygon',
     ...RETAILER_TEXT_NAMES,
+    'repCode',
+    'managerCode',
     'street',
     'street2',
     'houseNumber',

@@ -88,7 +88,8 @@ const ADVICE: Partial<Record<string, Advice>> = {
   row_repeated: [t('Repeated rows'), KEEP_ONE_ROW],
   email_repeated: [t('Repeated emails'), KEEP_ONE_ROW],
   region_repeated: [t('Repeated regions'), KEEP_ONE_ROW],
-  manager_unknown: [t('Unknown managers'), t('Add a row for each of these managers.')],
+  rep_unknown: [t('Unknown reps'), t('Add them to the list of people, then import again.')],
+  manager_unknown: [t('Unknown managers'), t('Add them to the list of people, then import again.')],
   person_unknown: [t('Unknown people'), CORRECT_CELLS],
   store_unknown: [t('Unknown stores'), t('Import these stores first, or correct the cells.')],
   person_ambiguous: [

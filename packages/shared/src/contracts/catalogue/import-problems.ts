@@ -170,6 +170,9 @@ const PEOPLE_PROBLEMS = {
         names: chained(names, 'and'),
       }),
   },
+  rep_unknown: {
+    says: ({ text }: Cell) => t('Nobody has the code "{text}", so this rep was not set.', { text }),
+  },
   manager_unknown: {
     says: ({ text }: Cell) =>
       t('Nobody has the code "{text}", so this manager was not set.', { text }),

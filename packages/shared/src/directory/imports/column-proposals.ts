@@ -45,6 +45,7 @@ const STAND_INS: Partial<Record<string, string[]>> = {
   position: ['latitude'],
   latitude: ['position'],
   longitude: ['position'],
+  repEmail: ['repCode'],
   managerEmail: ['managerCode'],
 };
 

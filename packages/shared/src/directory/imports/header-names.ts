@@ -234,9 +234,11 @@ export const retailerHeaders = (): HeaderNames<ImportField<'retailers'>> => ({
   repName: [...owned(REP, NAME), ...REP],
   repEmail: owned(REP, EMAIL),
   repPhone: owned(REP, PHONE),
+  repCode: owned(REP, [...CODE, ...owned(EMPLOYEE, CODE)]),
   managerName: [...owned(MANAGER, NAME), ...MANAGER],
   managerEmail: owned(MANAGER, EMAIL),
   managerPhone: owned(MANAGER, PHONE),
+  managerCode: owned(MANAGER, [...CODE, ...owned(EMPLOYEE, CODE)]),
   externalIds: ['externalids'],
   geocoded: ['geocoded'],
 });

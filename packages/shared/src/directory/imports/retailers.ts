@@ -19,6 +19,7 @@ import { createPhoneReader } from './phones.ts';
 import { findCandidates } from './retailer-matches.ts';
 import type { RetailerField, RetailerReader } from './retailer-place.ts';
 import { type Plan, RetailerPlanner } from './retailer-plan.ts';
+import { fillPostsByCode } from './retailer-posts.ts';
 import { placedOf, readRetailerRow, type RetailerDraft } from './retailer-row.ts';
 
 const ROWS_PER_TURN = 50;
@@ -100,6 +101,8 @@ function begin(context: Context): Loader<'retailers'> {
   let planning: PromiseWithResolvers<void> | undefined;
 
   async function contextFor(db: Db, drafts: RetailerDraft[]): Promise<EditContext> {
+    await fillPostsByCode(db, drafts);
+
     const emails = drafts.flatMap(({ details }) => emailsIn(details));
     const { timeZone } = await readSettings(db);
 
