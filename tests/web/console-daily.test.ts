@@ -74,3 +74,23 @@ browserTest('a short menu reaches every section, and folded filters say what is 
   await press(page, 'Filters');
   await page.getByRole('button', { name: 'Filters Reason: Wrong code' }).waitFor();
 });
+
+browserTest(
+  'a report on a phone says its period, and a filter tells its fault inline',
+  async () => {
+    const { page } = await givenAdminAtDesk();
+
+    await page.setViewportSize(PHONE.viewport);
+    await page.goto('/console/reports');
+    await page.getByRole('button', { name: /^Filters From: .+ To: / }).waitFor();
+
+    await page.goto('/console/reports/wrong-pins');
+    await press(page, 'Filters');
+    await page.getByLabel('Fewest reps').fill('1.5');
+    await page.keyboard.press('Tab');
+    await page.getByText('Type a whole number.').waitFor();
+
+    // The browser's own bubble would have taken the focus back.
+    expect(await page.getByLabel('Fewest reps').and(page.locator(':focus')).count()).toBe(0);
+  },
+);
