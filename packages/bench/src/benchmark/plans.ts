@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { planMarks, planRules } from '@fieldproof/shared/base/db/schema/plans';
-import { insertAll, writeTogether } from '@fieldproof/shared/base/db/sets';
+import { anyOf, insertAll, writeTogether } from '@fieldproof/shared/base/db/sets';
 import type { Deps } from '@fieldproof/shared/base/deps';
 import { addDays, localDateOf } from '@fieldproof/shared/base/kernel/calendar';
 import { type Company, inChunks } from './company.ts';
@@ -33,4 +33,14 @@ export async function planForEveryone(
 
     return writeTogether(db, [insertAll(planRules, rules), insertAll(planMarks, marks)]);
   });
+}
+
+/** Of a day's calls only the first fixes the plan, so all but that share of the reps have begun. */
+export async function beginMostDays({ db, clock }: Deps, { reps }: Company): Promise<void> {
+  const begunIds = reps.filter((_rep, index) => index % CALLS_A_DAY > 0).map(({ id }) => id);
+
+  await db
+    .update(planMarks)
+    .set({ fixedThrough: localDateOf(clock.now(), TIME_ZONE) })
+    .where(anyOf(planMarks.repId, begunIds));
 }

@@ -10,6 +10,7 @@ import { pointAt } from '@fieldproof/shared/geo/distance';
 import { type Bench, withWorker } from '../bench.ts';
 import { type Figure, percentile, rateFigure } from '../figures.ts';
 import { jsonPost, medianRate, type Post, type Rate, repeat, showRate } from '../load.ts';
+import { beginMostDays } from '../plans.ts';
 import { pinOf, REPS, storeAt } from '../sample.ts';
 import type { Yardsticks } from './yardsticks.ts';
 
@@ -121,6 +122,7 @@ export async function measureTextedVisits(
 
   say('Visits proved by a texted code');
   await bench.admin('PATCH', '/v1/settings', { codesPerDay: 1_000_000 });
+  await beginMostDays(bench.deps, company);
 
   const rates = await withWorker(
     bench,
