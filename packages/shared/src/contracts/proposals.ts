@@ -156,12 +156,12 @@ export const ProposalDecisions = Body({
 });
 export type ProposalDecisions = Static<typeof ProposalDecisions>;
 
-export const DecisionResult = Type.Object({
+const DecisionResult = Type.Object({
   id: Id,
   proposal: Type.Optional(Proposal),
   problem: Type.Optional(Problem),
 });
 export type DecisionResult = Static<typeof DecisionResult>;
 
-export const DecisionResults = Type.Object({ data: Type.Array(DecisionResult) });
+const DecisionResults = Type.Object({ data: Type.Array(DecisionResult) });
 export type DecisionResults = Static<typeof DecisionResults>;
