@@ -163,5 +163,5 @@ const DecisionResult = Type.Object({
 });
 export type DecisionResult = Static<typeof DecisionResult>;
 
-const DecisionResults = Type.Object({ data: Type.Array(DecisionResult) });
+export const DecisionResults = Type.Object({ data: Type.Array(DecisionResult) });
 export type DecisionResults = Static<typeof DecisionResults>;
