@@ -45,7 +45,8 @@ function sendPhotosMeanwhile(userId: string): void {
 }
 
 async function copyStoresAndPlan(userId: string): Promise<void> {
-  await Promise.all([copyTerritory(userId), copyPlan(userId)]);
+  // Today shows the plan while a large territory is still coming.
+  await Promise.all([copyTerritory(userId), copyPlan(userId).then(announceChange)]);
   await copyPlannedStores(userId);
   await copyPlannedNotes(userId);
 }

@@ -6,7 +6,7 @@ import { SelectField, TextField } from '../../ui/form.tsx';
 import { ActionButton } from '../parts/actions.tsx';
 import { TimeZoneField } from '../parts/time-zone-field.tsx';
 import { useFields } from '../parts/use-fields.ts';
-import { joined, listed } from '../parts/words.ts';
+import { joined } from '../parts/words.ts';
 import { countryName } from './country-name.ts';
 import { saveSettings, SettingDialog } from './setting-dialog.tsx';
 import { isDone, Step, type StepProps } from './step.tsx';
@@ -61,7 +61,7 @@ export function CountryStep({ setup, onChange }: StepProps): VNode {
 
   async function save(): Promise<void> {
     await saveSettings({
-      language: values.language.trim(),
+      language: values.language,
       ...(!isFixed && { country: values.country || null }),
     });
     onChange();
@@ -82,13 +82,13 @@ export function CountryStep({ setup, onChange }: StepProps): VNode {
         options={[['', t('None, or several')], ...countries]}
         {...bind('country')}
       />
-      <TextField
-        required
+      <SelectField
         label={t('Language')}
-        hint={t(
-          'Such as en, hi or pt-BR, for people and stores without one. The screens come in {languages}.',
-          { languages: listed(Object.values(LANGUAGE_NAMES)) },
-        )}
+        hint={t('For people and stores without one.')}
+        options={Object.entries({
+          [language]: ANY_LANGUAGE.of(language) ?? language,
+          ...LANGUAGE_NAMES,
+        })}
         {...bind('language')}
       />
     </SettingDialog>
