@@ -26,7 +26,7 @@ export function phoneKeyOf(phone: SQLWrapper): SQL<string> {
 }
 
 /** The other way to write this phone, or the same one where there is no other. */
-function otherFormOf(phone: SQLWrapper): SQL<string> {
+export function otherFormOf(phone: SQLWrapper): SQL<string> {
   return rewritten(
     phone,
     phoneRules.flatMap((rule) => [lengthen(phone, rule), shorten(phone, rule)]),
