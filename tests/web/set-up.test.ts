@@ -4,9 +4,12 @@ import { browserTest, DESK, openBrowser, standAt } from '@fieldproof/testkit/bro
 import { until } from '@fieldproof/testkit/until';
 import { startWorld } from '@fieldproof/testkit/world';
 import type { Page } from 'playwright-core';
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import { fill, finishLoading, openSection, statOf, submitDialog } from './console.ts';
 import { choose, logWithOrder, press, see } from './rep.ts';
+
+// Sending 5,200 texts takes most of the usual limit.
+vi.setConfig({ testTimeout: 400_000 });
 
 const DOOR = { latitude: 12.9116, longitude: 77.6389 };
 const ADDRESS = 'https://visits.example.com';
