@@ -29,6 +29,9 @@ import { cancelOvertaken } from './schedule.ts';
 /** Few enough that the process is soon free for a store's code. */
 const OTHERS_AT_ONCE = 1000;
 
+/** A few seconds' work, so that a worker can still stop in time. */
+const MAX_ROUNDS = 10;
+
 interface Reminder {
   visitId: string;
   userId: string;
@@ -110,14 +113,12 @@ async function claimReminders(
   });
 }
 
-/** Tells each rep to follow up: in their notifications, by SMS and by Web Push. */
-export function remind(deps: Deps, jobs: PayloadOf<typeof remindJob>[]): Promise<void> {
-  const askedIds = jobs.map(({ visitId }) => visitId);
-
+/** Answers how many follow-ups it took. */
+function remindSome(deps: Deps, askedIds: string[]): Promise<number> {
   return inTransaction(deps, async (unit) => {
     const now = deps.clock.now();
     const visitIds = await lockDue(unit.db, askedIds, now);
-    if (visitIds.length === 0) return;
+    if (visitIds.length === 0) return 0;
 
     const settings = await readSettings(unit.db);
 
@@ -144,5 +145,20 @@ export function remind(deps: Deps, jobs: PayloadOf<typeof remindJob>[]): Promise
     await writeTogether(unit.db, [insertAll(notifications, inbox)]);
     await queueMessages(unit, texts, { settings, now });
     await scheduleWebPushes(unit, inbox);
+
+    return visitIds.length;
   });
+}
+
+/** Tells each rep to follow up: in their notifications, by SMS and by Web Push. */
+export async function remind(deps: Deps, jobs: PayloadOf<typeof remindJob>[]): Promise<void> {
+  let taken = await remindSome(
+    deps,
+    jobs.map(({ visitId }) => visitId),
+  );
+
+  // Holding on to these jobs keeps the queue from handing out more while inboxes are still empty.
+  for (let round = 1; round < MAX_ROUNDS && taken >= OTHERS_AT_ONCE; round += 1) {
+    taken = await remindSome(deps, []);
+  }
 }
