@@ -18,27 +18,26 @@ export async function reportCost(
   const midnights = datesBetween(period.from, addDays(period.to, 1)).map((date) =>
     instantAt(date, '00:00', timeZone),
   );
+  const isInPeriod = sql`send_at >= ${midnights[0]} and send_at < ${midnights.at(-1)}`;
+  const day = sql`width_bucket(send_at, ${sql.param(midnights)}::timestamptz[]) - 1`;
 
   const rows = await queryRows(
     db,
     Row,
-    sql`with sends as (
-        select (${period.from}::date + width_bucket(send_at, ${sql.param(midnights)}::timestamptz[]) - 1)::text as date,
-          country, send.*
-        from ${messages}, lateral (
-          select provider, channel, status, price_amount as amount, price_currency as currency
-          where provider_message_id is not null
-          union all
-          select provider, channel, 'failed', amount, currency
-          from jsonb_to_recordset(earlier_sends) as earlier(provider text, channel text, amount float8, currency text)) send
-        where send_at >= ${midnights[0]} and send_at < ${midnights.at(-1)}
+    sql`with sends (day, country, provider, channel, status, amount, currency) as (
+        select ${day}, country, provider, channel, status, price_amount, price_currency
+        from ${messages} where ${isInPeriod} and provider_message_id is not null
+        union all
+        select ${day}, country, earlier.provider, earlier.channel, 'failed', amount, currency
+        from ${messages}, jsonb_to_recordset(earlier_sends) as earlier(provider text, channel text, amount float8, currency text)
+        where ${isInPeriod} and earlier_sends is not null
       ), counted as (
-        select date, channel, provider, country,
+        select (${period.from}::date + day)::text as date, channel, provider, country,
           -- A send with no price is counted beside those of its kind that have one.
-          coalesce(currency, max(currency) over (partition by date, channel, provider, country)) as currency,
+          coalesce(currency, max(currency) over (partition by day, channel, provider, country)) as currency,
           count(*) as messages, count(*) filter (where status = 'delivered') as delivered,
           count(*) filter (where status = 'failed') as failed, count(amount) as priced, sum(amount::numeric) as price
-        from sends group by date, channel, provider, country, sends.currency
+        from sends group by day, channel, provider, country, sends.currency
       )
       select date, channel, provider, country, currency, sum(messages)::int as messages, sum(delivered)::int as delivered,
         sum(failed)::int as failed, sum(priced)::int as priced, coalesce(sum(price), 0)::float8 as price

@@ -1,9 +1,10 @@
-import { and, count, eq, ne } from 'drizzle-orm';
+import { and, count, eq, gte, ne } from 'drizzle-orm';
 import { countWhere } from '../../base/db/rows.ts';
 import { areas } from '../../base/db/schema/areas.ts';
 import { spotChecks } from '../../base/db/schema/spot-checks.ts';
 import { storeVersions, visits } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
+import { addDays } from '../../base/kernel/calendar.ts';
 import { only } from '../../base/kernel/lists.ts';
 import { ok, type Result } from '../../base/kernel/result.ts';
 import { ActivityQuery, SpotCheckReport } from '../../contracts/reports.ts';
@@ -42,7 +43,13 @@ export async function reportSpotChecks(
     .leftJoin(areas, eq(areas.id, visits.areaId))
     .leftJoin(storeVersions, eq(storeVersions.id, visits.storeVersionId))
     .where(
-      and(countsFor(reader, visits), submissionFilters(visits, scope), ne(visits.repId, reader.id)),
+      and(
+        countsFor(reader, visits),
+        submissionFilters(visits, scope),
+        ne(visits.repId, reader.id),
+        // A store is asked after the visit, so older checks need no look-up of theirs.
+        gte(spotChecks.askedAt, new Date(addDays(scope.from, -2))),
+      ),
     )
     .groupBy(...keys);
 
