@@ -49,11 +49,16 @@ export async function readAllQuestions(db: Db): Promise<(Question & { version: n
   );
 }
 
-/** Each key that any version has had, as it was last asked. */
+/** Of questions in the order of `readAllQuestions`, each key as it was last asked. */
+export function newestOfEachKey<Asked extends Question>(questions: Asked[]): Asked[] {
+  return [...Map.groupBy(questions, ({ key }) => key).values()].map(only);
+}
+
+/** Each key that any version has had. */
 export async function readEverAsked(db: Db): Promise<Question[]> {
-  return [...Map.groupBy(await readAllQuestions(db), ({ key }) => key).values()]
-    .map(only)
-    .map(({ version: _version, ...question }) => question);
+  return newestOfEachKey(await readAllQuestions(db)).map(
+    ({ version: _version, ...question }) => question,
+  );
 }
 
 /** Makes a new version, unless nothing has changed. */

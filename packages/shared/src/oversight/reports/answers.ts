@@ -4,14 +4,13 @@ import { typed } from '../../base/db/rows.ts';
 import { areas } from '../../base/db/schema/areas.ts';
 import { storeVersions, visits } from '../../base/db/schema/visits.ts';
 import type { Deps } from '../../base/deps.ts';
-import { only } from '../../base/kernel/lists.ts';
 import { ok, refusalFor, refuse, type Result } from '../../base/kernel/result.ts';
 import { readSettings } from '../../base/settings/settings.ts';
 import { labelIn } from '../../contracts/answers.ts';
 import { Question } from '../../contracts/forms.ts';
 import { Nullable } from '../../contracts/primitives.ts';
 import { AnswerReport, FlagReportQuery, MAX_REPORT_ROWS } from '../../contracts/reports.ts';
-import { readAllQuestions } from '../../field/forms/forms.ts';
+import { newestOfEachKey, readAllQuestions } from '../../field/forms/forms.ts';
 import { submissionFilters } from '../../field/visits/filters.ts';
 import type { Actor } from '../../org/people/actor.ts';
 import { groupsOf } from './activity-groups.ts';
@@ -87,7 +86,7 @@ export async function reportAnswers(
   if (counted.length > MAX_REPORT_ROWS)
     return refuse(refusalFor('report_too_large', { maxRows: MAX_REPORT_ROWS }));
 
-  const newest = [...Map.groupBy(questions, ({ key }) => key).values()].map(only);
+  const newest = newestOfEachKey(questions);
 
   const data = (await labelGroupsIfAsked(db, scope, counted)).flatMap(({ label, shares }) =>
     newest.flatMap((question) =>
